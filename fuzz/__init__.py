@@ -1,0 +1,1 @@
+"""Coverage-guided, structure-aware fuzzing on atheris."""

@@ -1,0 +1,1 @@
+"""One plain libFuzzer-style script for each format."""

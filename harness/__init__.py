@@ -1,0 +1,1 @@
+"""Vectors -> cases -> implementation -> results -> reports."""

@@ -1,0 +1,1 @@
+"""Adapters for real implementations. An adapter translates; it never repairs an answer."""

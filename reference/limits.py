@@ -1,0 +1,12 @@
+"""Where the reference codecs stop. No spec sets these: they belong to the open rule `limits`."""
+
+# Levels of nesting in a value or a schema. It keeps every walk within Python's stack.
+MAX_DEPTH = 128
+
+# An empty record takes no bytes, so the input cannot bound how many there are. One input may
+# hold this many such items, and one more for each of its bytes.
+MAX_EMPTY_ITEMS = 100_000
+
+# Past these, another implementation may have limits of its own and is not blamed for refusing.
+PORTABLE_DEPTH = 32
+PORTABLE_EMPTY_ITEMS = 256

@@ -1,0 +1,160 @@
+"""The one bounded byte reader, and the trace that it can leave.
+
+Every read checks its length first, so nothing is allocated on the input's word. Every container
+is walked through `each`, which is where the limits are enforced.
+"""
+
+import struct
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Any, Literal, TypeVar
+
+from .errors import DecodeError, Step, path_text
+from .limits import MAX_DEPTH, MAX_EMPTY_ITEMS, PORTABLE_DEPTH, PORTABLE_EMPTY_ITEMS
+from .schemas import Grammar, SchemaError
+
+T = TypeVar("T")
+S = TypeVar("S", bound=Step)
+ByteOrder = Literal["big", "little"]
+
+FLOAT_LAYOUTS = {
+    ("big", 4): struct.Struct(">f"),
+    ("big", 8): struct.Struct(">d"),
+    ("little", 4): struct.Struct("<f"),
+    ("little", 8): struct.Struct("<d"),
+}
+
+
+@dataclass(slots=True)
+class Span:
+    """One field of the input."""
+
+    start: int
+    end: int
+    path: tuple[Step, ...]
+    label: str
+    meaning: Any
+
+
+@dataclass(slots=True)
+class Trace:
+    """What a decoder saw, up to the end or the error.
+
+    rules: the rules that this input leans on. The weakest says how far it binds others.
+    free: a writer could rightly have chosen other bytes for the same value.
+    """
+
+    spans: list[Span] = field(default_factory=list)
+    rules: set[str] = field(default_factory=set)
+    free: bool = False
+
+
+class Reader:
+    def __init__(
+        self,
+        grammar: Grammar,
+        data: bytes,
+        schema: Any,
+        dialect: str | None,
+        options: Mapping[str, Any],
+        trace: Trace | None,
+    ) -> None:
+        if not isinstance(data, bytes | bytearray | memoryview):
+            raise DecodeError(f"expected bytes, not {type(data).__name__}")
+        try:
+            self.options = grammar.settings(dialect, options)
+            self.root = grammar.parse(schema)
+        except SchemaError as error:
+            raise DecodeError(str(error)) from None
+        self.data = bytes(data)
+        self.dialect = dialect
+        self.byte_order: ByteOrder = self.options.get("byte_order", "big")
+        self.trace = trace
+        self.offset = 0
+        self.field_start = 0
+        self.path: list[Step] = []
+        self.empty_items = 0
+
+    def error(self, rule: str, reason: str, offset: int | None = None) -> DecodeError:
+        """An error at `offset`, by default the start of the field last read."""
+        place = f" in {path_text(self.path)}" if self.path else ""
+        return DecodeError(reason + place, self.field_start if offset is None else offset, rule)
+
+    def peek(self, label: str) -> int:
+        """The next byte, for a field whose first byte gives its width."""
+        if self.offset == len(self.data):
+            raise self.error("truncation", f"the input ends before the {label}", self.offset)
+        return self.data[self.offset]
+
+    def take(self, size: int, label: str) -> bytes:
+        self.field_start = start = self.offset
+        end = start + size
+        if not start <= end <= len(self.data):
+            left = len(self.data) - start
+            raise self.error("truncation", f"the {label} needs {size} bytes but {left} remain")
+        self.offset = end
+        chunk = self.data[start:end]
+        if self.trace is not None:
+            self.trace.spans.append(Span(start, end, tuple(self.path), label, chunk))
+        return chunk
+
+    def means(self, meaning: T) -> T:
+        """Record what the field last read stands for, and hand it back."""
+        if self.trace is not None:
+            self.trace.spans[-1].meaning = meaning
+        return meaning
+
+    def integer(self, size: int, label: str, *, signed: bool = False) -> int:
+        return self.means(int.from_bytes(self.take(size, label), self.byte_order, signed=signed))
+
+    def real(self, size: int, label: str) -> float:
+        number: float = FLOAT_LAYOUTS[self.byte_order, size].unpack(self.take(size, label))[0]
+        if number != number:
+            self.writer_may_choose()  # any NaN stands for every other
+        return self.means(number)
+
+    def text(self, size: int, label: str, rule: str) -> str:
+        """UTF-8 text; `rule` is the one that invalid bytes break."""
+        try:
+            return self.means(self.take(size, label).decode())
+        except UnicodeDecodeError as error:
+            offset = self.field_start + error.start
+            raise self.error(rule, f"the {label} is not UTF-8", offset) from None
+
+    def uses(self, rule: str) -> None:
+        """Note that the input leans on a rule that is weaker than `must`, or often declined."""
+        if self.trace is not None:
+            self.trace.rules.add(rule)
+
+    def writer_may_choose(self) -> None:
+        """Note that the format does not fix the bytes of this value."""
+        if self.trace is not None:
+            self.trace.free = True
+
+    def each(self, steps: Iterable[S]) -> Iterator[S]:
+        """Walk one level down: yield each index or name while the caller reads that item."""
+        if len(self.path) >= PORTABLE_DEPTH:
+            self.uses("limits")
+        self.path.append(0)
+        for step in steps:
+            start = self.offset
+            if len(self.path) > MAX_DEPTH:
+                raise DecodeError(f"nested more than {MAX_DEPTH} deep", start, "limits")
+            self.path[-1] = step
+            yield step
+            if self.offset == start:
+                self._count_empty_item()
+        self.path.pop()
+
+    def _count_empty_item(self) -> None:
+        self.empty_items += 1
+        if self.empty_items > PORTABLE_EMPTY_ITEMS:
+            self.uses("limits")
+        if self.empty_items > MAX_EMPTY_ITEMS + len(self.data):
+            raise self.error("limits", f"more than {MAX_EMPTY_ITEMS} items that take no bytes")
+
+    def finish(self, value: T) -> T:
+        """Hand back the root value, if it was the whole input."""
+        if left := len(self.data) - self.offset:
+            raise self.error("trailing-bytes", f"{left} bytes follow the value", self.offset)
+        return value

@@ -1,0 +1,216 @@
+"""JSON-shaped schemas, and the graph of Nodes that codecs walk.
+
+The shapes are common to all formats; a Grammar says which of them one format has. A record or
+union with an `id` can be named again by `{"ref": id}` once it has begun, so a graph may have
+cycles although a schema is always a finite tree.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from reprlib import repr as brief
+from typing import Any
+
+from .limits import MAX_DEPTH
+
+
+class SchemaError(ValueError):
+    """Not a schema, dialect or option of this format."""
+
+
+@dataclass(eq=False, slots=True, repr=False)
+class Node:
+    """One type. `kind` is a scalar's name or a compound's key."""
+
+    kind: str
+    parts: list[Node] = field(default_factory=list)  # the item; key and value; fields; cases
+    names: list[str] = field(default_factory=list)  # of fields, cases, enum members or the class
+    length: int | None = None
+    referable: bool = False
+    meta: dict[str, str] = field(default_factory=dict)
+    classes: dict[str, Node] = field(default_factory=dict)  # payloads; on the root alone
+
+
+@dataclass(frozen=True)
+class Grammar:
+    """What one format offers. The harness knows a format by this, its codec and its vectors.
+
+    scalars: each scalar's domain, from which test values are drawn: a range of integers, or a
+        name in `binconform.harness.generate`. A format with none has no schemas.
+    compounds: each compound's key, with the further keys that may stand beside it.
+    options: the values that each option takes, the default first.
+    check: raises SchemaError for a node that the format forbids; the parent of a root is None.
+    """
+
+    scalars: Mapping[str, range | str] = field(default_factory=dict)
+    compounds: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    dialects: tuple[str, ...] = ()
+    options: Mapping[str, tuple[Any, ...]] = field(default_factory=dict)
+    check: Callable[[Node, Node | None], None] | None = None
+
+    def parse(self, schema: Any) -> Node:
+        if self.scalars:
+            return _Parser(self).parse(schema, None, 0)
+        if schema is not None:
+            raise SchemaError("this format takes no schema")
+        return Node("any")
+
+    def settings(self, dialect: str | None, options: Mapping[str, Any]) -> dict[str, Any]:
+        """Check a dialect and options, and return the options with their defaults filled in."""
+        if dialect is not None and dialect not in self.dialects:
+            known = ", ".join(self.dialects) or "none"
+            raise SchemaError(f"unknown dialect {brief(dialect)}; this format has {known}")
+        for name, value in options.items():
+            if name not in self.options:
+                known = ", ".join(self.options) or "none"
+                raise SchemaError(f"unknown option {brief(name)}; this format has {known}")
+            allowed = self.options[name]
+            if value not in allowed or type(value) is not type(allowed[0]):
+                raise SchemaError(f"option {name} is one of {list(allowed)}, not {brief(value)}")
+        return {name: options.get(name, allowed[0]) for name, allowed in self.options.items()}
+
+
+class _Parser:
+    def __init__(self, grammar: Grammar) -> None:
+        self.grammar = grammar
+        self.named: dict[str, Node] = {}
+
+    def parse(self, schema: Any, parent: Node | None, depth: int) -> Node:
+        if depth > MAX_DEPTH:
+            raise SchemaError(f"the schema is nested more than {MAX_DEPTH} deep")
+        if isinstance(schema, dict):
+            node = self.compound(schema, parent, depth + 1)
+        else:
+            node = self.scalar(schema)
+        if self.grammar.check:
+            self.grammar.check(node, parent)
+        return node
+
+    def scalar(self, name: Any) -> Node:
+        if not isinstance(name, str) or name not in self.grammar.scalars:
+            known = ", ".join(self.grammar.scalars)
+            raise SchemaError(f"{brief(name)} is not a schema; the scalars are {known}")
+        return Node(name)
+
+    def compound(self, schema: dict[str, Any], parent: Node | None, depth: int) -> Node:
+        kind = next((key for key in schema if key in self.grammar.compounds), None)
+        if kind is None:
+            known = ", ".join(self.grammar.compounds)
+            raise SchemaError(f"{brief(schema)} is not a schema; the compounds are {known}")
+        for key in schema:
+            if key != kind and key not in self.grammar.compounds[kind]:
+                raise SchemaError(f"{brief(key)} cannot stand beside {kind!r} in this format")
+        body = schema[kind]
+        if kind == "ref":
+            _require(isinstance(body, str) and body in self.named, body, "an earlier id")
+            return self.named[body]
+        if kind == "root":
+            _require(depth == 1, kind, "allowed inside another schema")
+            node, classes = self.parse(body, parent, depth), schema.get("classes", [])
+            payloads = Node("classes")
+            self.members(payloads, classes, depth)
+            node.classes = dict(zip(payloads.names, payloads.parts, strict=True))
+            return node
+        node = self.scalar(body) if kind == "scalar" else Node(kind)
+        if len(schema) > 1:
+            self.annotate(node, schema)
+        if kind in ("array", "optional"):
+            node.parts = [self.parse(body, node, depth)]
+        elif kind == "map":
+            _require(_is_pair(body), body, "[key, value]")
+            node.parts = [self.parse(part, node, depth) for part in body]
+        elif kind in ("record", "union"):
+            self.members(node, body, depth)
+        elif kind in ("enum", "class"):
+            node.names = _names(body if kind == "enum" else [body])
+        return node
+
+    def members(self, node: Node, body: Any, depth: int) -> None:
+        shaped = isinstance(body, list) and all(map(_is_pair, body))
+        _require(shaped, body, "a list of [name, schema]")
+        node.names = _names([name for name, _ in body])
+        node.parts = [self.parse(part, node, depth) for _, part in body]
+
+    def annotate(self, node: Node, schema: dict[str, Any]) -> None:
+        if "length" in schema:
+            node.length = length = schema["length"]
+            _require(type(length) is int and 0 <= length < 2**32, length, "a length")
+        node.referable = schema.get("referable", False)
+        _require(isinstance(node.referable, bool), node.referable, "true or false")
+        node.meta = meta = schema.get("meta", {})
+        texts = isinstance(meta, dict) and all(type(t) is str for t in (*meta, *meta.values()))
+        _require(texts, meta, "an object of texts")
+        if "id" in schema:
+            name = schema["id"]
+            _require(isinstance(name, str) and name not in self.named, name, "a new id")
+            self.named[name] = node
+
+
+def _require(holds: bool, found: Any, wanted: str) -> None:
+    if not holds:
+        huge = isinstance(found, int) and found.bit_length() > 256
+        raise SchemaError(f"in the schema, {'a number' if huge else brief(found)} is not {wanted}")
+
+
+def _is_pair(item: Any) -> bool:
+    return isinstance(item, list | tuple) and len(item) == 2
+
+
+def _names(names: Any) -> list[str]:
+    texts = isinstance(names, list) and all(isinstance(name, str) for name in names)
+    _require(texts and len(set(names)) == len(names), names, "a list of distinct names")
+    return list(names)
+
+
+def to_schema(root: Node) -> Any:
+    """The inverse of `Grammar.parse`, less classes. A node met twice gets the id t1, t2, ..."""
+    written: dict[Node, dict[str, Any]] = {}
+    ids: dict[Node, str] = {}
+
+    def write(node: Node) -> Any:
+        if node in written:
+            written[node]["id"] = ids.setdefault(node, f"t{len(ids) + 1}")
+            return {"ref": ids[node]}
+        schema: dict[str, Any] = {}
+        if node.kind in ("record", "union"):
+            written[node] = schema
+            members = zip(node.names, node.parts, strict=True)
+            schema[node.kind] = [[name, write(part)] for name, part in members]
+        elif node.kind in ("enum", "class"):
+            schema[node.kind] = node.names if node.kind == "enum" else node.names[0]
+        elif node.parts:
+            parts = [write(part) for part in node.parts]
+            schema[node.kind] = parts if node.kind == "map" else parts[0]
+        elif node.meta:
+            schema["scalar"] = node.kind
+        else:
+            return node.kind
+        if node.length is not None:
+            schema["length"] = node.length
+        if node.referable:
+            schema["referable"] = True
+        if node.meta:
+            schema["meta"] = node.meta
+        return schema
+
+    return write(root)
+
+
+def same_type(first: Node, second: Node) -> bool:
+    """Whether two graphs describe one type, however each of them shares its parts."""
+    assumed: set[tuple[Node, Node]] = set()
+    pending = [(first, second)]
+    while pending:
+        a, b = pair = pending.pop()
+        if pair in assumed:
+            continue
+        assumed.add(pair)
+        if _own_traits(a) != _own_traits(b):
+            return False
+        pending += zip(a.parts, b.parts, strict=True)
+    return True
+
+
+def _own_traits(node: Node) -> tuple[Any, ...]:
+    return node.kind, node.names, node.length, node.referable, node.meta, len(node.parts)

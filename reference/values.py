@@ -1,0 +1,135 @@
+"""Values that Python's own types cannot say. docs/values.md gives their JSON notation.
+
+Sharing is identity: a list, record, Collection or Instance that occurs twice is one object.
+"""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Any
+from uuid import UUID
+
+
+@dataclass
+class Pairs:
+    """A map that a dict cannot hold: list keys, 0.0 beside -0.0, Binn's empty Map."""
+
+    pairs: list[tuple[Any, Any]]
+
+
+@dataclass(frozen=True)
+class Some:
+    """A present optional whose content is itself absent: it wraps only None or another Some."""
+
+    value: Any
+
+
+@dataclass(frozen=True)
+class Float32:
+    """A Binn Float. It means the same as the float that it holds."""
+
+    value: float
+
+
+@dataclass(frozen=True)
+class TypedText:
+    """Binn text of the kind `datetime`, `date`, `time` or `decimal`."""
+
+    kind: str
+    text: str
+
+
+@dataclass(frozen=True)
+class UserType:
+    """A Binn user type: its type bytes as one number, and None, text or bytes by its storage."""
+
+    code: int
+    data: str | bytes | None
+
+
+@dataclass(frozen=True)
+class Regex:
+    """A js-binary regex. The source is never compiled; the flags are in the order `gim`."""
+
+    source: str
+    flags: str = ""
+
+
+@dataclass(frozen=True)
+class Case:
+    """One case of a union."""
+
+    tag: str
+    value: Any
+
+
+@dataclass(frozen=True)
+class Variant:
+    """A value that carries its own schema."""
+
+    schema: Any
+    value: Any
+
+
+@dataclass(frozen=True)
+class DataType:
+    """A Databoard type as a value."""
+
+    schema: Any
+
+
+@dataclass(frozen=True)
+class GambasDate:
+    """The raw pair, since `datetime` holds neither the null date nor one before year 1."""
+
+    day: int
+    milliseconds: int
+
+
+@dataclass(frozen=True)
+class RawString:
+    """A Gambas string that is not UTF-8."""
+
+    data: bytes
+
+
+@dataclass
+class Collection:
+    """A Gambas collection: `[key, variant]` lists in insertion order."""
+
+    entries: list[list[Any]]
+    ignore_case: bool = False
+
+
+@dataclass
+class Instance:
+    """A serializable Gambas object: its class, and what its `_write` method emits."""
+
+    class_name: str
+    payload: Any
+
+
+DICT_KEY_TYPES = frozenset({type(None), bool, int, float, str, bytes, Decimal, UUID})
+
+
+def make_map(pairs: list[tuple[Any, Any]]) -> dict[Any, Any] | Pairs:
+    """A dict where one keeps every pair, else Pairs."""
+    if all(type(key) in DICT_KEY_TYPES for key, _ in pairs):
+        mapping = dict(pairs)
+        if len(mapping) == len(pairs):
+            return mapping
+    return Pairs(pairs)
+
+
+def pairs_of(mapping: dict[Any, Any] | Pairs) -> Iterable[tuple[Any, Any]]:
+    return mapping.pairs if isinstance(mapping, Pairs) else mapping.items()
+
+
+def present(content: Any) -> Any:
+    """The value of a present optional."""
+    return Some(content) if content is None or isinstance(content, Some) else content
+
+
+def content_of(optional: Any) -> Any:
+    """The inverse of `present`."""
+    return optional.value if isinstance(optional, Some) else optional

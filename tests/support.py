@@ -1,0 +1,71 @@
+"""What several test files share: running the product, and finding outside tools."""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).parent.parent
+BIN = Path(sys.executable).parent
+NODE_MODULES = ROOT / "tests" / "node_modules"
+KNOWN = ROOT / "harness" / "adapters" / "known"
+
+
+def missing(advice):
+    """Skip for want of a tool, unless this run is one that must have them all."""
+    if os.environ.get("BINCONFORM_REQUIRE_TOOLS"):
+        pytest.fail(advice)
+    pytest.skip(advice)
+
+
+def need(program, packages):
+    """The path of a system program."""
+    return shutil.which(program) or missing(f"{program} is missing: apt-get install {packages}")
+
+
+def need_npm(package):
+    need("node", "nodejs npm")
+    if not (NODE_MODULES / package).is_dir():
+        missing(f"{package} is missing: npm install --prefix tests")
+
+
+def environment(**extra):
+    """The environment of a user who has activated the virtual environment."""
+    inherited = {key: text for key, text in os.environ.items() if not key.startswith("PYTEST_")}
+    path = f"{BIN}{os.pathsep}{os.environ['PATH']}"
+    return {**inherited, "PATH": path, "NODE_PATH": str(NODE_MODULES), **extra}
+
+
+def command(program, *arguments, cwd, env=None, timeout=240, **keywords):
+    """Run an installed command. `.output` is its stdout and stderr together."""
+    done = subprocess.run(
+        [str(BIN / program), *map(str, arguments)],
+        cwd=cwd,
+        env=environment(**(env or {})),
+        capture_output=True,
+        text=True,
+        timeout=timeout,
+        **keywords,
+    )
+    done.output = done.stdout + done.stderr
+    return done
+
+
+def run_suite(folder, *arguments, **keywords):
+    """`binconform run` in a folder. `.results` maps each case id to its row of the report."""
+    report = Path(folder) / "report.json"
+    report.unlink(missing_ok=True)
+    done = command("binconform", "run", *arguments, "--json", report, cwd=folder, **keywords)
+    done.report = json.loads(report.read_text()) if report.exists() else {"results": []}
+    done.results = {row["id"]: row for row in done.report["results"]}
+    return done
+
+
+def failing_rules(done, level="must"):
+    """The rules at this level with a case that failed, crashed or timed out."""
+    bad = ("fail", "crash", "timeout")
+    return {r["rule"] for r in done.results.values() if r["outcome"] in bad and r["level"] == level}

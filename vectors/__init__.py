@@ -1,0 +1,1 @@
+"""The golden vectors: data only, one folder a format."""
