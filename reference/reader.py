@@ -131,8 +131,11 @@ class Reader:
         if self.trace is not None:
             self.trace.free = True
 
-    def each(self, steps: Iterable[S]) -> Iterator[S]:
-        """Walk one level down: yield each index or name while the caller reads that item."""
+    def each(self, steps: Iterable[S], *, own_bytes: bool = True) -> Iterator[S]:
+        """Walk one level down: yield each index or name while the caller reads that item.
+
+        Without `own_bytes` the items lie in a field already read, so none counts as empty.
+        """
         if len(self.path) >= PORTABLE_DEPTH:
             self.uses("limits")
         self.path.append(0)
@@ -142,7 +145,7 @@ class Reader:
                 raise DecodeError(f"nested more than {MAX_DEPTH} deep", start, "limits")
             self.path[-1] = step
             yield step
-            if self.offset == start:
+            if self.offset == start and own_bytes:
                 self._count_empty_item()
         self.path.pop()
 

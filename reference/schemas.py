@@ -7,7 +7,7 @@ cycles although a schema is always a finite tree.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from reprlib import repr as brief
 from typing import Any
@@ -31,27 +31,31 @@ class Node:
     meta: dict[str, str] = field(default_factory=dict)
     classes: dict[str, Node] = field(default_factory=dict)  # payloads; on the root alone
 
+    def members(self) -> Iterator[tuple[str, Node]]:
+        return zip(self.names, self.parts, strict=True)
+
 
 @dataclass(frozen=True)
 class Grammar:
     """What one format offers. The harness knows a format by this, its codec and its vectors.
 
-    scalars: each scalar's domain, from which test values are drawn: a range of integers, or a
-        name in `binconform.harness.generate`. A format with none has no schemas.
+    scalars: each scalar's domain, from which test values are drawn: a name that
+        `binconform.harness.generate` knows. A format with none has no schemas.
     compounds: each compound's key, with the further keys that may stand beside it.
     options: the values that each option takes, the default first.
     check: raises SchemaError for a node that the format forbids; the parent of a root is None.
     """
 
-    scalars: Mapping[str, range | str] = field(default_factory=dict)
+    scalars: Mapping[str, str] = field(default_factory=dict)
     compounds: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     dialects: tuple[str, ...] = ()
     options: Mapping[str, tuple[Any, ...]] = field(default_factory=dict)
     check: Callable[[Node, Node | None], None] | None = None
 
-    def parse(self, schema: Any) -> Node:
+    def parse(self, schema: Any, depth: int = 0) -> Node:
+        """`depth` is the nesting already spent, for a schema that lies inside a value."""
         if self.scalars:
-            return _Parser(self).parse(schema, None, 0)
+            return _Parser(self).parse(schema, None, depth)
         if schema is not None:
             raise SchemaError("this format takes no schema")
         return Node("any")
@@ -110,7 +114,7 @@ class _Parser:
             node, classes = self.parse(body, parent, depth), schema.get("classes", [])
             payloads = Node("classes")
             self.members(payloads, classes, depth)
-            node.classes = dict(zip(payloads.names, payloads.parts, strict=True))
+            node.classes = dict(payloads.members())
             return node
         node = self.scalar(body) if kind == "scalar" else Node(kind)
         if len(schema) > 1:
@@ -175,8 +179,7 @@ def to_schema(root: Node) -> Any:
         schema: dict[str, Any] = {}
         if node.kind in ("record", "union"):
             written[node] = schema
-            members = zip(node.names, node.parts, strict=True)
-            schema[node.kind] = [[name, write(part)] for name, part in members]
+            schema[node.kind] = [[name, write(part)] for name, part in node.members()]
         elif node.kind in ("enum", "class"):
             schema[node.kind] = node.names if node.kind == "enum" else node.names[0]
         elif node.parts:
@@ -203,7 +206,7 @@ def same_type(first: Node, second: Node) -> bool:
     pending = [(first, second)]
     while pending:
         a, b = pair = pending.pop()
-        if pair in assumed:
+        if a is b or pair in assumed:
             continue
         assumed.add(pair)
         if _own_traits(a) != _own_traits(b):

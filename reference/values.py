@@ -3,11 +3,13 @@
 Sharing is identity: a list, record, Collection or Instance that occurs twice is one object.
 """
 
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 from uuid import UUID
+
+from .limits import MAX_DEPTH
 
 
 @dataclass
@@ -123,6 +125,23 @@ def make_map(pairs: list[tuple[Any, Any]]) -> dict[Any, Any] | Pairs:
 
 def pairs_of(mapping: dict[Any, Any] | Pairs) -> Iterable[tuple[Any, Any]]:
     return mapping.pairs if isinstance(mapping, Pairs) else mapping.items()
+
+
+def fingerprint(key: Any, depth: int = MAX_DEPTH) -> Hashable:
+    """A form of a map key that is equal where the meaning is, as far down as `depth`."""
+    if depth < 0:
+        return None
+    if isinstance(key, float):
+        return int(key) if key.is_integer() and repr(key) != "-0.0" else ("float", repr(key))
+    if isinstance(key, bool | Decimal):
+        return type(key), str(key)
+    if isinstance(key, list):
+        return tuple([fingerprint(item, depth - 1) for item in key])
+    if isinstance(key, dict | Pairs):
+        return frozenset([fingerprint(list(pair), depth) for pair in pairs_of(key)])
+    if isinstance(key, Some | Case):
+        return getattr(key, "tag", Some), fingerprint(key.value, depth - 1)
+    return key if type(key) in DICT_KEY_TYPES else type(key)
 
 
 def present(content: Any) -> Any:

@@ -21,6 +21,7 @@ class Writer:
             self.root = grammar.parse(schema)
         except SchemaError as error:
             raise EncodeError(str(error)) from None
+        self.grammar = grammar
         self.dialect = dialect
         self.byte_order: ByteOrder = self.options.get("byte_order", "big")
         self.out = bytearray()
@@ -66,17 +67,26 @@ class Writer:
         except (TypeError, ValueError):
             raise self.error("Pairs must hold a list of (key, value)") from None
 
-    def fields(self, value: Any, node: Node) -> dict[str, Any]:
-        """A record's fields in schema order. An optional one may be left out; none may be added."""
+    def fields(self, value: Any, node: Node) -> list[tuple[str, tuple[Node, Any]]]:
+        """(name, (type, value)) for each field. An optional may be left out; none may be added."""
         record = self.expect(value, dict)
-        fields = {}
-        for name, part in zip(node.names, node.parts, strict=True):
-            if name not in record and part.kind != "optional":
-                raise self.error(f"the field {name!r} is missing")
-            fields[name] = record.get(name)
-        if not record.keys() <= fields.keys():
+        fields, absent = [], 0
+        for name, part in node.members():
+            if name not in record:
+                if part.kind != "optional":
+                    raise self.error(f"the field {name!r} is missing")
+                absent += 1
+            fields.append((name, (part, record.get(name))))
+        if len(record) + absent > len(fields):
             raise self.error("the record has a field that its schema lacks")
         return fields
+
+    def carried_type(self, schema: Any) -> Node:
+        """The type that a variant names."""
+        try:
+            return self.grammar.parse(schema, len(self.path) + 1)
+        except SchemaError as error:
+            raise self.error(str(error)) from None
 
     def each(self, items: Iterable[tuple[Step, T]]) -> Iterator[T]:
         """Walk one level down: given (index or name, item), yield each item to be written."""
