@@ -3,7 +3,6 @@
 Dialect `es4j` differs in one thing: a BigDecimal has its scale before its length.
 """
 
-from collections.abc import Hashable
 from decimal import Decimal
 from typing import Any
 from uuid import UUID
@@ -143,7 +142,7 @@ def read_biginteger(reader: Reader) -> int:
 
 def read_map(reader: Reader, node: Node) -> dict[Any, Any] | Pairs:
     key_type, item_type = node.parts
-    pairs: dict[Hashable, tuple[Any, Any]] = {}
+    pairs: dict[object, tuple[Any, Any]] = {}
     for _ in reader.each(range(read_length(reader, "count"))):
         start = reader.offset
         key = read_value(reader, key_type)

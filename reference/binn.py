@@ -135,6 +135,7 @@ def read_members(
         key = read_key(reader)
         if key in members:
             raise reader.error("duplicate-keys-read", "the key is there already")
+        reader.name_item(key)
         members[key] = read_value(reader)
     return members
 

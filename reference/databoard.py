@@ -159,7 +159,7 @@ def read_reference(reader: Reader, ids: Ids) -> tuple[Node, Any] | None:
     return ids.table[number - 1]
 
 
-def read_record(reader: Reader, ids: Ids, node: Node) -> dict[str, Any]:
+def read_record(reader: Reader, ids: Ids, node: Node) -> Any:
     record: dict[str, Any] = {}
     if node.referable:
         if earlier := read_reference(reader, ids):

@@ -1,4 +1,4 @@
-"""Where the reference codecs stop. No spec sets these: they belong to the open rule `limits`."""
+"""Where the reference codecs stop. No spec sets these: see the rules `limits` and `empty-items`."""
 
 # Levels of nesting in a value or a schema. It keeps every walk within Python's stack.
 MAX_DEPTH = 128

@@ -149,12 +149,16 @@ class Reader:
                 self._count_empty_item()
         self.path.pop()
 
+    def name_item(self, name: Step) -> None:
+        """Call the item being read by its key, now that this is known."""
+        self.path[-1] = name
+
     def _count_empty_item(self) -> None:
         self.empty_items += 1
         if self.empty_items > PORTABLE_EMPTY_ITEMS:
-            self.uses("limits")
+            self.uses("empty-items")
         if self.empty_items > MAX_EMPTY_ITEMS + len(self.data):
-            raise self.error("limits", f"more than {MAX_EMPTY_ITEMS} items that take no bytes")
+            raise self.error("empty-items", f"over {MAX_EMPTY_ITEMS:,} items take no bytes")
 
     def finish(self, value: T) -> T:
         """Hand back the root value, if it was the whole input."""

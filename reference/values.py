@@ -3,7 +3,7 @@
 Sharing is identity: a list, record, Collection or Instance that occurs twice is one object.
 """
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
@@ -16,7 +16,7 @@ from .limits import MAX_DEPTH
 class Pairs:
     """A map that a dict cannot hold: list keys, 0.0 beside -0.0, Binn's empty Map."""
 
-    pairs: list[tuple[Any, Any]]
+    pairs: list[Any]  # of (key, value)
 
 
 @dataclass(frozen=True)
@@ -127,7 +127,7 @@ def pairs_of(mapping: dict[Any, Any] | Pairs) -> Iterable[tuple[Any, Any]]:
     return mapping.pairs if isinstance(mapping, Pairs) else mapping.items()
 
 
-def fingerprint(key: Any, depth: int = MAX_DEPTH) -> Hashable:
+def fingerprint(key: Any, depth: int = MAX_DEPTH) -> object:
     """A form of a map key that is equal where the meaning is, as far down as `depth`."""
     if depth < 0:
         return None

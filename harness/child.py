@@ -1,0 +1,175 @@
+"""The harness's end of the protocol: a child that is restarted whenever it dies."""
+
+import json
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from pathlib import Path
+from typing import Any, TextIO
+
+from .errors import SetupError
+from .notation import TOO_DEEP
+from .process import MAX_LINE_BYTES, Process
+from .protocol import (
+    ANSWERS,
+    PROTOCOL,
+    Hello,
+    Message,
+    Reply,
+    is_refusal,
+    prefix_request,
+    read_reply,
+)
+from .text import quoted, shorten
+
+START_SECONDS = 30.0
+STDERR_LINES = 12
+HELLO = {"op": "hello", "protocol": PROTOCOL}
+EXPECTED_HELLO = '{"protocol": 1, "name": "mylib", "version": "1.2", "format": "binn"}'
+OUR_FRAME = re.compile(r'\s*File "(<frozen |.*harness.(worker|module)\.py")|Extension modules:')
+
+
+class Child:
+    """`is_worker` marks our own Python worker, which knows a few more messages."""
+
+    def __init__(
+        self,
+        command: list[str],
+        folder: Path,
+        *,
+        timeout: float,
+        memory_mib: int,
+        log: TextIO | None = None,
+        is_worker: bool = False,
+    ) -> None:
+        self.command, self.folder, self.log = command, folder, log
+        self.timeout, self.memory_mib, self.is_worker = timeout, memory_mib, is_worker
+        self.last_id = 0
+        # Started now and greeted later, so that it boots while the vectors load.
+        self.process: Process | None = Process(command, folder, memory_mib)
+        self.greeting: Hello | None = None
+
+    @property
+    def hello(self) -> Hello:
+        if self.greeting is None:
+            self.greeting = self._greet()
+        return self.greeting
+
+    def _greet(self) -> Hello:
+        seconds = max(START_SECONDS, self.timeout)
+        line = self._exchange(HELLO, seconds)
+        if not line:
+            assert self.process
+            late = self.process.killed_for == "timeout"
+            what = f"gave no hello in {seconds:g} s" if late else self.process.ending()
+            raise self._broken(f"{what} at start-up", f"a line such as {EXPECTED_HELLO}")
+        message = _parse(line)
+        if not isinstance(message, dict) or message.get("protocol") != PROTOCOL:
+            raise self._broken(f"answered hello with {_show(line)}", EXPECTED_HELLO)
+        if self.is_worker and "failure" in message:
+            raise SetupError(message["failure"])
+        limits = message.get("limits")
+        name, version, format, dialect = (
+            "" if message.get(key) is None else str(message[key])
+            for key in ("name", "version", "format", "dialect")
+        )
+        limits = list(map(str, limits)) if isinstance(limits, list) else []
+        plain = self.is_worker and message["plain"]
+        return Hello(name, version, format or None, dialect or None, limits, plain)
+
+    def ask(self, request: Message) -> Reply:
+        return next(self._replies(request))
+
+    def ask_prefixes(self, request: Message, lengths: list[int]) -> list[Reply]:
+        if self.is_worker:
+            stream = self._replies({**request, "prefixes": lengths})
+        else:
+            stream = (self.ask(prefix_request(request, length)) for length in lengths)
+        replies = []
+        for _ in lengths:
+            replies.append(next(stream))
+            if not is_refusal(replies[-1].kind):
+                break
+        return replies
+
+    def _replies(self, request: Message) -> Iterator[Reply]:
+        if self.process is None:
+            self.process, self.greeting = Process(self.command, self.folder, self.memory_mib), None
+        if self.greeting is None:
+            self.greeting = self._greet()
+        self.last_id += 1
+        line = self._exchange({"id": self.last_id, **request}, self.timeout)
+        while line:
+            yield self._read(line, request)
+            line = self._exchange(None, self.timeout)
+        yield self._post_mortem()
+
+    def _exchange(self, message: Message | None, seconds: float) -> bytes:
+        assert self.process
+        text = json.dumps(message) + "\n" if message else ""
+        if self.log and text:
+            self.log.write(f"> {text}")
+        line = self.process.exchange(text.encode(), seconds)
+        if self.log:
+            self.log.write(f"< {_show(line, 100_000)}\n" if line else "! the child ended\n")
+        return line
+
+    def _read(self, line: bytes, request: Message) -> Reply:
+        message = _parse(line)
+        if message is TOO_DEEP and b'"value"' in line:
+            return Reply("value", TOO_DEEP)
+        addressed = isinstance(message, dict) and message.get("id") == self.last_id
+        if addressed and (self.is_worker or sum(key in message for key in ANSWERS) == 1):
+            return read_reply(message, request)
+        endless = len(line) >= MAX_LINE_BYTES
+        written = f"a line over the limit of {MAX_LINE_BYTES >> 20} MiB" if endless else _show(line)
+        raise self._broken(
+            f"broke the protocol: asked to {request['op']}, it wrote {written}",
+            f'one line of JSON with "id": {self.last_id} and exactly one of {", ".join(ANSWERS)}; '
+            "anything else belongs on stderr",
+        )
+
+    def _post_mortem(self) -> Reply:
+        process = self._stop()
+        if process.killed_for == "timeout":
+            return Reply("timeout", f"no answer in {self.timeout:g} s")
+        return Reply("crash", f"{process.ending()}\n{_stderr_tail(process)}".strip())
+
+    def _broken(self, what: str, expected: str) -> SetupError:
+        stderr = _stderr_tail(self._stop(gently=True))
+        lines = [f"the implementation {what}", f"expected: {expected}"]
+        lines.append(f"its stderr:\n{quoted(stderr)}" if stderr else "its stderr is empty")
+        return SetupError("\n".join(lines))
+
+    def _stop(self, *, gently: bool = False) -> Process:
+        assert self.process
+        process, self.process = self.process, None
+        process.close(gently=gently)
+        return process
+
+    def close(self) -> None:
+        if self.process:
+            self._stop(gently=self.process.wait is None)
+        if self.log:
+            self.log.close()
+
+
+def _parse(line: bytes) -> Any:
+    try:
+        with suppress(ValueError):
+            return json.loads(line.decode("utf-8").removeprefix("\ufeff"))
+    except RecursionError:
+        return TOO_DEEP
+    return None
+
+
+def _show(line: bytes, limit: int = 200) -> str:
+    return shorten(line.decode("utf-8", "backslashreplace").rstrip("\r\n"), limit)
+
+
+def _stderr_tail(process: Process) -> str:
+    lines = process.stderr.decode("utf-8", "backslashreplace").splitlines()
+    lines = [line for line in lines if line.strip() and not OUR_FRAME.match(line)]
+    # A sanitizer's report ends in a page of shadow bytes, after the line that matters.
+    end = next((i + 1 for i, line in enumerate(lines) if line.startswith("SUMMARY: ")), len(lines))
+    return "\n".join(lines[:end][-STDERR_LINES:])

@@ -1,0 +1,126 @@
+"""The `binconform` command. Each subcommand imports what it needs, to keep start-up short."""
+
+import sys
+from argparse import ArgumentParser, Namespace
+from contextlib import closing
+from pathlib import Path
+
+from binconform.reference import FORMATS
+
+from .errors import SetupError, exit_status
+from .files import write_text
+from .launch import launch
+from .settings import KINDS, add_options, make_settings
+
+LANGUAGES = ("python", "node", "java")
+
+
+def make_parser() -> ArgumentParser:
+    parser = ArgumentParser(prog="binconform", description="Test a codec of a binary format.")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+
+    run = commands.add_parser("run", help="run the vectors on an implementation")
+    run.set_defaults(command=run_command)
+    add_options(run, KINDS.keys() - {"examples", "seed"})
+    run.add_argument("patterns", nargs="*", metavar="GLOB", help="the same as --case")
+    run.add_argument("--case", action="append", default=[], metavar="GLOB", help="only these ids")
+    run.add_argument("--rule", action="append", default=[], help="only the cases of this rule")
+    run.add_argument("-v", "--verbose", action="store_true", help="show every failure in full")
+
+    explain = commands.add_parser("explain", help="print each field of some bytes")
+    explain.set_defaults(command=explain_command)
+    explain.add_argument("input", nargs="+", help="hex, a file of bytes or hex, or - for stdin")
+    explain.add_argument("--format", choices=FORMATS, help="a .dbb file needs none")
+    explain.add_argument("--schema", help="a scalar's name, JSON or YAML, or a file of them")
+    explain.add_argument("--dialect")
+    explain.add_argument("--option", action="append", default=[], metavar="NAME=VALUE")
+    explain.add_argument("--binary", action="store_true", help="never take a file to be hex")
+
+    export = commands.add_parser("export", help="write the vectors as expanded JSON")
+    export.set_defaults(command=export_command)
+    export.add_argument("--format", choices=FORMATS, action="append", help="default: all")
+    export.add_argument("--dialect", help="default: the spec")
+    export.add_argument("-o", "--output", type=Path, metavar="FILE", help="default: stdout")
+
+    report = commands.add_parser("report", help="turn JSON reports into one HTML page")
+    report.set_defaults(command=report_command)
+    report.add_argument("reports", nargs="+", type=Path, metavar="JSON")
+    report.add_argument("-o", "--output", type=Path, default=Path("report.html"), metavar="FILE")
+
+    init = commands.add_parser("init", help="write an adapter skeleton and a CI workflow")
+    init.set_defaults(command=init_command)
+    init.add_argument("language", choices=LANGUAGES)
+    init.add_argument("--format", choices=FORMATS, required=True)
+    init.add_argument("--folder", type=Path, default=Path(), help="default: the working directory")
+    return parser
+
+
+def run_command(arguments: Namespace) -> int:
+    settings = make_settings({k.replace("_", "-"): v for k, v in vars(arguments).items()})
+    with closing(launch(settings)) as implementation:
+        # Imported only now, while the child is starting on another core.
+        from .progress import Progress
+        from .run import Run
+        from .summary import groups, summary_lines
+
+        run = Run(settings, implementation)
+        cases = run.select(arguments.patterns + arguments.case, arguments.rule)
+        rows, failing = [], 0
+        with closing(Progress(len(cases))) as progress:
+            for case in cases:
+                rows.append(run.execute(case))
+                failing += rows[-1]["gates"]
+                progress.update(len(rows), f"{len(rows)} of {len(cases)} cases, {failing} failing")
+        report = run.finish(rows)
+    # One failure stands for its rule, unless the user asked for that rule or case.
+    in_full = arguments.verbose or len(cases) < len(run.cases)
+    for group in groups(report["results"]):
+        if in_full or group.rows[0]["gates"]:
+            for row in group.rows if in_full else group.rows[:1]:
+                print(row["message"], end="\n\n")
+    print("\n".join(summary_lines(report)))
+    return int(report["status"])
+
+
+def explain_command(arguments: Namespace) -> int:
+    from .explain import explain
+
+    return explain(arguments)
+
+
+def export_command(arguments: Namespace) -> int:
+    from .export import export
+
+    text = export(arguments.format or FORMATS, arguments.dialect)
+    if arguments.output:
+        write_text(arguments.output, text)
+    else:
+        sys.stdout.write(text)
+    return 0
+
+
+def report_command(arguments: Namespace) -> int:
+    from .renderers import html
+    from .reports import load
+
+    if arguments.output.resolve() in map(Path.resolve, arguments.reports):
+        raise SetupError(f"{arguments.output}: is one of the reports, and would be lost")
+    write_text(arguments.output, html(list(map(load, arguments.reports))))
+    print(f"wrote {arguments.output}")
+    return 0
+
+
+def init_command(arguments: Namespace) -> int:
+    from .scaffold import scaffold
+
+    print(scaffold(arguments.language, arguments.format, arguments.folder))
+    return 0
+
+
+def main(argv: list[str] | None = None) -> int:
+    arguments = make_parser().parse_args(argv)
+    return exit_status("binconform", lambda: arguments.command(arguments))
+
+
+if __name__ == "__main__":
+    sys.exit(main())

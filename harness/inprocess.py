@@ -1,0 +1,29 @@
+"""A module called in the harness's own process, for pdb and coverage. Nothing guards it."""
+
+import json
+from typing import TextIO
+
+from .module import Module
+from .protocol import Message, Reply, read_reply
+from .worker import answers
+
+
+class InProcess:
+    """Messages still pass as JSON, so that results are those of a worker."""
+
+    def __init__(self, module: Module, log: TextIO | None = None) -> None:
+        self.module, self.hello, self.log = module, module.hello, log
+
+    def ask(self, request: Message) -> Reply:
+        return self.ask_prefixes(request, [])[0]
+
+    def ask_prefixes(self, request: Message, lengths: list[int]) -> list[Reply]:
+        sent = json.dumps({"id": 0, **request, "prefixes": lengths})
+        lines = list(answers(self.module, json.loads(sent)))
+        if self.log:
+            self.log.write(f"> {sent}\n" + "".join(f"< {line}\n" for line in lines))
+        return [read_reply(json.loads(line), request) for line in lines]
+
+    def close(self) -> None:
+        if self.log:
+            self.log.close()

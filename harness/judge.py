@@ -1,0 +1,135 @@
+"""Judging one case. Nothing here knows pytest, a report, or any format by name."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from .compare import Difference, difference
+from .model import Case, Stream, Vector
+from .notation import to_notation
+from .plain import is_plain, nearest_plain
+from .protocol import Hello, Implementation, Message, Reply, is_refusal
+
+# What can be wrong, in the words of a summary.
+PROBLEMS = {
+    "accepted": "accepts what must be refused",
+    "refused": "refuses what must be accepted",
+    "unclean": "raises an unexpected exception",
+    "wrong-value": "decodes to the wrong value",
+    "wrong-bytes": "encodes to the wrong bytes",
+    "garbled": "gives an answer that cannot be read",
+    "crash": "crashes",
+    "timeout": "hangs",
+}
+
+
+@dataclass
+class Verdict:
+    """`problem` is a key of PROBLEMS, or `unsupported`, or empty for a pass.
+
+    `data` is what was decoded: for a truncation, the prefix at fault. `excused` marks a refusal
+    that was right but unclean, which fails only at level `should`.
+    """
+
+    problem: str
+    reply: Reply
+    data: bytes = b""
+    difference: Difference | None = None
+    excused: bool = False
+
+
+def stream_request(stream: Stream, operation: str, dialect: str | None) -> Message:
+    request = {"op": operation, "schema": stream.schema, "options": stream.options}
+    return {**request, "dialect": dialect} if dialect else request
+
+
+def judge(case: Case, implementation: Implementation, dialect: str | None) -> Verdict:
+    """Ask and judge. `dialect` is what the implementation is told, whichever the case is from."""
+    vector, hello = case.vector, implementation.hello
+    stream = vector.stream
+    request = stream_request(stream, "encode" if case.operation == "encode" else "decode", dialect)
+    if vector.max_memory:
+        request["max_memory"] = vector.max_memory
+    if case.operation == "encode":
+        if hello.plain and not is_plain(vector.value):
+            return Verdict("unsupported", Reply("unsupported", "the value needs an adapter"))
+        request["value"] = to_notation(vector.value, stream.root, stream.grammar)
+    else:
+        request["hex"] = vector.data.hex()
+    if case.operation != "truncate":
+        return judge_reply(vector, implementation.ask(request), hello)
+    lengths = vector.prefix_lengths()
+    replies = implementation.ask_prefixes(request, lengths)
+    last = len(replies) - 1
+    if is_refusal(replies[last].kind):
+        last = next((index for index, reply in enumerate(replies) if reply.kind == "error"), last)
+    cut = Vector(vector.id, case.rule, vector.level, stream, vector.data[: lengths[last]])
+    cut.reject = "decode"
+    return judge_reply(cut, replies[last], hello)
+
+
+def judge_reply(vector: Vector, reply: Reply, hello: Hello) -> Verdict:
+    verdict = Verdict("", reply, vector.data)
+    allowed = vector.allowed
+    if is_refusal(reply.kind):
+        if vector.reject or allowed.rejection or allowed.anything:
+            if reply.kind == "error":
+                verdict.problem, verdict.excused = "unclean", not vector.clean
+        elif hello.limits and (declined := _declined(vector, hello)):
+            return Verdict("unsupported", Reply("unsupported", f"a declared limit: {declined}"))
+        else:
+            verdict.problem = "unclean" if reply.kind == "error" else "refused"
+    elif reply.kind not in ("value", "hex"):
+        verdict.problem = reply.kind
+    elif allowed.anything:
+        pass
+    elif reply.kind == "hex":
+        _judge_bytes(vector, verdict)
+    else:
+        _judge_value(vector, verdict, hello.plain)
+    return verdict
+
+
+def _declined(vector: Vector, hello: Hello) -> str:
+    rules = {vector.rule.id, *vector.reading.trace.rules}
+    return next((rule for rule in hello.limits if rule in rules), "")
+
+
+def _compare(vector: Vector, expected: Any, actual: Any) -> Difference | None:
+    return difference(expected, actual, vector.stream.root, vector.stream.grammar)
+
+
+def _judge_value(vector: Vector, verdict: Verdict, plain: bool) -> None:
+    actual = verdict.reply.content
+    candidates = vector.allowed.values if vector.reject else [vector.value, *vector.allowed.values]
+    found = [_compare(vector, nearest_plain(c) if plain else c, actual) for c in candidates]
+    if None in found:
+        return
+    if vector.reject:
+        verdict.problem = "accepted"
+        return
+    verdict.problem, verdict.difference = "wrong-value", found[0]
+    assert found[0]
+    if plain and type(found[0].expected) is not type(found[0].actual):
+        # Only where the expected value is not plain may a module answer with a type of its own.
+        expected = vector.value
+        for step in found[0].path:
+            expected = expected[step] if isinstance(expected, list | dict) else expected
+        if not isinstance(expected, list | dict) and not is_plain(expected):
+            verdict.problem = "unsupported"
+            verdict.reply = Reply("unsupported", "its own type for this value needs an adapter")
+
+
+def _judge_bytes(vector: Vector, verdict: Verdict) -> None:
+    actual = verdict.reply.content
+    if actual in vector.allowed.encodings or (actual == vector.data and not vector.reject):
+        return
+    if vector.reject:
+        verdict.problem = "accepted"
+        return
+    verdict.problem = "wrong-bytes"
+    if not vector.fixes_bytes and (reading := vector.stream.read(actual)).error is None:
+        # A one-way value reads back as another, and that one is what the output must mean.
+        meant = vector.reading.value if vector.only else vector.value
+        verdict.difference = _compare(vector, meant, reading.value)
+        if verdict.difference is None:
+            verdict.problem = ""

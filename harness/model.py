@@ -1,0 +1,137 @@
+"""Rules, vectors, and the cases that a vector yields."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from binconform.reference import DecodeError, codec
+from binconform.reference.reader import Trace
+from binconform.reference.schemas import Grammar, Node
+
+LEVELS = ("must", "should", "may")  # strongest first
+SPEC = "spec"  # what files and flags call the dialect None
+TRUNCATION = "truncation"
+
+# Every prefix of a short input is tried. A long one is cut near its ends and in the middle.
+ALL_PREFIXES_UP_TO = 24
+HEAD_CUTS, TAIL_CUTS = 10, 3
+LONG_INPUT = 4096
+
+
+@dataclass(frozen=True)
+class Rule:
+    id: str
+    level: str = "must"
+    section: str = ""
+    text: str = ""
+
+
+@dataclass
+class Allowed:
+    """Further outcomes that pass."""
+
+    anything: bool = False
+    rejection: bool = False
+    values: list[Any] = field(default_factory=list)
+    encodings: list[bytes] = field(default_factory=list)
+
+
+@dataclass
+class Reading:
+    """What the reference makes of some bytes."""
+
+    trace: Trace
+    value: Any = None
+    error: DecodeError | None = None
+
+
+@dataclass
+class Stream:
+    """All that it takes to give bytes a meaning."""
+
+    format: str
+    dialect: str | None = None
+    schema: Any = None
+    options: dict[str, Any] = field(default_factory=dict)
+
+    @property
+    def grammar(self) -> Grammar:
+        grammar: Grammar = codec(self.format).GRAMMAR
+        return grammar
+
+    @cached_property
+    def root(self) -> Node:
+        return self.grammar.parse(self.schema)
+
+    def read(self, data: bytes) -> Reading:
+        trace = Trace()
+        try:
+            return Reading(trace, self.decode(data, trace))
+        except DecodeError as error:
+            return Reading(trace, error=error)
+
+    def decode(self, data: bytes, trace: Trace | None = None) -> Any:
+        decode = codec(self.format).decode
+        return decode(data, self.schema, dialect=self.dialect, trace=trace, **self.options)
+
+    def encode(self, value: Any) -> bytes:
+        encode = codec(self.format).encode
+        data: bytes = encode(value, self.schema, dialect=self.dialect, **self.options)
+        return data
+
+
+@dataclass
+class Vector:
+    """One fact about a format, in one dialect. docs/vectors.md describes the fields."""
+
+    id: str
+    rule: Rule
+    level: str
+    stream: Stream
+    data: bytes = b""
+    value: Any = None
+    reject: str = ""
+    only: str = ""
+    exact: bool = False
+    clean: bool = False
+    allowed: Allowed = field(default_factory=Allowed)
+    max_memory: int = 0
+    source: str = ""
+    why: str = ""
+
+    @property
+    def operations(self) -> list[str]:
+        one_way = self.reject or self.only
+        operations = [one_way] if one_way else ["decode", "encode"]
+        is_open = self.level == "may" or self.allowed.anything
+        if self.data and not self.reject and self.only != "encode" and not is_open:
+            operations.append("truncate")
+        return operations
+
+    @cached_property
+    def reading(self) -> Reading:
+        return self.stream.read(self.data)
+
+    @property
+    def fixes_bytes(self) -> bool:
+        return self.exact or not self.reading.trace.free or self.reading.error is not None
+
+    def prefix_lengths(self) -> list[int]:
+        size = len(self.data)
+        if size <= ALL_PREFIXES_UP_TO:
+            return list(range(size))
+        tail = 1 if size > LONG_INPUT else TAIL_CUTS
+        return [*range(HEAD_CUTS), size // 2, *range(size - tail, size)]
+
+
+@dataclass
+class Case:
+    """One thing to ask of an implementation: `decode`, `encode` or `truncate`."""
+
+    vector: Vector
+    operation: str
+    rule: Rule
+
+    @property
+    def id(self) -> str:
+        return f"{self.vector.stream.format}/{self.vector.id}/{self.operation}"

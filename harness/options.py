@@ -1,0 +1,36 @@
+"""The options of a run, declared once for pytest, the command line and pyproject.toml.
+
+pytest imports this at every start, used or not, so it imports nothing.
+"""
+
+# (name, kind, placeholder, help). pytest's flag is --impl-NAME and the command's is --NAME.
+OPTIONS = (
+    ("impl", "text", "MODULE", "the Python module to test, or a shipped adapter's name"),
+    ("impl-cmd", "text", "COMMAND", "a program to test, speaking the JSON-lines protocol"),
+    ("format", "text", "FORMAT", "override the format that the implementation declares"),
+    ("dialect", "text", "DIALECT", "override its dialect; `spec` is the default one"),
+    ("level", "text", "LEVEL", "must (default: `should` failures are warnings) or should"),
+    ("timeout", "number", "SECONDS", "time allowed for a case (default 5)"),
+    ("memory", "integer", "MIB", "resident memory allowed (default 1024)"),
+    ("vectors", "paths", "PATH", "a vector file or folder of your own; may be repeated"),
+    ("known", "path", "FILE", "the known-failures file"),
+    ("write-known", "flag", "", "rewrite that file (default known-failures.yaml) from this run"),
+    ("json", "path", "FILE", "write the report to this file"),
+    ("junit", "path", "FILE", "write JUnit XML to this file"),
+    ("markdown", "path", "FILE", "write a Markdown summary to this file"),
+    ("log", "path", "FILE", "record the exchange with the implementation"),
+    ("inprocess", "flag", "", "call the module in this process, for pdb and coverage"),
+    ("examples", "integer", "N", "examples for each property (default 100)"),
+    ("seed", "integer", "N", "the seed of the properties or the fuzzer"),
+)
+ACTIONS = {"flag": "store_true", "paths": "append"}
+
+
+def impl_flag(name: str) -> str:
+    return f"--{name}" if name.startswith("impl") else f"--impl-{name}"
+
+
+def keywords(kind: str, placeholder: str, help: str) -> dict[str, object]:
+    """What argparse needs. Every default is None, so that pyproject.toml can fill it in."""
+    shown = {"metavar": placeholder} if placeholder else {}
+    return {"action": ACTIONS.get(kind, "store"), "default": None, "help": help, **shown}

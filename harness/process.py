@@ -1,0 +1,128 @@
+"""One child process, read a line at a time, under a watchdog.
+
+The caller blocks on the pipes. A second thread kills the child when it is late or too large,
+which ends that wait; a third keeps the tail of its stderr. Memory is judged by what is resident,
+since a limit on address space stops node and the JVM from starting.
+"""
+
+import os
+import signal
+import subprocess
+import sys
+import threading
+import time
+from contextlib import suppress
+from pathlib import Path
+
+from .errors import SetupError
+
+MAX_LINE_BYTES = 64 * 2**20
+STDERR_BYTES = 16_384
+TICK = 0.02
+TICKS_BETWEEN_LEAK_CHECKS = 50
+EXIT_GRACE = 0.5
+
+
+class Process:
+    def __init__(self, command: list[str], folder: Path, memory_mib: int) -> None:
+        pipe = subprocess.PIPE
+        try:
+            self.popen = subprocess.Popen(
+                command, stdin=pipe, stdout=pipe, stderr=pipe, cwd=folder, start_new_session=True
+            )
+        except OSError as error:
+            raise SetupError(f"cannot start {command[0]}: {error.strerror}") from None
+        assert self.popen.stdin and self.popen.stdout
+        self.stdin, self.stdout = self.popen.stdin, self.popen.stdout
+        self.memory_mib = memory_mib
+        self.stderr = b""
+        self.wait: tuple[float, float] | None = None  # when it began, and how long it may last
+        self.killed_for = ""
+        self.done = threading.Event()
+        self.drain = threading.Thread(target=self._drain, daemon=True)
+        self.drain.start()
+        threading.Thread(target=self._watch, daemon=True).start()
+
+    def exchange(self, line: bytes, seconds: float) -> bytes:
+        """Send a line, unless it is empty, and read one. The result is empty if the child died."""
+        self.wait = time.monotonic(), seconds
+        try:
+            if line:
+                self.stderr = b""
+                with suppress(OSError):  # it may have said why before it died
+                    self.stdin.write(line)
+                    self.stdin.flush()
+            while (answer := self.stdout.readline(MAX_LINE_BYTES)).isspace():
+                pass
+            if answer and not self.killed_for:
+                return answer
+            self.popen.wait()
+            return b""
+        finally:
+            self.wait = None
+
+    def _drain(self) -> None:
+        assert self.popen.stderr
+        with self.popen.stderr as stream:
+            while chunk := os.read(stream.fileno(), 65_536):
+                self.stderr = (self.stderr + chunk)[-STDERR_BYTES:]
+
+    def _watch(self) -> None:
+        ticks = 0
+        while not self.done.wait(TICK):
+            ticks += 1
+            if (wait := self.wait) is None:
+                continue
+            elapsed = time.monotonic() - wait[0]
+            if self.popen.poll() is not None:
+                self.kill()  # a grandchild may still hold the pipe open
+            elif elapsed > wait[1]:
+                self.kill("timeout")
+            elif elapsed > 2 * TICK or ticks > TICKS_BETWEEN_LEAK_CHECKS:
+                ticks = 0
+                if self._resident_bytes() > self.memory_mib * 2**20:
+                    self.kill("memory")
+
+    def _resident_bytes(self) -> int:
+        import psutil
+
+        total = 0
+        with suppress(psutil.Error):
+            child = psutil.Process(self.popen.pid)
+            for member in (child, *child.children(recursive=True)):
+                total += member.memory_info().rss
+        return total
+
+    def kill(self, reason: str = "") -> None:
+        self.killed_for = self.killed_for or reason
+        with suppress(OSError):
+            if sys.platform == "win32":
+                self.popen.kill()
+            else:
+                os.killpg(self.popen.pid, signal.SIGKILL)
+
+    def close(self, *, gently: bool = False) -> None:
+        """End the child and all that it started. Gently, it may first finish its own exit."""
+        self.done.set()
+        if not gently:
+            self.kill()
+        with suppress(OSError):
+            self.stdin.close()
+        if gently:
+            self.drain.join(EXIT_GRACE)
+            self.kill()
+        self.popen.wait()
+        self.drain.join(EXIT_GRACE)
+        self.stdout.close()
+
+    def ending(self) -> str:
+        """How the child ended, in words."""
+        if self.killed_for == "memory":
+            return f"outgrew the memory limit of {self.memory_mib:,} MiB"
+        return describe_exit(self.popen.returncode)
+
+
+def describe_exit(status: int) -> str:
+    with suppress(ValueError):
+        return f"died of {signal.Signals(-status).name}"
+    return f"exited with status {status}"

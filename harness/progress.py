@@ -1,0 +1,40 @@
+"""Progress on stderr: a live line on a terminal, and a line now and then in a log."""
+
+import sys
+import time
+from typing import Any
+
+# A run that is over by then shows nothing, and does not pay for importing rich.
+QUIET_SECONDS = 1.0
+LOG_SECONDS = 5.0
+
+
+class Progress:
+    def __init__(self, total: float) -> None:
+        self.total = total
+        self.started = self.logged = time.monotonic()
+        self.live = sys.stderr.isatty()
+        self.bar: Any = None
+
+    def update(self, done: float, text: str) -> None:
+        now = time.monotonic()
+        if not self.live:
+            if now - self.logged >= LOG_SECONDS:
+                self.logged = now
+                print(text, file=sys.stderr, flush=True)
+        elif now - self.started >= QUIET_SECONDS:
+            if self.bar is None:
+                self._start_bar()
+            self.bar.update(self.bar.task_ids[0], completed=done, description=text)
+
+    def _start_bar(self) -> None:
+        from rich import console, progress
+
+        columns = progress.BarColumn(20), progress.TextColumn("{task.description}", markup=False)
+        self.bar = progress.Progress(*columns, console=console.Console(stderr=True), transient=True)
+        self.bar.add_task("", total=self.total)
+        self.bar.start()
+
+    def close(self) -> None:
+        if self.bar is not None:
+            self.bar.stop()

@@ -1,0 +1,87 @@
+"""The messages of the JSON-lines protocol (docs/protocol.md), as objects and as JSON."""
+
+from dataclasses import dataclass, field
+from typing import Any, Protocol
+
+from .notation import TOO_DEEP, NotationError, from_notation, to_notation
+
+PROTOCOL = 1
+TEXT_ANSWERS = ("rejected", "error", "unsupported", "crash")
+ANSWERS = ("value", "hex", *TEXT_ANSWERS)
+
+Message = dict[str, Any]
+
+
+@dataclass
+class Hello:
+    name: str = ""
+    version: str = ""
+    format: str | None = None
+    dialect: str | None = None
+    limits: list[str] = field(default_factory=list)
+    plain: bool = False  # a Python module with no adapter
+
+
+@dataclass(slots=True)
+class Reply:
+    """`kind` is one of ANSWERS, or `timeout`, or `garbled` for an answer that cannot be read.
+
+    `content` is the value, the bytes or the text; `where` is the line that raised, if known.
+    """
+
+    kind: str
+    content: Any
+    where: str = ""
+
+
+class Implementation(Protocol):
+    hello: Hello
+
+    def ask(self, request: Message) -> Reply: ...
+
+    def ask_prefixes(self, request: Message, lengths: list[int]) -> list[Reply]:
+        """Decode each prefix of the input in turn, as far as the first that is not refused."""
+
+    def close(self) -> None: ...
+
+
+def is_refusal(kind: str) -> bool:
+    return kind in ("rejected", "error")
+
+
+def prefix_request(request: Message, length: int) -> Message:
+    return {**request, "hex": request["hex"][: 2 * length]}
+
+
+def write_reply(reply: Reply) -> Message:
+    content = reply.content
+    if reply.kind == "hex":
+        content = content.hex()
+    elif reply.kind == "value":
+        try:
+            content = to_notation(content)
+        except RecursionError:
+            content = to_notation(TOO_DEEP)
+    return {reply.kind: content, "where": reply.where} if reply.where else {reply.kind: content}
+
+
+def read_reply(message: Message, request: Message) -> Reply:
+    """The message has exactly one of ANSWERS, or is our worker's `garbled`."""
+    if "garbled" in message:
+        return Reply("garbled", str(message["garbled"]))
+    kind = next(key for key in ANSWERS if key in message)
+    content = message[kind]
+    if kind in TEXT_ANSWERS:
+        return Reply(kind, str(content), str(message.get("where", "")))
+    if kind != ("value" if request["op"] == "decode" else "hex"):
+        return Reply("garbled", f"{kind!r} does not answer {request['op']}")
+    try:
+        if kind == "hex":
+            return Reply(kind, bytes.fromhex(content))
+        return Reply(kind, from_notation(content, schemaless=request["schema"] is None))
+    except NotationError as error:
+        return Reply("garbled", f"the value cannot be read: {error}")
+    except (ValueError, TypeError):
+        return Reply("garbled", f"expected bytes as hex, got {content!r:.100}")
+    except RecursionError:
+        return Reply("value", TOO_DEEP)

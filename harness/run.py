@@ -1,0 +1,141 @@
+"""One run of the suite on one implementation: the core under both pytest and the command line."""
+
+from collections.abc import Iterable
+from functools import cached_property
+from typing import Any
+
+from binconform.reference import FORMATS, codec
+
+from . import reports
+from .errors import SETUP_STATUS, SetupError, unknown
+from .files import write_text
+from .judge import PROBLEMS, Verdict, judge
+from .known import Known, matches, read_known
+from .messages import failure_message
+from .model import Case, Rule
+from .protocol import Implementation
+from .results import FAILURES, PROPERTIES, Row, is_property, property_id, property_rule
+from .settings import Settings
+from .suite import check_dialect, load_suite
+from .text import counted, shorten
+
+
+class Run:
+    def __init__(self, settings: Settings, implementation: Implementation) -> None:
+        self.settings, self.implementation = settings, implementation
+        path = settings.known
+        wanted = path and (path.exists() or not settings.write_known)
+        self.known = read_known(path) if path and wanted else Known()
+        self.hello = hello = implementation.hello
+        self.name = hello.name or settings.impl or settings.impl_cmd or ""
+        format = self._format()
+        # A dialect that was declared belongs to the format that was declared.
+        declared = hello.dialect if hello.format in (None, format) else None
+        dialect = check_dialect(format, settings.dialect or declared)
+        self.suite = load_suite(format, dialect, settings.vectors)
+        self.cases = self.suite.cases()
+        for rule in hello.limits:
+            if rule not in self.suite.rules:
+                raise SetupError(f"among its limits: {unknown('rule', rule, self.suite.rules)}")
+
+    def _format(self) -> str:
+        format = self.settings.format or self.hello.format
+        if format is None and self.hello.plain:
+            from .diagnosis import probe_format
+
+            return probe_format(self.implementation, self.name)
+        if format is None:
+            raise SetupError(f"{self.name} declares no format: declare one, or pass --format")
+        if format not in FORMATS:
+            raise SetupError(f"{self.name} declares an {unknown('format', format, FORMATS)}")
+        if self.hello.plain and codec(format).GRAMMAR.scalars:
+            raise SetupError(f"{format} has schemas, so encode and decode need a second parameter")
+        return format
+
+    @cached_property
+    def rules(self) -> dict[str, Rule]:
+        of_properties = [Rule(property_rule(name), text=text) for name, text in PROPERTIES.items()]
+        return {rule.id: rule for rule in (*(case.rule for case in self.cases), *of_properties)}
+
+    @cached_property
+    def rules_by_id(self) -> dict[str, str]:
+        properties = {property_id(self.suite.format, n): property_rule(n) for n in PROPERTIES}
+        return {case.id: case.rule.id for case in self.cases} | properties
+
+    def select(self, patterns: Iterable[str], rules: Iterable[str]) -> list[Case]:
+        """The cases that match any of the patterns and have any of the rules."""
+        patterns, rules = list(patterns), list(rules)
+        for rule in rules:
+            if rule not in self.rules:
+                raise SetupError(unknown("rule", rule, self.rules))
+        for pattern in patterns:
+            if not any(matches(pattern, case.id) for case in self.cases):
+                raise SetupError(f"no case matches {pattern!r}; ids are like {self.cases[0].id}")
+        return [
+            case
+            for case in self.cases
+            if not rules or case.rule.id in rules
+            if not patterns or any(matches(pattern, case.id) for pattern in patterns)
+        ]
+
+    def judge(self, case: Case) -> Verdict:
+        return judge(case, self.implementation, self.suite.dialect)
+
+    def execute(self, case: Case) -> Row:
+        verdict = self.judge(case)
+        row = self.row(case, verdict)
+        if row["outcome"] in FAILURES:
+            rerun = self.settings.rerun(case.id)
+            row["message"] = failure_message(case, verdict, row["level"], rerun)
+        return self.gated(row)
+
+    def row(self, case: Case, verdict: Verdict) -> Row:
+        """The result before the known-failures file has its say."""
+        row = Row(
+            id=case.id, rule=case.rule.id, level=case.vector.level, outcome="pass", gates=False
+        )
+        strict = self.settings.level == "should"
+        if verdict.problem == "unsupported":
+            row["outcome"], row["problem"] = "skip", shorten(verdict.reply.content)
+        elif verdict.excused and not strict:
+            row["unclean"] = True
+        elif verdict.problem:
+            row["problem"] = PROBLEMS[verdict.problem]
+            row["outcome"] = verdict.problem if verdict.problem in FAILURES else "fail"
+            if verdict.excused:
+                row["level"] = "should"
+            row["gates"] = strict or row["level"] != "should" or row["outcome"] != "fail"
+        return row
+
+    def gated(self, row: Row) -> Row:
+        if self.settings.write_known:
+            if row["gates"]:
+                row["was"], row["outcome"], row["gates"] = row["outcome"], "known", False
+        elif self.settings.known:
+            self.known.apply(row)
+        return row
+
+    def finish(self, rows: list[Row], dialect_flag: str = "--dialect") -> dict[str, Any]:
+        """Settle the known-failures file, write the reports, and return the JSON one."""
+        settings, notes = self.settings, []
+        complete = sum(not is_property(row) for row in rows) == len(self.cases)
+        checked = any(row["outcome"] != "skip" for row in rows)
+        if settings.known and not settings.write_known and complete:
+            rows = rows + self.known.stale_rows(rows, self.rules_by_id)
+        if complete and any(row["gates"] or row["outcome"] == "known" for row in rows):
+            from .diagnosis import dialect_hint
+
+            blamed = [r for r in rows if r["gates"] or (settings.write_known and "was" in r)]
+            hint = dialect_hint(self.suite, blamed, self.implementation, settings, dialect_flag)
+            notes += [hint] if hint else []
+        if settings.known and settings.write_known and checked:
+            from .baseline import known_text, rewritten
+
+            self.known = rewritten(self.known, rows, self.rules_by_id, complete)
+            write_text(settings.known, known_text(self.known))
+            listed = sum(row["outcome"] in ("known", "skip") for row in rows)
+            notes.append(f"wrote {settings.known}, which covers {counted(listed, 'case')}")
+        status = int(any(row["gates"] for row in rows)) if checked else SETUP_STATUS
+        report = reports.build(self, rows, notes, status)
+        reports.save(report, self)
+        return report

@@ -1,0 +1,27 @@
+"""Making other people's text safe and short enough to show."""
+
+
+def printable(text: str, *, keep_lines: bool = False) -> str:
+    """Escape what a terminal would act on and XML cannot hold."""
+    if text.isprintable():
+        return text
+    return "".join(
+        char if char.isprintable() or (keep_lines and char == "\n") else ascii(char)[1:-1]
+        for char in text
+    )
+
+
+def shorten(text: str, limit: int = 200) -> str:
+    """One printable line of about `limit` characters at most."""
+    if len(text) > limit:
+        text = f"{text[: limit - 40]} ... {text[-20:]} ({len(text):,} characters)"
+    return printable(text)
+
+
+def quoted(lines: str) -> str:
+    """Mark each line, so that none can pass for ours or for a command to a CI runner."""
+    return "\n".join(f"  | {shorten(line, 300)}" for line in lines.splitlines())
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"

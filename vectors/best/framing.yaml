@@ -1,0 +1,121 @@
+format: best
+vectors:
+  - id: framing/list-count-minus-1
+    rule: length-negative
+    source: ruling
+    schema: {array: byte}
+    reject: decode
+    hex: "ffffffff"
+
+  - id: framing/list-count-minus-1-nested
+    rule: length-negative
+    source: ruling
+    schema: {array: {record: [[a, {array: byte}], [z, byte]]}}
+    reject: decode
+    hex: "00000001  ffffffff  07"
+
+  - id: framing/map-count-minus-1
+    rule: length-negative
+    source: ruling
+    schema: {map: [byte, byte]}
+    reject: decode
+    hex: "ffffffff"
+
+  - id: framing/list-count-top-bit
+    rule: length-negative
+    source: ruling
+    schema: {array: byte}
+    reject: decode
+    hex: "80000001 05"
+
+  - id: framing/string-length-minus-1
+    rule: length-negative
+    source: ruling
+    schema: string
+    reject: decode
+    hex: "ffffffff"
+
+  - id: framing/bytearray-length-top-bit
+    rule: length-negative
+    source: ruling
+    schema: bytearray
+    reject: decode
+    hex: "80000000"
+
+  - id: framing/biginteger-length-minus-1
+    rule: length-negative
+    source: ruling
+    schema: biginteger
+    reject: decode
+    hex: "ffffffff 01"
+
+  - id: framing/bigdecimal-length-minus-1
+    rule: length-negative
+    source: ruling
+    schema: bigdecimal
+    reject: decode
+    hex: "ffffffff ffffffff 01"
+
+  - id: framing/no-bytes
+    rule: truncation
+    source: ruling
+    schema: {optional: byte}
+    reject: decode
+    hex: ""
+
+  - id: framing/bytearray-of-2-gib
+    rule: truncation
+    source: ruling
+    schema: bytearray
+    reject: decode
+    hex: "7fffffff 00"
+
+  - id: framing/string-of-2-gib
+    rule: truncation
+    source: ruling
+    schema: string
+    reject: decode
+    hex: "7fffffff 61"
+
+  - id: framing/list-of-2-billion
+    rule: truncation
+    source: ruling
+    schema: {array: byte}
+    reject: decode
+    hex: "7fffffff 00"
+
+  - id: framing/map-of-2-billion
+    rule: truncation
+    source: ruling
+    schema: {map: [byte, byte]}
+    reject: decode
+    hex: "7fffffff 00 00"
+
+  - id: framing/string-length-65537
+    rule: truncation
+    source: ruling
+    schema: string
+    reject: decode
+    hex: "00010001 61"
+    why: A length cut to 16 bits would be 1.
+
+  - id: framing/byte-after-a-short
+    rule: trailing-bytes
+    source: ruling
+    schema: short
+    reject: decode
+    hex: "0001 00"
+
+  - id: framing/value-after-an-absent-optional
+    rule: trailing-bytes
+    source: ruling
+    schema: {optional: byte}
+    reject: decode
+    hex: "00 05"
+
+  - id: framing/item-after-a-list
+    rule: trailing-bytes
+    source: ruling
+    schema: {array: byte}
+    reject: decode
+    hex: "00000001 05 06"

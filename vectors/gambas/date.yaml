@@ -1,0 +1,69 @@
+format: gambas
+vectors:
+  - id: date/1970
+    rule: date-layout
+    source: >-
+      capture: Gambas 3.18.0
+    schema: date
+    value: {$date: [2472692, 0]}
+    hex: "f4ba2500 00000000"
+
+  - id: date/with-a-time
+    rule: date-layout
+    source: ruling
+    schema: date
+    value: {$date: [2483708, 45296789]}
+    hex: "fce52500 952cb302"
+
+  - id: date/with-a-time-nested
+    rule: structure-layout
+    source: ruling
+    schema: {record: [[a, byte], [b, date], [z, byte]]}
+    value: {a: 5, b: {$date: [2483708, 45296789]}, z: 7}
+    hex: "05  fce52500 952cb302  07"
+
+  - id: date/null-date
+    rule: date-layout
+    source: ruling
+    schema: date
+    value: {$date: [0, 0]}
+    hex: "00000000 00000000"
+    why: The null date takes eight bytes, not one.
+
+  - id: date/time-of-day
+    rule: date-layout
+    source: >-
+      capture: Gambas 3.18.0
+    schema: date
+    value: {$date: [0, 3723000]}
+    hex: "00000000 f8ce3800"
+
+  - id: date/first-day
+    rule: date-layout
+    source: ruling
+    schema: date
+    value: {$date: [1, 0]}
+    hex: "01000000 00000000"
+
+  - id: date/last-millisecond
+    rule: date-layout
+    source: ruling
+    schema: date
+    value: {$date: [5405588, 86399999]}
+    hex: "947b5200 ff5b2605"
+
+  - id: date/negative
+    rule: date-open
+    source: ruling
+    schema: date
+    value: {$date: [-1, -1]}
+    hex: "ffffffff ffffffff"
+    allow: [reject]
+
+  - id: date/a-whole-day-of-milliseconds
+    rule: date-open
+    source: ruling
+    schema: date
+    value: {$date: [2472692, 86400000]}
+    hex: "f4ba2500 005c2605"
+    allow: [reject]

@@ -1,0 +1,109 @@
+format: jsbinary
+vectors:
+  - id: date/epoch
+    rule: date-layout
+    source: spec rule
+    schema: date
+    value: 0
+    hex: "00"
+
+  - id: date/epoch-nested
+    rule: date-layout
+    source: spec rule
+    schema: {array: {record: [[a, date], [z, uint]]}}
+    value: [{a: 0, z: 7}]
+    hex: "01  00  07"
+
+  - id: date/64-ms
+    rule: date-layout
+    source: spec rule
+    schema: date
+    value: 64
+    hex: "40"
+    why: A date is a uint, not an int.
+
+  - id: date/128-ms
+    rule: date-layout
+    source: spec rule
+    schema: date
+    value: 128
+    hex: "8080"
+
+  - id: date/one-day
+    rule: date-layout
+    source: spec rule
+    schema: date
+    value: 86400000
+    hex: "c5265c00"
+
+  - id: date/milliseconds-kept
+    rule: date-layout
+    source: spec rule
+    schema: date
+    value: 1700000000123
+    hex: "e000018bcfe5687b"
+
+  - id: date/milliseconds-kept-nested
+    rule: date-layout
+    source: spec rule
+    schema: {array: {record: [[a, date], [z, uint]]}}
+    value: [{a: 1700000000123, z: 7}]
+    hex: "01  e000018bcfe5687b  07"
+
+  - id: date/inexact-as-seconds
+    rule: date-layout
+    source: spec rule
+    schema: date
+    value: 1001
+    hex: "83e9"
+    why: 1.001 seconds as a float is a little under 1001 ms.
+
+  - id: date/after-2038
+    rule: date-layout
+    source: spec rule
+    schema: date
+    value: 2147483648001
+    hex: "e00001f400000001"
+
+  - id: date/last-of-year-9999
+    rule: date-layout
+    source: spec rule
+    schema: date
+    value: 253402300799999
+    hex: "e000e677d21fdbff"
+
+  - id: date/last-javascript-date
+    rule: date-layout
+    source: spec rule
+    schema: date
+    value: 8640000000000000
+    hex: "e01eb208c2dc0000"
+
+  - id: date/before-1970
+    rule: date-layout
+    source: ruling
+    schema: date
+    reject: encode
+    value: -1
+
+  - id: date/before-1970-nested
+    rule: date-layout
+    source: ruling
+    schema: {array: {record: [[a, date], [z, uint]]}}
+    reject: encode
+    value: [{a: -1, z: 7}]
+
+  - id: date/past-javascript
+    rule: date-late
+    source: ruling
+    schema: date
+    value: 8640000000000001
+    hex: "e01eb208c2dc0001"
+    allow: [reject]
+
+  - id: date/over-long
+    rule: varint-over-long
+    source: spec rule
+    schema: date
+    reject: decode
+    hex: "8001"
