@@ -119,7 +119,7 @@ class Child:
         if message is TOO_DEEP and b'"value"' in line:
             return Reply("value", TOO_DEEP)
         addressed = isinstance(message, dict) and message.get("id") == self.last_id
-        if addressed and (self.is_worker or sum(key in message for key in ANSWERS) == 1):
+        if addressed and sum(key in message for key in (*ANSWERS, "garbled")) == 1:
             return read_reply(message, request)
         endless = len(line) >= MAX_LINE_BYTES
         written = f"a line over the limit of {MAX_LINE_BYTES >> 20} MiB" if endless else _show(line)

@@ -50,7 +50,7 @@ def make_parser() -> ArgumentParser:
     init = commands.add_parser("init", help="write an adapter skeleton and a CI workflow")
     init.set_defaults(command=init_command)
     init.add_argument("language", choices=LANGUAGES)
-    init.add_argument("--format", choices=FORMATS, required=True)
+    init.add_argument("--format", choices=FORMATS, default=FORMATS[0], help="default: %(default)s")
     init.add_argument("--folder", type=Path, default=Path(), help="default: the working directory")
     return parser
 

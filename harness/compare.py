@@ -45,13 +45,21 @@ class _Unequal(Exception):
     """The two values at hand differ. The argument, if there is one, says how."""
 
 
-def difference(expected: Any, actual: Any, node: Node, grammar: Grammar) -> Difference | None:
-    """The first place where `actual` does not mean `expected`."""
+def difference(
+    expected: Any, actual: Any, node: Node, grammar: Grammar, *, written: bool = False
+) -> Difference | None:
+    """The first place where `actual` does not mean `expected`.
+
+    `written` marks what an encoder's output decodes to. A language with one number type cannot
+    tell that it was given an integer, so there a float of the same value will do.
+    """
     partners: dict[int, Any] = {}
     pending: list[Pending] = [(expected, actual, node, ())]
     while pending:
         expected, actual, node, path = pending.pop()
         if type(expected) in EXACT_TYPES and type(actual) is type(expected) and actual == expected:
+            continue
+        if written and type(expected) is int and type(actual) is float and actual == expected:
             continue
         if isinstance(expected, SHAREABLE):
             if id(expected) in partners:

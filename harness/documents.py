@@ -139,6 +139,11 @@ def read_document(path: Path) -> Section:
     return root
 
 
+def read_fragment(name: str, text: str) -> Any:
+    """YAML or JSON from the command line. `name` stands for the file in errors."""
+    return _build(Path(name), _yaml_tokens(Path(name), text))
+
+
 def _yaml_tokens(path: Path, text: str) -> Iterator[Token]:
     try:
         for event in yaml.parse(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader)):

@@ -21,19 +21,19 @@ def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
     return data
 
 
-def read_text(path: Path, limit: int = MAX_FILE_BYTES) -> str:
+def decode_text(data: bytes) -> str:
     """UTF-8, -16 or -32, with or without a byte-order mark, with any line endings."""
-    data = read_bytes(path, limit)
-    encoding = json.detect_encoding(data)
+    text = data.decode(json.detect_encoding(data))
+    return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def read_text(path: Path, limit: int = MAX_FILE_BYTES) -> str:
     try:
-        text = data.decode(encoding)
+        return decode_text(read_bytes(path, limit))
     except UnicodeDecodeError as error:
         line = error.object[: error.start].count(b"\n") + 1
-        raise SetupError(
-            f"{path}:{line}: not valid {encoding.removesuffix('-sig').upper()} "
-            f"(byte {error.object[error.start]:#04x}); save the file as UTF-8"
-        ) from None
-    return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+        cause = f"not valid {error.encoding.upper()} (byte {error.object[error.start]:#04x})"
+        raise SetupError(f"{path}:{line}: {cause}; save the file as UTF-8") from None
 
 
 def write_text(path: Path, text: str) -> None:

@@ -94,8 +94,10 @@ def _declined(vector: Vector, hello: Hello) -> str:
     return next((rule for rule in hello.limits if rule in rules), "")
 
 
-def _compare(vector: Vector, expected: Any, actual: Any) -> Difference | None:
-    return difference(expected, actual, vector.stream.root, vector.stream.grammar)
+def _compare(
+    vector: Vector, expected: Any, actual: Any, *, written: bool = False
+) -> Difference | None:
+    return difference(expected, actual, vector.stream.root, vector.stream.grammar, written=written)
 
 
 def _judge_value(vector: Vector, verdict: Verdict, plain: bool) -> None:
@@ -130,6 +132,6 @@ def _judge_bytes(vector: Vector, verdict: Verdict) -> None:
     if not vector.fixes_bytes and (reading := vector.stream.read(actual)).error is None:
         # A one-way value reads back as another, and that one is what the output must mean.
         meant = vector.reading.value if vector.only else vector.value
-        verdict.difference = _compare(vector, meant, reading.value)
+        verdict.difference = _compare(vector, meant, reading.value, written=True)
         if verdict.difference is None:
             verdict.problem = ""

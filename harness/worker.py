@@ -10,7 +10,7 @@ import faulthandler
 import json
 import os
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from .errors import SetupError
 from .module import Module
@@ -35,14 +35,14 @@ def answers(module: Module, request: Message) -> Iterator[str]:
             return
 
 
-def main() -> None:
+def serve(name: str, search_path: Iterable[str] = ()) -> None:
+    """Answer requests on stdin for the module of this name, until stdin ends."""
     # The module gets no way to read requests or write answers, even from C.
     requests, replies = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
     os.dup2(2, 1)
     sys.stdout = sys.stderr
     faulthandler.enable(all_threads=False)
-    name, *search_path = sys.argv[1:]
     sys.path[:0] = search_path
     del sys.argv[1:]
     try:
@@ -58,4 +58,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    serve(sys.argv[1], sys.argv[2:])

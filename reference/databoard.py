@@ -198,7 +198,7 @@ def read_map(reader: Reader, ids: Ids, node: Node) -> dict[Any, Any] | Pairs:
     if order_is_settled(key_type, keys):
         if keys != sorted(set(keys)):
             raise reader.error("map-unsorted", "the keys do not ascend", start)
-    elif len(keys) > 1:
+    elif keys:
         reader.uses("map-order-open")
         reader.writer_may_choose()
     return make_map(pairs)

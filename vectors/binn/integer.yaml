@@ -312,6 +312,14 @@ vectors:
     source: spec rule
     reject: encode
     value: [18446744073709551616]
+    allow: [{hex: "e0 0c 01  82 43f0000000000000"}]
+    why: No integer type holds this. A Double does, exactly.
+
+  - id: integer/2p64-plus-1
+    rule: integer-range
+    source: spec rule
+    reject: encode
+    value: [18446744073709551617]
 
   - id: integer/below-int64-min
     rule: integer-range

@@ -1,0 +1,66 @@
+"""js-binary from PyPI. `--impl=js_binary` picks this adapter."""
+
+from collections.abc import Callable
+from datetime import UTC, datetime, timedelta
+from typing import Any
+
+import js_binary
+
+from binconform.reference import Regex
+
+NAME = "js-binary (PyPI)"
+FORMAT = "jsbinary"
+__version__ = js_binary.__version__
+# How the library refuses a bad value, input that is cut short, and too large a float.
+REJECTS = (TypeError, IndexError, OverflowError)
+
+EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
+
+
+def native_schema(schema: Any) -> Any:
+    if isinstance(schema, str):
+        return "Buffer" if schema == "buffer" else schema
+    if "array" in schema:
+        return [native_schema(schema["array"])]
+    fields = {}
+    for name, part in schema["record"]:
+        if name.endswith("?") or name.isdigit():
+            raise NotImplementedError("the library reserves this field name, or moves it")
+        optional = isinstance(part, dict) and "optional" in part
+        fields[name + "?" * optional] = native_schema(part["optional"] if optional else part)
+    return fields
+
+
+def translate(value: Any, schema: Any, scalar: Callable[[Any, str], Any]) -> Any:
+    """Apply `scalar` throughout. What does not fit the schema goes on unchanged, to be refused."""
+    match schema, value:
+        case str(), _:
+            return scalar(value, schema)
+        case {"optional": part}, _:
+            return translate(value, part, scalar)
+        case {"array": part}, list():
+            return [translate(item, part, scalar) for item in value]
+        case {"record": fields}, dict():
+            parts = dict(fields)
+            return {name: translate(item, parts.get(name), scalar) for name, item in value.items()}
+    return value
+
+
+def to_native(value: Any, kind: str) -> Any:
+    return js_binary.Regex(value.source, value.flags) if isinstance(value, Regex) else value
+
+
+def from_native(value: Any, kind: str) -> Any:
+    if isinstance(value, js_binary.Regex):
+        return Regex(value.source, value.flags)
+    if isinstance(value, datetime):
+        return (value - EPOCH) // timedelta(milliseconds=1)
+    return bytes.fromhex(value) if kind == "oid" and value is not None else value
+
+
+def encode(value: Any, schema: Any) -> Any:
+    return js_binary.Type(native_schema(schema)).encode(translate(value, schema, to_native))
+
+
+def decode(data: bytes, schema: Any) -> Any:
+    return translate(js_binary.Type(native_schema(schema)).decode(data), schema, from_native)

@@ -1,0 +1,43 @@
+"""Corrupting one field of a valid input, with the reader's trace to say where the fields are."""
+
+from collections.abc import Callable
+
+from binconform.reference.reader import Span
+
+# What a length, count, tag or flag most often must not be.
+EDGE_BYTES = (0x00, 0xFF, 0x7F, 0x80, 0x01, 0x02, 0x40, 0xC0, 0xE0, 0xDF, 0xBF, 0xF0)
+MAX_NUMBER_BYTES = 8
+
+
+def damage(data: bytes, spans: list[Span], pick: Callable[[int], int]) -> bytes:
+    fields = [span for span in spans if span.end > span.start]
+    if not fields:
+        return data + bytes([pick(256)])
+    span = fields[pick(len(fields))]
+    head, field, tail = data[: span.start], data[span.start : span.end], data[span.end :]
+    edge = bytes([EDGE_BYTES[pick(len(EDGE_BYTES))]])
+    position = pick(len(field))
+    match pick(10):
+        case 0:
+            return head + field[:position]
+        case 1:
+            field = b""
+        case 2:
+            field *= 2
+        case 3 if len(field) <= MAX_NUMBER_BYTES:
+            step = (1, -1, 2, -2)[pick(4)]
+            field = ((int.from_bytes(field) + step) % 256 ** len(field)).to_bytes(len(field))
+        case 4:  # the largest or smallest number of some wider form
+            field = edge + (b"\xff", b"\0")[pick(2)] * (3, 7, 1, 4)[pick(4)]
+        case 5:
+            field = edge + (b"\xff", b"\0")[pick(2)] * (len(field) - 1)
+        case 6:  # the same small number in some wider form
+            field = edge + bytes((2, 0, 6)[pick(3)]) + field[-1:]
+        case 7:
+            other = fields[pick(len(fields))]
+            field = data[other.start : other.end]
+        case 8:
+            field = field[:position] + edge + field[position + 1 :]
+        case _:
+            field = field[:position] + bytes([pick(256)]) + field[position + 1 :]
+    return head + field + tail

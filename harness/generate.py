@@ -1,0 +1,311 @@
+"""Random schemas and values, drawn to the boundaries, for Hypothesis and the fuzzer alike.
+
+All chance comes through `pick(n)`, a number below n, and 0 is always the simplest choice: that is
+what lets Hypothesis shrink. A format is known only by its Grammar. A value may now and then be one
+that the format cannot hold, so callers let the reference encode it first.
+"""
+
+import math
+import struct
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
+from decimal import Decimal
+from typing import Any, TypeVar
+from uuid import UUID
+
+from binconform.reference import values
+from binconform.reference.schemas import Grammar, Node, SchemaError, to_schema
+
+T = TypeVar("T")
+
+MAX_LEVELS = 4
+ITEM_BUDGET = 400
+INTEGER_DOMAINS = {
+    **{f"int{bits}": range(-(2 ** (bits - 1)), 2 ** (bits - 1)) for bits in (8, 16, 32, 61, 64)},
+    **{f"uint{bits}": range(2**bits) for bits in (8, 61, 64)},
+    "bigint": range(-(2**200), 2**200),
+    "any integer": range(-(2**63), 2**64),
+    "safe integer": range(1 - 2**53, 2**53),
+}
+# Where some format changes the width of a number.
+BOUNDARY_BITS = (6, 7, 8, 12, 13, 14, 15, 16, 20, 21, 24, 28, 29, 30, 31, 32, 53, 60, 61, 63, 64)
+BOUNDARY_SIZES = (63, 64, 121, 122, 126, 127, 128, 129, 191, 192, 254, 255, 256, 257)
+LARGE_SIZES = (1024, 4096, 16383, 16384, 16511, 16512)
+FLOATS = (0.0, 1.0, -0.0, 0.5, -2.5, 0.1, math.inf, -math.inf, math.nan, 2.0**31, 2.0**53, 5e-324)
+CHARACTERS = (
+    'ab Z0\0\n"\\/%\x7f\x80\xe9\u07ff\u0800\u20ac\ufeff\uffff\U00010000\U0001f600\U0010ffff'
+)
+# In no order, so that sorting by mistake shows.
+NAMES = ("b", "a", "Z", "name", "a2", "a10", "_x", "id")
+LINK_CLASS = ["Link", {"record": [["number", "short"], ["next", "object"]]}]
+# Domains whose values hold others.
+NESTING_DOMAINS = (
+    "scalar or object",
+    "any object",
+    "any array",
+    "collection",
+    "variant",
+    "datatype",
+)
+ANY = Node("any")
+
+
+class Generator:
+    def __init__(
+        self, grammar: Grammar, pick: Callable[[int], int], constants: Iterable[Any] = ()
+    ) -> None:
+        """`constants` are numbers, texts and bytes worth trying, such as a codec's own."""
+        self.grammar, self.pick = grammar, pick
+        self.constants: dict[type, list[Any]] = {}
+        for constant in constants:
+            self.constants.setdefault(type(constant), []).append(constant)
+        self.simple = [n for n, domain in grammar.scalars.items() if domain not in NESTING_DOMAINS]
+        self.start(ANY)
+
+    def start(self, root: Node) -> None:
+        """Begin a new value of this type."""
+        self.budget, self.classes = ITEM_BUDGET, root.classes
+        self.made: dict[Node, list[Any]] = {}
+
+    def one_of(self, choices: Sequence[T]) -> T:
+        return choices[self.pick(len(choices))]
+
+    def rarely(self, odds: int) -> bool:
+        return self.pick(odds) == odds - 1
+
+    def constant(self, kind: type) -> Any:
+        known = self.constants.get(kind)
+        return self.one_of(known) if known and self.rarely(4) else None
+
+    # Schemas
+
+    def options(self) -> dict[str, Any]:
+        offered = self.grammar.options.items()
+        return {name: self.one_of(choices[1:]) for name, choices in offered if self.rarely(5)}
+
+    def schema(self) -> Any:
+        if not self.grammar.scalars:
+            return None
+        schema = to_schema(self.node())
+        if "root" in self.grammar.compounds and self.rarely(4):
+            return {"root": schema, "classes": [LINK_CLASS]}
+        return schema
+
+    def node(self, parent: Node | None = None, level: int = 0) -> Node:
+        kinds = [k for k in self.grammar.compounds if k not in ("scalar", "ref", "root", "class")]
+        if level >= MAX_LEVELS or self.pick(level + 3) not in (1, 2):
+            return Node(self.one_of(list(self.grammar.scalars)))
+        node = Node(self.one_of(kinds))
+        extras = self.grammar.compounds[node.kind]
+        if "length" in extras and self.rarely(3):
+            node.length = 1 + self.pick(3)
+        if not self.allows(node, parent):
+            node = Node("record")
+        if node.kind in ("record", "union", "enum"):
+            first, count = self.pick(len(NAMES)), (node.kind != "record") + 1 + self.pick(4)
+            node.names = list((NAMES * 2)[first : first + count])
+        if node.kind == "map":
+            node.parts.append(Node(self.one_of(self.simple)))
+        if node.kind != "enum":
+            node.parts += [self.node(node, level + 1) for _ in node.names or [""]]
+        node.referable = "referable" in extras and self.rarely(3)
+        if node.kind == "record" and "id" in extras and self.rarely(4):
+            node.parts[-1] = Node("optional", [node])
+        return node
+
+    def allows(self, node: Node, parent: Node | None) -> bool:
+        try:
+            if self.grammar.check:
+                self.grammar.check(node, parent)
+        except SchemaError:
+            return False
+        return True
+
+    # Values
+
+    def count(self, level: int) -> int:
+        """How many items a container gets. Long ones are kept for the top levels."""
+        if self.budget <= 0 or level > 2 * MAX_LEVELS:
+            return 0
+        return self.one_of(BOUNDARY_SIZES) if level < 2 and self.rarely(24) else self.pick(4)
+
+    def items(self, count: int, make: Callable[[], T]) -> list[T]:
+        self.budget -= count
+        first = [make() for _ in range(min(count, 4))]
+        simple = count > 4 and all(type(item) in values.DICT_KEY_TYPES for item in first)
+        return (first * count)[:count] if simple or count <= 4 else first
+
+    def value(self, node: Node, level: int = 0) -> Any:
+        if not node.parts and not node.names and node.kind != "record":
+            return self.of_domain(self.grammar.scalars.get(node.kind, "any"), level)
+        earlier = self.made.get(node)
+        if earlier and self.rarely(3):
+            return self.one_of(earlier)
+        below = level + 1
+        match node.kind:
+            case "optional":
+                absent = not self.count(level)
+                return None if absent else values.present(self.value(node.parts[0], below))
+            case "array":
+                count = self.count(level) if node.length is None else node.length
+                items = self.items(count, lambda: self.value(node.parts[0], below))
+                self.made.setdefault(node, []).append(items)
+                return items
+            case "map":
+                keys = self.distinct(level, lambda: self.value(node.parts[0], below))
+                return values.make_map([(key, self.value(node.parts[1], below)) for key in keys])
+            case "enum":
+                return self.one_of(node.names)
+            case "union":
+                index = self.pick(len(node.names)) if level < 2 * MAX_LEVELS else 0
+                return values.Case(node.names[index], self.value(node.parts[index], below))
+            case "class":
+                return self.instance(node.names[0], level)
+        record: dict[str, Any] = {}
+        if node.referable:
+            self.made.setdefault(node, []).append(record)
+        if level < 4 * MAX_LEVELS:  # a type from a vector may have no finite value
+            record.update((name, self.value(part, below)) for name, part in node.members())
+        return record
+
+    def distinct(self, level: int, make: Callable[[], T]) -> list[T]:
+        keys = [make() for _ in range(min(self.count(level), 6))]
+        self.budget -= len(keys)
+        return list({values.fingerprint(key, 4): key for key in keys}.values())
+
+    def of_domain(self, domain: str, level: int) -> Any:
+        if domain in INTEGER_DOMAINS:
+            return self.integer(INTEGER_DOMAINS[domain])
+        match domain:
+            case "boolean":
+                return self.rarely(2)
+            case "float32" | "float64":
+                return self.real(4 if domain == "float32" else 8)
+            case "text":
+                return self.text()
+            case "text or raw":
+                return values.RawString(b"\xff" + self.blob()) if self.rarely(12) else self.text()
+            case "bytes":
+                return self.blob()
+            case "oid":
+                return self.raw(12)
+            case "uuid":
+                return UUID(bytes=self.raw(16))
+            case "decimal":
+                scale = self.integer(INTEGER_DOMAINS["int32" if self.rarely(8) else "int8"])
+                return Decimal(f"{self.integer(INTEGER_DOMAINS['bigint'])}E{-scale}")
+            case "regex":
+                flags = "".join(flag for flag in "gim" if self.rarely(2))
+                return values.Regex(self.one_of("ab\xe9") * (1 + self.size() % 200), flags)
+            case "day and time":
+                return values.GambasDate(
+                    self.integer(range(5405589)), self.integer(range(86400000))
+                )
+            case "json" | "any":
+                return self.untyped(domain, level)
+            case "datatype" | "variant":
+                node = self.node(None, level + 1)
+                if domain == "datatype":
+                    return values.DataType(to_schema(node))
+                return values.Variant(to_schema(node), self.value(node, level + 1))
+        return self.marked(domain, level)
+
+    def integer(self, domain: range) -> int:
+        number = self.constant(int)
+        if number is None:
+            match self.pick(5):
+                case 0:
+                    number = self.pick(10)
+                case 1 | 2:
+                    edge = self.one_of((1, -1)) << self.one_of(BOUNDARY_BITS)
+                    number = edge + self.one_of((0, -1, 1))
+                case 3:
+                    number = self.one_of((domain[-1], domain[0], -1))
+                case _:
+                    bits = 1 + self.pick((domain.stop - domain.start).bit_length())
+                    number = self.one_of((1, -1)) * self.pick(1 << bits)
+        return domain.start + (number - domain.start) % (domain.stop - domain.start)
+
+    def real(self, size: int) -> float:
+        layout = struct.Struct(">f" if size == 4 else ">d")
+        data = self.raw(size) if self.rarely(3) else None
+        with suppress(OverflowError):
+            data = data or layout.pack(self.constant(float) or self.one_of(FLOATS))
+        return float(layout.unpack(data or bytes(size))[0])
+
+    def size(self) -> int:
+        if self.rarely(5):
+            return self.one_of(LARGE_SIZES if self.rarely(20) else BOUNDARY_SIZES)
+        return self.pick(300) if self.rarely(10) else self.pick(5)
+
+    def text(self) -> str:
+        if constant := self.constant(str):
+            return str(constant + (self.text() if self.rarely(3) else ""))
+        size = self.size()
+        head = "".join(self.one_of(CHARACTERS) for _ in range(min(size, self.pick(5))))
+        return head + "a" * (size - len(head.encode())) if size > 4 else head
+
+    def blob(self) -> bytes:
+        size = self.size()
+        return self.constant(bytes) or self.raw(min(size, 4)).ljust(size, b"\xab")
+
+    def raw(self, size: int) -> bytes:
+        return self.pick(256**size).to_bytes(size)
+
+    def key(self) -> str:
+        return self.text()[:255].lstrip("$") if self.rarely(2) else self.one_of(NAMES)
+
+    def untyped(self, domain: str, level: int) -> Any:
+        """A value of a format without schemas, or of JSON."""
+
+        def item() -> Any:
+            return self.untyped(domain, level + 1)
+
+        in_json = domain == "json"
+        if (level == 0 and not in_json) or self.rarely(2 + level // 2):
+            shape = self.pick(2 if in_json else 3)
+            if shape == 0:
+                return self.items(self.count(level), item)
+            make_key = self.key if shape == 1 else lambda: self.integer(INTEGER_DOMAINS["int32"])
+            return {key: item() for key in self.distinct(level, make_key)}
+        match self.pick(5 if in_json else 10):
+            case 0:
+                return None
+            case 1:
+                return self.rarely(2)
+            case 2 | 5:
+                return self.integer(INTEGER_DOMAINS["safe integer" if in_json else "any integer"])
+            case 3 | 6:
+                return self.text()
+            case 4:
+                number = self.real(8)
+                return number if math.isfinite(number) or not in_json else 0.25
+            case 7:
+                return self.blob()
+            case 8:
+                return values.Float32(self.real(4))
+        if self.rarely(2):
+            return values.UserType(self.one_of((0xA9, 0xB015)), self.text())
+        return values.TypedText(self.one_of(("datetime", "date", "time", "decimal")), self.text())
+
+    def marked(self, domain: str, level: int) -> Any:
+        """What a Gambas Variant, Object, Array or Collection holds."""
+        if domain == "scalar or object" and not self.rarely(3):
+            kind = self.one_of(self.simple)
+            return values.Variant(kind, self.value(Node(kind)))
+        if self.rarely(8):
+            return None
+        if domain == "any array" or (domain != "collection" and self.rarely(2)):
+            array = Node("array", [Node(self.one_of([*self.simple, "variant", "object"]))])
+            return values.Variant(to_schema(array), self.value(array, level + 1))
+        if domain != "collection" and self.classes and self.rarely(2):
+            return self.instance(self.one_of(list(self.classes)), level)
+        keys = {key.lower(): key for key in self.distinct(level, self.key) if key}.values()
+        entries = [[key, self.marked("scalar or object", level + 1)] for key in keys]
+        storable = [e for e in entries if e[1] not in (None, values.Variant("string", ""))]
+        return values.Collection(storable, self.rarely(4))
+
+    def instance(self, name: str, level: int) -> values.Instance | None:
+        if level > 2 * MAX_LEVELS or name not in self.classes:
+            return None
+        return values.Instance(name, self.value(self.classes[name], level + 1))

@@ -1,0 +1,67 @@
+"""Hypothesis strategies for each format's schemas and values. They are public: see docs/fuzzing.md."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from hypothesis import reject
+from hypothesis import strategies as st
+
+from binconform.reference import EncodeError, codec
+
+from .damage import damage
+from .generate import Generator
+from .model import Stream
+
+
+@dataclass(frozen=True)
+class Example:
+    """A value with its schema and options, and the bytes that the reference writes for it."""
+
+    schema: Any
+    options: dict[str, Any]
+    value: Any
+    data: bytes
+
+
+def _generator(draw: st.DrawFn, format: str) -> Generator:
+    return Generator(codec(format).GRAMMAR, lambda n: draw(st.integers(0, n - 1)))
+
+
+def _example(generator: Generator, stream: Stream) -> Example:
+    generator.start(stream.root)
+    try:
+        data = stream.encode(generator.value(stream.root))
+    except EncodeError:
+        reject()
+    # Read back, so that the value has just the sharing and types that the bytes have.
+    return Example(stream.schema, stream.options, stream.decode(data), data)
+
+
+@st.composite
+def schemas(draw: st.DrawFn, format: str) -> Any:
+    """Valid schemas. For a format without any, None."""
+    return _generator(draw, format).schema()
+
+
+@st.composite
+def values(
+    draw: st.DrawFn, format: str, schema: Any = None, *, dialect: str | None = None, **options: Any
+) -> Any:
+    """Values that the format can hold under this schema."""
+    return _example(_generator(draw, format), Stream(format, dialect, schema, options)).value
+
+
+@st.composite
+def examples(draw: st.DrawFn, format: str, dialect: str | None = None) -> Example:
+    """Any schema and options, with a value and its bytes."""
+    generator = _generator(draw, format)
+    return _example(generator, Stream(format, dialect, generator.schema(), generator.options()))
+
+
+@st.composite
+def damaged(draw: st.DrawFn, format: str, dialect: str | None = None) -> Example:
+    """An example with one field of its bytes corrupted. They are seldom still valid."""
+    example = draw(examples(format, dialect))
+    spans = Stream(format, dialect, example.schema, example.options).read(example.data).trace.spans
+    data = damage(example.data, spans, _generator(draw, format).pick)
+    return Example(example.schema, example.options, example.value, data)
