@@ -4,12 +4,11 @@ import json
 import re
 from collections.abc import Iterator
 from contextlib import suppress
-from pathlib import Path
 from typing import Any, TextIO
 
 from .errors import SetupError
 from .notation import TOO_DEEP
-from .process import MAX_LINE_BYTES, Process
+from .process import MAX_LINE_BYTES, Process, Program
 from .protocol import (
     ANSWERS,
     PROTOCOL,
@@ -33,20 +32,12 @@ class Child:
     """`is_worker` marks our own Python worker, which knows a few more messages."""
 
     def __init__(
-        self,
-        command: list[str],
-        folder: Path,
-        *,
-        timeout: float,
-        memory_mib: int,
-        log: TextIO | None = None,
-        is_worker: bool = False,
+        self, program: Program, timeout: float, log: TextIO | None, *, is_worker: bool
     ) -> None:
-        self.command, self.folder, self.log = command, folder, log
-        self.timeout, self.memory_mib, self.is_worker = timeout, memory_mib, is_worker
+        self.program, self.timeout, self.log, self.is_worker = program, timeout, log, is_worker
         self.last_id = 0
         # Started now and greeted later, so that it boots while the vectors load.
-        self.process: Process | None = Process(command, folder, memory_mib)
+        self.process: Process | None = Process(program)
         self.greeting: Hello | None = None
 
     @property
@@ -94,7 +85,7 @@ class Child:
 
     def _replies(self, request: Message) -> Iterator[Reply]:
         if self.process is None:
-            self.process, self.greeting = Process(self.command, self.folder, self.memory_mib), None
+            self.process, self.greeting = Process(self.program), None
         if self.greeting is None:
             self.greeting = self._greet()
         self.last_id += 1

@@ -7,6 +7,8 @@ from binconform.reference.reader import Span
 # What a length, count, tag or flag most often must not be.
 EDGE_BYTES = (0x00, 0xFF, 0x7F, 0x80, 0x01, 0x02, 0x40, 0xC0, 0xE0, 0xDF, 0xBF, 0xF0)
 MAX_NUMBER_BYTES = 8
+# The label of a field that counts the bytes of all that its container holds.
+CONTAINER_SIZE = "container size"
 
 
 def damage(data: bytes, spans: list[Span], pick: Callable[[int], int]) -> bytes:
@@ -14,19 +16,18 @@ def damage(data: bytes, spans: list[Span], pick: Callable[[int], int]) -> bytes:
     if not fields:
         return data + bytes([pick(256)])
     span = fields[pick(len(fields))]
-    head, field, tail = data[: span.start], data[span.start : span.end], data[span.end :]
+    field = data[span.start : span.end]
     edge = bytes([EDGE_BYTES[pick(len(EDGE_BYTES))]])
     position = pick(len(field))
     match pick(10):
         case 0:
-            return head + field[:position]
+            return data[: span.start + position]
         case 1:
             field = b""
         case 2:
             field *= 2
         case 3 if len(field) <= MAX_NUMBER_BYTES:
-            step = (1, -1, 2, -2)[pick(4)]
-            field = ((int.from_bytes(field) + step) % 256 ** len(field)).to_bytes(len(field))
+            field = plus(field, (1, -1, 2, -2)[pick(4)])
         case 4:  # the largest or smallest number of some wider form
             field = edge + (b"\xff", b"\0")[pick(2)] * (3, 7, 1, 4)[pick(4)]
         case 5:
@@ -40,4 +41,20 @@ def damage(data: bytes, spans: list[Span], pick: Callable[[int], int]) -> bytes:
             field = field[:position] + edge + field[position + 1 :]
         case _:
             field = field[:position] + bytes([pick(256)]) + field[position + 1 :]
-    return head + field + tail
+    return splice(data, spans if pick(4) < 3 else [], span, field)
+
+
+def splice(data: bytes, spans: list[Span], old: Span, new: bytes) -> bytes:
+    """Replace some bytes, and keep right the size of each container around them."""
+    head = bytearray(data[: old.start])
+    for span in spans:
+        encloses = span.end <= old.start and old.path[: len(span.path)] == span.path
+        if encloses and span.label == CONTAINER_SIZE:
+            growth = len(new) - (old.end - old.start)
+            head[span.start : span.end] = plus(data[span.start : span.end], growth)
+    return bytes(head) + new + data[old.end :]
+
+
+def plus(field: bytes, step: int) -> bytes:
+    size = len(field)
+    return ((int.from_bytes(field) + step) % (1 << 8 * size)).to_bytes(size)

@@ -145,8 +145,9 @@ def read_fragment(name: str, text: str) -> Any:
 
 
 def _yaml_tokens(path: Path, text: str) -> Iterator[Token]:
+    events: Iterator[Any] = yaml.parse(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
     try:
-        for event in yaml.parse(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader)):
+        for event in events:
             kind, line = type(event), event.start_mark.line + 1
             if kind is yaml.ScalarEvent:
                 unquoted = event.tag in UNQUOTED_TAGS if event.tag else not event.style

@@ -224,7 +224,7 @@ class Generator:
                 case _:
                     bits = 1 + self.pick((domain.stop - domain.start).bit_length())
                     number = self.one_of((1, -1)) * self.pick(1 << bits)
-        return domain.start + (number - domain.start) % (domain.stop - domain.start)
+        return domain.start + (int(number) - domain.start) % (domain.stop - domain.start)
 
     def real(self, size: int) -> float:
         layout = struct.Struct(">f" if size == 4 else ">d")
@@ -234,6 +234,9 @@ class Generator:
         return float(layout.unpack(data or bytes(size))[0])
 
     def size(self) -> int:
+        constant = self.constant(int)
+        if constant is not None and 0 < constant <= LARGE_SIZES[0]:
+            return int(constant) + self.one_of((0, 1, -1))
         if self.rarely(5):
             return self.one_of(LARGE_SIZES if self.rarely(20) else BOUNDARY_SIZES)
         return self.pick(300) if self.rarely(10) else self.pick(5)

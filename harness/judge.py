@@ -20,6 +20,8 @@ PROBLEMS = {
     "crash": "crashes",
     "timeout": "hangs",
 }
+# These are wrong at any level, and even where the spec is open.
+BLOW_UPS = ("crash", "timeout", "unclean", "garbled")
 
 
 @dataclass
@@ -113,9 +115,9 @@ def _judge_value(vector: Vector, verdict: Verdict, plain: bool) -> None:
     assert found[0]
     if plain and type(found[0].expected) is not type(found[0].actual):
         # Only where the expected value is not plain may a module answer with a type of its own.
-        expected = vector.value
+        expected: Any = vector.value
         for step in found[0].path:
-            expected = expected[step] if isinstance(expected, list | dict) else expected
+            expected = expected if type(expected) not in (list, dict) else expected[step]
         if not isinstance(expected, list | dict) and not is_plain(expected):
             verdict.problem = "unsupported"
             verdict.reply = Reply("unsupported", "its own type for this value needs an adapter")

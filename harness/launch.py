@@ -3,11 +3,13 @@
 import os
 import shlex
 import sys
+from importlib.util import find_spec
 from pathlib import Path
 from typing import TextIO
 
 from .child import Child
 from .errors import SetupError
+from .process import Program
 from .protocol import Implementation
 from .settings import Settings
 
@@ -49,14 +51,21 @@ def launch(settings: Settings) -> Implementation:
         command = ["node", str(ADAPTERS / NODE_ADAPTERS[settings.impl])]
     else:
         command = _split(settings.impl_cmd or "")
-    return Child(
-        command,
-        settings.folder,
-        timeout=settings.timeout,
-        memory_mib=settings.memory,
-        log=_open_log(settings),
-        is_worker=name is not None,
-    )
+    program = Program(command, settings.folder, environment(settings), settings.memory)
+    return Child(program, settings.timeout, _open_log(settings), is_worker=name is not None)
+
+
+def environment(settings: Settings) -> dict[str, str]:
+    """What the implementation's process needs beyond our own environment."""
+    if not settings.asan:
+        return {}
+    atheris = find_spec("atheris")
+    runtime = Path(atheris.origin or "").parent.parent / "asan_with_fuzzer.so" if atheris else None
+    if not runtime or not runtime.exists():
+        raise SetupError("--asan needs the sanitizer runtime of atheris: pip install atheris")
+    options = f"detect_leaks=0:{os.environ.get('ASAN_OPTIONS', '')}"
+    # Python's own allocator would hide an over-read of a small input inside one of its pools.
+    return {"LD_PRELOAD": str(runtime), "ASAN_OPTIONS": options, "PYTHONMALLOC": "malloc"}
 
 
 def _split(command: str) -> list[str]:

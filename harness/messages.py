@@ -58,7 +58,7 @@ def _alternatives(vector: Vector, primary: str, others: list[str]) -> str:
 def _decoding(case: Case, verdict: Verdict) -> Lines:
     vector, data = case.vector, verdict.data
     reading = vector.stream.read(data)
-    focus = _focus(reading, verdict)
+    focus = focus_of(reading, verdict)
     if case.operation == "truncate":
         given = f"the first {len(data):,} of {len(vector.data):,} bytes: {show_hex(data, focus)}"
         expected = f"a refusal: {reading.error}" if reading.error else "a refusal"
@@ -78,7 +78,7 @@ def _decoding(case: Case, verdict: Verdict) -> Lines:
     return lines
 
 
-def _focus(reading: Reading, verdict: Verdict) -> int:
+def focus_of(reading: Reading, verdict: Verdict) -> int:
     """The offset that the failure is about."""
     if reading.error:
         return reading.error.offset

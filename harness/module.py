@@ -84,22 +84,23 @@ class Module:
                 return self.call(request["op"], subject, request)
         return self.call(request["op"], subject, request)
 
-    def call(self, operation: str, subject: Any, request: Message) -> Reply:
-        """Only the request's schema, options and dialect are used."""
+    def bind(self, operation: str, request: Message) -> Callable[[Any], Any]:
+        """The function, with the request's schema, options and dialect filled in."""
         function = self.functions.get(operation)
         if function is None:
-            return Reply("unsupported", f"the module cannot {operation}")
-        keywords = request["options"]
+            raise NotImplementedError(f"the module cannot {operation}")
+        call, keywords = function.call, request["options"]
         for option in keywords:
             if option not in function.keywords and not function.takes_any_keyword:
-                return Reply("unsupported", f"{operation} does not take the option {option}")
+                raise NotImplementedError(f"{operation} does not take the option {option}")
         if request.get("dialect") and "dialect" in function.keywords:
             keywords = {**keywords, "dialect": request["dialect"]}
+        schema = [request["schema"]] if function.can_take_schema and not self.plain else []
+        return lambda subject: call(subject, *schema, **keywords)
+
+    def call(self, operation: str, subject: Any, request: Message) -> Reply:
         try:
-            if self.plain or not function.can_take_schema:
-                answer = function.call(subject, **keywords)
-            else:
-                answer = function.call(subject, request["schema"], **keywords)
+            answer = self.bind(operation, request)(subject)
         except (Exception, SystemExit) as error:
             return self.reply_to(error)
         if operation == "decode":
@@ -138,7 +139,9 @@ def _import(name: str) -> ModuleType:
             raise SetupError(f"there is no module {name}, installed or in {os.getcwd()}") from None
         frames = [f for f in traceback.extract_tb(error.__traceback__) if _is_theirs(f.filename)]
         lines = [*traceback.format_list(frames), *traceback.format_exception_only(error)]
-        raise SetupError(f"importing {name} failed:\n{quoted(''.join(lines))}") from None
+        sanitized = "undefined symbol: __" in str(error)
+        advice = "\nif it was built with -fsanitize, add --asan" if sanitized else ""
+        raise SetupError(f"importing {name} failed:\n{quoted(''.join(lines))}{advice}") from None
 
 
 def _functions(module: ModuleType, names: dict[str, str]) -> dict[str, Function]:

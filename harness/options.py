@@ -20,6 +20,7 @@ OPTIONS = (
     ("markdown", "path", "FILE", "write a Markdown summary to this file"),
     ("log", "path", "FILE", "record the exchange with the implementation"),
     ("inprocess", "flag", "", "call the module in this process, for pdb and coverage"),
+    ("asan", "flag", "", "preload AddressSanitizer, for a C extension that was built with it"),
     ("examples", "integer", "N", "examples for each property (default 100)"),
     ("seed", "integer", "N", "the seed of the properties or the fuzzer"),
 )

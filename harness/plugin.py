@@ -1,5 +1,7 @@
 """The pytest entry point. It declares the options, and loads the rest only when they are used."""
 
+import sys
+
 from .options import OPTIONS, impl_flag, keywords
 
 TYPE_CHECKING = False
@@ -18,6 +20,22 @@ def pytest_addoption(parser: "pytest.Parser") -> None:
 def pytest_configure(config: "pytest.Config") -> None:
     given = {name: config.getoption(f"binconform {name}") for name, *_ in OPTIONS}
     if (given["impl"] is not None or given["impl-cmd"] is not None) and not config.option.help:
-        from .pytest_front import Front
+        with NoAssertRewriting(config):
+            from .pytest_front import Front
 
-        config.pluginmanager.register(Front(config, given), "binconform-front")
+            config.pluginmanager.register(Front(config, given), "binconform-front")
+
+
+class NoAssertRewriting:
+    """pytest rewrites every module of a plugin's package as it is imported. For ours and for
+    Hypothesis that takes seconds wherever the result cannot be cached, and gains nothing."""
+
+    def __init__(self, config: "pytest.Config") -> None:
+        self.hook: object = config.pluginmanager.rewrite_hook
+
+    def __enter__(self) -> None:
+        self.removed = [finder for finder in sys.meta_path if finder is self.hook]
+        sys.meta_path[:] = [finder for finder in sys.meta_path if finder is not self.hook]
+
+    def __exit__(self, *_: object) -> None:
+        sys.meta_path[:0] = self.removed

@@ -12,6 +12,7 @@ import sys
 import threading
 import time
 from contextlib import suppress
+from dataclasses import dataclass
 from pathlib import Path
 
 from .errors import SetupError
@@ -23,18 +24,32 @@ TICKS_BETWEEN_LEAK_CHECKS = 50
 EXIT_GRACE = 0.5
 
 
+@dataclass
+class Program:
+    command: list[str]
+    folder: Path
+    environment: dict[str, str]
+    memory_mib: int
+
+
 class Process:
-    def __init__(self, command: list[str], folder: Path, memory_mib: int) -> None:
-        pipe = subprocess.PIPE
+    def __init__(self, program: Program) -> None:
+        command, pipe = program.command, subprocess.PIPE
         try:
             self.popen = subprocess.Popen(
-                command, stdin=pipe, stdout=pipe, stderr=pipe, cwd=folder, start_new_session=True
+                command,
+                stdin=pipe,
+                stdout=pipe,
+                stderr=pipe,
+                cwd=program.folder,
+                env=os.environ | program.environment,
+                start_new_session=True,
             )
         except OSError as error:
             raise SetupError(f"cannot start {command[0]}: {error.strerror}") from None
         assert self.popen.stdin and self.popen.stdout
         self.stdin, self.stdout = self.popen.stdin, self.popen.stdout
-        self.memory_mib = memory_mib
+        self.memory_mib = program.memory_mib
         self.stderr = b""
         self.wait: tuple[float, float] | None = None  # when it began, and how long it may last
         self.killed_for = ""
@@ -95,11 +110,7 @@ class Process:
 
     def kill(self, reason: str = "") -> None:
         self.killed_for = self.killed_for or reason
-        with suppress(OSError):
-            if sys.platform == "win32":
-                self.popen.kill()
-            else:
-                os.killpg(self.popen.pid, signal.SIGKILL)
+        kill_tree(self.popen)
 
     def close(self, *, gently: bool = False) -> None:
         """End the child and all that it started. Gently, it may first finish its own exit."""
@@ -110,6 +121,8 @@ class Process:
             self.stdin.close()
         if gently:
             self.drain.join(EXIT_GRACE)
+            with suppress(subprocess.TimeoutExpired):
+                self.popen.wait(TICK)
             self.kill()
         self.popen.wait()
         self.drain.join(EXIT_GRACE)
@@ -120,6 +133,21 @@ class Process:
         if self.killed_for == "memory":
             return f"outgrew the memory limit of {self.memory_mib:,} MiB"
         return describe_exit(self.popen.returncode)
+
+
+def kill_tree(popen: "subprocess.Popen[bytes]") -> None:
+    """Kill a child that leads its own group, and those of its descendants that have left it."""
+    if popen.poll() is None:
+        import psutil
+
+        with suppress(psutil.Error):
+            for descendant in psutil.Process(popen.pid).children(recursive=True):
+                with suppress(psutil.Error):
+                    descendant.kill()
+        popen.kill()
+    if sys.platform != "win32":
+        with suppress(OSError):
+            os.killpg(popen.pid, signal.SIGKILL)
 
 
 def describe_exit(status: int) -> str:

@@ -7,7 +7,7 @@ import hypothesis
 from hypothesis import HealthCheck, Phase
 
 from . import strategies
-from .judge import Verdict
+from .judge import BLOW_UPS, Verdict
 from .masking import Mask
 from .messages import failure_message
 from .model import Case, Stream
@@ -19,7 +19,6 @@ from .vectortext import vector_file
 
 # Each try costs a restart when the failure is a crash, and a whole timeout when it is a hang.
 SHRINK_SECONDS = 10.0
-BLOW_UPS = ("crash", "timeout", "unclean", "garbled")
 
 
 class Falsified(Exception):

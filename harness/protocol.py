@@ -35,7 +35,8 @@ class Reply:
 
 
 class Implementation(Protocol):
-    hello: Hello
+    @property
+    def hello(self) -> Hello: ...
 
     def ask(self, request: Message) -> Reply: ...
 

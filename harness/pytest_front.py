@@ -14,6 +14,8 @@ import pytest
 
 from .errors import SETUP_STATUS, SetupError
 from .launch import launch
+from .masking import Mask
+from .plugin import NoAssertRewriting
 from .protocol import Implementation
 from .results import PROPERTIES, Row, is_warning, property_id
 from .run import Run
@@ -59,15 +61,14 @@ class Suite(pytest.Collector):
         return item
 
     @cached_property
-    def mask(self) -> Any:
-        from .masking import Mask
-
+    def mask(self) -> Mask:
         return Mask(self.front.run)
 
     def check_property(self, name: str) -> Row:
-        from .properties import Property
+        with NoAssertRewriting(self.config):
+            from .properties import Property
 
-        return Property(self.front.run, name, self.mask).execute()
+            return Property(self.front.run, name, self.mask).execute()
 
 
 class Front:

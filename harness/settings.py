@@ -22,7 +22,7 @@ TOML_TYPES = {"flag": (bool,), "number": (int, float), "integer": (int,), "paths
 # What a single case needs to be run again as it was.
 RERUN_OPTIONS = (
     *("impl", "impl-cmd", "format", "dialect", "level", "timeout", "memory", "vectors"),
-    *("examples", "seed"),
+    *("asan", "examples", "seed"),
 )
 
 
@@ -43,6 +43,7 @@ class Settings:
     markdown: Path | None = None
     log: Path | None = None
     inprocess: bool = False
+    asan: bool = False
     examples: int = 100
     seed: int | None = None
     folder: Path = field(default_factory=Path.cwd)  # where the implementation is found and run
@@ -54,7 +55,8 @@ class Settings:
             value = getattr(self, name.replace("-", "_"))
             if value != getattr(defaults, name.replace("-", "_")):
                 flag = impl_flag(name) if for_pytest else f"--{name}"
-                words += [f"{flag}={item}" for item in (value if name == "vectors" else [value])]
+                items = value if name == "vectors" else [value]
+                words += [flag if item is True else f"{flag}={item}" for item in items]
         return words
 
     def rerun(self, case_id: str, *more: str) -> str:

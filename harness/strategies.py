@@ -1,4 +1,4 @@
-"""Hypothesis strategies for each format's schemas and values. They are public: see docs/fuzzing.md."""
+"""Hypothesis strategies for each format's schemas and values. They are public."""
 
 from dataclasses import dataclass
 from typing import Any
@@ -45,7 +45,13 @@ def schemas(draw: st.DrawFn, format: str) -> Any:
 
 @st.composite
 def values(
-    draw: st.DrawFn, format: str, schema: Any = None, *, dialect: str | None = None, **options: Any
+    draw: st.DrawFn,
+    /,
+    format: str,
+    schema: Any = None,
+    *,
+    dialect: str | None = None,
+    **options: Any,
 ) -> Any:
     """Values that the format can hold under this schema."""
     return _example(_generator(draw, format), Stream(format, dialect, schema, options)).value

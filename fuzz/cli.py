@@ -1,0 +1,136 @@
+"""The `binconform-fuzz` command."""
+
+import os
+import signal
+import sys
+import time
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from contextlib import closing
+from importlib.util import find_spec
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from binconform.harness.errors import SetupError, exit_status
+from binconform.harness.files import write_text
+from binconform.harness.launch import launch
+from binconform.harness.run import Run
+from binconform.harness.settings import add_options, make_settings
+from binconform.harness.text import counted, printable
+
+from .campaign import Budget, Campaign
+from .inputs import seeds_and_tokens
+from .triage import Triage
+from .workspace import Plan, Workspace, digest
+
+SHARED_OPTIONS = (
+    *("impl", "impl-cmd", "format", "dialect", "level", "timeout", "memory", "vectors"),
+    *("known", "asan", "seed"),
+)
+
+
+def positive(text: str) -> float:
+    if not 0 < float(text) < 2**31:
+        raise ArgumentTypeError(f"{text} is not a positive number")
+    return float(text)
+
+
+def count(text: str) -> int:
+    return int(positive(str(int(text))))
+
+
+def make_parser() -> ArgumentParser:
+    parser = ArgumentParser(prog="binconform-fuzz", description="Hunt for a codec's bugs.")
+    add_options(parser, SHARED_OPTIONS)
+    add = parser.add_argument
+    add("--time", type=positive, default=60, metavar="SECONDS", help="how long (default 60)")
+    add("--jobs", type=count, default=1, metavar="N", help="libFuzzer jobs at once (default 1)")
+    add("--corpus", type=Path, metavar="DIR", help="keep the corpus here, and resume from it")
+    add("--findings", type=Path, default=Path("findings"), metavar="DIR", help="default: findings")
+    add("--max-findings", type=count, default=sys.maxsize, metavar="N", help="stop after so many")
+    add("--crash-only", action="store_true", help="only decode, and judge no values: full speed")
+    add(
+        "--mutator",
+        choices=("structured", "bytes"),
+        default="structured",
+        help="default: structured",
+    )
+    add("--write-seeds", type=Path, metavar="DIR", help="write seeds and a dictionary, and stop")
+    return parser
+
+
+def fuzz(arguments: Namespace) -> int:
+    started = time.monotonic()
+    if find_spec("atheris") is None and not arguments.write_seeds:
+        raise SetupError(
+            "fuzzing needs atheris, which runs on Linux and macOS: pip install atheris "
+            "(or install binconform with its `fuzz` extra)"
+        )
+    settings = make_settings({k.replace("_", "-"): v for k, v in vars(arguments).items()})
+    settings.inprocess, settings.log = False, None  # pyproject.toml may have set them for runs
+    for folder in filter(None, (arguments.corpus, arguments.findings, arguments.write_seeds)):
+        _check_folder(folder)
+    with closing(launch(settings)) as implementation:
+        run = Run(settings, implementation)
+        if arguments.write_seeds:
+            return write_seeds(run, arguments.write_seeds)
+        with TemporaryDirectory(prefix="binconform-fuzz-", ignore_cleanup_errors=True) as folder:
+            workspace = Workspace(Path(folder))
+            structured = arguments.mutator == "structured"
+            suite = run.suite
+            plan = Plan(
+                settings, suite.format, suite.dialect, arguments.crash_only, structured, os.getpid()
+            )
+            workspace.create(plan, arguments.corpus)
+            triage = Triage(run, arguments.findings, arguments.crash_only)
+            budget = Budget(started + arguments.time, arguments.jobs, arguments.max_findings)
+            campaign = Campaign(triage, workspace, budget)
+            for number in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
+                signal.signal(number, lambda *_: campaign.stop())
+            campaign.fuzz()
+    return summarise(campaign, time.monotonic() - started)
+
+
+def _check_folder(folder: Path) -> None:
+    """Before the campaign, not at its first finding."""
+    nearest = next(path for path in (folder, *folder.absolute().parents) if path.exists())
+    if not nearest.is_dir() or not os.access(nearest, os.W_OK):
+        raise SetupError(f"{folder}: is not a folder that can be written")
+
+
+def write_seeds(run: Run, folder: Path) -> int:
+    seeds, tokens = seeds_and_tokens(run.suite)
+    (folder / "seeds").mkdir(parents=True, exist_ok=True)
+    for seed in seeds:
+        (folder / "seeds" / digest(seed)).write_bytes(seed)
+    write_text(folder / "tokens.dict", tokens)
+    print(f"wrote {counted(len(seeds), 'seed')} and tokens.dict to {folder}")
+    return 0
+
+
+def summarise(campaign: Campaign, seconds: float) -> int:
+    triage = campaign.triage
+    findings = sorted(triage.findings.values(), key=lambda finding: finding.cause)
+    for finding in findings:
+        print(finding.message, end="\n\n")
+    for finding in findings:
+        print(printable(f"{finding.path}: {finding.cause} ({counted(finding.size, 'byte')})"))
+    words = [counted(len(findings), "finding"), f"{campaign.runs:,} runs in {seconds:.0f} s"]
+    if known := triage.known - triage.findings.keys():
+        words.append(f"{len(known)} known and left out")
+    if campaign.deaths:
+        words.append(counted(campaign.deaths, "restart"))
+    if campaign.interrupted:
+        words.append("stopped early")
+    print(f"{printable(triage.run.name)}: {', '.join(words)}")
+    if not findings and not campaign.checked:
+        raise SetupError("nothing was checked: no input ran that the implementation supports")
+    return int(bool(findings))
+
+
+def main(argv: list[str] | None = None) -> int:
+    arguments = make_parser().parse_args(argv)
+    return exit_status("binconform-fuzz", lambda: fuzz(arguments))
+
+
+if __name__ == "__main__":
+    sys.exit(main())
