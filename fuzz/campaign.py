@@ -35,7 +35,9 @@ class Budget:
 
 
 class Campaign:
-    def __init__(self, triage: Triage, workspace: Workspace, budget: Budget) -> None:
+    def __init__(
+        self, triage: Triage, workspace: Workspace, budget: Budget, *, seeded: bool
+    ) -> None:
         self.triage, self.workspace, self.budget = triage, workspace, budget
         self.settings = triage.run.settings
         self.random = random.Random(self.settings.seed)
@@ -43,7 +45,8 @@ class Campaign:
         self.engine: subprocess.Popen[bytes] | None = None
         self.counts: dict[str, tuple[int, int]] = {}  # runs and answers checked, by process id
         self.deaths = 0
-        self.seeds, tokens = seeds_and_tokens(triage.run.suite)
+        seeds, tokens = seeds_and_tokens(triage.run.suite)
+        self.seeds = seeds if seeded else []
         workspace.tokens.write_text(tokens)
         for seed in self.seeds:
             (workspace.seeds / digest(seed)).write_bytes(seed)

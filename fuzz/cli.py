@@ -54,6 +54,7 @@ def make_parser() -> ArgumentParser:
         default="structured",
         help="default: structured",
     )
+    add("--no-seeds", action="store_true", help="start from --corpus alone, without the vectors")
     add("--write-seeds", type=Path, metavar="DIR", help="write seeds and a dictionary, and stop")
     return parser
 
@@ -83,7 +84,7 @@ def fuzz(arguments: Namespace) -> int:
             workspace.create(plan, arguments.corpus)
             triage = Triage(run, arguments.findings, arguments.crash_only)
             budget = Budget(started + arguments.time, arguments.jobs, arguments.max_findings)
-            campaign = Campaign(triage, workspace, budget)
+            campaign = Campaign(triage, workspace, budget, seeded=not arguments.no_seeds)
             for number in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
                 signal.signal(number, lambda *_: campaign.stop())
             campaign.fuzz()

@@ -2,8 +2,9 @@
 
 import json
 import re
-from collections.abc import Iterator
+from collections import deque
 from contextlib import suppress
+from itertools import count
 from typing import Any, TextIO
 
 from .errors import SetupError
@@ -16,8 +17,8 @@ from .protocol import (
     Message,
     Reply,
     is_refusal,
-    prefix_request,
     read_reply,
+    single_requests,
 )
 from .text import quoted, shorten
 
@@ -35,7 +36,8 @@ class Child:
         self, program: Program, timeout: float, log: TextIO | None, *, is_worker: bool
     ) -> None:
         self.program, self.timeout, self.log, self.is_worker = program, timeout, log, is_worker
-        self.last_id = 0
+        self.ids = count(1)
+        self.ahead: deque[tuple[Message, int, bytes]] = deque()  # sent, and not yet asked
         # Started now and greeted later, so that it boots while the vectors load.
         self.process: Process | None = Process(program)
         self.greeting: Hello | None = None
@@ -43,7 +45,8 @@ class Child:
     @property
     def hello(self) -> Hello:
         if self.greeting is None:
-            self.greeting = self._greet()
+            self._running()
+        assert self.greeting
         return self.greeting
 
     def _greet(self) -> Hello:
@@ -68,55 +71,70 @@ class Child:
         plain = self.is_worker and message["plain"]
         return Hello(name, version, format or None, dialect or None, limits, plain)
 
-    def ask(self, request: Message) -> Reply:
-        return next(self._replies(request))
+    def send_ahead(self, requests: list[Message]) -> None:
+        """Let our worker run on while its answers are judged. Others are promised lock-step."""
+        if self.is_worker and not self.log:
+            process = self._running()
+            self.ahead = deque(
+                (r, (id := next(self.ids)), _line({"id": id, **r})) for r in requests
+            )
+            self._send_queue(process)
 
-    def ask_prefixes(self, request: Message, lengths: list[int]) -> list[Reply]:
-        if self.is_worker:
-            stream = self._replies({**request, "prefixes": lengths})
-        else:
-            stream = (self.ask(prefix_request(request, length)) for length in lengths)
-        replies = []
-        for _ in lengths:
-            replies.append(next(stream))
+    def _send_queue(self, process: Process) -> None:
+        if self.ahead:
+            process.feed(b"".join(line for _, _, line in self.ahead))
+
+    def _running(self) -> Process:
+        if self.process is None:
+            self.process = Process(self.program)
+            self.greeting = self._greet()
+            self._send_queue(self.process)
+        elif self.greeting is None:
+            self.greeting = self._greet()
+        return self.process
+
+    def ask(self, request: Message) -> list[Reply]:
+        if self.ahead and self.ahead[0][0] is not request:  # the order has changed
+            self.close_process()
+            self.ahead.clear()
+        self._running()
+        sent_id = self.ahead.popleft()[1] if self.ahead else None
+        replies: list[Reply] = []
+        for part in single_requests(request):
+            # Our worker takes all of a case's prefixes in one request.
+            if sent_id is None or not self.is_worker:
+                sent_id = next(self.ids)
+                message = {"id": sent_id, **(request if self.is_worker else part)}
+                line = self._exchange(message, self.timeout)
+            else:
+                line = self._exchange(None, self.timeout)
+            replies.append(self._read(line, part, sent_id) if line else self._post_mortem())
             if not is_refusal(replies[-1].kind):
                 break
         return replies
 
-    def _replies(self, request: Message) -> Iterator[Reply]:
-        if self.process is None:
-            self.process, self.greeting = Process(self.program), None
-        if self.greeting is None:
-            self.greeting = self._greet()
-        self.last_id += 1
-        line = self._exchange({"id": self.last_id, **request}, self.timeout)
-        while line:
-            yield self._read(line, request)
-            line = self._exchange(None, self.timeout)
-        yield self._post_mortem()
-
     def _exchange(self, message: Message | None, seconds: float) -> bytes:
         assert self.process
-        text = json.dumps(message) + "\n" if message else ""
-        if self.log and text:
-            self.log.write(f"> {text}")
-        line = self.process.exchange(text.encode(), seconds)
+        sent = _line(message) if message else b""
+        if self.log and sent:
+            self.log.write(f"> {sent.decode()}")
+        line = self.process.exchange(sent, seconds)
         if self.log:
             self.log.write(f"< {_show(line, 100_000)}\n" if line else "! the child ended\n")
         return line
 
-    def _read(self, line: bytes, request: Message) -> Reply:
+    def _read(self, line: bytes, request: Message, id: int) -> Reply:
         message = _parse(line)
         if message is TOO_DEEP and b'"value"' in line:
             return Reply("value", TOO_DEEP)
-        addressed = isinstance(message, dict) and message.get("id") == self.last_id
+        addressed = isinstance(message, dict) and message.get("id") == id
         if addressed and sum(key in message for key in (*ANSWERS, "garbled")) == 1:
             return read_reply(message, request)
         endless = len(line) >= MAX_LINE_BYTES
         written = f"a line over the limit of {MAX_LINE_BYTES >> 20} MiB" if endless else _show(line)
         raise self._broken(
             f"broke the protocol: asked to {request['op']}, it wrote {written}",
-            f'one line of JSON with "id": {self.last_id} and exactly one of {", ".join(ANSWERS)}; '
+            f'one line of JSON with "id": {id} and exactly one of {", ".join(ANSWERS)}; '
             "anything else belongs on stderr",
         )
 
@@ -138,11 +156,18 @@ class Child:
         process.close(gently=gently)
         return process
 
-    def close(self) -> None:
+    def close_process(self) -> None:
         if self.process:
-            self._stop(gently=self.process.wait is None)
+            self._stop(gently=not self.ahead and not self.process.interrupted)
+
+    def close(self) -> None:
+        self.close_process()
         if self.log:
             self.log.close()
+
+
+def _line(message: Message) -> bytes:
+    return json.dumps(message).encode() + b"\n"
 
 
 def _parse(line: bytes) -> Any:

@@ -65,6 +65,7 @@ def run_command(arguments: Namespace) -> int:
 
         run = Run(settings, implementation)
         cases = run.select(arguments.patterns + arguments.case, arguments.rule)
+        run.plan(cases)
         rows, failing = [], 0
         with closing(Progress(len(cases))) as progress:
             for case in cases:

@@ -3,6 +3,8 @@
 Every item is paid for before it is made, so a bomb is refused at the cost of the limit.
 """
 
+import json
+import re
 from typing import Any
 
 from .documents import MAX_NESTING, Escaped, Unquoted, resolve
@@ -11,6 +13,7 @@ from .notation import TEXT_TAGS
 
 ITEM_COST = 32
 MAX_FILE_COST = 256 * 2**20
+INDEX = re.compile(r'\$i(?!nt")')  # but not the tag $int
 MACROS = ("$repeat", "$join", "$each", "$utf16")
 
 
@@ -75,17 +78,10 @@ class Expander:
                 return unit * times
             case "$each", [int(times), template] if times >= 0:
                 self.spend((self.spent - before - 2 * ITEM_COST) * times)
-                return [_numbered(template, str(index)) for index in range(times)]
+                pieces = INDEX.split(json.dumps(template))
+                return json.loads(f"[{','.join([str(i).join(pieces) for i in range(times)])}]")
             case "$join", list(parts) if all(isinstance(part, str) for part in parts):
                 return "".join(parts)
             case "$join", list(parts) if all(isinstance(part, list) for part in parts):
                 return [item for part in parts for item in part]
         raise ValueError(f"{name} is not of the form that docs/vectors.md gives")
-
-
-def _numbered(template: Any, number: str) -> Any:
-    if isinstance(template, list):
-        return [_numbered(item, number) for item in template]
-    if isinstance(template, dict):
-        return {key: _numbered(item, number) for key, item in template.items()}
-    return template.replace("$i", number) if isinstance(template, str) else template

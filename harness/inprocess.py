@@ -14,11 +14,11 @@ class InProcess:
     def __init__(self, module: Module, log: TextIO | None = None) -> None:
         self.module, self.hello, self.log = module, module.hello, log
 
-    def ask(self, request: Message) -> Reply:
-        return self.ask_prefixes(request, [])[0]
+    def send_ahead(self, requests: list[Message]) -> None:
+        """There is nobody to send them to."""
 
-    def ask_prefixes(self, request: Message, lengths: list[int]) -> list[Reply]:
-        sent = json.dumps({"id": 0, **request, "prefixes": lengths})
+    def ask(self, request: Message) -> list[Reply]:
+        sent = json.dumps({"id": 0, **request})
         lines = list(answers(self.module, json.loads(sent)))
         if self.log:
             self.log.write(f"> {sent}\n" + "".join(f"< {line}\n" for line in lines))

@@ -44,28 +44,44 @@ def stream_request(stream: Stream, operation: str, dialect: str | None) -> Messa
     return {**request, "dialect": dialect} if dialect else request
 
 
-def judge(case: Case, implementation: Implementation, dialect: str | None) -> Verdict:
-    """Ask and judge. `dialect` is what the implementation is told, whichever the case is from."""
-    vector, hello = case.vector, implementation.hello
+def request_for(case: Case, hello: Hello, dialect: str | None) -> Message | None:
+    """None if the case cannot be put to this implementation.
+
+    `dialect` is what the implementation is told, whichever the case is from.
+    """
+    vector = case.vector
     stream = vector.stream
     request = stream_request(stream, "encode" if case.operation == "encode" else "decode", dialect)
     if vector.max_memory:
         request["max_memory"] = vector.max_memory
     if case.operation == "encode":
         if hello.plain and not is_plain(vector.value):
-            return Verdict("unsupported", Reply("unsupported", "the value needs an adapter"))
+            return None
         request["value"] = to_notation(vector.value, stream.root, stream.grammar)
-    else:
+    elif case.operation == "decode":
         request["hex"] = vector.data.hex()
+    else:
+        request["prefixes"] = lengths = vector.prefix_lengths()
+        request["hex"] = vector.data[: lengths[-1]].hex()
+    return request
+
+
+def judge(case: Case, implementation: Implementation, dialect: str | None) -> Verdict:
+    return judge_request(case, request_for(case, implementation.hello, dialect), implementation)
+
+
+def judge_request(case: Case, request: Message | None, implementation: Implementation) -> Verdict:
+    vector, hello = case.vector, implementation.hello
+    if request is None:
+        return Verdict("unsupported", Reply("unsupported", "the value needs an adapter"))
+    replies = implementation.ask(request)
     if case.operation != "truncate":
-        return judge_reply(vector, implementation.ask(request), hello)
-    lengths = vector.prefix_lengths()
-    replies = implementation.ask_prefixes(request, lengths)
+        return judge_reply(vector, replies[0], hello)
     last = len(replies) - 1
     if is_refusal(replies[last].kind):
         last = next((index for index, reply in enumerate(replies) if reply.kind == "error"), last)
-    cut = Vector(vector.id, case.rule, vector.level, stream, vector.data[: lengths[last]])
-    cut.reject = "decode"
+    prefix = vector.data[: request["prefixes"][last]]
+    cut = Vector(vector.id, case.rule, vector.level, vector.stream, prefix, reject="decode")
     return judge_reply(cut, replies[last], hello)
 
 

@@ -12,7 +12,8 @@ LEVELS = ("must", "should", "may")  # strongest first
 SPEC = "spec"  # what files and flags call the dialect None
 TRUNCATION = "truncation"
 
-# Every prefix of a short input is tried. A long one is cut near its ends and in the middle.
+# Every prefix of a short input is tried. A longer one is cut near its ends and in the middle,
+# and a very long one only near its start: its end is like that of a shorter vector.
 ALL_PREFIXES_UP_TO = 24
 HEAD_CUTS, TAIL_CUTS = 10, 3
 LONG_INPUT = 4096
@@ -120,8 +121,9 @@ class Vector:
         size = len(self.data)
         if size <= ALL_PREFIXES_UP_TO:
             return list(range(size))
-        tail = 1 if size > LONG_INPUT else TAIL_CUTS
-        return [*range(HEAD_CUTS), size // 2, *range(size - tail, size)]
+        if size > LONG_INPUT:
+            return [*range(HEAD_CUTS), LONG_INPUT]
+        return [*range(HEAD_CUTS), size // 2, *range(size - TAIL_CUTS, size)]
 
 
 @dataclass

@@ -21,9 +21,31 @@ def pytest_configure(config: "pytest.Config") -> None:
     given = {name: config.getoption(f"binconform {name}") for name, *_ in OPTIONS}
     if (given["impl"] is not None or given["impl-cmd"] is not None) and not config.option.help:
         with NoAssertRewriting(config):
-            from .pytest_front import Front
+            _start(config, given)
 
-            config.pluginmanager.register(Front(config, given), "binconform-front")
+
+def _start(config: "pytest.Config", given: dict[str, object]) -> None:
+    import pytest
+
+    from .errors import SetupError
+    from .launch import launch
+    from .settings import make_settings
+    from .text import printable
+
+    try:
+        settings = make_settings(given)
+        settings.search_path = list(sys.path)
+        if settings.log and (worker := getattr(config, "workerinput", None)):
+            settings.log = settings.log.with_name(f"{settings.log.name}.{worker['workerid']}")
+        implementation = launch(settings)
+        config.add_cleanup(implementation.close)
+        # Imported only now, while the child is starting on another core.
+        from .pytest_front import Front
+        from .run import Run
+
+        config.pluginmanager.register(Front(config, Run(settings, implementation)))
+    except SetupError as error:
+        raise pytest.UsageError(printable(str(error), keep_lines=True)) from None
 
 
 class NoAssertRewriting:

@@ -53,6 +53,7 @@ class Process:
         self.stderr = b""
         self.wait: tuple[float, float] | None = None  # when it began, and how long it may last
         self.killed_for = ""
+        self.blamed: tuple[float, float] | None = None  # the wait for which it was killed
         self.done = threading.Event()
         self.drain = threading.Thread(target=self._drain, daemon=True)
         self.drain.start()
@@ -60,21 +61,32 @@ class Process:
 
     def exchange(self, line: bytes, seconds: float) -> bytes:
         """Send a line, unless it is empty, and read one. The result is empty if the child died."""
-        self.wait = time.monotonic(), seconds
-        try:
-            if line:
-                self.stderr = b""
-                with suppress(OSError):  # it may have said why before it died
-                    self.stdin.write(line)
-                    self.stdin.flush()
-            while (answer := self.stdout.readline(MAX_LINE_BYTES)).isspace():
-                pass
-            if answer and not self.killed_for:
-                return answer
+        self.wait = wait = time.monotonic(), seconds
+        if line:
+            self.stderr = b""
+            self._write(line)
+        while (answer := self.stdout.readline(MAX_LINE_BYTES)).isspace():
+            pass
+        cut_off = not answer.endswith(b"\n") and len(answer) < MAX_LINE_BYTES
+        if cut_off or self.blamed is wait:
             self.popen.wait()
-            return b""
-        finally:
-            self.wait = None
+            answer = b"" if self.killed_for or self.popen.returncode else answer
+        self.wait = None
+        return answer
+
+    @property
+    def interrupted(self) -> bool:
+        """Whether an exchange was abandoned, as by Ctrl-C."""
+        return self.wait is not None
+
+    def feed(self, lines: bytes) -> None:
+        """Send lines without waiting for the child to take them."""
+        threading.Thread(target=self._write, args=[lines], daemon=True).start()
+
+    def _write(self, lines: bytes) -> None:
+        with suppress(OSError, ValueError):  # if it has died, its last words are still to be read
+            self.stdin.write(lines)
+            self.stdin.flush()
 
     def _drain(self) -> None:
         assert self.popen.stderr
@@ -92,10 +104,13 @@ class Process:
             if self.popen.poll() is not None:
                 self.kill()  # a grandchild may still hold the pipe open
             elif elapsed > wait[1]:
+                self.blamed = wait
                 self.kill("timeout")
             elif elapsed > 2 * TICK or ticks > TICKS_BETWEEN_LEAK_CHECKS:
                 ticks = 0
                 if self._resident_bytes() > self.memory_mib * 2**20:
+                    # After a short wait, the child may have run ahead to another request.
+                    self.blamed = wait if elapsed > 2 * TICK else None
                     self.kill("memory")
 
     def _resident_bytes(self) -> int:

@@ -1,5 +1,6 @@
 """The messages of the JSON-lines protocol (docs/protocol.md), as objects and as JSON."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any, Protocol
 
@@ -38,10 +39,11 @@ class Implementation(Protocol):
     @property
     def hello(self) -> Hello: ...
 
-    def ask(self, request: Message) -> Reply: ...
+    def ask(self, request: Message) -> list[Reply]:
+        """One reply. With `prefixes`, one for each length, as far as the first not refused."""
 
-    def ask_prefixes(self, request: Message, lengths: list[int]) -> list[Reply]:
-        """Decode each prefix of the input in turn, as far as the first that is not refused."""
+    def send_ahead(self, requests: list[Message]) -> None:
+        """A hint that these very requests will be asked next, in this order."""
 
     def close(self) -> None: ...
 
@@ -50,8 +52,14 @@ def is_refusal(kind: str) -> bool:
     return kind in ("rejected", "error")
 
 
-def prefix_request(request: Message, length: int) -> Message:
-    return {**request, "hex": request["hex"][: 2 * length]}
+def single_requests(request: Message) -> Iterator[Message]:
+    """A request with `prefixes` as the protocol's own requests, one for each."""
+    if "prefixes" not in request:
+        yield request
+        return
+    whole = {key: content for key, content in request.items() if key != "prefixes"}
+    for length in request["prefixes"]:
+        yield {**whole, "hex": request["hex"][: 2 * length]}
 
 
 def write_reply(reply: Reply) -> Message:

@@ -4,8 +4,7 @@ A row travels on its test's report, so the process that sums up need not be the 
 case. That is all that pytest-xdist needs.
 """
 
-import sys
-from collections.abc import Callable, Generator, Iterator, Mapping
+from collections.abc import Callable, Generator, Iterator
 from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
@@ -13,13 +12,10 @@ from typing import Any
 import pytest
 
 from .errors import SETUP_STATUS, SetupError
-from .launch import launch
 from .masking import Mask
 from .plugin import NoAssertRewriting
-from .protocol import Implementation
 from .results import PROPERTIES, Row, is_warning, property_id
 from .run import Run
-from .settings import make_settings
 from .summary import summary_lines
 from .text import printable
 
@@ -72,25 +68,15 @@ class Suite(pytest.Collector):
 
 
 class Front:
-    def __init__(self, config: pytest.Config, given: Mapping[str, Any]) -> None:
-        self.config = config
-        self.worker = getattr(config, "workerinput", {}).get("workerid")
+    def __init__(self, config: pytest.Config, run: Run) -> None:
+        self.config, self.run = config, run
+        self.worker = hasattr(config, "workerinput")
         self.rows: list[Row] = []
         self.lines: list[str] = []
         self.stopped = False
         config.addinivalue_line("markers", "hypothesis: a property, checked on drawn examples")
         if config.args_source is not config.ArgsSource.ARGS:
             config.args = []  # with no path, only the suite
-        try:
-            settings = make_settings(given)
-            settings.search_path = list(sys.path)
-            if self.worker and settings.log:
-                settings.log = settings.log.with_name(f"{settings.log.name}.{self.worker}")
-            implementation: Implementation = launch(settings)
-            config.add_cleanup(implementation.close)
-            self.run = Run(settings, implementation)
-        except SetupError as error:
-            raise pytest.UsageError(printable(str(error), keep_lines=True)) from None
 
     @pytest.hookimpl(wrapper=True, trylast=True)
     def pytest_make_collect_report(
@@ -102,6 +88,12 @@ class Front:
             suite.front = self
             report.result.append(suite)
         return report
+
+    def pytest_collection_finish(self, session: pytest.Session) -> None:
+        if not self.worker and not self.config.option.collectonly:
+            cases = {case.id: case for case in self.run.cases}
+            ours = (item.name for item in session.items if isinstance(item, CaseItem))
+            self.run.plan([cases[name] for name in ours if name in cases])
 
     @pytest.hookimpl(wrapper=True)
     def pytest_runtest_makereport(

@@ -9,11 +9,11 @@ from binconform.reference import FORMATS, codec
 from . import reports
 from .errors import SETUP_STATUS, SetupError, unknown
 from .files import write_text
-from .judge import PROBLEMS, Verdict, judge
+from .judge import PROBLEMS, Verdict, judge, judge_request, request_for
 from .known import Known, matches, read_known
 from .messages import failure_message
 from .model import Case, Rule
-from .protocol import Implementation
+from .protocol import Implementation, Message
 from .results import FAILURES, PROPERTIES, Row, is_property, property_id, property_rule
 from .settings import Settings
 from .suite import check_dialect, load_suite
@@ -34,6 +34,7 @@ class Run:
         dialect = check_dialect(format, settings.dialect or declared)
         self.suite = load_suite(format, dialect, settings.vectors)
         self.cases = self.suite.cases()
+        self.planned: dict[str, Message | None] = {}
         for rule in hello.limits:
             if rule not in self.suite.rules:
                 raise SetupError(f"among its limits: {unknown('rule', rule, self.suite.rules)}")
@@ -78,7 +79,16 @@ class Run:
             if not patterns or any(matches(pattern, case.id) for pattern in patterns)
         ]
 
+    def plan(self, cases: list[Case]) -> None:
+        """Say which cases come next, so that the implementation need not wait to be asked."""
+        self.planned = {
+            case.id: request_for(case, self.hello, self.suite.dialect) for case in cases
+        }
+        self.implementation.send_ahead(list(filter(None, self.planned.values())))
+
     def judge(self, case: Case) -> Verdict:
+        if case.id in self.planned:
+            return judge_request(case, self.planned.pop(case.id), self.implementation)
         return judge(case, self.implementation, self.suite.dialect)
 
     def execute(self, case: Case) -> Row:

@@ -15,7 +15,7 @@ from collections.abc import Iterable, Iterator
 from .errors import SetupError
 from .module import Module
 from .notation import Opaque
-from .protocol import PROTOCOL, Message, Reply, is_refusal, prefix_request, write_reply
+from .protocol import PROTOCOL, Message, Reply, is_refusal, single_requests, write_reply
 
 
 def answers(module: Module, request: Message) -> Iterator[str]:
@@ -23,8 +23,7 @@ def answers(module: Module, request: Message) -> Iterator[str]:
     if request["op"] == "hello":
         yield json.dumps({"protocol": PROTOCOL, **vars(module.hello)})
         return
-    lengths = request.get("prefixes")
-    for part in [prefix_request(request, n) for n in lengths] if lengths else [request]:
+    for part in single_requests(request):
         reply = module.answer(part)
         try:
             yield json.dumps({"id": request["id"], **write_reply(reply)})

@@ -14,6 +14,7 @@ FORMAT = "jsbinary"
 
 # The rows of "uint" and "int": (bytes, prefix, payload bits). The first that fits is the one.
 VARINT_ROWS = ((1, 0b0, 7), (2, 0b10, 14), (4, 0b110, 29), (8, 0b111, 61))
+ROW_BY_TOP_BITS = [VARINT_ROWS[index] for index in (0, 0, 0, 0, 1, 1, 2, 3)]
 OID_BYTES = 12
 REGEX_FLAGS = {"g": 1, "i": 2, "m": 4}
 
@@ -96,15 +97,14 @@ def read_value(reader: Reader, node: Node) -> Any:
 
 
 def read_varint(reader: Reader, label: str, *, signed: bool = False) -> int:
-    first = reader.peek(label)
-    for size, prefix, bits in VARINT_ROWS:  # noqa: B007 - the prefixes cover every byte
-        if first >> bits % 8 == prefix:
-            break
+    size, prefix, bits = row = ROW_BY_TOP_BITS[reader.peek(label) >> 5]
+    if size == 1 and not signed:  # nearly every length
+        return reader.integer(size, label)
     number = int.from_bytes(reader.take(size, label)) - (prefix << bits)
     if signed and number >> (bits - 1):
         number -= 1 << bits
     reader.means(number)
-    if size > 1 and varint_row(number, signed) != (size, prefix, bits):
+    if varint_row(number, signed) is not row:
         raise reader.error("varint-over-long", f"the {label} {number} has a shorter form")
     if number.bit_length() > DOUBLE_BITS:
         reader.uses("beyond-53-bits")

@@ -67,6 +67,7 @@ class Reader:
         except SchemaError as error:
             raise DecodeError(str(error)) from None
         self.data = bytes(data)
+        self.size = len(self.data)
         self.dialect = dialect
         self.byte_order: ByteOrder = self.options.get("byte_order", "big")
         self.trace = trace
@@ -82,15 +83,18 @@ class Reader:
 
     def peek(self, label: str) -> int:
         """The next byte, for a field whose first byte gives its width."""
-        if self.offset == len(self.data):
-            raise self.error("truncation", f"the input ends before the {label}", self.offset)
-        return self.data[self.offset]
+        try:
+            return self.data[self.offset]
+        except IndexError:
+            raise self.error(
+                "truncation", f"the input ends before the {label}", self.offset
+            ) from None
 
     def take(self, size: int, label: str) -> bytes:
         self.field_start = start = self.offset
         end = start + size
-        if not start <= end <= len(self.data):
-            left = len(self.data) - start
+        if end > self.size:
+            left = self.size - start
             raise self.error("truncation", f"the {label} needs {size} bytes but {left} remain")
         self.offset = end
         chunk = self.data[start:end]
@@ -105,7 +109,8 @@ class Reader:
         return meaning
 
     def integer(self, size: int, label: str, *, signed: bool = False) -> int:
-        return self.means(int.from_bytes(self.take(size, label), self.byte_order, signed=signed))
+        number = int.from_bytes(self.take(size, label), self.byte_order, signed=signed)
+        return number if self.trace is None else self.means(number)
 
     def real(self, size: int, label: str) -> float:
         number: float = FLOAT_LAYOUTS[self.byte_order, size].unpack(self.take(size, label))[0]
@@ -116,10 +121,11 @@ class Reader:
     def text(self, size: int, label: str, rule: str) -> str:
         """UTF-8 text; `rule` is the one that invalid bytes break."""
         try:
-            return self.means(self.take(size, label).decode())
+            text = self.take(size, label).decode()
         except UnicodeDecodeError as error:
             offset = self.field_start + error.start
             raise self.error(rule, f"the {label} is not UTF-8", offset) from None
+        return text if self.trace is None else self.means(text)
 
     def uses(self, rule: str) -> None:
         """Note that the input leans on a rule that is weaker than `must`, or often declined."""
@@ -157,11 +163,11 @@ class Reader:
         self.empty_items += 1
         if self.empty_items > PORTABLE_EMPTY_ITEMS:
             self.uses("empty-items")
-        if self.empty_items > MAX_EMPTY_ITEMS + len(self.data):
+        if self.empty_items > MAX_EMPTY_ITEMS + self.size:
             raise self.error("empty-items", f"over {MAX_EMPTY_ITEMS:,} items take no bytes")
 
     def finish(self, value: T) -> T:
         """Hand back the root value, if it was the whole input."""
-        if left := len(self.data) - self.offset:
+        if left := self.size - self.offset:
             raise self.error("trailing-bytes", f"{left} bytes follow the value", self.offset)
         return value

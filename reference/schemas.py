@@ -43,7 +43,7 @@ class Grammar:
         `binconform.harness.generate` knows. A format with none has no schemas.
     compounds: each compound's key, with the further keys that may stand beside it.
     options: the values that each option takes, the default first.
-    check: raises SchemaError for a node that the format forbids; the parent of a root is None.
+    check: raises SchemaError for a compound that the format forbids; the parent of a root is None.
     """
 
     scalars: Mapping[str, str] = field(default_factory=dict)
@@ -79,14 +79,16 @@ class _Parser:
     def __init__(self, grammar: Grammar) -> None:
         self.grammar = grammar
         self.named: dict[str, Node] = {}
+        self.scalars: dict[str, Node] = {}  # made once, as a union may have 65,536 cases
 
     def parse(self, schema: Any, parent: Node | None, depth: int) -> Node:
         if depth > MAX_DEPTH:
             raise SchemaError(f"the schema is nested more than {MAX_DEPTH} deep")
-        if isinstance(schema, dict):
-            node = self.compound(schema, parent, depth + 1)
-        else:
-            node = self.scalar(schema)
+        if type(schema) is str and schema in self.scalars:
+            return self.scalars[schema]
+        if not isinstance(schema, dict):
+            return self.scalar(schema)
+        node = self.compound(schema, parent, depth + 1)
         if self.grammar.check:
             self.grammar.check(node, parent)
         return node
@@ -95,7 +97,7 @@ class _Parser:
         if not isinstance(name, str) or name not in self.grammar.scalars:
             known = ", ".join(self.grammar.scalars)
             raise SchemaError(f"{brief(name)} is not a schema; the scalars are {known}")
-        return Node(name)
+        return self.scalars.setdefault(name, Node(name))
 
     def compound(self, schema: dict[str, Any], parent: Node | None, depth: int) -> Node:
         kind = next((key for key in schema if key in self.grammar.compounds), None)
@@ -116,13 +118,13 @@ class _Parser:
             self.members(payloads, classes, depth)
             node.classes = dict(payloads.members())
             return node
-        node = self.scalar(body) if kind == "scalar" else Node(kind)
+        node = Node(self.scalar(body).kind if kind == "scalar" else kind)
         if len(schema) > 1:
             self.annotate(node, schema)
         if kind in ("array", "optional"):
             node.parts = [self.parse(body, node, depth)]
         elif kind == "map":
-            _require(_is_pair(body), body, "[key, value]")
+            _require(isinstance(body, list | tuple) and len(body) == 2, body, "[key, value]")
             node.parts = [self.parse(part, node, depth) for part in body]
         elif kind in ("record", "union"):
             self.members(node, body, depth)
@@ -131,7 +133,7 @@ class _Parser:
         return node
 
     def members(self, node: Node, body: Any, depth: int) -> None:
-        shaped = isinstance(body, list) and all(map(_is_pair, body))
+        shaped = _is_list_of(body, list, tuple) and set(map(len, body)) <= {2}
         _require(shaped, body, "a list of [name, schema]")
         node.names = _names([name for name, _ in body])
         node.parts = [self.parse(part, node, depth) for _, part in body]
@@ -157,13 +159,14 @@ def _require(holds: bool, found: Any, wanted: str) -> None:
         raise SchemaError(f"in the schema, {'a number' if huge else brief(found)} is not {wanted}")
 
 
-def _is_pair(item: Any) -> bool:
-    return isinstance(item, list | tuple) and len(item) == 2
+def _is_list_of(items: Any, *types: type) -> bool:
+    return isinstance(items, list) and set(map(type, items)) <= set(types)
 
 
 def _names(names: Any) -> list[str]:
-    texts = isinstance(names, list) and all(isinstance(name, str) for name in names)
-    _require(texts and len(set(names)) == len(names), names, "a list of distinct names")
+    _require(
+        _is_list_of(names, str) and len(set(names)) == len(names), names, "a list of distinct names"
+    )
     return list(names)
 
 

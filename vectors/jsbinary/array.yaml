@@ -87,15 +87,15 @@ vectors:
   - id: array/16383-items
     rule: array-layout
     source: spec rule
-    schema: {array: boolean}
-    value: {$repeat: [[true], 16383]}
+    schema: {array: uint}
+    value: {$repeat: [[1], 16383]}
     hex: "bfff 01*16383"
 
   - id: array/65537-items
     rule: array-layout
     source: spec rule
-    schema: {array: boolean}
-    value: {$repeat: [[true], 65537]}
+    schema: {array: uint}
+    value: {$repeat: [[1], 65537]}
     hex: "c0010001 01*65537"
 
   - id: array/null-item
