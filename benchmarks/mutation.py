@@ -1,14 +1,14 @@
 """The mutation score: how many mutants of the reference codecs the golden vectors alone kill.
 
-A mutant is run as an implementation at level `should`, in every dialect. The judge keeps the
-unmutated codec. Usage: `python -m benchmarks.mutation [FORMAT ...]`
+A mutant is first run as any implementation is, at level `should` and in every dialect, while the
+judge keeps the unmutated codec. One that survives is then held to the rest of what the vectors
+say, as only a reference can be (see `pinned`). Usage: `python -m benchmarks.mutation [FORMAT ...]`
 """
 
 import os
 import signal
 import sys
 import warnings
-from collections.abc import Iterator
 from pathlib import Path
 from types import ModuleType
 
@@ -19,14 +19,16 @@ from binconform.harness.judge import judge
 from binconform.harness.memory import allocation_cap
 from binconform.harness.model import Case
 from binconform.harness.module import Module
-from binconform.harness.suite import dialects_of, load_suite
-from binconform.reference import FORMATS
+from binconform.harness.suite import dialects_of, load_rules, load_suite
+from binconform.reference import FORMATS, codec
 
 from .mutants import Mutant, modules_of, mutants_of, source_of
+from .pinned import first_outcome, misjudged
 
 SURVIVORS = Path(__file__).parent / "survivors.yaml"
 CASE_SECONDS = 5
 MAX_ALLOCATION = 2**30
+SURVIVED, KILLED, KILLED_WHEN_PINNED = range(3)
 
 
 def cases_of(format: str) -> list[Case]:
@@ -41,7 +43,7 @@ def cases_of(format: str) -> list[Case]:
     )
 
 
-def survives(format: str, mutant: Mutant | None, cases: list[Case]) -> bool:
+def fate(format: str, mutant: Mutant | None, cases: list[Case]) -> int:
     """To be called in a process of its own, which may die instead of returning."""
     warnings.simplefilter("ignore")
     signal.alarm(CASE_SECONDS)
@@ -51,32 +53,40 @@ def survives(format: str, mutant: Mutant | None, cases: list[Case]) -> bool:
         sys.modules[module.__name__] = module
         exec(mutant.source if mutant and mutant.module == name else source_of(name), vars(module))
     implementation = InProcess(Module(f"binconform.reference.{format}"))
+
+    def fails(case: Case) -> bool:
+        signal.alarm(CASE_SECONDS)
+        return bool(judge(case, implementation, case.vector.stream.dialect).problem)
+
     with allocation_cap(MAX_ALLOCATION):
-        for case in cases:
-            signal.alarm(CASE_SECONDS)
-            if judge(case, implementation, case.vector.stream.dialect).problem:
-                return False
-    return True
+        if any(map(fails, cases)):
+            return KILLED
+        if any(fails(first_outcome(case)) for case in cases if case.operation != "truncate"):
+            return KILLED_WHEN_PINNED
+        codec.cache_clear()  # the trace is now the mutant's
+        rules = load_rules(format)
+        vectors = (case.vector for case in cases if case.operation == "decode")
+        return KILLED_WHEN_PINNED if any(misjudged(v, rules) for v in vectors) else SURVIVED
 
 
-def survivors_of(format: str, mutants: list[Mutant | None]) -> Iterator[Mutant | None]:
-    cases, running = cases_of(format), {}
-    waiting = mutants[::-1]
+def fates(format: str, mutants: list[Mutant | None]) -> list[int]:
+    cases = cases_of(format)
+    found, running = [KILLED] * len(mutants), {}
+    waiting = list(range(len(mutants)))
     while waiting or running:
         if waiting and len(running) < (os.cpu_count() or 1):
-            mutant = waiting.pop()
+            index = waiting.pop()
             if pid := os.fork():
-                running[pid] = mutant
+                running[pid] = index
                 continue
-            status = 1
+            status = KILLED
             try:
-                status = int(not survives(format, mutant, cases))
+                status = fate(format, mutants[index], cases)
             finally:
                 os._exit(status)
         pid, status = os.wait()
-        mutant = running.pop(pid)
-        if status == 0:
-            yield mutant
+        found[running.pop(pid)] = os.WEXITSTATUS(status) if os.WIFEXITED(status) else KILLED
+    return found
 
 
 def explanations() -> dict[tuple[str, str, str], str]:
@@ -92,23 +102,24 @@ def explanations() -> dict[tuple[str, str, str], str]:
 
 def main() -> int:
     reasons, unexplained = explanations(), 0
-    print("| Format | Mutants | Killed | Raw score | Survivors |\n|---|--:|--:|--:|---|")
+    print("| Format | Mutants | Killed | Raw score | Killed when pinned | Score | Survivors |")
+    print("|---|--:|--:|--:|--:|--:|---|")
     for format in sys.argv[1:] or FORMATS:
         mutants = [mutant for module in modules_of(format) for mutant in mutants_of(module)]
-        found = list(survivors_of(format, [None, *mutants]))
-        if None not in found:
+        unmutated, *found = fates(format, [None, *mutants])
+        if unmutated != SURVIVED:
             sys.exit(f"the unmutated {format} codec fails, so every mutant would count as killed")
         kinds = []
-        for mutant in sorted(filter(None, found), key=lambda mutant: (mutant.module, mutant.line)):
+        for mutant in (m for m, end in zip(mutants, found, strict=True) if end == SURVIVED):
             kinds.append(reasons.get((mutant.module, mutant.before, mutant.after), "unexplained"))
             if kinds[-1] == "unexplained":
                 place = f"{mutant.module}.py:{mutant.line}"
                 print(f"{place}\t{mutant.before}\t{mutant.after}", file=sys.stderr)
         unexplained += kinds.count("unexplained")
-        killed = len(mutants) - len(kinds)
+        kills = (found.count(KILLED), len(mutants) - len(kinds))
+        scores = " | ".join(f"{killed:,} | {killed / len(mutants):.1%}" for killed in kills)
         tally = ", ".join(f"{kinds.count(kind)} {kind}" for kind in sorted(set(kinds)))
-        score = f"{killed / len(mutants):.1%}"
-        print(f"| {format} | {len(mutants):,} | {killed:,} | {score} | {tally} |", flush=True)
+        print(f"| {format} | {len(mutants):,} | {scores} | {tally} |", flush=True)
     return int(bool(unexplained))
 
 

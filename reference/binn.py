@@ -4,6 +4,7 @@ Dialect `v1` has a plain four-byte blob size; `v3` has map keys of one to five b
 """
 
 from collections.abc import Callable
+from enum import IntEnum
 from typing import Any
 
 from .reader import Reader, Trace
@@ -16,29 +17,38 @@ GRAMMAR = Grammar(dialects=("v1", "v3"))
 
 # The first type byte: three bits of storage class, a bit for a second byte, four of sub-type.
 STORAGE_BITS, TWO_BYTE_TYPE = 0xE0, 0x10
-NOBYTES, STRING, BLOB, CONTAINER = 0x00, 0xA0, 0xC0, 0xE0
-FIXED_STORAGE = {0x20: 1, 0x40: 2, 0x60: 4, 0x80: 8}
 
-NULL, TRUE, FALSE = 0x00, 0x01, 0x02
-FLOAT, DOUBLE = 0x62, 0x82
-TEXT = 0xA0
-LIST, MAP, OBJECT = 0xE0, 0xE1, 0xE2
-CONSTANTS = {NULL: None, TRUE: True, FALSE: False}
-UNSIGNED = {0x20: 1, 0x40: 2, 0x60: 4, 0x80: 8}
-SIGNED = {0x21: 1, 0x41: 2, 0x61: 4, 0x81: 8}
-TEXT_KINDS = {0xA1: "datetime", 0xA2: "date", 0xA3: "time", 0xA4: "decimal"}
-TYPE_NAMES = {
-    **{NULL: "Null", TRUE: "True", FALSE: "False", FLOAT: "Float", DOUBLE: "Double"},
-    **{TEXT: "Text", BLOB: "Blob", LIST: "List", MAP: "Map", OBJECT: "Object"},
-    **{0x20: "UInt8", 0x40: "UInt16", 0x60: "UInt32", 0x80: "UInt64"},
-    **{0x21: "Int8", 0x41: "Int16", 0x61: "Int32", 0x81: "Int64"},
-    **{0xA1: "DateTime", 0xA2: "Date", 0xA3: "Time", 0xA4: "DecimalStr"},
+
+class Storage(IntEnum):
+    NOBYTES, BYTE, WORD, DWORD, QWORD = 0x00, 0x20, 0x40, 0x60, 0x80
+    STRING, BLOB, CONTAINER = 0xA0, 0xC0, 0xE0
+
+
+class Type(IntEnum):
+    NULL, TRUE, FALSE = 0x00, 0x01, 0x02
+    UINT8, UINT16, UINT32, UINT64 = 0x20, 0x40, 0x60, 0x80
+    INT8, INT16, INT32, INT64 = 0x21, 0x41, 0x61, 0x81
+    FLOAT, DOUBLE = 0x62, 0x82
+    TEXT, DATETIME, DATE, TIME, DECIMAL = 0xA0, 0xA1, 0xA2, 0xA3, 0xA4
+    BLOB = 0xC0
+    LIST, MAP, OBJECT = 0xE0, 0xE1, 0xE2
+
+
+TYPE_NAMES: dict[int, str] = {code: code.name.lower() for code in Type}
+FIXED_SIZES: dict[int, int] = {Storage.BYTE: 1, Storage.WORD: 2, Storage.DWORD: 4, Storage.QWORD: 8}
+CONSTANTS: dict[int, bool | None] = {Type.NULL: None, Type.TRUE: True, Type.FALSE: False}
+UNSIGNED: dict[int, int] = {Type.UINT8: 1, Type.UINT16: 2, Type.UINT32: 4, Type.UINT64: 8}
+SIGNED: dict[int, int] = {Type.INT8: 1, Type.INT16: 2, Type.INT32: 4, Type.INT64: 8}
+TEXT_KINDS = {
+    TYPE_NAMES[code]: code for code in (Type.DATETIME, Type.DATE, Type.TIME, Type.DECIMAL)
 }
+CONTAINERS = (Type.LIST, Type.MAP, Type.OBJECT)
 
 # A size or count is one byte, or four with the top bit set.
 LONG_SIZE = 0x80
 LONG_SIZE_FLAG = 0x80000000
 MAX_KEY_BYTES = 255
+RESERVED_KEYS = ("__proto__",)  # in JavaScript
 
 # Map keys in `v3`: (bytes, marker, bits of magnitude). A sign bit lies between the last two.
 COMPACT_KEYS = ((1, 0b0, 6), (2, 0b100, 12), (3, 0b101, 20), (4, 0b110, 28))
@@ -55,7 +65,7 @@ def decode(
 ) -> Any:
     reader = Reader(GRAMMAR, data, schema, dialect, options, trace)
     reader.writer_may_choose()  # integer widths, size forms and key order
-    if reader.peek("type") not in (LIST, MAP, OBJECT):
+    if reader.peek("type") not in CONTAINERS:
         reader.uses("root-scalar")
     return reader.finish(read_value(reader))
 
@@ -65,25 +75,26 @@ def read_value(reader: Reader) -> Any:
     first = reader.peek("type")
     code = reader.integer(2 if first & TWO_BYTE_TYPE else 1, "type")
     name = reader.means(TYPE_NAMES.get(code, "user type"))
-    if code in CONSTANTS:
-        return CONSTANTS[code]
-    if code in UNSIGNED:
-        return reader.integer(UNSIGNED[code], name)
-    if code in SIGNED:
-        return reader.integer(SIGNED[code], name, signed=True)
-    if code == FLOAT:
-        return Float32(reader.real(4, name))
-    if code == DOUBLE:
-        return reader.real(8, name)
-    if code == TEXT:
-        return read_text(reader, name)
-    if code in TEXT_KINDS:
-        reader.uses("typed-text")
-        return TypedText(TEXT_KINDS[code], read_text(reader, name))
-    if code == BLOB:
-        return read_blob(reader)
-    if code in (LIST, MAP, OBJECT):
-        return read_container(reader, code, start)
+    match code:
+        case _ if code in CONSTANTS:
+            return CONSTANTS[code]
+        case _ if code in UNSIGNED:
+            return reader.integer(UNSIGNED[code], name)
+        case _ if code in SIGNED:
+            return reader.integer(SIGNED[code], name, signed=True)
+        case Type.FLOAT:
+            return Float32(reader.real(4, name))
+        case Type.DOUBLE:
+            return reader.real(8, name)
+        case Type.TEXT:
+            return read_text(reader, name)
+        case _ if name in TEXT_KINDS:
+            reader.uses("typed-text")
+            return TypedText(name, read_text(reader, name))
+        case Type.BLOB:
+            return read_blob(reader)
+        case _ if code in CONTAINERS:
+            return read_container(reader, code, start)
     return UserType(code, read_user_data(reader, first & STORAGE_BITS, start))
 
 
@@ -104,8 +115,8 @@ def read_text(reader: Reader, label: str) -> str:
 
 def read_blob(reader: Reader) -> bytes:
     if reader.dialect == "v1":
-        return reader.take(reader.integer(4, "blob size"), "Blob")
-    return reader.take(read_size(reader, "blob size"), "Blob")
+        return reader.take(reader.integer(4, "blob size"), "blob")
+    return reader.take(read_size(reader, "blob size"), "blob")
 
 
 def read_container(reader: Reader, code: int, start: int) -> Any:
@@ -113,16 +124,18 @@ def read_container(reader: Reader, code: int, start: int) -> Any:
     size = read_size(reader, "container size")
     indexes = range(read_size(reader, "count"))
     value: Any
-    if code == LIST:
-        value = [read_value(reader) for _ in reader.each(indexes)]
-    elif code == OBJECT:
-        value = read_members(reader, indexes, read_object_key)
-        if len({key.lower() for key in value}) < len(value):
-            reader.uses("key-case")
-    else:
-        value = read_members(reader, indexes, read_map_key) or Pairs([])
-    if size != reader.offset - start:
-        reason = f"the size is {size} but the container takes {reader.offset - start} bytes"
+    match code:
+        case Type.LIST:
+            value = [read_value(reader) for _ in reader.each(indexes)]
+        case Type.MAP:
+            value = read_members(reader, indexes, read_map_key) or Pairs([])
+        case _:
+            value = read_members(reader, indexes, read_object_key)
+            if len({key.lower() for key in value}) < len(value):
+                reader.uses("key-case")
+    taken = reader.offset - start
+    if size != taken:
+        reason = f"the size is {size} but the container takes {taken} bytes"
         raise reader.error("size-matches-content", reason, size_offset)
     return value
 
@@ -144,6 +157,8 @@ def read_object_key(reader: Reader) -> str:
     key = reader.text(reader.integer(1, "key length"), "key", "invalid-utf8")
     if "\0" in key:
         reader.uses("key-nul")
+    if key in RESERVED_KEYS:
+        reader.uses("key-reserved")
     return key
 
 
@@ -169,19 +184,20 @@ def read_map_key(reader: Reader) -> int:
 
 def read_user_data(reader: Reader, storage: int, start: int) -> str | bytes | None:
     reader.uses("user-types")
-    if storage in FIXED_STORAGE:
-        return reader.take(FIXED_STORAGE[storage], "user data")
-    if storage == STRING:
-        return read_text(reader, "user text")
-    if storage == BLOB:
-        return read_blob(reader)
-    if storage == CONTAINER:
-        # The spec gives no layout for the items, so all that follows the size is kept as bytes.
-        reader.uses("user-containers")
-        end = start + read_size(reader, "container size")
-        if end < reader.offset:
-            raise reader.error("user-containers", "the size is less than the header")
-        return reader.take(end - reader.offset, "user container")
+    match storage:
+        case _ if storage in FIXED_SIZES:
+            return reader.take(FIXED_SIZES[storage], "user data")
+        case Storage.STRING:
+            return read_text(reader, "user text")
+        case Storage.BLOB:
+            return read_blob(reader)
+        case Storage.CONTAINER:
+            # The spec gives no layout for the items, so all after the size is kept as bytes.
+            reader.uses("user-containers")
+            end = start + read_size(reader, "container size")
+            if end < reader.offset:
+                raise reader.error("user-containers", "the size is less than the header")
+            return reader.take(end - reader.offset, "user container")
     return None
 
 
@@ -194,31 +210,31 @@ def encode(value: Any, schema: Any = None, *, dialect: str | None = None, **opti
 def write_value(writer: Writer, value: Any) -> None:
     match value:
         case None:
-            writer.out.append(NULL)
+            writer.out.append(Type.NULL)
         case bool():
-            writer.out.append(TRUE if value else FALSE)
+            writer.out.append(Type.TRUE if value else Type.FALSE)
         case int():
             write_integer(writer, value)
         case float():
-            writer.out.append(DOUBLE)
+            writer.out.append(Type.DOUBLE)
             writer.real(value, 8)
         case Float32():
-            writer.out.append(FLOAT)
+            writer.out.append(Type.FLOAT)
             writer.real(value.value, 4)
         case str():
-            writer.out.append(TEXT)
+            writer.out.append(Type.TEXT)
             write_text(writer, value)
-        case TypedText() if value.kind in TEXT_KINDS.values():
-            writer.out.extend(code for code, kind in TEXT_KINDS.items() if kind == value.kind)
+        case TypedText() if writer.expect(value.kind, str) in TEXT_KINDS:
+            writer.out.append(TEXT_KINDS[value.kind])
             write_text(writer, value.text)
         case bytes():
-            writer.out.append(BLOB)
+            writer.out.append(Type.BLOB)
             write_blob(writer, value)
         case list():
             start = len(writer.out)
             for item in writer.each(enumerate(value)):
                 write_value(writer, item)
-            insert_header(writer, start, bytes([LIST]), size_field(writer, len(value)))
+            insert_header(writer, start, bytes([Type.LIST]), size_field(writer, len(value)))
         case dict() | Pairs():
             write_members(writer, value)
         case UserType():
@@ -274,7 +290,7 @@ def write_members(writer: Writer, value: dict[Any, Any] | Pairs) -> None:
         write_value(writer, item)
     if len({key for key, _ in pairs}) < len(pairs):
         raise writer.error("a key occurs twice")
-    code = OBJECT if is_object else MAP
+    code = Type.OBJECT if is_object else Type.MAP
     insert_header(writer, start, bytes([code]), size_field(writer, len(pairs)))
 
 
@@ -307,19 +323,18 @@ def write_user_type(writer: Writer, value: UserType) -> None:
     first = writer.out[start]
     if code in TYPE_NAMES or bool(first & TWO_BYTE_TYPE) != two_bytes:
         raise writer.error(f"{code:#x} is not the code of a user type")
-    storage = first & STORAGE_BITS
-    if storage == STRING:
-        write_text(writer, value.data)
-    elif storage == BLOB:
-        write_blob(writer, writer.expect(value.data, bytes))
-    elif storage == CONTAINER:
-        header = bytes(writer.out[start:])
-        writer.out[start:] = writer.expect(value.data, bytes)
-        insert_header(writer, start, header, b"")
-    elif storage == NOBYTES:
-        writer.expect(value.data, type(None))
-    else:
-        data = writer.expect(value.data, bytes)
-        if len(data) != FIXED_STORAGE[storage]:
-            raise writer.error(f"this storage class holds {FIXED_STORAGE[storage]} bytes")
-        writer.out += data
+    match first & STORAGE_BITS:
+        case Storage.NOBYTES:
+            writer.expect(value.data, type(None))
+        case Storage.STRING:
+            write_text(writer, value.data)
+        case Storage.BLOB:
+            write_blob(writer, writer.expect(value.data, bytes))
+        case Storage.CONTAINER:
+            header = bytes(writer.out[start:])
+            writer.out[start:] = writer.expect(value.data, bytes)
+            insert_header(writer, start, header, b"")
+        case storage:
+            if len(writer.expect(value.data, bytes)) != FIXED_SIZES[storage]:
+                raise writer.error(f"this storage class holds {FIXED_SIZES[storage]} bytes")
+            writer.out += writer.expect(value.data, bytes)

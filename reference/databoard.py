@@ -13,7 +13,7 @@ from .databoard_keys import order_is_settled, sort_key
 from .databoard_strings import read_string, write_string
 from .reader import Reader, Trace
 from .schemas import Grammar, Node, SchemaError, same_type, to_schema
-from .values import Case, DataType, Pairs, Variant, content_of, make_map, present
+from .values import Case, DataType, Pairs, Some, Variant, content_of, make_map
 from .writer import Writer
 
 FORMAT = "databoard"
@@ -40,10 +40,11 @@ def fixed_length(meta: dict[str, str]) -> int | None:
 
 
 def check_node(node: Node, parent: Node | None) -> None:
-    if node.kind == "array" and "length" in node.meta and fixed_length(node.meta) != node.length:
-        raise SchemaError("the array's length and its meta disagree")
-    if node.kind == "record" and node.meta.get("referable") == "true":
-        raise SchemaError("say `referable` beside `record`, not in its meta")
+    match node:
+        case Node(kind="array", meta={"length": _}) if fixed_length(node.meta) != node.length:
+            raise SchemaError("the array's length and its meta disagree")
+        case Node(kind="record", meta={"referable": "true"}):
+            raise SchemaError("say `referable` beside `record`, not in its meta")
 
 
 GRAMMAR = Grammar(
@@ -108,13 +109,7 @@ def read_value(reader: Reader, ids: Ids, node: Node) -> Any:
         case "string":
             return read_string(reader, "string")
         case "optional":
-            if not read_boolean(reader, "presence"):
-                return None
-            [part] = node.parts
-            if part.kind != "optional":
-                return present(read_value(reader, ids, part))
-            [content] = [read_value(reader, ids, part) for _ in reader.each(["value"])]
-            return present(content)
+            return read_optional(reader, ids, node)
         case "array":
             [part] = node.parts
             count = reader.integer(4, "count") if node.length is None else node.length
@@ -146,6 +141,16 @@ def read_boolean(reader: Reader, label: str) -> bool:
     if byte > 1:
         raise reader.error("boolean-invalid", f"the {label} byte is neither 0 nor 1")
     return reader.means(bool(byte))
+
+
+def read_optional(reader: Reader, ids: Ids, node: Node) -> Any:
+    """A loop, since optionals inside optionals do not count towards the depth limit."""
+    absent = None
+    while node.kind == "optional":
+        if not read_boolean(reader, "presence"):
+            return absent
+        absent, [node] = Some(absent), node.parts
+    return read_value(reader, ids, node)
 
 
 def read_reference(reader: Reader, ids: Ids) -> tuple[Node, Any] | None:
@@ -234,14 +239,16 @@ def read_meta(reader: Reader, ids: Ids, node: Node) -> None:
     meta = read_map(reader, ids, META)
     if isinstance(meta, Pairs):
         raise reader.error("map-unsorted", "a key of the type's meta occurs twice")
-    if node.kind == "record" and meta.get("referable") == "true":
-        node.referable = bool(meta.pop("referable"))
+    match node.kind, meta:
+        case "record", {"referable": "true"}:
+            node.referable = bool(meta.pop("referable"))
+        case "array", {"length": text}:
+            reader.uses("type-open")
+            node.length = fixed_length(meta)
+            if node.length is not None and text == str(node.length):
+                del meta["length"]
     if meta.keys() - {"unit"}:
         reader.uses("type-open")
-    if node.kind == "array":
-        node.length = fixed_length(meta)
-        if node.length is not None and meta["length"] == str(node.length):
-            del meta["length"]
     node.meta = meta
 
 
@@ -262,13 +269,7 @@ def write_value(writer: Writer, ids: Ids, node: Node, value: Any) -> None:
         case "string":
             write_string(writer, value)
         case "optional":
-            [part] = node.parts
-            writer.out.append(value is not None)
-            contents = [] if value is None else [content_of(value)]
-            for content in (
-                writer.each(enumerate(contents)) if part.kind == "optional" else contents
-            ):
-                write_value(writer, ids, part, content)
+            write_optional(writer, ids, node, value)
         case "array":
             [part] = node.parts
             count = len(writer.expect(value, list))
@@ -298,6 +299,15 @@ def write_value(writer: Writer, ids: Ids, node: Node, value: Any) -> None:
             write_type(writer, Ids(), carried)
             for item in writer.each([("value", value.value)]):
                 write_value(writer, Ids(), carried, item)
+
+
+def write_optional(writer: Writer, ids: Ids, node: Node, value: Any) -> None:
+    while node.kind == "optional":
+        writer.out.append(value is not None)
+        if value is None:
+            return
+        value, [node] = content_of(value), node.parts
+    write_value(writer, ids, node, value)
 
 
 def write_reference(writer: Writer, ids: Ids, node: Node, identity: Any) -> bool:

@@ -9,18 +9,17 @@ from typing import Any
 
 from .errors import EncodeError
 from .gambas_types import (
-    CONSTANT_STRING,
     ELEMENT_KINDS,
     NULL_VARIANT,
     SCALAR_CODES,
     SCALAR_KINDS,
+    VARIANT_KINDS,
     class_name,
     element_code,
     find_class,
     fold_case,
     named_type,
 )
-from .limits import MAX_DEPTH
 from .reader import Reader, Trace
 from .schemas import Grammar, Node, SchemaError, same_type, to_schema
 from .values import Collection, GambasDate, Instance, Pairs, RawString, Variant
@@ -58,8 +57,9 @@ Written = dict[int, tuple[Node, int]]
 
 
 def check_node(node: Node, parent: Node | None) -> None:
-    if node.length is not None and parent and parent.kind == "array" and parent.length is None:
-        raise SchemaError("an embedded array cannot be the element of a dynamic one")
+    match node, parent:
+        case Node(length=int()), Node(kind="array", length=None):
+            raise SchemaError("an embedded array cannot be the element of a dynamic one")
 
 
 GRAMMAR = Grammar(
@@ -162,18 +162,17 @@ def read_text(reader: Reader, size: int, label: str = "string") -> str | RawStri
 
 def read_marked(reader: Reader, seen: Seen, wanted: Node) -> Any:
     """A Variant, or any place that holds an array, a collection, an object or Null."""
-    marker = reader.integer(1, "tag" if wanted.kind == "variant" else "marker")
-    if wanted.kind == "variant":
-        if marker in SCALAR_KINDS or marker == CONSTANT_STRING:
-            if marker == CONSTANT_STRING:
-                reader.uses("variant-constant-string")
-            kind = reader.means(SCALAR_KINDS.get(marker, "string"))
-            return Variant(kind, read_value(reader, seen, Node(kind)))
-        if marker in (NULL, NULL_VARIANT):
-            reader.writer_may_choose()
-            if marker == NULL_VARIANT:
-                reader.uses("variant-null-15")
-            marker = NULL
+    marker = reader.integer(1, "marker")
+    if wanted.kind == "variant" and marker in VARIANT_KINDS:
+        if marker not in SCALAR_KINDS:
+            reader.uses("variant-constant-string")
+        kind = reader.means(VARIANT_KINDS[marker])
+        return Variant(kind, read_value(reader, seen, Node(kind)))
+    if marker == NULL_VARIANT:
+        reader.uses("variant-null-15")
+    if wanted.kind == "variant" and marker in (NULL, NULL_VARIANT):
+        reader.writer_may_choose()
+        return reader.means(None)
     if marker == NULL:
         return reader.means(None)
     if marker == REFERENCE and reader.dialect:
@@ -209,14 +208,17 @@ def read_object(reader: Reader, seen: Seen, wanted: Node, marker: int) -> tuple[
     kind = reader.means(MARKERS[marker])
     if wanted.kind not in (*UNTYPED, kind):
         raise reader.error("type-mismatch", f"this starts a value of the kind {kind}")
-    node = Node(kind) if kind == "collection" else read_class(reader, wanted, marker)
     value: Any
-    if kind == "array":
-        node, value = read_element_type(reader, node), []
-    elif kind == "collection":
-        value = Collection([], marker == CASELESS_COLLECTION)
-    else:
-        value = Instance("".join(node.names), None)
+    match kind:
+        case "array":
+            reader.uses("array-layout")
+            node, value = read_element_type(reader, read_class(reader, wanted, marker)), []
+        case "collection":
+            node, value = Node(kind), Collection([], marker == CASELESS_COLLECTION)
+        case _:
+            reader.uses("object-layout")
+            node = read_class(reader, wanted, marker)
+            value = Instance("".join(node.names), None)
     if numbered:
         seen.append((node, value))  # before the contents, which may refer to it
     read_contents(reader, seen, node, value)
@@ -225,7 +227,6 @@ def read_object(reader: Reader, seen: Seen, wanted: Node, marker: int) -> tuple[
 
 def read_class(reader: Reader, wanted: Node, marker: int) -> Node:
     """The type of an array or object: the one it names, else the one that the reader was told."""
-    reader.uses("array-layout" if MARKERS[marker] == "array" else "object-layout")
     untyped = wanted.kind in UNTYPED
     if marker in (ARRAY, OBJECT):
         if untyped and (marker == OBJECT or reader.dialect):
@@ -234,8 +235,7 @@ def read_class(reader: Reader, wanted: Node, marker: int) -> Node:
     if not untyped:
         reader.uses("class-name-open")
     name = reader.take(reader.integer(1, "class name length"), "class name")
-    if len(reader.path) + name.count(b"[]") >= MAX_DEPTH:
-        raise reader.error("limits", f"the class is nested more than {MAX_DEPTH} deep")
+    reader.check_depth(name.count(b"[]"))
     node = named_type(reader.root.classes, name)
     if node is None or node.kind != MARKERS[marker] or not (node.parts or node.names):
         raise reader.error("class-unknown", f"{name!r} is not a known class of this kind")

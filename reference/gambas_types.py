@@ -16,6 +16,7 @@ SCALAR_CODES = {
 }
 SCALAR_KINDS = {code: kind for kind, code in SCALAR_CODES.items()}
 CONSTANT_STRING, VARIANT, NULL_VARIANT, ANY_OBJECT = 10, 12, 15, 16
+VARIANT_KINDS = {**SCALAR_KINDS, CONSTANT_STRING: "string"}
 ELEMENT_KINDS = {**SCALAR_KINDS, VARIANT: "variant", ANY_OBJECT: "object"}
 NAMED_KINDS = frozenset({*ELEMENT_KINDS.values(), "array", "collection"})
 

@@ -2,6 +2,7 @@
 
 import json
 import math
+import re
 from typing import Any, NoReturn
 
 from .errors import DecodeError
@@ -17,6 +18,8 @@ VARINT_ROWS = ((1, 0b0, 7), (2, 0b10, 14), (4, 0b110, 29), (8, 0b111, 61))
 ROW_BY_TOP_BITS = [VARINT_ROWS[index] for index in (0, 0, 0, 0, 1, 1, 2, 3)]
 OID_BYTES = 12
 REGEX_FLAGS = {"g": 1, "i": 2, "m": 4}
+# Sources that are surely valid and normal. Of any other, only a JavaScript engine could say.
+PLAIN_SOURCE = re.compile(r"\^?(?:(?:\w|\\[dsw/])[*+?]?)+\$?")
 
 # JavaScript's own bounds: what a Number holds exactly, and the last Date.
 DOUBLE_BITS = 53
@@ -24,7 +27,7 @@ LAST_JS_DATE = 8_640_000_000_000_000
 
 
 def check_node(node: Node, parent: Node | None) -> None:
-    if node.kind == "optional" and (parent is None or parent.kind != "record"):
+    if node.kind == "optional" and not (parent and parent.names):
         raise SchemaError("in js-binary only a field of a record can be optional")
 
 
@@ -141,8 +144,8 @@ def read_date(reader: Reader) -> int:
 
 def read_regex(reader: Reader) -> Regex:
     source = read_string(reader, "regex source")
-    if not source.isalnum():
-        reader.uses("regex-open")  # only a JavaScript engine can say if it is valid and normal
+    if not PLAIN_SOURCE.fullmatch(source):
+        reader.uses("regex-open")
     mask = reader.integer(1, "regex flags")
     if mask > sum(REGEX_FLAGS.values()):
         raise reader.error("regex-reserved-bits", "a reserved bit of the flags is set")
@@ -239,7 +242,7 @@ def write_value(writer: Writer, node: Node, value: Any) -> None:
 def write_varint(writer: Writer, number: int, *, signed: bool = False) -> None:
     row = varint_row(number, signed)
     if row is None:
-        raise writer.error(f"the number is out of range for {'int' if signed else 'uint'}")
+        raise writer.error("the number is out of range for its type")
     size, prefix, bits = row
     writer.out += ((prefix << bits) + number % (1 << bits)).to_bytes(size)
 

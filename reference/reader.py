@@ -155,6 +155,11 @@ class Reader:
                 self._count_empty_item()
         self.path.pop()
 
+    def check_depth(self, levels: int) -> None:
+        """For a type that the field last read spells out, and that nests this many levels."""
+        if len(self.path) + levels >= MAX_DEPTH:
+            raise self.error("limits", f"the type is nested more than {MAX_DEPTH} deep")
+
     def name_item(self, name: Step) -> None:
         """Call the item being read by its key, now that this is known."""
         self.path[-1] = name

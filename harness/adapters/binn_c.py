@@ -13,13 +13,13 @@ from typing import Any
 
 from binconform.harness.errors import SetupError
 from binconform.reference import Float32, Pairs, TypedText, UserType, binn
+from binconform.reference.binn import Storage, Type
 from binconform.reference.values import pairs_of
 
 NAME = "binn (C)"
 FORMAT = "binn"
 
 BOOL_TYPE = 0x80061  # what the library reports for both True and False
-INT64, UINT64 = 0x81, 0x80
 # Zeros after the input, so that a read past its end gives the same answer every time.
 PADDING = 4096
 
@@ -84,7 +84,7 @@ def storage_of(code: int) -> int:
 def is_plain_user_type(code: int) -> bool:
     """Whether `binn_create_type` could have made this code, for a type that is no container."""
     two_bytes = bool((code >> 8 if code > 0xFF else code) & binn.TWO_BYTE_TYPE)
-    return code <= 0xFFFF and two_bytes == (code > 0xFF) and storage_of(code) != binn.CONTAINER
+    return code <= 0xFFFF and two_bytes == (code > 0xFF) and storage_of(code) != Storage.CONTAINER
 
 
 def decode(data: bytes, schema: None) -> Any:
@@ -108,13 +108,13 @@ def read_items(container: Value, items: list[Any], unread: list[tuple[Value, lis
         raise ValueError("binn_iter_init refused a container")
     for _ in range(container.count):
         item = Value()
-        if container.type == binn.LIST and library.binn_list_next(iterator, byref(item)):
+        if container.type == Type.LIST and library.binn_list_next(iterator, byref(item)):
             items.append(from_native(item, unread))
-        elif container.type == binn.MAP and library.binn_map_next(
+        elif container.type == Type.MAP and library.binn_map_next(
             iterator, byref(number), byref(item)
         ):
             items.append((number.value, from_native(item, unread)))
-        elif container.type == binn.OBJECT and library.binn_object_next(
+        elif container.type == Type.OBJECT and library.binn_object_next(
             iterator, name, byref(item)
         ):
             items.append((text_of(name.value), from_native(item, unread)))
@@ -131,26 +131,26 @@ def from_native(item: Value, unread: list[tuple[Value, list[Any]]]) -> Any:
     code, storage = item.type, storage_of(item.type)
     if code == BOOL_TYPE:
         return any(item.number[:4])
-    if code in (binn.LIST, binn.MAP, binn.OBJECT):
+    if code in binn.CONTAINERS:
         items: list[Any] = []
         unread.append((item, items))
-        return items if code == binn.LIST else Pairs(items)
-    if storage == binn.CONTAINER:
+        return items if code == Type.LIST else Pairs(items)
+    if storage == Storage.CONTAINER:
         raise NotImplementedError("the library gives no access to a user-defined container")
-    if storage == binn.NOBYTES:
+    if storage == Storage.NOBYTES:
         return binn.CONSTANTS.get(code, UserType(code, None))
-    if storage in binn.FIXED_STORAGE:
-        data = host_order(bytes(item.number[: binn.FIXED_STORAGE[storage]]))
+    if storage in binn.FIXED_SIZES:
+        data = host_order(bytes(item.number[: binn.FIXED_SIZES[storage]]))
         if code in binn.UNSIGNED or code in binn.SIGNED:
             return int.from_bytes(data, signed=code in binn.SIGNED)
-        if code in (binn.FLOAT, binn.DOUBLE):
-            return struct.unpack(">f" if code == binn.FLOAT else ">d", data)[0]
+        if code in (Type.FLOAT, Type.DOUBLE):
+            return struct.unpack(">f" if code == Type.FLOAT else ">d", data)[0]
         return UserType(code, data)
     data = ctypes.string_at(item.ptr, item.size)
-    content = text_of(data) if storage == binn.STRING else data
-    if code in binn.TEXT_KINDS:
-        return TypedText(binn.TEXT_KINDS[code], str(content))
-    return content if code in (binn.TEXT, binn.BLOB) else UserType(code, content)
+    content = text_of(data) if storage == Storage.STRING else data
+    if code in binn.TEXT_KINDS.values():
+        return TypedText(binn.TYPE_NAMES[code], str(content))
+    return content if code in (Type.TEXT, Type.BLOB) else UserType(code, content)
 
 
 def encode(value: Any, schema: None) -> bytes:
@@ -163,32 +163,31 @@ def to_native(value: Any) -> tuple[int, bytes]:
     """A type code, and the bytes that the library's setters take for it."""
     match value:
         case None | bool():
-            return {None: binn.NULL, True: binn.TRUE, False: binn.FALSE}[value], b""
+            return {None: Type.NULL, True: Type.TRUE, False: Type.FALSE}[value], b""
         case int() if -(2**63) <= value < 2**64:
-            return INT64 if value < 0 else UINT64, value.to_bytes(
+            return Type.INT64 if value < 0 else Type.UINT64, value.to_bytes(
                 8, sys.byteorder, signed=value < 0
             )
         case float():
-            return binn.DOUBLE, struct.pack("d", value)
+            return Type.DOUBLE, struct.pack("d", value)
         case Float32():
-            return binn.FLOAT, struct.pack("f", value.value)
+            return Type.FLOAT, struct.pack("f", value.value)
         case str():
-            return binn.TEXT, value.encode()
+            return Type.TEXT, value.encode()
         case bytes():
-            return binn.BLOB, value
+            return Type.BLOB, value
         case TypedText():
-            codes = {kind: code for code, kind in binn.TEXT_KINDS.items()}
-            return codes[value.kind], value.text.encode()
+            return binn.TEXT_KINDS[value.kind], value.text.encode()
         case UserType(code, data) if is_plain_user_type(code):
             content = data.encode() if isinstance(data, str) else data or b""
-            size = binn.FIXED_STORAGE.get(storage_of(code))
+            size = binn.FIXED_SIZES.get(storage_of(code))
             if size in (None, len(content)):
                 return code, host_order(content) if size else content
         case list():
-            return binn.LIST, build(binn.LIST, [(None, item) for item in value])
+            return Type.LIST, build(Type.LIST, [(None, item) for item in value])
         case dict() | Pairs():
             is_object = isinstance(value, dict) and all(isinstance(key, str) for key in value)
-            code = binn.OBJECT if is_object else binn.MAP
+            code = Type.OBJECT if is_object else Type.MAP
             return code, build(code, list(pairs_of(value)))
     raise NotImplementedError("C has no way to pass this value")
 
@@ -198,9 +197,9 @@ def build(kind: int, pairs: list[tuple[Any, Any]]) -> bytes:
     try:
         for key, item in pairs:
             code, data = to_native(item)
-            if kind == binn.LIST:
+            if kind == Type.LIST:
                 added = library.binn_list_add(container, code, data, len(data))
-            elif kind == binn.OBJECT:
+            elif kind == Type.OBJECT:
                 added = library.binn_object_set(container, key.encode(), code, data, len(data))
             elif c_int(key).value == key:
                 added = library.binn_map_set(container, key, code, data, len(data))

@@ -106,6 +106,14 @@ vectors:
     hex: "00000002  00000000 01  80000000 02"
     allow: [reject, {value: {$map: [[{$float: "0.0"}, 2]]}}, {hex: "00000001  00000000 02"}]
 
+  - id: map/nan-key
+    rule: map-key-equality
+    source: ruling
+    schema: {map: [float, byte]}
+    value: {$map: [[{$float: "nan"}, 1]]}
+    hex: "00000001  7fc00000 01"
+    allow: [reject]
+
   - id: map/decimals-of-two-scales
     rule: map-key-equality
     source: ruling

@@ -161,6 +161,14 @@ vectors:
     value: {$map: [[1, null], [-2, null], [3, null], [-4, null]]}
     hex: "e1 15 04  8001 00  b00002 00  c0000003 00  e0 fffffffc 00"
 
+  - id: compact-key/key-in-five-bytes
+    rule: compact-key-longer
+    source: ruling
+    dialect: v3
+    only: decode
+    value: {$map: [[5, null]]}
+    hex: "e1 09 01  e0 00000005 00"
+
   - id: compact-key/zero-in-two-bytes
     rule: compact-key-longer
     source: ruling
@@ -184,6 +192,14 @@ vectors:
     reject: decode
     hex: "e1 09 01  e1 00000005 00"
     allow: [{value: {$map: [[5, null]]}}]
+
+  - id: compact-key/first-byte-ff
+    rule: compact-key-open
+    source: ruling
+    dialect: v3
+    reject: decode
+    hex: "e1 09 01  ff 00000005 00"
+    allow: [any]
 
   - id: compact-key/first-byte-f0
     rule: compact-key-open

@@ -88,6 +88,16 @@ vectors:
     hex: "09 00000000  07 00000000 00000000 00000001 01 61 01 00000000  07 00000000 00000000
       00000001 01 61 03 00000000"
 
+  - id: datatype/shared-among-several
+    rule: type-layout
+    source: ruling
+    schema: datatype
+    value: {$datatype: {union: [[a, {record: [[x, byte]]}], [b, {record: []}], [c, {record: [[x,
+      long]]}], [d, {record: [[x, long]]}]]}}
+    hex: "0b 00000000 00000000 00000004  01 61 07 00000000 00000000 00000001 01 78 01 00000000
+      01 62 07 00000000 00000000 00000000  01 63 07 00000000 00000000 00000001 01 78 03
+      00000000  01 64 07 00000004"
+
   - id: datatype/equal-types-shared
     rule: type-layout
     source: ruling
@@ -194,4 +204,12 @@ vectors:
     schema: datatype
     reject: decode
     hex: "07 00000000 00000000 00000002  01 61 01 00000000  01 61 01 00000000"
+    allow: [any]
+
+  - id: datatype/annotation-twice
+    rule: type-open
+    source: ruling
+    schema: datatype
+    reject: decode
+    hex: "01 00000002  03 efbfbf 00  03 efbfbf 00"
     allow: [any]

@@ -159,6 +159,14 @@ vectors:
     value: {$repeat: [a, 16511]}
     hex: "bfff 61*16511"
 
+  - id: length/simantics-16384
+    rule: length-unverified
+    source: ruling
+    dialect: simantics
+    schema: string
+    value: {$repeat: [a, 16384]}
+    hex: "80fe 61*16384"
+
   - id: length/simantics-16512
     rule: length-unverified
     source: ruling

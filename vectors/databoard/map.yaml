@@ -110,12 +110,51 @@ vectors:
     value: {$map: [[1, 10], [1, 11]]}
     allow: [{hex: "00000001  01 0b"}]
 
+  - id: map/text-among-integer-keys
+    rule: map-order
+    source: ruling
+    level: should
+    schema: {map: [byte, byte]}
+    reject: encode
+    value: {$map: [[1, 1], [a, 2]]}
+
+  - id: map/integer-as-a-string-key
+    rule: map-order
+    source: ruling
+    level: should
+    schema: {map: [string, byte]}
+    reject: encode
+    value: {$map: [[1, 1]]}
+
+  - id: map/unknown-case-as-a-key
+    rule: map-order
+    source: ruling
+    schema: {map: [{union: [[a, byte], [b, byte]]}, byte]}
+    reject: encode
+    value: {$map: [[{$case: [c, 1]}, 1]]}
+
   - id: map/float-keys
     rule: map-order-open
     source: ruling
     schema: {map: [float, byte]}
     value: {$map: [[{$float: "nan"}, 1], [{$float: "1.0"}, 2], [{$float: "-1.0"}, 3]]}
     hex: "00000003  bf800000 03  3f800000 02  7fc00000 01"
+    allow: [reject]
+
+  - id: map/zero-keys
+    rule: map-order-open
+    source: ruling
+    schema: {map: [double, byte]}
+    value: {$map: [[{$float: "0.0"}, 1], [{$float: "-0.0"}, 2]]}
+    hex: "00000002  8000000000000000 02  0000000000000000 01"
+    allow: [any]
+
+  - id: map/record-keys
+    rule: map-order-open
+    source: ruling
+    schema: {map: [{record: [[a, byte], [b, byte]]}, byte]}
+    value: {$map: [[{a: 2, b: 1}, 1], [{a: 1, b: 2}, 2]]}
+    hex: "00000002  01 02 02  02 01 01"
     allow: [reject]
 
   - id: map/astral-key
@@ -165,6 +204,14 @@ vectors:
     reject: decode
     hex: "00000002  02 0a  01 0b"
     allow: [{value: {$map: [[2, 10], [1, 11]]}}]
+
+  - id: map/descending-string-keys
+    rule: map-unsorted
+    source: ruling
+    schema: {map: [string, byte]}
+    reject: decode
+    hex: "00000002  01 62 0a  01 61 0b"
+    allow: [{value: {$map: [[b, 10], [a, 11]]}}]
 
   - id: map/key-twice
     rule: map-unsorted

@@ -121,10 +121,22 @@ vectors:
     rule: array-layout
     source: spec rule
     schema: {array: variant}
+    only: decode
     value: [null, {$variant: [byte, 1]}]
     hex: "41 0c 02  00  02 01"
     hex_in:
       gambas-3.19: "42 0c 02  00  02 01"
+
+  - id: array/of-null-variants-written
+    rule: array-layout
+    source: spec rule
+    schema: {array: variant}
+    only: encode
+    value: [null, {$variant: [byte, 1]}]
+    hex: "41 0c 02  00  02 01"
+    hex_in:
+      gambas-3.17: "41 0c 02  0f  02 01"
+      gambas-3.19: "42 0c 02  0f  02 01"
 
   - id: array/of-arrays
     rule: array-layout

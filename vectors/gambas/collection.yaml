@@ -215,3 +215,13 @@ vectors:
     hex_in:
       gambas-3.19: "44 02  01 61 02 01  01 61 02 02"
     allow: [{value: {$collection: [[[a, {$variant: [byte, 2]}]], false]}}, {value: {$collection: [[[a, {$variant: [byte, 1]}], [a, {$variant: [byte, 2]}]], false]}}]
+
+  - id: collection/key-twice-but-for-case
+    rule: collection-open
+    source: ruling
+    schema: collection
+    reject: decode
+    hex: "63 02  01 61 02 01  01 41 02 02"
+    hex_in:
+      gambas-3.19: "64 02  01 61 02 01  01 41 02 02"
+    allow: [{value: {$collection: [[[a, {$variant: [byte, 2]}]], true]}}, {value: {$collection: [[[a, {$variant: [byte, 1]}], [A, {$variant: [byte, 2]}]], true]}}]

@@ -67,3 +67,11 @@ vectors:
     value: {$date: [2472692, 86400000]}
     hex: "f4ba2500 005c2605"
     allow: [reject]
+
+  - id: date/year-10000
+    rule: date-open
+    source: ruling
+    schema: date
+    value: {$date: [5405589, 0]}
+    hex: "957b5200 00000000"
+    allow: [reject]

@@ -162,6 +162,35 @@ vectors:
     hex_in:
       gambas-3.19: "70 06 427974655b5d 02 00"
 
+  - id: object/array-marker-with-an-object-class
+    rule: class-unknown
+    source: ruling
+    dialect: [gambas-3.17, gambas-3.19]
+    schema: {root: object, classes: [[Pt, byte]]}
+    reject: decode
+    hex: "61 02 5074 10 00"
+    hex_in:
+      gambas-3.19: "62 02 5074 10 00"
+
+  - id: object/array-class-without-an-element
+    rule: class-unknown
+    source: ruling
+    dialect: [gambas-3.17, gambas-3.19]
+    schema: variant
+    reject: decode
+    hex: "61 05 4172726179 02 00"
+    hex_in:
+      gambas-3.19: "62 05 4172726179 02 00"
+
+  - id: object/name-that-sorts-first
+    rule: class-unknown
+    source: ruling
+    schema: {root: object, classes: [[Pt, byte]]}
+    reject: decode
+    hex: "6f 02 4161  05"
+    hex_in:
+      gambas-3.19: "70 02 4161  05"
+
   - id: object/another-class-named
     rule: type-mismatch
     source: ruling

@@ -59,6 +59,16 @@ vectors:
     hex_in:
       gambas-3.19: "42 10 05  42 02 01 05  40 02000000  00  42 02 01 06  40 03000000"
 
+  - id: sharing/third-of-four
+    rule: back-references
+    source: ruling
+    dialect: [gambas-3.17, gambas-3.19]
+    schema: {array: {array: byte}}
+    value: [[4], {$shared: [1, [5]]}, [6], {$ref: 1}]
+    hex: "41 10 04  41 02 01 04  41 02 01 05  41 02 01 06  40 03000000"
+    hex_in:
+      gambas-3.19: "42 10 04  42 02 01 04  42 02 01 05  42 02 01 06  40 03000000"
+
   - id: sharing/array-twice-in-variants
     rule: back-references
     source: ruling

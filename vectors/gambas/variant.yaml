@@ -106,8 +106,20 @@ vectors:
     rule: null-value
     source: spec rule
     schema: variant
+    only: decode
     value: null
     hex: "00"
+
+  - id: variant/null-written
+    rule: null-value
+    source: spec rule
+    schema: variant
+    only: encode
+    value: null
+    hex: "00"
+    hex_in:
+      gambas-3.17: "0f"
+      gambas-3.19: "0f"
 
   - id: variant/null-object
     rule: null-value
@@ -202,6 +214,14 @@ vectors:
     schema: object
     reject: decode
     hex: "04 01000000"
+
+  - id: variant/null-variant-as-an-object
+    rule: marker-unknown
+    source: ruling
+    level: should
+    schema: object
+    reject: decode
+    hex: "0f"
 
   - id: variant/marker-66
     rule: marker-unknown

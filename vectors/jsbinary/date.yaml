@@ -101,6 +101,14 @@ vectors:
     hex: "e01eb208c2dc0001"
     allow: [reject]
 
+  - id: date/max
+    rule: date-late
+    source: ruling
+    schema: date
+    value: 2305843009213693951
+    hex: "ffffffffffffffff"
+    allow: [reject]
+
   - id: date/over-long
     rule: varint-over-long
     source: spec rule

@@ -251,6 +251,56 @@ vectors:
     hex: "08 225c756438303022"
     allow: [{value: {$utf16: "d800"}}, {value: "\ufffd"}]
 
+  - id: json/lone-surrogate-in-a-key
+    rule: json-open
+    source: ruling
+    schema: json
+    reject: decode
+    hex: "0e 5b7b 225c756466666622 3a31 7d5d"
+    allow: [any]
+
+  - id: json/bytes-written
+    rule: json-open
+    source: ruling
+    schema: json
+    reject: encode
+    value: [{a: {$bytes: "00"}}]
+    allow: [any]
+
+  - id: json/integer-key-written
+    rule: json-open
+    source: ruling
+    schema: json
+    reject: encode
+    value: {$map: [[1, 2]]}
+    allow: [{hex: "07 7b2231223a327d"}]
+
+  - id: json/integer-of-5000-digits
+    rule: json-open
+    source: ruling
+    schema: json
+    reject: decode
+    hex: "9388 31*5000"
+    allow: [any]
+
+  - id: json/2p53
+    rule: json-open
+    source: ruling
+    schema: json
+    only: decode
+    value: 9007199254740992
+    hex: "10 39303037313939323534373430393932"
+    allow: [reject]
+
+  - id: json/2p64
+    rule: json-open
+    source: ruling
+    schema: json
+    only: decode
+    value: 18446744073709551616
+    hex: "14 3138343436373434303733373039353531363136"
+    allow: [reject]
+
   - id: json/nan-written
     rule: json-open
     source: ruling
