@@ -41,9 +41,9 @@ def mutants_of(module: str) -> Iterator[Mutant]:
     classes = map(get_operator, sorted(operator_names()))
     operators = [operator() for operator in classes if not operator.arguments()]
     # One statement at a time, since cosmic-ray parses its input again for each mutant.
-    pieces = [child.get_code() for child in parso.parse(source).children]  # type: ignore[no-untyped-call]
+    pieces = [child.get_code() for child in parso.parse(source).children]
     for index, piece in enumerate(pieces):
-        nodes = list(ast_nodes(parso.parse(piece)))  # type: ignore[no-untyped-call]
+        nodes = list(ast_nodes(parso.parse(piece)))
         for operator in operators:
             sites = [node for node in nodes for _ in operator.mutation_positions(node)]
             for occurrence, node in enumerate(sites):

@@ -37,6 +37,8 @@ class Expander:
     def hex(self, text: Any) -> bytes:
         if not isinstance(text, str):
             raise ValueError("hex must be text")
+        if type(text) is Unquoted and not text:
+            raise ValueError('it is empty; write "" for no bytes')
         data = parse_hex(text.source.replace("\\\\", "\\") if isinstance(text, Escaped) else text)
         self.spend(len(data))
         return data

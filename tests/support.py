@@ -5,6 +5,8 @@ import os
 import shutil
 import subprocess
 import sys
+import textwrap
+from importlib.util import find_spec
 from pathlib import Path
 
 import pytest
@@ -37,7 +39,14 @@ def environment(**extra):
     """The environment of a user who has activated the virtual environment."""
     inherited = {key: text for key, text in os.environ.items() if not key.startswith("PYTEST_")}
     path = f"{BIN}{os.pathsep}{os.environ['PATH']}"
-    return {**inherited, "PATH": path, "NODE_PATH": str(NODE_MODULES), **extra}
+    # Tests rewrite modules within the second, which a cached .pyc would not notice.
+    return {
+        **inherited,
+        "PYTHONDONTWRITEBYTECODE": "1",
+        "PATH": path,
+        "NODE_PATH": str(NODE_MODULES),
+        **extra,
+    }
 
 
 def command(program, *arguments, cwd, env=None, timeout=240, **keywords):
@@ -69,3 +78,38 @@ def failing_rules(done, level="must"):
     """The rules at this level with a case that failed, crashed or timed out."""
     bad = ("fail", "crash", "timeout")
     return {r["rule"] for r in done.results.values() if r["outcome"] in bad and r["level"] == level}
+
+
+def need_atheris():
+    if find_spec("atheris") is None:
+        missing("atheris is missing: pip install atheris")
+
+
+def write(folder, name, text):
+    path = Path(folder) / name
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_text(textwrap.dedent(text))
+    return path
+
+
+def wrapper(folder, format="best", decode="", encode="", extra="", name="impl"):
+    """A module that is the reference codec, but for one line ahead of each function."""
+    source = f"""\
+import os, sys, time
+from binconform.reference import {format} as codec
+FORMAT = {format!r}
+{extra}
+def decode(data, schema, **options):
+    {decode}
+    return codec.decode(data, schema, **options)
+def encode(value, schema, **options):
+    {encode}
+    return codec.encode(value, schema, **options)
+"""
+    (Path(folder) / f"{name}.py").write_text(source)
+    return f"--impl={name}"
+
+
+def outcomes(done):
+    """The cases that did not pass, with their outcomes."""
+    return {id: row["outcome"] for id, row in done.results.items() if row["outcome"] != "pass"}

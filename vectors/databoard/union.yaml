@@ -120,6 +120,14 @@ vectors:
     value: {$case: [c256, 5]}
     hex: "0100 05"
 
+  - id: union/last-of-65536
+    rule: union-tag-width
+    source: ruling
+    schema: {union: {$each: [65536, ["c$i", byte]]}}
+    only: encode
+    value: {$case: [c65535, 5]}
+    hex: "ffff 05"
+
   - id: union/single-case
     rule: union-tag-open
     source: ruling

@@ -251,6 +251,13 @@ vectors:
     reject: encode
     value: {$variant: [byte, 1]}
 
+  - id: array/array-given-without-its-type
+    rule: type-mismatch
+    source: ruling
+    schema: array
+    reject: encode
+    value: [1]
+
   - id: array/element-code-13
     rule: element-code-unknown
     source: ruling

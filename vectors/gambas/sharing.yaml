@@ -69,6 +69,18 @@ vectors:
     hex_in:
       gambas-3.19: "42 10 04  42 02 01 04  42 02 01 05  42 02 01 06  40 03000000"
 
+  - id: sharing/among-other-types
+    rule: back-references
+    source: ruling
+    dialect: [gambas-3.17, gambas-3.19]
+    schema: {root: {class: Four}, classes: [[Four, {record: [[a, collection], [b, {array: byte}],
+      [c, {array: byte}]]}]]}
+    value: {$object: [Four, {a: {$collection: [[], false]}, b: {$shared: [1, [5]]}, c: {$ref:
+      1}}]}
+    hex: "4f  43 00  41 02 01 05  40 03000000"
+    hex_in:
+      gambas-3.19: "50  44 00  42 02 01 05  40 03000000"
+
   - id: sharing/array-twice-in-variants
     rule: back-references
     source: ruling

@@ -93,6 +93,13 @@ vectors:
     value: [[], {}]
     hex: "07 5b5b5d2c7b7d5d"
 
+  - id: json/300-items
+    rule: json-text
+    source: spec rule
+    schema: json
+    value: {$repeat: [[1], 300]}
+    hex: "8259 5b (312c)*299 31 5d"
+
   - id: json/object
     rule: json-text
     source: spec rule

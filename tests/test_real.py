@@ -1,0 +1,87 @@
+"""Other people's codecs. Each known-failures file that we ship pins its deviations exactly."""
+
+import os
+import re
+
+import pytest
+from support import KNOWN, ROOT, command, need, need_npm, run_suite
+
+BINN_C = "--impl=binconform.harness.adapters.binn_c"
+# By known-failures file: the arguments, and the rules that it breaks at level `must` or `may`.
+REAL = {
+    "js-binary-pypi": (
+        ["--impl=js_binary"],
+        "beyond-53-bits json-invalid required-fields varint-over-long",
+    ),
+    "js-binary-npm": (["--impl=npm:js-binary"], "beyond-53-bits date-late varint-over-long"),
+    "binn-js": (
+        ["--impl=npm:binn.js"],
+        "float-special integers-64 size-matches-content text-terminator truncation typed-text",
+    ),
+    "gambas-3.18": (
+        ["--impl=gambas3"],
+        "array-layout class-name-open collection-case marker-unknown null-terminated reference-unknown structure-layout truncation",
+    ),
+    "binn-c-2.0": ([BINN_C], "size-matches-content text-terminator truncation"),
+    "binn-c-3.0": (
+        [BINN_C, "--dialect=v3"],
+        "map-layout size-matches-content text-terminator truncation",
+    ),
+    "pybinn": (["--impl=pybinn"], None),
+}
+# These are not in a registry. A variable names the library or the checkout.
+OPT_IN = {
+    "binn-c-2.0": ("BINN_2_LIBRARY", "BINN_LIBRARY"),
+    "binn-c-3.0": ("BINN_3_LIBRARY", "BINN_LIBRARY"),
+    "pybinn": ("PYBINN_FOLDER", "PYTHONPATH"),
+}
+AVAILABLE = [name for name in REAL if name not in OPT_IN or OPT_IN[name][0] in os.environ]
+
+
+def prepare(name):
+    arguments = REAL[name][0]
+    if name in OPT_IN:
+        ours, theirs = OPT_IN[name]
+        return arguments, {theirs: os.path.abspath(os.environ[ours])}
+    if "npm:" in arguments[0]:
+        need_npm(arguments[0].partition(":")[2])
+    if name.startswith("gambas"):
+        version = command(
+            need("gbx3", "gambas3-runtime gambas3-devel"), "--version", cwd=ROOT
+        ).stdout
+        if not version.startswith("3.18.0"):
+            pytest.skip("the deviations that are pinned are those of Gambas 3.18.0")
+    return arguments, {}
+
+
+@pytest.mark.parametrize("name", AVAILABLE)
+def test_deviations_are_pinned(tmp_path, name):
+    arguments, env = prepare(name)
+    done = run_suite(tmp_path, *arguments, f"--known={KNOWN / name}.yaml", env=env)
+    assert done.returncode == 0, done.output
+    broken = {r["rule"] for r in done.results.values() if "was" in r and r["level"] != "should"}
+    assert REAL[name][1] is None or broken == set(REAL[name][1].split())
+    if name.startswith("gambas"):
+        assert done.results["gambas/structure/no-padding/encode"]["was"] == "crash"
+        assert done.results["gambas/structure/no-padding/decode"]["outcome"] == "pass"
+
+    section = (
+        (ROOT / "docs/findings.md")
+        .read_text()
+        .partition(f"known/{name}.yaml")[2]
+        .partition("\n## ")[0]
+    )
+    cited = re.findall(r"`([\w./+-]+/(?:decode|encode|truncate))`", section)
+    assert cited and all(done.results[case]["outcome"] in ("known", "fail") for case in cited)
+
+
+@pytest.mark.parametrize("name", ["js-binary-pypi", "js-binary-npm", "binn-js"])
+def test_known_deviations_do_not_fail_the_properties(tmp_path, name):
+    arguments, _ = prepare(name)
+    options = f"--impl-known={KNOWN / name}.yaml", "-m", "hypothesis", "--impl-examples=300"
+    done = command("pytest", "-q", *arguments, *options, cwd=tmp_path)
+    assert done.returncode == 0 and "3 passed" in done.stdout, done.output
+
+
+def test_the_c_adapter_says_what_it_needs(tmp_path):
+    assert "set BINN_LIBRARY" in run_suite(tmp_path, BINN_C, env={"BINN_LIBRARY": ""}).stderr
