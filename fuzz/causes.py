@@ -16,6 +16,7 @@ from .inputs import Sample
 # Memory out of proportion: no input that the fuzzer makes is over 20 kB.
 MAX_ALLOCATION = 256 * 2**20
 BOTH_WAYS = ("decode", "encode")
+LOOP = "a loop that does not end"
 PARTICULARS = re.compile(r"""'.*'|".*"|(0x)?[0-9a-f]*\d[0-9a-f]*""")
 FRAME = re.compile(r'SUMMARY: .*|File ".*", line \d+ in .*')
 
@@ -59,6 +60,8 @@ def _signature(text: str, where: str) -> str:
     kind = headline.partition(":")[0]
     if kind == "RecursionError" or headline.startswith("no answer"):
         return kind if ":" in headline else ""  # where the stack ran out is chance
+    if headline == LOOP:
+        return where
     if where:
         return f"{kind} at {where}"
     frame = FRAME.search(stderr)

@@ -33,6 +33,7 @@ def import_instrumented(name: str, format: str) -> tuple[Module, list[Any]]:
         module = Module(name)
     imported = [n for n in sys.modules if n not in before]
     theirs = [n for n in imported if n.partition(".")[0] not in sys.stdlib_module_names]
+    theirs = [n for n in theirs if not n.startswith(own)]  # ours would only dilute them
     constants: dict[tuple[type, Any], None] = {}
     for source in theirs[-MAX_SOURCES:]:
         with suppress(OSError, SyntaxError, ValueError, TypeError, AttributeError):
@@ -49,6 +50,8 @@ def _constants(items: Any) -> Iterator[Any]:
             yield from _constants(sorted(item, key=repr))
         elif isinstance(item, str | bytes):
             # Longer ones are messages, and no format is sure to hold a lone surrogate.
+            if isinstance(item, bytes) and 0 < len(item) <= 8:
+                yield int.from_bytes(item)
             if len(item) <= MAX_CONSTANT_LENGTH and not any(
                 "\ud800" <= c < "\ue000" for c in str(item)
             ):

@@ -4,6 +4,7 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import replace
+from decimal import Decimal
 from typing import Any
 
 from binconform.harness.damage import plus, splice
@@ -65,7 +66,7 @@ def _candidates(sample: Sample) -> Iterator[Sample | None]:
             yield Sample(inner_stream, data[reading.error.offset :])
         yield from (Sample(stream, cut) for cut in _without_an_item(data, reading.trace.spans))
     yield from (Sample(stream, cut) for cut in _shorter(data))
-    for index in range(min(len(data), MAX_FIELDS)):
+    for index in range(min(len(data), MAX_FIELDS) if reading.error else 0):
         yield Sample(stream, data[:index] + b"\0" + data[index + 1 :])
 
 
@@ -93,23 +94,23 @@ def _simpler(node: Node, value: Any) -> Iterator[Typed]:
     elif isinstance(value, dict | values.Pairs):
         pairs = list(values.pairs_of(value))
         simpler += map(values.make_map, _shorter(pairs))
-        for index, (key, item) in enumerate(pairs[:MAX_FIELDS]):
-            for short in (
-                "",
-                "a",
-                "b",
-                0,
-                1,
-                key[: len(key) // 2] if isinstance(key, str) else key,
-            ):
-                simpler.append(
-                    values.make_map([*pairs[:index], (short, item), *pairs[index + 1 :]])
-                )
+        simpler += map(values.make_map, _shorter_keys(pairs))
     elif isinstance(value, values.Collection):
-        simpler += (replace(value, entries=entries) for entries in _shorter(value.entries))
+        for entries in (*_shorter(value.entries), *_shorter_keys(value.entries)):
+            simpler.append(replace(value, entries=list(map(list, entries))))
+    elif isinstance(value, values.Variant):
+        simpler += (values.Variant("byte", 0), values.Variant("boolean", False))
+    elif isinstance(value, Decimal):
+        simpler += (Decimal(text) for text in ("0", "1", "-1", "0.1", "1E+1"))
     elif type(value) is int:
         simpler += (0, 1, value // 256, *(value - (value >> n) for n in range(1, 64)))
     yield from ((node, less) for less in simpler)
+
+
+def _shorter_keys(pairs: list[Any]) -> Iterator[list[Any]]:
+    for index, (key, item) in enumerate(pairs[:MAX_FIELDS]):
+        for short in ("", "a", "b", "c", *_shorter(key)) if isinstance(key, str) else (0, 1, 2):
+            yield [*pairs[:index], (short, item), *pairs[index + 1 :]]
 
 
 def _inner_streams(stream: Stream) -> Iterator[Stream]:

@@ -7,10 +7,11 @@ from typing import Any
 
 import atheris
 
-from binconform.harness.damage import damage
+from binconform.harness.damage import damage, splice
 from binconform.harness.generate import Generator
 from binconform.harness.model import Reading, Stream
 from binconform.reference import codec
+from binconform.reference.reader import Span
 
 from .inputs import Packer, Sample
 from .places import encoded
@@ -50,7 +51,10 @@ class Mutator:
         if parent and not self.pick(8):
             return self.bytes_only(packed, max_size, seed)
         for _ in range(ATTEMPTS):
-            sample = self.mutated(*parent) if parent and self.pick(12) else self.fresh()
+            if not parent or not self.pick(12):
+                sample = self.fresh()
+            else:
+                sample = self.mutated(*parent) if self.pick(6) else self.excerpt(parent[0].stream)
             if sample is not None:
                 child = self.packer.pack(sample)
                 if (
@@ -78,6 +82,15 @@ class Mutator:
         generator.start(stream.root)
         return encoded(stream, stream.root, generator.value(stream.root))
 
+    def excerpt(self, stream: Stream) -> Sample | None:
+        """One part of some earlier value, changed once. The corpus drifts to ever larger ones."""
+        if not self.reshaper.donors:
+            return None
+        place = self.reshaper.somewhere(*self.generator.one_of(self.reshaper.donors))
+        self.generator.start(stream.root)
+        node, value = self.reshaper.tweak(place.node, place.value)
+        return encoded(stream, node, value if stream.schema else [value])
+
     def mutated(self, sample: Sample, reading: Reading) -> Sample | None:
         stream = sample.stream
         if reading.error is not None:  # it has no value to change, and is seldom worth much more
@@ -94,4 +107,7 @@ class Mutator:
         return self.damaged(child, child.stream.read(child.data))
 
     def damaged(self, sample: Sample, reading: Reading) -> Sample:
+        if not self.pick(4) and (constant := self.generator.constant(bytes)):
+            span = self.generator.one_of(reading.trace.spans or [Span(0, 0, (), "", None)])
+            return Sample(sample.stream, splice(sample.data, reading.trace.spans, span, constant))
         return Sample(sample.stream, damage(sample.data, reading.trace.spans, self.pick))

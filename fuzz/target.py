@@ -12,7 +12,7 @@ from binconform.harness.plain import is_plain
 from binconform.harness.protocol import Implementation, Reply
 from binconform.harness.suite import load_rules
 
-from .causes import Examiner, Failure
+from .causes import LOOP, Examiner, Failure
 from .inputs import Packer
 from .watchdog import Hang, Watchdog
 
@@ -95,7 +95,7 @@ class Target:
                 operation, subject, stream_request(stream, operation, stream.dialect)
             )
         except Hang as hang:
-            return Reply("timeout", "a loop", str(hang))
+            return Reply("timeout", LOOP, str(hang))
         finally:
             self.watchdog.call = 0
 

@@ -31,6 +31,8 @@ FLOAT = re.compile(r"[-+]?(?:\.[0-9]+|[0-9]+(?:\.[0-9]*)?)(?:[eE][-+]?[0-9]+)?")
 SPECIAL_FLOAT = re.compile(r"[-+]?\.(?:inf|nan)", re.IGNORECASE)
 JSON_TOKEN = re.compile(r'"(?:[^"\\]++|\\.)*+"|[\[\]{}\n]|[^\s,:\[\]{}"]+')
 UNQUOTED_TAGS = {f"tag:yaml.org,2002:{name}" for name in ("int", "float", "bool", "null")}
+PLAIN_TAGS = UNQUOTED_TAGS | {f"tag:yaml.org,2002:{name}" for name in ("str", "seq", "map")}
+TOO_DEEP = f"nested deeper than the limit of {MAX_NESTING}"
 
 
 class Unquoted(str):
@@ -149,10 +151,10 @@ def _yaml_tokens(path: Path, text: str) -> Iterator[Token]:
     try:
         for event in events:
             kind, line = type(event), event.start_mark.line + 1
+            if (tag := getattr(event, "tag", None)) and tag not in PLAIN_TAGS:
+                raise SetupError(f"{path}:{line}: the YAML tag {tag} is not supported")
             if kind is yaml.ScalarEvent:
-                unquoted = event.tag in UNQUOTED_TAGS if event.tag else not event.style
-                if event.tag and not unquoted and event.tag != "tag:yaml.org,2002:str":
-                    raise SetupError(f"{path}:{line}: the YAML tag {event.tag} is not supported")
+                unquoted = tag in UNQUOTED_TAGS if tag else not event.style
                 value = Unquoted(event.value) if unquoted else event.value
                 if event.style == '"':
                     source = text[event.start_mark.index : event.end_mark.index]
@@ -168,6 +170,8 @@ def _yaml_tokens(path: Path, text: str) -> Iterator[Token]:
                 yield "alias", event.anchor, line, None
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
+        if "nesting depth" in str(error.problem):  # libyaml looks ahead, and met its own limit
+            raise SetupError(f"{path}:{line}: {TOO_DEEP}") from None
         began = error.context_mark.line + 1 if error.context_mark else line
         context = f" ({error.context}, from line {began})" if error.context else ""
         raise SetupError(f"{path}:{line}: not valid YAML: {error.problem}{context}") from None
@@ -183,7 +187,7 @@ def _json_tokens(path: Path, text: str) -> Iterator[Token]:
     except json.JSONDecodeError as error:
         raise SetupError(f"{path}:{error.lineno}: not valid JSON: {error.msg}") from None
     except RecursionError:
-        raise SetupError(f"{path}:1: nested deeper than the limit of {MAX_NESTING}") from None
+        raise SetupError(f"{path}:1: {TOO_DEEP}") from None
     line = 1
     for found in JSON_TOKEN.finditer(text):
         token = found[0]
@@ -207,7 +211,7 @@ def _build(path: Path, tokens: Iterator[Token]) -> Any:
         kind, node, line, anchor = token
         if kind in ("[", "{"):
             if len(outer) == MAX_NESTING:
-                raise SetupError(f"{path}:{line}: nested deeper than the limit of {MAX_NESTING}")
+                raise SetupError(f"{path}:{line}: {TOO_DEEP}")
             outer.append((token, items))
             items = []
             continue

@@ -7,7 +7,7 @@ import json
 import re
 from typing import Any
 
-from .documents import MAX_NESTING, Escaped, Unquoted, resolve
+from .documents import MAX_NESTING, TOO_DEEP, Escaped, Unquoted, resolve
 from .hexes import MAX_BYTES, parse_hex
 from .notation import TEXT_TAGS
 
@@ -49,7 +49,7 @@ class Expander:
             self.spend(len(node))
             return resolve(node) if type(node) is Unquoted else str(node)
         if depth > MAX_NESTING:
-            raise ValueError(f"nested deeper than the limit of {MAX_NESTING}")
+            raise ValueError(TOO_DEEP)
         if isinstance(node, list):
             items = []
             for item in node:  # a comprehension would double the stack that each level takes

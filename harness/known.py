@@ -55,6 +55,8 @@ class Entry:
     place: str = ""
 
     def covers(self, case_id: str, rule: str) -> bool:
+        if "/property/" in case_id and "property" not in self.rule + self.case:
+            return False  # `*/encode` is about vectors
         return self.rule in ("", rule) and (not self.case or matches(self.case, case_id))
 
     def holds(self, row: Row) -> bool:

@@ -3,7 +3,7 @@
 The known-failures file lists vectors, not causes, so the cause is inferred. A bad input is known
 if a listed case fails in the same way on the same broken rule. A good input is known if it has a
 trait that the listed failures have and no passing vector has: a kind of field, its width, its sort
-of value, or a rule that it leans on.
+of value, or a rule that it leans on. Where a listed failure has no such trait, it takes them all.
 """
 
 from collections import defaultdict
@@ -61,15 +61,15 @@ class Mask:
     def hides(self, case: Case, verdict: Verdict) -> bool:
         if not self.run.settings.known:
             return False
-        return not self.known_traits[_group(case, verdict)].isdisjoint(traits(case))
+        found = traits(case)
+        return any(signature <= found for signature in self.signatures[_group(case, verdict)])
 
     @cached_property
-    def known_traits(self) -> dict[Group, set[Trait]]:
+    def signatures(self) -> dict[Group, set[frozenset[Trait]]]:
         """Worked out at the first failure, by asking the listed cases again."""
         run = self.run
-        failing: dict[Group, set[Trait]] = defaultdict(set)
-        passing: dict[bool, set[Trait]] = defaultdict(set)
-        rules: dict[Group, set[Trait]] = defaultdict(set)
+        failing: list[tuple[Group, Case]] = []
+        passing: dict[bool, set[Trait]] = defaultdict(set)  # by whether it is for encoding
         for case in run.cases:
             vector = case.vector
             listed = run.settings.write_known or run.known.covering(case.id, case.rule.id)
@@ -77,11 +77,12 @@ class Mask:
             if vector.reject == "encode" or (verdict and verdict.problem == "unsupported"):
                 continue
             if verdict and verdict.problem:
-                failing[_group(case, verdict)] |= traits(case)
-                rules[_group(case, verdict)].add(("uses", case.rule.id))
+                failing.append((_group(case, verdict), case))
             elif case.operation != "truncate" and vector.level == "must" and not vector.reject:
                 passing[case.operation == "encode"] |= traits(case)
-        for group, found in failing.items():
-            found -= passing[group[0] == "encode"]
-            found |= rules[group]
-        return failing
+        signatures: dict[Group, set[frozenset[Trait]]] = defaultdict(set)
+        for group, case in failing:
+            own = traits(case)
+            telling = (own - passing[case.operation == "encode"]) | (own & {("uses", case.rule.id)})
+            signatures[group] |= {frozenset([trait]) for trait in telling} or {frozenset(own)}
+        return signatures

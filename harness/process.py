@@ -52,6 +52,7 @@ class Process:
         self.memory_mib = program.memory_mib
         self.stderr = b""
         self.wait: tuple[float, float] | None = None  # when it began, and how long it may last
+        self.has_answered = False
         self.killed_for = ""
         self.blamed: tuple[float, float] | None = None  # the wait for which it was killed
         self.done = threading.Event()
@@ -63,7 +64,8 @@ class Process:
         """Send a line, unless it is empty, and read one. The result is empty if the child died."""
         self.wait = wait = time.monotonic(), seconds
         if line:
-            self.stderr = b""
+            if self.has_answered:  # until then, stderr may hold why it cannot start
+                self.stderr = b""
             self._write(line)
         while (answer := self.stdout.readline(MAX_LINE_BYTES)).isspace():
             pass
@@ -71,7 +73,7 @@ class Process:
         if cut_off or self.blamed is wait:
             self.popen.wait()
             answer = b"" if self.killed_for or self.popen.returncode else answer
-        self.wait = None
+        self.wait, self.has_answered = None, True
         return answer
 
     @property

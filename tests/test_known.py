@@ -81,7 +81,6 @@ def test_whole_rules_are_one_entry_and_a_partial_fix_shows(tmp_path):
     wrapper(
         tmp_path,
         encode="raise NotImplementedError",
-        decode="if data == b'\\2' or data[4:5] == b'\\xff' and len(data) == 6 and 'boolean' in str(schema): return 0",
     )
     run_suite(tmp_path, *GATE, "--write-known", "--level=should")
     entries = yaml.safe_load((tmp_path / "k.yaml").read_text())["known"]
@@ -89,7 +88,6 @@ def test_whole_rules_are_one_entry_and_a_partial_fix_shows(tmp_path):
     wrapper(
         tmp_path,
         encode="if schema != 'byte': raise NotImplementedError",
-        decode="if data == b'\\2' or data[4:5] == b'\\xff' and len(data) == 6 and 'boolean' in str(schema): return 0",
     )
     done = run_suite(tmp_path, *GATE)
     assert done.returncode == 1 and "and now only" in done.stdout

@@ -20,7 +20,13 @@ function fromNotation (noted, tags = {}) {
     $float: text => Number(text.replace('inf', 'Infinity')),
     $bytes: hex => Buffer.from(hex, 'hex'),
     $map: pairs => new Map(convert(pairs)),
-    $regex: ([source, flags]) => new RegExp(source, flags),
+    $regex ([source, flags]) {
+      try {
+        return new RegExp(source, flags)
+      } catch {
+        throw new Unsupported('no JavaScript value for this $regex')
+      }
+    },
     ...tags
   }[tag]
   if (!read) throw new Unsupported(`no JavaScript value for ${tag}`)

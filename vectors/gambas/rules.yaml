@@ -102,14 +102,14 @@ rules:
 
   - id: null-value
     level: must
-    section: NULL
+    section: "NULL"
     text: >-
       A null object, array or collection is one zero byte, in a Variant too. A writer may also write
       a null Variant as 0f.
 
   - id: variant-null-15
     level: should
-    section: NULL
+    section: "NULL"
     text: A reader takes 0f as a Variant that holds Null, as Gambas writes it from 3.18 on.
 
   - id: marker-unknown

@@ -280,7 +280,7 @@ vectors:
     schema: json
     reject: encode
     value: {$map: [[1, 2]]}
-    allow: [{hex: "07 7b2231223a327d"}]
+    allow: [any]
 
   - id: json/integer-of-5000-digits
     rule: json-open

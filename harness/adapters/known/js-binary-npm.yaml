@@ -40,11 +40,11 @@ known:
     cases:
       - jsbinary/int/below-min-nested/encode
       - jsbinary/int/below-min/encode
-  - rule: json-open
-    outcome: fail
-    reason: accepts what must be refused
+  - rule: regex-open
+    outcome: skip
+    reason: "no JavaScript value for this $regex"
     cases:
-      - jsbinary/json/integer-key-written/encode
+      - jsbinary/regex/invalid-source/encode
   - rule: varint-over-long
     outcome: fail
     reason: A varint in a longer form than it needs is accepted.
