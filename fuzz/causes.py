@@ -8,7 +8,7 @@ from binconform.harness.annotate import span_at
 from binconform.harness.compare import first_difference
 from binconform.harness.judge import BLOW_UPS, Verdict
 from binconform.harness.messages import focus_of
-from binconform.harness.model import Case, Rule
+from binconform.harness.model import TRUNCATION, Case, Rule
 from binconform.harness.oracle import decoding_case, encoding_case
 
 from .inputs import Sample
@@ -17,6 +17,7 @@ from .inputs import Sample
 MAX_ALLOCATION = 256 * 2**20
 BOTH_WAYS = ("decode", "encode")
 LOOP = "a loop that does not end"
+MESSAGE_WORDS = 5
 PARTICULARS = re.compile(r"""'.*'|".*"|(0x)?[0-9a-f]*\d[0-9a-f]*""")
 FRAME = re.compile(r'SUMMARY: .*|File ".*", line \d+ in .*')
 
@@ -51,7 +52,10 @@ class Failure:
                     else ""
                 )
         else:
-            detail = _signature(reply.content, reply.where)
+            # A missing check for the end of the input shows at every line that reads.
+            cut_short = verdict.problem == "unclean" and vector.rule.id == TRUNCATION
+            where = re.sub(r":\d+", "", reply.where) if cut_short else reply.where
+            detail = _signature(reply.content, where)
         return f"{verdict.problem} in {operation}: {detail}".removesuffix(": ")
 
 
@@ -67,7 +71,8 @@ def _signature(text: str, where: str) -> str:
     frame = FRAME.search(stderr)
     if frame:
         return f"{headline} at {re.sub(r'[^ (]*/', '', frame[0].replace(chr(34), ''))}"
-    return PARTICULARS.sub("#", headline)[:100]
+    # A message tends to say what is wrong first, and then where and with what.
+    return " ".join(PARTICULARS.sub("#", headline).split()[:MESSAGE_WORDS])[:100]
 
 
 @dataclass

@@ -22,6 +22,7 @@ from .inputs import seeds_and_tokens
 from .triage import Triage
 from .workspace import Plan, Workspace, digest
 
+DEFAULT_FINDINGS = Path("findings")
 SHARED_OPTIONS = (
     *("impl", "impl-cmd", "format", "dialect", "level", "timeout", "memory", "vectors"),
     *("known", "asan", "seed"),
@@ -45,7 +46,7 @@ def make_parser() -> ArgumentParser:
     add("--time", type=positive, default=60, metavar="SECONDS", help="how long (default 60)")
     add("--jobs", type=count, default=1, metavar="N", help="libFuzzer jobs at once (default 1)")
     add("--corpus", type=Path, metavar="DIR", help="keep the corpus here, and resume from it")
-    add("--findings", type=Path, default=Path("findings"), metavar="DIR", help="default: findings")
+    add("--findings", type=Path, metavar="DIR", help="default: findings")
     add("--max-findings", type=count, default=sys.maxsize, metavar="N", help="stop after so many")
     add("--crash-only", action="store_true", help="only decode, and judge no values: full speed")
     add(
@@ -69,7 +70,7 @@ def fuzz(arguments: Namespace) -> int:
     settings = make_settings({k.replace("_", "-"): v for k, v in vars(arguments).items()})
     settings.inprocess, settings.log = False, None  # pyproject.toml may have set them for runs
     for folder in filter(None, (arguments.corpus, arguments.findings, arguments.write_seeds)):
-        _check_folder(folder)
+        _make_folder(folder)
     with closing(launch(settings)) as implementation:
         run = Run(settings, implementation)
         if arguments.write_seeds:
@@ -82,7 +83,7 @@ def fuzz(arguments: Namespace) -> int:
                 settings, suite.format, suite.dialect, arguments.crash_only, structured, os.getpid()
             )
             workspace.create(plan, arguments.corpus)
-            triage = Triage(run, arguments.findings, arguments.crash_only)
+            triage = Triage(run, arguments.findings or DEFAULT_FINDINGS, arguments.crash_only)
             budget = Budget(started + arguments.time, arguments.jobs, arguments.max_findings)
             campaign = Campaign(triage, workspace, budget, seeded=not arguments.no_seeds)
             for number in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
@@ -91,11 +92,12 @@ def fuzz(arguments: Namespace) -> int:
     return summarise(campaign, time.monotonic() - started)
 
 
-def _check_folder(folder: Path) -> None:
-    """Before the campaign, not at its first finding."""
-    nearest = next(path for path in (folder, *folder.absolute().parents) if path.exists())
-    if not nearest.is_dir() or not os.access(nearest, os.W_OK):
-        raise SetupError(f"{folder}: is not a folder that can be written")
+def _make_folder(folder: Path) -> None:
+    """Before the campaign, so that a bad name does not cost its first finding."""
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise SetupError(f"{folder}: cannot be made a folder: {error.strerror}") from None
 
 
 def write_seeds(run: Run, folder: Path) -> int:

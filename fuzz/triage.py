@@ -5,6 +5,7 @@ from contextlib import closing
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from binconform.harness.child import Child
 from binconform.harness.files import write_text
 from binconform.harness.judge import BLOW_UPS, Verdict, judge
 from binconform.harness.launch import launch
@@ -25,6 +26,7 @@ from .workspace import DEATH, Suspect, digest
 MINIMISE_SECONDS = 3.0
 # While minimising, this long without an answer passes for a hang.
 HASTY_TIMEOUT = 0.15
+LEAST_TIMEOUT = 1.5
 # What may come of instrumentation or of a long run, and so is dropped if it does not happen again.
 INCIDENTAL = ("timeout", "crash in decode: Recursion", "crash in encode: Recursion", "MemoryError")
 SOURCE = "found by binconform-fuzz and judged by the reference"
@@ -63,7 +65,7 @@ class Triage:
         sample = self.packer.unpack(suspect.packed)
         if sample is None or suspect.cause in self.settled:
             return
-        failures = self.examine(self.run.implementation, sample, suspect.cause)
+        failures = self.examine(self.patient(until), sample, suspect.cause)
         for failure in failures:
             # Only the engine can see where a loop is.
             looping = failure.verdict.problem == "timeout" and suspect.cause.startswith("timeout")
@@ -79,6 +81,14 @@ class Triage:
         if not failures and suspect.cause and not any(text in suspect.cause for text in INCIDENTAL):
             self.write_unrepeatable(sample, suspect.cause)
 
+    def patient(self, until: float) -> Implementation:
+        """The worker that confirms. A hang gets the whole timeout, unless time is running out."""
+        implementation = self.run.implementation
+        assert isinstance(implementation, Child)
+        left = max(until - time.monotonic(), LEAST_TIMEOUT)
+        implementation.timeout = min(self.run.settings.timeout, left)
+        return implementation
+
     def is_known(self, failure: Failure, cause: str) -> bool:
         case = failure.case
         case.vector.id = _vector_id(cause)
@@ -87,9 +97,9 @@ class Triage:
         )
         return by_name or self.mask.hides(case, failure.verdict)
 
-    def minimised(self, failure: Failure, until: float) -> Failure:
+    def minimised(self, failure: Failure, deadline: float) -> Failure:
         cause, settings = failure.cause, self.run.settings
-        until = min(until, time.monotonic() + MINIMISE_SECONDS)
+        until = min(deadline, time.monotonic() + MINIMISE_SECONDS)
         if time.monotonic() >= until:
             return failure
 
@@ -100,7 +110,7 @@ class Triage:
         with closing(launch(replace(settings, timeout=HASTY_TIMEOUT))) as hasty:
             smallest = minimise(failure.sample, self.packer, lambda s: bool(same(hasty, s)), until)
         unchanged = smallest is failure.sample
-        return failure if unchanged else same(self.run.implementation, smallest) or failure
+        return failure if unchanged else same(self.patient(deadline), smallest) or failure
 
     def write(self, failure: Failure, cause: str) -> None:
         case, verdict = failure.case, failure.verdict

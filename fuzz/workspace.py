@@ -58,7 +58,6 @@ class Workspace:
     def create(self, plan: Plan, corpus: Path | None) -> None:
         if corpus:
             # A link, since libFuzzer gives a job's arguments to a shell without quoting them.
-            corpus.mkdir(parents=True, exist_ok=True)
             self.corpus.symlink_to(corpus.absolute())
         for folder in (self.seeds, self.corpus, self.killers, self.suspects, self.engines):
             folder.mkdir(exist_ok=True)

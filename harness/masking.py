@@ -18,6 +18,7 @@ Trait = tuple[Any, ...]
 Group = tuple[str, str]
 
 WIDEST_FIELD = 9
+SIGN_BITS = (2**31, 2**63)
 
 
 def traits(case: Case) -> set[Trait]:
@@ -35,6 +36,8 @@ def traits(case: Case) -> set[Trait]:
             if isinstance(span.meaning, str | bytes)
             else (span.label, width, sort)
         )
+        if type(span.meaning) is int and abs(span.meaning) in SIGN_BITS:
+            found.add((span.label, span.meaning))
     return found
 
 

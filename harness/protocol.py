@@ -81,7 +81,7 @@ def read_reply(message: Message, request: Message) -> Reply:
     kind = next(key for key in ANSWERS if key in message)
     content = message[kind]
     if kind in TEXT_ANSWERS:
-        return Reply(kind, str(content), str(message.get("where", "")))
+        return Reply(kind, str(content), str(message.get("where") or ""))
     if kind != ("value" if request["op"] == "decode" else "hex"):
         return Reply("garbled", f"{kind!r} does not answer {request['op']}")
     try:

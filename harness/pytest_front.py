@@ -136,8 +136,10 @@ class Front:
             if not self.stopped:
                 report = self.run.finish(self.rows, "--impl-dialect")
                 status = report["status"]
-                whole_run = report["results"][len(self.rows) :]  # entries that have gone stale
-                self.lines = [row["message"] for row in whole_run] + summary_lines(report)
+                # An entry can go stale without any one test failing.
+                shown = set(map(id, self.rows))
+                self.lines = [row["message"] for row in report["results"] if id(row) not in shown]
+                self.lines += summary_lines(report)
         except SetupError as error:
             self.lines = [f"error: {printable(str(error), keep_lines=True)}"]
         session.exitstatus = max(session.exitstatus, status)

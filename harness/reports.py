@@ -75,7 +75,7 @@ def load(path: Path) -> Report:
         if isinstance(holder, dict) and default is not None and holder.get(key) is None:
             holder[key] = default
         if not isinstance(holder, dict) or not isinstance(holder.get(key), kind):
-            raise SetupError(f"{path}: not a report: {place}{key} must be a {kind.__name__}")
+            raise SetupError(f"{path}: not a report: {place}{key} must be of type {kind.__name__}")
         return holder[key]
 
     if need(report, "", "version", int) != VERSION:

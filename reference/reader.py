@@ -94,8 +94,8 @@ class Reader:
         self.field_start = start = self.offset
         end = start + size
         if end > self.size:
-            left = self.size - start
-            raise self.error("truncation", f"the {label} needs {size} bytes but {left} remain")
+            reason = f"the {label} is cut short ({self.size - start} of {size} bytes)"
+            raise self.error("truncation", reason)
         self.offset = end
         chunk = self.data[start:end]
         if self.trace is not None:
@@ -173,6 +173,6 @@ class Reader:
 
     def finish(self, value: T) -> T:
         """Hand back the root value, if it was the whole input."""
-        if left := self.size - self.offset:
-            raise self.error("trailing-bytes", f"{left} bytes follow the value", self.offset)
+        if self.offset < self.size:
+            raise self.error("trailing-bytes", "bytes follow the value", self.offset)
         return value

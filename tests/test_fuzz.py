@@ -23,7 +23,9 @@ from support import (
 )
 
 from benchmarks.planted import BUGS
+from binconform.harness import launch
 from binconform.harness.hexes import parse_hex
+from binconform.harness.settings import Settings
 from binconform.reference import FORMATS
 
 PLANTED = {bug.name: bug for bug in BUGS}
@@ -201,6 +203,11 @@ def test_address_sanitizer_finds_an_over_read_in_c(tmp_path):
         "heap-buffer-overflow"
         in replay(tmp_path, "--impl=over_read", "--asan", "--timeout=30").stdout
     )
+    # No Python is instrumented here, so whatever libFuzzer sees is the C code's own coverage.
+    preload = launch.environment(Settings(asan=True)) | {"BINCONFORM_IMPL": "over_read"}
+    target = "-m", "binconform.fuzz.targets.fuzz_binn", "-runs=1"
+    log = command("python", *target, cwd=tmp_path, env=preload).stderr
+    assert int(re.search(r"INITED cov: (\d+)", log)[1]) >= 2
 
 
 @pytest.mark.parametrize("format", FORMATS)

@@ -23,6 +23,19 @@ from binconform.reference import FORMATS
 
 SCHEMA = json.loads((BUILT_IN / "vectors.schema.json").read_text())
 DIALECTS = [(format, dialect) for format in FORMATS for dialect in dialects_of(format)]
+OUT_OF_REACH = {
+    # These take a value of a gigabyte or more.
+    'raise writer.error("a size must be under 2 GiB")',
+    'raise EncodeError("a length is an unsigned 32-bit number")',
+    'raise EncodeError("a length must be under 2^30")',
+    # This loop always ends by its break.
+    "for size, marker, low_bits, start in LENGTH_ROWS:  # noqa: B007 - the last row holds any",
+    # A vector's schema is valid.
+    'raise SchemaError("in js-binary only a field of a record can be optional")',
+    'raise SchemaError("the array\'s length and its meta disagree")',
+    'raise SchemaError("say `referable` beside `record`, not in its meta")',
+    'raise SchemaError("an embedded array cannot be the element of a dynamic one")',
+}
 
 
 def stored_vectors(format):
@@ -119,7 +132,4 @@ def test_the_vectors_alone_take_every_reachable_branch(tmp_path):
         for start, end in file["missing_branches"]:
             missed.add(lines[(end if end in file["missing_lines"] else start) - 1].strip())
         missed |= {lines[number - 1].strip() for number in file["missing_lines"]}
-    assert missed == set(OUT_OF_REACH)
-
-
-OUT_OF_REACH = {}
+    assert missed == OUT_OF_REACH

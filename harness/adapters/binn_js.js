@@ -1,12 +1,13 @@
 // binn.js from npm, which speaks dialect v1. `--impl=npm:binn.js` picks this adapter.
 'use strict'
 const fs = require('fs')
+const vm = require('vm')
 const { Unsupported, fromNotation, locate, serve, toNotation } = require('./serve')
 
 // The library reads a Map into a plain object, which hides that its keys were integers. Its
 // Decoder is private, so the file is loaded this way to watch which objects came from a Map.
-const binn = {}
-const Decoder = new Function('exports', `${fs.readFileSync(locate('binn.js'), 'utf8')}\nreturn Decoder`)(binn)
+const [binn, file] = [{}, locate('binn.js')]
+const Decoder = vm.compileFunction(`${fs.readFileSync(file, 'utf8')}\nreturn Decoder`, ['exports'], { filename: file })(binn)
 const maps = new WeakSet()
 const readMap = Decoder.prototype.map
 Decoder.prototype.map = function (count) {

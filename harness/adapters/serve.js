@@ -64,7 +64,8 @@ function serve (codec) {
     } catch (error) {
       if (error instanceof Unsupported) return { unsupported: error.message }
       if (/call stack size|allocation failed/.test(error?.message)) return { crash: String(error) }
-      return { [codec.isRejection(error) ? 'rejected' : 'error']: String(error) }
+      const where = error?.stack?.match(/^ +at (?!.*node:).*?([^/\\]+:\d+):\d+\)?$/m)?.[1]
+      return { [codec.isRejection(error) ? 'rejected' : 'error']: String(error), where }
     }
   }
   require('readline').createInterface({ input: process.stdin }).on('line', line => {

@@ -134,3 +134,10 @@ vectors:
     source: ruling
     reject: decode
     hex: "e2 03 00  e2 03 00"
+
+  - id: root/uuid
+    rule: foreign-values
+    source: ruling
+    reject: encode
+    value: [{$uuid: 00112233-4455-6677-8899-aabbccddeeff}]
+    allow: [any]

@@ -265,6 +265,11 @@ rules:
     section: none (the harness's interface)
     text: The input is exactly one value, so a reader refuses bytes after it.
 
+  - id: foreign-values
+    level: may
+    section: Sub-types
+    text: A value of a type that Binn lacks is refused, or written as a writer sees fit.
+
   - id: limits
     level: may
     section: Limits

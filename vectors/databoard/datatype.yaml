@@ -292,3 +292,12 @@ vectors:
     reject: decode
     hex: "01 00000002  03 efbfbf 00  03 efbfbf 00"
     allow: [any]
+
+  - id: datatype/datatype-in-a-variant
+    rule: type-open
+    source: ruling
+    schema: variant
+    reject: encode
+    value: {$variant: [datatype, {$datatype: byte}]}
+    allow: [any]
+    why: DataType has no tag for itself, though a writer may spell it out as a union.

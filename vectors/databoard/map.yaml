@@ -35,6 +35,13 @@ vectors:
     value: {$map: [[1, null], [2, 0]]}
     hex: "00000002  01 00  02 01 00"
 
+  - id: map/empty-with-float-keys
+    rule: map-layout
+    source: spec rule
+    schema: {map: [double, byte]}
+    value: {$map: []}
+    hex: "00000000"
+
   - id: map/record-key
     rule: map-layout
     source: spec rule

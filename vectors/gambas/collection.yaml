@@ -271,3 +271,11 @@ vectors:
     hex_in:
       gambas-3.19: "64 02  01 61 02 01  01 41 02 02"
     allow: [{value: {$collection: [[[a, {$variant: [byte, 2]}]], true]}}, {value: {$collection: [[[a, {$variant: [byte, 1]}], [A, {$variant: [byte, 2]}]], true]}}]
+
+  - id: collection/null-value-written
+    rule: collection-open
+    source: ruling
+    schema: collection
+    reject: encode
+    value: {$collection: [[[a, null]], false]}
+    allow: [any]

@@ -117,6 +117,15 @@ vectors:
     hex_in:
       gambas-3.19: "70 02 5171  0100 00"
 
+  - id: object/class-without-a-payload
+    rule: class-unknown
+    source: ruling
+    schema: {class: Pt}
+    reject: decode
+    hex: "4f 05"
+    hex_in:
+      gambas-3.19: "50 05"
+
   - id: object/empty-name
     rule: class-unknown
     source: ruling

@@ -168,3 +168,14 @@ vectors:
     hex: "41 10 01  40 01000000"
     hex_in:
       gambas-3.19: "42 10 01  40 01000000"
+
+  - id: sharing/one-array-as-two-types
+    rule: type-mismatch
+    source: ruling
+    level: may
+    dialect: [gambas-3.17, gambas-3.19]
+    schema: {array: variant}
+    reject: encode
+    value: [{$variant: [{array: byte}, {$shared: [1, [5]]}]}, {$variant: [{array: short}, {$ref:
+      1}]}]
+    allow: [any]

@@ -108,6 +108,17 @@ vectors:
     reject: encode
     value: {$variant: [{array: byte, length: 1}, [1]]}
 
+  - id: structure/structures-in-a-variant
+    rule: structure-undecodable
+    source: ruling
+    level: may
+    dialect: [gambas-3.17, gambas-3.19]
+    schema: variant
+    reject: encode
+    value: {$variant: [{array: {record: [[x, byte]]}}, []]}
+    allow: [any]
+    why: The array needs the name of its structure, which a schema does not give.
+
   - id: structure/300-empty-structures
     rule: empty-items
     source: ruling

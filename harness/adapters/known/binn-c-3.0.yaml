@@ -2,6 +2,11 @@
 # A rewrite keeps each `reason`, but not comments.
 version: 1
 known:
+  - rule: foreign-values
+    outcome: skip
+    reason: C has no way to pass this value
+    cases:
+      - binn/root/uuid/encode
   - rule: integer-range
     outcome: skip
     reason: C has no way to pass this value

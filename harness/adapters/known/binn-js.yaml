@@ -29,6 +29,11 @@ known:
     cases:
       - binn/float/negative-zero-nested/encode
       - binn/float/negative-zero/encode
+  - rule: foreign-values
+    outcome: skip
+    reason: "no JavaScript value for $uuid"
+    cases:
+      - binn/root/uuid/encode
   - rule: integer-range
     outcome: skip
     reason: a Number cannot hold this integer

@@ -24,6 +24,11 @@ known:
       - gambas/object/object-without-a-name/decode
   - rule: class-unknown
     outcome: skip
+    reason: "Gambas cannot compile this schema: Unknown identifier: Pt"
+    cases:
+      - gambas/object/class-without-a-payload/decode
+  - rule: class-unknown
+    outcome: skip
     reason: no Gambas variable can hold this value
     cases:
       - gambas/object/unknown-class-written/encode
@@ -151,6 +156,7 @@ known:
     cases:
       - gambas/structure/embedded-array-in-a-variant/encode
       - gambas/structure/structure-in-a-variant/encode
+      - gambas/structure/structures-in-a-variant/encode
   - rule: truncation
     outcome: crash
     reason: "Input that ends inside an object, or in a structure with an array or collection field, can segfault."
