@@ -71,7 +71,8 @@ def fate(format: str, mutant: Mutant | None, cases: list[Case]) -> int:
 
 def fates(format: str, mutants: list[Mutant | None]) -> list[int]:
     cases = cases_of(format)
-    found, running = [KILLED] * len(mutants), {}
+    found = [KILLED] * len(mutants)
+    running: dict[int, int] = {}  # by process id, the index of its mutant
     waiting = list(range(len(mutants)))
     while waiting or running:
         if waiting and len(running) < (os.cpu_count() or 1):

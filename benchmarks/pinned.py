@@ -18,7 +18,8 @@ def misjudged(vector: Vector, rules: Mapping[str, Rule]) -> bool:
     The fuzzer goes by the trace: too strong a level is a false alarm, too weak a lost bug.
     """
     case = decoding_case(vector.stream, vector.data, rules)
-    traced, stated = LEVELS.index(case.vector.level if case else "may"), LEVELS.index(vector.level)
+    traced = LEVELS.index("may" if not case or case.vector.allowed.rejection else case.vector.level)
+    stated = LEVELS.index(vector.level)
     if vector.reject or vector.level != "must" or vector.allowed.rejection:
         return traced < stated
     return traced != stated

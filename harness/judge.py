@@ -141,15 +141,21 @@ def _judge_value(vector: Vector, verdict: Verdict, plain: bool) -> None:
 
 def _judge_bytes(vector: Vector, verdict: Verdict) -> None:
     actual = verdict.reply.content
-    if actual in vector.allowed.encodings or (actual == vector.data and not vector.reject):
+    candidates = [*([] if vector.reject else [vector.data]), *vector.allowed.encodings]
+    if actual in candidates:
         return
-    if vector.reject:
-        verdict.problem = "accepted"
+    verdict.problem = "accepted" if vector.reject else "wrong-bytes"
+    written = vector.stream.read(actual)
+    if vector.exact or written.error:
         return
-    verdict.problem = "wrong-bytes"
-    if not vector.fixes_bytes and (reading := vector.stream.read(actual)).error is None:
-        # A one-way value reads back as another, and that one is what the output must mean.
-        meant = vector.reading.value if vector.only else vector.value
-        verdict.difference = _compare(vector, meant, reading.value, written=True)
-        if verdict.difference is None:
-            verdict.problem = ""
+    for data in candidates:
+        expected = vector.stream.read(data)
+        if expected.trace.free and not expected.error:
+            # A one-way value reads back as another, and that one is what the output must mean.
+            two_way = data is vector.data and not (vector.only or vector.reject)
+            meant = vector.value if two_way else expected.value
+            found = _compare(vector, meant, written.value, written=True)
+            if found is None:
+                verdict.problem, verdict.difference = "", None
+                return
+            verdict.difference = verdict.difference or found

@@ -25,6 +25,7 @@ class Rule:
     level: str = "must"
     section: str = ""
     text: str = ""
+    refusable: bool = False  # an open rule under which the only other outcome is a refusal
 
 
 @dataclass

@@ -1,7 +1,7 @@
 """What any bytes demand of an implementation, as a vector. The reference's trace says how far.
 
 An input binds only as strongly as the weakest rule that it leans on or breaks. Where that rule
-is open, any clean answer passes.
+is open, any clean answer passes; but where it is only refusable, a value must still be right.
 """
 
 from collections.abc import Mapping
@@ -44,11 +44,12 @@ def encoding_case(decoding: Case, rules: Mapping[str, Rule]) -> Case | None:
 
 def _vector(stream: Stream, data: bytes, reading: Reading, rules: Mapping[str, Rule]) -> Vector:
     leaned_on = [rules[name] for name in sorted(reading.trace.rules)]
+    refusable = any(rule.refusable for rule in leaned_on)
     broken = [rules[reading.error.rule]] if reading.error else []
-    weakest = max([*broken, *leaned_on, VALID], key=lambda rule: LEVELS.index(rule.level))
+    binding = [*broken, *(rule for rule in leaned_on if not rule.refusable), VALID]
+    weakest = max(binding, key=lambda rule: LEVELS.index(rule.level))
     rule = broken[0] if broken else VALID if weakest.level == "must" else weakest
     vector = Vector("drawn", rule, weakest.level, stream, data, reading.value)
     vector.reading = reading
-    if weakest.level == "may":
-        vector.allowed = Allowed(anything=True)
+    vector.allowed = Allowed(anything=weakest.level == "may", rejection=refusable and not broken)
     return vector

@@ -23,7 +23,7 @@ VECTOR_FIELDS = (
     *("id", "rule", "source", "why", "level", "dialect", "schema", "options", "value"),
     *("hex", "hex_in", "reject", "only", "exact", "clean", "allow", "max_memory"),
 )
-RULE_FIELDS = ("id", "level", "section", "text")
+RULE_FIELDS = ("id", "level", "refusable", "section", "text")
 DIRECTIONS = ("decode", "encode")
 ID = re.compile(r"[A-Za-z0-9][A-Za-z0-9._+/-]{0,199}")
 NO_RULE = "own-vectors"
@@ -100,7 +100,9 @@ def _rules_in(document: Section) -> dict[str, Rule]:
         name, level = _identifier(entry, "id"), entry.text("level", choices=LEVELS)
         if name in rules:
             raise entry.error("id", f"the rule {name!r} is there already")
-        rules[name] = Rule(name, level, entry.text("section"), entry.text("text"))
+        rules[name] = Rule(
+            name, level, entry.text("section"), entry.text("text"), entry.flag("refusable")
+        )
     return rules
 
 

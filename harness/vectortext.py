@@ -25,8 +25,8 @@ def vector_file(vector: Vector, comment: str = "") -> str:
     if not vector.reject:
         fields["value"] = flow(to_notation(vector.value, stream.root, stream.grammar))
     fields["hex"] = quote(_spaced_by_field(vector))
-    if vector.allowed.anything:
-        fields["allow"] = "[any]"
+    if vector.allowed.anything or vector.allowed.rejection:
+        fields["allow"] = "[any]" if vector.allowed.anything else "[reject]"
     if vector.clean:
         fields["clean"] = "true"
     if vector.max_memory:

@@ -114,7 +114,11 @@ def read_value(reader: Reader, seen: Seen, node: Node) -> Any:
         case kind if kind in SIGNED_SIZES:
             return reader.integer(SIGNED_SIZES[kind], kind, signed=True)
         case "pointer":
-            return reader.integer(reader.options["pointer_size"], "pointer")
+            size = reader.options["pointer_size"]
+            address = reader.integer(size, "pointer")
+            if address >> (8 * size - 1):
+                reader.uses("pointer-high")
+            return address
         case kind if kind in FLOAT_SIZES:
             return reader.real(FLOAT_SIZES[kind], kind)
         case "date":

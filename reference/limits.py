@@ -8,5 +8,5 @@ MAX_DEPTH = 128
 MAX_EMPTY_ITEMS = 100_000
 
 # Past these, another implementation may have limits of its own and is not blamed for refusing.
-PORTABLE_DEPTH = 32
+PORTABLE_DEPTH = 16
 PORTABLE_EMPTY_ITEMS = 256

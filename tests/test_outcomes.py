@@ -117,6 +117,21 @@ def test_an_encoder_may_choose_where_the_format_lets_it(tmp_path):
         assert run_suite(tmp_path, wrapper(tmp_path, format, encode=reverse)).returncode == 0
 
 
+def test_a_binn_writer_may_use_the_long_forms_and_a_reader_may_be_shallow(tmp_path):
+    extra = """
+import importlib.util
+spec = importlib.util.find_spec("binconform.reference.binn")
+source = open(spec.origin).read().replace("if size < LONG_SIZE:", "if False:")
+spec.loader.exec_module(long := importlib.util.module_from_spec(spec))
+exec(source.replace("rest + 1 if rest + 1 < LONG_SIZE else ", ""), vars(long))
+"""
+    encode = "if type(value) is list and value[:1] == ['\\ud800']: value = ['?']"
+    encode += "\n    return long.encode(value, dialect='v3')"
+    decode = "if data[:60:3] == b'\\xe0' * 20: raise ValueError\n    options['dialect'] = 'v3'"
+    done = run_suite(tmp_path, wrapper(tmp_path, "binn", decode, encode, extra), "--dialect=v3")
+    assert done.returncode == 0 and failing_rules(done, "should") >= {"short-form-written"}
+
+
 def test_a_failure_says_all_that_the_author_needs(tmp_path):
     impl = wrapper(tmp_path, encode="if schema == 'bigdecimal': options['dialect'] = 'es4j'")
     row = run_suite(tmp_path, impl).results["best/bigdecimal/five/encode"]

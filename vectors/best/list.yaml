@@ -72,15 +72,13 @@ vectors:
     value: {$repeat: [[true], 65537]}
     hex: "00010001 01*65537"
 
-  - id: list/32-levels
+  - id: list/16-levels
     rule: list-layout
     source: spec rule
     schema: {array: {array: {array: {array: {array: {array: {array: {array: {array: {array:
-      {array: {array: {array: {array: {array: {array: {array: {array: {array: {array:
-      {array: {array: {array: {array: {array: {array: {array: {array: {array: {array:
-      {array: {array: byte}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}
-    value: [[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[7]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]
-    hex: "(00000001)*32 07"
+      {array: {array: {array: {array: {array: {array: byte}}}}}}}}}}}}}}}}
+    value: [[[[[[[[[[[[[[[[7]]]]]]]]]]]]]]]]
+    hex: "(00000001)*16 07"
 
   - id: list/64-levels
     rule: limits

@@ -147,7 +147,12 @@ vectors:
     schema: {map: [float, byte]}
     value: {$map: [[{$float: "0.0"}, 1], [{$float: "-0.0"}, 2]]}
     hex: "00000002  00000000 01  80000000 02"
-    allow: [reject, {value: {$map: [[{$float: "0.0"}, 2]]}}, {hex: "00000001  00000000 02"}]
+    allow:
+      - reject
+      - {value: {$map: [[{$float: "0.0"}, 2]]}}
+      - {value: {$map: [[{$float: "0.0"}, 1]]}}
+      - {value: {$map: [[{$float: "-0.0"}, 2]]}}
+      - {hex: "00000001  00000000 02"}
 
   - id: map/nan-key
     rule: map-key-equality

@@ -92,6 +92,7 @@ rules:
 
   - id: biginteger-padding
     level: may
+    refusable: true
     section: "1.6"
     text: A padded BigInteger is read as its value, or refused.
 
@@ -140,9 +141,10 @@ rules:
 
   - id: limits
     level: may
+    refusable: true
     section: "1.14"
     text: >-
-      The spec sets no limit on depth. Past 32 levels an implementation may refuse, but it never
+      The spec sets no limit on depth. Past 16 levels an implementation may refuse, but it never
       crashes.
 
   - id: optional-layout

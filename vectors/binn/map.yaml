@@ -195,4 +195,7 @@ vectors:
     hex: "e1 0d 02  00000001 01  00000001 02"
     hex_in:
       v3: "e1 07 02  01 01  01 02"
-    allow: [{value: {$map: [[1, true]]}}, {value: {$map: [[1, false]]}}, {value: {$map: [[1, true], [1, false]]}}]
+    allow:
+      - {value: {$map: [[1, true]]}}
+      - {value: {$map: [[1, false]]}}
+      - {value: {$map: [[1, true], [1, false]]}}

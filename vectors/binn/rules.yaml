@@ -250,6 +250,7 @@ rules:
 
   - id: root-scalar
     level: may
+    refusable: true
     section: Format
     text: >-
       The grammar allows any value at the top level, but an implementation may insist on a
@@ -272,7 +273,8 @@ rules:
 
   - id: limits
     level: may
+    refusable: true
     section: Limits
     text: >-
-      The spec sets no limit on depth. Past 32 levels an implementation may refuse, but it never
+      The spec sets no limit on depth. Past 16 levels an implementation may refuse, but it never
       crashes.

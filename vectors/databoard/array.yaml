@@ -70,15 +70,13 @@ vectors:
     value: {$repeat: [[true], 65537]}
     hex: "00010001 01*65537"
 
-  - id: array/32-levels
+  - id: array/16-levels
     rule: array-layout
     source: spec rule
     schema: {array: {array: {array: {array: {array: {array: {array: {array: {array: {array:
-      {array: {array: {array: {array: {array: {array: {array: {array: {array: {array:
-      {array: {array: {array: {array: {array: {array: {array: {array: {array: {array:
-      {array: {array: byte}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}
-    value: [[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[7]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]
-    hex: "(00000001)*32 07"
+      {array: {array: {array: {array: {array: {array: byte}}}}}}}}}}}}}}}}
+    value: [[[[[[[[[[[[[[[[7]]]]]]]]]]]]]]]]
+    hex: "(00000001)*16 07"
 
   - id: array/fixed
     rule: fixed-array

@@ -273,4 +273,7 @@ vectors:
     schema: {map: [byte, byte]}
     reject: decode
     hex: "00000002  01 0a  01 0b"
-    allow: [{value: {$map: [[1, 10]]}}, {value: {$map: [[1, 11]]}}, {value: {$map: [[1, 10], [1, 11]]}}]
+    allow:
+      - {value: {$map: [[1, 10]]}}
+      - {value: {$map: [[1, 11]]}}
+      - {value: {$map: [[1, 10], [1, 11]]}}

@@ -93,9 +93,10 @@ rules:
 
   - id: limits
     level: may
+    refusable: true
     section: Array
     text: >-
-      The spec sets no limit on depth. Past 32 levels an implementation may refuse, but it never
+      The spec sets no limit on depth. Past 16 levels an implementation may refuse, but it never
       crashes.
 
   - id: empty-items

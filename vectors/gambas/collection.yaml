@@ -240,7 +240,9 @@ vectors:
     hex: "43 01  01 61 09 00"
     hex_in:
       gambas-3.19: "44 01  01 61 09 00"
-    allow: [{value: {$collection: [[], false]}}, {value: {$collection: [[[a, {$variant: [string, ""]}]], false]}}]
+    allow:
+      - {value: {$collection: [[], false]}}
+      - {value: {$collection: [[[a, {$variant: [string, ""]}]], false]}}
 
   - id: collection/empty-key
     rule: collection-open
@@ -250,7 +252,9 @@ vectors:
     hex: "43 01  00 02 01"
     hex_in:
       gambas-3.19: "44 01  00 02 01"
-    allow: [{value: {$collection: [[], false]}}, {value: {$collection: [[["", {$variant: [byte, 1]}]], false]}}]
+    allow:
+      - {value: {$collection: [[], false]}}
+      - {value: {$collection: [[["", {$variant: [byte, 1]}]], false]}}
 
   - id: collection/key-twice
     rule: collection-open
@@ -260,7 +264,9 @@ vectors:
     hex: "43 02  01 61 02 01  01 61 02 02"
     hex_in:
       gambas-3.19: "44 02  01 61 02 01  01 61 02 02"
-    allow: [{value: {$collection: [[[a, {$variant: [byte, 2]}]], false]}}, {value: {$collection: [[[a, {$variant: [byte, 1]}], [a, {$variant: [byte, 2]}]], false]}}]
+    allow:
+      - {value: {$collection: [[[a, {$variant: [byte, 2]}]], false]}}
+      - {value: {$collection: [[[a, {$variant: [byte, 1]}], [a, {$variant: [byte, 2]}]], false]}}
 
   - id: collection/key-twice-but-for-case
     rule: collection-open
@@ -270,7 +276,9 @@ vectors:
     hex: "63 02  01 61 02 01  01 41 02 02"
     hex_in:
       gambas-3.19: "64 02  01 61 02 01  01 41 02 02"
-    allow: [{value: {$collection: [[[a, {$variant: [byte, 2]}]], true]}}, {value: {$collection: [[[a, {$variant: [byte, 1]}], [A, {$variant: [byte, 2]}]], true]}}]
+    allow:
+      - {value: {$collection: [[[a, {$variant: [byte, 2]}]], true]}}
+      - {value: {$collection: [[[a, {$variant: [byte, 1]}], [A, {$variant: [byte, 2]}]], true]}}
 
   - id: collection/null-value-written
     rule: collection-open

@@ -218,6 +218,13 @@ vectors:
     value: 0
     hex: "0000000000000000"
 
+  - id: integer/pointer-largest-positive
+    rule: pointer-layout
+    source: spec rule
+    schema: pointer
+    value: 9223372036854775807
+    hex: "ffffffffffffff7f"
+
   - id: integer/pointer-order
     rule: pointer-layout
     source: spec rule
@@ -240,14 +247,6 @@ vectors:
     value: 16909060
     hex: "04030201"
 
-  - id: integer/pointer-32-bit-high
-    rule: pointer-layout
-    source: spec rule
-    schema: pointer
-    options: {pointer_size: 4}
-    value: 4294967294
-    hex: "feffffff"
-
   - id: integer/pointer-32-bit-in-a-variant
     rule: pointer-layout
     source: spec rule
@@ -265,3 +264,20 @@ vectors:
     hex: "41 0b 02  01000000 02000000"
     hex_in:
       gambas-3.19: "42 0b 02  01000000 02000000"
+
+  - id: integer/pointer-32-bit-high
+    rule: pointer-high
+    source: ruling
+    schema: pointer
+    options: {pointer_size: 4}
+    value: 4294967294
+    hex: "feffffff"
+    allow: [reject, {value: -2}]
+
+  - id: integer/pointer-top-bit
+    rule: pointer-high
+    source: ruling
+    schema: pointer
+    value: 9223372036854775808
+    hex: "0000000000000080"
+    allow: [reject, {value: -9223372036854775808}]

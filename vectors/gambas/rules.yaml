@@ -8,6 +8,7 @@ rules:
 
   - id: boolean-open
     level: may
+    refusable: true
     section: Boolean
     text: A byte from 1 to 254 reads as TRUE or is refused. It is never FALSE.
 
@@ -29,6 +30,13 @@ rules:
     text: >-
       A Pointer is an address of 8 bytes, or of 4 on a 32-bit system. The null one is all zeros, at
       full width.
+
+  - id: pointer-high
+    level: may
+    section: Pointer
+    text: >-
+      A Pointer with its top bit set is an unsigned number here, but a language may show it as a
+      negative one.
 
   - id: float-layout
     level: must
@@ -61,6 +69,7 @@ rules:
 
   - id: length-longer
     level: may
+    refusable: true
     section: String
     text: A length in a longer form than it needs is read as its value, or refused.
 
@@ -97,6 +106,7 @@ rules:
 
   - id: variant-constant-string
     level: may
+    refusable: true
     section: Variant
     text: The code 10 is never written. It reads as a String or is refused.
 
@@ -145,9 +155,10 @@ rules:
 
   - id: limits
     level: may
+    refusable: true
     section: Array; Collection
     text: >-
-      The spec sets no limit on depth. Past 32 levels an implementation may refuse, but it never
+      The spec sets no limit on depth. Past 16 levels an implementation may refuse, but it never
       crashes.
 
   - id: collection-layout

@@ -152,10 +152,13 @@ vectors:
   - id: variant/null-string
     rule: null-value
     source: spec rule
+    level: may
     schema: string
     only: encode
     value: null
     hex: "00"
+    allow: [reject]
+    why: In Gambas the null string is the empty one; another language may keep them apart.
 
   - id: variant/null-as-15
     rule: variant-null-15

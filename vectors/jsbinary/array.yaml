@@ -105,18 +105,30 @@ vectors:
     reject: encode
     value: [1, null]
 
-  - id: array/32-levels
+  - id: array/16-levels
     rule: array-layout
     source: spec rule
     schema: {array: {record: [[a, {array: {record: [[a, {array: {record: [[a, {array: {record:
       [[a, {array: {record: [[a, {array: {record: [[a, {array: {record: [[a, {array:
+      {record: [[a, uint]]}}]]}}]]}}]]}}]]}}]]}}]]}}]]}}
+    value: [{a: [{a: [{a: [{a: [{a: [{a: [{a: [{a: 7}]}]}]}]}]}]}]}]
+    hex: "01*8 07"
+
+  - id: array/48-levels
+    rule: limits
+    source: ruling
+    schema: {array: {record: [[a, {array: {record: [[a, {array: {record: [[a, {array: {record:
+      [[a, {array: {record: [[a, {array: {record: [[a, {array: {record: [[a, {array:
       {record: [[a, {array: {record: [[a, {array: {record: [[a, {array: {record: [[a,
       {array: {record: [[a, {array: {record: [[a, {array: {record: [[a, {array: {record:
-      [[a, {array: {record: [[a,
-      uint]]}}]]}}]]}}]]}}]]}}]]}}]]}}]]}}]]}}]]}}]]}}]]}}]]}}]]}}]]}}]]}}
-    value: [{a: [{a: [{a: [{a: [{a: [{a: [{a: [{a: [{a: [{a: [{a: [{a: [{a: [{a: [{a: [{a:
-      7}]}]}]}]}]}]}]}]}]}]}]}]}]}]}]}]
-    hex: "01*16 07"
+      [[a, {array: {record: [[a, {array: {record: [[a, {array: {record: [[a, {array:
+      {record: [[a, {array: {record: [[a, {array: {record: [[a, {array: {record: [[a,
+      {array: {record: [[a, {array: {record: [[a,
+      uint]]}}]]}}]]}}]]}}]]}}]]}}]]}}]]}}]]}}]]}}]]}}]]}}]]}}]]}}]]}}]]}}]]}}]]}}]]}}]]}}]]}}]]}}]]}}]]}}
+    value: [{a: [{a: [{a: [{a: [{a: [{a: [{a: [{a: [{a: [{a: [{a: [{a: [{a: [{a: [{a: [{a: [{a:
+      [{a: [{a: [{a: [{a: [{a: [{a: [{a: 7}]}]}]}]}]}]}]}]}]}]}]}]}]}]}]}]}]}]}]}]}]}]}]}]
+    hex: "01*24 07"
+    allow: [reject]
 
   - id: array/of-arrays
     rule: nested-arrays

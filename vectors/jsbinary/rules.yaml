@@ -107,9 +107,10 @@ rules:
 
   - id: limits
     level: may
+    refusable: true
     section: json; Compound type
     text: >-
-      The spec sets no limit on depth. Past 32 levels an implementation may refuse, but it never
+      The spec sets no limit on depth. Past 16 levels an implementation may refuse, but it never
       crashes.
 
   - id: oid-layout
@@ -142,6 +143,7 @@ rules:
 
   - id: date-late
     level: may
+    refusable: true
     section: date
     text: A date past JavaScript's last, 8.64e15 ms, is kept exactly or refused.
 

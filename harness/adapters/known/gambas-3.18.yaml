@@ -83,11 +83,20 @@ known:
       - gambas/object/name-of-255-bytes/decode
       - gambas/object/name-of-255-bytes/encode
       - gambas/object/name-of-256-bytes/encode
-  - rule: pointer-layout
+  - rule: pointer-high
     outcome: skip
     reason: decode does not take the option pointer_size
     cases:
       - gambas/integer/pointer-32-bit-high/decode
+  - rule: pointer-high
+    outcome: skip
+    reason: encode does not take the option pointer_size
+    cases:
+      - gambas/integer/pointer-32-bit-high/encode
+  - rule: pointer-layout
+    outcome: skip
+    reason: decode does not take the option pointer_size
+    cases:
       - gambas/integer/pointer-32-bit-in-a-variant/decode
       - gambas/integer/pointer-32-bit-in-an-array/decode
       - gambas/integer/pointer-32-bit/decode
@@ -95,7 +104,6 @@ known:
     outcome: skip
     reason: encode does not take the option pointer_size
     cases:
-      - gambas/integer/pointer-32-bit-high/encode
       - gambas/integer/pointer-32-bit-in-a-variant/encode
       - gambas/integer/pointer-32-bit-in-an-array/encode
       - gambas/integer/pointer-32-bit/encode
@@ -176,7 +184,6 @@ known:
     reason: decode does not take the option pointer_size
     cases:
       - gambas/byte-order/pointer-32-bit/truncate
-      - gambas/integer/pointer-32-bit-high/truncate
       - gambas/integer/pointer-32-bit-in-a-variant/truncate
       - gambas/integer/pointer-32-bit-in-an-array/truncate
       - gambas/integer/pointer-32-bit/truncate
