@@ -94,6 +94,7 @@ def _simpler(node: Node, value: Any) -> Iterator[Typed]:
     elif isinstance(value, dict | values.Pairs):
         pairs = list(values.pairs_of(value))
         simpler += map(values.make_map, _shorter(pairs))
+        simpler.append([item for _, item in pairs])  # where there is no schema to forbid it
         simpler += map(values.make_map, _shorter_keys(pairs))
     elif isinstance(value, values.Collection):
         for entries in (*_shorter(value.entries), *_shorter_keys(value.entries)):

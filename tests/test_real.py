@@ -71,8 +71,9 @@ def test_deviations_are_pinned(tmp_path, name):
         .partition(f"known/{name}.yaml")[2]
         .partition("\n## ")[0]
     )
+    format = done.report["implementation"]["format"]
     cited = re.findall(r"`([\w./+-]+/(?:decode|encode|truncate))`", section)
-    assert cited and all(done.results[case]["outcome"] in ("known", "fail") for case in cited)
+    assert cited and all(done.results[f"{format}/{case}"]["outcome"] in ("known", "fail") for case in cited)
 
 
 @pytest.mark.parametrize("name", ["js-binary-pypi", "js-binary-npm", "binn-js"])

@@ -101,6 +101,13 @@ vectors:
     reject: encode
     value: {$variant: [{record: [[x, byte]]}, {x: 1}]}
 
+  - id: structure/list-as-a-structure
+    rule: structure-undecodable
+    source: ruling
+    schema: variant
+    reject: encode
+    value: {$variant: [{record: [[x, byte]]}, [1]]}
+
   - id: structure/embedded-array-in-a-variant
     rule: structure-undecodable
     source: ruling

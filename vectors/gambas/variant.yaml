@@ -218,6 +218,15 @@ vectors:
     reject: decode
     hex: "04 01000000"
 
+  - id: variant/scalar-among-objects
+    rule: marker-unknown
+    source: ruling
+    schema: {array: object}
+    reject: decode
+    hex: "41 10 01  04 01000000"
+    hex_in:
+      gambas-3.19: "42 10 01  04 01000000"
+
   - id: variant/null-variant-as-an-object
     rule: marker-unknown
     source: ruling

@@ -163,6 +163,7 @@ known:
     reason: the adapter puts no structure in a Variant
     cases:
       - gambas/structure/embedded-array-in-a-variant/encode
+      - gambas/structure/list-as-a-structure/encode
       - gambas/structure/structure-in-a-variant/encode
       - gambas/structure/structures-in-a-variant/encode
   - rule: truncation
