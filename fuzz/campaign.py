@@ -144,9 +144,7 @@ class Campaign:
     def after_death(self, last: bytes) -> list[Suspect]:
         self.deaths += 1
         workspace = self.workspace
-        limited = any(
-            (workspace.folder / f"{kind}-{digest(last)}").exists() for kind in ("timeout", "oom")
-        )
+        limited = any(workspace.artifact(kind, last).exists() for kind in ("timeout", "oom"))
         suspects = [Suspect(last, "" if limited else DEATH)]
         killers = [last]
         if last in self.seeds:

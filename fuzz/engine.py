@@ -72,6 +72,9 @@ class Engine:
                     self.report(Suspect(target.packer.pack(failure.sample), failure.cause))
         except Hang:
             target.watchdog.call = 0  # it struck just as the call was returning
+        except MemoryError:  # ours, after a long run: end as libFuzzer would, and be restarted
+            self.workspace.artifact("oom", packed).touch()
+            os._exit(1)
         except Exception:
             give_up(self.workspace)
 

@@ -67,6 +67,10 @@ class Workspace:
         plan: Plan = pickle.loads(self.plan_file.read_bytes())
         return plan
 
+    def artifact(self, kind: str, packed: bytes) -> Path:
+        """Where libFuzzer leaves an input that met one of its limits: `timeout` or `oom`."""
+        return self.folder / f"{kind}-{digest(packed)}"
+
     def report(self, suspect: Suspect) -> None:
         draft = self.folder / f"draft-{os.getpid()}"
         draft.write_bytes(suspect.cause.encode(errors="replace") + b"\0" + suspect.packed)

@@ -73,7 +73,9 @@ def test_deviations_are_pinned(tmp_path, name):
     )
     format = done.report["implementation"]["format"]
     cited = re.findall(r"`([\w./+-]+/(?:decode|encode|truncate))`", section)
-    assert cited and all(done.results[f"{format}/{case}"]["outcome"] in ("known", "fail") for case in cited)
+    assert cited and all(
+        done.results[f"{format}/{case}"]["outcome"] in ("known", "fail") for case in cited
+    )
 
 
 @pytest.mark.parametrize("name", ["js-binary-pypi", "js-binary-npm", "binn-js"])
