@@ -22,7 +22,7 @@ from .planted import BUGS, CRASH, PLAIN_SCHEMAS, Bug
 
 SECONDS = 30
 SEEDS = (1, 2, 3)
-RATE_SECONDS = 10
+RATE_SECONDS = 8
 ROOT = Path(__file__).parent.parent
 
 

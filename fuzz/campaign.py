@@ -106,6 +106,9 @@ class Campaign:
             "rss_limit_mb": settings.memory + 512,
             "close_fd_mask": 3,
         }
+        if not workspace.plan().structured:
+            flags["len_control"] = 100  # libFuzzer's default, which any custom mutator turns off
+            flags["entropic_scale_per_exec_time"] = 1
         if self.budget.jobs > 1:
             # A job that dies is followed by the next. With one seed they would all do the same.
             flags |= {"jobs": ENDLESS_JOBS, "workers": self.budget.jobs}

@@ -3,17 +3,23 @@
 import json
 import os
 import shutil
+from functools import partial
+from itertools import islice
 from pathlib import Path
 
 from .errors import SetupError
 
 MAX_FILE_BYTES = 32 * 2**20
+PIECE_BYTES = 2**16
 
 
 def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
     try:
         with path.open("rb") as file:
-            data = file.read(limit + 1)
+            # In pieces, as one read would allocate the whole limit first.
+            data = b"".join(
+                islice(iter(partial(file.read, PIECE_BYTES), b""), limit // PIECE_BYTES + 1)
+            )
     except OSError as error:
         raise SetupError(f"{path}: cannot be read: {error.strerror}") from None
     if len(data) > limit:

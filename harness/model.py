@@ -110,6 +110,10 @@ class Vector:
             operations.append("truncate")
         return operations
 
+    @property
+    def is_large(self) -> bool:
+        return max(len(self.data), len(self.stream.root.parts)) > LONG_INPUT
+
     @cached_property
     def reading(self) -> Reading:
         return self.stream.read(self.data)

@@ -37,10 +37,11 @@ class Suite:
     vectors: list[Vector]
 
     def cases(self) -> list[Case]:
+        """Large ones come last, so that a worker is busy with them while the rest are judged."""
         truncation = self.rules[TRUNCATION]
         return [
             Case(vector, operation, truncation if operation == "truncate" else vector.rule)
-            for vector in self.vectors
+            for vector in sorted(self.vectors, key=lambda vector: vector.is_large)
             for operation in vector.operations
         ]
 
