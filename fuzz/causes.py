@@ -29,6 +29,14 @@ class Failure:
     verdict: Verdict
 
     @property
+    def raised(self) -> str:
+        """An unexpected exception's class and line, if this is one and they are known."""
+        reply = self.verdict.reply
+        return (
+            _signature(reply.content, reply.where) if reply.kind == "error" and reply.where else ""
+        )
+
+    @property
     def cause(self) -> str:
         """The same for two inputs if, as far as can be told, one fix would cure both."""
         verdict, vector, operation = self.verdict, self.case.vector, self.case.operation

@@ -47,6 +47,7 @@ class Triage:
         self.mask = Mask(run)
         self.findings: dict[str, Finding] = {}
         self.known: set[str] = set()
+        self.raised: set[str] = set()
         self.settled: set[str] = set()  # causes that need no second look
 
     def examine(
@@ -70,11 +71,15 @@ class Triage:
             # Only the engine can see where a loop is.
             looping = failure.verdict.problem == "timeout" and suspect.cause.startswith("timeout")
             cause = suspect.cause if looping else failure.cause
+            raised = failure.raised
             if self.is_known(failure, cause):
                 self.known.add(cause)
                 if failure.verdict.problem != "timeout":
                     continue  # another input of this cause may yet be a new bug
+            elif raised in self.raised:
+                continue  # one bug, met on a whole input and on one that is cut short
             elif cause not in self.findings:
+                self.raised |= {raised} - {""}
                 self.write(failure, cause)  # at once, in case the campaign is killed
                 self.write(self.minimised(failure, until), cause)
             self.settled |= {cause, suspect.cause} - {"", DEATH}

@@ -38,7 +38,9 @@ def fuzz(folder, *arguments, **keywords):
 
 
 def findings(folder):
-    return [yaml.safe_load(p.read_text())["vectors"][0] for p in sorted(folder.glob("findings/*"))]
+    return [
+        yaml.safe_load(p.read_text())["vectors"][0] for p in sorted(folder.glob("findings/*.yaml"))
+    ]
 
 
 def replay(folder, impl, *more):
@@ -106,6 +108,11 @@ def test_each_kind_of_finding_replays(tmp_path, bug, cause):
     assert fuzz(tmp_path, impl, *UNTIL_FOUND).returncode == 1
     assert findings(tmp_path)[0]["why"].startswith(cause)
     assert replay(tmp_path, impl).returncode == 1
+
+
+def test_one_line_that_raises_is_one_finding(tmp_path):
+    fuzz(tmp_path, wrapper(tmp_path, decode="if schema == 'string': data[99999]"), "--time=2")
+    assert len(findings(tmp_path)) == 1
 
 
 def test_a_campaign_goes_on_after_seeds_kill_the_target(tmp_path):
