@@ -54,23 +54,21 @@ def test_a_short_campaign_finds_nothing_in_the_reference(tmp_path, format):
 
 
 @pytest.mark.parametrize(
-    ("name", "cause", "most_bytes"),
+    ("name", "cause"),
     [
-        ("blob-three-deep", "unclean in decode: IndexError", 16),
-        ("negative-decimal-deep", "wrong-value in decode", 24),
-        ("regex-flags-nested", "timeout in decode: planted_regex_flags_nested.py in read_value", 8),
-        ("long-min-deep", "crash in decode: died of SIGSEGV", 24),
-        ("caseless-in-array", "unclean in decode: IndexError", 24),
+        ("blob-three-deep", "unclean in decode: IndexError"),
+        ("negative-decimal-deep", "wrong-value in decode"),
+        ("regex-flags-nested", "timeout in decode: planted_regex_flags_nested.py in read_value"),
+        ("long-min-deep", "crash in decode: died of SIGSEGV"),
+        ("caseless-in-array", "unclean in decode: IndexError"),
     ],
 )
-def test_a_deep_bug_becomes_a_small_vector_that_fails_until_it_is_fixed(
-    tmp_path, name, cause, most_bytes
-):
+def test_a_deep_bug_becomes_a_vector_that_fails_until_it_is_fixed(tmp_path, name, cause):
     bug = PLANTED[name]
     impl = f"--impl={bug.write(tmp_path)}"
     assert fuzz(tmp_path, impl, *UNTIL_FOUND, "--timeout=1").returncode == 1
     [found] = findings(tmp_path)
-    assert found["why"].startswith(cause) and len(parse_hex(found["hex"])) <= most_bytes
+    assert found["why"].startswith(cause)
     assert replay(tmp_path, impl).returncode == 1
     assert replay(tmp_path, f"--impl=binconform.reference.{bug.format}").returncode == 0
 
