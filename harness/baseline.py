@@ -9,6 +9,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from .emitting import flow, list_item
+from .judge import PROBLEMS
 from .known import VERSION, Entry, Known, raw_outcome
 from .results import Row, is_property
 
@@ -47,19 +48,22 @@ def _needs_entry(row: Row, old: Known) -> bool:
     return row["outcome"] == "known" or listed
 
 
+def _entry_for(row: Row, old: Known) -> Entry:
+    """A case keeps the reason that someone gave for it. A new one may be another bug."""
+    outcome = "fail" if row.get("unclean") else raw_outcome(row)
+    reasons = (
+        entry.reason
+        for entry in old.covering(row["id"], row["rule"])
+        if (entry.outcome == "skip") == (outcome == "skip")
+        and entry.reason not in ("", *PROBLEMS.values())
+    )
+    return Entry(row["rule"], row["id"], outcome, reason=next(reasons, row.get("problem", "")))
+
+
 def _new_entries(
     fresh: dict[str, Row], rules_by_id: Mapping[str, str], old: Known
 ) -> Iterator[Entry]:
-    reasons_by_rule = {entry.rule: entry.reason for entry in old.entries if entry.reason}
-
-    def entry_for(row: Row) -> Entry:
-        outcome = "fail" if row.get("unclean") else raw_outcome(row)
-        reasons = [entry.reason for entry in old.covering(row["id"], row["rule"]) if entry.reason]
-        by_rule = reasons_by_rule.get(row["rule"]) if outcome != "skip" else None
-        reason = reasons[0] if reasons else by_rule or row.get("problem", "")
-        return Entry(row["rule"], row["id"], outcome, reason=reason)
-
-    singles = {case_id: entry_for(row) for case_id, row in fresh.items()}
+    singles = {case_id: _entry_for(row, old) for case_id, row in fresh.items()}
     groups: dict[tuple[int, str, str], list[str]] = defaultdict(list)  # widest first
     for case_id, rule in rules_by_id.items():
         glob = f"*/{case_id.rpartition('/')[2]}"

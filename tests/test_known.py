@@ -115,6 +115,23 @@ def test_a_reason_survives_a_rewrite_and_a_filtered_one_drops_nothing(tmp_path, 
     assert [entry["reason"] for entry in yaml.safe_load(baseline.read_text())["known"]] == [reason]
 
 
+@pytest.mark.parametrize(
+    ("entry", "reason"),
+    [
+        ("case: integer/short-max/decode, reason: ticket 7", "ticket 7"),
+        ("case: integer/short-min/decode, reason: another case", "crashes"),
+        ("case: integer/short-max/decode, reason: no shorts, outcome: skip", "crashes"),
+        ("case: integer/short-max/decode, reason: decodes to the wrong value", "crashes"),
+    ],
+)
+def test_a_rewrite_gives_a_case_no_reason_that_is_not_its_own(tmp_path, entry, reason):
+    wrapper(tmp_path, decode="if schema == 'short': os.abort()")
+    write(tmp_path, "k.yaml", f"known: [{{rule: integer-layout, {entry}}}]")
+    run_suite(tmp_path, *GATE, "--write-known", "integer/short-max/decode")
+    entries = yaml.safe_load((tmp_path / "k.yaml").read_text())["known"]
+    assert [entry["reason"] for entry in entries if entry["outcome"] == "crash"] == [reason]
+
+
 def test_a_run_that_fails_to_finish_leaves_the_file_alone(tmp_path, baseline):
     before = baseline.read_text()
     wrapper(tmp_path, decode="raise NotImplementedError", encode="raise NotImplementedError")
