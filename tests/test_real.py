@@ -65,12 +65,9 @@ def test_deviations_are_pinned(tmp_path, name):
         assert done.results["gambas/structure/no-padding/encode"]["was"] == "crash"
         assert done.results["gambas/structure/no-padding/decode"]["outcome"] == "pass"
 
-    section = (
-        (ROOT / "docs/findings.md")
-        .read_text()
-        .partition(f"known/{name}.yaml")[2]
-        .partition("\n## ")[0]
-    )
+    findings = (ROOT / "docs/findings.md").read_text()
+    assert f"| {done.report['totals']['pass']} pass, " in findings
+    section = findings.partition(f"known/{name}.yaml")[2].partition("\n## ")[0]
     format = done.report["implementation"]["format"]
     cited = re.findall(r"`([\w./+-]+/(?:decode|encode|truncate))`", section)
     assert cited and all(

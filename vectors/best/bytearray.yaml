@@ -28,6 +28,13 @@ vectors:
     value: [{a: {$bytes: "00 ff 80 00"}, z: 7}]
     hex: "00000001  00000004 00ff8000  07"
 
+  - id: bytearray/line-endings-kept
+    rule: bytearray-layout
+    source: spec rule
+    schema: bytearray
+    value: {$bytes: "0d0a0a1a0d"}
+    hex: "00000005 0d0a0a1a0d"
+
   - id: bytearray/128-bytes
     rule: bytearray-layout
     source: spec rule

@@ -56,6 +56,14 @@ vectors:
     value: {$float: "-2.5"}
     hex: "c004000000000000"
 
+  - id: float/double-one-ulp-above-1
+    rule: float-layout
+    source: spec rule
+    schema: double
+    value: {$float: "1.0000000000000002"}
+    hex: "3ff0000000000001"
+    why: It takes 17 digits to tell this from 1.
+
   - id: float/double-largest
     rule: float-layout
     source: ruling

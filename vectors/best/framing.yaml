@@ -21,6 +21,13 @@ vectors:
     reject: decode
     hex: "ffffffff"
 
+  - id: framing/map-count-top-bit
+    rule: length-negative
+    source: ruling
+    schema: {map: [byte, byte]}
+    reject: decode
+    hex: "80000001 05 06"
+
   - id: framing/list-count-top-bit
     rule: length-negative
     source: ruling
@@ -34,6 +41,13 @@ vectors:
     schema: string
     reject: decode
     hex: "ffffffff"
+
+  - id: framing/string-length-top-bit
+    rule: length-negative
+    source: ruling
+    schema: string
+    reject: decode
+    hex: "80000001 61"
 
   - id: framing/bytearray-length-top-bit
     rule: length-negative
@@ -49,12 +63,28 @@ vectors:
     reject: decode
     hex: "ffffffff 01"
 
+  - id: framing/biginteger-length-top-bit
+    rule: length-negative
+    source: ruling
+    schema: biginteger
+    reject: decode
+    hex: "80000001 05"
+
   - id: framing/bigdecimal-length-minus-1
     rule: length-negative
     source: ruling
     schema: bigdecimal
     reject: decode
     hex: "ffffffff ffffffff 01"
+
+  - id: framing/bigdecimal-length-top-bit
+    rule: length-negative
+    source: ruling
+    schema: bigdecimal
+    reject: decode
+    hex: "80000001 00000000 05"
+    hex_in:
+      es4j: "00000000 80000001 05"
 
   - id: framing/no-bytes
     rule: truncation
@@ -98,6 +128,56 @@ vectors:
     reject: decode
     hex: "00010001 61"
     why: A length cut to 16 bits would be 1.
+
+  - id: framing/string-of-2p24-plus-1
+    rule: truncation
+    source: ruling
+    schema: string
+    reject: decode
+    hex: "01000001 61"
+    why: A reader that drops the high bits would take this for 1.
+
+  - id: framing/bytearray-of-2p24-plus-1
+    rule: truncation
+    source: ruling
+    schema: bytearray
+    reject: decode
+    hex: "01000001 61"
+    why: A reader that drops the high bits would take this for 1.
+
+  - id: framing/biginteger-of-2p24-plus-1
+    rule: truncation
+    source: ruling
+    schema: biginteger
+    reject: decode
+    hex: "01000001 05"
+    why: A reader that drops the high bits would take this for 1.
+
+  - id: framing/bigdecimal-of-2p24-plus-1
+    rule: truncation
+    source: ruling
+    schema: bigdecimal
+    reject: decode
+    hex: "01000001 00000000 05"
+    hex_in:
+      es4j: "00000000 01000001 05"
+    why: A reader that drops the high bits would take this for 1.
+
+  - id: framing/list-of-2p24-plus-1
+    rule: truncation
+    source: ruling
+    schema: {array: byte}
+    reject: decode
+    hex: "01000001 05"
+    why: A reader that drops the high bits would take this for 1.
+
+  - id: framing/map-of-2p24-plus-1
+    rule: truncation
+    source: ruling
+    schema: {map: [byte, byte]}
+    reject: decode
+    hex: "01000001 05 06"
+    why: A reader that drops the high bits would take this for 1.
 
   - id: framing/byte-after-a-short
     rule: trailing-bytes

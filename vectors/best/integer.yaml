@@ -246,6 +246,13 @@ vectors:
     reject: encode
     value: 9223372036854775808
 
+  - id: integer/timestamp-below-min
+    rule: integer-range
+    source: ruling
+    schema: timestamp
+    reject: encode
+    value: {$int: "-9223372036854775809"}
+
   - id: integer/timestamp-epoch
     rule: timestamp-layout
     source: ruling

@@ -69,8 +69,8 @@ vectors:
     rule: list-layout
     source: spec rule
     schema: {array: boolean}
-    value: {$repeat: [[true], 65537]}
-    hex: "00010001 01*65537"
+    value: {$join: [{$repeat: [[true], 65536]}, [false]]}
+    hex: "00010001 01*65536 00"
 
   - id: list/16-levels
     rule: list-layout

@@ -84,6 +84,13 @@ vectors:
     value: {$map: []}
     hex: "01 00000000"
 
+  - id: optional/empty-record
+    rule: falsy-is-present
+    source: ruling
+    schema: {optional: {record: []}}
+    value: {}
+    hex: "01"
+
   - id: optional/zero-double
     rule: falsy-is-present
     source: ruling
@@ -97,6 +104,14 @@ vectors:
     schema: {optional: bigdecimal}
     value: {$decimal: "0.0"}
     hex: "01 00000001 00000001 00"
+
+  - id: optional/zero-of-each-other-number
+    rule: falsy-is-present
+    source: ruling
+    schema: {record: [[a, {optional: short}], [b, {optional: integer}], [c, {optional: long}],
+      [d, {optional: float}], [e, {optional: biginteger}], [f, {optional: timestamp}]]}
+    value: {a: 0, b: 0, c: 0, d: {$float: "0.0"}, e: 0, f: 0}
+    hex: "01 0000  01 00000000  01 00*8  01 00000000  01 00000001 00  01 00*8"
 
   - id: optional/first-enum-member
     rule: falsy-is-present

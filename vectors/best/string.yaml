@@ -112,6 +112,14 @@ vectors:
     value: "e\u0301\ufffd"
     hex: "00000006 65 cc81 efbfbd"
 
+  - id: string/22000-euro-signs
+    rule: string-utf8
+    source: ruling
+    schema: string
+    value: {$repeat: ["\u20ac", 22000]}
+    hex: "000101d0 (e282ac)*22000"
+    why: A character lies across each point at which a buffer of 2^n bytes ends.
+
   - id: string/stray-byte
     rule: invalid-utf8
     source: ruling

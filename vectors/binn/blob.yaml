@@ -48,6 +48,14 @@ vectors:
     hex_in:
       v1: "e0 0b 01  c0 00000003 616263"
 
+  - id: blob/line-endings-kept
+    rule: blob-layout
+    source: spec rule
+    value: [{$bytes: "0d0a0a1a0d"}]
+    hex: "e0 0a 01  c0 05 0d0a0a1a0d"
+    hex_in:
+      v1: "e0 0d 01  c0 00000005 0d0a0a1a0d"
+
   - id: blob/looks-like-a-list
     rule: blob-layout
     source: spec rule

@@ -130,6 +130,12 @@ vectors:
     value: {"\ufeffa": 1}
     hex: "e2 0a 01  04 efbbbf61  20 01"
 
+  - id: object/key-not-normalised
+    rule: object-layout
+    source: spec rule
+    value: {"e\u0301": 1, "\u00e9": 2}
+    hex: "e2 0e 02  03 65cc81 20 01  02 c3a9 20 02"
+
   - id: object/keys-differ-in-case
     rule: key-case
     source: >-

@@ -69,6 +69,13 @@ vectors:
     reject: decode
     hex: "e0 0a 01  a0 ffffffff 61 00"
 
+  - id: root/text-of-2p24-plus-1
+    rule: truncation
+    source: spec rule
+    reject: decode
+    hex: "e0 0a 01  a0 81000001 61 00"
+    why: A reader that drops the high bits would take this for 1.
+
   - id: root/blob-beyond-the-data
     rule: truncation
     source: spec rule
@@ -85,17 +92,40 @@ vectors:
     hex_in:
       v1: "e0 09 01  c0 7fffffff 01"
 
+  - id: root/blob-of-2p24-plus-1
+    rule: truncation
+    source: spec rule
+    reject: decode
+    hex: "e0 09 01  c0 81000001 61"
+    hex_in:
+      v1: "e0 09 01  c0 01000001 61"
+    why: A reader that drops the high bits would take this for 1.
+
   - id: root/count-of-2-billion
     rule: truncation
     source: spec rule
     reject: decode
     hex: "e0 07 ffffffff  00"
 
+  - id: root/count-of-2p24-plus-1
+    rule: truncation
+    source: spec rule
+    reject: decode
+    hex: "e0 07 81000001  00"
+    why: A reader that drops the high bits would take this for 1.
+
   - id: root/size-of-2-gib
     rule: truncation
     source: spec rule
     reject: decode
     hex: "e0 ffffffff 01  00"
+
+  - id: root/size-of-2p24-plus-7
+    rule: truncation
+    source: spec rule
+    reject: decode
+    hex: "e0 81000007 01  00"
+    why: A reader that drops the high bits would find this size right.
 
   - id: root/key-beyond-the-data
     rule: truncation

@@ -63,8 +63,8 @@ vectors:
   - id: size/count-65537
     rule: size-forms
     source: spec rule
-    value: {$repeat: [[true], 65537]}
-    hex: "e0 8001000a 80010001  01*65537"
+    value: {$join: [{$repeat: [[true], 65536]}, [false]]}
+    hex: "e0 8001000a 80010001  01*65536 02"
 
   - id: size/object-count-128
     rule: size-forms

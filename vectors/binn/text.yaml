@@ -99,6 +99,13 @@ vectors:
     hex: "e0 8000008c 01  a0 80000080 (c3a9)*64 00"
     why: The form of the size goes by bytes too.
 
+  - id: text/22000-euro-signs
+    rule: text-utf8
+    source: spec rule
+    value: [{$repeat: ["\u20ac", 22000]}]
+    hex: "e0 800101dc 01  a0 800101d0 (e282ac)*22000 00"
+    why: A character lies across each point at which a buffer of 2^n bytes ends.
+
   - id: text/nul-inside
     rule: text-nul
     source: ruling
@@ -148,6 +155,12 @@ vectors:
     source: ruling
     reject: decode
     hex: "e0 8000008c 01  a0 80000080 61*128 ff"
+
+  - id: text/terminator-not-zero-in-a-decimal
+    rule: text-terminator
+    source: spec rule
+    reject: decode
+    hex: "e0 07 01  a4 01 31 58"
 
   - id: text/terminator-counted-in-size
     rule: text-terminator

@@ -49,6 +49,13 @@ vectors:
     value: [[1], [], [2, 3]]
     hex: "00000003  00000001 01  00000000  00000002 02 03"
 
+  - id: array/of-optionals
+    rule: array-layout
+    source: spec rule
+    schema: {array: {optional: byte}}
+    value: [null, 5, null]
+    hex: "00000003  00  01 05  00"
+
   - id: array/of-empty-records
     rule: array-layout
     source: spec rule
@@ -67,8 +74,8 @@ vectors:
     rule: array-layout
     source: spec rule
     schema: {array: boolean}
-    value: {$repeat: [[true], 65537]}
-    hex: "00010001 01*65537"
+    value: {$join: [{$repeat: [[true], 65536]}, [false]]}
+    hex: "00010001 01*65536 00"
 
   - id: array/16-levels
     rule: array-layout

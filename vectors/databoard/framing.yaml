@@ -43,12 +43,28 @@ vectors:
     hex: "ffffffff"
     why: The count is unsigned, so this is not an empty array.
 
+  - id: framing/array-of-2p24-plus-1
+    rule: truncation
+    source: spec rule
+    schema: {array: byte}
+    reject: decode
+    hex: "01000001 05"
+    why: A reader that drops the high bits would take this for 1.
+
   - id: framing/map-of-4-billion
     rule: truncation
     source: ruling
     schema: {map: [byte, byte]}
     reject: decode
     hex: "ffffffff"
+
+  - id: framing/map-of-2p24-plus-1
+    rule: truncation
+    source: spec rule
+    schema: {map: [byte, byte]}
+    reject: decode
+    hex: "01000001 05 06"
+    why: A reader that drops the high bits would take this for 1.
 
   - id: framing/type-of-4-billion-fields
     rule: truncation

@@ -133,6 +133,14 @@ vectors:
     value: {$repeat: [a, 73727]}
     hex: "dfff08 61*73727"
 
+  - id: length/2097151
+    rule: length-forms
+    source: spec rule
+    dialect: spec
+    schema: string
+    value: {$repeat: [a, 2097151]}
+    hex: "dfffff 61*2097151"
+
   - id: length/128-bytes-in-64-characters
     rule: length-forms
     source: spec rule
@@ -141,6 +149,15 @@ vectors:
     hex: "8002 (c3a9)*64"
     hex_in:
       simantics: "8000 (c3a9)*64"
+
+  - id: length/2097152
+    rule: length-unverified
+    source: ruling
+    dialect: spec
+    schema: string
+    only: encode
+    value: {$repeat: [a, 2097152]}
+    hex: "e0000002 61*2097152"
 
   - id: length/four-bytes
     rule: length-unverified

@@ -72,6 +72,22 @@ vectors:
     value: {$map: [[9007199254740993, 1], [9007199254740992, 2], [-1, 3]]}
     hex: "00000003  ffffffffffffffff 03  0020000000000000 02  0020000000000001 01"
 
+  - id: map/keys-far-apart
+    rule: map-order
+    source: ruling
+    schema: {map: [integer, byte]}
+    value: {$map: [[2147483647, 1], [-2147483648, 2], [1, 3]]}
+    hex: "00000003  80000000 02  00000001 03  7fffffff 01"
+    why: The difference of two keys overflows 32 bits.
+
+  - id: map/keys-are-not-text
+    rule: map-order
+    source: ruling
+    schema: {record: [[a, {map: [byte, byte]}], [b, {map: [long, byte]}]]}
+    value: {a: {$map: [[10, 1], [9, 2]]}, b: {$map: [[10, 1], [9, 2]]}}
+    hex: "00000002 09 02 0a 01  00000002 0000000000000009 02 000000000000000a 01"
+    why: As text, 10 would come before 9.
+
   - id: map/false-before-true
     rule: map-order
     source: ruling

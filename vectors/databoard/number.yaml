@@ -218,6 +218,14 @@ vectors:
     value: [{a: {$float: "0.1"}, z: 7}]
     hex: "00000001  3fb999999999999a  07"
 
+  - id: number/double-one-ulp-above-1
+    rule: float-layout
+    source: spec rule
+    schema: double
+    value: {$float: "1.0000000000000002"}
+    hex: "3ff0000000000001"
+    why: It takes 17 digits to tell this from 1.
+
   - id: number/double-largest-negative
     rule: float-layout
     source: spec rule

@@ -35,6 +35,14 @@ vectors:
     value: 0
     hex: "01 00"
 
+  - id: optional/zero-of-each-other-number
+    rule: optional-layout
+    source: spec rule
+    schema: {record: [[a, {optional: integer}], [b, {optional: long}], [c, {optional: float}],
+      [d, {optional: double}]]}
+    value: {a: 0, b: 0, c: {$float: "0.0"}, d: {$float: "0.0"}}
+    hex: "01 00000000  01 00*8  01 00000000  01 00*8"
+
   - id: optional/false
     rule: optional-layout
     source: spec rule
@@ -104,3 +112,10 @@ vectors:
     schema: {optional: byte}
     reject: decode
     hex: "02"
+
+  - id: optional/flag-ff
+    rule: boolean-invalid
+    source: spec rule
+    schema: {optional: byte}
+    reject: decode
+    hex: "ff 05"

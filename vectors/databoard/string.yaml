@@ -91,6 +91,15 @@ vectors:
     value: "e\u0301\ufffd"
     hex: "06 65 cc81 efbfbd"
 
+  - id: string/22000-euro-signs
+    rule: modified-utf8
+    source: spec rule
+    dialect: spec
+    schema: string
+    value: {$repeat: ["\u20ac", 22000]}
+    hex: "d00e08 (e282ac)*22000"
+    why: A character lies across each point at which a buffer of 2^n bytes ends.
+
   - id: string/four-byte-utf8
     rule: mutf8-invalid
     source: ruling
@@ -126,12 +135,33 @@ vectors:
     reject: decode
     hex: "02 e282"
 
+  - id: string/first-of-three-alone
+    rule: mutf8-invalid
+    source: ruling
+    schema: string
+    reject: decode
+    hex: "01 e2"
+
   - id: string/bad-continuation
     rule: mutf8-invalid
     source: ruling
     schema: string
     reject: decode
     hex: "02 c341"
+
+  - id: string/bad-second-of-three
+    rule: mutf8-invalid
+    source: ruling
+    schema: string
+    reject: decode
+    hex: "03 e241ac"
+
+  - id: string/bad-third-of-three
+    rule: mutf8-invalid
+    source: ruling
+    schema: string
+    reject: decode
+    hex: "03 e282c1"
 
   - id: string/ff
     rule: mutf8-invalid

@@ -36,6 +36,15 @@ vectors:
     hex_in:
       gambas-3.19: "42 02 03  ff 00 ff"
 
+  - id: array/repeats-and-order-kept
+    rule: array-layout
+    source: spec rule
+    schema: {array: byte}
+    value: [2, 2, 1, 2]
+    hex: "41 02 04  02 02 01 02"
+    hex_in:
+      gambas-3.19: "42 02 04  02 02 01 02"
+
   - id: array/of-shorts
     rule: array-layout
     source: spec rule
@@ -183,14 +192,32 @@ vectors:
     hex_in:
       gambas-3.19: "42 02 8080  01*128"
 
+  - id: array/16383-items
+    rule: length-forms
+    source: spec rule
+    schema: {array: byte}
+    value: {$repeat: [[1], 16383]}
+    hex: "41 02 bfff  01*16383"
+    hex_in:
+      gambas-3.19: "42 02 bfff  01*16383"
+
+  - id: array/16384-items
+    rule: length-forms
+    source: spec rule
+    schema: {array: byte}
+    value: {$repeat: [[1], 16384]}
+    hex: "41 02 c0004000  01*16384"
+    hex_in:
+      gambas-3.19: "42 02 c0004000  01*16384"
+
   - id: array/65537-items
     rule: length-forms
     source: spec rule
     schema: {array: boolean}
-    value: {$repeat: [[true], 65537]}
-    hex: "41 01 c0010001  ff*65537"
+    value: {$join: [{$repeat: [[true], 65536]}, [false]]}
+    hex: "41 01 c0010001  ff*65536 00"
     hex_in:
-      gambas-3.19: "42 01 c0010001  ff*65537"
+      gambas-3.19: "42 01 c0010001  ff*65536 00"
 
   - id: array/8-levels
     rule: array-layout

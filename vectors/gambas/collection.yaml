@@ -72,6 +72,17 @@ vectors:
     hex_in:
       gambas-3.19: "44 01  8080 6b*128  02 01"
 
+  - id: collection/keys-at-each-length-boundary
+    rule: length-forms
+    source: spec rule
+    schema: collection
+    value: {$collection: [[[{$repeat: [k, 127]}, {$variant: [byte, 1]}],
+      [{$repeat: [k, 16383]}, {$variant: [byte, 1]}],
+      [{$repeat: [k, 16384]}, {$variant: [byte, 1]}]], false]}
+    hex: "43 03  7f 6b*127 02 01  bfff 6b*16383 02 01  c0004000 6b*16384 02 01"
+    hex_in:
+      gambas-3.19: "44 03  7f 6b*127 02 01  bfff 6b*16383 02 01  c0004000 6b*16384 02 01"
+
   - id: collection/of-collections
     rule: collection-layout
     source: spec rule
@@ -212,6 +223,15 @@ vectors:
     hex: "63 00"
     hex_in:
       gambas-3.19: "64 00"
+
+  - id: collection/inner-ignores-case
+    rule: collection-case
+    source: spec rule
+    schema: collection
+    value: {$collection: [[[a, {$collection: [[[B, {$variant: [byte, 1]}]], true]}]], false]}
+    hex: "43 01  01 61  63 01 01 42 02 01"
+    hex_in:
+      gambas-3.19: "44 01  01 61  64 01 01 42 02 01"
 
   - id: collection/accents-are-not-folded
     rule: collection-case

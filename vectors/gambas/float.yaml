@@ -42,6 +42,14 @@ vectors:
     value: {a: 5, b: {$float: "0.1"}, z: 7}
     hex: "05  9a9999999999b93f  07"
 
+  - id: float/float-one-ulp-above-1
+    rule: float-layout
+    source: spec rule
+    schema: float
+    value: {$float: "1.0000000000000002"}
+    hex: "010000000000f03f"
+    why: It takes 17 digits to tell this from 1.
+
   - id: float/float-largest-negative
     rule: float-layout
     source: ruling

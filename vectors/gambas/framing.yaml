@@ -31,6 +31,16 @@ vectors:
     hex_in:
       gambas-3.19: "42 02 c1000000  01"
 
+  - id: framing/array-of-2p24-plus-1
+    rule: truncation
+    source: ruling
+    schema: {array: byte}
+    reject: decode
+    hex: "41 02 c1000001  05"
+    hex_in:
+      gambas-3.19: "42 02 c1000001  05"
+    why: A reader that drops the high bits would take this for 1.
+
   - id: framing/collection-of-1-billion
     rule: truncation
     source: ruling
@@ -39,6 +49,26 @@ vectors:
     hex: "43 ffffffff  01 61 02 01"
     hex_in:
       gambas-3.19: "44 ffffffff  01 61 02 01"
+
+  - id: framing/collection-of-2p24-plus-1
+    rule: truncation
+    source: ruling
+    schema: collection
+    reject: decode
+    hex: "43 c1000001  01 61 02 01"
+    hex_in:
+      gambas-3.19: "44 c1000001  01 61 02 01"
+    why: A reader that drops the high bits would take this for 1.
+
+  - id: framing/key-of-2p24-plus-1
+    rule: truncation
+    source: ruling
+    schema: collection
+    reject: decode
+    hex: "43 01  c1000001 61 02 01"
+    hex_in:
+      gambas-3.19: "44 01  c1000001 61 02 01"
+    why: A reader that drops the high bits would take this for 1.
 
   - id: framing/byte-after-a-short
     rule: trailing-bytes

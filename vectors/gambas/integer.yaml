@@ -265,6 +265,14 @@ vectors:
     hex_in:
       gambas-3.19: "42 0b 02  01000000 02000000"
 
+  - id: integer/pointer-32-bit-in-a-structure
+    rule: pointer-layout
+    source: ruling
+    schema: {record: [[a, pointer], [b, {array: pointer, length: 1}]]}
+    options: {pointer_size: 4}
+    value: {a: 258, b: [3]}
+    hex: "02010000  03000000"
+
   - id: integer/pointer-32-bit-high
     rule: pointer-high
     source: ruling

@@ -97,16 +97,14 @@ vectors:
 
   - id: string/non-ascii
     rule: string-bytes
-    source: >-
-      capture: Gambas 3.18.0
+    source: ruling
     schema: string
     value: "\u00e9\u20ac"
     hex: "05 c3a9 e282ac"
 
   - id: string/non-ascii-nested
     rule: structure-layout
-    source: >-
-      capture: Gambas 3.18.0
+    source: ruling
     schema: {record: [[a, byte], [b, string], [z, byte]]}
     value: {a: 5, b: "\u00e9\u20ac", z: 7}
     hex: "05  05 c3a9 e282ac  07"
@@ -117,6 +115,13 @@ vectors:
     schema: string
     value: "\U0001f600"
     hex: "04 f09f9880"
+
+  - id: string/width-boundaries
+    rule: string-bytes
+    source: ruling
+    schema: string
+    value: "\x7f\x80\u07ff\u0800\ud7ff\ue000\uffff\U00010000\U0010ffff"
+    hex: "19 7f c280 dfbf e0a080 ed9fbf ee8080 efbfbf f0908080 f48fbfbf"
 
   - id: string/nul
     rule: string-bytes
@@ -132,6 +137,13 @@ vectors:
     value: "\ufeffa"
     hex: "04 efbbbf 61"
 
+  - id: string/not-normalised
+    rule: string-bytes
+    source: ruling
+    schema: string
+    value: "e\u0301\ufffd"
+    hex: "06 65 cc81 efbfbd"
+
   - id: string/white-space-kept
     rule: string-bytes
     source: ruling
@@ -145,6 +157,14 @@ vectors:
     schema: string
     value: {$repeat: ["\u00e9", 64]}
     hex: "8080 (c3a9)*64"
+
+  - id: string/22000-euro-signs
+    rule: string-bytes
+    source: ruling
+    schema: string
+    value: {$repeat: ["\u20ac", 22000]}
+    hex: "c00101d0 (e282ac)*22000"
+    why: A character lies across each point at which a buffer of 2^n bytes ends.
 
   - id: string/not-utf8
     rule: string-raw
@@ -206,6 +226,14 @@ vectors:
     hex: "43 01  01 6b  09 6162 00"
     hex_in:
       gambas-3.19: "44 01  01 6b  09 6162 00"
+
+  - id: string/terminated-in-a-structure
+    rule: null-terminated
+    source: ruling
+    schema: {record: [[a, string], [b, {array: string, length: 2}]]}
+    options: {null_terminated: true}
+    value: {a: x, b: ["", yz]}
+    hex: "78 00  00  797a 00"
 
   - id: string/terminated-with-a-nul
     rule: null-terminated

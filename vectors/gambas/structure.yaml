@@ -36,6 +36,14 @@ vectors:
     value: {a: [1, 2, -1], b: 9}
     hex: "0100 0200 ffff  09"
 
+  - id: structure/embedded-big-endian
+    rule: structure-layout
+    source: spec rule
+    schema: {record: [[a, {array: short, length: 2}], [b, {array: boolean, length: 2}]]}
+    options: {byte_order: big}
+    value: {a: [1, -2], b: [true, false]}
+    hex: "0001 fffe  ff 00"
+
   - id: structure/embedded-in-two-dimensions
     rule: structure-layout
     source: spec rule

@@ -93,6 +93,18 @@ vectors:
     value: {$variant: [pointer, 258]}
     hex: "0b 0201000000000000"
 
+  - id: variant/zero-of-each-number
+    rule: variant-tags
+    source: ruling
+    schema: {array: variant}
+    value: [{$variant: [short, 0]}, {$variant: [integer, 0]}, {$variant: [long, 0]},
+      {$variant: [single, {$float: "0.0"}]}, {$variant: [float, {$float: "0.0"}]},
+      {$variant: [date, {$date: [0, 0]}]}, {$variant: [pointer, 0]}]
+    hex: "41 0c 07  03 0000  04 00000000  05 00*8  06 00000000  07 00*8  08 00*8  0b 00*8"
+    hex_in:
+      gambas-3.19: "42 0c 07  03 0000  04 00000000  05 00*8  06 00000000  07 00*8  08 00*8  0b 00*8"
+    why: None of these is Null.
+
   - id: variant/code-10
     rule: variant-constant-string
     source: ruling

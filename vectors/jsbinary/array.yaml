@@ -91,12 +91,19 @@ vectors:
     value: {$repeat: [[1], 16383]}
     hex: "bfff 01*16383"
 
+  - id: array/16384-items
+    rule: array-layout
+    source: spec rule
+    schema: {array: uint}
+    value: {$repeat: [[1], 16384]}
+    hex: "c0004000 01*16384"
+
   - id: array/65537-items
     rule: array-layout
     source: spec rule
     schema: {array: uint}
-    value: {$repeat: [[1], 65537]}
-    hex: "c0010001 01*65537"
+    value: {$join: [{$repeat: [[1], 65536]}, [2]]}
+    hex: "c0010001 01*65536 02"
 
   - id: array/null-item
     rule: array-layout
@@ -157,3 +164,10 @@ vectors:
     schema: {array: uint}
     reject: decode
     hex: "8001 05"
+
+  - id: array/over-long-count-in-four
+    rule: varint-over-long
+    source: spec rule
+    schema: {array: uint}
+    reject: decode
+    hex: "c0000001 05"

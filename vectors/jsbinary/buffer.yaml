@@ -28,6 +28,13 @@ vectors:
     value: [{a: {$bytes: "00 ff 80 00"}, z: 7}]
     hex: "01  04 00ff8000  07"
 
+  - id: buffer/line-endings-kept
+    rule: buffer-layout
+    source: spec rule
+    schema: buffer
+    value: {$bytes: "0d0a0a1a0d"}
+    hex: "05 0d0a0a1a0d"
+
   - id: buffer/127-bytes
     rule: buffer-layout
     source: spec rule
@@ -76,3 +83,10 @@ vectors:
     schema: buffer
     reject: decode
     hex: "8000"
+
+  - id: buffer/over-long-length-in-eight
+    rule: varint-over-long
+    source: spec rule
+    schema: buffer
+    reject: decode
+    hex: "e000000000000001 61"

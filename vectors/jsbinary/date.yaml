@@ -29,6 +29,13 @@ vectors:
     value: 128
     hex: "8080"
 
+  - id: date/both-sides-of-each-width
+    rule: date-layout
+    source: spec rule
+    schema: {array: date}
+    value: [127, 128, 16383, 16384, 536870911, 536870912]
+    hex: "06  7f  8080  bfff  c0004000  dfffffff  e000000020000000"
+
   - id: date/one-day
     rule: date-layout
     source: spec rule
@@ -115,3 +122,11 @@ vectors:
     schema: date
     reject: decode
     hex: "8001"
+
+  - id: date/over-long-in-eight
+    rule: varint-over-long
+    source: spec rule
+    schema: date
+    reject: decode
+    hex: "e000000000000001"
+    why: A real date takes eight bytes, so a reader may assume that all do.

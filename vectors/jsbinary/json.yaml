@@ -152,6 +152,13 @@ vectors:
     reject: decode
     hex: "00"
 
+  - id: json/over-long-length
+    rule: varint-over-long
+    source: spec rule
+    schema: json
+    reject: decode
+    hex: "8001 31"
+
   - id: json/unclosed
     rule: json-invalid
     source: ruling

@@ -177,6 +177,13 @@ vectors:
     value: {a: {}}
     hex: "01 02 7b7d"
 
+  - id: optional/empty-record
+    rule: empty-records
+    source: ruling
+    schema: {record: [[a, {optional: {record: []}}], [z, uint]]}
+    value: {a: {}, z: 7}
+    hex: "01  07"
+
   - id: optional/presence-two
     rule: boolean-invalid
     source: ruling

@@ -71,6 +71,13 @@ vectors:
     value: {$regex: [{$repeat: [a, 128]}, g]}
     hex: "8080 61*128 01"
 
+  - id: regex/over-long-length
+    rule: varint-over-long
+    source: spec rule
+    schema: regex
+    reject: decode
+    hex: "8001 61  00"
+
   - id: regex/reserved-bit-8
     rule: regex-reserved-bits
     source: ruling

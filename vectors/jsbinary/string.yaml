@@ -169,6 +169,14 @@ vectors:
     value: {$repeat: ["\u00e9", 64]}
     hex: "8080 (c3a9)*64"
 
+  - id: string/22000-euro-signs
+    rule: string-utf8
+    source: spec rule
+    schema: string
+    value: {$repeat: ["\u20ac", 22000]}
+    hex: "c00101d0 (e282ac)*22000"
+    why: A character lies across each point at which a buffer of 2^n bytes ends.
+
   - id: string/stray-byte
     rule: invalid-utf8
     source: ruling
@@ -218,3 +226,10 @@ vectors:
     schema: string
     reject: decode
     hex: "8001 61"
+
+  - id: string/over-long-length-in-four
+    rule: varint-over-long
+    source: spec rule
+    schema: string
+    reject: decode
+    hex: "c0000001 61"

@@ -43,6 +43,7 @@ known:
     outcome: fail
     reason: The terminator of a text is not checked.
     cases:
+      - binn/text/terminator-not-zero-in-a-decimal/decode
       - binn/text/terminator-not-zero-nested/decode
       - binn/text/terminator-not-zero-when-empty/decode
       - binn/text/terminator-not-zero-when-long/decode
@@ -52,6 +53,7 @@ known:
     reason: A size beyond the input is accepted.
     cases:
       - binn/root/size-of-2-gib/decode
+      - binn/root/size-of-2p24-plus-7/decode
   - rule: user-containers
     outcome: skip
     reason: C has no way to pass this value

@@ -94,6 +94,7 @@ known:
     reason: A size beyond the input is accepted.
     cases:
       - binn/root/size-of-2-gib/decode
+      - binn/root/size-of-2p24-plus-7/decode
   - rule: two-byte-types
     outcome: skip
     reason: the library writes no user types

@@ -67,11 +67,17 @@ known:
       - gambas/variant/null-variant-as-an-object/decode
       - gambas/variant/scalar-as-an-object/decode
   - rule: null-terminated
+    outcome: crash
+    reason: Writing any structure segfaults.
+    cases:
+      - gambas/string/terminated-in-a-structure/encode
+  - rule: null-terminated
     outcome: fail
     reason: Reading a null-terminated string moves the stream on by one byte only.
     cases:
       - gambas/string/terminated-128-bytes/decode
       - gambas/string/terminated-in-a-collection/decode
+      - gambas/string/terminated-in-a-structure/decode
       - gambas/string/terminated-in-an-array/decode
       - gambas/string/terminated/decode
   - rule: object-layout
@@ -97,6 +103,7 @@ known:
     outcome: skip
     reason: decode does not take the option pointer_size
     cases:
+      - gambas/integer/pointer-32-bit-in-a-structure/decode
       - gambas/integer/pointer-32-bit-in-a-variant/decode
       - gambas/integer/pointer-32-bit-in-an-array/decode
       - gambas/integer/pointer-32-bit/decode
@@ -104,6 +111,7 @@ known:
     outcome: skip
     reason: encode does not take the option pointer_size
     cases:
+      - gambas/integer/pointer-32-bit-in-a-structure/encode
       - gambas/integer/pointer-32-bit-in-a-variant/encode
       - gambas/integer/pointer-32-bit-in-an-array/encode
       - gambas/integer/pointer-32-bit/encode
@@ -139,6 +147,7 @@ known:
       - gambas/structure/embedded-array/encode
       - gambas/structure/embedded-beside-dynamic/decode
       - gambas/structure/embedded-beside-dynamic/encode
+      - gambas/structure/embedded-big-endian/encode
       - gambas/structure/embedded-in-two-dimensions/encode
       - gambas/structure/embedded-strings/encode
       - gambas/structure/embedded-structures/encode
@@ -185,6 +194,7 @@ known:
     reason: decode does not take the option pointer_size
     cases:
       - gambas/byte-order/pointer-32-bit/truncate
+      - gambas/integer/pointer-32-bit-in-a-structure/truncate
       - gambas/integer/pointer-32-bit-in-a-variant/truncate
       - gambas/integer/pointer-32-bit-in-an-array/truncate
       - gambas/integer/pointer-32-bit/truncate

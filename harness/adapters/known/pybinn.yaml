@@ -7,6 +7,7 @@ known:
     reason: decodes to the wrong value
     cases:
       - binn/blob/127-bytes/decode
+      - binn/blob/line-endings-kept/decode
       - binn/blob/looks-like-a-list/decode
       - binn/blob/looks-like-text/decode
       - binn/blob/zeros-and-high-bytes/decode
@@ -234,6 +235,7 @@ known:
       - binn/object/empty-nested/encode
       - binn/object/falsy-members-nested/encode
       - binn/object/falsy-members/encode
+      - binn/object/key-not-normalised/encode
       - binn/object/numeric-keys/encode
   - rule: root-scalar
     outcome: fail
@@ -315,6 +317,7 @@ known:
       - binn/object/key-non-ascii-nested/encode
       - binn/object/key-non-ascii/encode
       - binn/text/128-bytes-in-64-characters/encode
+      - binn/text/22000-euro-signs/encode
       - binn/text/astral-nested/encode
       - binn/text/leading-feff-nested/encode
       - binn/text/two-byte-nested/encode
@@ -325,15 +328,19 @@ known:
       - binn/blob/127-bytes/truncate
       - binn/blob/128-bytes/truncate
       - binn/blob/66051-bytes/truncate
+      - binn/blob/line-endings-kept/truncate
       - binn/blob/small-size-in-four-bytes/truncate
       - binn/blob/zeros-and-high-bytes/truncate
       - binn/list/of-objects/truncate
       - binn/map/unsorted-keys/truncate
       - binn/object/hello-world/truncate
       - binn/root/blob-of-2-gib/decode
+      - binn/root/blob-of-2p24-plus-1/decode
       - binn/root/size-of-2-gib/decode
+      - binn/root/size-of-2p24-plus-7/decode
       - binn/root/text-beyond-the-data/decode
       - binn/root/text-of-2-gib/decode
+      - binn/root/text-of-2p24-plus-1/decode
       - binn/size/container-126/truncate
       - binn/size/container-127/truncate
       - binn/size/container-131/truncate
