@@ -102,7 +102,7 @@ def explanations() -> dict[tuple[str, str, str], str]:
 
 
 def main() -> int:
-    reasons, unexplained = explanations(), 0
+    reasons, status = explanations(), 0
     print("| Format | Mutants | Killed | Raw score | Killed when pinned | Score | Survivors |")
     print("|---|--:|--:|--:|--:|--:|---|")
     for format in sys.argv[1:] or FORMATS:
@@ -110,18 +110,19 @@ def main() -> int:
         unmutated, *found = fates(format, [None, *mutants])
         if unmutated != SURVIVED:
             sys.exit(f"the unmutated {format} codec fails, so every mutant would count as killed")
-        kinds = []
-        for mutant in (m for m, end in zip(mutants, found, strict=True) if end == SURVIVED):
-            kinds.append(reasons.get((mutant.module, mutant.before, mutant.after), "unexplained"))
-            if kinds[-1] == "unexplained":
-                place = f"{mutant.module}.py:{mutant.line}"
-                print(f"{place}\t{mutant.before}\t{mutant.after}", file=sys.stderr)
-        unexplained += kinds.count("unexplained")
+        ends = zip(mutants, found, strict=True)
+        survivors = [(m.module, m.before, m.after) for m, end in ends if end == SURVIVED]
+        listed = {key for key in reasons if key[0] in modules_of(format)}
+        for key in sorted(listed.symmetric_difference(survivors)):
+            fault = "listed, but no survivor" if key in listed else "unexplained"
+            print(fault, *key, sep="\t", file=sys.stderr)
+            status = 1
+        kinds = [reasons.get(key, "unexplained") for key in survivors]
         kills = (found.count(KILLED), len(mutants) - len(kinds))
         scores = " | ".join(f"{killed:,} | {killed / len(mutants):.1%}" for killed in kills)
         tally = ", ".join(f"{kinds.count(kind)} {kind}" for kind in sorted(set(kinds)))
         print(f"| {format} | {len(mutants):,} | {scores} | {tally} |", flush=True)
-    return int(bool(unexplained))
+    return status
 
 
 if __name__ == "__main__":

@@ -1,5 +1,5 @@
-# Mutants that no vector kills, by module and line. `python -m benchmarks.mutation` fails on any
-# that is not here. The reasons are model-labelled.
+# Mutants that no vector kills, by module and line. `python -m benchmarks.mutation` fails unless
+# this list is exact. The reasons are model-labelled.
 survivors:
   binn:
     - line: 'MAX_KEY_BYTES = 255'
@@ -254,6 +254,11 @@ survivors:
       reason: Of the values that reach this comparison, none tells the two operators apart.
       mutants:
         - 'if length > len(fewest_bytes(unscaled)):'
+    - line: 'if length > PORTABLE_DECIMAL_BYTES:'
+      kind: trace only
+      reason: It decides only what the trace notes, where no vector states the difference.
+      mutants:
+        - 'if length >= PORTABLE_DECIMAL_BYTES:'
     - line: 'if length != len(fewest_bytes(number)):'
       kind: trace only
       reason: It decides only what the trace notes, where no vector states the difference.

@@ -8,6 +8,7 @@ from typing import Any
 from uuid import UUID
 
 from .bignum import from_decimal, to_decimal
+from .limits import PORTABLE_DECIMAL_BYTES
 from .reader import Reader, Trace
 from .schemas import Grammar, Node
 from .values import Pairs, content_of, fingerprint, make_map, present
@@ -126,6 +127,8 @@ def read_bigdecimal(reader: Reader) -> Decimal:
     unscaled = reader.integer(length, "unscaled value", signed=True)
     if length != len(fewest_bytes(unscaled)):
         raise reader.error("bigdecimal-padding", "the unscaled value is padded")
+    if length > PORTABLE_DECIMAL_BYTES:
+        reader.uses("limits")
     return to_decimal(unscaled, -scale)
 
 

@@ -10,3 +10,4 @@ MAX_EMPTY_ITEMS = 100_000
 # Past these, another implementation may have limits of its own and is not blamed for refusing.
 PORTABLE_DEPTH = 16
 PORTABLE_EMPTY_ITEMS = 256
+PORTABLE_DECIMAL_BYTES = 1024

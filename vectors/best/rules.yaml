@@ -144,8 +144,8 @@ rules:
     refusable: true
     section: "1.14"
     text: >-
-      The spec sets no limit on depth. Past 16 levels an implementation may refuse, but it never
-      crashes.
+      The spec sets no limit on depth or precision. Past 16 levels, or 1,024 bytes of a
+      BigDecimal, an implementation may refuse, but it never crashes.
 
   - id: optional-layout
     level: must

@@ -293,3 +293,11 @@ vectors:
       - {value: {$map: [[1, 10]]}}
       - {value: {$map: [[1, 11]]}}
       - {value: {$map: [[1, 10], [1, 11]]}}
+
+  - id: map/key-twice-before-another
+    rule: map-unsorted
+    source: ruling
+    schema: {map: [byte, byte]}
+    reject: decode
+    hex: "00000003  01 0a  01 0a  02 0b"
+    allow: [{value: {$map: [[1, 10], [2, 11]]}}, {value: {$map: [[1, 10], [1, 10], [2, 11]]}}]
