@@ -209,7 +209,6 @@ survivors:
       mutants:
         - 'half = number.bit_length() // 3'
         - 'half = number.bit_length() >> 2'
-        - 'half = number.bit_length() - 2'
     - line: 'if number.bit_length() <= SHORT_BITS:'
       kind: equivalent
       reason: A number can be split anywhere, or not at all.
@@ -223,14 +222,11 @@ survivors:
       mutants:
         - 'half = len(digits) // 3'
         - 'half = len(digits) >> 2'
-        - 'half = len(digits) - 2'
     - line: 'if len(digits) <= SHORT_DIGITS:'
       kind: equivalent
       reason: A number can be split anywhere, or not at all.
       mutants:
-        - 'if len(digits) is not SHORT_DIGITS:'
         - 'if len(digits) < SHORT_DIGITS:'
-        - 'if len(digits) != SHORT_DIGITS:'
   best:
     - line: 'bits = (~number if number < 0 else number).bit_length()'
       kind: equivalent
@@ -316,12 +312,6 @@ survivors:
       mutants:
         - 'LENGTH_BITS = 33'
         - 'LENGTH_BITS = 31'
-    - line: 'UNVERIFIED_FROM = {None: 0x200000, "simantics": 0x4000}'
-      kind: trace only
-      reason: It decides only what the trace notes, where no vector states the difference.
-      mutants:
-        - 'UNVERIFIED_FROM = {None: 2097153, "simantics": 0x4000}'
-        - 'UNVERIFIED_FROM = {None: 2097151, "simantics": 0x4000}'
     - line: 'return bytes([(marker << low_bits) + low]) + high.to_bytes(size - 1, "little")'
       kind: equivalent
       reason: The operands share no bits, or one holds the other, so these operators agree.
@@ -376,11 +366,6 @@ survivors:
       reason: It decides only what the trace notes, where no vector states the difference.
       mutants:
         - 'if len(node.parts) <= 1 or tag_size(node) not in MAX_CASES:'
-    - line: 'if keys != sorted(set(keys)):'
-      kind: equivalent
-      reason: Of the values that reach this comparison, none tells the two operators apart.
-      mutants:
-        - 'if keys > sorted(set(keys)):'
     - line: 'if ids.table:'
       kind: trace only
       reason: It decides only what the trace notes, where no vector states the difference.

@@ -155,7 +155,6 @@ vectors:
     source: ruling
     dialect: spec
     schema: string
-    only: encode
     value: {$repeat: [a, 2097152]}
     hex: "e0000002 61*2097152"
 
