@@ -13,6 +13,7 @@ from collections.abc import Callable, Iterator
 from contextlib import redirect_stdout
 from functools import partial
 from pathlib import Path
+from statistics import median
 from tempfile import TemporaryDirectory
 from typing import Any
 
@@ -136,9 +137,14 @@ def peak_memory(action: Callable[[], object]) -> int:
 def tenfold(
     name: str, small: Callable[[], object], large: Callable[[], object]
 ) -> Iterator[Figure]:
-    before, after = fastest(7, small, large)
+    def small_ten_times() -> None:
+        """As long as the large run, since a short one more often escapes the machine's noise."""
+        for _ in range(10):
+            small()
+
+    rounds = [fastest(1, small_ten_times, large) for _ in range(9)]
     for what, ratio in (
-        ("time", after / before),
+        ("time", median(10 * after / before for before, after in rounds)),
         ("memory", peak_memory(large) / peak_memory(small)),
     ):
         yield f"{what} for ten times the {name}", ratio, "at most 12", ratio <= 12
