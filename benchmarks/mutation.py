@@ -106,13 +106,14 @@ def main() -> int:
     print("| Format | Mutants | Killed | Raw score | Killed when pinned | Score | Survivors |")
     print("|---|--:|--:|--:|--:|--:|---|")
     for format in sys.argv[1:] or FORMATS:
-        mutants = [mutant for module in modules_of(format) for mutant in mutants_of(module)]
+        modules = modules_of(format)
+        mutants = [mutant for module in modules for mutant in mutants_of(module)]
         unmutated, *found = fates(format, [None, *mutants])
         if unmutated != SURVIVED:
             sys.exit(f"the unmutated {format} codec fails, so every mutant would count as killed")
         ends = zip(mutants, found, strict=True)
         survivors = [(m.module, m.before, m.after) for m, end in ends if end == SURVIVED]
-        listed = {key for key in reasons if key[0] in modules_of(format)}
+        listed = {key for key in reasons if key[0] in modules}
         for key in sorted(listed.symmetric_difference(survivors)):
             fault = "listed, but no survivor" if key in listed else "unexplained"
             print(fault, *key, sep="\t", file=sys.stderr)

@@ -79,7 +79,8 @@ class Triage:
             elif raised in self.raised:
                 continue  # one bug, met on a whole input and on one that is cut short
             elif cause not in self.findings:
-                self.raised |= {raised} - {""}
+                if raised:
+                    self.raised.add(raised)
                 self.write(failure, cause)  # at once, in case the campaign is killed
                 self.write(self.minimised(failure, until), cause)
             self.settled |= {cause, suspect.cause} - {"", DEATH}

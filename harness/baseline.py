@@ -10,7 +10,7 @@ from dataclasses import replace
 
 from .emitting import flow, list_item
 from .judge import PROBLEMS
-from .known import VERSION, Entry, Known, raw_outcome
+from .known import VERSION, Entry, Known, listed_outcome
 from .results import Row, is_property
 
 HEADER = f"""\
@@ -50,7 +50,7 @@ def _needs_entry(row: Row, old: Known) -> bool:
 
 def _entry_for(row: Row, old: Known) -> Entry:
     """A case keeps the reason that someone gave for it. A new one may be another bug."""
-    outcome = "fail" if row.get("unclean") else raw_outcome(row)
+    outcome = listed_outcome(row)
     reasons = (
         entry.reason
         for entry in old.covering(row["id"], row["rule"])

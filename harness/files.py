@@ -3,8 +3,6 @@
 import json
 import os
 import shutil
-from functools import partial
-from itertools import islice
 from pathlib import Path
 
 from .errors import SetupError
@@ -14,17 +12,17 @@ PIECE_BYTES = 2**16
 
 
 def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
+    data = bytearray()
     try:
         with path.open("rb") as file:
             # In pieces, as one read would allocate the whole limit first.
-            data = b"".join(
-                islice(iter(partial(file.read, PIECE_BYTES), b""), limit // PIECE_BYTES + 1)
-            )
+            while len(data) <= limit and (piece := file.read(PIECE_BYTES)):
+                data += piece
     except OSError as error:
         raise SetupError(f"{path}: cannot be read: {error.strerror}") from None
     if len(data) > limit:
         raise SetupError(f"{path}: larger than the limit of {limit >> 20} MiB")
-    return data
+    return bytes(data)
 
 
 def decode_text(data: bytes) -> str:

@@ -61,15 +61,16 @@ class Entry:
 
     def holds(self, row: Row) -> bool:
         """Whether the case still does what the entry says."""
-        return same_outcome(self.outcome, "fail" if row.get("unclean") else raw_outcome(row))
+        return same_outcome(self.outcome, listed_outcome(row))
 
     @property
     def name(self) -> str:
         return shorten(self.case or f"rule {self.rule}")
 
 
-def raw_outcome(row: Row) -> str:
-    return row.get("was", row["outcome"])
+def listed_outcome(row: Row) -> str:
+    """The outcome under which the file would list this case, at whichever level it was run."""
+    return "fail" if row.get("unclean") else row.get("was", row["outcome"])
 
 
 @dataclass
