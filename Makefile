@@ -16,6 +16,7 @@ test: .venv/installed tests/node_modules
 lint: .venv/installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
+	$(BIN)/lint-imports --no-cache --no-logo
 	mkdir -p build/typing/binconform
 	for folder in reference vectors harness fuzz; do \
 		ln -sfn ../../../$$folder build/typing/binconform/$$folder; done

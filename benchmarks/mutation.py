@@ -14,12 +14,12 @@ from types import ModuleType
 
 import yaml
 
-from binconform.harness.inprocess import InProcess
-from binconform.harness.judge import judge
-from binconform.harness.memory import allocation_cap
-from binconform.harness.model import Case
-from binconform.harness.module import Module
-from binconform.harness.suite import dialects_of, load_rules, load_suite
+from binconform.harness.core.model import Case
+from binconform.harness.drivers.allocation import allocation_cap
+from binconform.harness.drivers.in_process import InProcess
+from binconform.harness.drivers.python_module import Module
+from binconform.harness.judging.judge import judge
+from binconform.harness.loading.suite import dialects_of, load_rules, load_suite
 from binconform.reference import FORMATS, codec
 
 from .mutants import Mutant, modules_of, mutants_of, source_of

@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from binconform.harness.model import LEVELS, Allowed, Case, Rule, Vector
-from binconform.harness.oracle import decoding_case
+from binconform.harness.core.model import LEVELS, Allowed, Case, Rule, Vector
+from binconform.harness.judging.oracle import decoding_case
 
 
 def first_outcome(case: Case) -> Case:

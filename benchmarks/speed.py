@@ -21,9 +21,9 @@ import js_binary
 
 from binconform.harness.adapters import js_binary_py
 from binconform.harness.cli import main as binconform
-from binconform.harness.judge import stream_request
-from binconform.harness.notation import to_notation
-from binconform.harness.suite import load_suite
+from binconform.harness.core.notation import to_notation
+from binconform.harness.judging.judge import stream_request
+from binconform.harness.loading.suite import load_suite
 from binconform.reference import FORMATS, codec, jsbinary
 
 BIN = Path(sys.executable).parent

@@ -10,16 +10,17 @@ from importlib.util import find_spec
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from binconform.harness.errors import SetupError, exit_status
-from binconform.harness.files import write_text
-from binconform.harness.launch import launch
-from binconform.harness.run import Run
-from binconform.harness.settings import add_options, make_settings
-from binconform.harness.text import counted, printable
+from binconform.harness import __version__
+from binconform.harness.core.errors import SetupError, exit_status
+from binconform.harness.core.text import counted, printable
+from binconform.harness.drivers.launch import launch
+from binconform.harness.loading.files import write_text
+from binconform.harness.loading.settings import add_options, make_settings
+from binconform.harness.running.run import Run
 
-from .campaign import Budget, Campaign
-from .inputs import seeds_and_tokens
-from .triage import Triage
+from .seeds import seeds_and_tokens
+from .supervising.campaign import Budget, Campaign
+from .supervising.triage import Triage
 from .workspace import Plan, Workspace, digest
 
 DEFAULT_FINDINGS = Path("findings")
@@ -41,6 +42,7 @@ def count(text: str) -> int:
 
 def make_parser() -> ArgumentParser:
     parser = ArgumentParser(prog="binconform-fuzz", description="Hunt for a codec's bugs.")
+    parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
     add_options(parser, SHARED_OPTIONS)
     add = parser.add_argument
     add("--time", type=positive, default=60, metavar="SECONDS", help="how long (default 60)")

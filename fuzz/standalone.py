@@ -5,15 +5,15 @@ import sys
 
 import atheris
 
-from binconform.harness.errors import exit_status
-from binconform.harness.launch import MODULE_ADAPTERS
-from binconform.harness.messages import failure_message
-from binconform.harness.suite import check_dialect
+from binconform.harness.core.errors import exit_status
+from binconform.harness.drivers.launch import MODULE_ADAPTERS
+from binconform.harness.generation.samples import Packer
+from binconform.harness.judging.failure_text import failure_message
+from binconform.harness.loading.suite import check_dialect
 
-from .inputs import Packer
-from .instrument import import_instrumented
-from .mutator import Mutator
-from .target import Target
+from .searching.instrument import import_instrumented
+from .searching.mutator import Mutator
+from .searching.target import Target
 
 
 class Found(Exception):

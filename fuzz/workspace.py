@@ -13,9 +13,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from binconform.harness.settings import Settings
+from binconform.harness.loading.settings import Settings
 
-from .inputs import MAX_INPUT_BYTES
+from .seeds import MAX_INPUT_BYTES
 
 PROGRESS = struct.Struct("QQI")  # runs, answers checked, the length of the input that follows
 DEATH = "crash of the engine"

@@ -7,16 +7,18 @@ from pathlib import Path
 
 from binconform.reference import FORMATS
 
-from .errors import SetupError, exit_status
-from .files import write_text
-from .launch import launch
-from .settings import KINDS, add_options, make_settings
+from . import __version__
+from .core.errors import SetupError, exit_status
+from .drivers.launch import launch
+from .loading.files import write_text
+from .loading.settings import KINDS, add_options, make_settings
 
 LANGUAGES = ("python", "node", "java")
 
 
 def make_parser() -> ArgumentParser:
     parser = ArgumentParser(prog="binconform", description="Test a codec of a binary format.")
+    parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
 
     run = commands.add_parser("run", help="run the vectors on an implementation")
@@ -59,9 +61,9 @@ def run_command(arguments: Namespace) -> int:
     settings = make_settings({k.replace("_", "-"): v for k, v in vars(arguments).items()})
     with closing(launch(settings)) as implementation:
         # Imported only now, while the child is starting on another core.
-        from .progress import Progress
-        from .run import Run
-        from .summary import groups, summary_lines
+        from .reporting.progress import Progress
+        from .reporting.summary import groups, summary_lines
+        from .running.run import Run
 
         run = Run(settings, implementation)
         cases = run.select(arguments.patterns + arguments.case, arguments.rule)
@@ -84,13 +86,13 @@ def run_command(arguments: Namespace) -> int:
 
 
 def explain_command(arguments: Namespace) -> int:
-    from .explain import explain
+    from .commands.explain import explain
 
     return explain(arguments)
 
 
 def export_command(arguments: Namespace) -> int:
-    from .export import export
+    from .commands.export import export
 
     text = export(arguments.format or FORMATS, arguments.dialect)
     if arguments.output:
@@ -101,8 +103,8 @@ def export_command(arguments: Namespace) -> int:
 
 
 def report_command(arguments: Namespace) -> int:
-    from .renderers import html
-    from .reports import load
+    from .reporting.html_page import html
+    from .reporting.json_report import load
 
     if arguments.output.resolve() in map(Path.resolve, arguments.reports):
         raise SetupError(f"{arguments.output}: is one of the reports, and would be lost")
@@ -112,7 +114,7 @@ def report_command(arguments: Namespace) -> int:
 
 
 def init_command(arguments: Namespace) -> int:
-    from .scaffold import scaffold
+    from .commands.scaffold import scaffold
 
     print(scaffold(arguments.language, arguments.format, arguments.folder))
     return 0

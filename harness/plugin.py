@@ -2,7 +2,7 @@
 
 import sys
 
-from .options import OPTIONS, impl_flag, keywords
+from .loading.options import OPTIONS, impl_flag, keywords
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -27,10 +27,10 @@ def pytest_configure(config: "pytest.Config") -> None:
 def _start(config: "pytest.Config", given: dict[str, object]) -> None:
     import pytest
 
-    from .errors import SetupError
-    from .launch import launch
-    from .settings import make_settings
-    from .text import printable
+    from .core.errors import SetupError
+    from .core.text import printable
+    from .drivers.launch import launch
+    from .loading.settings import make_settings
 
     try:
         settings = make_settings(given)
@@ -41,9 +41,10 @@ def _start(config: "pytest.Config", given: dict[str, object]) -> None:
         config.add_cleanup(implementation.close)
         # Imported only now, while the child is starting on another core.
         from .pytest_front import Front
-        from .run import Run
+        from .running.run import Run
 
-        config.pluginmanager.register(Front(config, Run(settings, implementation)))
+        run = Run(settings, implementation)
+        config.pluginmanager.register(Front(config, run, NoAssertRewriting(config)))
     except SetupError as error:
         raise pytest.UsageError(printable(str(error), keep_lines=True)) from None
 

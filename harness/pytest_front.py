@@ -5,19 +5,19 @@ case. That is all that pytest-xdist needs.
 """
 
 from collections.abc import Callable, Generator, Iterator
+from contextlib import AbstractContextManager, nullcontext
 from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 
 import pytest
 
-from .errors import SETUP_STATUS, SetupError
-from .masking import Mask
-from .plugin import NoAssertRewriting
-from .results import PROPERTIES, Row, is_warning, property_id
-from .run import Run
-from .summary import summary_lines
-from .text import printable
+from .core.errors import SETUP_STATUS, SetupError
+from .core.rows import PROPERTIES, Row, is_warning, property_id
+from .core.text import printable
+from .reporting.summary import summary_lines
+from .running.masking import Mask
+from .running.run import Run
 
 
 class CaseItem(pytest.Item):
@@ -61,15 +61,18 @@ class Suite(pytest.Collector):
         return Mask(self.front.run)
 
     def check_property(self, name: str) -> Row:
-        with NoAssertRewriting(self.config):
-            from .properties import Property
+        with self.front.importing:
+            from .running.properties import Property
 
             return Property(self.front.run, name, self.mask).execute()
 
 
 class Front:
-    def __init__(self, config: pytest.Config, run: Run) -> None:
-        self.config, self.run = config, run
+    def __init__(
+        self, config: pytest.Config, run: Run, importing: AbstractContextManager[None] | None = None
+    ) -> None:
+        """`importing` is entered around what imports much."""
+        self.config, self.run, self.importing = config, run, importing or nullcontext()
         self.worker = hasattr(config, "workerinput")
         self.rows: list[Row] = []
         self.lines: list[str] = []

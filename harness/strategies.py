@@ -8,9 +8,9 @@ from hypothesis import strategies as st
 
 from binconform.reference import EncodeError, codec
 
-from .damage import damage
-from .generate import Generator
-from .model import Stream
+from .core.model import Stream
+from .generation.damage import damage
+from .generation.generate import Generator
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,7 @@
-"""The rules of docs/architecture.md."""
+"""The rules of docs/architecture.md that are not about imports: `make lint` holds those."""
 
 import ast
+import subprocess
 import sys
 
 import pytest
@@ -9,37 +10,22 @@ from support import ROOT
 from binconform.reference import FORMATS
 
 
-def trees(folder, pattern="**/*.py"):
-    return [(path, ast.parse(path.read_text())) for path in (ROOT / folder).glob(pattern)]
+def trees(folder):
+    return [(path, ast.parse(path.read_text())) for path in (ROOT / folder).rglob("*.py")]
 
 
-def imports(tree):
-    for node in ast.walk(tree):
-        if isinstance(node, ast.Import):
-            yield from (alias.name for alias in node.names)
-        elif isinstance(node, ast.ImportFrom) and not node.level:
-            yield node.module
-
-
-def test_the_reference_needs_only_the_standard_library():
-    used = {name.partition(".")[0] for _, tree in trees("reference") for name in imports(tree)}
-    assert used and used <= sys.stdlib_module_names
-
-
-def test_the_harness_knows_no_fuzzer_and_only_its_front_knows_pytest():
-    users = {}
-    for path, tree in trees("harness"):
-        for name in imports(tree):
-            users.setdefault(name, set()).add(path.name)
-    assert not [name for name in users if name.startswith(("binconform.fuzz", "atheris"))]
-    assert users["pytest"] == {"plugin.py", "pytest_front.py"}
+def test_the_reference_runs_on_the_standard_library_alone():
+    """With -S no installed package can be found, whether or not it is one of our dependencies."""
+    program = "import reference; [reference.codec(name) for name in reference.FORMATS]"
+    assert subprocess.run([sys.executable, "-S", "-c", program], cwd=ROOT).returncode == 0
 
 
 @pytest.mark.parametrize("folder", ["harness", "fuzz"])
 def test_no_format_is_known_by_name(folder):
     naming = {
         path.name
-        for path, tree in trees(folder, "*.py")
+        for path, tree in trees(folder)
+        if not {"adapters", "targets"} & set(path.relative_to(ROOT).parts)
         for node in ast.walk(tree)
         if isinstance(node, ast.Constant) and node.value in FORMATS
     }

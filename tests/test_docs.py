@@ -10,7 +10,7 @@ import subprocess
 import pytest
 from support import ROOT, environment, need_atheris
 
-from binconform.harness.options import OPTIONS
+from binconform.harness.loading.options import OPTIONS
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 BLOCK = re.compile(r"^```(\w+)\n(.*?)^```", re.M | re.S)

@@ -14,9 +14,10 @@ from support import ROOT, command, need, write
 def clone(tmp_path_factory):
     """The working tree as a repository of its own."""
     folder, git = tmp_path_factory.mktemp("clone"), need("git", "git")
-    for name in ("reference", "vectors", "harness", "fuzz"):
-        shutil.copytree(ROOT / name, folder / name, ignore=shutil.ignore_patterns("__pycache__"))
-    for name in ("pyproject.toml", "README.md"):
+    for name in ("reference", "vectors", "harness", "fuzz", "tests", "benchmarks", "docs"):
+        ignore = shutil.ignore_patterns("__pycache__", "node_modules")
+        shutil.copytree(ROOT / name, folder / name, ignore=ignore)
+    for name in ("pyproject.toml", "README.md", "MANIFEST.in", "Makefile"):
         shutil.copy(ROOT / name, folder)
     identity = "-c", "user.name=test", "-c", "user.email=test@example.invalid"
     for words in (("init", "-q"), ("add", "."), (*identity, "commit", "-qm", "test")):
@@ -66,3 +67,14 @@ def test_it_runs_beside_a_users_own_folders(tmp_path, clone, source):
         assert path.suffix == ".pyc" or (packages / "binconform" / path.relative_to(ROOT)).exists()
     fuzzed = command(venv / "bin/binconform-fuzz", "--impl=js_binary", cwd=project)
     assert fuzzed.returncode == 2 and "pip install atheris" in fuzzed.stderr
+
+
+def test_the_sdist_has_all_that_its_tests_need(tmp_path, clone):
+    command("python", "-m", "build", "--sdist", "-o", tmp_path, clone, cwd=tmp_path, check=True)
+    [archive] = tmp_path.glob("*.tar.gz")
+    shutil.unpack_archive(archive, tmp_path / "unpacked")
+    [source] = (tmp_path / "unpacked").iterdir()
+    tracked = command(need("git", "git"), "ls-files", cwd=clone).stdout.splitlines()
+    assert [name for name in tracked if not (source / name).exists()] == []
+    done = command("pytest", "-q", "tests/core", "tests/test_architecture.py", cwd=source)
+    assert done.returncode == 0, done.output

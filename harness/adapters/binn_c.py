@@ -11,7 +11,7 @@ import sys
 from ctypes import POINTER, byref, c_char_p, c_int, c_void_p
 from typing import Any
 
-from binconform.harness.errors import SetupError
+from binconform.harness.core.errors import SetupError
 from binconform.reference import Float32, Pairs, TypedText, UserType, binn
 from binconform.reference.binn import Storage, Type
 from binconform.reference.values import pairs_of

@@ -12,10 +12,10 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
-from binconform.harness.errors import SetupError
-from binconform.harness.module import Crash
-from binconform.harness.notation import TOO_DEEP
-from binconform.harness.process import describe_exit
+from binconform.harness.core.errors import SetupError
+from binconform.harness.core.notation import TOO_DEEP
+from binconform.harness.drivers.guarded_process import describe_exit
+from binconform.harness.drivers.python_module import Crash
 from binconform.reference.gambas import GRAMMAR
 from binconform.reference.schemas import Node
 

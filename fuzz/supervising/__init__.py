@@ -1,0 +1,1 @@
+"""What runs beside it: the campaign, and the triage of what it reports."""

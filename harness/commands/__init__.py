@@ -1,0 +1,1 @@
+"""The subcommands of `binconform` other than `run`."""

@@ -1,0 +1,1 @@
+"""The model of rules, vectors and rows, and the notation of values."""

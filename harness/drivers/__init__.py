@@ -1,0 +1,1 @@
+"""Reaching an implementation, in a child process or in this one."""

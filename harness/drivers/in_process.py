@@ -1,0 +1,29 @@
+"""A module called in the harness's own process, for pdb and coverage. Nothing guards it."""
+
+import json
+from typing import TextIO
+
+from .module_server import answers
+from .protocol import Message, Reply, read_reply
+from .python_module import Module
+
+
+class InProcess:
+    """Messages still pass as JSON, so that results are those of a worker."""
+
+    def __init__(self, module: Module, log: TextIO | None = None) -> None:
+        self.module, self.hello, self.log = module, module.hello, log
+
+    def send_ahead(self, requests: list[Message]) -> None:
+        """There is nobody to send them to."""
+
+    def ask(self, request: Message) -> list[Reply]:
+        sent = json.dumps({"id": 0, **request})
+        lines = list(answers(self.module, json.loads(sent)))
+        if self.log:
+            self.log.write(f"> {sent}\n" + "".join(f"< {line}\n" for line in lines))
+        return [read_reply(json.loads(line), request) for line in lines]
+
+    def close(self) -> None:
+        if self.log:
+            self.log.close()

@@ -1,0 +1,61 @@
+"""Serves a Python module over the protocol.
+
+Usage: `python -m binconform.harness.drivers.module_server MODULE [PATH ...]`.
+
+It speaks three things that other children need not: a hello may carry `failure` or `plain`, an
+answer may be `garbled`, and a request with `prefixes` gets one answer for each, unasked.
+"""
+
+import faulthandler
+import json
+import os
+import sys
+from collections.abc import Iterable, Iterator
+
+from binconform.harness.core.errors import SetupError
+from binconform.harness.core.notation import Opaque
+
+from .protocol import PROTOCOL, Message, Reply, is_refusal, single_requests, write_reply
+from .python_module import Module
+
+
+def answers(module: Module, request: Message) -> Iterator[str]:
+    """The lines that answer a request."""
+    if request["op"] == "hello":
+        yield json.dumps({"protocol": PROTOCOL, **vars(module.hello)})
+        return
+    for part in single_requests(request):
+        reply = module.answer(part)
+        try:
+            yield json.dumps({"id": request["id"], **write_reply(reply)})
+        except Exception as error:  # the answer's own methods run here, and may be broken
+            opaque = Opaque(f"{type(reply.content).__name__} ({type(error).__name__})")
+            yield json.dumps({"id": request["id"], **write_reply(Reply("value", opaque))})
+        if not is_refusal(reply.kind):
+            return
+
+
+def serve(name: str, search_path: Iterable[str] = ()) -> None:
+    """Answer requests on stdin for the module of this name, until stdin ends."""
+    # The module gets no way to read requests or write answers, even from C.
+    requests, replies = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
+    os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
+    os.dup2(2, 1)
+    sys.stdout = sys.stderr
+    faulthandler.enable(all_threads=False)
+    sys.path[:0] = search_path
+    del sys.argv[1:]
+    try:
+        module = Module(name)
+    except SetupError as error:
+        replies.write(json.dumps({"protocol": PROTOCOL, "failure": str(error)}).encode() + b"\n")
+        replies.flush()
+        return
+    for request in requests:
+        for line in answers(module, json.loads(request)):
+            replies.write(line.encode() + b"\n")
+            replies.flush()
+
+
+if __name__ == "__main__":
+    serve(sys.argv[1], sys.argv[2:])

@@ -1,0 +1,96 @@
+"""The messages of the JSON-lines protocol (docs/protocol.md), as objects and as JSON."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any, Protocol
+
+from binconform.harness.core.notation import TOO_DEEP, NotationError, from_notation, to_notation
+
+PROTOCOL = 1
+TEXT_ANSWERS = ("rejected", "error", "unsupported", "crash")
+ANSWERS = ("value", "hex", *TEXT_ANSWERS)
+
+Message = dict[str, Any]
+
+
+@dataclass
+class Hello:
+    name: str = ""
+    version: str = ""
+    format: str | None = None
+    dialect: str | None = None
+    limits: list[str] = field(default_factory=list)
+    plain: bool = False  # a Python module with no adapter
+
+
+@dataclass(slots=True)
+class Reply:
+    """`kind` is one of ANSWERS, or `timeout`, or `garbled` for an answer that cannot be read.
+
+    `content` is the value, the bytes or the text; `where` is the line that raised, if known.
+    """
+
+    kind: str
+    content: Any
+    where: str = ""
+
+
+class Implementation(Protocol):
+    @property
+    def hello(self) -> Hello: ...
+
+    def ask(self, request: Message) -> list[Reply]:
+        """One reply. With `prefixes`, one for each length, as far as the first not refused."""
+
+    def send_ahead(self, requests: list[Message]) -> None:
+        """A hint that these very requests will be asked next, in this order."""
+
+    def close(self) -> None: ...
+
+
+def is_refusal(kind: str) -> bool:
+    return kind in ("rejected", "error")
+
+
+def single_requests(request: Message) -> Iterator[Message]:
+    """A request with `prefixes` as the protocol's own requests, one for each."""
+    if "prefixes" not in request:
+        yield request
+        return
+    whole = {key: content for key, content in request.items() if key != "prefixes"}
+    for length in request["prefixes"]:
+        yield {**whole, "hex": request["hex"][: 2 * length]}
+
+
+def write_reply(reply: Reply) -> Message:
+    content = reply.content
+    if reply.kind == "hex":
+        content = content.hex()
+    elif reply.kind == "value":
+        try:
+            content = to_notation(content)
+        except RecursionError:
+            content = to_notation(TOO_DEEP)
+    return {reply.kind: content, "where": reply.where} if reply.where else {reply.kind: content}
+
+
+def read_reply(message: Message, request: Message) -> Reply:
+    """The message has exactly one of ANSWERS, or is our worker's `garbled`."""
+    if "garbled" in message:
+        return Reply("garbled", str(message["garbled"]))
+    kind = next(key for key in ANSWERS if key in message)
+    content = message[kind]
+    if kind in TEXT_ANSWERS:
+        return Reply(kind, str(content), str(message.get("where") or ""))
+    if kind != ("value" if request["op"] == "decode" else "hex"):
+        return Reply("garbled", f"{kind!r} does not answer {request['op']}")
+    try:
+        if kind == "hex":
+            return Reply(kind, bytes.fromhex(content))
+        return Reply(kind, from_notation(content, schemaless=request["schema"] is None))
+    except NotationError as error:
+        return Reply("garbled", f"the value cannot be read: {error}")
+    except (ValueError, TypeError):
+        return Reply("garbled", f"expected bytes as hex, got {content!r:.100}")
+    except RecursionError:
+        return Reply("value", TOO_DEEP)

@@ -1,0 +1,1 @@
+"""The known-failures file: holding a run to it, and rewriting it."""

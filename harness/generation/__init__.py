@@ -1,0 +1,1 @@
+"""Inputs that no file holds: drawn, reshaped and damaged."""

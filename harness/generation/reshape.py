@@ -1,0 +1,165 @@
+"""Changes to one place of a value. The result is encoded afresh, so every size comes out right."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
+
+from binconform.reference import values
+from binconform.reference.schemas import Node
+
+from .generate import INTEGER_DOMAINS, NAMES, Generator
+from .places import Place, Typed, is_untyped, part, whole, width
+
+MAX_GROWN_ITEMS = 300
+
+
+class Reshaper:
+    def __init__(self, generator: Generator, mutate_bytes: Callable[[bytes], bytes]) -> None:
+        self.generator, self.mutate_bytes = generator, mutate_bytes
+        self.pick, self.one_of = generator.pick, generator.one_of
+        self.donors: list[Typed] = []
+        self.changes = (
+            *[self.tweak] * 5,
+            *[self.redraw] * 2,
+            *[self.nest] * 2,
+            *(self.retype, self.splice, self.add_sibling),
+        )
+
+    def somewhere(self, node: Node, value: Any) -> Place:
+        place = whole(node, value)
+        for _ in range(40):
+            if not width(place) or not self.pick(6):
+                break
+            place = part(self.generator.grammar, place, self.pick(width(place)))
+        return place
+
+    def reshape(self, node: Node, value: Any) -> Typed:
+        place = self.somewhere(node, value)
+        return place.put(*self.one_of(self.changes)(place.node, place.value))
+
+    def redraw(self, node: Node, value: Any) -> Typed:
+        return node, self.generator.value(node, 2)
+
+    def retype(self, node: Node, value: Any) -> Typed:
+        return self.redraw(node if is_untyped(node) else self.generator.node(None, 2), value)
+
+    def splice(self, node: Node, value: Any) -> Typed:
+        donor = self.somewhere(*self.one_of(self.donors))
+        return node if is_untyped(node) else donor.node, donor.value
+
+    def nest(self, node: Node, value: Any) -> Typed:
+        typed = node, value
+        for _ in range(1 + self.pick(self.one_of((1, 1, 2, 3, 8, 40)))):
+            typed = self.wrap(*typed)
+        return typed
+
+    def wrap(self, node: Node, value: Any) -> Typed:
+        name = self.one_of(NAMES)
+        if is_untyped(node):
+            return node, self.one_of(([value], {name: value}, {self.pick(100): value}))
+        outer = Node(self.one_of(list(self.generator.grammar.compounds)), [node])
+        match outer.kind:
+            case "optional":
+                return outer, values.present(value)
+            case "record":
+                return replace(outer, names=[name]), {name: value}
+            case "union":
+                return Node("union", [Node("byte"), node], ["other", name]), values.Case(
+                    name, value
+                )
+            case "map":
+                key = Node(self.one_of(self.generator.simple))
+                return Node("map", [key, node]), values.make_map(
+                    [(self.generator.value(key), value)]
+                )
+        return Node("array", [node]), [value]
+
+    def add_sibling(self, node: Node, value: Any) -> Typed:
+        sibling_node, sibling = self.retype(node, None)
+        if is_untyped(node):
+            return node, self.one_of(([value, sibling], [sibling, value]))
+        fields = [("a", node, value), ("b", sibling_node, sibling)]
+        if node.kind == "record":
+            fields[:1] = [(name, inner, value.get(name)) for name, inner in node.members()]
+            fields[-1] = (f"f{len(fields)}", sibling_node, sibling)
+        fields.insert(self.pick(len(fields)), fields.pop())
+        record = Node("record", [field[1] for field in fields], [field[0] for field in fields])
+        return record, {name: item for name, _, item in fields}
+
+    def tweak(self, node: Node, value: Any) -> Typed:
+        if node.kind in ("optional", "enum", "record") or node.length is not None:
+            return self.redraw(node, value)
+        match value:
+            case bool():
+                return node, not value
+            case int():
+                return node, self.tweak_integer(node, value)
+            case bytes():
+                return node, self.tweak_bytes(value)
+            case str():
+                return node, self.tweak_bytes(value.encode(errors="ignore")).decode(errors="ignore")
+            case list():
+                inner = node.parts[0] if node.parts else node
+                return node, self.tweak_items(value, lambda: self.generator.value(inner, 3))
+            case dict() | values.Pairs():
+                pairs = list(values.pairs_of(value))
+                pairs = self.tweak_items(pairs, lambda: self.new_pair(node, pairs), repeat=False)
+                return node, values.make_map(
+                    list({values.fingerprint(p[0], 4): p for p in pairs}.values())
+                )
+            case values.Collection():
+                key, kind = self.generator.key(), self.one_of(self.generator.simple)
+                entry = [key, values.Variant(kind, self.generator.value(Node(kind)))]
+                return node, replace(
+                    value, entries=self.tweak_items(value.entries, lambda: entry, repeat=False)
+                )
+        return self.redraw(node, value)
+
+    def tweak_integer(self, node: Node, number: int) -> int:
+        if self.pick(3):
+            domain = self.generator.grammar.scalars.get(node.kind, "")
+            return self.generator.integer(
+                INTEGER_DOMAINS.get(domain, INTEGER_DOMAINS["any integer"])
+            )
+        # libFuzzer's own mutations know the operands of the comparisons that the target made.
+        data = (number % 2**64).to_bytes(8, "little")
+        mutated = int.from_bytes(self.mutate_bytes(data)[:8], "little", signed=True)
+        return self.one_of((number + 1, number - 1, -number, mutated))
+
+    def tweak_bytes(self, data: bytes) -> bytes:
+        match self.pick(3):
+            case 0:
+                return self.mutate_bytes(data)
+            case 1:
+                size = self.generator.size()
+                return data[:size].ljust(size, b"a")
+        position = self.one_of((0, len(data), self.pick(len(data) + 1)))
+        return data[:position] + self.generator.text().encode() + data[position:]
+
+    def tweak_items(
+        self, items: list[Any], new: Callable[[], Any], *, repeat: bool = True
+    ) -> list[Any]:
+        position = self.pick(len(items) + 1)
+        match self.pick(5):
+            case 0:
+                return items[:position] + items[position + 1 :]
+            case 1:
+                return items[position:] + items[:position]
+            case 2:
+                size = min(self.generator.size(), MAX_GROWN_ITEMS if repeat else 40)
+                if repeat:
+                    return ((items or [new()]) * size)[:size]
+                return items[:size] + [new() for _ in range(size - len(items))]
+        return [*items[:position], new(), *items[position:]]
+
+    def new_pair(self, node: Node, pairs: list[tuple[Any, Any]]) -> tuple[Any, Any]:
+        generator = self.generator
+        if node.parts:
+            key = generator.value(node.parts[0], 3)
+        elif pairs and isinstance(pairs[0][0], int):
+            key = generator.integer(INTEGER_DOMAINS["int32"])
+        else:
+            key = generator.key()
+        if pairs and self.pick(2):
+            return key, self.one_of(pairs)[1]
+        return key, generator.value(node.parts[-1] if node.parts else node, 3)

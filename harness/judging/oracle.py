@@ -1,0 +1,54 @@
+"""What any bytes demand of an implementation, as a vector. The reference's trace says how far.
+
+An input binds only as strongly as the weakest rule that it leans on or breaks. Where that rule
+is open, any clean answer passes; but where it is only refusable, a value must still be right.
+"""
+
+from collections.abc import Mapping
+
+from binconform.harness.core.model import LEVELS, Allowed, Case, Reading, Rule, Stream, Vector
+from binconform.reference import EncodeError
+
+VALID = Rule("valid-input", text="A valid input decodes to its value, and that value encodes.")
+# Such input may be valid and still mean a billion items, so not even a hang can be blamed.
+UNBOUNDED = "empty-items"
+
+
+def decoding_case(stream: Stream, data: bytes, rules: Mapping[str, Rule]) -> Case | None:
+    reading = stream.read(data)
+    vector = _vector(stream, data, reading, rules)
+    if reading.error:
+        vector.reject = "decode"
+    else:
+        vector.only = "decode"
+    return None if UNBOUNDED in reading.trace.rules else Case(vector, "decode", vector.rule)
+
+
+def encoding_case(decoding: Case, rules: Mapping[str, Rule]) -> Case | None:
+    """The way back, for a valid input."""
+    stream, reading = decoding.vector.stream, decoding.vector.reading
+    if reading.error:
+        return None
+    data = decoding.vector.data
+    try:
+        canonical = stream.encode(reading.value)
+    except EncodeError:  # the reference's own round trip is broken, and this case will say so
+        canonical = data
+    if canonical != data:
+        data, reading = canonical, stream.read(canonical)
+    vector = _vector(stream, data, reading, rules)
+    vector.only, vector.value = "encode", decoding.vector.value
+    return Case(vector, "encode", vector.rule)
+
+
+def _vector(stream: Stream, data: bytes, reading: Reading, rules: Mapping[str, Rule]) -> Vector:
+    leaned_on = [rules[name] for name in sorted(reading.trace.rules)]
+    refusable = any(rule.refusable for rule in leaned_on)
+    broken = [rules[reading.error.rule]] if reading.error else []
+    binding = [*broken, *(rule for rule in leaned_on if not rule.refusable), VALID]
+    weakest = max(binding, key=lambda rule: LEVELS.index(rule.level))
+    rule = broken[0] if broken else VALID if weakest.level == "must" else weakest
+    vector = Vector("drawn", rule, weakest.level, stream, data, reading.value)
+    vector.reading = reading
+    vector.allowed = Allowed(anything=weakest.level == "may", rejection=refusable and not broken)
+    return vector

@@ -1,0 +1,153 @@
+"""The settings of a run: flags first, then `[tool.binconform]` in the nearest pyproject.toml."""
+
+import math
+import shlex
+from argparse import ArgumentParser
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from binconform.harness.core.errors import SetupError, unknown
+from binconform.harness.core.text import printable
+from binconform.reference import FORMATS
+
+from .files import read_text
+from .options import OPTIONS, impl_flag, keywords
+
+DEFAULT_KNOWN = "known-failures.yaml"
+KINDS = {name: kind for name, kind, _, _ in OPTIONS}
+CHOICES = {"level": ("must", "should"), "format": FORMATS}
+TOML_TYPES = {"flag": (bool,), "number": (int, float), "integer": (int,), "paths": (list, str)}
+# What a single case needs to be run again as it was.
+RERUN_OPTIONS = (
+    *("impl", "impl-cmd", "format", "dialect", "level", "timeout", "memory", "vectors"),
+    *("asan", "examples", "seed"),
+)
+
+
+@dataclass
+class Settings:
+    impl: str | None = None
+    impl_cmd: str | None = None
+    format: str | None = None
+    dialect: str | None = None
+    level: str = "must"
+    timeout: float = 5.0
+    memory: int = 1024
+    vectors: list[Path] = field(default_factory=list)
+    known: Path | None = None
+    write_known: bool = False
+    json: Path | None = None
+    junit: Path | None = None
+    markdown: Path | None = None
+    log: Path | None = None
+    inprocess: bool = False
+    asan: bool = False
+    examples: int = 100
+    seed: int | None = None
+    folder: Path = field(default_factory=Path.cwd)  # where the implementation is found and run
+    search_path: list[str] = field(default_factory=list)
+
+    def flags(self, *, for_pytest: bool = False) -> list[str]:
+        words, defaults = [], Settings()
+        for name in RERUN_OPTIONS if for_pytest else RERUN_OPTIONS[:-2]:
+            value = getattr(self, name.replace("-", "_"))
+            if value != getattr(defaults, name.replace("-", "_")):
+                flag = impl_flag(name) if for_pytest else f"--{name}"
+                items = value if name == "vectors" else [value]
+                words += [flag if item is True else f"{flag}={item}" for item in items]
+        return words
+
+    def rerun(self, case_id: str, *more: str) -> str:
+        return shell_line("binconform", "run", *self.flags(), *more, f"--case={case_id}")
+
+
+def shell_line(*words: str) -> str:
+    return printable(shlex.join(words))
+
+
+def add_options(parser: ArgumentParser, names: Collection[str]) -> None:
+    for name, kind, placeholder, help in OPTIONS:
+        if name in names:
+            parser.add_argument(f"--{name}", **keywords(kind, placeholder, help))  # type: ignore[arg-type]
+
+
+def make_settings(given: Mapping[str, Any]) -> Settings:
+    """`given` maps options' names to the text of their flags, or to None."""
+    flags = {name: value for name, value in given.items() if name in KINDS and value is not None}
+    file, stored = _stored_options()
+    settings = Settings()
+    if "impl" in flags or "impl-cmd" in flags:
+        stored = {name: value for name, value in stored.items() if not name.startswith("impl")}
+    else:
+        settings.folder = file.parent.absolute()
+    for name, value in stored.items():
+        place = f"{file}: [tool.binconform] {name}"
+        _assign(settings, name, value, place, file.parent)
+    for name, value in flags.items():
+        _assign(settings, name, value, f"the option {name}", Path())
+    if settings.write_known and not settings.known:
+        settings.known = Path(DEFAULT_KNOWN)
+    _check_together(settings)
+    return settings
+
+
+def _stored_options() -> tuple[Path, dict[str, Any]]:
+    here = Path.cwd()
+    file = next((f for d in (here, *here.parents) if (f := d / "pyproject.toml").is_file()), None)
+    text = read_text(file) if file else ""
+    if not file or "binconform" not in text:
+        return here / "pyproject.toml", {}
+    import tomllib
+
+    file = Path(file.name) if file.parent == here else file
+    try:
+        table = tomllib.loads(text).get("tool", {}).get("binconform", {})
+        stored = {name.replace("_", "-"): value for name, value in table.items()}
+    except (tomllib.TOMLDecodeError, AttributeError, RecursionError) as error:
+        raise SetupError(f"{file}: [tool.binconform] cannot be read: {error}") from None
+    storable = [name for name in KINDS if name != "write-known"]  # that would disarm the gate
+    for name, value in stored.items():
+        if name not in storable:
+            raise SetupError(f"{file}: [tool.binconform]: {unknown('option', name, storable)}")
+        wanted = TOML_TYPES.get(KINDS[name], (str,))
+        if type(value) not in wanted:
+            raise SetupError(
+                f"{file}: [tool.binconform] {name} must be of type {wanted[0].__name__}"
+            )
+    return file, stored
+
+
+def _assign(settings: Settings, name: str, value: Any, place: str, base: Path) -> None:
+    kind = KINDS[name]
+    if kind in ("number", "integer"):
+        try:
+            number = float(value) if kind == "number" else int(value)
+        except ValueError:
+            number = math.nan
+        if not (0 < number < 2**31 or (name == "seed" and number == 0)):
+            whole = "whole " if kind == "integer" else ""
+            raise SetupError(f"{place} must be a positive {whole}number, not {value!r}")
+        value = number
+    elif kind == "path":
+        value = base / Path(value).expanduser()
+    elif kind == "paths":
+        paths = [value] if isinstance(value, str) else value
+        value = [*settings.vectors, *(base / Path(str(path)).expanduser() for path in paths)]
+        value = list(dict.fromkeys(value))
+    elif name in CHOICES and value not in CHOICES[name]:
+        raise SetupError(f"{place}: {unknown(name, value, CHOICES[name])}")
+    setattr(settings, name.replace("-", "_"), value)
+
+
+def _check_together(settings: Settings) -> None:
+    if bool(settings.impl) == bool(settings.impl_cmd):
+        raise SetupError("say what to test with exactly one of --impl and --impl-cmd")
+    taken = {path.resolve() for path in (*settings.vectors, settings.known) if path}
+    for output in filter(None, (settings.json, settings.junit, settings.markdown, settings.log)):
+        if output.is_dir():
+            raise SetupError(f"{output}: is a folder; name a file to write")
+        if output.resolve() in taken:
+            raise SetupError(f"{output}: is named twice, and writing it would lose its contents")
+        taken.add(output.resolve())

@@ -1,0 +1,42 @@
+"""A vector as YAML, ready to paste into a file or to be one."""
+
+from itertools import pairwise
+
+from binconform.harness.core.hexes import compact_hex
+from binconform.harness.core.model import SPEC, Vector
+from binconform.harness.core.notation import to_notation
+
+from .suite import VERSION
+from .yaml_writer import flow, list_item, quote
+
+
+def vector_file(vector: Vector, comment: str = "") -> str:
+    heading = "".join(f"# {line}\n" for line in comment.splitlines())
+    stream = vector.stream
+    fields = {"id": flow(vector.id), "rule": flow(vector.rule.id), "source": flow(vector.source)}
+    if vector.level != vector.rule.level:
+        fields["level"] = vector.level
+    if stream.grammar.dialects:
+        fields["dialect"] = stream.dialect or SPEC
+    if stream.schema is not None:
+        fields["schema"] = flow(stream.schema)
+    if stream.options:
+        fields["options"] = flow(stream.options)
+    fields["reject" if vector.reject else "only"] = vector.reject or vector.only
+    if not vector.reject:
+        fields["value"] = flow(to_notation(vector.value, stream.root, stream.grammar))
+    fields["hex"] = quote(_spaced_by_field(vector))
+    if vector.allowed.anything or vector.allowed.rejection:
+        fields["allow"] = "[any]" if vector.allowed.anything else "[reject]"
+    if vector.clean:
+        fields["clean"] = "true"
+    if vector.max_memory:
+        fields["max_memory"] = str(vector.max_memory)
+    if vector.why:
+        fields["why"] = quote(vector.why)
+    return f"{heading}version: {VERSION}\nformat: {stream.format}\nvectors:\n{list_item(fields)}"
+
+
+def _spaced_by_field(vector: Vector) -> str:
+    cuts = sorted({0, *(span.end for span in vector.reading.trace.spans), len(vector.data)})
+    return " ".join(compact_hex(vector.data[a:b]) for a, b in pairwise(cuts))

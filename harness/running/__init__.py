@@ -1,0 +1,1 @@
+"""One run, from settings to rows and the files that it writes."""

@@ -1,0 +1,33 @@
+"""`binconform export`."""
+
+import json
+
+from support import command
+
+from binconform.harness.core.model import Stream
+from binconform.harness.core.notation import from_notation
+from binconform.reference import FORMATS
+
+
+def binconform(folder, *arguments, **keywords):
+    return command("binconform", *arguments, cwd=folder, **keywords)
+
+
+def test_the_export_is_enough_to_build_a_runner_from(tmp_path):
+    text = binconform(tmp_path, "export").stdout
+    assert not any(macro in text for macro in ('"$repeat"', '"$each"', '"$join"'))
+    exported = json.loads(text)["formats"]
+    assert tuple(part["format"] for part in exported) == FORMATS
+    for part in exported:
+        exact = [v for v in part["vectors"] if v.get("exact") and "encode" in v["operations"]]
+        assert len(exact) > 20
+        for vector in exact:
+            dialect = vector["dialects"][-1]
+            stream = Stream(
+                part["format"],
+                None if dialect == "spec" else dialect,
+                vector["schema"],
+                vector["options"],
+            )
+            value = from_notation(vector["value"], schemaless=vector["schema"] is None)
+            assert stream.encode(value).hex() == vector["hex"]
