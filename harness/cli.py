@@ -76,7 +76,7 @@ def run_command(arguments: Namespace) -> int:
                 progress.update(len(rows), f"{len(rows)} of {len(cases)} cases, {failing} failing")
         report = run.finish(rows)
     # One failure stands for its rule, unless the user asked for that rule or case.
-    in_full = arguments.verbose or len(cases) < len(run.cases)
+    in_full = arguments.verbose or len(cases) < len(run.everything)
     for group in groups(report["results"]):
         if in_full or group.rows[0]["gates"]:
             for row in group.rows if in_full else group.rows[:1]:

@@ -40,7 +40,7 @@ class Suite(pytest.Collector):
 
     def collect(self) -> Iterator[CaseItem]:
         run = self.front.run
-        for case in run.cases:
+        for case in run.everything:
             item = self.item(case.id, partial(run.execute, case))
             item.extra_keyword_matches.add(case.rule.id)
             yield item

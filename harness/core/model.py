@@ -11,6 +11,9 @@ from binconform.reference.schemas import Grammar, Node
 LEVELS = ("must", "should", "may")  # strongest first
 SPEC = "spec"  # what files and flags call the dialect None
 TRUNCATION = "truncation"
+BASES = ("spec", "observed", "ruling")  # what a demand can rest on
+# Rises with each release that adds cases or changes what one demands.
+EDITION = 2
 
 # Every prefix of a short input is tried. A longer one is cut near its ends and in the middle,
 # and a very long one only near its start: its end is like that of a shorter vector.
@@ -26,6 +29,7 @@ class Rule:
     section: str = ""
     text: str = ""
     refusable: bool = False  # an open rule under which the only other outcome is a refusal
+    basis: str = ""  # one of BASES; a user's own rule may have none
 
 
 @dataclass
@@ -100,6 +104,10 @@ class Vector:
     max_memory: int = 0
     source: str = ""
     why: str = ""
+    basis: str = ""  # where it is not its rule's
+    edition: int = 1  # the one that added it
+    revised: int = 0  # the last one that changed which answers pass
+    after: list["Case"] = field(default_factory=list)  # calls to make first, in a fresh process
 
     @property
     def operations(self) -> list[str]:
@@ -138,6 +146,10 @@ class Case:
     vector: Vector
     operation: str
     rule: Rule
+
+    @property
+    def edition(self) -> int:
+        return self.vector.edition
 
     @property
     def id(self) -> str:

@@ -65,14 +65,18 @@ class Child:
             raise self._broken(f"answered hello with {_show(line)}", EXPECTED_HELLO)
         if self.is_worker and "failure" in message:
             raise SetupError(message["failure"])
-        limits = message.get("limits")
         name, version, format, dialect = (
             "" if message.get(key) is None else str(message[key])
             for key in ("name", "version", "format", "dialect")
         )
-        limits = list(map(str, limits)) if isinstance(limits, list) else []
+        limits, abilities, conflates = (
+            list(map(str, message[key])) if isinstance(message.get(key), list) else []
+            for key in ("limits", "abilities", "conflates")
+        )
         plain = self.is_worker and message["plain"]
-        return Hello(name, version, format or None, dialect or None, limits, plain)
+        return Hello(
+            name, version, format or None, dialect or None, limits, plain, abilities, conflates
+        )
 
     def send_ahead(self, requests: list[Message]) -> None:
         """Let our worker run on while its answers are judged. Others are promised lock-step."""

@@ -59,14 +59,18 @@ def launch(settings: Settings) -> Implementation:
 def environment(settings: Settings) -> dict[str, str]:
     """What the implementation's process needs beyond our own environment."""
     if not settings.asan:
-        return {}
+        return settings.environment
     atheris = find_spec("atheris")
     runtime = Path(atheris.origin or "").parent.parent / "asan_with_fuzzer.so" if atheris else None
     if not runtime or not runtime.exists():
         raise SetupError("--asan needs the sanitizer runtime of atheris: pip install atheris")
     options = f"detect_leaks=0:{os.environ.get('ASAN_OPTIONS', '')}"
     # Python's own allocator would hide an over-read of a small input inside one of its pools.
-    return {"LD_PRELOAD": str(runtime), "ASAN_OPTIONS": options, "PYTHONMALLOC": "malloc"}
+    return settings.environment | {
+        "LD_PRELOAD": str(runtime),
+        "ASAN_OPTIONS": options,
+        "PYTHONMALLOC": "malloc",
+    }
 
 
 def _split(command: str) -> list[str]:

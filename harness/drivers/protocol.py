@@ -9,6 +9,7 @@ from binconform.harness.core.notation import TOO_DEEP, NotationError, from_notat
 PROTOCOL = 1
 TEXT_ANSWERS = ("rejected", "error", "unsupported", "crash")
 ANSWERS = ("value", "hex", *TEXT_ANSWERS)
+USUAL_KEYS = frozenset({"id", "where", "garbled", *ANSWERS})
 
 Message = dict[str, Any]
 
@@ -21,6 +22,8 @@ class Hello:
     dialect: str | None = None
     limits: list[str] = field(default_factory=list)
     plain: bool = False  # a Python module with no adapter
+    abilities: list[str] = field(default_factory=list)  # optional parts of the protocol that it has
+    conflates: list[str] = field(default_factory=list)  # what its language cannot tell apart
 
 
 @dataclass(slots=True)
@@ -33,6 +36,7 @@ class Reply:
     kind: str
     content: Any
     where: str = ""
+    extra: Message = field(default_factory=dict)  # the keys that an ability adds to an answer
 
 
 class Implementation(Protocol):
@@ -71,11 +75,19 @@ def write_reply(reply: Reply) -> Message:
             content = to_notation(content)
         except RecursionError:
             content = to_notation(TOO_DEEP)
-    return {reply.kind: content, "where": reply.where} if reply.where else {reply.kind: content}
+    where = {"where": reply.where} if reply.where else {}
+    return {reply.kind: content, **where, **reply.extra}
 
 
 def read_reply(message: Message, request: Message) -> Reply:
     """The message has exactly one of ANSWERS, or is our worker's `garbled`."""
+    reply = _read_answer(message, request)
+    if len(message) > 2:
+        reply.extra = {key: message[key] for key in message.keys() - USUAL_KEYS}
+    return reply
+
+
+def _read_answer(message: Message, request: Message) -> Reply:
     if "garbled" in message:
         return Reply("garbled", str(message["garbled"]))
     kind = next(key for key in ANSWERS if key in message)

@@ -72,6 +72,7 @@ class Module:
             (dialect := getattr(module, "DIALECT", None)) and str(dialect),
             list(map(str, _listed(module, "LIMITS"))),
             self.plain,
+            conflates=list(map(str, _listed(module, "CONFLATES"))),
         )
 
     def answer(self, request: Message) -> Reply:

@@ -17,12 +17,12 @@ from .options import OPTIONS, impl_flag, keywords
 
 DEFAULT_KNOWN = "known-failures.yaml"
 KINDS = {name: kind for name, kind, _, _ in OPTIONS}
-CHOICES = {"level": ("must", "should"), "format": FORMATS}
+CHOICES = {"level": ("must", "should"), "format": FORMATS, "scenarios": ("none", "quick", "all")}
 TOML_TYPES = {"flag": (bool,), "number": (int, float), "integer": (int,), "paths": (list, str)}
 # What a single case needs to be run again as it was.
 RERUN_OPTIONS = (
     *("impl", "impl-cmd", "format", "dialect", "level", "timeout", "memory", "vectors"),
-    *("asan", "examples", "seed"),
+    *("asan", "scenarios", "examples", "seed"),
 )
 
 
@@ -48,6 +48,8 @@ class Settings:
     seed: int | None = None
     folder: Path = field(default_factory=Path.cwd)  # where the implementation is found and run
     search_path: list[str] = field(default_factory=list)
+    scenarios: str = "quick"
+    environment: dict[str, str] = field(default_factory=dict)  # added to the child's
 
     def flags(self, *, for_pytest: bool = False) -> list[str]:
         words, defaults = [], Settings()

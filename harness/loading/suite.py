@@ -9,6 +9,7 @@ from typing import Any, TypeVar
 import binconform.vectors
 from binconform.harness.core.errors import SetupError, unknown
 from binconform.harness.core.model import (
+    BASES,
     LEVELS,
     SPEC,
     TRUNCATION,
@@ -31,8 +32,9 @@ BUILT_IN = Path(binconform.vectors.__file__).parent
 VECTOR_FIELDS = (
     *("id", "rule", "source", "why", "level", "dialect", "schema", "options", "value"),
     *("hex", "hex_in", "reject", "only", "exact", "clean", "allow", "max_memory"),
+    *("basis", "edition", "revised"),
 )
-RULE_FIELDS = ("id", "level", "refusable", "section", "text")
+RULE_FIELDS = ("id", "level", "refusable", "basis", "section", "text")
 DIRECTIONS = ("decode", "encode")
 ID = re.compile(r"[A-Za-z0-9][A-Za-z0-9._+/-]{0,199}")
 NO_RULE = "own-vectors"
@@ -111,7 +113,12 @@ def _rules_in(document: Section) -> dict[str, Rule]:
         if name in rules:
             raise entry.error("id", f"the rule {name!r} is there already")
         rules[name] = Rule(
-            name, level, entry.text("section"), entry.text("text"), entry.flag("refusable")
+            name,
+            level,
+            entry.text("section"),
+            entry.text("text"),
+            entry.flag("refusable"),
+            entry.text("basis", choices=BASES),
         )
     return rules
 
@@ -173,6 +180,9 @@ class _VectorReader:
             max_memory=entry.number("max_memory"),
             source=entry.text("source"),
             why=entry.text("why"),
+            basis=entry.text("basis", choices=BASES),
+            edition=entry.number("edition", 1),
+            revised=entry.number("revised"),
         )
         needed = {"decode": ["hex"], "encode": ["value"], "": ["hex", "value"]}[vector.reject]
         entry.check_fields(VECTOR_FIELDS, needed)

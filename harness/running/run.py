@@ -1,6 +1,7 @@
 """One run of the suite on one implementation: the core under both pytest and the command line."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import cached_property
 
 from binconform.harness import __version__
@@ -17,6 +18,7 @@ from binconform.harness.core.rows import (
     totals,
 )
 from binconform.harness.core.text import counted, shorten
+from binconform.harness.drivers.launch import launch
 from binconform.harness.drivers.protocol import Implementation, Message
 from binconform.harness.gating.baseline import known_text, rewritten
 from binconform.harness.gating.known import Known, matches, read_known
@@ -28,6 +30,8 @@ from binconform.harness.loading.suite import check_dialect, load_suite
 from binconform.harness.reporting import json_report
 from binconform.harness.reporting.json_report import Report
 from binconform.harness.reporting.markdown import markdown
+from binconform.harness.scenarios.catalogue import scenarios_of
+from binconform.harness.scenarios.scenario import Scenario, Stage
 from binconform.reference import FORMATS, codec
 
 from .diagnosis import dialect_hint, probe_format
@@ -47,6 +51,7 @@ class Run:
         dialect = check_dialect(format, settings.dialect or declared)
         self.suite = load_suite(format, dialect, settings.vectors)
         self.cases = self.suite.cases()
+        self.scenarios = scenarios_of(self.suite, settings.scenarios)
         self.planned: dict[str, Message | None] = {}
         for rule in hello.limits:
             if rule not in self.suite.rules:
@@ -65,35 +70,44 @@ class Run:
         return format
 
     @cached_property
+    def everything(self) -> list[Case | Scenario]:
+        """All that has an id and a result, but for the properties, in the order of a run."""
+        return [*self.cases, *self.scenarios]
+
+    @cached_property
     def rules(self) -> dict[str, Rule]:
         of_properties = [Rule(property_rule(name), text=text) for name, text in PROPERTIES.items()]
-        return {rule.id: rule for rule in (*(case.rule for case in self.cases), *of_properties)}
+        return {
+            rule.id: rule for rule in (*(case.rule for case in self.everything), *of_properties)
+        }
 
     @cached_property
     def rules_by_id(self) -> dict[str, str]:
         properties = {property_id(self.suite.format, n): property_rule(n) for n in PROPERTIES}
-        return {case.id: case.rule.id for case in self.cases} | properties
+        return {case.id: case.rule.id for case in self.everything} | properties
 
-    def select(self, patterns: Iterable[str], rules: Iterable[str]) -> list[Case]:
+    def select(self, patterns: Iterable[str], rules: Iterable[str]) -> list[Case | Scenario]:
         """The cases that match any of the patterns and have any of the rules."""
         patterns, rules = list(patterns), list(rules)
         for rule in rules:
             if rule not in self.rules:
                 raise SetupError(unknown("rule", rule, self.rules))
         for pattern in patterns:
-            if not any(matches(pattern, case.id) for case in self.cases):
+            if not any(matches(pattern, case.id) for case in self.everything):
                 raise SetupError(f"no case matches {pattern!r}; ids are like {self.cases[0].id}")
         return [
             case
-            for case in self.cases
+            for case in self.everything
             if not rules or case.rule.id in rules
             if not patterns or any(matches(pattern, case.id) for pattern in patterns)
         ]
 
-    def plan(self, cases: list[Case]) -> None:
+    def plan(self, cases: Iterable[Case | Scenario]) -> None:
         """Say which cases come next, so that the implementation need not wait to be asked."""
         self.planned = {
-            case.id: request_for(case, self.hello, self.suite.dialect) for case in cases
+            case.id: request_for(case, self.hello, self.suite.dialect)
+            for case in cases
+            if isinstance(case, Case)
         }
         self.implementation.send_ahead(list(filter(None, self.planned.values())))
 
@@ -102,7 +116,39 @@ class Run:
             return judge_request(case, self.planned.pop(case.id), self.implementation)
         return judge(case, self.implementation, self.suite.dialect)
 
-    def execute(self, case: Case) -> Row:
+    def play(self, scenario: Scenario) -> Row:
+        stage = Stage(
+            self.implementation,
+            self.suite.dialect,
+            lambda more: launch(replace(self.settings, environment=more)),
+        )
+        rows = []
+        for attempt in scenario.play(stage):
+            row = self.row(attempt.case, attempt.verdict) | {
+                "id": scenario.id,
+                "rule": scenario.rule.id,
+            }
+            if row["outcome"] in FAILURES:
+                rerun = self.settings.rerun(scenario.id)
+                row["message"] = (
+                    f"{scenario.id}: {attempt.cause} {attempt.lines}"
+                    if attempt.cause
+                    else failure_message(
+                        attempt.case, attempt.verdict, row["level"], rerun
+                    ).replace(attempt.case.id, scenario.id, 1)
+                )
+            rows.append(row)
+        return max(
+            rows,
+            key=lambda row: (row["gates"], row["outcome"] in FAILURES, row["outcome"] != "skip"),
+        )
+
+    def close(self) -> None:
+        """End the processes that the run itself has started."""
+
+    def execute(self, case: Case | Scenario) -> Row:
+        if isinstance(case, Scenario):
+            return self.gated(self.play(case))
         verdict = self.judge(case)
         row = self.row(case, verdict)
         if row["outcome"] in FAILURES:
@@ -136,10 +182,13 @@ class Run:
             self.known.apply(row)
         return row
 
-    def finish(self, rows: list[Row], dialect_flag: str = "--dialect") -> Report:
-        """Settle the known-failures file, write the reports, and return the JSON one."""
+    def finish(self, rows: list[Row], dialect_flag: str = "--dialect", stopped: str = "") -> Report:
+        """Settle the known-failures file, write the reports, and return the JSON one.
+
+        `stopped` is why the run ended early, if it did: `interrupted`, or `stopped` by a limit.
+        """
         settings, notes = self.settings, []
-        complete = sum(not is_property(row) for row in rows) == len(self.cases)
+        complete = sum(not is_property(row) for row in rows) == len(self.everything)
         checked = any(row["outcome"] != "skip" for row in rows)
         if complete:
             rows = rows + self._stale_rows(rows)

@@ -1,0 +1,44 @@
+"""What a scenario is, and what it is played on."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+
+from binconform.harness.core.model import Case, Rule
+from binconform.harness.drivers.protocol import Implementation
+from binconform.harness.judging.judge import Verdict
+
+
+@dataclass
+class Stage:
+    """`launch` starts another process, with more in its environment. Its caller closes it."""
+
+    implementation: Implementation
+    dialect: str | None
+    launch: Callable[[dict[str, str]], Implementation]
+
+
+@dataclass
+class Attempt:
+    """One judged call of a scenario. Its level is that of its case's vector.
+
+    A failure is reduced as a vector's is, unless it names its `cause`: that is for what one plain
+    call cannot show again, and `lines` then has the (label, text) of its message.
+    """
+
+    case: Case
+    verdict: Verdict
+    cause: str = ""
+    lines: tuple[tuple[str, str], ...] = ()
+
+
+@dataclass
+class Scenario:
+    """`id` is `<format>/scenario/...` and permanent. Nothing is built until it is played.
+
+    Its result is that of its worst attempt, and a skip if every attempt is unsupported.
+    """
+
+    id: str
+    rule: Rule
+    play: Callable[[Stage], Iterable[Attempt]]
+    edition: int = 2
