@@ -26,7 +26,7 @@ from .workspace import Plan, Workspace, digest
 DEFAULT_FINDINGS = Path("findings")
 SHARED_OPTIONS = (
     *("impl", "impl-cmd", "format", "dialect", "level", "timeout", "memory", "vectors"),
-    *("known", "asan", "seed"),
+    *("known", "write-known", "asan", "seed"),
 )
 
 
@@ -114,11 +114,8 @@ def write_seeds(run: Run, folder: Path) -> int:
 
 def summarise(campaign: Campaign, seconds: float) -> int:
     triage = campaign.triage
-    findings = sorted(triage.findings.values(), key=lambda finding: finding.cause)
-    for finding in findings:
-        print(finding.message, end="\n\n")
-    for finding in findings:
-        print(printable(f"{finding.path}: {finding.cause} ({counted(finding.size, 'byte')})"))
+    print(triage.conclude(), end="")
+    findings = triage.findings
     words = [counted(len(findings), "finding"), f"{campaign.runs:,} runs in {seconds:.0f} s"]
     if known := triage.known - triage.findings.keys():
         words.append(f"{len(known)} known and left out")
@@ -129,7 +126,7 @@ def summarise(campaign: Campaign, seconds: float) -> int:
     print(f"{printable(triage.run.name)}: {', '.join(words)}")
     if not findings and not campaign.checked:
         raise SetupError("nothing was checked: no input ran that the implementation supports")
-    return int(bool(findings))
+    return int(triage.gates)
 
 
 def main(argv: list[str] | None = None) -> int:

@@ -39,6 +39,7 @@ class Suspect:
 
     packed: bytes
     cause: str = ""
+    earlier: tuple[bytes, ...] = ()  # the inputs that the engine ran just before, oldest first
 
 
 def digest(data: bytes) -> str:

@@ -10,7 +10,7 @@ __version__ = "0.2.0"
 # Each released module path that is no longer a file, and the modules that now hold its names.
 MOVED = {
     "fuzz.campaign": "fuzz.supervising.campaign",
-    "fuzz.causes": "harness.judging.examiner",
+    "fuzz.causes": "harness.judging.examiner harness.judging.causes",
     "fuzz.engine": "fuzz.searching.engine",
     "fuzz.inputs": "harness.generation.samples fuzz.seeds",
     "fuzz.instrument": "fuzz.searching.instrument",

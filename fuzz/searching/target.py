@@ -10,7 +10,8 @@ from binconform.harness.core.plain import is_plain
 from binconform.harness.drivers.protocol import Implementation, Reply
 from binconform.harness.drivers.python_module import Module
 from binconform.harness.generation.samples import Packer
-from binconform.harness.judging.examiner import LOOP, Examiner, Failure
+from binconform.harness.judging.causes import LOOP, Failure
+from binconform.harness.judging.examiner import Examiner
 from binconform.harness.judging.judge import Verdict, judge, judge_reply, stream_request
 from binconform.harness.loading.suite import load_rules
 

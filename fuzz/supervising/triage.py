@@ -12,7 +12,8 @@ from binconform.harness.drivers.connection import Child
 from binconform.harness.drivers.launch import launch
 from binconform.harness.drivers.protocol import Implementation
 from binconform.harness.generation.samples import Packer, Sample
-from binconform.harness.judging.examiner import BOTH_WAYS, MAX_ALLOCATION, Examiner, Failure
+from binconform.harness.judging.causes import Failure
+from binconform.harness.judging.examiner import BOTH_WAYS, MAX_ALLOCATION, Examiner
 from binconform.harness.judging.failure_text import failure_message
 from binconform.harness.judging.judge import BLOW_UPS, Verdict, judge
 from binconform.harness.judging.minimise import minimise
@@ -85,6 +86,17 @@ class Triage:
             self.settled |= {cause, suspect.cause} - {"", DEATH}
         if not failures and suspect.cause and not any(text in suspect.cause for text in INCIDENTAL):
             self.write_unrepeatable(sample, suspect.cause)
+
+    @property
+    def gates(self) -> bool:
+        return bool(self.findings)
+
+    def conclude(self) -> str:
+        """All that there is to say of the findings."""
+        findings = sorted(self.findings.values(), key=lambda finding: finding.cause)
+        return "".join(
+            f"{finding.message}\n\n{finding.path}: {finding.cause}\n" for finding in findings
+        )
 
     def patient(self, until: float) -> Implementation:
         """The worker that confirms. A hang gets the whole timeout, unless time is running out."""
