@@ -13,7 +13,7 @@ from .drivers.launch import launch
 from .loading.files import write_text
 from .loading.settings import KINDS, add_options, make_settings
 
-LANGUAGES = ("python", "node", "java")
+LANGUAGES = tuple(sorted(p.parent.name for p in Path(__file__).parent.glob("*/*/skeleton.toml")))
 
 
 def make_parser() -> ArgumentParser:

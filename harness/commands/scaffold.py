@@ -1,7 +1,14 @@
-"""`binconform init`: an adapter skeleton and a workflow. An existing file is never touched."""
+"""`binconform init`: an adapter skeleton and a workflow. An existing file is never touched.
+
+A skeleton is a folder of templates/: a skeleton.toml, whose keys are the fields of `Skeleton`, and
+`*.in` files, which are written to the same paths without that ending and with their blanks filled.
+"""
 
 import json
+import textwrap
+import tomllib
 from contextlib import suppress
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from binconform.harness.core.errors import SetupError
@@ -11,46 +18,89 @@ from binconform.harness.loading.settings import DEFAULT_KNOWN, shell_line
 
 TEMPLATES = Path(__file__).parent.parent / "templates"
 WORKFLOW = ".github/workflows/binconform.yml"
-# For each language: the adapter's file, the program that runs it, and the workflow's set-up steps.
-LANGUAGES = {
-    "python": ("adapter.py", "python", "      - run: pip install .\n"),
-    "node": (
-        "adapter.js",
-        "node",
-        "      - uses: actions/setup-node@v4\n        with:\n          node-version: 22\n"
-        "      - run: npm install\n",
-    ),
-    "java": (
-        "Adapter.java",
-        "java",
-        "      - uses: actions/setup-java@v4\n        with:\n          distribution: temurin\n"
-        "          java-version: 17\n",
-    ),
-}
+STEP_INDENT = " " * 6
+
+
+@dataclass(frozen=True)
+class Skeleton:
+    edit: str  # the file that holds the user's two functions
+    run: str = ""  # the command for --impl-cmd
+    module: str = ""  # or else the module for --impl
+    build: str = ""  # a shell line that comes before `run`
+    fuzz_build: str = ""  # what replaces each of them for fuzzing with the codec's own coverage
+    fuzz_run: str = ""
+    steps: str = ""  # the workflow's steps before the build, as YAML
+    note: str = ""  # more to tell the user
+    copies: dict[str, str] = field(default_factory=dict)  # further files, from adapters/
+    es_modules: dict[str, str] = field(default_factory=dict)  # new names in a package of that type
+
+    def flag(self, fuzzing: bool = False) -> str:
+        if self.module:
+            return f"--impl={self.module}"
+        return f"--impl-cmd={self.fuzz_run if fuzzing and self.fuzz_run else self.run}"
+
+
+def languages() -> list[str]:
+    return sorted(path.parent.name for path in TEMPLATES.glob("*/skeleton.toml"))
+
+
+def load_skeleton(language: str) -> Skeleton:
+    return Skeleton(**tomllib.loads((TEMPLATES / language / "skeleton.toml").read_text("utf-8")))
 
 
 def scaffold(language: str, format: str, folder: Path) -> str:
     """Write the files, and return what to tell the user."""
-    template, program, steps = LANGUAGES[language]
-    name = "adapter.cjs" if language == "node" and _uses_es_modules(folder) else template
-    flag = "--impl=adapter" if language == "python" else f"--impl-cmd={program} {name}"
-    command = shell_line("binconform", "run", flag, f"--known={DEFAULT_KNOWN}")
-    runtime = (ADAPTERS / "serve.js").read_text().partition("\n// The path of a package")[0]
-    blanks = {"@FORMAT@": format, "@COMMAND@": command, "@STEPS@\n": steps, "@RUNTIME@\n": runtime}
+    skeleton, known = load_skeleton(language), f"--known={DEFAULT_KNOWN}"
+    command = shell_line("binconform", "run", skeleton.flag(), known)
+    fuzz_command = shell_line("binconform-fuzz", skeleton.flag(fuzzing=True), known)
+    blanks = {
+        "@RUNTIME@\n": (ADAPTERS / "serve.js").read_text().partition("\n// The path of a pack")[0],
+        "@STEPS@\n": _steps(skeleton),
+        "@FORMAT@": format,
+        "@COMMAND@": command,
+        "@BUILD@": skeleton.build,
+        "@FUZZ_COMMAND@": fuzz_command,
+        "@FUZZ_BUILD@": skeleton.fuzz_build,
+    }
+    renamed = skeleton.es_modules if _uses_es_modules(folder) else {}
     lines = []
-    for path, source in ((folder / name, template), (folder / WORKFLOW, "workflow.yml")):
-        text = (TEMPLATES / f"{source}.in").read_text()
-        for blank, filling in blanks.items():
-            text = text.replace(blank, filling)
+    for name, template in _files(language, skeleton).items():
+        path = folder / _fill(name, renamed)
+        text = _fill(_fill(template.read_text("utf-8"), blanks), renamed)
         lines.append(f"wrote {path}" if _create(path, text) else f"kept {path}, which exists")
-    return "\n".join(
-        [
-            *lines,
-            f"Next, call your {format} codec from {name}, then record what it gets wrong today:",
-            f"  {command} --write-known",
-            "The workflow installs binconform from the repository variable BINCONFORM_SOURCE.",
-        ]
-    )
+    advice = [
+        f"Next, call your {format} codec from {skeleton.edit}, "
+        "then record what it gets wrong today:",
+        *(f"  {line}" for line in (skeleton.build, f"{command} --write-known") if line),
+        "To fuzz it:",
+        *(f"  {line}" for line in (skeleton.fuzz_build, fuzz_command) if line),
+        *skeleton.note.splitlines(),
+        "The workflow installs binconform from the repository variable BINCONFORM_SOURCE.",
+    ]
+    return "\n".join([*lines, *(_fill(line, renamed) for line in advice)])
+
+
+def _files(language: str, skeleton: Skeleton) -> dict[str, Path]:
+    """Each file to write, and its template."""
+    home = TEMPLATES / language
+    return {
+        **{
+            str(path.relative_to(home).with_suffix("")): path for path in sorted(home.rglob("*.in"))
+        },
+        **{name: ADAPTERS / source for name, source in skeleton.copies.items()},
+        WORKFLOW: TEMPLATES / "workflow.yml.in",
+    }
+
+
+def _steps(skeleton: Skeleton) -> str:
+    build = f"- name: Build the adapter\n  run: |\n    {skeleton.build}\n" if skeleton.build else ""
+    return textwrap.indent(skeleton.steps + build, STEP_INDENT)
+
+
+def _fill(text: str, blanks: dict[str, str]) -> str:
+    for blank, filling in blanks.items():
+        text = text.replace(blank, filling)
+    return text
 
 
 def _uses_es_modules(folder: Path) -> bool:
@@ -69,3 +119,11 @@ def _create(path: Path, text: str) -> bool:
     except OSError as error:
         raise SetupError(f"{path}: cannot be written: {error.strerror}") from None
     return True
+
+
+def _summary(skeleton: Skeleton) -> tuple[str, str, str]:
+    return skeleton.edit, skeleton.run.partition(" ")[0] or "python", _steps(skeleton)
+
+
+# For each language: the user's file, the program that runs the adapter, and the workflow's steps.
+LANGUAGES = {language: _summary(load_skeleton(language)) for language in languages()}
