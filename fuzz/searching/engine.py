@@ -10,6 +10,7 @@ import sys
 import traceback
 from collections import Counter
 from contextlib import nullcontext
+from dataclasses import replace
 from pathlib import Path
 from typing import NoReturn
 
@@ -22,6 +23,7 @@ from binconform.harness.drivers.launch import launch, module_name, search_path
 from binconform.harness.generation.samples import Packer
 from binconform.harness.judging.examiner import MAX_ALLOCATION
 
+from .counters import ABILITY, Counters
 from .instrument import import_instrumented
 from .mutator import Mutator
 from .target import Target
@@ -35,6 +37,14 @@ class Engine:
         os.chdir(settings.folder)
         sys.path[:0] = search_path(settings)
         name = module_name(settings)
+        child = counters = None
+        if name is None:
+            counters = Counters(workspace.folder / f"counters-{os.getpid()}")
+            child = launch(replace(settings, environment=counters.environment))
+            if ABILITY in child.hello.abilities:
+                counters.register()
+            else:
+                counters = None
         module, constants = import_instrumented(
             name or f"binconform.reference.{plan.format}", plan.format
         )
@@ -45,7 +55,8 @@ class Engine:
             packer,
             level=settings.level,
             crash_only=plan.crash_only,
-            child=None if name else launch(settings),
+            child=child,
+            counters=counters,
             watchdog=Watchdog(self.end_if_orphaned),
         )
         self.killers = {path.read_bytes() for path in workspace.killers.iterdir()}

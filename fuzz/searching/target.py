@@ -15,6 +15,7 @@ from binconform.harness.judging.examiner import Examiner
 from binconform.harness.judging.judge import Verdict, judge, judge_reply, stream_request
 from binconform.harness.loading.suite import load_rules
 
+from .counters import ABILITY, Counters
 from .watchdog import Hang, Watchdog
 
 
@@ -30,7 +31,9 @@ class Target:
         crash_only: bool = False,
         child: Implementation | None = None,
         watchdog: Watchdog | None = None,
+        counters: Counters | None = None,
     ) -> None:
+        self.counters = counters
         self.module, self.packer, self.child = module, packer, child
         self.watchdog = watchdog or Watchdog(lambda: None)
         self.examiner = Examiner(load_rules(packer.format), level, crash_only, self.judge)
@@ -68,9 +71,12 @@ class Target:
     def judge(self, case: Case) -> Verdict:
         vector, module = case.vector, self.module
         if self.child is not None:
-            if case.operation == "decode":
+            verdict = judge(case, self.child, vector.stream.dialect)
+            if self.counters:
+                self.counters.add(verdict.reply.extra.get(ABILITY, ()))
+            elif case.operation == "decode":
                 self.call("decode", vector.data, case)
-            return judge(case, self.child, vector.stream.dialect)
+            return verdict
         if case.operation == "decode":
             reply = self.call("decode", vector.data, case)
         elif module.plain and not is_plain(vector.value):

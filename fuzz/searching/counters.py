@@ -1,0 +1,50 @@
+"""Another program's coverage, as counters that libFuzzer takes for its own (docs/protocol.md)."""
+
+import ctypes
+import mmap
+from contextlib import suppress
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+
+VARIABLE = "BINCONFORM_COVERAGE"
+ABILITY = "coverage"
+SIZE = 65_536
+
+
+class Counters:
+    """A file that the program maps too. libFuzzer zeroes it before each run."""
+
+    def __init__(self, path: Path) -> None:
+        path.write_bytes(bytes(SIZE))  # not sparse, so that a full disk shows now
+        with path.open("r+b") as file:
+            self.memory = mmap.mmap(file.fileno(), SIZE)
+        self.environment = {VARIABLE: str(path)}
+        # For each counter an address and flags. libFuzzer counts edges only with such a table.
+        self.table = (ctypes.c_size_t * (2 * SIZE))()
+        self.table[::2] = range(1, SIZE + 1)
+
+    def register(self) -> None:
+        libfuzzer = _libfuzzer()
+        counters = (ctypes.c_char * SIZE).from_buffer(self.memory)
+        for kind, array in (("8bit_counters", counters), ("pcs", self.table)):
+            end = ctypes.byref(array, ctypes.sizeof(array))
+            libfuzzer[f"__sanitizer_cov_{kind}_init"](array, end)
+
+    def add(self, hits: Any) -> None:
+        """Take an answer's `[index, count, ...]`. What is wrong with it only costs coverage."""
+        memory = self.memory
+        with suppress(TypeError, ValueError):
+            pairs = iter(hits)
+            for index, count in zip(pairs, pairs, strict=False):
+                count += memory[index % SIZE]
+                memory[index % SIZE] = count if count < 255 else 255
+
+
+def _libfuzzer() -> ctypes.CDLL:
+    """The copy that atheris will use: a preloaded sanitizer's, or else its own."""
+    process = ctypes.CDLL(None)
+    if hasattr(process, "LLVMFuzzerRunDriver"):
+        return process
+    own = find_spec("atheris.core_with_libfuzzer")
+    return ctypes.CDLL(own and own.origin)
