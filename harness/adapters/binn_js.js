@@ -2,12 +2,13 @@
 'use strict'
 const fs = require('fs')
 const vm = require('vm')
-const { Unsupported, fromNotation, locate, serve, toNotation } = require('./serve')
+const { Tagged, Unsupported, fromNotation, instrument, locate, serve, toNotation } = require('./serve')
 
 // The library reads a Map into a plain object, which hides that its keys were integers. Its
 // Decoder is private, so the file is loaded this way to watch which objects came from a Map.
 const [binn, file] = [{}, locate('binn.js')]
-const Decoder = vm.compileFunction(`${fs.readFileSync(file, 'utf8')}\nreturn Decoder`, ['exports'], { filename: file })(binn)
+const source = instrument(fs.readFileSync(file, 'utf8'), file)
+const Decoder = vm.compileFunction(`${source}\nreturn Decoder`, ['exports'], { filename: file })(binn)
 const maps = new WeakSet()
 const readMap = Decoder.prototype.map
 Decoder.prototype.map = function (count) {
@@ -21,7 +22,7 @@ const UNDEFINED_TYPE = 3
 function special (value) {
   if (value === undefined) return { $user: [UNDEFINED_TYPE, null] }
   if (!maps.has(value)) return undefined
-  return { $map: Object.entries(value).map(([key, item]) => [Number(key), toNotation(item, special)]) }
+  return new Tagged('$map', Object.entries(value).map(([key, item]) => [Number(key), item]))
 }
 
 const tags = {

@@ -1,76 +1,119 @@
-// The binconform protocol for Node: requests in, answers out, and values to and from the notation.
+// The binconform protocol for Node: requests in, answers out. Load it before the codec.
+'use strict'
+const fs = require('fs')
+const path = require('path')
+const { types } = require('util')
+const { TOO_DEEP, Tagged, Unsupported, exactBuffer, fromNotation, hexOf, mapValues, toNotation } = require('./notation')
+const coverage = require('./coverage')
 
-class Unsupported extends Error {}
+const NEWLINE = 10
+const CHUNK_BYTES = 1 << 16
+// The loop blocks on stdin. After this many requests it lets timers and callbacks run.
+const REQUESTS_PER_TURN = 256
 
-const mapValues = (object, convert, rename = key => key) =>
-  Object.fromEntries(Object.entries(object).map(([key, item]) => [rename(key), convert(item, key)]))
+// stdout carries only answers, even while the codec loads.
+Object.defineProperty(process, 'stdout', { value: process.stderr })
 
-// $int becomes a Number if one holds it exactly, else a BigInt. `tags` adds or replaces tags.
-function fromNotation (noted, tags = {}) {
-  const convert = item => fromNotation(item, tags)
-  if (Array.isArray(noted)) return noted.map(convert)
-  if (noted === null || typeof noted !== 'object') return noted
-  const [tag] = Object.keys(noted)
-  if (!/^\$(?!\$)/.test(tag)) return mapValues(noted, convert, key => key.replace(/^\$/, ''))
-  const read = {
-    $int (text) {
-      const big = text.startsWith('-') ? -BigInt(text.slice(1)) : BigInt(text)
-      return Number.isFinite(Number(big)) && BigInt(Number(big)) === big ? Number(big) : big
-    },
-    $float: text => Number(text.replace('inf', 'Infinity')),
-    $bytes: hex => Buffer.from(hex, 'hex'),
-    $map: pairs => new Map(convert(pairs)),
-    $regex ([source, flags]) {
-      try {
-        return new RegExp(source, flags)
-      } catch {
-        throw new Unsupported('no JavaScript value for this $regex')
-      }
-    },
-    ...tags
-  }[tag]
-  if (!read) throw new Unsupported(`no JavaScript value for ${tag}`)
-  return read(noted[tag])
+// Reads or writes, waiting if someone has made the pipe non-blocking.
+function patiently (transfer, ...parts) {
+  for (;;) {
+    try {
+      return transfer(...parts)
+    } catch (error) {
+      if (error.code === 'EOF') return 0
+      if (error.code !== 'EAGAIN') throw error
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1)
+    }
+  }
 }
 
-// `special` may give the notation of a value; where it gives undefined, the rules below apply.
-function toNotation (value, special = () => undefined) {
-  const convert = item => toNotation(item, special)
-  const noted = special(value)
-  if (noted !== undefined) return noted
-  if (value === undefined || value === null) return null
-  if (Object.is(value, -0)) return { $float: '-0.0' }
-  if (Number.isSafeInteger(value)) return value
-  if (Number.isInteger(value) || typeof value === 'bigint') return { $int: BigInt(value).toString() }
-  if (typeof value === 'number') return { $float: String(value) }
-  if (typeof value !== 'object') return value
-  if (value instanceof Uint8Array) return { $bytes: Buffer.from(value).toString('hex') }
-  if (value instanceof Map) return { $map: [...value].map(convert) }
-  if (value instanceof RegExp) return { $regex: [value.source, value.flags] }
-  if (value instanceof Date) return isNaN(value) ? { $opaque: 'Invalid Date' } : value.getTime()
-  if (Array.isArray(value)) return Array.from(value, convert)
-  return mapValues(value, convert, key => key.replace(/^\$/, '$$$$'))
+function * requests () {
+  const buffer = Buffer.allocUnsafeSlow(CHUNK_BYTES)
+  let line = ''
+  for (let size; (size = patiently(fs.readSync, 0, buffer, 0, CHUNK_BYTES, null));) {
+    const chunk = buffer.subarray(0, size)
+    let start = 0
+    for (let end; (end = chunk.indexOf(NEWLINE, start)) >= 0; start = end + 1) {
+      yield JSON.parse(line + chunk.toString('latin1', start, end)) // requests are ASCII
+      line = ''
+    }
+    line += chunk.toString('latin1', start)
+  }
+}
+
+function send (message) {
+  let text
+  try {
+    text = JSON.stringify(message)
+  } catch {
+    text = JSON.stringify({ ...message, value: TOO_DEEP })
+  }
+  const line = Buffer.from(`${text}\n`)
+  for (let sent = 0; sent < line.length;) sent += patiently(fs.writeSync, 1, line, sent)
+}
+
+// What `encode` gave, as hex. Buffer.from would turn text, or a 256, into bytes that it never wrote.
+function writtenHex (written) {
+  if (ArrayBuffer.isView(written)) return hexOf(written)
+  const isBytes = Array.isArray(written) && Array.from(written).every(item => item === (item & 255))
+  if (isBytes || types.isAnyArrayBuffer(written)) return hexOf(new Uint8Array(written))
+  return `not bytes, but ${Object.prototype.toString.call(written)}`
+}
+
+// The innermost line that is neither Node's nor ours.
+function origin (error) {
+  const frames = String(error?.stack).replace(error?.message, '').matchAll(/^ +at (?:.*? \()?(.+):(\d+):\d+\)?$/gm)
+  for (const [, file, line] of frames) {
+    if (!file.startsWith('node:') && !coverage.OUR_FILES.includes(file)) return `${path.basename(file)}:${line}`
+  }
+}
+
+function failure (codec, error) {
+  if (error instanceof Unsupported) return { unsupported: error.message }
+  if (/call stack size|allocation failed/.test(error?.message)) return { crash: String(error) }
+  return { [codec.isRejection(error) ? 'rejected' : 'error']: String(error), where: origin(error) }
+}
+
+function call (codec, request) {
+  if (request.op === 'decode') return { value: codec.decode(exactBuffer(request.hex), request) ?? null }
+  if (request.op === 'encode') return { hex: writtenHex(codec.encode(request)) }
+  return { unsupported: `the operation ${request.op}` }
+}
+
+function answer (codec, request) {
+  try {
+    return call(codec, request)
+  } catch (error) {
+    return failure(codec, error)
+  }
+}
+
+function greeting (codec) {
+  coverage.take() // what ran while the codec loaded belongs to no call
+  const abilities = [...codec.hello.abilities ?? [], ...coverage.enabled ? ['coverage'] : []]
+  return { protocol: 1, ...codec.hello, abilities }
 }
 
 // codec: { hello, decode(buffer, request), encode(request), isRejection(error) }, in the notation.
-function serve (codec) {
-  console.log = console.error // stdout carries only answers
-  const answer = request => {
-    if (request.op === 'hello') return { protocol: 1, ...codec.hello }
-    try {
-      if (request.op === 'decode') return { value: codec.decode(Buffer.from(request.hex, 'hex'), request) }
-      if (request.op === 'encode') return { hex: Buffer.from(codec.encode(request)).toString('hex') }
-      return { unsupported: `the operation ${request.op}` }
-    } catch (error) {
-      if (error instanceof Unsupported) return { unsupported: error.message }
-      if (/call stack size|allocation failed/.test(error?.message)) return { crash: String(error) }
-      const where = error?.stack?.match(/^ +at (?!.*node:).*?([^/\\]+:\d+):\d+\)?$/m)?.[1]
-      return { [codec.isRejection(error) ? 'rejected' : 'error']: String(error), where }
-    }
+async function serve (codec) {
+  const turn = () => new Promise(resolve => setImmediate(resolve))
+  await turn()
+  let served = 0
+  for (const request of requests()) {
+    if (request.op === 'hello') send(greeting(codec))
+    else send({ id: request.id, ...answer(codec, request), coverage: coverage.take() })
+    if (++served % REQUESTS_PER_TURN === 0) await turn()
   }
-  require('readline').createInterface({ input: process.stdin }).on('line', line => {
-    const request = JSON.parse(line)
-    process.stdout.write(JSON.stringify({ id: request.id, ...answer(request) }) + '\n')
+}
+
+// As `serve`, for decode(buffer, schema, options) and encode(value, schema, options) on JavaScript
+// values. `tags` and `special` are those of fromNotation and toNotation.
+function connect ({ hello, decode, encode, isRejection, tags, special }) {
+  return serve({
+    hello,
+    isRejection,
+    decode: (data, { schema, options }) => toNotation(decode(data, schema, options), special),
+    encode: ({ value, schema, options }) => encode(fromNotation(value, tags), schema, options)
   })
 }
 
@@ -84,4 +127,5 @@ function locate (name) {
   }
 }
 
-module.exports = { Unsupported, fromNotation, locate, mapValues, serve, toNotation }
+const { instrument } = coverage
+module.exports = { Tagged, Unsupported, connect, fromNotation, instrument, locate, mapValues, serve, toNotation }

@@ -54,7 +54,6 @@ def scaffold(language: str, format: str, folder: Path) -> str:
     command = shell_line("binconform", "run", skeleton.flag(), known)
     fuzz_command = shell_line("binconform-fuzz", skeleton.flag(fuzzing=True), known)
     blanks = {
-        "@RUNTIME@\n": (ADAPTERS / "serve.js").read_text().partition("\n// The path of a pack")[0],
         "@STEPS@\n": _steps(skeleton),
         "@FORMAT@": format,
         "@COMMAND@": command,

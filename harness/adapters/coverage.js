@@ -1,0 +1,140 @@
+// The codec's own coverage of each call, for binconform-fuzz; nothing is counted in any other run.
+// It must be loaded before the codec. istanbul's counters are used if istanbul-lib-instrument is
+// installed and the codec is loaded by `require`. Otherwise V8's are, which are much slower to read.
+'use strict'
+const Module = require('module')
+const path = require('path')
+const { pathToFileURL } = require('url')
+
+const COUNTERS = 65536
+const OUR_FILES = ['coverage.js', 'notation.js', 'serve.js'].map(name => path.join(__dirname, name))
+const enabled = Boolean(process.env.BINCONFORM_COVERAGE)
+
+// Where a file's counters begin: the same after a restart, in whatever order files are loaded.
+function firstIndex (file) {
+  let hash = 0
+  for (const character of path.basename(file)) hash = (hash * 31 + character.codePointAt(0)) % COUNTERS
+  return hash
+}
+
+class Istanbul {
+  constructor (library) {
+    // Lines stay where they were, for `where`.
+    this.instrumenter = library.createInstrumenter({ autoWrap: true, generatorOpts: { retainLines: true } })
+    this.files = new Map()
+  }
+
+  static find () {
+    let file
+    try {
+      file = require.resolve('istanbul-lib-instrument', { paths: [process.cwd(), __dirname] })
+    } catch {
+      return undefined
+    }
+    return new Istanbul(require(file))
+  }
+
+  instrument (source, file) {
+    if (this.busy) return source // istanbul is loading a part of itself
+    this.busy = true
+    try {
+      return this.instrumenter.instrumentSync(source, file)
+    } catch {
+      return source // syntax that it does not know, or an error that Node will report
+    } finally {
+      this.busy = false
+    }
+  }
+
+  // The counters of statements, functions and branches, in rows that are read by index.
+  rowsOf (file, { s, f, b }) {
+    let start = firstIndex(file)
+    return [s, f, ...Object.values(b)].map(counts => {
+      const row = { counts, start, length: Object.keys(counts).length }
+      start += row.length
+      return row
+    })
+  }
+
+  take () {
+    const hits = []
+    for (const file in globalThis.__coverage__) {
+      if (!this.files.has(file)) this.files.set(file, this.rowsOf(file, globalThis.__coverage__[file]))
+      for (const { counts, start, length } of this.files.get(file)) {
+        for (let index = 0; index < length; index++) {
+          if (counts[index] === 0) continue
+          hits.push((start + index) % COUNTERS, Math.min(counts[index], 255))
+          counts[index] = 0
+        }
+      }
+    }
+    return hits
+  }
+}
+
+class V8 {
+  constructor () {
+    this.session = new (require('inspector').Session)()
+    this.session.connect()
+    this.session.post('Profiler.enable')
+    this.session.post('Profiler.startPreciseCoverage', { callCount: true, detailed: true })
+    const urls = files => files.flatMap(file => [file, pathToFileURL(file).href])
+    this.ours = new Set(urls(OUR_FILES))
+    this.adapter = new Set(urls(process.argv.slice(1, 2).map(file => require.resolve(file))))
+  }
+
+  stop () {
+    this.session?.disconnect()
+    this.session = undefined
+  }
+
+  // The adapter's own file counts only while there is no other, since then it holds the codec.
+  codecScripts () {
+    let scripts
+    this.session.post('Profiler.takePreciseCoverage', (_, taken) => { scripts = taken.result })
+    scripts = scripts.filter(({ url }) => url && !url.startsWith('node:') && !this.ours.has(url))
+    const loaded = scripts.filter(({ url }) => !this.adapter.has(url))
+    this.hasLibrary ||= loaded.length > 0
+    return this.hasLibrary ? loaded : scripts
+  }
+
+  // V8 lists a block only if its count is not its parent's. So a block that did not run has a
+  // counter too: getting one branch further shows as another such block.
+  take () {
+    const hits = []
+    for (const { url, functions } of this.codecScripts()) {
+      const start = firstIndex(url)
+      for (const { ranges } of functions) {
+        if (ranges[0].count === 0) continue
+        for (const { startOffset, count } of ranges) {
+          hits.push((start + 2 * startOffset + (count ? 0 : 1)) % COUNTERS, Math.min(count || 1, 255))
+        }
+      }
+    }
+    return hits
+  }
+}
+
+const istanbul = enabled ? Istanbul.find() : undefined
+const v8 = enabled ? new V8() : undefined
+
+// For a codec that is not loaded by `require`: its source, made to count when fuzzing.
+function instrument (source, file) {
+  return istanbul && !OUR_FILES.includes(file) ? istanbul.instrument(source, file) : source
+}
+
+// [index, count, ...] since this was last called, or undefined when not fuzzing.
+function take () {
+  if (!istanbul || !globalThis.__coverage__) return v8?.take()
+  v8.stop()
+  return istanbul.take()
+}
+
+if (istanbul) {
+  const compile = Module.prototype._compile
+  Module.prototype._compile = function (source, file, ...rest) {
+    return compile.call(this, instrument(source, file), file, ...rest)
+  }
+}
+
+module.exports = { OUR_FILES, enabled, instrument, take }
