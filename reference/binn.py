@@ -136,7 +136,8 @@ def read_container(reader: Reader, code: int, start: int) -> Any:
     taken = reader.offset - start
     if size != taken:
         reason = f"the size is {size} but the container takes {taken} bytes"
-        raise reader.error("size-matches-content", reason, size_offset)
+        rule = "truncation" if start + size > reader.size else "size-matches-content"
+        raise reader.error(rule, reason, size_offset)
     return value
 
 

@@ -44,6 +44,8 @@ def _vector(vector: Vector) -> dict[str, Any]:
         "id": vector.id,
         "rule": vector.rule.id,
         "level": vector.level,
+        "basis": vector.basis or vector.rule.basis,
+        "edition": vector.edition,
         "source": vector.source,
         "why": vector.why,
         "dialects": [],

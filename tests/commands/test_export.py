@@ -31,3 +31,14 @@ def test_the_export_is_enough_to_build_a_runner_from(tmp_path):
             )
             value = from_notation(vector["value"], schemaless=vector["schema"] is None)
             assert stream.encode(value).hex() == vector["hex"]
+
+
+def test_each_demand_says_what_it_rests_on_and_when_it_came(tmp_path):
+    exported = json.loads(binconform(tmp_path, "export", "--format=binn", "--dialect=spec").stdout)
+    [binn] = exported["formats"]
+    assert exported["version"] == 1
+    assert {rule["basis"] for rule in binn["rules"]} == {"spec", "observed", "ruling"}
+    vectors = {vector["id"]: (vector["basis"], vector["edition"]) for vector in binn["vectors"]}
+    assert vectors["list/three-integers"] == ("spec", 1)
+    assert vectors["list/empty"] == ("observed", 1)
+    assert vectors["map/key-given-twice"] == ("ruling", 1)

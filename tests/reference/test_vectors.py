@@ -9,6 +9,7 @@ import yaml
 from support import ROOT, command, write
 
 from benchmarks.pinned import first_outcome, misjudged
+from binconform.harness.core.model import EDITION
 from binconform.harness.drivers.in_process import InProcess
 from binconform.harness.drivers.python_module import Module
 from binconform.harness.judging.judge import judge
@@ -23,6 +24,14 @@ from binconform.reference import FORMATS
 
 SCHEMA = json.loads((BUILT_IN / "vectors.schema.json").read_text())
 DIALECTS = [(format, dialect) for format in FORMATS for dialect in dialects_of(format)]
+BASIS_OF_SOURCE = {
+    "spec example": "spec",
+    "spec rule": "spec",
+    "observed": "observed",
+    "ruling": "ruling",
+}
+# To accept an input that breaks one of these is to make a value of bytes that it does not hold.
+BYTES_NOT_THERE = {"truncation", "length-negative", "reference-unknown"}
 OUT_OF_REACH = {
     # These take a value of a gigabyte or more.
     'raise writer.error("a size must be under 2 GiB")',
@@ -62,7 +71,45 @@ def test_ids_are_unique_and_sources_are_named(format):
     assert len({vector["id"] for _, vector in stored}) == len(stored) > 200
     for path, vector in stored:
         assert vector["id"].startswith(f"{path.stem}/")
-        assert re.fullmatch("spec example|spec rule|ruling|capture: .+", vector["source"])
+        assert vector["source"] in BASIS_OF_SOURCE or vector["source"].startswith("capture: ")
+
+
+@pytest.mark.parametrize("format", FORMATS)
+def test_a_source_claims_what_the_basis_does(format):
+    rules = load_rules(format)
+    assert all(rule.basis for rule in rules.values())
+    for _, vector in stored_vectors(format):
+        basis = vector.get("basis", rules[vector["rule"]].basis)
+        assert BASIS_OF_SOURCE.get(vector["source"], basis) == basis, vector["id"]
+        assert basis != "spec" or "spec" in vector.get("dialect", "spec"), vector["id"]
+
+
+@pytest.mark.parametrize(("format", "dialect"), DIALECTS)
+def test_a_reader_is_only_made_to_refuse_by_the_spec_or_for_safety(format, dialect):
+    for vector in load_suite(format, dialect).vectors:
+        allowed = vector.allowed
+        must_refuse = vector.level != "should" and not (allowed.values or allowed.anything)
+        if vector.reject == "decode" and must_refuse:
+            by_the_spec = "spec" in (vector.basis, vector.rule.basis) and vector.basis != "ruling"
+            broken = {vector.rule.id, vector.reading.error.rule}
+            assert by_the_spec or broken & BYTES_NOT_THERE, vector.id
+
+
+@pytest.mark.parametrize("format", FORMATS)
+def test_each_ruling_is_on_the_page_of_its_format_with_its_level(format):
+    rules, ruled = load_rules(format), set()
+    for _, vector in stored_vectors(format):
+        rule = rules[vector["rule"]]
+        if vector.get("basis", rule.basis) == "ruling":
+            ruled.add((vector.get("level", rule.level), rule.id))
+    page = (ROOT / f"docs/formats/{format}.md").read_text()
+    rows = re.findall(r"^\| (must|should|may) \| .* \| `(.*)` \|$", page, re.MULTILINE)
+    assert {(level, name) for level, names in rows for name in names.split("`, `")} == ruled
+
+
+@pytest.mark.parametrize("rule", ["integer-range", "truncation", "trailing-bytes", "limits"])
+def test_a_rule_that_all_formats_have_has_one_level(rule):
+    assert len({load_rules(format)[rule].level for format in FORMATS}) == 1
 
 
 @pytest.mark.parametrize("format", FORMATS)
@@ -99,15 +146,16 @@ def test_the_four_examples_of_the_binn_spec_are_there():
     assert b"\xe2\x11\x01\x05hello\xa0\x05world\x00" in examples
 
 
-def test_no_released_case_is_gone():
-    """Known-failures files name these. Add new vectors to the list when they are released."""
-    present = {case.id for format, d in DIALECTS for case in load_suite(format, d).cases()}
-    released = set()
+def test_released_cases_keep_their_id_and_rule_and_all_others_are_of_this_edition():
+    """Known-failures files count cases by rule. At a release, add the new vectors to the list."""
+    released = {}
     for line in (ROOT / "tests/stored/case-ids.txt").read_text().splitlines():
-        vector, *operations = line.split()
-        released |= {f"{vector}/{operation}" for operation in operations}
+        vector, rule, *operations = line.split()
+        released |= {f"{vector}/{operation}": rule for operation in operations}
     assert len(released) > 3000
-    assert released - present == set()
+    cases = [case for format, d in DIALECTS for case in load_suite(format, d).cases()]
+    assert {c.id: c.vector.rule.id for c in cases if c.edition != EDITION} == released
+    assert not any(case.id in released for case in cases if case.edition == EDITION)
 
 
 def test_the_vectors_alone_take_every_reachable_branch(tmp_path):

@@ -11,7 +11,8 @@ vectors:
 
   - id: bigdecimal/five-nested
     rule: bigdecimal-layout
-    source: spec rule
+    source: observed
+    basis: observed
     schema: {array: {record: [[a, bigdecimal], [z, byte]]}}
     value: [{a: {$decimal: "5"}, z: 7}]
     hex: "00000001  00000001 00000000 05  07"
@@ -47,7 +48,8 @@ vectors:
 
   - id: bigdecimal/negative
     rule: bigdecimal-layout
-    source: spec rule
+    source: observed
+    basis: observed
     schema: bigdecimal
     value: {$decimal: "-0.001"}
     hex: "00000001 00000003 ff"
@@ -56,7 +58,8 @@ vectors:
 
   - id: bigdecimal/negative-nested
     rule: bigdecimal-layout
-    source: spec rule
+    source: observed
+    basis: observed
     schema: {array: {record: [[a, bigdecimal], [z, byte]]}}
     value: [{a: {$decimal: "-0.001"}, z: 7}]
     hex: "00000001  00000001 00000003 ff  07"
@@ -84,7 +87,7 @@ vectors:
 
   - id: bigdecimal/4301-digits
     rule: limits
-    source: spec rule
+    source: ruling
     dialect: spec
     schema: bigdecimal
     value: {$decimal: {$join: ["1", {$repeat: ["0", 4300]}]}}
@@ -122,14 +125,14 @@ vectors:
 
   - id: bigdecimal/trailing-zero
     rule: bigdecimal-scale
-    source: ruling
+    source: observed
     schema: bigdecimal
     value: {$decimal: "1.50"}
     hex: "00000002 00000002 0096"
 
   - id: bigdecimal/zero-with-a-scale
     rule: bigdecimal-scale
-    source: ruling
+    source: observed
     schema: bigdecimal
     value: {$decimal: "0.000"}
     hex: "00000001 00000003 00"
@@ -138,7 +141,7 @@ vectors:
 
   - id: bigdecimal/negative-scale
     rule: bigdecimal-scale
-    source: ruling
+    source: observed
     schema: bigdecimal
     value: {$decimal: "1E+3"}
     hex: "00000001 fffffffd 01"
@@ -147,7 +150,7 @@ vectors:
 
   - id: bigdecimal/negative-scale-nested
     rule: bigdecimal-scale
-    source: ruling
+    source: observed
     schema: {array: {record: [[a, bigdecimal], [z, byte]]}}
     value: [{a: {$decimal: "1E+3"}, z: 7}]
     hex: "00000001  00000001 fffffffd 01  07"
@@ -156,7 +159,7 @@ vectors:
 
   - id: bigdecimal/thousand-unscaled
     rule: bigdecimal-scale
-    source: ruling
+    source: observed
     schema: bigdecimal
     value: {$decimal: "1000"}
     hex: "00000002 00000000 03e8"
@@ -165,7 +168,7 @@ vectors:
 
   - id: bigdecimal/scale-300
     rule: bigdecimal-scale
-    source: ruling
+    source: observed
     schema: bigdecimal
     value: {$decimal: "7E-300"}
     hex: "00000001 0000012c 07"
@@ -174,7 +177,7 @@ vectors:
 
   - id: bigdecimal/scale-max
     rule: bigdecimal-scale
-    source: ruling
+    source: observed
     schema: bigdecimal
     value: {$decimal: "1E-2147483647"}
     hex: "00000001 7fffffff 01"
@@ -184,7 +187,7 @@ vectors:
 
   - id: bigdecimal/scale-min
     rule: bigdecimal-scale
-    source: ruling
+    source: observed
     schema: bigdecimal
     value: {$decimal: "1E+2147483648"}
     hex: "00000001 80000000 01"
@@ -194,6 +197,7 @@ vectors:
   - id: bigdecimal/scale-too-large
     rule: bigdecimal-scale
     source: ruling
+    basis: ruling
     schema: bigdecimal
     reject: encode
     value: {$decimal: "1E-2147483648"}
@@ -201,6 +205,7 @@ vectors:
   - id: bigdecimal/scale-too-small
     rule: bigdecimal-scale
     source: ruling
+    basis: ruling
     schema: bigdecimal
     reject: encode
     value: {$decimal: "1E+2147483649"}
@@ -225,7 +230,8 @@ vectors:
 
   - id: bigdecimal/unscaled-minus-128
     rule: bigdecimal-minimal
-    source: spec rule
+    source: observed
+    basis: observed
     schema: bigdecimal
     value: {$decimal: "-128"}
     hex: "00000001 00000000 80"
@@ -234,7 +240,8 @@ vectors:
 
   - id: bigdecimal/unscaled-minus-129
     rule: bigdecimal-minimal
-    source: spec rule
+    source: observed
+    basis: observed
     schema: bigdecimal
     value: {$decimal: "-129"}
     hex: "00000002 00000000 ff7f"
@@ -252,7 +259,8 @@ vectors:
 
   - id: bigdecimal/unscaled-minus-32768
     rule: bigdecimal-minimal
-    source: spec rule
+    source: observed
+    basis: observed
     schema: bigdecimal
     value: {$decimal: "-3276.8"}
     hex: "00000002 00000001 8000"

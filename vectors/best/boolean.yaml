@@ -16,7 +16,8 @@ vectors:
 
   - id: boolean/true-nested
     rule: boolean-layout
-    source: spec rule
+    source: observed
+    basis: observed
     schema: {array: {record: [[a, boolean], [z, byte]]}}
     value: [{a: true, z: 7}]
     hex: "00000001  01  07"

@@ -9,7 +9,8 @@ vectors:
 
   - id: bytearray/empty-nested
     rule: bytearray-layout
-    source: spec rule
+    source: observed
+    basis: observed
     schema: {array: {record: [[a, bytearray], [z, byte]]}}
     value: [{a: {$bytes: ""}, z: 7}]
     hex: "00000001  00000000  07"
@@ -23,7 +24,8 @@ vectors:
 
   - id: bytearray/not-text-nested
     rule: bytearray-layout
-    source: spec rule
+    source: observed
+    basis: observed
     schema: {array: {record: [[a, bytearray], [z, byte]]}}
     value: [{a: {$bytes: "00 ff 80 00"}, z: 7}]
     hex: "00000001  00000004 00ff8000  07"
@@ -65,7 +67,8 @@ vectors:
 
   - id: bytearray/uuid-order-nested
     rule: uuid-layout
-    source: spec rule
+    source: observed
+    basis: observed
     schema: {array: {record: [[a, uuid], [z, byte]]}}
     value: [{a: {$uuid: 00112233-4455-6677-8899-aabbccddeeff}, z: 7}]
     hex: "00000001  0011223344556677 8899aabbccddeeff  07"

@@ -17,7 +17,8 @@ vectors:
 
   - id: enum/last-nested
     rule: enum-layout
-    source: spec rule
+    source: observed
+    basis: observed
     schema: {array: {record: [[a, {enum: [RED, GREEN, BLUE]}], [z, byte]]}}
     value: [{a: BLUE, z: 7}]
     hex: "00000001  00000002  07"
@@ -68,6 +69,8 @@ vectors:
   - id: enum/unknown-name
     rule: enum-range
     source: ruling
+    level: must
     schema: {enum: [RED, GREEN, BLUE]}
     reject: encode
     value: PINK
+    why: Any ordinal would be that of another member.

@@ -9,14 +9,16 @@ vectors:
 
   - id: list/empty-nested
     rule: list-layout
-    source: spec rule
+    source: observed
+    basis: observed
     schema: {array: {record: [[a, {array: integer}], [z, byte]]}}
     value: [{a: [], z: 7}]
     hex: "00000001  00000000  07"
 
   - id: list/of-shorts
     rule: list-layout
-    source: spec rule
+    source: observed
+    basis: observed
     schema: {array: short}
     value: [3, -1, 3]
     hex: "00000003  0003 ffff 0003"
@@ -24,7 +26,8 @@ vectors:
 
   - id: list/of-shorts-nested
     rule: list-layout
-    source: spec rule
+    source: observed
+    basis: observed
     schema: {array: {record: [[a, {array: short}], [z, byte]]}}
     value: [{a: [3, -1, 3], z: 7}]
     hex: "00000001  00000003  0003 ffff 0003  07"
@@ -32,7 +35,8 @@ vectors:
 
   - id: list/of-bytes
     rule: list-layout
-    source: spec rule
+    source: observed
+    basis: observed
     schema: {array: byte}
     value: [1, -1]
     hex: "00000002  01 ff"
@@ -53,7 +57,8 @@ vectors:
 
   - id: list/of-optionals
     rule: list-layout
-    source: spec rule
+    source: observed
+    basis: observed
     schema: {array: {optional: byte}}
     value: [null, 0, null]
     hex: "00000003  00  01 00  00"

@@ -9,7 +9,8 @@ vectors:
 
   - id: map/empty-nested
     rule: map-layout
-    source: spec rule
+    source: observed
+    basis: observed
     schema: {array: {record: [[a, {map: [string, integer]}], [z, byte]]}}
     value: [{a: {$map: []}, z: 7}]
     hex: "00000001  00000000  07"
@@ -23,14 +24,16 @@ vectors:
 
   - id: map/one-pair-nested
     rule: map-layout
-    source: spec rule
+    source: observed
+    basis: observed
     schema: {array: {record: [[a, {map: [byte, short]}], [z, byte]]}}
     value: [{a: {$map: [[1, 2]]}, z: 7}]
     hex: "00000001  00000001  01 0002  07"
 
   - id: map/descending-keys
     rule: map-layout
-    source: spec rule
+    source: observed
+    basis: observed
     schema: {map: [byte, byte]}
     value: {$map: [[2, 10], [1, 11], [-1, 10]]}
     hex: "00000003  02 0a  01 0b  ff 0a"
@@ -72,7 +75,8 @@ vectors:
 
   - id: map/absent-value
     rule: map-layout
-    source: spec rule
+    source: observed
+    basis: observed
     schema: {map: [byte, {optional: byte}]}
     value: {$map: [[1, null], [2, 0]]}
     hex: "00000002  01 00  02 01 00"
@@ -129,14 +133,14 @@ vectors:
 
   - id: map/list-keys
     rule: compound-keys
-    source: ruling
+    source: observed
     schema: {map: [{array: byte}, boolean]}
     value: {$map: [[[1, 2], true], [[], false]]}
     hex: "00000002  00000002 01 02 01  00000000 00"
 
   - id: map/record-key
     rule: compound-keys
-    source: ruling
+    source: observed
     schema: {map: [{record: [[a, byte]]}, byte]}
     value: {$map: [[{a: 1}, 2]]}
     hex: "00000001  01 02"
@@ -144,6 +148,7 @@ vectors:
   - id: map/zero-and-negative-zero
     rule: map-key-equality
     source: ruling
+    revised: 2
     schema: {map: [float, byte]}
     value: {$map: [[{$float: "0.0"}, 1], [{$float: "-0.0"}, 2]]}
     hex: "00000002  00000000 01  80000000 02"
@@ -153,6 +158,8 @@ vectors:
       - {value: {$map: [[{$float: "0.0"}, 1]]}}
       - {value: {$map: [[{$float: "-0.0"}, 2]]}}
       - {hex: "00000001  00000000 02"}
+      - {hex: "00000001  00000000 01"}
+      - {hex: "00000001  80000000 02"}
 
   - id: map/nan-key
     rule: map-key-equality
@@ -165,13 +172,18 @@ vectors:
   - id: map/decimals-of-two-scales
     rule: map-key-equality
     source: ruling
+    revised: 2
     schema: {map: [bigdecimal, byte]}
     only: decode
     value: {$map: [[{$decimal: "1.0"}, 1], [{$decimal: "1.00"}, 2]]}
     hex: "00000002  00000001 00000001 0a 01  00000001 00000002 64 02"
     hex_in:
       es4j: "00000002  00000001 00000001 0a 01  00000002 00000001 64 02"
-    allow: [reject, {value: {$map: [[{$decimal: "1.0"}, 2]]}}]
+    allow:
+      - reject
+      - {value: {$map: [[{$decimal: "1.0"}, 2]]}}
+      - {value: {$map: [[{$decimal: "1.0"}, 1]]}}
+      - {value: {$map: [[{$decimal: "1.00"}, 2]]}}
 
   - id: map/key-twice
     rule: duplicate-keys-read
@@ -190,7 +202,8 @@ vectors:
   - id: map/key-given-twice
     rule: duplicate-keys-written
     source: ruling
+    revised: 2
     schema: {map: [byte, byte]}
     reject: encode
     value: {$map: [[1, 10], [1, 11]]}
-    allow: [{hex: "00000001  01 0b"}]
+    allow: [{hex: "00000001  01 0b"}, {hex: "00000001  01 0a"}]

@@ -2,14 +2,14 @@ format: best
 vectors:
   - id: record/sorted-by-name
     rule: record-order
-    source: ruling
+    source: observed
     schema: {record: [[b, byte], [a, short]]}
     value: {b: 1, a: 2}
     hex: "0002 01"
 
   - id: record/by-character-code
     rule: record-order
-    source: ruling
+    source: observed
     schema: {record: [[b, byte], [a2, byte], [a10, byte], [a, byte], [_x, byte], [Z, byte]]}
     value: {Z: 1, _x: 2, a: 3, a10: 4, a2: 5, b: 6}
     hex: "01 02 03 04 05 06"
@@ -17,14 +17,14 @@ vectors:
 
   - id: record/inside-a-record
     rule: record-order
-    source: ruling
+    source: observed
     schema: {record: [[z, {record: [[y, byte], [x, byte]]}], [m, byte]]}
     value: {z: {y: 1, x: 2}, m: 3}
     hex: "03  02 01"
 
   - id: record/inside-a-record-nested
     rule: record-order
-    source: ruling
+    source: observed
     schema: {array: {record: [[a, {record: [[z, {record: [[y, byte], [x, byte]]}], [m, byte]]}],
       [z, byte]]}}
     value: [{a: {z: {y: 1, x: 2}, m: 3}, z: 7}]
@@ -32,7 +32,7 @@ vectors:
 
   - id: record/with-an-absent-field
     rule: record-order
-    source: ruling
+    source: observed
     schema: {record: [[b, {optional: byte}], [a, string]]}
     value: {a: "", b: null}
     hex: "00000000  00"
@@ -47,14 +47,14 @@ vectors:
 
   - id: record/no-fields
     rule: empty-records
-    source: ruling
+    source: observed
     schema: {record: []}
     value: {}
     hex: ""
 
   - id: record/three-with-no-fields
     rule: empty-records
-    source: ruling
+    source: observed
     schema: {array: {record: []}}
     value: [{}, {}, {}]
     hex: "00000003"

@@ -9,7 +9,8 @@ vectors:
 
   - id: string/empty-nested
     rule: string-layout
-    source: spec rule
+    source: observed
+    basis: observed
     schema: {array: {record: [[a, string], [z, byte]]}}
     value: [{a: "", z: 7}]
     hex: "00000001  00000000  07"
@@ -58,7 +59,8 @@ vectors:
 
   - id: string/two-byte-nested
     rule: string-utf8
-    source: spec rule
+    source: observed
+    basis: observed
     schema: {array: {record: [[a, string], [z, byte]]}}
     value: [{a: "\u00e9", z: 7}]
     hex: "00000001  00000002 c3a9  07"
@@ -79,7 +81,8 @@ vectors:
 
   - id: string/astral-nested
     rule: string-utf8
-    source: spec rule
+    source: observed
+    basis: observed
     schema: {array: {record: [[a, string], [z, byte]]}}
     value: [{a: "\U0001f600", z: 7}]
     hex: "00000001  00000004 f09f9880  07"
@@ -114,7 +117,7 @@ vectors:
 
   - id: string/22000-euro-signs
     rule: string-utf8
-    source: ruling
+    source: spec rule
     schema: string
     value: {$repeat: ["\u20ac", 22000]}
     hex: "000101d0 (e282ac)*22000"

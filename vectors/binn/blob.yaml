@@ -107,6 +107,7 @@ vectors:
   - id: blob/v1-top-bit-set
     rule: blob-layout
     source: ruling
+    basis: ruling
     dialect: v1
     reject: decode
     hex: "e0 09 01  c0 80000001 01"

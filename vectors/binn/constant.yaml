@@ -32,7 +32,8 @@ vectors:
 
   - id: constant/beside-their-lookalikes
     rule: constants
-    source: spec rule
+    source: observed
+    basis: observed
     value: [null, false, 0, "", true, 1, [], {}]
     hex: "e0 13 08  00  02  20 00  a0 00 00  01  20 01  e0 03 00  e2 03 00"
     why: A writer that tests for truth, or for int before bool, mixes these up.

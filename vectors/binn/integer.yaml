@@ -104,67 +104,67 @@ vectors:
 
   - id: integer/minus-1
     rule: signed-integers
-    source: ruling
+    source: spec rule
     value: [-1]
     hex: "e0 05 01  21 ff"
 
   - id: integer/minus-128
     rule: signed-integers
-    source: ruling
+    source: spec rule
     value: [-128]
     hex: "e0 05 01  21 80"
 
   - id: integer/minus-128-nested
     rule: signed-integers
-    source: ruling
+    source: spec rule
     value: [{k: -128, z: 7}, true]
     hex: "e0 0f 02  e2 0b 02  01 6b  21 80  01 7a 20 07  01"
 
   - id: integer/minus-129
     rule: signed-integers
-    source: ruling
+    source: spec rule
     value: [-129]
     hex: "e0 06 01  41 ff7f"
 
   - id: integer/minus-129-nested
     rule: signed-integers
-    source: ruling
+    source: spec rule
     value: [{k: -129, z: 7}, true]
     hex: "e0 10 02  e2 0c 02  01 6b  41 ff7f  01 7a 20 07  01"
 
   - id: integer/minus-256
     rule: signed-integers
-    source: ruling
+    source: spec rule
     value: [-256]
     hex: "e0 06 01  41 ff00"
 
   - id: integer/minus-32768
     rule: signed-integers
-    source: ruling
+    source: spec rule
     value: [-32768]
     hex: "e0 06 01  41 8000"
 
   - id: integer/minus-32769
     rule: signed-integers
-    source: ruling
+    source: spec rule
     value: [-32769]
     hex: "e0 08 01  61 ffff7fff"
 
   - id: integer/minus-32769-nested
     rule: signed-integers
-    source: ruling
+    source: spec rule
     value: [{k: -32769, z: 7}, true]
     hex: "e0 12 02  e2 0e 02  01 6b  61 ffff7fff  01 7a 20 07  01"
 
   - id: integer/int32-byte-order
     rule: signed-integers
-    source: ruling
+    source: spec rule
     value: [-16909060]
     hex: "e0 08 01  61 fefdfcfc"
 
   - id: integer/minus-2p31
     rule: signed-integers
-    source: ruling
+    source: spec rule
     value: [-2147483648]
     hex: "e0 08 01  61 80000000"
 
@@ -272,21 +272,21 @@ vectors:
 
   - id: integer/signed-maxima
     rule: integer-any-width
-    source: ruling
+    source: spec rule
     only: decode
     value: [127, 32767, 2147483647]
     hex: "e0 0d 03  21 7f  41 7fff  61 7fffffff"
 
   - id: integer/one-in-wide-types
     rule: integer-any-width
-    source: ruling
+    source: spec rule
     only: decode
     value: [1, 1, 1, 1]
     hex: "e0 13 04  40 0001  41 0001  60 00000001  61 00000001"
 
   - id: integer/minus-1-in-wide-types
     rule: integer-any-width
-    source: ruling
+    source: spec rule
     only: decode
     value: [-1, -1]
     hex: "e0 0b 02  41 ffff  61 ffffffff"
@@ -309,7 +309,7 @@ vectors:
 
   - id: integer/2p64
     rule: integer-range
-    source: spec rule
+    source: ruling
     reject: encode
     value: [18446744073709551616]
     allow: [{hex: "e0 0c 01  82 43f0000000000000"}]
@@ -317,18 +317,18 @@ vectors:
 
   - id: integer/2p64-plus-1
     rule: integer-range
-    source: spec rule
+    source: ruling
     reject: encode
     value: [18446744073709551617]
 
   - id: integer/below-int64-min
     rule: integer-range
-    source: spec rule
+    source: ruling
     reject: encode
     value: [-9223372036854775809]
 
   - id: integer/below-int64-min-nested
     rule: integer-range
-    source: spec rule
+    source: ruling
     reject: encode
     value: [{k: -9223372036854775809, z: 7}, true]

@@ -15,13 +15,15 @@ vectors:
 
   - id: list/empty
     rule: list-layout
-    source: ruling
+    source: observed
+    basis: observed
     value: []
     hex: "e0 03 00"
 
   - id: list/empty-nested
     rule: list-layout
-    source: ruling
+    source: observed
+    basis: observed
     value: [{k: [], z: 7}, true]
     hex: "e0 10 02  e2 0c 02  01 6b  e0 03 00  01 7a 20 07  01"
 
@@ -39,13 +41,15 @@ vectors:
 
   - id: list/siblings
     rule: list-layout
-    source: spec rule
+    source: observed
+    basis: observed
     value: [[1], [], [1], [[2], 3]]
     hex: "e0 1a 04  e0 05 01 20 01  e0 03 00  e0 05 01 20 01  e0 0a 02  e0 05 01 20 02  20 03"
 
   - id: list/16-levels
     rule: list-layout
-    source: spec rule
+    source: observed
+    basis: observed
     value: [[[[[[[[[[[[[[[[]]]]]]]]]]]]]]]]
     hex: "e0 30 01 e0 2d 01 e0 2a 01 e0 27 01 e0 24 01 e0 21 01 e0 1e 01 e0 1b 01 e0 18 01 e0 15
       01 e0 12 01 e0 0f 01 e0 0c 01 e0 09 01 e0 06 01 e0 03 00"

@@ -74,7 +74,8 @@ vectors:
 
   - id: map/of-maps
     rule: map-layout
-    source: spec rule
+    source: observed
+    basis: observed
     value: {$map: [[1, {$map: [[1, {a: 2}]]}], [2, []]]}
     hex: "e1 1c 02  00000001 e1 0e 01  00000001 e2 07 01 01 61 20 02  00000002 e0 03 00"
     hex_in:
@@ -139,13 +140,15 @@ vectors:
 
   - id: map/empty
     rule: map-layout
-    source: spec rule
+    source: observed
+    basis: observed
     value: {$map: []}
     hex: "e1 03 00"
 
   - id: map/empty-nested
     rule: map-layout
-    source: spec rule
+    source: observed
+    basis: observed
     value: [{k: {$map: []}, z: 7}, true]
     hex: "e0 10 02  e2 0c 02  01 6b  e1 03 00  01 7a 20 07  01"
 
@@ -159,34 +162,39 @@ vectors:
 
   - id: map/key-2p31
     rule: map-key-range
-    source: spec rule
+    source: ruling
     reject: encode
     value: {$map: [[2147483648, null]]}
 
   - id: map/key-below-min
     rule: map-key-range
-    source: spec rule
+    source: ruling
     reject: encode
     value: {$map: [[-2147483649, null]]}
 
   - id: map/key-below-min-nested
     rule: map-key-range
-    source: spec rule
+    source: ruling
     reject: encode
     value: [{k: {$map: [[-2147483649, null]]}, z: 7}, true]
 
   - id: map/key-2p32
     rule: map-key-range
-    source: spec rule
+    source: ruling
     reject: encode
     value: {$map: [[4294967296, null]]}
 
   - id: map/key-given-twice
     rule: duplicate-keys-written
     source: ruling
+    revised: 2
     reject: encode
     value: {$map: [[1, 1], [1, 2]]}
-    allow: [{hex: "e1 09 01  00000001 20 02"}, {hex: "e1 06 01  01 20 02"}]
+    allow:
+      - {hex: "e1 09 01  00000001 20 02"}
+      - {hex: "e1 06 01  01 20 02"}
+      - {hex: "e1 09 01  00000001 20 01"}
+      - {hex: "e1 06 01  01 20 01"}
 
   - id: map/key-twice
     rule: duplicate-keys-read

@@ -8,13 +8,15 @@ vectors:
 
   - id: object/empty
     rule: object-layout
-    source: spec rule
+    source: observed
+    basis: observed
     value: {}
     hex: "e2 03 00"
 
   - id: object/empty-nested
     rule: object-layout
-    source: spec rule
+    source: observed
+    basis: observed
     value: [{k: {}, z: 7}, true]
     hex: "e0 10 02  e2 0c 02  01 6b  e2 03 00  01 7a 20 07  01"
 
@@ -26,14 +28,16 @@ vectors:
 
   - id: object/falsy-members
     rule: object-layout
-    source: spec rule
+    source: observed
+    basis: observed
     value: {a: null, b: false, c: 0, d: "", e: []}
     hex: "e2 17 05  01 61 00  01 62 02  01 63 20 00  01 64 a0 00 00  01 65 e0 03 00"
     why: A member that is null is still a member.
 
   - id: object/falsy-members-nested
     rule: object-layout
-    source: spec rule
+    source: observed
+    basis: observed
     value: [{k: {a: null, b: false, c: 0, d: "", e: []}, z: 7}, true]
     hex: "e0 24 02  e2 20 02  01 6b  e2 17 05  01 61 00  01 62 02  01 63 20 00  01 64 a0 00 00
       01 65 e0 03 00  01 7a 20 07  01"
@@ -93,46 +97,53 @@ vectors:
 
   - id: object/key-256-bytes
     rule: key-length
-    source: spec rule
+    source: ruling
+    basis: ruling
     reject: encode
     value: {kkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkk:
       1}
 
   - id: object/key-256-bytes-in-128-characters
     rule: key-length
-    source: spec rule
+    source: ruling
+    basis: ruling
     reject: encode
     value: {éééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééé:
       1}
 
   - id: object/key-300-bytes-nested
     rule: key-length
-    source: spec rule
+    source: ruling
+    basis: ruling
     reject: encode
     value: [{kkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkk:
       1}]
 
   - id: object/key-non-ascii
     rule: text-utf8
-    source: spec rule
+    source: observed
+    basis: observed
     value: {"\u00e9\U0001f600": 1}
     hex: "e2 0c 01  06 c3a9 f09f9880  20 01"
 
   - id: object/key-non-ascii-nested
     rule: text-utf8
-    source: spec rule
+    source: observed
+    basis: observed
     value: [{k: {"\u00e9\U0001f600": 1}, z: 7}, true]
     hex: "e0 19 02  e2 15 02  01 6b  e2 0c 01  06 c3a9 f09f9880  20 01  01 7a 20 07  01"
 
   - id: object/key-leading-feff
     rule: text-utf8
-    source: spec rule
+    source: observed
+    basis: observed
     value: {"\ufeffa": 1}
     hex: "e2 0a 01  04 efbbbf61  20 01"
 
   - id: object/key-not-normalised
     rule: object-layout
-    source: spec rule
+    source: observed
+    basis: observed
     value: {"e\u0301": 1, "\u00e9": 2}
     hex: "e2 0e 02  03 65cc81 20 01  02 c3a9 20 02"
 

@@ -47,38 +47,38 @@ vectors:
 
   - id: root/no-bytes
     rule: truncation
-    source: spec rule
+    source: ruling
     reject: decode
     hex: ""
 
   - id: root/last-item-cut
     rule: truncation
-    source: spec rule
+    source: ruling
     reject: decode
     hex: "e0 04 01  40"
 
   - id: root/text-beyond-the-data
     rule: truncation
-    source: spec rule
+    source: ruling
     reject: decode
     hex: "e0 08 01  a0 7f 6162 00"
 
   - id: root/text-of-2-gib
     rule: truncation
-    source: spec rule
+    source: ruling
     reject: decode
     hex: "e0 0a 01  a0 ffffffff 61 00"
 
   - id: root/text-of-2p24-plus-1
     rule: truncation
-    source: spec rule
+    source: ruling
     reject: decode
     hex: "e0 0a 01  a0 81000001 61 00"
     why: A reader that drops the high bits would take this for 1.
 
   - id: root/blob-beyond-the-data
     rule: truncation
-    source: spec rule
+    source: ruling
     reject: decode
     hex: "e0 06 01  c0 05 01"
     hex_in:
@@ -86,7 +86,7 @@ vectors:
 
   - id: root/blob-of-2-gib
     rule: truncation
-    source: spec rule
+    source: ruling
     reject: decode
     hex: "e0 09 01  c0 ffffffff 01"
     hex_in:
@@ -94,7 +94,7 @@ vectors:
 
   - id: root/blob-of-2p24-plus-1
     rule: truncation
-    source: spec rule
+    source: ruling
     reject: decode
     hex: "e0 09 01  c0 81000001 61"
     hex_in:
@@ -103,45 +103,45 @@ vectors:
 
   - id: root/count-of-2-billion
     rule: truncation
-    source: spec rule
+    source: ruling
     reject: decode
     hex: "e0 07 ffffffff  00"
 
   - id: root/count-of-2p24-plus-1
     rule: truncation
-    source: spec rule
+    source: ruling
     reject: decode
     hex: "e0 07 81000001  00"
     why: A reader that drops the high bits would take this for 1.
 
   - id: root/size-of-2-gib
     rule: truncation
-    source: spec rule
+    source: ruling
     reject: decode
     hex: "e0 ffffffff 01  00"
 
   - id: root/size-of-2p24-plus-7
     rule: truncation
-    source: spec rule
+    source: ruling
     reject: decode
     hex: "e0 81000007 01  00"
     why: A reader that drops the high bits would find this size right.
 
   - id: root/key-beyond-the-data
     rule: truncation
-    source: spec rule
+    source: ruling
     reject: decode
     hex: "e2 06 01  05 61 00"
 
   - id: root/key-without-a-value
     rule: truncation
-    source: spec rule
+    source: ruling
     reject: decode
     hex: "e2 05 01  01 61"
 
   - id: root/map-key-cut
     rule: truncation
-    source: spec rule
+    source: ruling
     reject: decode
     hex: "e1 05 01  0000"
     hex_in:
@@ -149,7 +149,7 @@ vectors:
 
   - id: root/two-byte-type-cut
     rule: truncation
-    source: spec rule
+    source: ruling
     reject: decode
     hex: "e0 04 01  b0"
 

@@ -322,7 +322,8 @@ vectors:
 
   - id: size/short-headers
     rule: short-form-written
-    source: spec rule
+    source: observed
+    basis: observed
     only: encode
     value: [[], "a"]
     hex: "e0 0a 02  e0 03 00  a0 01 61 00"
@@ -369,8 +370,10 @@ vectors:
   - id: size/size-too-large
     rule: size-matches-content
     source: ruling
+    level: must
     reject: decode
     hex: "e0 06 01  20 05"
+    why: The size claims a byte that is not there.
 
   - id: size/size-zero
     rule: size-matches-content
@@ -413,8 +416,10 @@ vectors:
   - id: size/count-too-large
     rule: size-matches-content
     source: ruling
+    level: must
     reject: decode
     hex: "e0 04 02  00"
+    why: The count claims an item that is not there.
 
   - id: size/inner-size-takes-the-next-item
     rule: size-matches-content

@@ -108,19 +108,19 @@ vectors:
 
   - id: text/nul-inside
     rule: text-nul
-    source: ruling
+    source: observed
     value: ["a\0b"]
     hex: "e0 09 01  a0 03 610062 00"
 
   - id: text/nul-inside-nested
     rule: text-nul
-    source: ruling
+    source: observed
     value: [{k: "a\0b", z: 7}, true]
     hex: "e0 13 02  e2 0f 02  01 6b  a0 03 610062 00  01 7a 20 07  01"
 
   - id: text/nul-at-both-ends
     rule: text-nul
-    source: ruling
+    source: observed
     value: ["\0a\0"]
     hex: "e0 09 01  a0 03 006100 00"
 
@@ -147,8 +147,10 @@ vectors:
   - id: text/terminator-missing
     rule: text-terminator
     source: ruling
+    level: must
     reject: decode
     hex: "e0 06 01  a0 01 61"
+    why: The input ends where the terminator belongs.
 
   - id: text/terminator-not-zero-when-long
     rule: text-terminator
@@ -158,15 +160,17 @@ vectors:
 
   - id: text/terminator-not-zero-in-a-decimal
     rule: text-terminator
-    source: spec rule
+    source: ruling
     reject: decode
     hex: "e0 07 01  a4 01 31 58"
 
   - id: text/terminator-counted-in-size
     rule: text-terminator
     source: ruling
+    level: must
     reject: decode
     hex: "e0 07 01  a0 02 61 00"
+    why: The size takes in the zero, so the input ends where the terminator belongs.
 
   - id: text/stray-byte
     rule: invalid-utf8

@@ -104,28 +104,28 @@ vectors:
 
   - id: user-type/not-text
     rule: two-byte-types
-    source: ruling
+    source: observed
     value: [{$user: [0xb000, "a"]}]
     hex: "e0 08 01  b000 01 61 00"
     allow: [reject]
 
   - id: user-type/not-datetime
     rule: two-byte-types
-    source: ruling
+    source: observed
     value: [{$user: [0xb001, "<p>"]}]
     hex: "e0 0a 01  b001 03 3c703e 00"
     allow: [reject]
 
   - id: user-type/not-true
     rule: two-byte-types
-    source: ruling
+    source: observed
     value: [{$user: [0x1001, null]}]
     hex: "e0 05 01  1001"
     allow: [reject]
 
   - id: user-type/not-uint8
     rule: two-byte-types
-    source: ruling
+    source: observed
     value: [{$user: [0x3000, {$bytes: "07"}]}]
     hex: "e0 06 01  3000 07"
     allow: [reject]
@@ -205,5 +205,6 @@ vectors:
   - id: user-type/container-less-than-header
     rule: user-containers
     source: ruling
+    level: should
     reject: decode
     hex: "e0 05 01  e3 01"

@@ -137,21 +137,24 @@ vectors:
 
   - id: array/fixed-too-few
     rule: fixed-array
-    source: spec rule
+    source: ruling
+    basis: ruling
     schema: {array: byte, length: 3}
     reject: encode
     value: [1, 2]
 
   - id: array/fixed-too-many
     rule: fixed-array
-    source: spec rule
+    source: ruling
+    basis: ruling
     schema: {array: byte, length: 3}
     reject: encode
     value: [1, 2, 3, 4]
 
   - id: array/fixed-too-many-nested
     rule: fixed-array
-    source: spec rule
+    source: ruling
+    basis: ruling
     schema: {array: {record: [[a, {array: byte, length: 3}], [z, byte]]}}
     reject: encode
     value: [{a: [1, 2, 3, 4], z: 7}]

@@ -2,7 +2,7 @@ format: databoard
 vectors:
   - id: datatype/scalars
     rule: type-layout
-    source: ruling
+    source: observed
     schema: {array: datatype, length: 7}
     value: [{$datatype: boolean}, {$datatype: byte}, {$datatype: integer}, {$datatype: long},
       {$datatype: float}, {$datatype: double}, {$datatype: string}]
@@ -11,70 +11,70 @@ vectors:
 
   - id: datatype/variant
     rule: type-layout
-    source: ruling
+    source: observed
     schema: datatype
     value: {$datatype: variant}
     hex: "0c 00000000"
 
   - id: datatype/array
     rule: type-layout
-    source: ruling
+    source: observed
     schema: datatype
     value: {$datatype: {array: long}}
     hex: "08 00000000  03 00000000"
 
   - id: datatype/map
     rule: type-layout
-    source: ruling
+    source: observed
     schema: datatype
     value: {$datatype: {map: [string, byte]}}
     hex: "09 00000000  06 00000000  01 00000000"
 
   - id: datatype/optional
     rule: type-layout
-    source: ruling
+    source: observed
     schema: datatype
     value: {$datatype: {optional: float}}
     hex: "0a 00000000  04 00000000"
 
   - id: datatype/record
     rule: type-layout
-    source: ruling
+    source: observed
     schema: datatype
     value: {$datatype: {record: [[y, byte], [x, string]]}}
     hex: "07 00000000 00000000 00000002  01 79 01 00000000  01 78 06 00000000"
 
   - id: datatype/union
     rule: type-layout
-    source: ruling
+    source: observed
     schema: datatype
     value: {$datatype: {union: [[y, byte], [x, string]]}}
     hex: "0b 00000000 00000000 00000002  01 79 01 00000000  01 78 06 00000000"
 
   - id: datatype/with-a-unit
     rule: type-layout
-    source: ruling
+    source: observed
     schema: datatype
     value: {$datatype: {scalar: double, meta: {unit: kg}}}
     hex: "05 00000001  04 756e6974 02 6b67"
 
   - id: datatype/referable-record
     rule: type-layout
-    source: ruling
+    source: observed
     schema: datatype
     value: {$datatype: {record: [], referable: true}}
     hex: "07 00000000 00000001  09 726566657261626c65 04 74727565  00000000"
 
   - id: datatype/recursive
     rule: type-layout
-    source: ruling
+    source: observed
     schema: datatype
     value: {$datatype: {record: [[n, {optional: {ref: t}}]], id: t}}
     hex: "07 00000000 00000000 00000001  01 6e 0a 00000000 07 00000001"
 
   - id: datatype/records-and-unions-share-a-counter
     rule: type-layout
-    source: ruling
+    source: observed
     schema: datatype
     value: {$datatype: {record: [[u, {union: [[a, byte], [b, {array: {ref: t}}]], id: t}]]}}
     hex: "07 00000000 00000000 00000001  01 75 0b 00000000 00000000 00000002  01 61 01 00000000
@@ -82,7 +82,7 @@ vectors:
 
   - id: datatype/same-names-other-types
     rule: type-layout
-    source: ruling
+    source: observed
     schema: datatype
     value: {$datatype: {map: [{record: [[a, byte]]}, {record: [[a, long]]}]}}
     hex: "09 00000000  07 00000000 00000000 00000001 01 61 01 00000000  07 00000000 00000000
@@ -90,7 +90,7 @@ vectors:
 
   - id: datatype/shared-among-several
     rule: type-layout
-    source: ruling
+    source: observed
     schema: datatype
     value: {$datatype: {union: [[a, {record: [[x, byte]]}], [b, {record: []}], [c, {record: [[x,
       long]]}], [d, {record: [[x, long]]}]]}}
@@ -100,7 +100,7 @@ vectors:
 
   - id: datatype/257-fields
     rule: type-layout
-    source: ruling
+    source: observed
     schema: datatype
     value: {$datatype: {record: {$each: [257, ["k$i", boolean]]}}}
     hex: "07 00000000 00000000 00000101  026b300000000000 026b310000000000 026b320000000000
@@ -171,7 +171,7 @@ vectors:
 
   - id: datatype/equal-types-shared
     rule: type-layout
-    source: ruling
+    source: observed
     schema: datatype
     value: {$datatype: {map: [{record: []}, {record: []}]}}
     hex: "09 00000000  07 00000000 00000000 00000000  07 00000001"
@@ -179,6 +179,7 @@ vectors:
   - id: datatype/equal-types-written-again
     rule: type-layout
     source: ruling
+    basis: ruling
     schema: datatype
     only: decode
     value: {$datatype: {map: [{record: []}, {record: []}]}}
@@ -186,7 +187,7 @@ vectors:
 
   - id: datatype/writer-shares
     rule: type-sharing
-    source: ruling
+    source: observed
     schema: datatype
     only: encode
     value: {$datatype: {union: [[a, {record: []}], [b, {record: []}]]}}

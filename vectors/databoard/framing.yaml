@@ -45,7 +45,7 @@ vectors:
 
   - id: framing/array-of-2p24-plus-1
     rule: truncation
-    source: spec rule
+    source: ruling
     schema: {array: byte}
     reject: decode
     hex: "01000001 05"
@@ -60,7 +60,7 @@ vectors:
 
   - id: framing/map-of-2p24-plus-1
     rule: truncation
-    source: spec rule
+    source: ruling
     schema: {map: [byte, byte]}
     reject: decode
     hex: "01000001 05 06"

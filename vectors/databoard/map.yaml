@@ -52,7 +52,7 @@ vectors:
 
   - id: map/signed-order
     rule: map-order
-    source: ruling
+    source: spec rule
     schema: {map: [integer, byte]}
     value: {$map: [[256, 1], [1, 2], [-1, 3], [10, 4], [2, 5]]}
     hex: "00000005  ffffffff 03  00000001 02  00000002 05  0000000a 04  00000100 01"
@@ -60,21 +60,21 @@ vectors:
 
   - id: map/byte-order
     rule: map-order
-    source: ruling
+    source: spec rule
     schema: {map: [byte, byte]}
     value: {$map: [[127, 1], [-128, 2], [0, 3]]}
     hex: "00000003  80 02  00 03  7f 01"
 
   - id: map/long-order
     rule: map-order
-    source: ruling
+    source: spec rule
     schema: {map: [long, byte]}
     value: {$map: [[9007199254740993, 1], [9007199254740992, 2], [-1, 3]]}
     hex: "00000003  ffffffffffffffff 03  0020000000000000 02  0020000000000001 01"
 
   - id: map/keys-far-apart
     rule: map-order
-    source: ruling
+    source: spec rule
     schema: {map: [integer, byte]}
     value: {$map: [[2147483647, 1], [-2147483648, 2], [1, 3]]}
     hex: "00000003  80000000 02  00000001 03  7fffffff 01"
@@ -82,7 +82,7 @@ vectors:
 
   - id: map/keys-are-not-text
     rule: map-order
-    source: ruling
+    source: spec rule
     schema: {record: [[a, {map: [byte, byte]}], [b, {map: [long, byte]}]]}
     value: {a: {$map: [[10, 1], [9, 2]]}, b: {$map: [[10, 1], [9, 2]]}}
     hex: "00000002 09 02 0a 01  00000002 0000000000000009 02 000000000000000a 01"
@@ -91,13 +91,15 @@ vectors:
   - id: map/false-before-true
     rule: map-order
     source: ruling
+    basis: ruling
     schema: {map: [boolean, byte]}
     value: {$map: [[true, 1], [false, 2]]}
     hex: "00000002  00 02  01 01"
 
   - id: map/string-order
     rule: map-order
-    source: ruling
+    source: observed
+    basis: observed
     schema: {map: [string, byte]}
     value: {$map: [[b, 1], [ab, 2], [Z, 3], ["", 4], [a, 5]]}
     hex: "00000005  00 04  01 5a 03  01 61 05  02 6162 02  01 62 01"
@@ -106,6 +108,7 @@ vectors:
   - id: map/nul-sorts-first
     rule: map-order
     source: ruling
+    basis: ruling
     schema: {map: [string, byte]}
     value: {$map: [["\u00e9", 1], [a, 2], ["\0", 3]]}
     hex: "00000003  02 c080 03  01 61 02  02 c3a9 01"
@@ -113,14 +116,15 @@ vectors:
 
   - id: map/inner-map-sorted-too
     rule: map-order
-    source: ruling
+    source: spec rule
     schema: {map: [byte, {map: [byte, byte]}]}
     value: {$map: [[2, {$map: []}], [1, {$map: [[4, 0], [3, 0]]}]]}
     hex: "00000002  01 00000002 03 00 04 00  02 00000000"
 
   - id: map/257-entries
     rule: map-order
-    source: ruling
+    source: observed
+    basis: observed
     schema: {map: [string, boolean]}
     value: {$map: {$each: [257, ["k$i", true]]}}
     hex: "00000101  026b3001 026b3101 036b313001 046b31303001 046b31303101 046b31303201
@@ -167,7 +171,8 @@ vectors:
 
   - id: map/ids-follow-the-sorted-order
     rule: map-order
-    source: ruling
+    source: observed
+    basis: observed
     schema: {map: [byte, {record: [[v, byte]], referable: true}]}
     value: {$map: [[2, {$shared: [1, {v: 5}]}], [1, {$ref: 1}]]}
     hex: "00000002  01 00000000 05  02 00000001"
@@ -175,14 +180,19 @@ vectors:
   - id: map/key-given-twice
     rule: map-order
     source: ruling
+    basis: ruling
+    level: should
+    revised: 2
     schema: {map: [byte, byte]}
     reject: encode
     value: {$map: [[1, 10], [1, 11]]}
-    allow: [{hex: "00000001  01 0b"}]
+    allow: [{hex: "00000001  01 0b"}, {hex: "00000001  01 0a"}]
+    why: A writer may refuse, or keep the first or the last, but not write both.
 
   - id: map/text-among-integer-keys
     rule: map-order
     source: ruling
+    basis: ruling
     level: should
     schema: {map: [byte, byte]}
     reject: encode
@@ -191,6 +201,7 @@ vectors:
   - id: map/integer-as-a-string-key
     rule: map-order
     source: ruling
+    basis: ruling
     level: should
     schema: {map: [string, byte]}
     reject: encode
@@ -199,6 +210,7 @@ vectors:
   - id: map/unknown-case-as-a-key
     rule: map-order
     source: ruling
+    basis: ruling
     schema: {map: [{union: [[a, byte], [b, byte]]}, byte]}
     reject: encode
     value: {$map: [[{$case: [c, 1]}, 1]]}

@@ -129,49 +129,49 @@ vectors:
 
   - id: number/byte-128
     rule: integer-range
-    source: spec rule
+    source: ruling
     schema: byte
     reject: encode
     value: 128
 
   - id: number/byte-128-nested
     rule: integer-range
-    source: spec rule
+    source: ruling
     schema: {array: {record: [[a, byte], [z, byte]]}}
     reject: encode
     value: [{a: 128, z: 7}]
 
   - id: number/byte-minus-129
     rule: integer-range
-    source: spec rule
+    source: ruling
     schema: byte
     reject: encode
     value: -129
 
   - id: number/integer-2p31
     rule: integer-range
-    source: spec rule
+    source: ruling
     schema: integer
     reject: encode
     value: 2147483648
 
   - id: number/integer-below-min
     rule: integer-range
-    source: spec rule
+    source: ruling
     schema: integer
     reject: encode
     value: -2147483649
 
   - id: number/long-2p63
     rule: integer-range
-    source: spec rule
+    source: ruling
     schema: long
     reject: encode
     value: 9223372036854775808
 
   - id: number/long-below-min
     rule: integer-range
-    source: spec rule
+    source: ruling
     schema: long
     reject: encode
     value: -9223372036854775809
@@ -242,49 +242,49 @@ vectors:
 
   - id: number/float-negative-zero
     rule: float-special
-    source: ruling
+    source: spec rule
     schema: float
     value: {$float: "-0.0"}
     hex: "80000000"
 
   - id: number/float-infinity
     rule: float-special
-    source: ruling
+    source: spec rule
     schema: float
     value: {$float: "inf"}
     hex: "7f800000"
 
   - id: number/float-nan
     rule: float-special
-    source: ruling
+    source: spec rule
     schema: float
     value: {$float: "nan"}
     hex: "7fc00000"
 
   - id: number/double-negative-zero
     rule: float-special
-    source: ruling
+    source: spec rule
     schema: double
     value: {$float: "-0.0"}
     hex: "8000000000000000"
 
   - id: number/double-negative-infinity
     rule: float-special
-    source: ruling
+    source: spec rule
     schema: double
     value: {$float: "-inf"}
     hex: "fff0000000000000"
 
   - id: number/double-nan
     rule: float-special
-    source: ruling
+    source: spec rule
     schema: double
     value: {$float: "nan"}
     hex: "7ff8000000000000"
 
   - id: number/double-nan-with-payload
     rule: float-special
-    source: ruling
+    source: spec rule
     schema: double
     only: decode
     value: {$float: "nan"}

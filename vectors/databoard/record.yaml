@@ -30,7 +30,8 @@ vectors:
 
   - id: record/missing-field
     rule: record-layout
-    source: spec rule
+    source: ruling
+    basis: ruling
     schema: {record: [[a, byte], [b, byte]]}
     reject: encode
     value: {a: 1}
@@ -60,28 +61,28 @@ vectors:
 
   - id: record/referable-once
     rule: references
-    source: ruling
+    source: observed
     schema: {record: [[v, byte]], referable: true}
     value: {v: 5}
     hex: "00000000 05"
 
   - id: record/referable-once-nested
     rule: references
-    source: ruling
+    source: observed
     schema: {array: {record: [[a, {record: [[v, byte]], referable: true}], [z, byte]]}}
     value: [{a: {v: 5}, z: 7}]
     hex: "00000001  00000000 05  07"
 
   - id: record/referable-twice
     rule: references
-    source: ruling
+    source: observed
     schema: {array: {record: [[v, byte]], referable: true}}
     value: [{$shared: [1, {v: 5}]}, {$ref: 1}]
     hex: "00000002  00000000 05  00000001"
 
   - id: record/equal-but-not-shared
     rule: references
-    source: ruling
+    source: observed
     schema: {array: {record: [[v, byte]], referable: true}}
     value: [{v: 5}, {v: 5}]
     hex: "00000002  00000000 05  00000000 05"
@@ -89,35 +90,35 @@ vectors:
 
   - id: record/second-of-two
     rule: references
-    source: ruling
+    source: observed
     schema: {array: {record: [[v, byte]], referable: true}}
     value: [{$shared: [1, {v: 5}]}, {$shared: [2, {v: 6}]}, {$ref: 2}, {$ref: 1}]
     hex: "00000004  00000000 05  00000000 06  00000002  00000001"
 
   - id: record/reference-takes-no-id
     rule: references
-    source: ruling
+    source: observed
     schema: {array: {record: [[v, byte]], referable: true}}
     value: [{$shared: [1, {v: 5}]}, {$ref: 1}, {$shared: [2, {v: 6}]}, {$ref: 2}]
     hex: "00000004  00000000 05  00000001  00000000 06  00000002"
 
   - id: record/holds-itself
     rule: references
-    source: ruling
+    source: observed
     schema: {record: [[v, byte], [next, {optional: {ref: t}}]], id: t, referable: true}
     value: {$shared: [1, {v: 5, next: {$ref: 1}}]}
     hex: "00000000 05 01  00000001"
 
   - id: record/ring-of-two
     rule: references
-    source: ruling
+    source: observed
     schema: {record: [[v, byte], [next, {ref: t}]], id: t, referable: true}
     value: {$shared: [1, {v: 5, next: {v: 6, next: {$ref: 1}}}]}
     hex: "00000000 05  00000000 06  00000001"
 
   - id: record/inner-holds-itself
     rule: references
-    source: ruling
+    source: observed
     schema: {record: [[v, byte], [next, {ref: t}]], id: t, referable: true}
     value: {v: 5, next: {$shared: [1, {v: 6, next: {$ref: 1}}]}}
     hex: "00000000 05  00000000 06  00000002"
@@ -125,7 +126,7 @@ vectors:
 
   - id: record/one-counter-for-all-types
     rule: references
-    source: ruling
+    source: observed
     schema: {record: [[a, {record: [[x, byte]], referable: true}], [b, {record: [[y, boolean]],
       referable: true, id: t}], [c, {ref: t}]]}
     value: {a: {x: 5}, b: {$shared: [1, {y: true}]}, c: {$ref: 1}}
@@ -134,14 +135,14 @@ vectors:
 
   - id: record/empty-referable
     rule: references
-    source: ruling
+    source: observed
     schema: {array: {record: [], referable: true}}
     value: [{$shared: [1, {}]}, {$ref: 1}]
     hex: "00000002  00000000  00000001"
 
   - id: record/id-300
     rule: references
-    source: ruling
+    source: observed
     schema: {array: {record: [], referable: true}}
     value: {$join: [{$each: [299, {}]}, [{$shared: [1, {}]}, {$ref: 1}]]}
     hex: "0000012d  (00000000)*300  0000012c"
@@ -149,7 +150,8 @@ vectors:
   - id: record/cycle-without-references
     rule: references
     source: ruling
-    level: should
+    basis: ruling
+    revised: 2
     schema: {record: [[next, {optional: {ref: t}}]], id: t}
     reject: encode
     value: {$shared: [1, {next: {$ref: 1}}]}

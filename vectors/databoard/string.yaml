@@ -188,23 +188,31 @@ vectors:
   - id: string/over-long-two-byte
     rule: mutf8-open
     source: ruling
+    revised: 2
     schema: string
     reject: decode
     hex: "02 c181"
-    allow: [{value: A}]
+    allow: [{value: A}, {value: "\ufffd"}, {value: "\ufffd\ufffd"}]
 
   - id: string/over-long-three-byte
     rule: mutf8-open
     source: ruling
+    revised: 2
     schema: string
     reject: decode
     hex: "03 e08080"
-    allow: [{value: "\0"}]
+    allow: [{value: "\0"}, {value: "\ufffd"}, {value: "\ufffd\ufffd\ufffd"}]
 
   - id: string/lone-surrogate
     rule: mutf8-open
     source: ruling
+    revised: 2
     schema: string
     value: {$utf16: "d800"}
     hex: "03 eda080"
-    allow: [reject, {value: "\ufffd"}, {hex: "03 efbfbd"}]
+    allow:
+      - reject
+      - {value: "\ufffd"}
+      - {hex: "03 efbfbd"}
+      - {value: "\ufffd\ufffd\ufffd"}
+      - {hex: "01 3f"}

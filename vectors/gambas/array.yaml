@@ -2,7 +2,7 @@ format: gambas
 vectors:
   - id: array/empty
     rule: array-layout
-    source: spec rule
+    source: observed
     schema: {array: integer}
     value: []
     hex: "41 04 00"
@@ -11,7 +11,8 @@ vectors:
 
   - id: array/empty-nested
     rule: structure-layout
-    source: spec rule
+    source: observed
+    basis: observed
     schema: {record: [[a, byte], [b, {array: integer}], [z, byte]]}
     value: {a: 5, b: [], z: 7}
     hex: "05  41 04 00  07"
@@ -20,7 +21,7 @@ vectors:
 
   - id: array/of-booleans
     rule: array-layout
-    source: spec rule
+    source: observed
     schema: {array: boolean}
     value: [true, false]
     hex: "41 01 02  ff 00"
@@ -29,7 +30,7 @@ vectors:
 
   - id: array/of-bytes
     rule: array-layout
-    source: spec rule
+    source: observed
     schema: {array: byte}
     value: [255, 0, 255]
     hex: "41 02 03  ff 00 ff"
@@ -38,7 +39,7 @@ vectors:
 
   - id: array/repeats-and-order-kept
     rule: array-layout
-    source: spec rule
+    source: observed
     schema: {array: byte}
     value: [2, 2, 1, 2]
     hex: "41 02 04  02 02 01 02"
@@ -47,7 +48,7 @@ vectors:
 
   - id: array/of-shorts
     rule: array-layout
-    source: spec rule
+    source: observed
     schema: {array: short}
     value: [258, -1]
     hex: "41 03 02  0201 ffff"
@@ -56,7 +57,7 @@ vectors:
 
   - id: array/of-integers
     rule: array-layout
-    source: spec rule
+    source: observed
     schema: {array: integer}
     value: [1, -2]
     hex: "41 04 02  01000000 feffffff"
@@ -65,7 +66,7 @@ vectors:
 
   - id: array/of-longs
     rule: array-layout
-    source: spec rule
+    source: observed
     schema: {array: long}
     value: [1]
     hex: "41 05 01  0100000000000000"
@@ -74,7 +75,7 @@ vectors:
 
   - id: array/of-singles
     rule: array-layout
-    source: spec rule
+    source: observed
     schema: {array: single}
     value: [{$float: "2.5"}]
     hex: "41 06 01  00002040"
@@ -83,7 +84,7 @@ vectors:
 
   - id: array/of-floats
     rule: array-layout
-    source: spec rule
+    source: observed
     schema: {array: float}
     value: [{$float: "2.5"}]
     hex: "41 07 01  0000000000000440"
@@ -92,7 +93,7 @@ vectors:
 
   - id: array/of-dates
     rule: array-layout
-    source: spec rule
+    source: observed
     schema: {array: date}
     value: [{$date: [2472692, 1]}, {$date: [0, 0]}]
     hex: "41 08 02  f4ba2500 01000000  00000000 00000000"
@@ -101,7 +102,7 @@ vectors:
 
   - id: array/of-strings
     rule: array-layout
-    source: spec rule
+    source: observed
     schema: {array: string}
     value: [a, "", bc]
     hex: "41 09 03  01 61  00  02 6263"
@@ -110,7 +111,7 @@ vectors:
 
   - id: array/of-pointers
     rule: array-layout
-    source: spec rule
+    source: observed
     schema: {array: pointer}
     value: [258]
     hex: "41 0b 01  0201000000000000"
@@ -119,7 +120,7 @@ vectors:
 
   - id: array/of-variants
     rule: array-layout
-    source: spec rule
+    source: observed
     schema: {array: variant}
     value: [{$variant: [byte, 1]}, {$variant: [string, a]}]
     hex: "41 0c 02  02 01  09 01 61"
@@ -128,7 +129,7 @@ vectors:
 
   - id: array/of-null-variants
     rule: array-layout
-    source: spec rule
+    source: observed
     schema: {array: variant}
     only: decode
     value: [null, {$variant: [byte, 1]}]
@@ -138,7 +139,7 @@ vectors:
 
   - id: array/of-null-variants-written
     rule: array-layout
-    source: spec rule
+    source: observed
     schema: {array: variant}
     only: encode
     value: [null, {$variant: [byte, 1]}]
@@ -149,7 +150,7 @@ vectors:
 
   - id: array/of-arrays
     rule: array-layout
-    source: spec rule
+    source: observed
     schema: {array: {array: byte}}
     value: [[1], null, [], [1]]
     hex: "41 10 04  41 02 01 01  00  41 02 00  41 02 01 01"
@@ -158,7 +159,7 @@ vectors:
 
   - id: array/of-collections
     rule: array-layout
-    source: spec rule
+    source: observed
     schema: {array: collection}
     value: [{$collection: [[], false]}, null]
     hex: "41 10 02  43 00  00"
@@ -167,7 +168,7 @@ vectors:
 
   - id: array/of-any-type
     rule: array-layout
-    source: spec rule
+    source: observed
     schema: array
     value: {$variant: [{array: short}, [258]]}
     hex: "41 03 01  0201"
@@ -176,7 +177,7 @@ vectors:
 
   - id: array/127-items
     rule: length-forms
-    source: spec rule
+    source: observed
     schema: {array: byte}
     value: {$repeat: [[1], 127]}
     hex: "41 02 7f  01*127"
@@ -185,7 +186,7 @@ vectors:
 
   - id: array/128-items
     rule: length-forms
-    source: spec rule
+    source: observed
     schema: {array: byte}
     value: {$repeat: [[1], 128]}
     hex: "41 02 8080  01*128"
@@ -194,7 +195,7 @@ vectors:
 
   - id: array/16383-items
     rule: length-forms
-    source: spec rule
+    source: observed
     schema: {array: byte}
     value: {$repeat: [[1], 16383]}
     hex: "41 02 bfff  01*16383"
@@ -203,7 +204,7 @@ vectors:
 
   - id: array/16384-items
     rule: length-forms
-    source: spec rule
+    source: observed
     schema: {array: byte}
     value: {$repeat: [[1], 16384]}
     hex: "41 02 c0004000  01*16384"
@@ -212,7 +213,7 @@ vectors:
 
   - id: array/65537-items
     rule: length-forms
-    source: spec rule
+    source: observed
     schema: {array: boolean}
     value: {$join: [{$repeat: [[true], 65536]}, [false]]}
     hex: "41 01 c0010001  ff*65536 00"
@@ -221,7 +222,7 @@ vectors:
 
   - id: array/8-levels
     rule: array-layout
-    source: spec rule
+    source: observed
     schema: {array: {array: {array: {array: {array: {array: {array: {array: byte}}}}}}}}
     value: [[[[[[[[7]]]]]]]]
     hex: "(41 10 01)*7 41 02 01 07"

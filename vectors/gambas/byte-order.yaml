@@ -26,7 +26,8 @@ vectors:
 
   - id: byte-order/single
     rule: byte-order
-    source: spec rule
+    source: observed
+    basis: observed
     schema: single
     options: {byte_order: big}
     value: {$float: "0.10000000149011612"}
@@ -34,7 +35,8 @@ vectors:
 
   - id: byte-order/float
     rule: byte-order
-    source: spec rule
+    source: observed
+    basis: observed
     schema: float
     options: {byte_order: big}
     value: {$float: "0.1"}
@@ -60,6 +62,7 @@ vectors:
     rule: byte-order
     source: >-
       capture: Gambas 3.18.0
+    basis: observed
     schema: date
     options: {byte_order: big}
     value: {$date: [2483708, 45296789]}
@@ -68,7 +71,8 @@ vectors:
 
   - id: byte-order/string-length
     rule: byte-order
-    source: ruling
+    source: observed
+    basis: observed
     schema: string
     options: {byte_order: big}
     value: {$repeat: [a, 300]}
@@ -76,7 +80,8 @@ vectors:
 
   - id: byte-order/variant
     rule: byte-order
-    source: spec rule
+    source: observed
+    basis: observed
     schema: variant
     options: {byte_order: big}
     value: {$variant: [integer, 258]}
@@ -84,7 +89,8 @@ vectors:
 
   - id: byte-order/array
     rule: byte-order
-    source: spec rule
+    source: observed
+    basis: observed
     schema: {array: short}
     options: {byte_order: big}
     value: [1, -2]
@@ -94,7 +100,8 @@ vectors:
 
   - id: byte-order/collection
     rule: byte-order
-    source: spec rule
+    source: observed
+    basis: observed
     schema: collection
     options: {byte_order: big}
     value: {$collection: [[[a, {$variant: [short, 258]}]], false]}

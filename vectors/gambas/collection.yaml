@@ -3,6 +3,7 @@ vectors:
   - id: collection/empty
     rule: collection-layout
     source: spec rule
+    basis: spec
     schema: collection
     value: {$collection: [[], false]}
     hex: "43 00"
@@ -20,7 +21,7 @@ vectors:
 
   - id: collection/one-entry
     rule: collection-layout
-    source: spec rule
+    source: observed
     schema: collection
     value: {$collection: [[[a, {$variant: [integer, 1]}]], false]}
     hex: "43 01  01 61  04 01000000"
@@ -29,7 +30,7 @@ vectors:
 
   - id: collection/insertion-order
     rule: collection-layout
-    source: spec rule
+    source: observed
     schema: collection
     value: {$collection: [[[b, {$variant: [byte, 1]}], ["2", {$variant: [byte, 2]}], [a, {$variant: [byte, 3]}], ["1", {$variant: [byte, 4]}]], false]}
     hex: "43 04  01 62 02 01  01 32 02 02  01 61 02 03  01 31 02 04"
@@ -38,7 +39,7 @@ vectors:
 
   - id: collection/keys-differ-in-case
     rule: collection-layout
-    source: spec rule
+    source: observed
     schema: collection
     value: {$collection: [[[a, {$variant: [byte, 1]}], [A, {$variant: [byte, 2]}]], false]}
     hex: "43 02  01 61 02 01  01 41 02 02"
@@ -47,7 +48,7 @@ vectors:
 
   - id: collection/falsy-values
     rule: collection-layout
-    source: spec rule
+    source: observed
     schema: collection
     value: {$collection: [[[a, {$variant: [boolean, false]}], [b, {$variant: [byte, 0]}]], false]}
     hex: "43 02  01 61 01 00  01 62 02 00"
@@ -56,7 +57,7 @@ vectors:
 
   - id: collection/non-ascii-key
     rule: collection-layout
-    source: spec rule
+    source: observed
     schema: collection
     value: {$collection: [[["\u00e9", {$variant: [string, x]}]], false]}
     hex: "43 01  02 c3a9  09 01 78"
@@ -65,7 +66,7 @@ vectors:
 
   - id: collection/key-of-128-bytes
     rule: length-forms
-    source: spec rule
+    source: observed
     schema: collection
     value: {$collection: [[[{$repeat: [k, 128]}, {$variant: [byte, 1]}]], false]}
     hex: "43 01  8080 6b*128  02 01"
@@ -74,7 +75,7 @@ vectors:
 
   - id: collection/keys-at-each-length-boundary
     rule: length-forms
-    source: spec rule
+    source: observed
     schema: collection
     value: {$collection: [[[{$repeat: [k, 127]}, {$variant: [byte, 1]}],
       [{$repeat: [k, 16383]}, {$variant: [byte, 1]}],
@@ -85,7 +86,7 @@ vectors:
 
   - id: collection/of-collections
     rule: collection-layout
-    source: spec rule
+    source: observed
     schema: collection
     value: {$collection: [[[a, {$collection: [[[a, {$variant: [byte, 1]}]], false]}], [b,
       {$variant: [byte, 2]}]], false]}
@@ -95,7 +96,7 @@ vectors:
 
   - id: collection/of-arrays
     rule: collection-layout
-    source: spec rule
+    source: observed
     schema: collection
     value: {$collection: [[[a, {$variant: [{array: byte}, [1]]}]], false]}
     hex: "43 01  01 61  41 02 01 01"
@@ -105,7 +106,7 @@ vectors:
 
   - id: collection/257-entries
     rule: length-forms
-    source: spec rule
+    source: observed
     schema: collection
     value: {$collection: [{$each: [257, ["k$i", {$variant: [byte, 1]}]]}, false]}
     hex: "43 8101  026b300201 026b310201 026b320201 026b330201 026b340201 026b350201 026b360201
@@ -208,7 +209,8 @@ vectors:
 
   - id: collection/ignores-case
     rule: collection-case
-    source: spec rule
+    source: observed
+    basis: observed
     schema: collection
     value: {$collection: [[[Ab, {$variant: [boolean, true]}]], true]}
     hex: "63 01  02 4162  01 ff"
@@ -217,7 +219,8 @@ vectors:
 
   - id: collection/ignores-case-when-empty
     rule: collection-case
-    source: spec rule
+    source: observed
+    basis: observed
     schema: variant
     value: {$collection: [[], true]}
     hex: "63 00"
@@ -226,7 +229,8 @@ vectors:
 
   - id: collection/inner-ignores-case
     rule: collection-case
-    source: spec rule
+    source: observed
+    basis: observed
     schema: collection
     value: {$collection: [[[a, {$collection: [[[B, {$variant: [byte, 1]}]], true]}]], false]}
     hex: "43 01  01 61  63 01 01 42 02 01"
@@ -235,7 +239,8 @@ vectors:
 
   - id: collection/accents-are-not-folded
     rule: collection-case
-    source: ruling
+    source: observed
+    basis: observed
     schema: collection
     value: {$collection: [[["\u00e9", {$variant: [byte, 1]}], ["\u00c9", {$variant: [byte, 2]}]], true]}
     hex: "63 02  02 c3a9 02 01  02 c389 02 02"
@@ -279,6 +284,7 @@ vectors:
   - id: collection/key-twice
     rule: collection-open
     source: ruling
+    revised: 2
     schema: collection
     reject: decode
     hex: "43 02  01 61 02 01  01 61 02 02"
@@ -287,10 +293,12 @@ vectors:
     allow:
       - {value: {$collection: [[[a, {$variant: [byte, 2]}]], false]}}
       - {value: {$collection: [[[a, {$variant: [byte, 1]}], [a, {$variant: [byte, 2]}]], false]}}
+      - {value: {$collection: [[[a, {$variant: [byte, 1]}]], false]}}
 
   - id: collection/key-twice-but-for-case
     rule: collection-open
     source: ruling
+    revised: 2
     schema: collection
     reject: decode
     hex: "63 02  01 61 02 01  01 41 02 02"
@@ -299,6 +307,8 @@ vectors:
     allow:
       - {value: {$collection: [[[a, {$variant: [byte, 2]}]], true]}}
       - {value: {$collection: [[[a, {$variant: [byte, 1]}], [A, {$variant: [byte, 2]}]], true]}}
+      - {value: {$collection: [[[a, {$variant: [byte, 1]}]], true]}}
+      - {value: {$collection: [[[A, {$variant: [byte, 2]}]], true]}}
 
   - id: collection/null-value-written
     rule: collection-open

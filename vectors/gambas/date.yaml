@@ -10,21 +10,22 @@ vectors:
 
   - id: date/with-a-time
     rule: date-layout
-    source: ruling
+    source: observed
     schema: date
     value: {$date: [2483708, 45296789]}
     hex: "fce52500 952cb302"
 
   - id: date/with-a-time-nested
     rule: structure-layout
-    source: ruling
+    source: observed
+    basis: observed
     schema: {record: [[a, byte], [b, date], [z, byte]]}
     value: {a: 5, b: {$date: [2483708, 45296789]}, z: 7}
     hex: "05  fce52500 952cb302  07"
 
   - id: date/null-date
     rule: date-layout
-    source: ruling
+    source: observed
     schema: date
     value: {$date: [0, 0]}
     hex: "00000000 00000000"
@@ -40,14 +41,14 @@ vectors:
 
   - id: date/first-day
     rule: date-layout
-    source: ruling
+    source: observed
     schema: date
     value: {$date: [1, 0]}
     hex: "01000000 00000000"
 
   - id: date/last-millisecond
     rule: date-layout
-    source: ruling
+    source: observed
     schema: date
     value: {$date: [5405588, 86399999]}
     hex: "947b5200 ff5b2605"

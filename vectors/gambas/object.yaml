@@ -46,7 +46,8 @@ vectors:
 
   - id: object/array-of-its-class
     rule: object-layout
-    source: spec rule
+    source: observed
+    basis: observed
     schema: {root: {array: {class: Pt}}, classes: [[Pt, {record: [[x, short], [s, string]]}]]}
     value: [{$object: [Pt, {x: 1, s: ""}]}, null]
     hex: "41 10 02  4f 0100 00  00"
@@ -55,7 +56,8 @@ vectors:
 
   - id: object/array-of-its-class-in-a-variant
     rule: object-layout
-    source: spec rule
+    source: observed
+    basis: observed
     dialect: [gambas-3.17, gambas-3.19]
     schema: {root: variant, classes: [[Pt, {record: [[x, short], [s, string]]}]]}
     value: {$variant: [{array: {class: Pt}}, [{$object: [Pt, {x: 1, s: ""}]}]]}
@@ -65,7 +67,8 @@ vectors:
 
   - id: object/two-classes
     rule: object-layout
-    source: spec rule
+    source: observed
+    basis: observed
     schema: {root: {array: object}, classes: [[One, byte], [Two, string]]}
     value: [{$object: [Two, a]}, {$object: [One, 5]}]
     hex: "41 10 02  6f 03 54776f 01 61  6f 03 4f6e65 05"
@@ -74,7 +77,8 @@ vectors:
 
   - id: object/name-in-any-case
     rule: object-layout
-    source: ruling
+    source: observed
+    basis: observed
     schema: {root: object, classes: [[Pt, {record: [[x, short], [s, string]]}]]}
     only: decode
     value: {$object: [Pt, {x: 1, s: ""}]}
@@ -103,7 +107,8 @@ vectors:
 
   - id: object/name-of-256-bytes
     rule: object-layout
-    source: spec rule
+    source: ruling
+    basis: ruling
     schema: {root: object, classes: [[{$repeat: [K, 256]}, byte]]}
     reject: encode
     value: {$object: [{$repeat: [K, 256]}, 5]}
@@ -138,9 +143,11 @@ vectors:
   - id: object/unknown-class-written
     rule: class-unknown
     source: ruling
+    level: must
     schema: {root: object, classes: [[Pt, {record: [[x, short], [s, string]]}]]}
     reject: encode
     value: {$object: [Qq, 5]}
+    why: Without the payload's schema, any bytes would be those of another value.
 
   - id: object/unknown-array-class
     rule: class-unknown
@@ -230,11 +237,13 @@ vectors:
   - id: object/object-without-a-name
     rule: class-name-open
     source: ruling
+    revised: 2
     schema: {root: object, classes: [[Pt, {record: [[x, short], [s, string]]}]]}
     reject: decode
     hex: "4f  0100 00"
     hex_in:
       gambas-3.19: "50  0100 00"
+    allow: [{value: {$object: [Pt, {x: 1, s: ""}]}}]
 
   - id: object/array-without-a-name
     rule: class-name-open

@@ -2,7 +2,7 @@ format: gambas
 vectors:
   - id: sharing/written-twice
     rule: no-sharing
-    source: ruling
+    source: observed
     dialect: spec
     schema: {array: {array: byte}}
     only: encode
@@ -12,6 +12,7 @@ vectors:
   - id: sharing/cycle
     rule: no-sharing
     source: ruling
+    basis: ruling
     dialect: spec
     schema: collection
     reject: encode
@@ -19,7 +20,7 @@ vectors:
 
   - id: sharing/array-twice
     rule: back-references
-    source: ruling
+    source: observed
     dialect: [gambas-3.17, gambas-3.19]
     schema: {array: {array: byte}}
     value: [{$shared: [1, [5]]}, {$ref: 1}]
@@ -30,7 +31,7 @@ vectors:
 
   - id: sharing/big-endian-stream
     rule: back-references
-    source: ruling
+    source: observed
     dialect: [gambas-3.17, gambas-3.19]
     schema: {array: {array: byte}}
     options: {byte_order: big}
@@ -41,7 +42,7 @@ vectors:
 
   - id: sharing/collection-holds-itself
     rule: back-references
-    source: ruling
+    source: observed
     dialect: [gambas-3.17, gambas-3.19]
     schema: collection
     value: {$shared: [1, {$collection: [[[me, {$ref: 1}]], false]}]}
@@ -51,7 +52,7 @@ vectors:
 
   - id: sharing/reference-takes-no-position
     rule: back-references
-    source: ruling
+    source: observed
     dialect: [gambas-3.17, gambas-3.19]
     schema: {array: {array: byte}}
     value: [{$shared: [1, [5]]}, {$ref: 1}, null, {$shared: [2, [6]]}, {$ref: 2}]
@@ -61,7 +62,7 @@ vectors:
 
   - id: sharing/third-of-four
     rule: back-references
-    source: ruling
+    source: observed
     dialect: [gambas-3.17, gambas-3.19]
     schema: {array: {array: byte}}
     value: [[4], {$shared: [1, [5]]}, [6], {$ref: 1}]
@@ -71,7 +72,7 @@ vectors:
 
   - id: sharing/among-other-types
     rule: back-references
-    source: ruling
+    source: observed
     dialect: [gambas-3.17, gambas-3.19]
     schema: {root: {class: Four}, classes: [[Four, {record: [[a, collection], [b, {array: byte}],
       [c, {array: byte}]]}]]}
@@ -83,7 +84,7 @@ vectors:
 
   - id: sharing/array-twice-in-variants
     rule: back-references
-    source: ruling
+    source: observed
     dialect: [gambas-3.17, gambas-3.19]
     schema: {array: variant}
     value: [{$variant: [{array: byte}, {$shared: [1, [5]]}]}, {$variant: [{array: byte}, {$ref:
@@ -94,7 +95,7 @@ vectors:
 
   - id: sharing/object-holds-itself
     rule: back-references
-    source: ruling
+    source: observed
     dialect: [gambas-3.17, gambas-3.19]
     schema: {root: object, classes: [[Link, object]]}
     value: {$shared: [1, {$object: [Link, {$ref: 1}]}]}
@@ -104,7 +105,7 @@ vectors:
 
   - id: sharing/position-300
     rule: back-references
-    source: ruling
+    source: observed
     dialect: [gambas-3.17, gambas-3.19]
     schema: {array: {array: byte}}
     value: {$join: [{$each: [298, []]}, [{$shared: [1, []]}, {$ref: 1}]]}
@@ -114,7 +115,7 @@ vectors:
 
   - id: sharing/low-markers-take-no-position
     rule: back-references
-    source: ruling
+    source: observed
     dialect: gambas-3.19
     schema: {array: {array: byte}}
     only: decode

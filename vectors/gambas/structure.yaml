@@ -74,7 +74,8 @@ vectors:
 
   - id: structure/embedded-beside-dynamic
     rule: structure-layout
-    source: spec rule
+    source: observed
+    basis: observed
     schema: {record: [[a, {array: byte, length: 1}], [b, {array: byte}]]}
     value: {a: [1], b: [1]}
     hex: "01  41 02 01 01"
@@ -83,14 +84,16 @@ vectors:
 
   - id: structure/embedded-too-few
     rule: structure-layout
-    source: spec rule
+    source: ruling
+    basis: ruling
     schema: {record: [[a, {array: byte, length: 3}]]}
     reject: encode
     value: {a: [1, 2]}
 
   - id: structure/embedded-too-many
     rule: structure-layout
-    source: spec rule
+    source: ruling
+    basis: ruling
     schema: {record: [[a, {array: byte, length: 3}]]}
     reject: encode
     value: {a: [1, 2, 3, 4]}

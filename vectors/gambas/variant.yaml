@@ -2,49 +2,50 @@ format: gambas
 vectors:
   - id: variant/boolean
     rule: variant-tags
-    source: ruling
+    source: observed
     schema: variant
     value: {$variant: [boolean, true]}
     hex: "01 ff"
 
   - id: variant/false
     rule: variant-tags
-    source: ruling
+    source: observed
     schema: variant
     value: {$variant: [boolean, false]}
     hex: "01 00"
 
   - id: variant/byte
     rule: variant-tags
-    source: ruling
+    source: observed
     schema: variant
     value: {$variant: [byte, 200]}
     hex: "02 c8"
 
   - id: variant/short
     rule: variant-tags
-    source: ruling
+    source: observed
     schema: variant
     value: {$variant: [short, -2]}
     hex: "03 feff"
 
   - id: variant/integer
     rule: variant-tags
-    source: ruling
+    source: observed
     schema: variant
     value: {$variant: [integer, 0]}
     hex: "04 00000000"
 
   - id: variant/integer-nested
     rule: structure-layout
-    source: ruling
+    source: observed
+    basis: observed
     schema: {record: [[a, byte], [b, variant], [z, byte]]}
     value: {a: 5, b: {$variant: [integer, 0]}, z: 7}
     hex: "05  04 00000000  07"
 
   - id: variant/long
     rule: variant-tags
-    source: ruling
+    source: observed
     schema: variant
     value: {$variant: [long, 1]}
     hex: "05 0100000000000000"
@@ -52,35 +53,35 @@ vectors:
 
   - id: variant/single
     rule: variant-tags
-    source: ruling
+    source: observed
     schema: variant
     value: {$variant: [single, {$float: "2.5"}]}
     hex: "06 00002040"
 
   - id: variant/float
     rule: variant-tags
-    source: ruling
+    source: observed
     schema: variant
     value: {$variant: [float, {$float: "2.5"}]}
     hex: "07 0000000000000440"
 
   - id: variant/date
     rule: variant-tags
-    source: ruling
+    source: observed
     schema: variant
     value: {$variant: [date, {$date: [2472692, 1]}]}
     hex: "08 f4ba2500 01000000"
 
   - id: variant/string
     rule: variant-tags
-    source: ruling
+    source: observed
     schema: variant
     value: {$variant: [string, hi]}
     hex: "09 02 6869"
 
   - id: variant/empty-string
     rule: variant-tags
-    source: ruling
+    source: observed
     schema: variant
     value: {$variant: [string, ""]}
     hex: "09 00"
@@ -88,14 +89,14 @@ vectors:
 
   - id: variant/pointer
     rule: variant-tags
-    source: ruling
+    source: observed
     schema: variant
     value: {$variant: [pointer, 258]}
     hex: "0b 0201000000000000"
 
   - id: variant/zero-of-each-number
     rule: variant-tags
-    source: ruling
+    source: observed
     schema: {array: variant}
     value: [{$variant: [short, 0]}, {$variant: [integer, 0]}, {$variant: [long, 0]},
       {$variant: [single, {$float: "0.0"}]}, {$variant: [float, {$float: "0.0"}]},
@@ -124,7 +125,8 @@ vectors:
 
   - id: variant/null-written
     rule: null-value
-    source: spec rule
+    source: ruling
+    basis: ruling
     schema: variant
     only: encode
     value: null
@@ -163,7 +165,8 @@ vectors:
 
   - id: variant/null-string
     rule: null-value
-    source: spec rule
+    source: ruling
+    basis: ruling
     level: may
     schema: string
     only: encode
@@ -242,7 +245,6 @@ vectors:
   - id: variant/null-variant-as-an-object
     rule: marker-unknown
     source: ruling
-    level: should
     schema: object
     reject: decode
     hex: "0f"
@@ -288,7 +290,7 @@ vectors:
 
   - id: variant/array
     rule: variant-objects
-    source: ruling
+    source: observed
     schema: variant
     value: {$variant: [{array: integer}, [1, 2]]}
     hex: "41 04 02  01000000 02000000"
@@ -298,7 +300,7 @@ vectors:
 
   - id: variant/empty-array
     rule: variant-objects
-    source: ruling
+    source: observed
     schema: variant
     value: {$variant: [{array: string}, []]}
     hex: "41 09 00"
@@ -308,7 +310,7 @@ vectors:
 
   - id: variant/array-of-variants
     rule: variant-objects
-    source: ruling
+    source: observed
     schema: variant
     value: {$variant: [{array: variant}, [{$variant: [byte, 1]}]]}
     hex: "41 0c 01  02 01"
@@ -318,7 +320,7 @@ vectors:
 
   - id: variant/array-of-objects
     rule: variant-objects
-    source: ruling
+    source: observed
     schema: variant
     value: {$variant: [{array: object}, [null, {$variant: [{array: byte}, [1]]}]]}
     hex: "41 10 02  00  41 02 01 01"
@@ -328,7 +330,7 @@ vectors:
 
   - id: variant/array-as-an-object
     rule: variant-objects
-    source: ruling
+    source: observed
     schema: object
     value: {$variant: [{array: date}, []]}
     hex: "41 08 00"
@@ -338,7 +340,7 @@ vectors:
 
   - id: variant/collection
     rule: variant-objects
-    source: ruling
+    source: observed
     schema: variant
     value: {$collection: [[[a, {$variant: [byte, 1]}]], false]}
     hex: "43 01  01 61 02 01"
@@ -347,7 +349,7 @@ vectors:
 
   - id: variant/collection-as-an-object
     rule: variant-objects
-    source: ruling
+    source: observed
     schema: object
     value: {$collection: [[], false]}
     hex: "43 00"
@@ -356,7 +358,7 @@ vectors:
 
   - id: variant/array-of-arrays
     rule: variant-objects
-    source: ruling
+    source: observed
     dialect: [gambas-3.17, gambas-3.19]
     schema: variant
     value: {$variant: [{array: {array: byte}}, [[1]]]}
@@ -367,7 +369,7 @@ vectors:
 
   - id: variant/array-of-collections
     rule: variant-objects
-    source: ruling
+    source: observed
     dialect: [gambas-3.17, gambas-3.19]
     schema: variant
     value: {$variant: [{array: collection}, [{$collection: [[], false]}]]}
@@ -377,7 +379,7 @@ vectors:
 
   - id: variant/array-of-arrays-loses-its-type
     rule: variant-objects
-    source: ruling
+    source: observed
     dialect: spec
     schema: variant
     only: encode
@@ -386,7 +388,7 @@ vectors:
 
   - id: variant/class-name-in-any-case
     rule: variant-objects
-    source: ruling
+    source: observed
     dialect: [gambas-3.17, gambas-3.19]
     schema: variant
     only: decode

@@ -51,7 +51,8 @@ vectors:
 
   - id: array/of-records-with-arrays
     rule: array-layout
-    source: spec rule
+    source: observed
+    basis: observed
     schema: {array: {record: [[a, {array: int}]]}}
     value: [{a: [-1]}, {a: []}, {a: [1, 2]}]
     hex: "03  01 7f  00  02 01 02"
@@ -108,6 +109,7 @@ vectors:
   - id: array/null-item
     rule: array-layout
     source: ruling
+    basis: ruling
     schema: {array: uint}
     reject: encode
     value: [1, null]
@@ -139,21 +141,21 @@ vectors:
 
   - id: array/of-arrays
     rule: nested-arrays
-    source: ruling
+    source: observed
     schema: {array: {array: uint}}
     value: [[1], []]
     hex: "02  01 01  00"
 
   - id: array/three-levels
     rule: nested-arrays
-    source: ruling
+    source: observed
     schema: {array: {array: {array: string}}}
     value: [[[a], []], []]
     hex: "02  02 01 01 61 00  00"
 
   - id: array/three-levels-nested
     rule: nested-arrays
-    source: ruling
+    source: observed
     schema: {array: {record: [[a, {array: {array: {array: string}}}], [z, uint]]}}
     value: [{a: [[[a], []], []], z: 7}]
     hex: "01  02  02 01 01 61 00  00  07"

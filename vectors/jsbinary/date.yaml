@@ -89,6 +89,7 @@ vectors:
   - id: date/before-1970
     rule: date-layout
     source: ruling
+    basis: ruling
     schema: date
     reject: encode
     value: -1
@@ -96,6 +97,7 @@ vectors:
   - id: date/before-1970-nested
     rule: date-layout
     source: ruling
+    basis: ruling
     schema: {array: {record: [[a, date], [z, uint]]}}
     reject: encode
     value: [{a: -1, z: 7}]

@@ -58,56 +58,56 @@ vectors:
 
   - id: float/negative-zero
     rule: float-special
-    source: ruling
+    source: spec rule
     schema: float
     value: {$float: "-0.0"}
     hex: "8000000000000000"
 
   - id: float/negative-zero-nested
     rule: float-special
-    source: ruling
+    source: spec rule
     schema: {array: {record: [[a, float], [z, uint]]}}
     value: [{a: {$float: "-0.0"}, z: 7}]
     hex: "01  8000000000000000  07"
 
   - id: float/infinity
     rule: float-special
-    source: ruling
+    source: spec rule
     schema: float
     value: {$float: "inf"}
     hex: "7ff0000000000000"
 
   - id: float/negative-infinity
     rule: float-special
-    source: ruling
+    source: spec rule
     schema: float
     value: {$float: "-inf"}
     hex: "fff0000000000000"
 
   - id: float/negative-infinity-nested
     rule: float-special
-    source: ruling
+    source: spec rule
     schema: {array: {record: [[a, float], [z, uint]]}}
     value: [{a: {$float: "-inf"}, z: 7}]
     hex: "01  fff0000000000000  07"
 
   - id: float/nan
     rule: float-special
-    source: ruling
+    source: spec rule
     schema: float
     value: {$float: "nan"}
     hex: "7ff8000000000000"
 
   - id: float/nan-nested
     rule: float-special
-    source: ruling
+    source: spec rule
     schema: {array: {record: [[a, float], [z, uint]]}}
     value: [{a: {$float: "nan"}, z: 7}]
     hex: "01  7ff8000000000000  07"
 
   - id: float/nan-with-payload
     rule: float-special
-    source: ruling
+    source: spec rule
     schema: float
     only: decode
     value: {$float: "nan"}

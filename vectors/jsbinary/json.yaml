@@ -123,7 +123,7 @@ vectors:
 
   - id: json/white-space
     rule: json-any-serializer
-    source: ruling
+    source: spec rule
     schema: json
     only: decode
     value: {a: [1]}
@@ -131,7 +131,7 @@ vectors:
 
   - id: json/unicode-escapes
     rule: json-any-serializer
-    source: ruling
+    source: spec rule
     schema: json
     only: decode
     value: "\u00e9\U0001f600/"
@@ -139,7 +139,7 @@ vectors:
 
   - id: json/exponents
     rule: json-any-serializer
-    source: ruling
+    source: spec rule
     schema: json
     only: decode
     value: [100, {$float: "0.01"}, 1]

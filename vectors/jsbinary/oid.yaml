@@ -31,6 +31,7 @@ vectors:
   - id: oid/eleven-bytes
     rule: oid-layout
     source: ruling
+    basis: ruling
     schema: oid
     reject: encode
     value: {$bytes: "ab*11"}
@@ -38,6 +39,7 @@ vectors:
   - id: oid/thirteen-bytes
     rule: oid-layout
     source: ruling
+    basis: ruling
     schema: oid
     reject: encode
     value: {$bytes: "ab*13"}
@@ -45,6 +47,7 @@ vectors:
   - id: oid/no-bytes
     rule: oid-layout
     source: ruling
+    basis: ruling
     schema: oid
     reject: encode
     value: {$bytes: ""}

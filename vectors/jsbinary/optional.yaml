@@ -73,14 +73,15 @@ vectors:
 
   - id: optional/absent-json
     rule: optional-layout
-    source: ruling
+    source: spec rule
     schema: {record: [[a, {optional: json}]]}
     value: {a: null}
     hex: "00"
 
   - id: optional/present-json-null
     rule: optional-layout
-    source: ruling
+    source: observed
+    basis: observed
     schema: {record: [[a, {optional: json}]]}
     only: decode
     value: {a: null}
@@ -179,7 +180,7 @@ vectors:
 
   - id: optional/empty-record
     rule: empty-records
-    source: ruling
+    source: observed
     schema: {record: [[a, {optional: {record: []}}], [z, uint]]}
     value: {a: {}, z: 7}
     hex: "01  07"

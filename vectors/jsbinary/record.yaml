@@ -16,14 +16,16 @@ vectors:
 
   - id: record/inside-a-record
     rule: record-layout
-    source: spec rule
+    source: observed
+    basis: observed
     schema: {record: [[a, {record: [[b, {record: [[a, int]]}], [c, boolean]]}], [d, uint]]}
     value: {a: {b: {a: -1}, c: true}, d: 2}
     hex: "7f 01 02"
 
   - id: record/every-scalar
     rule: record-layout
-    source: spec rule
+    source: observed
+    basis: observed
     schema: {record: [[u, uint], [i, int], [f, float], [s, string], [b, buffer], [t, boolean], [o,
       oid], [r, regex], [d, date]]}
     value: {u: 1, i: -2, f: {$float: "0.5"}, s: a, b: {$bytes: "ff"}, t: true, o: {$bytes: "0c*12"}, r: {$regex: [b, m]}, d: 3}
@@ -110,7 +112,7 @@ vectors:
 
   - id: record/no-fields
     rule: empty-records
-    source: ruling
+    source: observed
     schema: {record: []}
     value: {}
     hex: ""

@@ -207,6 +207,7 @@ vectors:
   - id: uint/negative
     rule: integer-range
     source: ruling
+    basis: ruling
     schema: uint
     reject: encode
     value: -1
@@ -214,6 +215,7 @@ vectors:
   - id: uint/negative-nested
     rule: integer-range
     source: ruling
+    basis: ruling
     schema: {array: {record: [[a, uint], [z, uint]]}}
     reject: encode
     value: [{a: -1, z: 7}]
@@ -221,6 +223,7 @@ vectors:
   - id: uint/very-negative
     rule: integer-range
     source: ruling
+    basis: ruling
     schema: uint
     reject: encode
     value: -4294967296
