@@ -1,17 +1,34 @@
-"""The error that means the run could not be made, as against a case that failed."""
+"""How a run ends when it could not be made or finished, as against a case that failed."""
 
+import os
+import signal
 import sys
-from collections.abc import Callable
+import time
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, contextmanager, suppress
 from typing import Any
 
-from .text import printable
+from .text import inert, shorten
 
 SETUP_STATUS = 2
 INTERRUPTED_STATUS = 130
+# A supervisor or a closing terminal often sends its signal twice.
+REPEAT_SECONDS = 2.0
+# Our walks take several frames for each level of a value, and a file may have hundreds of levels.
+RECURSION_LIMIT = 4000
+USUAL_RECURSION_LIMIT = sys.getrecursionlimit()
 
 
 class SetupError(Exception):
     """A bad option, file or child process. The message names the place and the cause."""
+
+
+class Interrupted(KeyboardInterrupt):
+    """SIGTERM or SIGHUP, which end a run as Ctrl-C does."""
+
+    def __init__(self, number: int) -> None:
+        super().__init__(signal.Signals(number).name)
+        self.status = 128 + number
 
 
 def unknown(what: str, name: Any, choices: Any) -> str:
@@ -23,19 +40,98 @@ def unknown(what: str, name: Any, choices: Any) -> str:
     return f"unknown {what} {str(name)[:80]!r}; {advice}"
 
 
+def describe_error(error: Exception) -> str:
+    """An error of ours for its user to read. One that we did not foresee takes one line."""
+    if isinstance(error, SetupError):
+        return inert(str(error))
+    if isinstance(error, BrokenPipeError):
+        text = "the output was closed before its end"
+    elif isinstance(error, OSError) and error.strerror:
+        text = f"{error.filename}: {error.strerror}" if error.filename else error.strerror
+    elif isinstance(error, MemoryError):
+        text = "the harness ran out of memory"
+    else:
+        from traceback import walk_tb
+
+        place = ""
+        for frame, line in walk_tb(error.__traceback__):
+            if (module := frame.f_globals.get("__name__", "")).startswith("binconform."):
+                place = f" in {module}, line {line}"
+        text = f"a bug of binconform's own{place}: {type(error).__name__}: {error}"
+    return inert(shorten(text, 400))
+
+
+@contextmanager
+def signals_as_interruptions() -> Iterator[None]:
+    """Within the block SIGTERM and SIGHUP raise Interrupted, unless they are seen to already."""
+    ignored_until = 0.0
+
+    def interrupt(number: int, _: object) -> None:
+        nonlocal ignored_until
+        if time.monotonic() > ignored_until:
+            ignored_until = time.monotonic() + REPEAT_SECONDS
+            raise Interrupted(number)
+
+    taken = []
+    for number in (signal.SIGTERM, getattr(signal, "SIGHUP", signal.SIGTERM)):
+        if signal.getsignal(number) == signal.SIG_DFL:
+            with suppress(ValueError):  # only the main thread may
+                signal.signal(number, interrupt)
+                taken.append(number)
+    try:
+        yield
+    finally:
+        for number in taken:
+            signal.signal(number, signal.SIG_DFL)
+
+
+def deep_stack() -> AbstractContextManager[None]:
+    """Room for the harness's own recursion."""
+    return _recursion_limit(max(RECURSION_LIMIT, sys.getrecursionlimit()))
+
+
+def usual_stack() -> AbstractContextManager[None]:
+    """For an implementation in our process, which gets no more room than it would have had."""
+    limit = sys.getrecursionlimit()
+    return _recursion_limit(USUAL_RECURSION_LIMIT if limit == RECURSION_LIMIT else limit)
+
+
+@contextmanager
+def _recursion_limit(limit: int) -> Iterator[None]:
+    before = sys.getrecursionlimit()
+    sys.setrecursionlimit(limit)
+    try:
+        yield
+    finally:
+        if sys.getrecursionlimit() == limit:  # otherwise the implementation has chosen its own
+            sys.setrecursionlimit(before)
+
+
 def exit_status(program: str, command: Callable[[], int]) -> int:
     """Run a command so that its user sees a message, and never a traceback."""
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="backslashreplace")
     try:
-        return command()
-    except SetupError as error:
-        print(f"{program}: error: {printable(str(error), keep_lines=True)}", file=sys.stderr)
-        return SETUP_STATUS
-    except BrokenPipeError:
-        sys.stdout = sys.stderr  # so that the flush at exit does not fail again
-        return SETUP_STATUS
-    except KeyboardInterrupt:
-        print(f"{program}: interrupted", file=sys.stderr)
-        return INTERRUPTED_STATUS
+        with signals_as_interruptions(), deep_stack():
+            status = command()
+            print(end="", flush=True)  # a full disk or a closed pipe may show only now
+            return status
+    except KeyboardInterrupt as interruption:
+        message = "interrupted"
+        status = getattr(interruption, "status", INTERRUPTED_STATUS)
+    except Exception as error:
+        if os.environ.get("BINCONFORM_TRACEBACK"):
+            sys.__excepthook__(type(error), error, error.__traceback__)
+        message, status = f"error: {describe_error(error)}", SETUP_STATUS
+    _write_or_drop(sys.stdout, "")
+    _write_or_drop(sys.stderr, f"{program}: {message}\n")
+    return status
+
+
+def _write_or_drop(stream: Any, text: str) -> None:
+    try:
+        print(text, end="", file=stream, flush=True)
+    except OSError:
+        with suppress(OSError):  # so that the flush at exit does not fail again
+            os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())

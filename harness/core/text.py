@@ -1,5 +1,10 @@
 """Making other people's text safe and short enough to show."""
 
+import re
+
+# What a CI runner obeys: `::` at the start of a line, and `##[` or `##vso[` anywhere in one.
+RUNNER_COMMAND = re.compile(r"^( *:)(?=:)|(##(?:vso)?)(?=\[)", re.MULTILINE | re.IGNORECASE)
+
 
 def printable(text: str, *, keep_lines: bool = False) -> str:
     """Escape what a terminal would act on and XML cannot hold."""
@@ -9,6 +14,11 @@ def printable(text: str, *, keep_lines: bool = False) -> str:
         char if char.isprintable() or (keep_lines and char == "\n") else ascii(char)[1:-1]
         for char in text
     )
+
+
+def inert(lines: str) -> str:
+    """Whole lines, as they may be printed: neither a terminal nor a CI runner will act on them."""
+    return RUNNER_COMMAND.sub(r"\g<0>\\", printable(lines, keep_lines=True))
 
 
 def shorten(text: str, limit: int = 200) -> str:

@@ -1,17 +1,22 @@
 """The harness's end of the protocol: a child that is restarted whenever it dies."""
 
 import json
-import re
 from collections import deque
-from contextlib import suppress
+from contextlib import closing, suppress
 from itertools import count
 from typing import Any, TextIO
 
 from binconform.harness.core.errors import SetupError
 from binconform.harness.core.notation import TOO_DEEP
 from binconform.harness.core.text import quoted, shorten
+from binconform.harness.loading.files import append
 
+from .excerpt import OUR_FRAME as OUR_FRAME
+from .excerpt import STDERR_LINES as STDERR_LINES
+from .excerpt import excerpt
+from .footprint import Footprint, allowance, footprint
 from .guarded_process import MAX_LINE_BYTES, Process, Program
+from .pipes import STDERR_BOUNDARY
 from .protocol import (
     ANSWERS,
     PROTOCOL,
@@ -24,12 +29,13 @@ from .protocol import (
 )
 
 START_SECONDS = 30.0
-STDERR_LINES = 12
+# How long a child that has written something other than an answer may take to die.
+LAST_WORDS_SECONDS = 3.0
+# A request gets the timeout once more for each so many bytes, up to a limit.
+BYTES_FOR_A_TIMEOUT, MOST_TIMEOUTS = 2**19, 30
+KINDS = frozenset({*ANSWERS, "garbled"})
 HELLO = {"op": "hello", "protocol": PROTOCOL}
 EXPECTED_HELLO = '{"protocol": 1, "name": "mylib", "version": "1.2", "format": "binn"}'
-OUR_FRAME = re.compile(
-    r'\s*File "(<frozen |.*drivers.(module_server|python_module)\.py")|Extension modules:'
-)
 
 
 class Child:
@@ -44,6 +50,11 @@ class Child:
         # Started now and greeted later, so that it boots while the vectors load.
         self.process: Process | None = Process(program)
         self.greeting: Hello | None = None
+        self.is_greeted = False  # whether this very process is
+        self.characters = 0  # of the last request and its answer
+        self.members: list[int] = []  # the processes whose allocations are watched
+        self.footprint = Footprint()  # theirs, when it was last known to be harmless
+        self.is_footprint_current = False
 
     @property
     def hello(self) -> Hello:
@@ -54,7 +65,7 @@ class Child:
 
     def _greet(self) -> Hello:
         seconds = max(START_SECONDS, self.timeout)
-        line = self._exchange(HELLO, seconds)
+        line = self._exchange(_line(HELLO), seconds)
         if not line:
             assert self.process
             late = self.process.killed_for == "timeout"
@@ -81,78 +92,174 @@ class Child:
     def send_ahead(self, requests: list[Message]) -> None:
         """Let our worker run on while its answers are judged. Others are promised lock-step."""
         if self.is_worker and not self.log:
+            self._drop_queue()
             process = self._running()
-            self.ahead = deque(
-                (r, (id := next(self.ids)), _line({"id": id, **r})) for r in requests
-            )
+            for request in requests:
+                id = next(self.ids)
+                line = _line({"id": id, **request, "boundary": STDERR_BOUNDARY})
+                self.ahead.append((request, id, line))
             self._send_queue(process)
 
     def _send_queue(self, process: Process) -> None:
         if self.ahead:
             process.feed(b"".join(line for _, _, line in self.ahead))
 
+    def _drop_queue(self) -> None:
+        if self.ahead:
+            self.close_process()
+            self.ahead.clear()
+
     def _running(self) -> Process:
         if self.process is None:
+            self.is_greeted = False
             self.process = Process(self.program)
-            self.greeting = self._greet()
-            self._send_queue(self.process)
-        elif self.greeting is None:
-            self.greeting = self._greet()
-        return self.process
+        process = self.process
+        if not self.is_greeted:
+            try:
+                self.greeting = self._greet()
+                self._send_queue(process)
+            except BaseException:
+                self._abandon()
+                raise
+            self.is_greeted, self.is_footprint_current = True, False
+            if not self.is_worker:
+                self.members = [member.pid for member in process.family()]
+                self.footprint = footprint(self.members)
+        return process
 
     def ask(self, request: Message) -> list[Reply]:
         if self.ahead and self.ahead[0][0] is not request:  # the order has changed
-            self.close_process()
-            self.ahead.clear()
+            self._drop_queue()
+        try:
+            if self.is_worker:
+                return self._ask_worker(request)
+            ask_one = self._ask_watching if request.get("max_memory") else self._ask_program
+            replies = []
+            for part in single_requests(request):
+                replies.append(ask_one(part))
+                if not is_refusal(replies[-1].kind):
+                    break
+            return replies
+        except BaseException:
+            # Such as Ctrl-C, or a test's own timeout. What is still to come would answer the next.
+            self._abandon()
+            if self.ahead and self.ahead[0][0] is request:
+                self.ahead.popleft()
+            raise
+
+    def _ask_worker(self, request: Message) -> list[Reply]:
+        """It takes all of a case's prefixes in one request, and caps its own allocations."""
         self._running()
-        sent_id = self.ahead.popleft()[1] if self.ahead else None
+        if self.ahead:
+            _, id, line = self.ahead.popleft()
+            unsent = b""
+        else:
+            id = next(self.ids)
+            unsent = line = _line({"id": id, **request})
         replies: list[Reply] = []
-        for part in single_requests(request):
-            # Our worker takes all of a case's prefixes in one request.
-            if sent_id is None or not self.is_worker:
-                sent_id = next(self.ids)
-                message = {"id": sent_id, **(request if self.is_worker else part)}
-                line = self._exchange(message, self.timeout)
-            else:
-                line = self._exchange(None, self.timeout)
-            replies.append(self._read(line, part, sent_id) if line else self._post_mortem())
+        for _ in request.get("prefixes", [None]):
+            replies.append(self._reply(b"" if replies else unsent, len(line), request, id))
             if not is_refusal(replies[-1].kind):
                 break
         return replies
 
-    def _exchange(self, message: Message | None, seconds: float) -> bytes:
+    def _ask_program(self, request: Message) -> Reply:
+        self._running()
+        self.is_footprint_current = False
+        id = next(self.ids)
+        line = _line({"id": id, **request})
+        return self._reply(line, len(line), request, id)
+
+    def _ask_watching(self, request: Message) -> Reply:
+        """Blame a request for a huge allocation if a fresh process makes it too."""
+        limit = request["max_memory"]
+        self._running()
+        if not self.is_footprint_current and self._growth() > allowance(limit):
+            self.close_process()  # what it has allocated before would hide the same again
+        reply, is_suspect = self._ask_and_measure(request)
+        if is_suspect and self._allocates_when_fresh(request):
+            self._abandon()
+            allowed = allowance(limit) >> 20
+            return Reply("crash", f"allocated over {allowed:,} MiB in one call, used or not")
+        return reply
+
+    def _ask_and_measure(self, request: Message) -> tuple[Reply, bool]:
+        """The reply, and whether the process grew by more than the request allows."""
+        reply = self._ask_program(request)
+        if self.process is None:
+            return reply, False
+        growth, self.is_footprint_current = self._growth(), True
+        if reply.kind == "crash" and growth > allowance(request["max_memory"]):
+            self._abandon()
+            return reply, False
+        return reply, growth > allowance(request["max_memory"], self.characters)
+
+    def _growth(self) -> int:
+        """Since it was last measured."""
+        before, self.footprint = self.footprint, footprint(self.members)
+        return self.footprint.growth_since(before)
+
+    def _allocates_when_fresh(self, request: Message) -> bool:
+        """A collector's heap may grow at any call, and an adapter may take a vast stack for each.
+
+        Neither shows in a new process that has just been asked for nothing much.
+        """
+        harmless = {"hex": ""} if request["op"] == "decode" else {"value": None}
+        with closing(Child(self.program, self.timeout, None, is_worker=False)) as witness:
+            witness._ask_and_measure(request | harmless)
+            return witness._ask_and_measure(request)[1]
+
+    def _exchange(self, sent: bytes, seconds: float) -> bytes:
         assert self.process
-        sent = _line(message) if message else b""
         if self.log and sent:
-            self.log.write(f"> {sent.decode()}")
+            append(self.log, f"> {sent.decode()}")
         line = self.process.exchange(sent, seconds)
+        self.characters = len(sent) + len(line)
         if self.log:
-            self.log.write(f"< {_show(line, 100_000)}\n" if line else "! the child ended\n")
+            append(self.log, f"< {_show(line, 100_000)}\n" if line else "! the child ended\n")
         return line
 
-    def _read(self, line: bytes, request: Message, id: int) -> Reply:
-        message = _parse(line)
-        if message is TOO_DEEP and b'"value"' in line:
-            return Reply("value", TOO_DEEP)
-        addressed = isinstance(message, dict) and message.get("id") == id
-        if addressed and sum(key in message for key in (*ANSWERS, "garbled")) == 1:
-            return read_reply(message, request)
-        endless = len(line) >= MAX_LINE_BYTES
-        written = f"a line over the limit of {MAX_LINE_BYTES >> 20} MiB" if endless else _show(line)
+    def _reply(self, unsent: bytes, size: int, request: Message, id: int) -> Reply:
+        """`size` is that of the request's line, which may have been sent already."""
+        assert self.process
+        seconds = self.timeout * min(1 + size // BYTES_FOR_A_TIMEOUT, MOST_TIMEOUTS)
+        line = self._exchange(unsent, seconds)
+        if self.process.killed_for == "timeout":
+            self._stop()
+            return Reply("timeout", f"no answer in {seconds:g} s")
+        if not line:
+            return self._post_mortem()
+        if len(line) >= MAX_LINE_BYTES and not line.endswith(b"\n"):
+            written = f"a line over the limit of {MAX_LINE_BYTES >> 20} MiB"
+            if line.lstrip(b"\xef\xbb\xbf \t").startswith(b"{"):
+                self._stop()
+                return Reply("garbled", f"it answered with {written}")
+        else:
+            message = _parse(line)
+            if message is TOO_DEEP and b'"value"' in line:
+                return Reply("value", TOO_DEEP)
+            addressed = isinstance(message, dict) and message.get("id") == id
+            if addressed and len(message.keys() & KINDS) == 1:
+                return read_reply(message, request)
+            # The JVM and PHP report a fatal error on stdout, perhaps in the middle of an answer.
+            more = self.process.last_words(LAST_WORDS_SECONDS) if message is None else None
+            if more is not None and self.process.popen.returncode:
+                return self._post_mortem(line + more)
+            written = _show(line)
         raise self._broken(
             f"broke the protocol: asked to {request['op']}, it wrote {written}",
             f'one line of JSON with "id": {id} and exactly one of {", ".join(ANSWERS)}; '
             "anything else belongs on stderr",
         )
 
-    def _post_mortem(self) -> Reply:
+    def _post_mortem(self, stdout: bytes = b"") -> Reply:
         process = self._stop()
-        if process.killed_for == "timeout":
-            return Reply("timeout", f"no answer in {self.timeout:g} s")
-        return Reply("crash", f"{process.ending()}\n{_stderr_tail(process)}".strip())
+        # How far it had got when we killed it is chance.
+        said = "" if process.killed_for else excerpt(process.stderr + b"\n" + stdout)
+        return Reply("crash", f"{process.ending()}\n{said}".strip())
 
     def _broken(self, what: str, expected: str) -> SetupError:
-        stderr = _stderr_tail(self._stop(gently=True))
+        stderr = excerpt(self._stop(gently=True).stderr)
         lines = [f"the implementation {what}", f"expected: {expected}"]
         lines.append(f"its stderr:\n{quoted(stderr)}" if stderr else "its stderr is empty")
         return SetupError("\n".join(lines))
@@ -163,14 +270,19 @@ class Child:
         process.close(gently=gently)
         return process
 
+    def _abandon(self) -> None:
+        if self.process:
+            self._stop()
+
     def close_process(self) -> None:
         if self.process:
-            self._stop(gently=not self.ahead and not self.process.interrupted)
+            self._stop(gently=self.is_greeted and not self.ahead)
 
     def close(self) -> None:
         self.close_process()
         if self.log:
-            self.log.close()
+            with suppress(OSError):  # each line was flushed, so a failure has been reported
+                self.log.close()
 
 
 def _line(message: Message) -> bytes:
@@ -188,11 +300,3 @@ def _parse(line: bytes) -> Any:
 
 def _show(line: bytes, limit: int = 200) -> str:
     return shorten(line.decode("utf-8", "backslashreplace").rstrip("\r\n"), limit)
-
-
-def _stderr_tail(process: Process) -> str:
-    lines = process.stderr.decode("utf-8", "backslashreplace").splitlines()
-    lines = [line for line in lines if line.strip() and not OUR_FRAME.match(line)]
-    # A sanitizer's report ends in a page of shadow bytes, after the line that matters.
-    end = next((i + 1 for i, line in enumerate(lines) if line.startswith("SUMMARY: ")), len(lines))
-    return "\n".join(lines[:end][-STDERR_LINES:])

@@ -1,27 +1,35 @@
-"""One child process, read a line at a time, under a watchdog.
+"""One child process, read a line at a time, and killed when it is late or too large.
 
-The caller blocks on the pipes. A second thread kills the child when it is late or too large,
-which ends that wait; a third keeps the tail of its stderr. Memory is judged by what is resident,
-since a limit on address space stops node and the JVM from starting.
+We wait for it a tick at a time, and look at it between ticks, so there are no threads. Memory is
+judged by what is resident, since a limit on address space stops node and the JVM from starting.
 """
 
-import os
 import signal
 import subprocess
-import sys
-import threading
 import time
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
+import psutil
+
 from binconform.harness.core.errors import SetupError
 
+from .pipes import STDERR_BYTES as STDERR_BYTES
+from .pipes import Pipes
+from .reaper import kill_tree as kill_tree
+from .reaper import reaper
+
 MAX_LINE_BYTES = 64 * 2**20
-STDERR_BYTES = 16_384
 TICK = 0.02
 TICKS_BETWEEN_LEAK_CHECKS = 50
+# A tick that lasts longer was spent stopped or asleep, and the rest of it is not the child's time.
+LONGEST_TICK = 0.1
 EXIT_GRACE = 0.5
+
+# The commands that once ignored the end of their stdin. They are not waited for again.
+_lingering: set[tuple[str, ...]] = set()
 
 
 @dataclass
@@ -34,116 +42,134 @@ class Program:
 
 class Process:
     def __init__(self, program: Program) -> None:
-        command, pipe = program.command, subprocess.PIPE
+        self.command, self.memory_mib = tuple(program.command), program.memory_mib
+        pipe = subprocess.PIPE
         try:
-            self.popen = subprocess.Popen(
-                command,
+            self.popen = reaper().start(
+                program.command,
+                program.environment,
+                cwd=program.folder,
+                bufsize=0,
                 stdin=pipe,
                 stdout=pipe,
                 stderr=pipe,
-                cwd=program.folder,
-                env=os.environ | program.environment,
-                start_new_session=True,
             )
         except OSError as error:
-            raise SetupError(f"cannot start {command[0]}: {error.strerror}") from None
-        assert self.popen.stdin and self.popen.stdout
-        self.stdin, self.stdout = self.popen.stdin, self.popen.stdout
-        self.memory_mib = program.memory_mib
-        self.stderr = b""
-        self.wait: tuple[float, float] | None = None  # when it began, and how long it may last
-        self.has_answered = False
+            raise SetupError(f"cannot start {self.command[0]}: {error.strerror}") from None
+        self.pipes = Pipes(self.popen)
+        self.has_answered = self.is_waiting = self.is_over = False
         self.killed_for = ""
-        self.blamed: tuple[float, float] | None = None  # the wait for which it was killed
-        self.done = threading.Event()
-        self.drain = threading.Thread(target=self._drain, daemon=True)
-        self.drain.start()
-        threading.Thread(target=self._watch, daemon=True).start()
+        self.weighed = time.monotonic()
 
-    def exchange(self, line: bytes, seconds: float) -> bytes:
-        """Send a line, unless it is empty, and read one. The result is empty if the child died."""
-        self.wait = wait = time.monotonic(), seconds
-        if line:
-            if self.has_answered:  # until then, stderr may hold why it cannot start
-                self.stderr = b""
-            self._write(line)
-        while (answer := self.stdout.readline(MAX_LINE_BYTES)).isspace():
-            pass
-        cut_off = not answer.endswith(b"\n") and len(answer) < MAX_LINE_BYTES
-        if cut_off or self.blamed is wait:
-            self.popen.wait()
-            answer = b"" if self.killed_for or self.popen.returncode else answer
-        self.wait, self.has_answered = None, True
-        return answer
+    @property
+    def stderr(self) -> bytes:
+        """What it has written there since the last request was sent."""
+        return self.pipes.said
 
     @property
     def interrupted(self) -> bool:
         """Whether an exchange was abandoned, as by Ctrl-C."""
-        return self.wait is not None
+        return self.is_waiting
+
+    def exchange(self, line: bytes, seconds: float) -> bytes:
+        """Send a line, unless it is empty, and read one. The result is empty if the child died."""
+        pipes = self.pipes
+        self.is_waiting = True
+        if line and self.has_answered:  # until then, stderr may hold why it cannot start
+            pipes.forget_stderr()
+        if line or pipes.unsent:
+            pipes.send(line)
+        answer = pipes.take_line(MAX_LINE_BYTES) or self._wait_for_line(seconds, asked=bool(line))
+        self.is_waiting, self.has_answered = False, True
+        return answer
+
+    def _wait_for_line(self, seconds: float, *, asked: bool) -> bytes:
+        pipes = self.pipes
+        last, spent = time.monotonic(), 0.0
+        while not self.is_over:
+            if self._has_hung_up():
+                with suppress(subprocess.TimeoutExpired):
+                    self.popen.wait(TICK)
+            else:
+                pipes.tend(0.001 if pipes.stdout.closed else TICK)
+            now = time.monotonic()
+            last, spent = now, spent + min(now - last, LONGEST_TICK)
+            ticks_between = 2 if spent > 2 * TICK else TICKS_BETWEEN_LEAK_CHECKS
+            if now - self.weighed > ticks_between * TICK and self._is_too_large():
+                self.kill("memory")
+                if asked:  # otherwise it ran ahead, and is at the first that it has not answered
+                    return b""
+            if line := pipes.take_line(MAX_LINE_BYTES):
+                return line
+            if self.popen.poll() is not None:
+                self.kill()  # a grandchild may still hold the pipes open
+            elif spent > seconds:
+                self.kill("timeout")
+                return b""
+        if not self.killed_for and not self.popen.returncode:
+            pipes.received += b"\n"  # a last line may lack it
+        return pipes.take_line(MAX_LINE_BYTES)
 
     def feed(self, lines: bytes) -> None:
         """Send lines without waiting for the child to take them."""
-        threading.Thread(target=self._write, args=[lines], daemon=True).start()
+        self.pipes.forget_stderr()
+        self.pipes.send(lines)
 
-    def _write(self, lines: bytes) -> None:
-        with suppress(OSError, ValueError):  # if it has died, its last words are still to be read
-            self.stdin.write(lines)
-            self.stdin.flush()
+    def family(self) -> list[psutil.Process]:
+        return reaper().family(self.popen.pid)
 
-    def _drain(self) -> None:
-        assert self.popen.stderr
-        with self.popen.stderr as stream:
-            while chunk := os.read(stream.fileno(), 65_536):
-                self.stderr = (self.stderr + chunk)[-STDERR_BYTES:]
-
-    def _watch(self) -> None:
-        ticks = 0
-        while not self.done.wait(TICK):
-            ticks += 1
-            if (wait := self.wait) is None:
-                continue
-            elapsed = time.monotonic() - wait[0]
-            if self.popen.poll() is not None:
-                self.kill()  # a grandchild may still hold the pipe open
-            elif elapsed > wait[1]:
-                self.blamed = wait
-                self.kill("timeout")
-            elif elapsed > 2 * TICK or ticks > TICKS_BETWEEN_LEAK_CHECKS:
-                ticks = 0
-                if self._resident_bytes() > self.memory_mib * 2**20:
-                    # After a short wait, the child may have run ahead to another request.
-                    self.blamed = wait if elapsed > 2 * TICK else None
-                    self.kill("memory")
-
-    def _resident_bytes(self) -> int:
-        import psutil
-
+    def _is_too_large(self) -> bool:
         total = 0
-        with suppress(psutil.Error):
-            child = psutil.Process(self.popen.pid)
-            for member in (child, *child.children(recursive=True)):
-                total += member.memory_info().rss
-        return total
+        for member in self.family():
+            with suppress(psutil.Error):
+                total += int(member.memory_info().rss)
+        self.weighed = time.monotonic()
+        return total > self.memory_mib * 2**20
 
     def kill(self, reason: str = "") -> None:
-        self.killed_for = self.killed_for or reason
+        """End the child and all that it started, and read what they left in the pipes."""
+        if self.is_over:
+            return
+        self.killed_for = reason
         kill_tree(self.popen)
+        self.is_over = True
+        self.popen.wait()
+        for _ in _ticks(EXIT_GRACE):
+            if self._has_hung_up() or not self.pipes.tend(TICK):
+                break
+
+    def _has_hung_up(self) -> bool:
+        return self.pipes.stdout.closed and self.pipes.stderr.closed
+
+    def last_words(self, seconds: float) -> bytes | None:
+        """What more it writes to stdout before it ends. None if it answers or lives on instead."""
+        for _ in _ticks(seconds):
+            received = self.pipes.received
+            if received.startswith(b"{") or b"\n{" in received or len(received) > STDERR_BYTES:
+                break
+            if self.popen.poll() is not None:
+                self.kill()
+                return bytes(received)
+            self.pipes.tend(0.001 if self._has_hung_up() else TICK)
+        return None
 
     def close(self, *, gently: bool = False) -> None:
         """End the child and all that it started. Gently, it may first finish its own exit."""
-        self.done.set()
-        if not gently:
+        try:
+            if gently and self.command not in _lingering:
+                self._let_it_exit()
+        finally:
             self.kill()
-        with suppress(OSError):
-            self.stdin.close()
-        if gently:
-            self.drain.join(EXIT_GRACE)
-            with suppress(subprocess.TimeoutExpired):
-                self.popen.wait(TICK)
-            self.kill()
-        self.popen.wait()
-        self.drain.join(EXIT_GRACE)
-        self.stdout.close()
+            self.pipes.close()
+
+    def _let_it_exit(self) -> None:
+        self.pipes.close_stdin()
+        for _ in _ticks(EXIT_GRACE):
+            if self.popen.poll() is not None:
+                return
+            self.pipes.tend(0.001 if self._has_hung_up() else TICK)
+            self.pipes.received.clear()
+        _lingering.add(self.command)
 
     def ending(self) -> str:
         """How the child ended, in words."""
@@ -152,19 +178,10 @@ class Process:
         return describe_exit(self.popen.returncode)
 
 
-def kill_tree(popen: "subprocess.Popen[bytes]") -> None:
-    """Kill a child that leads its own group, and those of its descendants that have left it."""
-    if popen.poll() is None:
-        import psutil
-
-        with suppress(psutil.Error):
-            for descendant in psutil.Process(popen.pid).children(recursive=True):
-                with suppress(psutil.Error):
-                    descendant.kill()
-        popen.kill()
-    if sys.platform != "win32":
-        with suppress(OSError):
-            os.killpg(popen.pid, signal.SIGKILL)
+def _ticks(seconds: float) -> Iterator[None]:
+    deadline = time.monotonic() + seconds
+    while time.monotonic() < deadline:
+        yield
 
 
 def describe_exit(status: int) -> str:

@@ -1,7 +1,11 @@
 """A module called in the harness's own process, for pdb and coverage. Nothing guards it."""
 
 import json
+from contextlib import suppress
 from typing import TextIO
+
+from binconform.harness.core.errors import usual_stack
+from binconform.harness.loading.files import append
 
 from .module_server import answers
 from .protocol import Message, Reply, read_reply
@@ -19,11 +23,14 @@ class InProcess:
 
     def ask(self, request: Message) -> list[Reply]:
         sent = json.dumps({"id": 0, **request})
-        lines = list(answers(self.module, json.loads(sent)))
+        received = json.loads(sent)
+        with usual_stack():
+            lines = list(answers(self.module, received))
         if self.log:
-            self.log.write(f"> {sent}\n" + "".join(f"< {line}\n" for line in lines))
+            append(self.log, f"> {sent}\n" + "".join(f"< {line}\n" for line in lines))
         return [read_reply(json.loads(line), request) for line in lines]
 
     def close(self) -> None:
         if self.log:
-            self.log.close()
+            with suppress(OSError):  # each line was flushed, so a failure has been reported
+                self.log.close()

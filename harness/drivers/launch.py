@@ -7,7 +7,8 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import TextIO
 
-from binconform.harness.core.errors import SetupError
+from binconform.harness.core.errors import SetupError, usual_stack
+from binconform.harness.loading.files import open_output
 from binconform.harness.loading.settings import Settings
 
 from .connection import Child
@@ -43,7 +44,9 @@ def launch(settings: Settings) -> Implementation:
         from .python_module import Module
 
         sys.path[:0] = search_path(settings)
-        return InProcess(Module(name), _open_log(settings))
+        with usual_stack():
+            module = Module(name)
+        return InProcess(module, _open_log(settings))
     if name is not None:
         # -P keeps the user's folder off the path until the worker's own imports are done.
         worker = [sys.executable, "-P", "-m", "binconform.harness.drivers.module_server"]
@@ -84,9 +87,4 @@ def _split(command: str) -> list[str]:
 
 
 def _open_log(settings: Settings) -> TextIO | None:
-    if settings.log is None:
-        return None
-    try:
-        return settings.log.open("w", encoding="utf-8", buffering=1)
-    except OSError as error:
-        raise SetupError(f"{settings.log}: cannot be written: {error.strerror}") from None
+    return open_output(settings.log) if settings.log else None

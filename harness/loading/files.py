@@ -2,8 +2,12 @@
 
 import json
 import os
+import re
 import shutil
+import sys
+from contextlib import suppress
 from pathlib import Path
+from typing import TextIO
 
 from binconform.harness.core.errors import SetupError
 
@@ -41,10 +45,15 @@ def read_text(path: Path, limit: int = MAX_FILE_BYTES) -> str:
 
 
 def write_text(path: Path, text: str) -> None:
-    """Replace a file in one step, so that a reader or a crash finds the old text or the new."""
+    """Replace a file in one step, so that a reader or a crash finds the old text or the new.
+
+    What others write to as well, such as /dev/stdout or a CI step's summary, is added to.
+    """
     try:
-        if path.exists() and not path.is_file():  # such as /dev/stdout
-            path.write_text(text, encoding="utf-8")
+        is_device = path.exists() and not path.is_file()
+        if is_device or _descriptor(path) is not None or _is_step_summary(path):
+            with open_output(path) as file:
+                file.write(text)
             return
         target = path.resolve()
         target.parent.mkdir(parents=True, exist_ok=True)
@@ -60,4 +69,51 @@ def write_text(path: Path, text: str) -> None:
         finally:
             draft.unlink(missing_ok=True)
     except OSError as error:
-        raise SetupError(f"{path}: cannot be written: {error.strerror}") from None
+        raise _unwritable(path, error) from None
+
+
+def open_output(path: Path) -> TextIO:
+    """A file to write a line at a time. It starts empty, unless others write to it as well."""
+    try:
+        descriptor = _descriptor(path)
+        if descriptor is not None:
+            for stream in filter(None, (sys.stdout, sys.stderr)):
+                stream.flush()
+            # A copy shares the offset, so that what is printed next comes after, and not over, it.
+            return open(path, "w", 1, "utf-8", opener=lambda *_: os.dup(descriptor))
+        if not _is_step_summary(path):
+            return path.open("w", 1, "utf-8")
+        file = path.open("a", 1, "utf-8")
+        if file.tell():
+            file.write("\n\n")  # or ours might continue its last paragraph
+        return file
+    except OSError as error:
+        raise _unwritable(path, error) from None
+
+
+def append(file: TextIO, text: str) -> None:
+    try:
+        file.write(text)
+    except OSError as error:
+        raise _unwritable(file.name, error) from None
+
+
+def _descriptor(path: Path) -> int | None:
+    """The open file of this process that the path stands for, if any."""
+    if named := re.fullmatch(r"/(?:dev|proc/self)/fd/(\d{1,6})", str(path)):
+        return int(named[1])
+    for descriptor in (1, 2):
+        with suppress(OSError):
+            if os.path.samestat(path.stat(), os.fstat(descriptor)):
+                return descriptor
+    return None
+
+
+def _is_step_summary(path: Path) -> bool:
+    with suppress(OSError, KeyError):
+        return path.is_file() and path.samefile(os.environ["GITHUB_STEP_SUMMARY"])
+    return False
+
+
+def _unwritable(path: object, error: OSError) -> SetupError:
+    return SetupError(f"{path}: cannot be written: {error.strerror}")

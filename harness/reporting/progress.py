@@ -2,7 +2,10 @@
 
 import sys
 import time
+from contextlib import suppress
 from typing import Any
+
+from binconform.harness.core.text import inert
 
 # A run that is over by then shows nothing, and does not pay for importing rich.
 QUIET_SECONDS = 1.0
@@ -13,7 +16,7 @@ class Progress:
     def __init__(self, total: float) -> None:
         self.total = total
         self.started = self.logged = time.monotonic()
-        self.live = sys.stderr.isatty()
+        self.live = bool(sys.stderr and sys.stderr.isatty())
         self.bar: Any = None
 
     def update(self, done: float, text: str) -> None:
@@ -21,11 +24,12 @@ class Progress:
         if not self.live:
             if now - self.logged >= LOG_SECONDS:
                 self.logged = now
-                print(text, file=sys.stderr, flush=True)
+                with suppress(OSError):  # the run and its reports matter more
+                    print(inert(text), file=sys.stderr, flush=True)
         elif now - self.started >= QUIET_SECONDS:
             if self.bar is None:
                 self._start_bar()
-            self.bar.update(self.bar.task_ids[0], completed=done, description=text)
+            self.bar.update(self.bar.task_ids[0], completed=done, description=inert(text))
 
     def _start_bar(self) -> None:
         from rich import console, progress
@@ -37,4 +41,5 @@ class Progress:
 
     def close(self) -> None:
         if self.bar is not None:
-            self.bar.stop()
+            with suppress(OSError):  # the terminal may have hung up
+                self.bar.stop()

@@ -1,0 +1,164 @@
+"""Nothing that we start outlives us: no process, and no temporary file.
+
+Each child leads a session and carries a mark in its environment, so all that it starts can be
+found, orphans too. In case we are killed outright, a shell waits on a pipe of ours. When that
+closes unannounced, it runs this module: `reaper MARK STARTED FOLDER "LEADER ..."`.
+"""
+
+import atexit
+import os
+import shutil
+import signal
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Collection, Mapping
+from contextlib import suppress
+from functools import cache
+from itertools import count
+from typing import Any
+
+import psutil
+
+# Each line that we write lists the children of the moment.
+WAIT_THEN_REAP = 'while read -r line; do leaders=$line; done; exec "$@" "$leaders"'
+DYING_SECONDS = 2.0
+CLOCK_ERROR_SECONDS = 5.0
+
+
+class Reaper:
+    """`folder` is the children's TMPDIR, and is removed at our end. It is empty if none could
+    be made."""
+
+    def __init__(self) -> None:
+        self.mark = f"BINCONFORM_CHILD_{os.urandom(6).hex()}"
+        self.numbers = count(1)
+        self.leaders: dict[int, str] = {}  # each child's process id, and the value of its mark
+        self.strangers = set(psutil.pids())
+        self.pid, self.folder = os.getpid(), ""
+        self.shell: subprocess.Popen[bytes] | None = None
+        with suppress(OSError):
+            self.folder = tempfile.mkdtemp(prefix="binconform-")
+        command = [sys.executable, "-P", "-m", __name__, self.mark, str(time.time()), self.folder]
+        with suppress(OSError):  # Windows has no such shell
+            self.shell = subprocess.Popen(
+                ["/bin/sh", "-c", WAIT_THEN_REAP, "binconform-reaper", *command],
+                bufsize=0,
+                stdin=subprocess.PIPE,
+                stdout=subprocess.DEVNULL,
+                stderr=subprocess.DEVNULL,
+                start_new_session=True,
+            )
+        atexit.register(self._leave)
+
+    def start(
+        self, command: list[str], environment: Mapping[str, str], **keywords: Any
+    ) -> "subprocess.Popen[bytes]":
+        """Popen, with `environment` added to ours. End the result with `kill_tree`."""
+        number = str(next(self.numbers))
+        scratch = {"TMPDIR": self.folder} if self.folder else {}
+        whole = {**os.environ, **scratch, **environment, self.mark: number}
+        popen = subprocess.Popen(command, env=whole, start_new_session=True, **keywords)
+        self.leaders[popen.pid] = number
+        self._announce()
+        return popen
+
+    def family(self, leader: int) -> list[psutil.Process]:
+        """A child and all that it has started, if they are alive."""
+        return _family({leader}, self.mark, {self.leaders.get(leader)}, self.strangers)
+
+    def kill(self, leader: int) -> None:
+        _kill({leader}, self.mark, {self.leaders.get(leader)}, self.strangers)
+        if self.leaders.pop(leader, None):
+            self._announce()
+
+    def _announce(self) -> None:
+        if self.shell and self.shell.stdin:
+            with suppress(OSError):
+                self.shell.stdin.write(f"{' '.join(map(str, self.leaders))}\n".encode())
+
+    def _leave(self) -> None:
+        if os.getpid() != self.pid:  # a fork's exit is not ours
+            return
+        if self.leaders:
+            _kill(self.leaders, self.mark, None, self.strangers)
+        shutil.rmtree(self.folder, ignore_errors=True)
+        if self.shell:
+            with self.shell:
+                self.shell.kill()
+
+
+@cache
+def reaper() -> Reaper:
+    return Reaper()
+
+
+def kill_tree(popen: "subprocess.Popen[bytes]") -> None:
+    """Kill a child that leads its own session, and all that it has started."""
+    reaper().kill(popen.pid)
+
+
+def _family(
+    leaders: Collection[int], mark: str, numbers: Collection[str | None] | None, strangers: set[int]
+) -> list[psutil.Process]:
+    """`numbers` are the values of the mark that count, or None for any."""
+    pids = set(psutil.pids())
+    strangers &= pids  # an id that has been given up may come back as one of ours
+    children: dict[int, list[psutil.Process]] = {}
+    found: dict[int, psutil.Process] = {}
+    for pid in (pids - strangers - {os.getpid()}) | (pids & set(leaders)):
+        with suppress(psutil.Error, OSError):
+            process = psutil.Process(pid)
+            parent = process.ppid()
+            children.setdefault(parent, []).append(process)
+            if pid in leaders or (sys.platform != "win32" and os.getsid(pid) in leaders):
+                found[pid] = process
+            elif parent in _adopters():
+                number = process.environ().get(mark)
+                if number and (numbers is None or number in numbers):
+                    found[pid] = process
+    members = list(found.values())
+    for member in members:  # which grows
+        members += [child for child in children.pop(member.pid, []) if child.pid not in found]
+    return list(filter(_is_alive, members))
+
+
+@cache
+def _adopters() -> set[int]:
+    """The processes to which an orphan of ours can pass."""
+    return {1, *(parent.pid for parent in psutil.Process().parents())}
+
+
+def _is_alive(process: psutil.Process) -> bool:
+    with suppress(psutil.Error):
+        # A process whose first thread has ended looks dead while the others run on.
+        return process.status() != psutil.STATUS_ZOMBIE or process.num_threads() > 1
+    return False
+
+
+def _kill(
+    leaders: Collection[int], mark: str, numbers: Collection[str | None] | None, strangers: set[int]
+) -> None:
+    """Until none is left, as one may fork while we look."""
+    deadline = time.monotonic() + DYING_SECONDS
+    while (members := _family(leaders, mark, numbers, strangers)) and time.monotonic() < deadline:
+        for member in members:
+            with suppress(psutil.Error, OSError):
+                if sys.platform != "win32" and member.pid in leaders:
+                    os.killpg(member.pid, signal.SIGKILL)
+                member.kill()
+        while any(map(_is_alive, members)) and time.monotonic() < deadline:
+            time.sleep(0.0005)
+
+
+def main(mark: str, started: str, folder: str, leaders: str) -> None:
+    since = float(started) - CLOCK_ERROR_SECONDS
+    everyone = psutil.process_iter(["create_time"], ad_value=0)
+    strangers = {process.pid for process in everyone if process.info["create_time"] < since}
+    _kill(set(map(int, leaders.split())), mark, None, strangers)
+    shutil.rmtree(folder, ignore_errors=True)
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])
