@@ -1,18 +1,22 @@
 """Comparison by meaning (docs/values.md). It walks the expected value once, so cycles end."""
 
 from collections import defaultdict, deque
+from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
+from itertools import count, repeat
 from typing import Any
 
 from binconform.reference import values
 from binconform.reference.errors import Step, path_text
 from binconform.reference.schemas import Grammar, Node, SchemaError, same_type
 
+from .conflation import Conflation
 from .notation import (
     CLASS_TAGS,
     SCHEMA,
     SHAREABLE,
+    SPLIT_PAIR,
     TAG_OF_CLASS,
     UNKNOWN,
     bare,
@@ -22,11 +26,15 @@ from .notation import (
 )
 
 EXACT_TYPES = frozenset({type(None), bool, int, str, bytes})
+MAPPINGS = (dict, values.Pairs)
 # Keys are paired by their top levels, then compared in full.
 KEY_DEPTH = 8
+STRIDE = 4096  # long texts and bytes are compared by slices of this length
 
 Path = tuple[Step, ...]
-Pending = tuple[Any, Any, Node, Path]
+# A path as (the trail so far, one step), or None at the top: it takes no copying to go down.
+Trail = tuple[Any, Step] | None
+Pending = tuple[Any, Any, Node, Trail]
 
 
 @dataclass
@@ -46,73 +54,114 @@ class _Unequal(Exception):
 
 
 def difference(
-    expected: Any, actual: Any, node: Node, grammar: Grammar, *, written: bool = False
+    expected: Any,
+    actual: Any,
+    node: Node,
+    grammar: Grammar,
+    *,
+    written: bool = False,
+    conflation: Conflation | None = None,
 ) -> Difference | None:
     """The first place where `actual` does not mean `expected`.
 
     `written` marks what an encoder's output decodes to. A language with one number type cannot
     tell that it was given an integer, so there a float of the same value will do.
     """
+    if type(expected) in EXACT_TYPES and type(actual) is type(expected) and actual == expected:
+        return None
     partners: dict[int, Any] = {}
-    pending: list[Pending] = [(expected, actual, node, ())]
+    pending: list[Pending] = [(expected, actual, node, None)]
     while pending:
-        expected, actual, node, path = pending.pop()
-        if type(expected) in EXACT_TYPES and type(actual) is type(expected) and actual == expected:
-            continue
-        if written and type(expected) is int and type(actual) is float and actual == expected:
+        expected, actual, node, trail = pending.pop()
+        if written and type(expected) is int and _holds_integer(actual, expected):
             continue
         if isinstance(expected, SHAREABLE):
             if id(expected) in partners:
                 if partners[id(expected)] is actual:
                     continue
-                return Difference(path, expected, actual, "expected an earlier object once more")
+                remark = "expected an earlier object once more"
+                return Difference(_path(trail), expected, actual, remark)
             partners[id(expected)] = actual
+        node = bare(node)
+        seen = conflation.recast(expected, actual, node.names, written) if conflation else actual
         try:
-            pending += reversed(_parts(expected, actual, bare(node), path, grammar))
+            pending += reversed(_parts(expected, seen, node, trail, grammar))
         except _Unequal as unequal:
-            return Difference(path, expected, actual, *unequal.args)
+            return Difference(_path(trail), expected, actual, *unequal.args)
     return None
 
 
-def _parts(expected: Any, actual: Any, node: Node, path: Path, grammar: Grammar) -> list[Pending]:
+def _path(trail: Trail) -> Path:
+    steps = []
+    while trail is not None:
+        trail, step = trail
+        steps.append(step)
+    return tuple(reversed(steps))
+
+
+def _unsettled(
+    expected: Iterable[Any],
+    actual: Iterable[Any],
+    nodes: Iterable[Node],
+    steps: Iterable[Step],
+    trail: Trail,
+) -> list[Pending]:
+    """The pairs that are not plainly the same scalar. Zero is not plain: it has two signs."""
+    return [
+        (ours, theirs, node, (trail, step))
+        for ours, theirs, node, step in zip(expected, actual, nodes, steps, strict=False)
+        if not (
+            (kind := type(ours)) is type(theirs)
+            and (kind in EXACT_TYPES or (kind is float and ours))
+            and ours == theirs
+        )
+    ]
+
+
+def _parts(expected: Any, actual: Any, node: Node, trail: Trail, grammar: Grammar) -> list[Pending]:
     """Compare the top level, and return the pairs beneath it."""
-    if isinstance(expected, dict | values.Pairs) and isinstance(actual, dict | values.Pairs):
-        return _members(expected, actual, node, path)
     if isinstance(expected, list) and isinstance(actual, list):
-        return _items(expected, actual, node, path)
+        return _items(expected, actual, node, trail)
+    if isinstance(expected, MAPPINGS) and isinstance(actual, MAPPINGS):
+        return _members(expected, actual, node, trail)
     if type(expected) in TAG_OF_CLASS and type(actual) is type(expected):
-        inner, parts = content_type(grammar, node, expected), []
+        inner, parts = content_type(grammar, node, expected), list[Pending]()
         for name, wanted in CLASS_TAGS[TAG_OF_CLASS[type(expected)]][1].items():
             ours, theirs = getattr(expected, name), getattr(actual, name)
             if wanted is not SCHEMA:
-                parts.append((ours, theirs, inner, (*path, name)))
+                parts.append((ours, theirs, inner, (trail, name)))
             elif not _same_schema(ours, theirs, grammar):
                 raise _Unequal
         return parts
+    if _same_scalar(expected, actual, in_json=node.kind == "json"):
+        return []
+    if isinstance(expected, str) and isinstance(actual, str) and SPLIT_PAIR.search(actual):
+        raise _Unequal(f"a surrogate pair is left as two characters in {show(actual, 90)}")
     if isinstance(expected, str | bytes) and type(actual) is type(expected) and len(expected) > 40:
         index = first_difference(expected, actual)
         ours, theirs = (show(side[index : index + 12]) for side in (expected, actual))
         raise _Unequal(f"from position {index}, expected {ours}, got {theirs}")
-    if not _same_scalar(expected, actual, in_json=node.kind == "json"):
-        raise _Unequal
-    return []
+    raise _Unequal
 
 
-def _items(expected: list[Any], actual: list[Any], node: Node, path: Path) -> list[Pending]:
+def _items(expected: list[Any], actual: list[Any], node: Node, trail: Trail) -> list[Pending]:
     if len(actual) != len(expected):
         raise _Unequal(f"expected {len(expected)} items, got {len(actual)}")
     kinds = list(map(type, expected))
     if EXACT_TYPES.issuperset(kinds) and kinds == list(map(type, actual)) and expected == actual:
         return []
-    part = part_of(node)
-    return [(item, actual[index], part, (*path, index)) for index, item in enumerate(expected)]
+    return _unsettled(expected, actual, repeat(part_of(node)), count(), trail)
 
 
-def _members(expected: Any, actual: Any, node: Node, path: Path) -> list[Pending]:
+def _members(expected: Any, actual: Any, node: Node, trail: Trail) -> list[Pending]:
     fields = dict(node.members()) if node.kind == "record" else {}
-    if isinstance(expected, dict) and isinstance(actual, dict) and fields:
-        absent = dict.fromkeys(name for name, part in fields.items() if part.kind == "optional")
-        expected, actual = absent | expected, absent | actual
+    if isinstance(expected, dict) and isinstance(actual, dict):
+        if fields and not len(fields) == len(expected) == len(actual):
+            absent = dict.fromkeys(name for name, part in fields.items() if part.kind == "optional")
+            expected, actual = absent | expected, absent | actual
+        if _have_the_same_names(expected, actual):
+            nodes = map(fields.get, expected, repeat(UNKNOWN if fields else part_of(node, 1)))
+            return _unsettled(expected.values(), map(actual.get, expected), nodes, expected, trail)
     unpaired: dict[object, deque[Any]] = defaultdict(deque)
     for pair in values.pairs_of(actual):
         unpaired[values.fingerprint(pair[0], KEY_DEPTH)].append(pair)
@@ -123,13 +172,26 @@ def _members(expected: Any, actual: Any, node: Node, path: Path) -> list[Pending
             raise _Unequal(f"the key {show(key, 90)} is missing from {show(actual, 90)}")
         their_key, their_item = candidates.popleft()
         named = isinstance(key, str) or (type(key) is int and key.bit_length() < 64)
-        place = (*path, key if named else index)
+        place = (trail, key if named else index)
         part = fields.get(key, UNKNOWN) if fields and named else part_of(node, 1)
         parts += [(key, their_key, part_of(node, 0), place), (item, their_item, part, place)]
     for candidates in unpaired.values():
         if candidates:
             raise _Unequal(f"the key {show(candidates[0][0], 90)} should not be there")
     return parts
+
+
+def _have_the_same_names(expected: dict[Any, Any], actual: dict[Any, Any]) -> bool:
+    """Whether the keys are the same, and all texts or all integers that a path can show."""
+    kinds = {*map(type, expected), *map(type, actual)}
+    if kinds == {int} and max(map(int.bit_length, expected), default=0) >= 64:
+        return False
+    return kinds in ({str}, {int}) and expected.keys() == actual.keys()
+
+
+def _holds_integer(number: Any, integer: int) -> bool:
+    number = number.value if isinstance(number, values.Float32) else number
+    return type(number) is float and number == integer and repr(number) != "-0.0"
 
 
 def _same_schema(expected: Any, actual: Any, grammar: Grammar) -> bool:
@@ -140,7 +202,8 @@ def _same_schema(expected: Any, actual: Any, grammar: Grammar) -> bool:
 
 
 def _same_scalar(expected: Any, actual: Any, *, in_json: bool) -> bool:
-    expected, actual = (v.value if isinstance(v, values.Float32) else v for v in (expected, actual))
+    expected = expected.value if isinstance(expected, values.Float32) else expected
+    actual = actual.value if isinstance(actual, values.Float32) else actual
     kinds = type(expected), type(actual)
     if in_json and kinds in ((int, float), (float, int), (float, float)):
         # JSON has one number type, and a serializer prints the shortest text that reads back.
@@ -154,5 +217,9 @@ def _same_scalar(expected: Any, actual: Any, *, in_json: bool) -> bool:
 
 def first_difference(expected: Any, actual: Any) -> int:
     """The first index at which two sequences differ, or the length of the shorter."""
-    differing = (i for i, (a, b) in enumerate(zip(expected, actual, strict=False)) if a != b)
-    return next(differing, min(len(expected), len(actual)))
+    start, end = 0, min(len(expected), len(actual))
+    while (
+        start + STRIDE < end and expected[start : start + STRIDE] == actual[start : start + STRIDE]
+    ):
+        start += STRIDE
+    return next((index for index in range(start, end) if expected[index] != actual[index]), end)

@@ -1,6 +1,11 @@
-"""Python values to and from their JSON notation (docs/values.md)."""
+"""Python values to and from their JSON notation (docs/values.md).
+
+Neither way may change a value, or a wrong answer could arrive as a right one. Each walk takes one
+frame of the stack for a level of lists and objects, so that the deepest vector file fits.
+"""
 
 import json
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
@@ -69,6 +74,11 @@ CLASS_TAGS: dict[str, tuple[type, dict[str, Any]]] = {
 TAG_OF_CLASS = {cls: tag for tag, (cls, _) in CLASS_TAGS.items()}
 SHAREABLE = (list, dict, values.Collection, values.Instance)
 AS_IN_JSON = frozenset({type(None), bool, str})
+NESTED = frozenset({list, dict})
+LONG_LIST = 8  # from here it pays to look at all the items at once
+
+# The middle of a surrogate pair that is two characters. JSON would make one of them.
+SPLIT_PAIR = re.compile("(?<=[\ud800-\udbff])(?=[\udc00-\udfff])")
 
 UNKNOWN = Node("any")
 
@@ -115,66 +125,102 @@ class _Noter:
         self.met: dict[int, Any] = {}
 
     def note(self, value: Any, node: Node) -> Any:
-        if type(value) in AS_IN_JSON:
+        kind = type(value)
+        if kind is str:
+            return value if value.isascii() else _note_text(value)
+        if kind in AS_IN_JSON or (kind is int and abs(value) <= MAX_SAFE_INTEGER):
             return value
-        if isinstance(value, int):
-            if abs(value) <= MAX_SAFE_INTEGER:
-                return int(value)
-            huge = value.bit_length() > MAX_DECIMAL_BITS
-            return {"$int": hex(value) if huge else str(int(value))}
-        if not isinstance(value, SHAREABLE):
-            return self.compound(value, bare(node))
-        if id(value) in self.met:
-            return {"$ref": self.repeated.setdefault(id(value), len(self.repeated) + 1)}
-        self.met[id(value)] = value
-        label = self.repeated.get(id(value))
-        noted = self.compound(value, bare(node))
+        if kind is float:
+            return {"$float": repr(value)}
+        label = None
+        if isinstance(value, SHAREABLE):
+            if id(value) in self.met:
+                return {"$ref": self.repeated.setdefault(id(value), len(self.repeated) + 1)}
+            self.met[id(value)] = value
+            label = self.repeated.get(id(value))
+        node = bare(node)
+        noted: Any
+        if isinstance(value, (list, tuple)):
+            noted, part = list(value), part_of(node)
+            if len(noted) < LONG_LIST or not _is_json_already(noted):
+                for index, item in enumerate(noted):
+                    noted[index] = self.note(item, part)
+        elif kind in TAG_OF_CLASS:
+            noted = self.instance(value, node)
+        elif kind is not dict and not isinstance(value, Mapping | values.Pairs):
+            return _note_scalar(value)
+        elif node.kind == "map" or not _is_object(value):
+            noted = self.pairs(value, node)
+        else:
+            noted, parts = {}, dict(node.members()) if node.kind == "record" else {}
+            for key, item in value.items():
+                noted["$" + key if key[:1] == "$" else key] = self.note(
+                    item, parts.get(key, UNKNOWN)
+                )
         return {"$shared": [label, noted]} if label else noted
 
-    def compound(self, value: Any, node: Node) -> Any:
-        if isinstance(value, list | tuple):
-            if _is_json_already(value):
-                return list(value)
-            part = part_of(node)
-            return [self.note(item, part) for item in value]
-        if isinstance(value, Mapping | values.Pairs):
-            return self.mapping(value, node)
-        if type(value) not in TAG_OF_CLASS:
-            return _note_scalar(value)
+    def instance(self, value: Any, node: Node) -> Any:
         tag = TAG_OF_CLASS[type(value)]
-        inner = content_type(self.grammar, node, value)
-        fields = [
-            getattr(value, name) if wanted is SCHEMA else self.note(getattr(value, name), inner)
-            for name, wanted in CLASS_TAGS[tag][1].items()
-        ]
+        inner, fields = content_type(self.grammar, node, value), []
+        for name, wanted in CLASS_TAGS[tag][1].items():
+            field = getattr(value, name)
+            fields.append(field if wanted is SCHEMA else self.note(field, inner))
         return {tag: fields if len(fields) > 1 else fields[0]}
 
-    def mapping(self, value: Any, node: Node) -> Any:
-        is_pairs = isinstance(value, values.Pairs)
-        if is_pairs or node.kind == "map" or not all(isinstance(key, str) for key in value):
-            keys, items = part_of(node, 0), part_of(node, 1)
-            pairs = values.pairs_of(value)
-            return {"$map": [[self.note(key, keys), self.note(item, items)] for key, item in pairs]}
-        parts = dict(node.members()) if node.kind == "record" else {}
-        return {
-            "$" + key if key.startswith("$") else key: self.note(item, parts.get(key, UNKNOWN))
-            for key, item in value.items()
-        }
+    def pairs(self, value: Any, node: Node) -> Any:
+        keys, items = part_of(node, 0), part_of(node, 1)
+        pairs = values.pairs_of(value)
+        return {"$map": [[self.note(key, keys), self.note(item, items)] for key, item in pairs]}
 
 
-def _is_json_already(items: list[Any] | tuple[Any, ...]) -> bool:
+def _is_json_already(items: list[Any]) -> bool:
+    if type(items[0]) is str:
+        return set(map(type, items)) == {str} and not _has_split_pair(" ".join(items))
     kinds = set(map(type, items))
-    return kinds <= AS_IN_JSON or (kinds == {int} and max(map(abs, items)) <= MAX_SAFE_INTEGER)
+    if kinds == {int}:
+        return bool(max(items) <= MAX_SAFE_INTEGER and min(items) >= -MAX_SAFE_INTEGER)
+    return kinds <= {type(None), bool}
+
+
+def _is_object(mapping: Any) -> bool:
+    """Whether a JSON object keeps every key as it is."""
+    if isinstance(mapping, values.Pairs):
+        return False
+    keys = mapping if type(mapping) is dict else [key for key, _ in mapping.items()]
+    try:
+        joined = " ".join(keys)
+    except TypeError:
+        return False
+    if _has_split_pair(joined):
+        return False
+    return keys is mapping or len(set(keys)) == len(keys)  # a multi-dict may repeat one
+
+
+def _has_split_pair(text: str) -> bool:
+    try:
+        text.encode()  # far quicker than the search, and it fails on any surrogate
+    except UnicodeEncodeError:
+        return SPLIT_PAIR.search(text) is not None
+    return False
+
+
+def _note_text(text: str) -> Any:
+    return {"$split": SPLIT_PAIR.split(text)} if _has_split_pair(text) else text
 
 
 def _note_scalar(value: Any) -> Any:
     match value:
+        case int() if abs(value) <= MAX_SAFE_INTEGER:
+            return int(value)
+        case int():
+            huge = value.bit_length() > MAX_DECIMAL_BITS
+            return {"$int": hex(value) if huge else str(int(value))}
         case float():
             return {"$float": float.__repr__(value)}
         case bytes() | bytearray() | memoryview():
             return {"$bytes": value.hex()}
         case str():
-            return str.__str__(value)
+            return _note_text(str.__str__(value))
         case Decimal():
             return {"$decimal": str(value)}
         case UUID():
@@ -186,6 +232,17 @@ def _note_scalar(value: Any) -> Any:
         case Opaque():
             return {"$opaque": value.description}
     return {"$opaque": shorten(repr(value))}
+
+
+def _keep_repeated_keys(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    members = dict(pairs)
+    if len(members) == len(pairs):
+        return members
+    return {"$map": [[key.removeprefix("$"), item] for key, item in pairs]}
+
+
+# As json.loads, but an object that has a key twice becomes a `$map`, and so keeps both.
+parse_json: Callable[[str], Any] = json.JSONDecoder(object_pairs_hook=_keep_repeated_keys).decode
 
 
 def from_notation(noted: Any, *, schemaless: bool = False) -> Any:
@@ -201,21 +258,27 @@ class _Builder:
     def build(self, noted: Any, label: Any = None) -> Any:
         """A labelled container is registered while still empty, since it may hold itself."""
         if isinstance(noted, list):
-            items: list[Any] = self.register(label, [])
-            nested = not {list, dict}.isdisjoint(map(type, noted))
-            items += map(self.build, noted) if nested else noted
+            items = self.register(label, noted.copy())
+            if not NESTED.isdisjoint(map(type, noted)):
+                for index, item in enumerate(noted):
+                    if type(item) in NESTED:
+                        items[index] = self.build(item)
             return items
         if not isinstance(noted, dict):
             return noted
-        tag = next((key for key in noted if key[:1] == "$" != key[1:2]), None)
-        if tag is None:
-            members: dict[str, Any] = self.register(label, {})
-            for key, item in noted.items():
-                members[key.removeprefix("$")] = self.build(item)
+        members = self.register(label, {})
+        for key, item in noted.items():
+            if key[:1] == "$":
+                if key[1:2] != "$":
+                    break
+                key = key[1:]
+            members[key] = self.build(item) if type(item) in NESTED else item
+        else:
             return members
         if len(noted) > 1:
-            raise NotationError(f"{tag} must stand alone; write ${tag} for a key of that name")
-        return self.register(label, self.tagged(tag, noted[tag], label))
+            raise NotationError(f"{key} must stand alone; write ${key} for a key of that name")
+        read = self.instance if key in CLASS_TAGS else self.tagged
+        return self.register(label, read(key, item, label))
 
     def register(self, label: Any, value: Any) -> Any:
         if label is not None:
@@ -229,16 +292,12 @@ class _Builder:
             except (ValueError, TypeError, ArithmeticError, AttributeError) as error:
                 cause = f": {error}" if tag in ("$bytes", "$raw") else ""
                 raise NotationError(f"{tag} cannot hold {shorten(repr(body), 60)}{cause}") from None
-        if tag in CLASS_TAGS:
-            return self.instance(tag, body, label)
         if tag == "$map":
-            if not isinstance(body, list) or not all(map(_is_pair, body)):
-                raise NotationError("$map holds a list of [key, value]")
-            pairs = [(self.build(key), self.build(item)) for key, item in body]
-            looks_like_object = all(isinstance(key, str) for key, _ in pairs)
-            return (values.Pairs if self.schemaless and looks_like_object else values.make_map)(
-                pairs
-            )
+            return self.mapping(body, label)
+        if tag == "$split":
+            if not isinstance(body, list) or not all(isinstance(piece, str) for piece in body):
+                raise NotationError("$split holds a list of texts")
+            return "".join(body)
         if tag == "$shared":
             if not _is_pair(body) or not isinstance(body[0], int | str):
                 raise NotationError("$shared holds [label, value]")
@@ -248,6 +307,19 @@ class _Builder:
                 raise NotationError("$ref names no $shared value that has begun")
             return self.labelled[body]
         raise NotationError(f"unknown tag {tag[:40]}; write ${tag[:40]} for a key of that name")
+
+    def mapping(self, body: Any, label: Any) -> Any:
+        if not isinstance(body, list) or not all(map(_is_pair, body)):
+            raise NotationError("$map holds a list of [key, value]")
+        members, pairs = self.register(label, {}), []
+        for key, item in body:
+            pairs.append((self.build(key), self.build(item)))
+        looks_like_object = self.schemaless and all(isinstance(key, str) for key, _ in body)
+        mapping = values.Pairs(pairs) if looks_like_object else values.make_map(pairs)
+        if label is None or isinstance(mapping, values.Pairs):
+            return mapping
+        members.update(mapping)
+        return members
 
     def instance(self, tag: str, body: Any, label: Any) -> Any:
         cls, fields = CLASS_TAGS[tag]

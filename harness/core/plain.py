@@ -1,5 +1,6 @@
 """Plain values: all that a module with no adapter is given, or is expected to answer."""
 
+from collections.abc import Iterator
 from typing import Any
 
 from binconform.reference import values
@@ -7,18 +8,39 @@ from binconform.reference import values
 PLAIN_SCALARS = values.DICT_KEY_TYPES
 
 
+def leaves(value: Any) -> Iterator[Any]:
+    """All that is neither a list nor a dict, at any depth of those."""
+    met, pending = set(), [[value]]
+    while pending:
+        for item in pending.pop():
+            if not isinstance(item, (list, dict)):
+                yield item
+            elif id(item) not in met:
+                met.add(id(item))
+                pending.append(item if isinstance(item, list) else list(item.values()))
+
+
 def is_plain(value: Any) -> bool:
-    if isinstance(value, list | dict):
-        return all(map(is_plain, value if isinstance(value, list) else value.values()))
-    return type(value) in PLAIN_SCALARS
+    return PLAIN_SCALARS.issuperset(map(type, leaves(value)))
 
 
 def nearest_plain(value: Any) -> Any:
+    # Loops, since a comprehension would take a second frame of the stack for each level.
     match value:
         case list():
-            return list(map(nearest_plain, value))
-        case dict() | values.Pairs():
-            return values.make_map([(k, nearest_plain(item)) for k, item in values.pairs_of(value)])
+            items = value.copy()
+            for index, item in enumerate(value):
+                if type(item) not in PLAIN_SCALARS:
+                    items[index] = nearest_plain(item)
+            return items
+        case dict():
+            members = value.copy()
+            for key, item in value.items():
+                if type(item) not in PLAIN_SCALARS:
+                    members[key] = nearest_plain(item)
+            return members
+        case values.Pairs():
+            return values.make_map([(key, nearest_plain(item)) for key, item in value.pairs])
         case values.Float32():
             return value.value
         case values.TypedText():

@@ -4,10 +4,12 @@ from dataclasses import dataclass
 from typing import Any
 
 from binconform.harness.core.compare import Difference, difference
-from binconform.harness.core.model import Case, Stream, Vector
-from binconform.harness.core.notation import to_notation
+from binconform.harness.core.conflation import Conflation
+from binconform.harness.core.model import Case, Reading, Stream, Vector
+from binconform.harness.core.notation import Opaque, to_notation
 from binconform.harness.core.plain import is_plain, nearest_plain
 from binconform.harness.drivers.protocol import Hello, Implementation, Message, Reply, is_refusal
+from binconform.reference import EncodeError, TypedText, UserType
 
 # What can be wrong, in the words of a summary.
 PROBLEMS = {
@@ -94,6 +96,8 @@ def judge_reply(vector: Vector, reply: Reply, hello: Hello) -> Verdict:
                 verdict.problem, verdict.excused = "unclean", not vector.clean
         elif hello.limits and (declined := _declined(vector, hello)):
             return Verdict("unsupported", Reply("unsupported", f"a declared limit: {declined}"))
+        elif reply.kind == "rejected" and Conflation(hello.conflates).cannot_hold(vector.value):
+            return Verdict("unsupported", Reply("unsupported", "no native date holds this text"))
         else:
             verdict.problem = "unclean" if reply.kind == "error" else "refused"
     elif reply.kind not in ("value", "hex"):
@@ -101,9 +105,9 @@ def judge_reply(vector: Vector, reply: Reply, hello: Hello) -> Verdict:
     elif allowed.anything:
         pass
     elif reply.kind == "hex":
-        _judge_bytes(vector, verdict)
+        _judge_bytes(vector, verdict, hello)
     else:
-        _judge_value(vector, verdict, hello.plain)
+        _judge_value(vector, verdict, hello)
     return verdict
 
 
@@ -113,49 +117,84 @@ def _declined(vector: Vector, hello: Hello) -> str:
 
 
 def _compare(
-    vector: Vector, expected: Any, actual: Any, *, written: bool = False
+    vector: Vector, expected: Any, actual: Any, conflation: Conflation | None, written: bool = False
 ) -> Difference | None:
-    return difference(expected, actual, vector.stream.root, vector.stream.grammar, written=written)
+    root, grammar = vector.stream.root, vector.stream.grammar
+    return difference(expected, actual, root, grammar, written=written, conflation=conflation)
 
 
-def _judge_value(vector: Vector, verdict: Verdict, plain: bool) -> None:
-    actual = verdict.reply.content
+def _conflation(hello: Hello) -> Conflation | None:
+    return Conflation(hello.conflates) if hello.conflates else None
+
+
+def _judge_value(vector: Vector, verdict: Verdict, hello: Hello) -> None:
     candidates = vector.allowed.values if vector.reject else [vector.value, *vector.allowed.values]
-    found = [_compare(vector, nearest_plain(c) if plain else c, actual) for c in candidates]
-    if None in found:
-        return
-    if vector.reject:
+    first = None
+    for candidate in candidates:
+        expected = nearest_plain(candidate) if hello.plain else candidate
+        found = _compare(vector, expected, verdict.reply.content, _conflation(hello))
+        if found is None:
+            return
+        first = first or found
+    if vector.reject or first is None:
         verdict.problem = "accepted"
         return
-    verdict.problem, verdict.difference = "wrong-value", found[0]
-    assert found[0]
-    if plain and type(found[0].expected) is not type(found[0].actual):
-        # Only where the expected value is not plain may a module answer with a type of its own.
-        expected: Any = vector.value
-        for step in found[0].path:
-            expected = expected if type(expected) not in (list, dict) else expected[step]
-        if not isinstance(expected, list | dict) and not is_plain(expected):
-            verdict.problem = "unsupported"
-            verdict.reply = Reply("unsupported", "its own type for this value needs an adapter")
+    verdict.problem, verdict.difference = "wrong-value", first
+    if hello.plain and _is_own_type(vector.value, first):
+        verdict.problem = "unsupported"
+        verdict.reply = Reply("unsupported", "its own type for this value needs an adapter")
 
 
-def _judge_bytes(vector: Vector, verdict: Verdict) -> None:
+def _is_own_type(expected: Any, found: Difference) -> bool:
+    """Whether a module with no adapter has its own way to hold a value that is not plain."""
+    for step in found.path:
+        expected = expected[step] if type(expected) in (list, dict) else expected
+    if type(found.expected) is type(found.actual) or found.actual is None:
+        return False
+    if isinstance(expected, TypedText | UserType):
+        return True
+    is_container = isinstance(expected, list | dict)
+    return isinstance(found.actual, Opaque) and not is_container and not is_plain(expected)
+
+
+def _judge_bytes(vector: Vector, verdict: Verdict, hello: Hello) -> None:
     actual = verdict.reply.content
     candidates = [*([] if vector.reject else [vector.data]), *vector.allowed.encodings]
     if actual in candidates:
         return
     verdict.problem = "accepted" if vector.reject else "wrong-bytes"
     written = vector.stream.read(actual)
-    if vector.exact or written.error:
+    if written.error:
         return
-    for data in candidates:
+    if hello.conflates and _wrote_its_twin(vector, written, actual, Conflation(hello.conflates)):
+        verdict.problem = ""
+        return
+    for data in () if vector.exact else candidates:
         expected = vector.stream.read(data)
         if expected.trace.free and not expected.error:
             # A one-way value reads back as another, and that one is what the output must mean.
             two_way = data is vector.data and not (vector.only or vector.reject)
             meant = vector.value if two_way else expected.value
-            found = _compare(vector, meant, written.value, written=True)
+            found = _compare(vector, meant, written.value, _conflation(hello), written=True)
             if found is None:
                 verdict.problem, verdict.difference = "", None
                 return
             verdict.difference = verdict.difference or found
+
+
+def _wrote_its_twin(vector: Vector, written: Reading, data: bytes, conflation: Conflation) -> bool:
+    """Whether it wrote another value that its language takes for the one given.
+
+    That is right even where the one given has fixed bytes, or must be refused. Where bytes are
+    fixed, so are the twin's.
+    """
+    if (
+        _compare(vector, vector.value, written.value, conflation, written=True)
+        or not conflation.used
+    ):
+        return False
+    try:
+        is_free = written.trace.free and not vector.exact
+        return is_free or vector.stream.encode(written.value) == data
+    except EncodeError:
+        return False

@@ -1,0 +1,138 @@
+"""What an implementation's language cannot tell apart, and answers read modulo exactly that."""
+
+import re
+from collections.abc import Collection, Iterable
+from contextlib import suppress
+from datetime import UTC, datetime, time, timedelta
+from typing import Any
+
+from binconform.reference.values import Pairs, RawString, TypedText, make_map, pairs_of
+
+from .plain import leaves
+
+BYTES, EMPTY, KEYS, LISTS, DATES = (
+    "bytes-and-text",
+    "empty-containers",
+    "integer-like-keys",
+    "lists-and-maps",
+    "native-dates",
+)
+# What each name that an implementation may declare stands for, after "cannot tell apart".
+CONFLATIONS = {
+    BYTES: "bytes and text",
+    EMPTY: "an empty map, object and list",
+    KEYS: "an integer key and its digits as text",
+    LISTS: "a list and a map with the keys 0 to n-1",
+    DATES: "typed text and a native date",
+}
+
+INTEGER_LIKE = re.compile(r"0|-?[1-9][0-9]{0,18}")
+DATE_KINDS = ("datetime", "date", "time")
+EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
+MILLISECOND, DAY = timedelta(milliseconds=1), timedelta(days=1)
+
+
+class Conflation:
+    """The declarations of one implementation. `used` says whether an answer has needed one."""
+
+    def __init__(self, names: Collection[str]) -> None:
+        self.names = names
+        self.used = False
+
+    def recast(self, expected: Any, actual: Any, fields: Iterable[str], written: bool) -> Any:
+        """The top level of `actual` in the form of `expected`, if the language has one for both.
+
+        `fields` are a record's names, since `expected` may leave some out.
+        """
+        if isinstance(expected, dict | Pairs):
+            recast = self._as_mapping(expected, actual, fields)
+        elif isinstance(expected, list):
+            recast = self._as_list(actual)
+        elif isinstance(expected, str | bytes | RawString) and BYTES in self.names:
+            recast = _as_string(expected, actual)
+        elif DATES in self.names and _is_date(expected) and actual != expected:
+            recast = expected if _same_date(expected, actual, written) else actual
+        else:
+            return actual
+        self.used |= recast is not actual
+        return recast
+
+    def cannot_hold(self, value: Any) -> bool:
+        """Whether the value has a date that is not one, so that the codec can only refuse it."""
+        dates = filter(_is_date, leaves(value)) if DATES in self.names else ()
+        return any(_since_epoch(date) is None for date in dates)
+
+    def _key(self, key: Any) -> Any:
+        """The same for all the keys that the language takes for one. None if it is in no doubt."""
+        if BYTES in self.names and isinstance(key, bytes | RawString):
+            key = _as_string("", key)
+        if KEYS in self.names and type(key) is str and INTEGER_LIKE.fullmatch(key):
+            return int(key)
+        key = key.data if isinstance(key, RawString) and BYTES in self.names else key
+        return key if type(key) in (int, str, bytes) else None
+
+    def _as_list(self, actual: Any) -> Any:
+        if not isinstance(actual, dict | Pairs):
+            return actual
+        pairs = list(pairs_of(actual))
+        counted = [self._key(key) for key, _ in pairs] == list(range(len(pairs)))
+        conflated = counted and (LISTS if pairs else EMPTY) in self.names
+        return [item for _, item in pairs] if conflated else actual
+
+    def _as_mapping(self, expected: Any, actual: Any, fields: Iterable[str]) -> Any:
+        if isinstance(actual, list) and (LISTS if actual else EMPTY) in self.names:
+            actual = dict(enumerate(actual))
+        if not isinstance(actual, dict | Pairs):
+            return actual
+        pairs = list(pairs_of(actual))
+        if not pairs and EMPTY in self.names and type(actual) is not type(expected):
+            return Pairs([]) if isinstance(expected, Pairs) else {}
+        wanted = {self._key(key): key for key in (*fields, *(key for key, _ in pairs_of(expected)))}
+        wanted.pop(None, None)
+        renamed = [(wanted.get(self._key(key), key), item) for key, item in pairs]
+        same = all(type(new[0]) is type(old[0]) for new, old in zip(renamed, pairs, strict=True))
+        return actual if same else make_map(renamed)
+
+
+def _as_string(expected: str | bytes | RawString, actual: Any) -> Any:
+    if type(actual) is type(expected) or not isinstance(actual, str | bytes | RawString):
+        return actual
+    with suppress(UnicodeError):
+        if isinstance(actual, str):
+            data = actual.encode()
+        else:
+            data = actual.data if isinstance(actual, RawString) else actual
+        return data.decode() if isinstance(expected, str) else type(expected)(data)
+    return actual
+
+
+def _is_date(value: Any) -> bool:
+    return isinstance(value, TypedText) and value.kind in DATE_KINDS
+
+
+def _since_epoch(date: TypedText) -> timedelta | None:
+    """None unless the text is ISO 8601. With no zone it is in UTC, and with no day on the first."""
+    try:
+        if date.kind == "time":
+            moment = datetime.combine(EPOCH, time.fromisoformat(date.text))
+        else:
+            moment = datetime.fromisoformat(date.text)
+    except ValueError:
+        return None
+    return moment.replace(tzinfo=moment.tzinfo or UTC) - EPOCH
+
+
+def _same_date(expected: TypedText, actual: Any, written: bool) -> bool:
+    """A native date is answered as milliseconds or as typed text, and written as typed text."""
+    if not _is_date(actual) and (written or type(actual) is not int):
+        return False
+    ours = _since_epoch(expected)
+    if ours is None:
+        return True  # no native date is the right one
+    if _is_date(actual):
+        theirs = _since_epoch(actual)
+        if theirs is None:
+            return False
+        actual = theirs // MILLISECOND
+    apart: int = actual - ours // MILLISECOND
+    return (apart % (DAY // MILLISECOND) if expected.kind == "time" else apart) == 0
