@@ -46,6 +46,16 @@ class Escaped(str):
     source: str
 
 
+class Multiline(str):
+    """Text over several lines, which YAML may have joined. A dump needs them as they were.
+
+    `source` has each character in its column of the file, and begins at the file's line `line`.
+    """
+
+    source: str
+    line: int
+
+
 def resolve(text: Unquoted) -> Any:
     """What an unquoted scalar means in YAML 1.2. Where versions differ on a number, refuse."""
     if text in CONSTANTS:
@@ -157,11 +167,8 @@ def _yaml_tokens(path: Path, text: str) -> Iterator[Token]:
             if kind is yaml.ScalarEvent:
                 unquoted = tag in UNQUOTED_TAGS if tag else not event.style
                 value = Unquoted(event.value) if unquoted else event.value
-                if event.style == '"':
-                    source = text[event.start_mark.index : event.end_mark.index]
-                    if "\\x" in source:
-                        value = Escaped(value)
-                        value.source = source.partition('"')[2][:-1].replace("\\\n", "")
+                if event.style == '"' or event.end_mark.line >= line:
+                    value = _with_source(value, event, text)
                 yield "scalar", value, line, event.anchor
             elif kind is yaml.MappingStartEvent or kind is yaml.SequenceStartEvent:
                 yield "{" if kind is yaml.MappingStartEvent else "[", None, line, event.anchor
@@ -179,6 +186,27 @@ def _yaml_tokens(path: Path, text: str) -> Iterator[Token]:
     except yaml.reader.ReaderError as error:
         line = text.count("\n", 0, max(text.find(chr(error.character)), 0)) + 1
         raise SetupError(f"{path}:{line}: not valid YAML: {error.reason}") from None
+
+
+def _with_source(value: str, event: yaml.ScalarEvent, text: str) -> str:
+    start, end = event.start_mark, event.end_mark
+    assert start and end
+    source = text[start.index : end.index]
+    if event.style == '"' and "\\" in source:
+        if "\\x" not in source:
+            return value
+        escaped = Escaped(value)
+        escaped.source = re.sub(r"\\\n[ \t]*", "", source.partition('"')[2][:-1])
+        return escaped
+    if start.line == end.line or source[0] in "&!" or (event.style == "'" and "''" in source):
+        return value
+    lines = Multiline(value)
+    lines.line = start.line + 1
+    if event.style in ("|", ">"):
+        lines.source = "\n" + source.partition("\n")[2]
+    else:
+        lines.source = " " * start.column + (f" {source[1:-1]}" if event.style else source)
+    return lines
 
 
 def _json_tokens(path: Path, text: str) -> Iterator[Token]:

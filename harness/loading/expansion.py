@@ -5,17 +5,23 @@ Every item is paid for before it is made, so a bomb is refused at the cost of th
 
 import json
 import re
+from contextlib import suppress
 from typing import Any
 
 from binconform.harness.core.hexes import MAX_BYTES, parse_hex
 from binconform.harness.core.notation import TEXT_TAGS
 
-from .documents import MAX_NESTING, TOO_DEEP, Escaped, Unquoted, resolve
+from .documents import MAX_NESTING, TOO_DEEP, Escaped, Multiline, Unquoted, resolve
 
 ITEM_COST = 32
 MAX_FILE_COST = 256 * 2**20
 INDEX = re.compile(r'\$i(?!nt")')  # but not the tag $int
 MACROS = ("$repeat", "$join", "$each", "$utf16")
+# What might be an offset, with a text column after it or another line below.
+OPENS_LIKE_A_DUMP = re.compile(
+    r"\s*+(?:\w{4,}+(?:[ \t].*)?(?:   |\t)|(?:\w{4,6}|\w{6,15}0)[ \t].*\n)"
+)
+LONE_STAR = re.compile(r"\*[ \t]*(?:\n|$)")
 
 
 class Expander:
@@ -36,11 +42,13 @@ class Expander:
             raise ValueError(f"the file expands past the limit of {MAX_FILE_COST >> 20} MiB")
 
     def hex(self, text: Any) -> bytes:
+        if isinstance(text, list) and _is_pasted_array(text):
+            text = f"[{', '.join(text)}]"
         if not isinstance(text, str):
-            raise ValueError("hex must be text")
+            raise ValueError("hex must be text; put it in quotes")
         if type(text) is Unquoted and not text:
             raise ValueError('it is empty; write "" for no bytes')
-        data = parse_hex(text.source.replace("\\\\", "\\") if isinstance(text, Escaped) else text)
+        data = _bytes_of(text)
         self.spend(len(data))
         return data
 
@@ -88,3 +96,30 @@ class Expander:
             case "$join", list(parts) if all(isinstance(part, list) for part in parts):
                 return [item for part in parts for item in part]
         raise ValueError(f"{name} is not of the form that docs/vectors.md gives")
+
+
+def _is_pasted_array(items: list[Any]) -> bool:
+    """YAML takes `[-30, 17]` for a list. One like `[10, 20]` could be decimal or hex."""
+    return all(type(item) is Unquoted for item in items) and any(
+        len(item) != 2 or item[0] == "-" for item in items
+    )
+
+
+def _bytes_of(scalar: str) -> bytes:
+    text = scalar.source if isinstance(scalar, Escaped | Multiline) else scalar
+    if isinstance(scalar, Escaped) and "\\x" in scalar:  # its backslashes were doubled for YAML
+        text = text.replace("\\\\", "\\")
+    if not (":" in text or "\\" in text or OPENS_LIKE_A_DUMP.match(text) or LONE_STAR.search(text)):
+        with suppress(ValueError):
+            return parse_hex(text)
+    from .pasted import MaybeHex, PasteError, read_pasted  # late, as few runs need it
+
+    try:
+        return read_pasted(text).data
+    except MaybeHex as doubt:
+        return doubt.data
+    except PasteError as error:
+        line, column = error.place(text)
+        if isinstance(scalar, Multiline):
+            raise ValueError(f"{error} (line {scalar.line + line - 1}, column {column})") from None
+        raise ValueError(f"{error} (line {line}, column {column} of the text)") from None
