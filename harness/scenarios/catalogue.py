@@ -2,9 +2,16 @@
 
 from binconform.harness.loading.suite import Suite
 
+from .families import edges, position, size
 from .scenario import Scenario
+from .workshop import Workshop
+
+FAMILIES = (position, edges, size)
 
 
 def scenarios_of(suite: Suite, extent: str) -> list[Scenario]:
-    """`extent` is none, quick or all."""
-    return []
+    """`extent` is none, quick or all. A scenario is the same under either extent that has it."""
+    if extent == "none":
+        return []
+    workshop = Workshop(suite, everything=extent == "all")
+    return [scenario for family in FAMILIES for scenario in family.scenarios(workshop)]

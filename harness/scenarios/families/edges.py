@@ -1,0 +1,160 @@
+"""Fields and characters that lie across the offsets at which a buffer or a chunk may end.
+
+One input has a run of the same item around every power of two, with text between the runs. Its
+first text then grows a byte at a time, which slides every run across its edge at once. Thanks to
+the run, an edge that a codec counts from a few bytes off is crossed as well.
+"""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+
+from binconform.harness.scenarios.containers import Container
+from binconform.harness.scenarios.kinds import Item, Kind, ascii_text, blob
+from binconform.harness.scenarios.rules import ANY_OFFSET
+from binconform.harness.scenarios.scenario import Scenario
+from binconform.harness.scenarios.workshop import Probe, Workshop
+
+EDGES = [2**power for power in range(4, 17)]
+MARGIN = 10  # how far a run of small items reaches to each side of its edge
+FIRST_RUN = 32
+# A filler ends at each of these, since a longer text may lean on a weak rule.
+FILLER_BREAKS = (25_000, 44_000, 55_000)
+# Of a longer item, `quick` cuts only this many leading bytes, which hold its header, and its end.
+SHIFTS = 8
+MOST_SHIFTS = 32
+CHARACTERS = {"two-bytes": "\xe9", "three-bytes": "\u20ac", "surrogate-pair": "\U0001f600"}
+# Kinds whose bytes are laid out like those of another.
+LIKE_ANOTHER = ("special float", "raw")
+
+Subject = Callable[[], Item]
+
+
+def scenarios(shop: Workshop) -> Iterator[Scenario]:
+    subjects: dict[str, Subject] = {
+        kind.name: partial(_widest, kind)
+        for kind in shop.kinds
+        if kind.domain not in LIKE_ANOTHER and (kind.domain != "wide" or kind.schema is None)
+    }
+    subjects["long-text"] = lambda: shop.text(ascii_text(130))
+    for container in shop.containers.usual:
+        if container.name not in ("fixed-array", "record"):  # which have no bytes of their own
+            subjects[f"inner-{container.name}"] = partial(_small, shop, container)
+    for name, subject in subjects.items():
+        yield from shop.both_ways(f"edges/{name}", ANY_OFFSET, _across_all, subject)
+        if shop.everything:
+            yield from shop.both_ways(f"edges/each/{name}", ANY_OFFSET, _across_each, subject)
+    for name, character in CHARACTERS.items():
+        yield from shop.both_ways(f"edges/character/{name}", ANY_OFFSET, _characters, character)
+    yield from shop.both_ways("edges/end-of/text", ANY_OFFSET, _ends, partial(_padding, shop))
+    if kind := shop.kind("bytes"):
+        filler = partial(_blob, kind)
+        yield from shop.both_ways(f"edges/end-of/{kind.name}", ANY_OFFSET, _ends, filler)
+
+
+def _widest(kind: Kind) -> Item:
+    return Item(kind.schema, "\xe9\u20ac") if kind.domain.startswith("text") else kind.usual
+
+
+def _small(shop: Workshop, container: Container) -> Item:
+    return container.hold([shop.text("a")], ["k"])
+
+
+def _padding(shop: Workshop, size: int) -> Item:
+    return shop.text(ascii_text(size))
+
+
+def _blob(kind: Kind, size: int) -> Item:
+    return Item(kind.schema, blob(size))
+
+
+def _starts(shop: Workshop, items: list[Item]) -> list[int]:
+    """The offset of each item in their sequence."""
+    whole = shop.containers.sequence(items)
+    spans = shop.stream(whole).read(shop.encoded(whole)).trace.spans
+    starts: dict[str | int, int] = {}
+    for span in spans:
+        if span.path:
+            starts.setdefault(span.path[0], span.start)
+    return list(starts.values())
+
+
+def _width(shop: Workshop, item: Item) -> int:
+    first, second = _starts(shop, [item, item.copy()])
+    return second - first
+
+
+def _laid_out(
+    shop: Workshop, fill: Callable[[int], Item], runs: dict[int, list[Item]]
+) -> tuple[list[int], Callable[[list[int]], Item]]:
+    """The sizes of the fillers that put each run at its offset, and the input for such sizes."""
+
+    def items(sizes: list[int]) -> list[Item]:
+        filled = zip(map(fill, sizes), runs.values(), strict=True)
+        return [*(item for filler, run in filled for item in (filler, *run)), shop.text("end")]
+
+    sizes = [1] * len(runs)
+    for _ in range(4):  # a length takes more bytes as it grows, so this takes a few rounds
+        starts, index, moved, before = _starts(shop, items(sizes)), 0, 0, list(sizes)
+        for number, (offset, run) in enumerate(runs.items()):
+            step = max(offset - starts[index + 1] - moved, 1 - sizes[number])
+            sizes[number] += step
+            index, moved = index + 1 + len(run), moved + step
+        if sizes == before:
+            break
+    return sizes, lambda sizes: shop.containers.sequence(items(sizes))
+
+
+def _across_all(shop: Workshop, subject: Subject) -> Iterator[Probe]:
+    width = _width(shop, subject())
+    reach = MARGIN // width
+    count = 2 * reach + 1
+    # The first run spans all the edges that are too near for a run of their own.
+    near = [edge for edge in EDGES if edge <= 2 * (count * width + FIRST_RUN)]
+    lengths = {FIRST_RUN: (near[-1] - FIRST_RUN) // width + 2}
+    lengths |= {edge - reach * width: count for edge in EDGES[len(near) :]}
+    lengths |= dict.fromkeys(FILLER_BREAKS, 0)
+    item = subject()
+    runs = {start: [item.copy() for _ in range(lengths[start])] for start in sorted(lengths)}
+    sizes, whole = _laid_out(shop, partial(_padding, shop), runs)
+    model = shop.containers.sequence([subject(), shop.text("end")])
+    for cut in range(-1, min(width - 1, SHIFTS)):
+        why = f"One such item has its byte {cut % width} at each power of two to 65,536."
+        yield Probe(why, whole([sizes[0] - cut, *sizes[1:]]), model)
+
+
+def _across_each(shop: Workshop, subject: Subject) -> Iterator[Probe]:
+    """One edge to an input, with a single text before it."""
+    width = _width(shop, subject())
+    for edge in EDGES:
+        [size], whole = _laid_out(shop, partial(_padding, shop), {edge: [subject()]})
+        for cut in sorted({*range(min(width, MOST_SHIFTS)), width - 1, width}):
+            if cut < size:
+                yield Probe(f"The item has its byte {cut} at offset {edge:,}.", whole([size - cut]))
+
+
+def _ends(shop: Workshop, fill: Callable[[int], Item]) -> Iterator[Probe]:
+    """Every other edge, so that the value which ends there has filled most of the buffer."""
+    for edges in (EDGES[1::2], EDGES[2::2]):
+        sizes, whole = _laid_out(shop, fill, {edge: [shop.number(70000)] for edge in edges})
+        for step in (-1, 0, 1):
+            why = f"A long value ends {step:+} from every other power of two, and a number follows."
+            yield Probe(why, whole([max(sizes[0] + step, 0), *sizes[1:]]))
+
+
+def _characters(shop: Workshop, character: str) -> Iterator[Probe]:
+    one, two = (len(shop.encoded(shop.text(character * count))) for count in (1, 2))
+    units = len(character.encode("utf-16-be")) // 2
+    for shift in range(two - one):
+        # The first two shifts reach the last edge in UTF-16 units as well as in bytes.
+        count = (EDGES[-1] + 64) // (units if shift < units else len(character.encode()))
+        why = f"A text is {shift} letters and then this character, past offset 65,536."
+        text = shop.text("a" * shift + character * count + "z")
+        yield Probe(why, shop.containers.sequence([text, shop.number(1)]))
+    yield Probe(
+        "The first character of a text that is not ASCII lies at or across a power of two.",
+        [
+            shop.text(ascii_text(edge - cut) + character + "z")
+            for edge in (8, *EDGES)
+            for cut in range(two - one + 1)
+        ],
+    )

@@ -1,0 +1,84 @@
+"""Each form of each kind in each container: first, last, and followed by something else."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+
+from binconform.harness.scenarios.containers import Container
+from binconform.harness.scenarios.kinds import Item, ascii_text
+from binconform.harness.scenarios.rules import ANY_POSITION
+from binconform.harness.scenarios.scenario import Scenario
+from binconform.harness.scenarios.workshop import Probe, Workshop
+
+Forms = Callable[[], list[Item]]
+
+
+def scenarios(shop: Workshop) -> Iterator[Scenario]:
+    containers = shop.containers
+    for outer in filter(None, [*containers.usual, containers.keys]):
+        subjects: dict[str, Forms] = {
+            kind.name: kind.items
+            for kind in shop.kinds
+            if kind.domain != "datatype" or outer.name not in ("key", "variant")
+        }
+        if "enum" in shop.grammar.compounds:
+            subjects["enum"] = _members
+        for inner in containers.usual:
+            if _may_hold(shop, outer, inner):
+                subjects[f"inner-{inner.name}"] = partial(_filled, shop, inner)
+        for name, forms in subjects.items():
+            place = f"{outer.name}/{name}"
+            yield from shop.both_ways(f"position/{place}", ANY_POSITION, _packed, outer, forms)
+            if shop.everything:
+                yield from shop.both_ways(f"position/top/{place}", ANY_POSITION, _top, outer, forms)
+
+
+def _may_hold(shop: Workshop, outer: Container, inner: Container) -> bool:
+    """Only the commonest are held by all; each of the rest is in itself and in a sequence."""
+    containers = shop.containers
+    if outer is containers.keys:
+        return inner is containers.array
+    if outer.name in ("variant", "collection") and inner.name in ("record", "fixed-array"):
+        return containers.fits_in_variant({"record": []})
+    common = (containers.array, containers.keyed, containers.by_name.get("record"))
+    return shop.everything or inner in common or outer in (inner, common[1], common[2])
+
+
+def _members() -> list[Item]:
+    return [Item({"enum": ["b", "c", "a"]}, name) for name in "cba"]
+
+
+def _filled(shop: Workshop, container: Container) -> list[Item]:
+    """Containers of one schema: a short one, an empty one where that can be, and a long one."""
+    short, long = (
+        container.hold([shop.text("a"), shop.text(ascii_text(size))]) for size in (2, 300)
+    )
+    others = (container.hold([shop.text("b")] * count) for count in (1, 128))
+    same = [other for other in others if other.schema == short.schema]
+    if len(same) == 2:
+        empty = container.hold([])
+        same.append(Item(short.schema, empty.value))
+    return [short, long, *same]
+
+
+def _arrangements(shop: Workshop, container: Container, forms: list[Item]) -> list[Item]:
+    other = shop.text("z") if container.mixed else forms[0]
+    rows = [[form, other, form] for form in forms]
+    if container is shop.containers.keys:
+        rows = [row[:2] for row in rows] + [row[1:] for row in rows]
+    return [container.hold([item.copy() for item in row]) for row in [*rows, forms]]
+
+
+def _packed(shop: Workshop, container: Container, forms: Forms) -> Iterator[Probe]:
+    why = f"Each form is the first and the last item of a {container.name}, and more follows."
+    held = _arrangements(shop, container, forms())
+    yield Probe(why, held)
+
+
+def _top(shop: Workshop, container: Container, forms: Forms) -> Iterator[Probe]:
+    why = f"The form is in a {container.name} that is the whole input."
+    items = forms()
+    for held in [
+        *(container.hold([item]) for item in items),
+        *_arrangements(shop, container, items),
+    ]:
+        yield Probe(why, held)

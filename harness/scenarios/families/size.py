@@ -1,0 +1,205 @@
+"""Lengths and counts at and beside each power of two, and thousands of small siblings."""
+
+from collections.abc import Callable, Iterator
+from decimal import Decimal
+from functools import partial
+from typing import Any
+
+from binconform.harness.generation.names import around_powers
+from binconform.harness.scenarios.containers import Container
+from binconform.harness.scenarios.kinds import Item, Kind, ascii_text, blob, mixed_text
+from binconform.harness.scenarios.rules import HUGE_VALUES, LARGE_VALUES
+from binconform.harness.scenarios.scenario import Scenario
+from binconform.harness.scenarios.workshop import Probe, Workshop
+from binconform.reference import values
+
+# The powers of two that `quick` and `all` go up to.
+QUICK_BYTES, ALL_BYTES = 18, 24
+QUICK_ITEMS, ALL_ITEMS = 11, 17
+PAST_16_BITS = 2**16 + 1
+SIBLINGS = 2**11 + 52
+# The containers whose counts `quick` tries. The others are arrays with another kind of item.
+COUNTED = ("list", "array", "object", "map", "collection", "record", "optional")
+# By domain: a value of about this many bytes, and the power of two to which it is taken.
+STRETCHED: dict[str, tuple[Callable[[int], Any], int]] = {
+    "raw": (lambda size: values.RawString(blob(size)), 16),
+    "json": (lambda size: ascii_text(max(size - 2, 0)), 17),
+    "regex": (lambda size: values.Regex(ascii_text(size), "g"), 14),
+    "bigint": (lambda size: int.from_bytes(b"\x81" + blob(size - 1), signed=True), 12),
+    "decimal": (lambda size: Decimal(("1234567" * size)[:size] + "E-3"), 11),
+    "typed text": (lambda size: values.TypedText("decimal", "1" * size), 16),
+}
+
+Make = Callable[[int], Item]
+
+
+def scenarios(shop: Workshop) -> Iterator[Scenario]:
+    yield from _of_lengths(shop)
+    yield from _of_counts(shop)
+    for name, make in _sibling_makers(shop).items():
+        yield from shop.both_ways(f"size/siblings/{name}", LARGE_VALUES, _siblings, make, SIBLINGS)
+        if shop.everything:
+            name = f"size/siblings/{name}/16k"
+            yield from shop.both_ways(name, LARGE_VALUES, _siblings, make, 2**14 + 52)
+
+
+def _label(power: int) -> str:
+    return f"{2 ** (power - 20)}m" if power >= 20 else f"{2 ** (power - 10)}k"
+
+
+def _of_lengths(shop: Workshop) -> Iterator[Scenario]:
+    makers: dict[str, Make] = {
+        "ascii": lambda size: shop.text(ascii_text(size)),
+        "non-ascii": lambda size: shop.text(mixed_text(size, 1 + size // 4096)),
+    }
+    if blobs := shop.kind("bytes"):
+        makers[blobs.name] = lambda size: Item(blobs.schema, blob(size))
+    for name, make in makers.items():
+        yield from shop.both_ways(f"size/{name}", LARGE_VALUES, _lengths, make, QUICK_BYTES)
+        if shop.everything:
+            yield from shop.both_ways(f"size/{name}/alone", LARGE_VALUES, _alone, make, 0, 18)
+            for power in range(QUICK_BYTES + 1, ALL_BYTES + 1):
+                huge = f"size/{name}/{_label(power)}"
+                yield from shop.both_ways(huge, HUGE_VALUES, _alone, make, power, power)
+    yield from shop.both_ways("size/wide-characters", LARGE_VALUES, _wide_characters)
+    yield from shop.both_ways("size/whole-input", LARGE_VALUES, _whole_inputs, (0,))
+    if shop.everything:
+        yield from shop.both_ways("size/whole-input/beside", LARGE_VALUES, _whole_inputs, (-1, 1))
+    for kind in shop.kinds:
+        if kind.domain in STRETCHED:
+            make, last = partial(_stretched, kind), STRETCHED[kind.domain][1]
+            yield from shop.both_ways(f"size/{kind.name}", LARGE_VALUES, _lengths, make, last)
+    for container in shop.containers.usual:
+        if container.named == "keys":
+            make = partial(_with_key, shop, container)
+            yield from shop.both_ways(
+                f"size/key/{container.name}", LARGE_VALUES, _lengths, make, 16
+            )
+
+
+def _of_counts(shop: Workshop) -> Iterator[Scenario]:
+    containers = shop.containers
+    for container in containers.usual:
+        name, make = f"size/{container.name}", partial(_counted, shop, container)
+        if container.name in COUNTED or shop.everything:
+            yield from shop.both_ways(name, LARGE_VALUES, _counts, make, container.name == "union")
+        if container in (containers.array, containers.keyed) and container.named != "fields":
+            yield from shop.both_ways(f"{name}/past-64k", LARGE_VALUES, _one, make)
+        if container.name in COUNTED and shop.everything:
+            for power in range(QUICK_ITEMS + 1, ALL_ITEMS + 1):
+                huge = f"{name}/{_label(power)}"
+                yield from shop.both_ways(huge, HUGE_VALUES, _each_count, make, power)
+    if "enum" in shop.grammar.compounds:
+        yield from shop.both_ways("size/enum", LARGE_VALUES, _counts, _last_member)
+
+
+def _stretched(kind: Kind, size: int) -> Item:
+    return Item(kind.schema, STRETCHED[kind.domain][0](size))
+
+
+def _with_key(shop: Workshop, container: Container, size: int) -> Item:
+    keys = dict.fromkeys([ascii_text(size), mixed_text(size)])
+    return container.hold([shop.number(1)] * len(keys), list(keys))
+
+
+def _lengths(shop: Workshop, make: Make, last: int) -> Iterator[Probe]:
+    """The longest of a pack comes first, so that a writer's buffer must grow in one leap."""
+    for first, top in ((1, min(last, 9)), (10, min(last, 15)), (16, last)):
+        if sizes := around_powers(first, top):
+            why = (
+                f"The lengths are at and beside each power of two from {sizes[1]:,} to {2**top:,}."
+            )
+            yield Probe(why, [make(size) for size in reversed(sizes)])
+
+
+def _alone(shop: Workshop, make: Make, first: int, last: int) -> Iterator[Probe]:
+    for size in around_powers(first, last):
+        yield Probe(f"The only item has {size:,} bytes.", shop.containers.array.hold([make(size)]))
+
+
+def _wide_characters(shop: Workshop) -> Iterator[Probe]:
+    for character, last in (("\u20ac", 16), ("\xe9", 12), ("\U0001f600", 12)):
+        width = len(character.encode())
+        # As many characters as fill a power of two in bytes, and one more.
+        filling = {2**power // width + more for power in range(2, last + 1) for more in (0, 1)}
+        counts = sorted({*around_powers(1, last), *filling}, reverse=True)
+        why = f"Every character takes {width} bytes, and their number is near a power of two."
+        yield Probe(why, [shop.text(character * count) for count in counts])
+
+
+def _whole_inputs(shop: Workshop, steps: tuple[int, ...]) -> Iterator[Probe]:
+    def of(size: int) -> Item:
+        return shop.containers.array.hold([shop.text(ascii_text(size))])
+
+    for total in (2**power + step for power in range(6, QUICK_BYTES + 1) for step in steps):
+        size = total
+        for _ in range(2):  # the header may shrink with the text
+            size -= len(shop.encoded(of(size))) - total
+        yield Probe(f"The whole input has about {total:,} bytes.", of(size))
+
+
+def _counted(shop: Workshop, container: Container, count: int) -> Item:
+    """The items are the cheapest there are that show a wrong order: small numbers."""
+    kind = shop.kind("int8", "uint8")
+    numbers = [Item(kind.schema, n) if kind else shop.number(n) for n in range(101)]
+    return container.hold((numbers * (count // len(numbers) + 1))[:count])
+
+
+def _last_member(count: int) -> Item:
+    return Item({"enum": [f"m{index}" for index in range(count)]}, f"m{count - 1}")
+
+
+def _counts(shop: Workshop, make: Make, count_matters: bool = False) -> Iterator[Probe]:
+    for first, last in ((1, 8), (9, QUICK_ITEMS)):
+        why = f"The counts are at and beside each power of two from {2**first:,} to {2**last:,}."
+        items = [make(count) for count in around_powers(first, last)]
+        if count_matters:
+            yield Probe(why, items)
+        else:
+            sequence = shop.containers.sequence
+            yield Probe(why, sequence(items), sequence([make(2)]))
+
+
+def _each_count(shop: Workshop, make: Make, power: int) -> Iterator[Probe]:
+    for count in around_powers(power, power):
+        yield Probe(f"It has {count:,} items.", make(count), make(2))
+
+
+def _one(shop: Workshop, make: Make) -> Iterator[Probe]:
+    why = f"It has {PAST_16_BITS:,} items, more than 16 bits can count."
+    yield Probe(why, make(PAST_16_BITS), make(2))
+
+
+def _sibling_makers(shop: Workshop) -> dict[str, Make]:
+    def holding(container: Container, index: int) -> Item:
+        return container.hold(
+            [shop.number(index)], [f"k{index}"] if container.named == "keys" else ()
+        )
+
+    makers: dict[str, Make] = {
+        "ascii": lambda index: shop.text(f"{index}" + ascii_text(index % 67)),
+        "non-ascii": lambda index: shop.text(f"\xe9{index}" + mixed_text(index % 67)),
+    }
+    for kind in shop.kinds:
+        if kind.domain == "bytes":
+            makers[kind.name] = partial(_small_blob, kind)
+        elif shop.everything and not kind.domain.startswith("text"):
+            makers[kind.name] = partial(_again, kind)
+    for container in shop.containers.usual:
+        if container.name != "fixed-array" and (container.name in COUNTED or shop.everything):
+            makers[f"inner-{container.name}"] = partial(holding, container)
+    return makers
+
+
+def _small_blob(kind: Kind, index: int) -> Item:
+    return Item(kind.schema, index.to_bytes(2) * (index % 33))
+
+
+def _again(kind: Kind, index: int) -> Item:
+    return kind.usual
+
+
+def _siblings(shop: Workshop, make: Make, count: int) -> Iterator[Probe]:
+    why = f"There are {count:,} small items side by side."
+    whole, model = (shop.containers.array.hold(list(map(make, range(n)))) for n in (count, 2))
+    yield Probe(why, whole, model)
