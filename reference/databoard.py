@@ -9,11 +9,11 @@ import re
 from dataclasses import dataclass, field
 from typing import Any
 
-from .databoard_keys import order_is_settled, sort_key
+from .databoard_keys import order_is_settled, repeats, sort_key
 from .databoard_strings import read_string, write_string
 from .reader import Reader, Trace
 from .schemas import Grammar, Node, SchemaError, same_type, to_schema
-from .values import Case, DataType, Pairs, Some, Variant, content_of, make_map
+from .values import Case, DataType, Pairs, Some, Variant, content_of, make_map, pairs_of
 from .writer import Writer
 
 FORMAT = "databoard"
@@ -73,7 +73,7 @@ GRAMMAR = Grammar(
 )
 
 
-def tag_size(node: Node) -> int:
+def tag_size(node: Node) -> int:  # § Generic Union, which gives no thresholds
     return next((size for size, most in MAX_CASES.items() if len(node.parts) <= most), 4)
 
 
@@ -125,7 +125,7 @@ def read_value(reader: Reader, ids: Ids, node: Node) -> Any:
 
 
 def read_described(reader: Reader, outer: Ids, node: Node) -> DataType | Variant:
-    """A type, and in a variant its value. Only at the root is it known where their ids start."""
+    """§ Variant, or a type alone. Only at the root is it known where their ids start."""
     outer.rule = "id-scope-open"
     nested = bool(reader.path)
     carried = read_type(reader, Ids(outer.rule if nested else "references"))
@@ -136,7 +136,7 @@ def read_described(reader: Reader, outer: Ids, node: Node) -> DataType | Variant
     return Variant(to_schema(carried), value)
 
 
-def read_boolean(reader: Reader, label: str) -> bool:
+def read_boolean(reader: Reader, label: str) -> bool:  # § Boolean, Optional
     byte = reader.integer(1, label)
     if byte > 1:
         raise reader.error("boolean-invalid", f"the {label} byte is neither 0 nor 1")
@@ -153,7 +153,7 @@ def read_optional(reader: Reader, ids: Ids, node: Node) -> Any:
     return read_value(reader, ids, node)
 
 
-def read_reference(reader: Reader, ids: Ids) -> tuple[Node, Any] | None:
+def read_reference(reader: Reader, ids: Ids) -> tuple[Node, Any] | None:  # § Referable Record
     """What an id points back to, or None if the content follows."""
     number = reader.integer(4, "id")
     if not number:
@@ -164,7 +164,7 @@ def read_reference(reader: Reader, ids: Ids) -> tuple[Node, Any] | None:
     return ids.table[number - 1]
 
 
-def read_record(reader: Reader, ids: Ids, node: Node) -> Any:
+def read_record(reader: Reader, ids: Ids, node: Node) -> Any:  # § Generic, Referable Record
     record: dict[str, Any] = {}
     if node.referable:
         if earlier := read_reference(reader, ids):
@@ -179,7 +179,7 @@ def read_record(reader: Reader, ids: Ids, node: Node) -> Any:
     return record
 
 
-def read_union(reader: Reader, ids: Ids, node: Node) -> Case:
+def read_union(reader: Reader, ids: Ids, node: Node) -> Case:  # § Generic Union
     if len(node.parts) == 1 or tag_size(node) not in MAX_CASES:
         reader.uses("union-tag-open")
     elif len(node.parts) > VERIFIED_CASES:
@@ -203,13 +203,15 @@ def read_map(reader: Reader, ids: Ids, node: Node) -> dict[Any, Any] | Pairs:
     if order_is_settled(key_type, keys):
         if keys != sorted(set(keys)):
             raise reader.error("map-unsorted", "the keys do not ascend", start)
+    elif repeats([sort_key(key_type, key) for key in keys]):
+        raise reader.error("map-unsorted", "a key occurs twice", start)
     elif keys:
         reader.uses("map-order-open")
         reader.writer_may_choose()
     return make_map(pairs)
 
 
-def read_type(reader: Reader, ids: Ids) -> Node:
+def read_type(reader: Reader, ids: Ids) -> Node:  # § Variant names DataType, but no layout
     tag = reader.integer(1, "type tag")
     if tag >= len(TYPE_TAGS):
         raise reader.error("type-tag-range", f"there is no type {tag}")
@@ -235,10 +237,8 @@ def read_type(reader: Reader, ids: Ids) -> Node:
     return node
 
 
-def read_meta(reader: Reader, ids: Ids, node: Node) -> None:
-    meta = read_map(reader, ids, META)
-    if isinstance(meta, Pairs):
-        raise reader.error("map-unsorted", "a key of the type's meta occurs twice")
+def read_meta(reader: Reader, ids: Ids, node: Node) -> None:  # not in the spec
+    meta = dict(pairs_of(read_map(reader, ids, META)))
     match node.kind, meta:
         case "record", {"referable": "true"}:
             node.referable = bool(meta.pop("referable"))
@@ -311,7 +311,7 @@ def write_optional(writer: Writer, ids: Ids, node: Node, value: Any) -> None:
 
 
 def write_reference(writer: Writer, ids: Ids, node: Node, identity: Any) -> bool:
-    """Write the id of a record or type, and say whether it points back."""
+    """§ Referable Record. Write the id of a record or type, and say whether it points back."""
     numbers = ids.numbers.setdefault(identity, [])
     for number in numbers:
         if same_type(ids.table[number - 1][0], node):
@@ -327,28 +327,26 @@ def write_map(writer: Writer, ids: Ids, node: Node, value: Any) -> None:
     key_type, item_type = node.parts
     pairs = writer.pairs(value)
     try:
-        pairs.sort(key=lambda pair: sort_key(key_type, pair[0]))
+        ranks = [sort_key(key_type, key) for key, _ in pairs]
+        pairs = [pairs[index] for index in sorted(range(len(pairs)), key=ranks.__getitem__)]
     except (TypeError, ValueError, AttributeError, OverflowError, RecursionError):
         raise writer.error("a key is not of the map's key type") from None
     writer.integer(len(pairs), 4)
     for key, item in writer.each(enumerate(pairs)):
         write_value(writer, ids, key_type, key)
         write_value(writer, ids, item_type, item)
-    keys = [key for key, _ in pairs]
-    if order_is_settled(key_type, keys) and len(set(keys)) < len(keys):
+    if repeats(ranks):
         raise writer.error("a key occurs twice")
 
 
-def write_type(writer: Writer, ids: Ids, node: Node) -> None:
+def write_type(writer: Writer, ids: Ids, node: Node) -> None:  # as real files lay it out
     if node.kind not in TYPE_TAGS:
         raise writer.error("DataType has no tag for itself: spell it out as a union")
     writer.out.append(TYPE_TAGS.index(node.kind))
     has_members = node.kind in ("record", "union")
     if has_members and write_reference(writer, ids, node, tuple(node.names)):
         return
-    meta = dict(node.meta)
-    if node.referable:
-        meta["referable"] = "true"
+    meta = {**node.meta, "referable": "true"} if node.referable else dict(node.meta)
     if node.length is not None:
         meta.setdefault("length", str(node.length))
     write_map(writer, ids, META, meta)

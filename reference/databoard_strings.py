@@ -12,7 +12,7 @@ from .reader import Reader
 from .writer import Writer
 
 # (bytes, marker, bits of the value in the first byte, start of the row in `simantics`)
-LENGTH_ROWS = (
+LENGTH_ROWS = (  # § String: its second table
     (1, 0b0, 7, 0),
     (2, 0b10, 6, 0x80),
     (3, 0b110, 5, 0x4080),

@@ -313,6 +313,14 @@ vectors:
     reject: decode
     hex: "00000002 00000002 ff80"
 
+  - id: bigdecimal/padded-nested
+    rule: bigdecimal-padding
+    source: ruling
+    edition: 2
+    schema: {array: {record: [[a, bigdecimal], [z, byte]]}}
+    reject: decode
+    hex: "00000001  00000002 00000002 0001  07"
+
   - id: bigdecimal/no-bytes
     rule: bigdecimal-empty
     source: ruling

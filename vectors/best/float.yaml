@@ -78,6 +78,24 @@ vectors:
     value: {$float: "5e-324"}
     hex: "0000000000000001"
 
+  - id: float/float-zero
+    rule: float-layout
+    source: observed
+    edition: 2
+    schema: float
+    value: {$float: "0.0"}
+    hex: "00000000"
+    why: Its exponent is zero, so it has no leading 1.
+
+  - id: float/double-zero
+    rule: float-layout
+    source: observed
+    edition: 2
+    schema: double
+    value: {$float: "0.0"}
+    hex: "0000000000000000"
+    why: Its exponent is zero, so it has no leading 1.
+
   - id: float/float-negative-zero
     rule: float-special
     source: observed

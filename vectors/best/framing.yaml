@@ -179,6 +179,28 @@ vectors:
     hex: "01000001 05 06"
     why: A reader that drops the high bits would take this for 1.
 
+  - id: framing/biginteger-of-2-gib
+    rule: truncation
+    source: ruling
+    edition: 2
+    schema: biginteger
+    reject: decode
+    hex: "7fffffff 01"
+    max_memory: 268435456
+    why: The length must be held against the input before anything is allocated for it.
+
+  - id: framing/bigdecimal-of-2-gib
+    rule: truncation
+    source: ruling
+    edition: 2
+    schema: bigdecimal
+    reject: decode
+    hex: "7fffffff 00000000 01"
+    hex_in:
+      es4j: "00000000 7fffffff 01"
+    max_memory: 268435456
+    why: The length must be held against the input before anything is allocated for it.
+
   - id: framing/byte-after-a-short
     rule: trailing-bytes
     source: ruling

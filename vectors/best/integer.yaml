@@ -317,3 +317,59 @@ vectors:
     schema: timestamp
     value: -9223372036854775808
     hex: "8000000000000000"
+
+  - id: integer/timestamp-in-1677
+    rule: timestamp-layout
+    source: observed
+    basis: observed
+    edition: 2
+    schema: timestamp
+    value: -9223372800000
+    hex: "fffff79c84240000"
+    why: Nanoseconds in 64 bits reach only from 1678 to 2262.
+
+  - id: integer/timestamp-late-in-2262
+    rule: timestamp-layout
+    source: spec rule
+    edition: 2
+    schema: timestamp
+    value: 9223372800001
+    hex: "000008637bdc0001"
+    why: Nanoseconds in 64 bits reach only from 1678 to 2262.
+
+  - id: integer/timestamp-first-of-year-1
+    rule: timestamp-layout
+    source: observed
+    basis: observed
+    edition: 2
+    schema: timestamp
+    value: -62135596800000
+    hex: "ffffc77cedd32800"
+
+  - id: integer/timestamp-last-of-year-9999
+    rule: timestamp-layout
+    source: spec rule
+    edition: 2
+    schema: timestamp
+    value: 253402300799999
+    hex: "0000e677d21fdbff"
+    why: As seconds in a double, this has no room for its microseconds.
+
+  - id: integer/timestamp-fraction-before-1970
+    rule: timestamp-layout
+    source: observed
+    basis: observed
+    edition: 2
+    schema: timestamp
+    value: -1500
+    hex: "fffffffffffffa24"
+    why: Division towards zero and a remainder that is never negative do not add up.
+
+  - id: integer/timestamps-inexact-as-seconds
+    rule: timestamp-layout
+    source: spec rule
+    edition: 2
+    schema: {array: timestamp}
+    value: [1086000000001, 1700000000001, 2170000000002]
+    hex: "00000003  000000fcdaa4ec01 0000018bcfe56801 000001f93e144402"
+    why: Through seconds as a float, each of these comes back a millisecond short.

@@ -145,6 +145,14 @@ vectors:
     value: {$map: [[{a: 1}, 2]]}
     hex: "00000001  01 02"
 
+  - id: map/record-key-sorted-by-name
+    rule: compound-keys
+    source: observed
+    edition: 2
+    schema: {map: [{record: [[b, byte], [a, byte]]}, byte]}
+    value: {$map: [[{b: 1, a: 2}, 3]]}
+    hex: "00000001  02 01 03"
+
   - id: map/zero-and-negative-zero
     rule: map-key-equality
     source: ruling
@@ -199,6 +207,143 @@ vectors:
     reject: decode
     hex: "00000002  00000001 ff 0a  00000001 ff 0b"
 
+  - id: map/boolean-key-twice
+    rule: duplicate-keys-read
+    source: ruling
+    edition: 2
+    schema: {map: [boolean, byte]}
+    reject: decode
+    hex: "00000002  01 0a  01 0b"
+
+  - id: map/short-key-twice
+    rule: duplicate-keys-read
+    source: ruling
+    edition: 2
+    schema: {map: [short, byte]}
+    reject: decode
+    hex: "00000002  0102 0a  0102 0b"
+
+  - id: map/integer-key-twice
+    rule: duplicate-keys-read
+    source: ruling
+    edition: 2
+    schema: {map: [integer, byte]}
+    reject: decode
+    hex: "00000002  fffffffe 0a  fffffffe 0b"
+
+  - id: map/long-key-twice
+    rule: duplicate-keys-read
+    source: ruling
+    edition: 2
+    schema: {map: [long, byte]}
+    reject: decode
+    hex: "00000002  0000000100000001 0a  0000000100000001 0b"
+
+  - id: map/float-key-twice
+    rule: duplicate-keys-read
+    source: ruling
+    edition: 2
+    schema: {map: [float, byte]}
+    reject: decode
+    hex: "00000002  40200000 0a  40200000 0b"
+
+  - id: map/double-key-twice
+    rule: duplicate-keys-read
+    source: ruling
+    edition: 2
+    schema: {map: [double, byte]}
+    reject: decode
+    hex: "00000002  4004000000000000 0a  4004000000000000 0b"
+
+  - id: map/bigdecimal-key-twice
+    rule: duplicate-keys-read
+    source: ruling
+    edition: 2
+    schema: {map: [bigdecimal, byte]}
+    reject: decode
+    hex: "00000002  00000001 00000001 05 0a  00000001 00000001 05 0b"
+
+  - id: map/biginteger-key-twice
+    rule: duplicate-keys-read
+    source: ruling
+    edition: 2
+    schema: {map: [biginteger, byte]}
+    reject: decode
+    hex: "00000002  00000002 0100 0a  00000002 0100 0b"
+
+  - id: map/string-key-twice
+    rule: duplicate-keys-read
+    source: ruling
+    edition: 2
+    schema: {map: [string, byte]}
+    reject: decode
+    hex: "00000002  00000002 6162 0a  00000002 6162 0b"
+
+  - id: map/uuid-key-twice
+    rule: duplicate-keys-read
+    source: ruling
+    edition: 2
+    schema: {map: [uuid, byte]}
+    reject: decode
+    hex: "00000002  01*16 0a  01*16 0b"
+
+  - id: map/timestamp-key-twice
+    rule: duplicate-keys-read
+    source: ruling
+    edition: 2
+    schema: {map: [timestamp, byte]}
+    reject: decode
+    hex: "00000002  00000000000003e9 0a  00000000000003e9 0b"
+
+  - id: map/enum-key-twice
+    rule: duplicate-keys-read
+    source: ruling
+    edition: 2
+    schema: {map: [{enum: [A, B]}, byte]}
+    reject: decode
+    hex: "00000002  00000001 0a  00000001 0b"
+
+  - id: map/list-key-twice
+    rule: duplicate-keys-read
+    source: ruling
+    edition: 2
+    schema: {map: [{array: byte}, byte]}
+    reject: decode
+    hex: "00000002  00000001 01 0a  00000001 01 0b"
+
+  - id: map/absent-key-twice
+    rule: duplicate-keys-read
+    source: ruling
+    edition: 2
+    schema: {map: [{optional: byte}, byte]}
+    reject: decode
+    hex: "00000002  00 0a  00 0b"
+
+  - id: map/map-key-twice
+    rule: duplicate-keys-read
+    source: ruling
+    edition: 2
+    schema: {map: [{map: [byte, byte]}, byte]}
+    reject: decode
+    hex: "00000002  00000001 01 02 0a  00000001 01 02 0b"
+
+  - id: map/record-key-twice
+    rule: duplicate-keys-read
+    source: ruling
+    edition: 2
+    schema: {map: [{record: [[a, byte]]}, byte]}
+    reject: decode
+    hex: "00000002  01 0a  01 0b"
+
+  - id: map/key-twice-nested
+    rule: duplicate-keys-read
+    source: ruling
+    edition: 2
+    schema: {array: {record: [[a, {map: [byte, byte]}], [z, byte]]}}
+    reject: decode
+    hex: "00000001  00000003  01 0a  02 0a  01 0b  07"
+    why: The equal keys are not next to each other.
+
   - id: map/key-given-twice
     rule: duplicate-keys-written
     source: ruling
@@ -207,3 +352,157 @@ vectors:
     reject: encode
     value: {$map: [[1, 10], [1, 11]]}
     allow: [{hex: "00000001  01 0b"}, {hex: "00000001  01 0a"}]
+
+  - id: map/boolean-key-given-twice
+    rule: duplicate-keys-written
+    source: ruling
+    edition: 2
+    schema: {map: [boolean, byte]}
+    reject: encode
+    value: {$map: [[true, 10], [true, 11]]}
+    allow: [{hex: "00000001  01 0a"}, {hex: "00000001  01 0b"}]
+
+  - id: map/short-key-given-twice
+    rule: duplicate-keys-written
+    source: ruling
+    edition: 2
+    schema: {map: [short, byte]}
+    reject: encode
+    value: {$map: [[258, 10], [258, 11]]}
+    allow: [{hex: "00000001  0102 0a"}, {hex: "00000001  0102 0b"}]
+
+  - id: map/integer-key-given-twice
+    rule: duplicate-keys-written
+    source: ruling
+    edition: 2
+    schema: {map: [integer, byte]}
+    reject: encode
+    value: {$map: [[-2, 10], [-2, 11]]}
+    allow: [{hex: "00000001  fffffffe 0a"}, {hex: "00000001  fffffffe 0b"}]
+
+  - id: map/long-key-given-twice
+    rule: duplicate-keys-written
+    source: ruling
+    edition: 2
+    schema: {map: [long, byte]}
+    reject: encode
+    value: {$map: [[4294967297, 10], [4294967297, 11]]}
+    allow: [{hex: "00000001  0000000100000001 0a"}, {hex: "00000001  0000000100000001 0b"}]
+
+  - id: map/float-key-given-twice
+    rule: duplicate-keys-written
+    source: ruling
+    edition: 2
+    schema: {map: [float, byte]}
+    reject: encode
+    value: {$map: [[{$float: "2.5"}, 10], [{$float: "2.5"}, 11]]}
+    allow: [{hex: "00000001  40200000 0a"}, {hex: "00000001  40200000 0b"}]
+
+  - id: map/double-key-given-twice
+    rule: duplicate-keys-written
+    source: ruling
+    edition: 2
+    schema: {map: [double, byte]}
+    reject: encode
+    value: {$map: [[{$float: "2.5"}, 10], [{$float: "2.5"}, 11]]}
+    allow: [{hex: "00000001  4004000000000000 0a"}, {hex: "00000001  4004000000000000 0b"}]
+
+  - id: map/bigdecimal-key-given-twice
+    rule: duplicate-keys-written
+    source: ruling
+    edition: 2
+    schema: {map: [bigdecimal, byte]}
+    reject: encode
+    value: {$map: [[{$decimal: "0.5"}, 10], [{$decimal: "0.5"}, 11]]}
+    allow: [{hex: "00000001  00000001 00000001 05 0a"}, {hex: "00000001  00000001 00000001 05 0b"}]
+
+  - id: map/biginteger-key-given-twice
+    rule: duplicate-keys-written
+    source: ruling
+    edition: 2
+    schema: {map: [biginteger, byte]}
+    reject: encode
+    value: {$map: [[256, 10], [256, 11]]}
+    allow: [{hex: "00000001  00000002 0100 0a"}, {hex: "00000001  00000002 0100 0b"}]
+
+  - id: map/bytearray-key-given-twice
+    rule: duplicate-keys-written
+    source: ruling
+    edition: 2
+    schema: {map: [bytearray, byte]}
+    reject: encode
+    value: {$map: [[{$bytes: "ff"}, 10], [{$bytes: "ff"}, 11]]}
+    allow: [{hex: "00000001  00000001 ff 0a"}, {hex: "00000001  00000001 ff 0b"}]
+
+  - id: map/string-key-given-twice
+    rule: duplicate-keys-written
+    source: ruling
+    edition: 2
+    schema: {map: [string, byte]}
+    reject: encode
+    value: {$map: [[ab, 10], [ab, 11]]}
+    allow: [{hex: "00000001  00000002 6162 0a"}, {hex: "00000001  00000002 6162 0b"}]
+
+  - id: map/uuid-key-given-twice
+    rule: duplicate-keys-written
+    source: ruling
+    edition: 2
+    schema: {map: [uuid, byte]}
+    reject: encode
+    value: {$map: [[{$uuid: 01010101-0101-0101-0101-010101010101}, 10], [{$uuid:
+      01010101-0101-0101-0101-010101010101}, 11]]}
+    allow: [{hex: "00000001  01*16 0a"}, {hex: "00000001  01*16 0b"}]
+
+  - id: map/timestamp-key-given-twice
+    rule: duplicate-keys-written
+    source: ruling
+    edition: 2
+    schema: {map: [timestamp, byte]}
+    reject: encode
+    value: {$map: [[1001, 10], [1001, 11]]}
+    allow: [{hex: "00000001  00000000000003e9 0a"}, {hex: "00000001  00000000000003e9 0b"}]
+
+  - id: map/enum-key-given-twice
+    rule: duplicate-keys-written
+    source: ruling
+    edition: 2
+    schema: {map: [{enum: [A, B]}, byte]}
+    reject: encode
+    value: {$map: [[B, 10], [B, 11]]}
+    allow: [{hex: "00000001  00000001 0a"}, {hex: "00000001  00000001 0b"}]
+
+  - id: map/list-key-given-twice
+    rule: duplicate-keys-written
+    source: ruling
+    edition: 2
+    schema: {map: [{array: byte}, byte]}
+    reject: encode
+    value: {$map: [[[1], 10], [[1], 11]]}
+    allow: [{hex: "00000001  00000001 01 0a"}, {hex: "00000001  00000001 01 0b"}]
+
+  - id: map/absent-key-given-twice
+    rule: duplicate-keys-written
+    source: ruling
+    edition: 2
+    schema: {map: [{optional: byte}, byte]}
+    reject: encode
+    value: {$map: [[null, 10], [null, 11]]}
+    allow: [{hex: "00000001  00 0a"}, {hex: "00000001  00 0b"}]
+
+  - id: map/map-key-given-twice
+    rule: duplicate-keys-written
+    source: ruling
+    edition: 2
+    schema: {map: [{map: [byte, byte]}, byte]}
+    reject: encode
+    value: {$map: [[{$map: [[1, 2]]}, 10], [{$map: [[1, 2]]}, 11]]}
+    allow: [{hex: "00000001  00000001 01 02 0a"}, {hex: "00000001  00000001 01 02 0b"}]
+
+  - id: map/record-key-given-twice
+    rule: duplicate-keys-written
+    source: ruling
+    edition: 2
+    schema: {map: [{record: [[a, byte]]}, byte]}
+    reject: encode
+    value: {$map: [[{a: 1}, 10], [{a: 1}, 11]]}
+    allow: [{hex: "00000001  01 0a"}, {hex: "00000001  01 0b"}]

@@ -37,6 +37,15 @@ vectors:
     value: {a: "", b: null}
     hex: "00000000  00"
 
+  - id: record/sorted-in-each-container
+    rule: record-order
+    source: observed
+    edition: 2
+    schema: {record: [[m, {map: [byte, {record: [[b, byte], [a, byte]]}]}], [l, {array: {record:
+      [[b, byte], [a, byte]]}}], [o, {optional: {record: [[b, byte], [a, byte]]}}]]}
+    value: {m: {$map: [[9, {b: 1, a: 2}]]}, l: [{b: 3, a: 4}], o: {b: 5, a: 6}}
+    hex: "00000001 04 03  00000001 09 02 01  01 06 05"
+
   - id: record/astral-name
     rule: record-order-open
     source: ruling

@@ -50,6 +50,15 @@ vectors:
     value: {$repeat: [a, 65536]}
     hex: "00010000 61*65536"
 
+  - id: string/looks-like-escapes
+    rule: string-layout
+    source: spec rule
+    edition: 2
+    schema: string
+    value: '\n \\ \u0041 "%41" \'
+    hex: "00000014 5c6e 20 5c5c 20 5c7530303431 20 2225343122 20 5c"
+    why: Backslashes, quotes and per cent signs are characters like any other.
+
   - id: string/two-byte
     rule: string-utf8
     source: spec rule
@@ -150,6 +159,14 @@ vectors:
     schema: string
     reject: decode
     hex: "00000006 eda0bd edb880"
+
+  - id: string/stray-byte-nested
+    rule: invalid-utf8
+    source: ruling
+    edition: 2
+    schema: {array: {record: [[a, string], [z, byte]]}}
+    reject: decode
+    hex: "00000001  00000001 ff  07"
 
   - id: string/lone-surrogate
     rule: lone-surrogate

@@ -111,3 +111,12 @@ vectors:
     dialect: v1
     reject: decode
     hex: "e0 09 01  c0 80000001 01"
+
+  - id: blob/127-bytes-then-another
+    rule: blob-layout
+    source: spec rule
+    edition: 2
+    value: [{$bytes: "ab*127"}, {$bytes: "cd"}]
+    hex: "e0 8000008a 02  c0 7f ab*127  c0 01 cd"
+    hex_in:
+      v1: "e0 80000090 02  c0 0000007f ab*127  c0 00000001 cd"

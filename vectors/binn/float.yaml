@@ -50,6 +50,14 @@ vectors:
     value: [{$float: "5e-324"}]
     hex: "e0 0c 01  82 0000000000000001"
 
+  - id: float/zero
+    rule: double-layout
+    source: spec rule
+    edition: 2
+    value: [{$float: "0.0"}]
+    hex: "e0 0c 01  82 0000000000000000"
+    why: Its exponent is zero, so it has no leading 1.
+
   - id: float/single
     rule: float-layout
     source: spec rule
@@ -79,6 +87,14 @@ vectors:
     source: spec rule
     value: [{$float32: "1.401298464324817e-45"}]
     hex: "e0 08 01  62 00000001"
+
+  - id: float/single-zero
+    rule: float-layout
+    source: spec rule
+    edition: 2
+    value: [{$float32: "0.0"}]
+    hex: "e0 08 01  62 00000000"
+    why: Its exponent is zero, so it has no leading 1.
 
   - id: float/negative-zero
     rule: float-special
@@ -138,3 +154,13 @@ vectors:
     hex: "e0 0c 01  82 4000000000000000"
     exact: true
     allow: [{hex: "e0 08 01  62 40000000"}]
+
+  - id: float/whole-member-is-not-an-integer
+    rule: float-stays-float
+    source: ruling
+    edition: 2
+    only: encode
+    value: {k: {$float: "2.0"}}
+    hex: "e2 0e 01  01 6b  82 4000000000000000"
+    exact: true
+    allow: [{hex: "e2 0a 01  01 6b  62 40000000"}]

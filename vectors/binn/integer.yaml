@@ -291,6 +291,16 @@ vectors:
     value: [-1, -1]
     hex: "e0 0b 02  41 ffff  61 ffffffff"
 
+  - id: integer/wide-types-in-members
+    rule: integer-any-width
+    source: spec rule
+    edition: 2
+    only: decode
+    value: {a: 1, b: {$map: [[1, -1]]}}
+    hex: "e2 18 02  01 61 60 00000001  01 62 e1 0c 01  00000001 61 ffffffff"
+    hex_in:
+      v3: "e2 15 02  01 61 60 00000001  01 62 e1 09 01  01 61 ffffffff"
+
   - id: integer/narrowest-unsigned
     rule: integer-narrowest
     source: ruling
@@ -305,6 +315,17 @@ vectors:
     only: encode
     value: [-1, -128, -129, -32768, -32769, -2147483648]
     hex: "e0 17 06  21 ff  21 80  41 ff7f  41 8000  61 ffff7fff  61 80000000"
+    exact: true
+
+  - id: integer/narrowest-in-members
+    rule: integer-narrowest
+    source: ruling
+    edition: 2
+    only: encode
+    value: {k: [{$map: [[1, -128]]}, {a: 255}]}
+    hex: "e2 18 01  01 6b  e0 13 02  e1 09 01 00000001 21 80  e2 07 01 01 61 20 ff"
+    hex_in:
+      v3: "e2 15 01  01 6b  e0 10 02  e1 06 01 01 21 80  e2 07 01 01 61 20 ff"
     exact: true
 
   - id: integer/2p64

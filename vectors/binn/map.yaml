@@ -196,6 +196,18 @@ vectors:
       - {hex: "e1 09 01  00000001 20 01"}
       - {hex: "e1 06 01  01 20 01"}
 
+  - id: map/key-given-twice-nested
+    rule: duplicate-keys-written
+    source: ruling
+    edition: 2
+    reject: encode
+    value: [{$map: [[-1, 1], [-1, 2]]}]
+    allow:
+      - {hex: "e0 0c 01  e1 09 01  ffffffff 20 01"}
+      - {hex: "e0 0c 01  e1 09 01  ffffffff 20 02"}
+      - {hex: "e0 09 01  e1 06 01  41 20 01"}
+      - {hex: "e0 09 01  e1 06 01  41 20 02"}
+
   - id: map/key-twice
     rule: duplicate-keys-read
     source: ruling

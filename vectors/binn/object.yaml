@@ -147,6 +147,14 @@ vectors:
     value: {"e\u0301": 1, "\u00e9": 2}
     hex: "e2 0e 02  03 65cc81 20 01  02 c3a9 20 02"
 
+  - id: object/key-looks-like-escapes
+    rule: object-layout
+    source: spec rule
+    edition: 2
+    value: {'\n \\ \u0041 "%41" \': 1}
+    hex: "e2 1a 01  14 5c6e 20 5c5c 20 5c7530303431 20 2225343122 20 5c  20 01"
+    why: Backslashes, quotes and per cent signs are characters like any other.
+
   - id: object/keys-differ-in-case
     rule: key-case
     source: >-
@@ -154,11 +162,26 @@ vectors:
     value: {a: 1, A: 2}
     hex: "e2 0b 02  01 61 20 01  01 41 20 02"
 
+  - id: object/keys-differ-in-case-nested
+    rule: key-case
+    source: ruling
+    edition: 2
+    value: [{a: 1, A: 2}]
+    hex: "e0 0e 01  e2 0b 02  01 61 20 01  01 41 20 02"
+
   - id: object/key-proto
     rule: key-reserved
     source: ruling
     value: {__proto__: 1, constructor: 2}
     hex: "e2 1d 02  09 5f5f70726f746f5f5f 20 01  0b 636f6e7374727563746f72 20 02"
+
+  - id: object/key-proto-nested
+    rule: key-reserved
+    source: ruling
+    edition: 2
+    value: [{__proto__: {a: 1}}]
+    hex: "e0 17 01  e2 14 01  09 5f5f70726f746f5f5f  e2 07 01  01 61 20 01"
+    why: In JavaScript, assigning an object to this key makes it the prototype.
 
   - id: object/key-nul
     rule: key-nul

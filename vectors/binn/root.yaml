@@ -153,6 +153,23 @@ vectors:
     reject: decode
     hex: "e0 04 01  b0"
 
+  - id: root/size-and-count-past-the-data
+    rule: truncation
+    source: ruling
+    edition: 2
+    reject: decode
+    hex: "e0 e2000000 c4000000"
+    why: A reader that takes the end of the input for Null counts to a billion.
+
+  - id: root/bare-text-of-2-gib
+    rule: truncation
+    source: ruling
+    edition: 2
+    reject: decode
+    hex: "a0 ffffffff"
+    max_memory: 268435456
+    why: The length must be held against the input before anything is allocated for it.
+
   - id: root/byte-after-the-value
     rule: trailing-bytes
     source: ruling

@@ -184,6 +184,14 @@ vectors:
       046b32343901 046b32353001 046b32353101 046b32353201 046b32353301 046b32353401
       046b32353501 046b32353601"
 
+  - id: size/text-127-then-another
+    rule: size-forms
+    source: spec rule
+    edition: 2
+    value: [{$repeat: [a, 127]}, a]
+    hex: "e0 8000008c 02  a0 7f 61*127 00  a0 01 61 00"
+    why: With its terminator the first text takes 128 bytes, but its size field is still one.
+
   - id: size/container-126
     rule: container-size
     source: spec rule
@@ -351,6 +359,17 @@ vectors:
     only: encode
     value: {$repeat: [[null], 127]}
     hex: "e0 80000085 7f  00*127"
+    exact: true
+
+  - id: size/short-headers-in-members
+    rule: short-form-written
+    source: spec rule
+    edition: 2
+    only: encode
+    value: {k: {$map: [[1, a]]}}
+    hex: "e2 10 01  01 6b  e1 0b 01  00000001 a0 01 61 00"
+    hex_in:
+      v3: "e2 0d 01  01 6b  e1 08 01  01 a0 01 61 00"
     exact: true
 
   - id: size/size-too-small

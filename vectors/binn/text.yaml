@@ -36,6 +36,14 @@ vectors:
     value: ["2024-02-29"]
     hex: "e0 10 01  a0 0a 323032342d30322d3239 00"
 
+  - id: text/looks-like-escapes
+    rule: text-layout
+    source: spec rule
+    edition: 2
+    value: ['\n \\ \u0041 "%41" \']
+    hex: "e0 1a 01  a0 14 5c6e 20 5c5c 20 5c7530303431 20 2225343122 20 5c 00"
+    why: Backslashes, quotes and per cent signs are characters like any other.
+
   - id: text/two-byte
     rule: text-utf8
     source: spec rule
@@ -202,6 +210,20 @@ vectors:
     reject: decode
     hex: "e2 06 01  01 ff  00"
 
+  - id: text/stray-byte-nested
+    rule: invalid-utf8
+    source: ruling
+    edition: 2
+    reject: decode
+    hex: "e0 11 02  e2 0d 02  01 6b  a0 01 ff 00  01 7a 20 07  01"
+
+  - id: text/key-not-utf8-nested
+    rule: invalid-utf8
+    source: ruling
+    edition: 2
+    reject: decode
+    hex: "e0 09 01  e2 06 01  01 ff  00"
+
   - id: text/lone-surrogate
     rule: lone-surrogate
     source: ruling
@@ -244,3 +266,11 @@ vectors:
     source: spec rule
     value: [{$text: [decimal, {$repeat: ["1", 128]}]}]
     hex: "e0 8000008c 01  a4 80000080 31*128 00"
+
+  - id: text/dates-far-from-1970
+    rule: typed-text
+    source: spec rule
+    edition: 2
+    value: [{$text: [date, "1600-02-29"]}, {$text: [datetime, "9999-12-31 23:59:59"]}]
+    hex: "e0 26 02  a2 0a 313630302d30322d3239 00  a1 13 393939392d31322d33312032333a35393a3539 00"
+    why: Nanoseconds in 64 bits reach only from 1678 to 2262.

@@ -185,6 +185,24 @@ vectors:
     value: {$datatype: {map: [{record: []}, {record: []}]}}
     hex: "09 00000000  07 00000000 00000000 00000000  07 00000000 00000000 00000000"
 
+  - id: datatype/inner-components-keep-their-order
+    rule: type-layout
+    source: observed
+    edition: 2
+    schema: datatype
+    value: {$datatype: {array: {record: [[y, byte], [x, {union: [[b, byte], [a, string]]}]]}}}
+    hex: "08 00000000  07 00000000 00000000 00000002  01 79 01 00000000  01 78 0b 00000000 00000000
+      00000002  01 62 01 00000000  01 61 06 00000000"
+
+  - id: datatype/non-ascii-name
+    rule: type-layout
+    source: observed
+    edition: 2
+    schema: datatype
+    value: {$datatype: {record: [["\0\U0001f600", byte]]}}
+    hex: "07 00000000 00000000 00000001  08 c080 eda0bd edb880  01 00000000"
+    why: A name is a String, in Modified UTF-8 like any other.
+
   - id: datatype/writer-shares
     rule: type-sharing
     source: observed

@@ -268,3 +268,12 @@ vectors:
     reject: decode
     hex: "f100000020 61"
     why: Cut to 32 bits, this length would be 1.
+
+  - id: length/over-long-1-nested
+    rule: length-invalid
+    source: ruling
+    edition: 2
+    dialect: spec
+    schema: {array: {record: [[a, string], [z, byte]]}}
+    reject: decode
+    hex: "00000001  8100 61  07"

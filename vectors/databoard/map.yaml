@@ -279,6 +279,15 @@ vectors:
     hex: "00000001  01 00000000 01 01"
     allow: [reject]
 
+  - id: map/two-variant-keys
+    rule: map-order-open
+    source: ruling
+    edition: 2
+    schema: {map: [variant, byte]}
+    value: {$map: [[{$variant: [byte, 1]}, 1], [{$variant: [byte, 2]}, 2]]}
+    hex: "00000002  01 00000000 01 01  01 00000000 02 02"
+    allow: [reject]
+
   - id: map/descending-keys
     rule: map-unsorted
     source: ruling
@@ -313,3 +322,111 @@ vectors:
     reject: decode
     hex: "00000003  01 0a  01 0a  02 0b"
     allow: [{value: {$map: [[1, 10], [2, 11]]}}, {value: {$map: [[1, 10], [1, 10], [2, 11]]}}]
+
+  - id: map/record-key-twice
+    rule: map-unsorted
+    source: ruling
+    edition: 2
+    schema: {map: [{record: [[a, byte]]}, byte]}
+    reject: decode
+    hex: "00000003  01 0a  02 0a  01 0b"
+    allow: [any]
+
+  - id: map/boolean-key-given-twice
+    rule: duplicate-keys-written
+    source: ruling
+    edition: 2
+    schema: {map: [boolean, byte]}
+    reject: encode
+    value: {$map: [[true, 10], [true, 11]]}
+    allow: [{hex: "00000001  01 0a"}, {hex: "00000001  01 0b"}]
+
+  - id: map/integer-key-given-twice
+    rule: duplicate-keys-written
+    source: ruling
+    edition: 2
+    schema: {map: [integer, byte]}
+    reject: encode
+    value: {$map: [[-2, 10], [-2, 11]]}
+    allow: [{hex: "00000001  fffffffe 0a"}, {hex: "00000001  fffffffe 0b"}]
+
+  - id: map/long-key-given-twice
+    rule: duplicate-keys-written
+    source: ruling
+    edition: 2
+    schema: {map: [long, byte]}
+    reject: encode
+    value: {$map: [[4294967297, 10], [4294967297, 11]]}
+    allow: [{hex: "00000001  0000000100000001 0a"}, {hex: "00000001  0000000100000001 0b"}]
+
+  - id: map/float-key-given-twice
+    rule: duplicate-keys-written
+    source: ruling
+    edition: 2
+    schema: {map: [float, byte]}
+    reject: encode
+    value: {$map: [[{$float: "2.5"}, 10], [{$float: "2.5"}, 11]]}
+    allow: [{hex: "00000001  40200000 0a"}, {hex: "00000001  40200000 0b"}]
+
+  - id: map/double-key-given-twice
+    rule: duplicate-keys-written
+    source: ruling
+    edition: 2
+    schema: {map: [double, byte]}
+    reject: encode
+    value: {$map: [[{$float: "2.5"}, 10], [{$float: "2.5"}, 11]]}
+    allow: [{hex: "00000001  4004000000000000 0a"}, {hex: "00000001  4004000000000000 0b"}]
+
+  - id: map/string-key-given-twice
+    rule: duplicate-keys-written
+    source: ruling
+    edition: 2
+    schema: {map: [string, byte]}
+    reject: encode
+    value: {$map: [[ab, 10], [ab, 11]]}
+    allow: [{hex: "00000001  02 6162 0a"}, {hex: "00000001  02 6162 0b"}]
+
+  - id: map/astral-key-given-twice
+    rule: duplicate-keys-written
+    source: ruling
+    edition: 2
+    schema: {map: [string, byte]}
+    reject: encode
+    value: {$map: [["\U0001f600", 10], ["\U0001f600", 11]]}
+    allow: [{hex: "00000001  06 eda0bd edb880 0a"}, {hex: "00000001  06 eda0bd edb880 0b"}]
+
+  - id: map/array-key-given-twice
+    rule: duplicate-keys-written
+    source: ruling
+    edition: 2
+    schema: {map: [{array: byte}, byte]}
+    reject: encode
+    value: {$map: [[[1], 10], [[1], 11]]}
+    allow: [{hex: "00000001  00000001 01 0a"}, {hex: "00000001  00000001 01 0b"}]
+
+  - id: map/absent-key-given-twice
+    rule: duplicate-keys-written
+    source: ruling
+    edition: 2
+    schema: {map: [{optional: byte}, byte]}
+    reject: encode
+    value: {$map: [[null, 10], [null, 11]]}
+    allow: [{hex: "00000001  00 0a"}, {hex: "00000001  00 0b"}]
+
+  - id: map/record-key-given-twice
+    rule: duplicate-keys-written
+    source: ruling
+    edition: 2
+    schema: {map: [{record: [[a, byte]]}, byte]}
+    reject: encode
+    value: {$map: [[{a: 1}, 10], [{a: 1}, 11]]}
+    allow: [{hex: "00000001  01 0a"}, {hex: "00000001  01 0b"}]
+
+  - id: map/union-key-given-twice
+    rule: duplicate-keys-written
+    source: ruling
+    edition: 2
+    schema: {map: [{union: [[a, byte], [b, byte]]}, byte]}
+    reject: encode
+    value: {$map: [[{$case: [b, 5]}, 10], [{$case: [b, 5]}, 11]]}
+    allow: [{hex: "00000001  01 05 0a"}, {hex: "00000001  01 05 0b"}]

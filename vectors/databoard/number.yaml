@@ -240,6 +240,24 @@ vectors:
     value: {$float: "5e-324"}
     hex: "0000000000000001"
 
+  - id: number/float-zero
+    rule: float-layout
+    source: spec rule
+    edition: 2
+    schema: float
+    value: {$float: "0.0"}
+    hex: "00000000"
+    why: Its exponent is zero, so it has no leading 1.
+
+  - id: number/double-zero
+    rule: float-layout
+    source: spec rule
+    edition: 2
+    schema: double
+    value: {$float: "0.0"}
+    hex: "0000000000000000"
+    why: Its exponent is zero, so it has no leading 1.
+
   - id: number/float-negative-zero
     rule: float-special
     source: spec rule
@@ -289,3 +307,30 @@ vectors:
     only: decode
     value: {$float: "nan"}
     hex: "fff0000000000001"
+
+  - id: number/specials-nested
+    rule: float-special
+    source: spec rule
+    edition: 2
+    schema: {array: {record: [[a, float], [z, double]]}}
+    value: [{a: {$float: "-inf"}, z: {$float: "-0.0"}}, {a: {$float: "-0.0"}, z: {$float: "inf"}}]
+    hex: "00000002  ff800000 8000000000000000  80000000 7ff0000000000000"
+
+  - id: number/float-rounded
+    rule: float-narrowing
+    source: ruling
+    edition: 2
+    schema: float
+    only: encode
+    value: {$float: "0.1"}
+    hex: "3dcccccd"
+    allow: [reject]
+
+  - id: number/float-too-large
+    rule: float-narrowing
+    source: ruling
+    edition: 2
+    schema: float
+    reject: encode
+    value: {$float: "1e39"}
+    allow: [{hex: "7f800000"}]

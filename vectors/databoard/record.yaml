@@ -59,6 +59,27 @@ vectors:
     value: [{$shared: [1, {v: 5}]}, {$ref: 1}]
     hex: "00000002  05  05"
 
+  - id: record/type-order-in-each-container
+    rule: record-layout
+    source: observed
+    basis: observed
+    edition: 2
+    schema: {record: [[m, {map: [byte, {record: [[b, byte], [a, byte]]}]}], [u, {union: [[y, byte],
+      [x, {record: [[b, byte], [a, byte]]}]]}], [o, {optional: {record: [[b, byte], [a, byte]]}}]]}
+    value: {m: {$map: [[9, {a: 2, b: 1}]]}, o: {a: 6, b: 5}, u: {$case: [x, {a: 4, b: 3}]}}
+    hex: "00000001 09 01 02  01 03 04  01 05 06"
+    why: Inner fields follow the type too, not their names or the value.
+
+  - id: record/missing-field-nested
+    rule: record-layout
+    source: ruling
+    basis: ruling
+    edition: 2
+    schema: {array: {record: [[b, byte], [a, byte]]}}
+    reject: encode
+    value: [{b: 1, a: 2}, {b: 3}]
+    why: An item must not inherit a field from the one before.
+
   - id: record/referable-once
     rule: references
     source: observed

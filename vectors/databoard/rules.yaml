@@ -37,6 +37,12 @@ rules:
     section: Numbers
     text: Negative zero, the infinities and NaN keep their meaning. Any NaN stands for every other.
 
+  - id: float-narrowing
+    level: may
+    basis: ruling
+    section: Numbers
+    text: A double that a Float cannot hold is rounded to the nearest, or refused.
+
   - id: length-forms
     level: must
     basis: spec
@@ -200,6 +206,14 @@ rules:
     text: >-
       The order of floats, of compound keys and of characters from U+D800 up is unverified. Any
       order of them passes.
+
+  - id: duplicate-keys-written
+    level: should
+    basis: ruling
+    section: Map
+    text: >-
+      A writer that is given one key twice refuses, or keeps the first or the last. It does not
+      write both.
 
   - id: map-unsorted
     level: may

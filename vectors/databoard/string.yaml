@@ -100,6 +100,15 @@ vectors:
     hex: "d00e08 (e282ac)*22000"
     why: A character lies across each point at which a buffer of 2^n bytes ends.
 
+  - id: string/looks-like-escapes
+    rule: modified-utf8
+    source: spec rule
+    edition: 2
+    schema: string
+    value: '\n \\ \u0041 "%41" \'
+    hex: "14 5c6e 20 5c5c 20 5c7530303431 20 2225343122 20 5c"
+    why: Backslashes, quotes and per cent signs are characters like any other.
+
   - id: string/four-byte-utf8
     rule: mutf8-invalid
     source: ruling

@@ -108,3 +108,27 @@ vectors:
     hex: "43 01  01 61  03 0102"
     hex_in:
       gambas-3.19: "44 01  01 61  03 0102"
+
+  - id: byte-order/variants-in-an-array
+    rule: byte-order
+    source: observed
+    basis: observed
+    edition: 2
+    schema: {array: variant}
+    options: {byte_order: big}
+    value: [{$variant: [float, {$float: "2.5"}]}, {$variant: [date, {$date: [2472692, 1]}]}]
+    hex: "41 0c 02  07 4004000000000000  08 0025baf4 00000001"
+    hex_in:
+      gambas-3.19: "42 0c 02  07 4004000000000000  08 0025baf4 00000001"
+
+  - id: byte-order/count
+    rule: byte-order
+    source: observed
+    basis: observed
+    edition: 2
+    schema: {array: byte}
+    options: {byte_order: big}
+    value: {$repeat: [[1], 300]}
+    hex: "41 02 812c  01*300"
+    hex_in:
+      gambas-3.19: "42 02 812c  01*300"

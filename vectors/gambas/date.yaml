@@ -53,6 +53,51 @@ vectors:
     value: {$date: [5405588, 86399999]}
     hex: "947b5200 ff5b2605"
 
+  - id: date/in-1677
+    rule: date-layout
+    source: observed
+    edition: 2
+    schema: date
+    value: {$date: [2365940, 1]}
+    hex: "f4192400 01000000"
+    why: Nanoseconds in 64 bits reach only from 1678 to 2262.
+
+  - id: date/late-in-2262
+    rule: date-layout
+    source: observed
+    edition: 2
+    schema: date
+    value: {$date: [2579444, 1]}
+    hex: "f45b2700 01000000"
+    why: Nanoseconds in 64 bits reach only from 1678 to 2262.
+
+  - id: date/last-day-before-year-1
+    rule: date-layout
+    source: observed
+    edition: 2
+    schema: date
+    value: {$date: [1753529, 0]}
+    hex: "b9c11a00 00000000"
+    why: Many languages have no date before the year 1.
+
+  - id: date/fraction-before-1970
+    rule: date-layout
+    source: observed
+    edition: 2
+    schema: date
+    value: {$date: [2472691, 86398500]}
+    hex: "f3ba2500 24562605"
+    why: This is 1.5 seconds before 1970. Division towards zero gives the wrong day.
+
+  - id: date/inexact-as-seconds
+    rule: date-layout
+    source: observed
+    edition: 2
+    schema: date
+    value: {$date: [2472692, 1001]}
+    hex: "f4ba2500 e9030000"
+    why: 1.001 seconds as a float is a little under 1001 ms.
+
   - id: date/negative
     rule: date-open
     source: ruling

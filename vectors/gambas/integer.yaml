@@ -224,6 +224,22 @@ vectors:
     reject: encode
     value: 4294967296
 
+  - id: integer/byte-256-in-an-array
+    rule: integer-range
+    source: ruling
+    edition: 2
+    schema: {array: byte}
+    reject: encode
+    value: [1, 256]
+
+  - id: integer/short-32768-in-a-variant
+    rule: integer-range
+    source: ruling
+    edition: 2
+    schema: variant
+    reject: encode
+    value: {$variant: [short, 32768]}
+
   - id: integer/pointer-null
     rule: pointer-layout
     source: observed

@@ -211,6 +211,14 @@ rules:
       Gambas cannot store a Null, an empty string, an empty key or one key twice. A reader refuses,
       drops or keeps such an entry.
 
+  - id: duplicate-keys-written
+    level: should
+    basis: ruling
+    section: Collection
+    text: >-
+      A writer that is given one key twice refuses, or keeps the first or the last. It does not
+      write both.
+
   - id: structure-layout
     level: must
     basis: spec

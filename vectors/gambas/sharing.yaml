@@ -122,6 +122,19 @@ vectors:
     value: [[4], {$shared: [1, [5]]}, {$ref: 1}]
     hex: "41 10 03  41 02 01 04  42 02 01 05  40 01000000"
 
+  - id: sharing/embedded-array-takes-no-position
+    rule: back-references
+    source: observed
+    edition: 2
+    dialect: [gambas-3.17, gambas-3.19]
+    schema: {record: [[e, {array: byte, length: 1}], [v, variant], [w, variant]]}
+    value: {e: [7], v: {$variant: [{array: byte}, {$shared: [1, [5]]}]}, w: {$variant: [{array:
+      byte}, {$ref: 1}]}}
+    hex: "07  61 06 427974655b5d 02 01 05  40 01000000"
+    hex_in:
+      gambas-3.19: "07  62 06 427974655b5d 02 01 05  40 01000000"
+    why: An embedded array has no marker, so a reader does not count it.
+
   - id: sharing/position-0
     rule: reference-unknown
     source: ruling

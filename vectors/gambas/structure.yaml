@@ -98,6 +98,26 @@ vectors:
     reject: encode
     value: {a: [1, 2, 3, 4]}
 
+  - id: structure/inner-declaration-order
+    rule: structure-layout
+    source: spec rule
+    edition: 2
+    schema: {record: [[s, {record: [[b, byte], [a, byte]]}], [e, {array: {record: [[b, byte], [a,
+      byte]]}, length: 2}]]}
+    value: {e: [{a: 4, b: 3}, {a: 6, b: 5}], s: {a: 2, b: 1}}
+    hex: "01 02  03 04  05 06"
+    why: Inner fields follow their declaration too, not their names or the value.
+
+  - id: structure/inner-big-endian
+    rule: structure-layout
+    source: observed
+    basis: observed
+    edition: 2
+    schema: {record: [[s, {record: [[a, short], [b, single], [c, date]]}]]}
+    options: {byte_order: big}
+    value: {s: {a: 258, b: {$float: "2.5"}, c: {$date: [2472692, 1]}}}
+    hex: "0102  40200000  0025baf4 00000001"
+
   - id: structure/null-structure
     rule: structure-undecodable
     source: ruling

@@ -102,6 +102,24 @@ vectors:
     reject: encode
     value: [{a: -1, z: 7}]
 
+  - id: date/late-in-2262
+    rule: date-layout
+    source: spec rule
+    edition: 2
+    schema: date
+    value: 9223372800001
+    hex: "e00008637bdc0001"
+    why: Nanoseconds in 64 bits reach only from 1678 to 2262.
+
+  - id: date/several-inexact-as-seconds
+    rule: date-layout
+    source: spec rule
+    edition: 2
+    schema: {array: date}
+    value: [1086000000001, 1700000000001, 2170000000002]
+    hex: "03  e00000fcdaa4ec01 e000018bcfe56801 e00001f93e144402"
+    why: Through seconds as a float, each of these comes back a millisecond short.
+
   - id: date/past-javascript
     rule: date-late
     source: ruling

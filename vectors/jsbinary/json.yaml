@@ -121,6 +121,15 @@ vectors:
     value: {$repeat: [a, 126]}
     hex: "8080 22 61*126 22"
 
+  - id: json/backslashes-in-a-key
+    rule: json-text
+    source: spec rule
+    edition: 2
+    schema: json
+    value: {'\n': '\'}
+    hex: "0c 7b 225c5c6e22 3a 225c5c22 7d"
+    why: The key is a backslash and an n, not a newline.
+
   - id: json/white-space
     rule: json-any-serializer
     source: spec rule

@@ -51,3 +51,12 @@ vectors:
     schema: oid
     reject: encode
     value: {$bytes: ""}
+
+  - id: oid/eleven-bytes-nested
+    rule: oid-layout
+    source: ruling
+    basis: ruling
+    edition: 2
+    schema: {array: {record: [[a, oid], [z, uint]]}}
+    reject: encode
+    value: [{a: {$bytes: "ab*11"}, z: 7}]

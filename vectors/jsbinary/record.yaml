@@ -45,6 +45,16 @@ vectors:
     value: {f299: true}
     hex: "00*299 01 01"
 
+  - id: record/schema-order-in-each-container
+    rule: record-layout
+    source: spec rule
+    edition: 2
+    schema: {record: [[r, {record: [[b, uint], [a, uint]]}], [l, {array: {record: [[b, uint], [a,
+      uint]]}}], [o, {optional: {record: [[b, uint], [a, uint]]}}]]}
+    value: {l: [{a: 4, b: 3}], o: {a: 6, b: 5}, r: {a: 2, b: 1}}
+    hex: "01 02  01 03 04  01 05 06"
+    why: Inner fields follow the schema too, not their names or the value.
+
   - id: record/missing-uint
     rule: required-fields
     source: ruling
@@ -160,3 +170,11 @@ vectors:
     schema: {record: [[a, {array: string}]]}
     reject: encode
     value: {a: ab}
+
+  - id: record/text-among-uints
+    rule: wrong-types
+    source: ruling
+    edition: 2
+    schema: {record: [[a, {array: uint}]]}
+    reject: encode
+    value: {a: [1, "2"]}

@@ -92,6 +92,14 @@ vectors:
     reject: decode
     hex: "01 61 81"
 
+  - id: regex/reserved-bit-nested
+    rule: regex-reserved-bits
+    source: ruling
+    edition: 2
+    schema: {array: {record: [[a, regex], [z, uint]]}}
+    reject: decode
+    hex: "01  01 61 08  07"
+
   - id: regex/empty-source
     rule: regex-open
     source: ruling

@@ -85,6 +85,15 @@ vectors:
     value: {$repeat: [a, 65536]}
     hex: "c0010000 61*65536"
 
+  - id: string/looks-like-escapes
+    rule: string-layout
+    source: spec rule
+    edition: 2
+    schema: string
+    value: '\n \\ \u0041 "%41" \'
+    hex: "14 5c6e 20 5c5c 20 5c7530303431 20 2225343122 20 5c"
+    why: Backslashes, quotes and per cent signs are characters like any other.
+
   - id: string/two-byte
     rule: string-utf8
     source: spec rule
