@@ -46,7 +46,7 @@ def name_order(name: str) -> bytes:
     return name.encode("utf-16-be", "surrogatepass")
 
 
-def fewest_bytes(number: int) -> bytes:
+def fewest_bytes(number: int) -> bytes:  # 1.5
     """Two's complement, with room for the sign bit and no more."""
     bits = (~number if number < 0 else number).bit_length()
     return number.to_bytes(bits // 8 + 1, signed=True)
@@ -100,21 +100,21 @@ def read_value(reader: Reader, node: Node) -> Any:
             return read_record(reader, node)
 
 
-def read_flag(reader: Reader, label: str) -> bool:
+def read_flag(reader: Reader, label: str) -> bool:  # 1.1, 1.15
     byte = reader.integer(1, label)
     if byte > 1:
         raise reader.error("flag-invalid", f"the {label} byte is neither 0 nor 1")
     return reader.means(bool(byte))
 
 
-def read_length(reader: Reader, label: str) -> int:
+def read_length(reader: Reader, label: str) -> int:  # the spec gives a length no sign
     length = reader.integer(4, label, signed=True)
     if length < 0:
         raise reader.error("length-negative", f"the {label} is negative")
     return length
 
 
-def read_bigdecimal(reader: Reader) -> Decimal:
+def read_bigdecimal(reader: Reader) -> Decimal:  # 1.5
     reader.uses("bigdecimal-layout")
     if reader.dialect == "es4j":
         scale = reader.integer(4, "scale", signed=True)
@@ -132,7 +132,7 @@ def read_bigdecimal(reader: Reader) -> Decimal:
     return to_decimal(unscaled, -scale)
 
 
-def read_biginteger(reader: Reader) -> int:
+def read_biginteger(reader: Reader) -> int:  # 1.6
     reader.writer_may_choose()  # the spec does not forbid padding here
     length = read_length(reader, "length")
     if not length:
@@ -143,7 +143,7 @@ def read_biginteger(reader: Reader) -> int:
     return number
 
 
-def read_map(reader: Reader, node: Node) -> dict[Any, Any] | Pairs:
+def read_map(reader: Reader, node: Node) -> dict[Any, Any] | Pairs:  # 1.17
     key_type, item_type = node.parts
     pairs: dict[object, tuple[Any, Any]] = {}
     for _ in reader.each(range(read_length(reader, "count"))):
@@ -163,7 +163,7 @@ def read_map(reader: Reader, node: Node) -> dict[Any, Any] | Pairs:
     return mapping
 
 
-def read_record(reader: Reader, node: Node) -> dict[str, Any]:
+def read_record(reader: Reader, node: Node) -> dict[str, Any]:  # 1/ELF 1.18, 3
     if not "".join(node.names).isascii():
         reader.uses("record-order-open")
     parts = dict(node.members())
@@ -221,12 +221,12 @@ def write_int32(writer: Writer, number: int) -> None:
     writer.integer(number, 4, signed=True)
 
 
-def write_bytes(writer: Writer, data: bytes) -> None:
+def write_bytes(writer: Writer, data: bytes) -> None:  # 1.6, 1.10, 1.11
     write_int32(writer, len(data))
     writer.out += data
 
 
-def write_bigdecimal(writer: Writer, number: Decimal) -> None:
+def write_bigdecimal(writer: Writer, number: Decimal) -> None:  # 1.5
     if not number.is_finite():
         raise writer.error("a BigDecimal is finite")
     unscaled, exponent = from_decimal(number)
@@ -236,7 +236,7 @@ def write_bigdecimal(writer: Writer, number: Decimal) -> None:
     writer.out += data
 
 
-def write_map(writer: Writer, node: Node, pairs: list[tuple[Any, Any]]) -> None:
+def write_map(writer: Writer, node: Node, pairs: list[tuple[Any, Any]]) -> None:  # 1.17
     key_type, item_type = node.parts
     write_int32(writer, len(pairs))
     written_keys = set()

@@ -19,12 +19,12 @@ GRAMMAR = Grammar(dialects=("v1", "v3"))
 STORAGE_BITS, TWO_BYTE_TYPE = 0xE0, 0x10
 
 
-class Storage(IntEnum):
+class Storage(IntEnum):  # § Storage type
     NOBYTES, BYTE, WORD, DWORD, QWORD = 0x00, 0x20, 0x40, 0x60, 0x80
     STRING, BLOB, CONTAINER = 0xA0, 0xC0, 0xE0
 
 
-class Type(IntEnum):
+class Type(IntEnum):  # § Sub-types
     NULL, TRUE, FALSE = 0x00, 0x01, 0x02
     UINT8, UINT16, UINT32, UINT64 = 0x20, 0x40, 0x60, 0x80
     INT8, INT16, INT32, INT64 = 0x21, 0x41, 0x61, 0x81
@@ -73,7 +73,7 @@ def decode(
 def read_value(reader: Reader) -> Any:
     start = reader.offset
     first = reader.peek("type")
-    code = reader.integer(2 if first & TWO_BYTE_TYPE else 1, "type")
+    code = reader.integer(2 if first & TWO_BYTE_TYPE else 1, "type")  # § Sub-type size
     name = reader.means(TYPE_NAMES.get(code, "user type"))
     match code:
         case _ if code in CONSTANTS:
@@ -98,13 +98,13 @@ def read_value(reader: Reader) -> Any:
     return UserType(code, read_user_data(reader, first & STORAGE_BITS, start))
 
 
-def read_size(reader: Reader, label: str) -> int:
+def read_size(reader: Reader, label: str) -> int:  # § Size, Count
     if reader.peek(label) & LONG_SIZE:
         return reader.means(reader.integer(4, label) - LONG_SIZE_FLAG)
     return reader.integer(1, label)
 
 
-def read_text(reader: Reader, label: str) -> str:
+def read_text(reader: Reader, label: str) -> str:  # § Size, Storage type
     text = reader.text(read_size(reader, "text size"), label, "invalid-utf8")
     if "\0" in text:
         reader.uses("text-nul")
@@ -113,13 +113,13 @@ def read_text(reader: Reader, label: str) -> str:
     return text
 
 
-def read_blob(reader: Reader) -> bytes:
+def read_blob(reader: Reader) -> bytes:  # § Size, and its note on versions before 2.0
     if reader.dialect == "v1":
         return reader.take(reader.integer(4, "blob size"), "blob")
     return reader.take(read_size(reader, "blob size"), "blob")
 
 
-def read_container(reader: Reader, code: int, start: int) -> Any:
+def read_container(reader: Reader, code: int, start: int) -> Any:  # § Size, Count, Containers
     size_offset = reader.offset
     size = read_size(reader, "container size")
     indexes = range(read_size(reader, "count"))
@@ -133,8 +133,7 @@ def read_container(reader: Reader, code: int, start: int) -> Any:
             value = read_members(reader, indexes, read_object_key)
             if len({key.lower() for key in value}) < len(value):
                 reader.uses("key-case")
-    taken = reader.offset - start
-    if size != taken:
+    if size != (taken := reader.offset - start):
         reason = f"the size is {size} but the container takes {taken} bytes"
         rule = "truncation" if start + size > reader.size else "size-matches-content"
         raise reader.error(rule, reason, size_offset)
@@ -154,7 +153,7 @@ def read_members(
     return members
 
 
-def read_object_key(reader: Reader) -> str:
+def read_object_key(reader: Reader) -> str:  # § Containers: Object
     key = reader.text(reader.integer(1, "key length"), "key", "invalid-utf8")
     if "\0" in key:
         reader.uses("key-nul")
@@ -163,7 +162,7 @@ def read_object_key(reader: Reader) -> str:
     return key
 
 
-def read_map_key(reader: Reader) -> int:
+def read_map_key(reader: Reader) -> int:  # § Containers: Map
     if reader.dialect != "v3":
         return reader.integer(4, "map key", signed=True)
     first = reader.peek("map key")
@@ -183,7 +182,7 @@ def read_map_key(reader: Reader) -> int:
     return key
 
 
-def read_user_data(reader: Reader, storage: int, start: int) -> str | bytes | None:
+def read_user_data(reader: Reader, storage: int, start: int) -> str | bytes | None:  # § User types
     reader.uses("user-types")
     match storage:
         case _ if storage in FIXED_SIZES:
@@ -245,7 +244,7 @@ def write_value(writer: Writer, value: Any) -> None:
 
 
 def write_integer(writer: Writer, number: int) -> None:
-    """In the narrowest type, unsigned unless negative."""
+    """In the narrowest type, unsigned unless negative, as in the spec's examples."""
     signed = number < 0
     bits = (~number).bit_length() + 1 if signed else number.bit_length()
     for code, size in (SIGNED if signed else UNSIGNED).items():
@@ -256,7 +255,7 @@ def write_integer(writer: Writer, number: int) -> None:
     raise writer.error("the integer needs more than 64 bits")
 
 
-def size_field(writer: Writer, size: int) -> bytes:
+def size_field(writer: Writer, size: int) -> bytes:  # § Size, Count
     if size < LONG_SIZE:
         return bytes([size])
     if size >= LONG_SIZE_FLAG:
@@ -276,7 +275,7 @@ def write_blob(writer: Writer, blob: bytes) -> None:
 
 
 def insert_header(writer: Writer, start: int, code: bytes, count: bytes) -> None:
-    """Put a container's header before its items. The size counts itself, so it may have to grow."""
+    """§ Size: a container's counts its own header, so the field may have to grow."""
     rest = len(code) + len(count) + len(writer.out) - start
     size = rest + 1 if rest + 1 < LONG_SIZE else rest + 4
     writer.out[start:start] = code + size_field(writer, size) + count
@@ -295,20 +294,20 @@ def write_members(writer: Writer, value: dict[Any, Any] | Pairs) -> None:
     insert_header(writer, start, bytes([code]), size_field(writer, len(pairs)))
 
 
-def write_object_key(writer: Writer, key: Any) -> None:
+def write_object_key(writer: Writer, key: Any) -> None:  # § Containers: Object
     data = writer.utf8(key)
     if len(data) > MAX_KEY_BYTES:
         raise writer.error(f"the key takes more than {MAX_KEY_BYTES} bytes")
     writer.out += bytes([len(data)]) + data
 
 
-def write_map_key(writer: Writer, key: Any) -> None:
+def write_map_key(writer: Writer, key: Any) -> None:  # § Containers: Map
     writer.integer(key, 4, signed=True)
     if writer.dialect == "v3":
         writer.out[-4:] = compact_key(key)
 
 
-def compact_key(key: int) -> bytes:
+def compact_key(key: int) -> bytes:  # not in the spec: as the C library 3.0 writes it
     for size, marker, bits in COMPACT_KEYS:
         if abs(key).bit_length() <= bits:
             head = 2 * marker + (key < 0)
@@ -316,7 +315,7 @@ def compact_key(key: int) -> bytes:
     return bytes([FULL_KEY]) + key.to_bytes(4, signed=True)
 
 
-def write_user_type(writer: Writer, value: UserType) -> None:
+def write_user_type(writer: Writer, value: UserType) -> None:  # § User-defined types
     start = len(writer.out)
     code = writer.expect(value.code, int)
     two_bytes = code.bit_length() > 8

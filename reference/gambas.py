@@ -35,10 +35,10 @@ LENGTH_ROWS = ((1, 0b0, 7), (2, 0b10, 14), (4, 0b11, 30))
 # From the null date to 9999-12-31. Day 2472692 is 1970-01-01.
 DAYS, MILLISECONDS = range(5405589), range(86_400_000)
 
-NULL, REFERENCE = 0, 64
-ARRAY, NAMED_ARRAY = 65, 97
-COLLECTION, CASELESS_COLLECTION = 67, 99
-OBJECT, NAMED_OBJECT = 79, 111
+NULL, REFERENCE = 0, 64  # § NULL; a reference is the dialects'
+ARRAY, NAMED_ARRAY = 65, 97  # § Array; the named form is the dialects'
+COLLECTION, CASELESS_COLLECTION = 67, 99  # § Collection
+OBJECT, NAMED_OBJECT = 79, 111  # § Serializable objects
 MARKERS = {
     ARRAY: "array",
     NAMED_ARRAY: "array",
@@ -48,6 +48,7 @@ MARKERS = {
     NAMED_OBJECT: "class",
 }
 UNTYPED = ("variant", "object")
+UNSTORABLE = (None, Variant("string", ""))  # to store one in a collection removes its key
 SHARING_MARKERS = "gambas-3.19"
 
 # The objects met so far, with their types. A back-reference is a position in it, from 1.
@@ -127,18 +128,18 @@ def read_value(reader: Reader, seen: Seen, node: Node) -> Any:
             if day not in DAYS or milliseconds not in MILLISECONDS:
                 reader.uses("date-open")
             return GambasDate(day, milliseconds)
-        case "string" if reader.options["null_terminated"]:
+        case "string" if reader.options["null_terminated"]:  # not in the spec
             end = reader.data.find(0, reader.offset)
             text = read_text(reader, (len(reader.data) if end < 0 else end) - reader.offset)
             reader.take(1, "terminator")
             return text
         case "string":
             return read_text(reader, read_length(reader, "string length"))
-        case "record":
+        case "record":  # § Structure
             reader.uses("structure-layout")
             parts = iter(node.parts)
             return {name: read_value(reader, seen, next(parts)) for name in reader.each(node.names)}
-        case "array" if node.length is not None:
+        case "array" if node.length is not None:  # § Structure: an embedded array
             reader.uses("structure-layout")
             [part] = node.parts
             return [read_value(reader, seen, part) for _ in reader.each(range(node.length))]
@@ -146,7 +147,7 @@ def read_value(reader: Reader, seen: Seen, node: Node) -> Any:
             return read_marked(reader, seen, node)
 
 
-def read_length(reader: Reader, label: str) -> int:
+def read_length(reader: Reader, label: str) -> int:  # § String, for counts too
     first = reader.peek(label)
     size, prefix, bits = next(row for row in LENGTH_ROWS if first >> row[2] % 8 == row[1])
     length = int.from_bytes(reader.take(size, label)) - (prefix << bits)
@@ -165,7 +166,7 @@ def read_text(reader: Reader, size: int, label: str = "string") -> str | RawStri
 
 
 def read_marked(reader: Reader, seen: Seen, wanted: Node) -> Any:
-    """A Variant, or any place that holds an array, a collection, an object or Null."""
+    """§ Variant, NULL: any place that may hold an array, a collection, an object or Null."""
     marker = reader.integer(1, "marker")
     if wanted.kind == "variant" and marker in VARIANT_KINDS:
         if marker not in SCALAR_KINDS:
@@ -194,7 +195,7 @@ def fits(wanted: Node, found: Node) -> bool:
 
 def read_reference(reader: Reader, seen: Seen, wanted: Node) -> tuple[Node, Any]:
     reader.uses("back-references")
-    # Gambas writes this in the host's order on any stream, and all evidence is from x86.
+    # Not in the spec. Gambas uses the host's order on any stream, and all evidence is from x86.
     position = reader.means(int.from_bytes(reader.take(4, "back-reference"), "little"))
     if not 0 < position <= len(seen):
         raise reader.error("reference-unknown", f"there is no object {position} yet")
@@ -230,7 +231,7 @@ def read_object(reader: Reader, seen: Seen, wanted: Node, marker: int) -> tuple[
 
 
 def read_class(reader: Reader, wanted: Node, marker: int) -> Node:
-    """The type of an array or object: the one it names, else the one that the reader was told."""
+    """§ Serializable objects: the class that is named, else the one that the reader was told."""
     untyped = wanted.kind in UNTYPED
     if marker in (ARRAY, OBJECT):
         if untyped and (marker == OBJECT or reader.dialect):
@@ -248,7 +249,7 @@ def read_class(reader: Reader, wanted: Node, marker: int) -> Node:
     return node
 
 
-def read_element_type(reader: Reader, array: Node) -> Node:
+def read_element_type(reader: Reader, array: Node) -> Node:  # § Array
     code = reader.integer(1, "element code")
     if array.parts:
         [element] = array.parts
@@ -286,9 +287,7 @@ def cannot_store(collection: Collection) -> str | None:
     ]
     if len(set(map(fold_case, keys) if collection.ignore_case else keys)) < len(keys):
         return "a key of the collection occurs twice"
-    if not all(keys) or any(
-        item in (None, Variant("string", "")) for _, item in collection.entries
-    ):
+    if not all(keys) or any(item in UNSTORABLE for _, item in collection.entries):
         return "the collection has an empty key, a Null or an empty string"
     return None
 
@@ -322,10 +321,10 @@ def write_value(writer: Writer, written: Written, node: Node, value: Any) -> Non
             writer.out += data + b"\0"
         case "string":
             write_string(writer, value)
-        case "record":
+        case "record":  # § Structure
             for part, item in writer.each(writer.fields(value, node)):
                 write_value(writer, written, part, item)
-        case "array" if node.length is not None:
+        case "array" if node.length is not None:  # § Structure: an embedded array
             if len(writer.expect(value, list)) != node.length:
                 raise writer.error(f"the array has {len(value)} items, not {node.length}")
             write_items(writer, written, node, value)
@@ -333,7 +332,7 @@ def write_value(writer: Writer, written: Written, node: Node, value: Any) -> Non
             write_marked(writer, written, node, value)
 
 
-def pack_length(length: int) -> bytes:
+def pack_length(length: int) -> bytes:  # § String, for counts too
     for size, prefix, bits in LENGTH_ROWS:
         if not length >> bits:
             return ((prefix << bits) + length).to_bytes(size)
@@ -346,7 +345,7 @@ def text_bytes(writer: Writer, text: Any) -> bytes:
     return writer.utf8("" if text is None else text)  # the null string is the empty one
 
 
-def write_string(writer: Writer, text: Any) -> None:
+def write_string(writer: Writer, text: Any) -> None:  # § String, NULL
     data = text_bytes(writer, text)
     writer.out += pack_length(len(data)) + data
 

@@ -83,10 +83,10 @@ def read_value(reader: Reader, node: Node) -> Any:
             return read_regex(reader)
         case "date":
             return read_date(reader)
-        case "optional":
+        case "optional":  # § Compound type: steps 1.1 and 1.2; § empty
             [part] = node.parts
             return read_value(reader, part) if read_boolean(reader, "presence") else None
-        case "array":
+        case "array":  # § Compound type: steps 3 to 5
             [part] = node.parts
             if part.kind == "array":
                 reader.uses("nested-arrays")
@@ -99,7 +99,7 @@ def read_value(reader: Reader, node: Node) -> Any:
             return {name: read_value(reader, next(parts)) for name in reader.each(node.names)}
 
 
-def read_varint(reader: Reader, label: str, *, signed: bool = False) -> int:
+def read_varint(reader: Reader, label: str, *, signed: bool = False) -> int:  # § uint, int
     size, prefix, bits = row = ROW_BY_TOP_BITS[reader.peek(label) >> 5]
     if size == 1 and not signed:  # nearly every length
         return reader.integer(size, label)
@@ -114,7 +114,7 @@ def read_varint(reader: Reader, label: str, *, signed: bool = False) -> int:
     return number
 
 
-def varint_row(number: int, signed: bool) -> tuple[int, int, int] | None:
+def varint_row(number: int, signed: bool) -> tuple[int, int, int] | None:  # § uint, int
     if number < 0 and not signed:
         return None
     needed = (~number if number < 0 else number).bit_length() + signed
@@ -124,11 +124,11 @@ def varint_row(number: int, signed: bool) -> tuple[int, int, int] | None:
     return None
 
 
-def read_string(reader: Reader, label: str) -> str:
+def read_string(reader: Reader, label: str) -> str:  # § string, Buffer
     return reader.text(read_varint(reader, "length"), label, "invalid-utf8")
 
 
-def read_boolean(reader: Reader, label: str) -> bool:
+def read_boolean(reader: Reader, label: str) -> bool:  # § boolean, for a presence byte too
     byte = reader.integer(1, label)
     if byte > 1:
         raise reader.error("boolean-invalid", f"the {label} byte is neither 0 nor 1")
@@ -224,12 +224,12 @@ def write_value(writer: Writer, node: Node, value: Any) -> None:
             writer.out += value
         case "regex":
             write_regex(writer, writer.expect(value, Regex))
-        case "optional":
+        case "optional":  # § Compound type: steps 1.1 and 1.2; § empty
             [part] = node.parts
             writer.out.append(value is not None)
             if value is not None:
                 write_value(writer, part, value)
-        case "array":
+        case "array":  # § Compound type: steps 3 to 5
             [part] = node.parts
             write_varint(writer, len(writer.expect(value, list)))
             for item in writer.each(enumerate(value)):
@@ -239,7 +239,7 @@ def write_value(writer: Writer, node: Node, value: Any) -> None:
                 write_value(writer, part, item)
 
 
-def write_varint(writer: Writer, number: int, *, signed: bool = False) -> None:
+def write_varint(writer: Writer, number: int, *, signed: bool = False) -> None:  # § uint, int
     row = varint_row(number, signed)
     if row is None:
         raise writer.error("the number is out of range for its type")
@@ -247,7 +247,7 @@ def write_varint(writer: Writer, number: int, *, signed: bool = False) -> None:
     writer.out += ((prefix << bits) + number % (1 << bits)).to_bytes(size)
 
 
-def write_buffer(writer: Writer, data: bytes) -> None:
+def write_buffer(writer: Writer, data: bytes) -> None:  # § Buffer, which § string builds on
     write_varint(writer, len(data))
     writer.out += data
 

@@ -53,7 +53,14 @@ class Grammar:
     check: Callable[[Node, Node | None], None] | None = None
 
     def parse(self, schema: Any, depth: int = 0) -> Node:
-        """`depth` is the nesting already spent, for a schema that lies inside a value."""
+        """`depth` is the nesting already spent, for a schema that lies inside a value.
+
+        A root that is parsed already comes back as it is, so a caller need parse it only once.
+        """
+        if type(schema) is Node and not depth:
+            return schema
+        if type(schema) is str and schema in self.scalars and depth <= MAX_DEPTH:
+            return Node(schema)  # as in nearly every variant
         if self.scalars:
             return _Parser(self).parse(schema, None, depth)
         if schema is not None:

@@ -132,6 +132,23 @@ def test_a_schema_that_the_format_lacks_is_refused(module, schema):
     assert caught.value.rule == ""
 
 
+def test_a_parsed_root_stands_for_its_schema_but_not_inside_a_value():
+    root = databoard.GRAMMAR.parse({"array": "byte", "length": 2})
+    assert databoard.decode(b"\1\2", root) == [1, 2]
+    assert databoard.encode([1, 2], root) == b"\1\2"
+    with pytest.raises(EncodeError, match="not a schema"):
+        databoard.encode(Variant(root, [1, 2]), "variant")
+
+
+def test_a_databoard_key_of_many_optionals_does_not_exhaust_the_stack():
+    link = {"ref": "t"}
+    for _ in range(100):
+        link = {"optional": link}
+    schema = {"map": [{"record": [["next", link]], "id": "t"}, "byte"]}
+    data = bytes.fromhex("00000001") + b"\1" * 100 * 100 + b"\0\7"
+    assert databoard.encode(databoard.decode(data, schema), schema) == data
+
+
 def test_depth_is_limited_in_both_directions():
     deepest = binn.encode(nested(MAX_DEPTH))
     assert binn.decode(deepest) == nested(MAX_DEPTH)
