@@ -8,6 +8,8 @@ import ctypes
 import os
 import struct
 import sys
+from collections.abc import Generator
+from contextlib import contextmanager
 from ctypes import POINTER, byref, c_char_p, c_int, c_void_p
 from typing import Any
 
@@ -20,7 +22,8 @@ NAME = "binn (C)"
 FORMAT = "binn"
 
 BOOL_TYPE = 0x80061  # what the library reports for both True and False
-# Zeros after the input, so that a read past its end gives the same answer every time.
+# Zeros after the input, so that a read past its end gives the same answer every time. Under
+# AddressSanitizer there are none, and such a read is a crash.
 PADDING = 4096
 
 
@@ -72,6 +75,24 @@ if hasattr(library, "binn_version"):
     __version__ = library.binn_version().decode()
 
 
+process = ctypes.CDLL(None) if os.name == "posix" else None
+
+
+@contextmanager
+def input_block(data: bytes) -> Generator[int, None, None]:
+    """The address of a copy. A buffer of ctypes' own would have room to spare."""
+    if process is None or not hasattr(process, "__asan_init"):
+        padded = ctypes.create_string_buffer(data, len(data) + PADDING)
+        yield ctypes.addressof(padded)
+        return
+    process.malloc.restype = c_void_p
+    address = process.malloc(ctypes.c_size_t(len(data)))
+    try:
+        yield ctypes.memmove(address, data, len(data))
+    finally:
+        process.free(c_void_p(address))
+
+
 def host_order(data: bytes) -> bytes:
     """Big-endian bytes as the host holds them, or the other way round."""
     return data[::-1] if sys.byteorder == "little" else data
@@ -90,11 +111,15 @@ def is_plain_user_type(code: int) -> bool:
 def decode(data: bytes, schema: None) -> Any:
     if not data:
         raise ValueError("no input")  # to the library, a size of 0 means "trust the header"
-    buffer = ctypes.create_string_buffer(data, len(data) + PADDING)
-    code, count, size = c_int(0), c_int(0), c_int(len(data))
-    if not library.binn_is_valid_ex(buffer, byref(code), byref(count), byref(size)):
+    with input_block(data) as address:
+        return read_root(address, len(data))
+
+
+def read_root(address: int, length: int) -> Any:
+    code, count, size = c_int(0), c_int(0), c_int(length)
+    if not library.binn_is_valid_ex(address, byref(code), byref(count), byref(size)):
         raise ValueError("binn_is_valid_ex refused it")
-    root = Value(type=code.value, ptr=ctypes.addressof(buffer), count=count.value)
+    root = Value(type=code.value, ptr=address, count=count.value)
     unread: list[tuple[Value, list[Any]]] = []  # no recursion, so that any depth is the library's
     value = from_native(root, unread)
     while unread:
