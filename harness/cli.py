@@ -54,6 +54,7 @@ def make_parser() -> ArgumentParser:
     init.add_argument("language", choices=LANGUAGES)
     init.add_argument("--format", choices=FORMATS, default=FORMATS[0], help="default: %(default)s")
     init.add_argument("--folder", type=Path, default=Path(), help="default: the working directory")
+    init.add_argument("--source", help="where CI gets binconform; default: where you got it")
     return parser
 
 
@@ -116,7 +117,7 @@ def report_command(arguments: Namespace) -> int:
 def init_command(arguments: Namespace) -> int:
     from .commands.scaffold import scaffold
 
-    print(scaffold(arguments.language, arguments.format, arguments.folder))
+    print(scaffold(arguments.language, arguments.format, arguments.folder, arguments.source))
     return 0
 
 

@@ -2,9 +2,11 @@
 
 A skeleton is a folder of templates/: a skeleton.toml, whose keys are the fields of `Skeleton`, and
 `*.in` files, which are written to the same paths without that ending and with their blanks filled.
+A name that begins `dot.` loses those three letters, since a package would leave out a hidden file.
 """
 
 import json
+import re
 import textwrap
 import tomllib
 from contextlib import suppress
@@ -15,6 +17,8 @@ from binconform.harness.core.errors import SetupError
 from binconform.harness.drivers.launch import ADAPTERS
 from binconform.harness.loading.files import read_text
 from binconform.harness.loading.settings import DEFAULT_KNOWN, shell_line
+
+from .source import checked_source, installed_source
 
 TEMPLATES = Path(__file__).parent.parent / "templates"
 WORKFLOW = ".github/workflows/binconform.yml"
@@ -48,8 +52,9 @@ def load_skeleton(language: str) -> Skeleton:
     return Skeleton(**tomllib.loads((TEMPLATES / language / "skeleton.toml").read_text("utf-8")))
 
 
-def scaffold(language: str, format: str, folder: Path) -> str:
+def scaffold(language: str, format: str, folder: Path, source: str | None = None) -> str:
     """Write the files, and return what to tell the user."""
+    source = installed_source(folder) if source is None else checked_source(source, folder)
     skeleton, known = load_skeleton(language), f"--known={DEFAULT_KNOWN}"
     command = shell_line("binconform", "run", skeleton.flag(), known)
     fuzz_command = shell_line("binconform-fuzz", skeleton.flag(fuzzing=True), known)
@@ -60,9 +65,12 @@ def scaffold(language: str, format: str, folder: Path) -> str:
         "@BUILD@": skeleton.build,
         "@FUZZ_COMMAND@": fuzz_command,
         "@FUZZ_BUILD@": skeleton.fuzz_build,
+        "@CRATE@": _crate_dependency(folder),
+        "@SOURCE@": json.dumps(source, ensure_ascii=False),
     }
     renamed = skeleton.es_modules if _uses_es_modules(folder) else {}
     lines = []
+    has_workflow = (folder / WORKFLOW).exists()
     for name, template in _files(language, skeleton).items():
         path = folder / _fill(name, renamed)
         text = _fill(_fill(template.read_text("utf-8"), blanks), renamed)
@@ -74,7 +82,7 @@ def scaffold(language: str, format: str, folder: Path) -> str:
         "To fuzz it:",
         *(f"  {line}" for line in (skeleton.fuzz_build, fuzz_command) if line),
         *skeleton.note.splitlines(),
-        "The workflow installs binconform from the repository variable BINCONFORM_SOURCE.",
+        *([] if has_workflow else [_about_source(source)]),
     ]
     return "\n".join([*lines, *(_fill(line, renamed) for line in advice)])
 
@@ -83,12 +91,23 @@ def _files(language: str, skeleton: Skeleton) -> dict[str, Path]:
     """Each file to write, and its template."""
     home = TEMPLATES / language
     return {
-        **{
-            str(path.relative_to(home).with_suffix("")): path for path in sorted(home.rglob("*.in"))
-        },
+        **{_written_name(path.relative_to(home)): path for path in sorted(home.rglob("*.in"))},
         **{name: ADAPTERS / source for name, source in skeleton.copies.items()},
         WORKFLOW: TEMPLATES / "workflow.yml.in",
     }
+
+
+def _written_name(template: Path) -> str:
+    return str(template.with_name(re.sub(r"^dot(?=\.)", "", template.stem)))
+
+
+def _about_source(source: str) -> str:
+    if source:
+        return f"The workflow installs binconform from {source}"
+    return (
+        "The workflow will fail until it knows where to get binconform: this copy has no public "
+        f"address.\nSet BINCONFORM_SOURCE in {WORKFLOW}, or delete that file and pass --source."
+    )
 
 
 def _steps(skeleton: Skeleton) -> str:
@@ -106,6 +125,14 @@ def _uses_es_modules(folder: Path) -> bool:
     with suppress(SetupError, ValueError, AttributeError):
         return bool(json.loads(read_text(folder / "package.json")).get("type") == "module")
     return False
+
+
+def _crate_dependency(folder: Path) -> str:
+    with suppress(SetupError, ValueError, KeyError, TypeError):
+        name = tomllib.loads(read_text(folder / "Cargo.toml"))["package"]["name"]
+        if re.fullmatch(r"[\w-]+", name, re.ASCII):
+            return f'{name} = {{ path = ".." }}'
+    return '# mycodec = { path = ".." }'
 
 
 def _create(path: Path, text: str) -> bool:
