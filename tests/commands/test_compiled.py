@@ -1,0 +1,184 @@
+"""The Go, Rust and C skeletons, each around the small codec of its language in codecs/."""
+
+import json
+import shutil
+import subprocess
+from contextlib import closing, contextmanager
+from pathlib import Path
+from types import SimpleNamespace
+
+import pytest
+import yaml
+from support import environment, need, outcomes, run_suite
+
+from binconform.harness.commands.scaffold import WORKFLOW, load_skeleton, scaffold
+from binconform.harness.core.notation import from_notation, to_notation
+from binconform.harness.drivers.launch import launch
+from binconform.harness.loading.settings import Settings
+
+CODECS = Path(__file__).parent / "codecs"
+# The tool, its Debian packages, and the codec's file.
+LANGUAGES = {
+    "go": ("go", "golang-go", "tiny/tiny.go"),
+    "rust": ("cargo", "cargo rustc", "src/lib.rs"),
+    "c": ("cc", "gcc make", "tiny.c"),
+}
+SCALARS = [
+    *(None, True, False, 0, -1, 2**53 - 1, -(2**53) + 1),
+    *({"$int": str(n)} for n in (2**53, -(2**63), 2**63, 2**64 - 1, 2**64, -(2**63) - 1, 2**200)),
+    {"$int": hex(-(2**14_000))},
+    *({"$float": text} for text in "2.5 1.0 -0.0 nan inf -inf 5e-324 0.1 1e+300".split()),
+    *({"$float32": text} for text in "0.10000000149011612 -0.0 nan -inf".split()),
+    *("", "a", '"\\/\b\f\n\r\t\0\x1f\x7f', "\\", "é€😀\ufffd\uffff\U0010ffff", "[{", "$a"),
+    *("\ud800", "a\udfffb", "\ude00\ud83d", "😀\ud83d"),
+    *({"$bytes": ""}, {"$bytes": "00ff7f80"}, {"$raw": "fffe"}, {"$raw": "eda080"}),
+    *({"$decimal": "1.50"}, {"$uuid": "00112233-4455-6677-8899-aabbccddeeff"}, {"$opaque": "x"}),
+]
+COMPOUNDS = [
+    *([], {}, [[], [[]], {}], {"": 1, "$$": 2, "$$a": {"$$$b": []}, "é\0": None}),
+    *({"$map": []}, {"$map": [[1, "a"], [[2], {"$map": [["k", None]]}]]}),
+    *({"$text": ["date", "2024-02-29"]}, {"$user": [45077, {"$bytes": "01"}]}),
+    *({"$regex": ["a+b", "gi"]}, {"$some": None}, {"$some": [1]}, {"$case": ["a", {"b": 1}]}),
+    *({"$variant": [{"array": "byte", "length": 1}, [1]]}, {"$datatype": {"optional": "long"}}),
+    *({"$date": [1, 2]}, {"$collection": [[["k", None]], True]}, {"$object": ["Pt", {"x": 1}]}),
+    {"z": {"$shared": [1, []]}, **{key: {"$ref": 1} for key in "abcdefgh"}},
+    {"$shared": [1, {"self": {"$ref": 1}}]},
+    {"$shared": [1, [{"$ref": 1}]]},
+    {"$shared": [1, {"$object": ["Node", {"next": {"$ref": 1}}]}]},
+]
+
+
+def build(folder, line):
+    # Debian's toolchains are the oldest that the skeletons promise to work with.
+    env = environment()
+    env["PATH"] = f"/usr/bin:{env['PATH']}"
+    done = subprocess.run(line, shell=True, cwd=folder, env=env, capture_output=True, text=True)
+    assert done.returncode == 0 and "warning" not in done.stderr, done.stderr
+
+
+@pytest.fixture(scope="module", params=LANGUAGES)
+def project(request, tmp_path_factory):
+    language = request.param
+    tool, packages, source = LANGUAGES[language]
+    need(tool, packages)
+    folder, skeleton = tmp_path_factory.mktemp(language), load_skeleton(language)
+    shutil.copytree(CODECS / language, folder, dirs_exist_ok=True)
+    assert f"kept {folder / skeleton.edit}" in scaffold(language, "jsbinary", folder)
+    steps = yaml.safe_load((folder / WORKFLOW).read_text())["jobs"]["conformance"]["steps"]
+    build(folder, next(step["run"] for step in steps if step.get("name") == "Build the adapter"))
+    return SimpleNamespace(language=language, folder=folder, skeleton=skeleton, source=source)
+
+
+@contextmanager
+def conversation(project, fuzzing=False, **variables):
+    """A function from a request, or its very line, to the line that answers it."""
+    program = project.skeleton.fuzz_run if fuzzing else project.skeleton.run
+    pipe, env = subprocess.PIPE, environment(**variables)
+    with subprocess.Popen([project.folder / program], stdin=pipe, stdout=pipe, env=env) as child:
+
+        def ask(request):
+            line = request if isinstance(request, str) else json.dumps({"id": 7, **request})
+            child.stdin.write(line.encode() + b"\n")
+            child.stdin.flush()
+            return child.stdout.readline().decode()
+
+        yield ask
+    assert child.returncode == 0
+
+
+def decoding(schema, hex="", **options):
+    return {"op": "decode", "schema": schema, "options": options, "hex": hex}
+
+
+def spelt(noted):
+    """One spelling for each value. Go's maps have no order, which decides where a label goes."""
+    value = from_notation(noted, schemaless=True)
+    if isinstance(value, dict) and "self" not in value:
+        value = dict(sorted(value.items(), key=lambda pair: repr(pair[0])))
+    return json.dumps(to_notation(value), sort_keys=True)
+
+
+def test_the_small_codec_conforms(project):
+    done = run_suite(project.folder, project.skeleton.flag(), "uint/*", "--level=should")
+    assert done.returncode == 0 and set(outcomes(done).values()) <= {"skip"}, done.output
+    passed = {id.rpartition("/")[2] for id in done.results.keys() - outcomes(done).keys()}
+    assert passed >= {"decode", "encode", "truncate"}
+
+
+def test_the_whole_notation_comes_back(project):
+    with conversation(project) as ask:
+        for noted in [*SCALARS, *COMPOUNDS, SCALARS]:
+            answer = json.loads(ask(decoding("echo", value=noted)))
+            assert answer["id"] == 7 and spelt(answer["value"]) == spelt(noted)
+        assert "surrogate" in json.loads(ask(decoding("echo", value={"\ud800": 1})))["unsupported"]
+        assert "unsupported" in json.loads(ask({"op": "later", "new": [1.5]}))
+
+
+def test_text_that_is_not_utf8_is_neither_repaired_nor_fatal(project):
+    with conversation(project) as ask:
+        for data in (b"a\xffb", b"\xc0\x80", b"\xed\xa0\xbd\xed\xb8\x80", b"\xf4\x90\x80\x80\xe2"):
+            key = data.decode(errors="surrogateescape")
+            answer = json.loads(ask(decoding("text", data.hex())))
+            assert answer["value"] == [{"$raw": data.hex()}, {key: 1}]
+
+
+def test_deep_and_long_lines(project):
+    deep = "[" * 100_000 + "null" + "]" * 100_000
+    request = json.dumps({"id": 7, **decoding("echo", value=None)}).replace("null", deep)
+    with conversation(project) as ask:
+        if project.language == "rust":  # where the echo's own clone() would recurse
+            assert "unsupported" in ask(request.replace("echo", "other"))
+            request = decoding("deep")
+        assert deep in ask(request)
+        # Each would take hours if its time were quadratic.
+        for long in ("é\n" * 2**19, [7, "a"] * 2**17, {"$bytes": "ab" * 2**21}):
+            assert json.loads(ask(decoding("echo", value=long)))["value"] == long
+
+
+def test_a_fault_is_traced_to_the_line_of_the_codec(project):
+    source = project.folder / project.source
+    lines = source.read_text().splitlines()
+    with closing(launch(Settings(impl_cmd=project.skeleton.run, folder=project.folder))) as child:
+        for hex, remark in (("010203", "past the end"), ("", "inside the standard library")):
+            line = next(number for number, text in enumerate(lines, 1) if remark in text)
+            [reply] = child.ask(decoding("careless", hex))
+            if project.language == "c":
+                assert reply.kind == "crash" and f"{source.name}:{line}" in reply.content
+            else:
+                assert (reply.kind, reply.where) == ("error", f"{source.name}:{line}")
+        assert child.ask(decoding("careless", "01020304"))[0].content == 4  # though it prints
+
+
+def test_coverage_is_the_codec_s_and_only_when_fuzzing(project, tmp_path):
+    build(project.folder, project.skeleton.fuzz_build)
+    file, hello = tmp_path / "counters", {"op": "hello", "protocol": 1}
+    file.write_bytes(bytes(65_536))
+
+    def counts(ask, request):
+        with file.open("r+b") as counters:
+            counters.write(bytes(65_536))
+        ask(request)
+        return {index: count for index, count in enumerate(file.read_bytes()) if count}
+
+    with conversation(project, BINCONFORM_COVERAGE=str(file)) as ask:
+        assert "coverage" not in ask(hello)
+    with conversation(project, fuzzing=True) as ask:
+        assert "coverage" not in ask(hello)
+    with conversation(project, fuzzing=True, BINCONFORM_COVERAGE=str(file)) as ask:
+        assert json.loads(ask(hello))["abilities"] == ["coverage"]
+        short = counts(ask, decoding("uint", "01"))
+        assert short and counts(ask, decoding("uint", "e000000100000000")).keys() - short.keys()
+    with conversation(project, fuzzing=True, BINCONFORM_COVERAGE=str(file)) as ask:
+        ask(hello)
+        assert counts(ask, decoding("uint", "01", unused=COMPOUNDS)) == short
+
+
+@pytest.mark.parametrize("project", ["go"], indirect=True)
+def test_go_converts_by_reflection(project):
+    with conversation(project) as ask:
+        fields = {"x": -1, "When": 1500, "ID": {"$bytes": "0102"}, "ByID": {"$map": [[3, "a"]]}}
+        assert json.loads(ask(decoding("struct")))["value"] == fields
+        plain = [{"a": {"$map": [[-1, {"$map": []}]]}}]
+        assert json.loads(ask(decoding("plain", value=plain)))["value"] == plain
+        for other in ({"$map": [[1, 1], [1, 2]]}, {"$map": [["a", 1]]}, {"$some": None}, "\ud800"):
+            assert "unsupported" in json.loads(ask(decoding("plain", value=[other])))
