@@ -1,0 +1,228 @@
+"""The skeletons for Node, Java and PHP, each with a small codec of our own from managed/."""
+
+import json
+import shlex
+import shutil
+import subprocess
+from pathlib import Path
+
+import pytest
+from support import environment, missing, need, need_npm, outcomes, run_suite
+
+from binconform.harness.commands.scaffold import load_skeleton, scaffold
+from binconform.harness.core.notation import TOO_DEEP, from_notation, to_notation
+from binconform.harness.loading.documents import MAX_NESTING
+
+CODECS = Path(__file__).parent / "managed"
+JACOCO = Path("/usr/share/java/org.jacoco.agent.jar")
+PACKAGES = {"node": "nodejs", "java": "default-jdk-headless", "php": "php-cli"}
+FILES = {"node": "codec.js", "java": "Codec.java", "php": "probe.php"}
+TAGS = (
+    "$float32 $raw $decimal $uuid $text $user $some $case $variant $datatype $date $collection "
+    "$object $regex"
+).split()
+NODE_CALL = "if (![null, 'integer'].includes(schema)) throw new Unsupported('no')\n  return codec"
+JAVA_CALL = (
+    'if (schema != null && !schema.equals("integer")) throw new UnsupportedOperationException();\n'
+    "return Codec"
+)
+# What a user would change in each skeleton.
+EDITS = {
+    "node": {
+        "const hello": "const codec = require('./codec')\nconst hello",
+        "throw new Unsupported('decode is not connected yet')": f"{NODE_CALL}.decode(data, schema)",
+        "throw new Unsupported('encode is not connected yet')": f"{NODE_CALL}.encode(value, schema)",
+        "tags = {}": f"tags = {{ {', '.join(f'{tag}: Tagged' for tag in TAGS)} }}",
+    },
+    "java": {
+        'throw new UnsupportedOperationException("decode is not connected yet")': f"{JAVA_CALL}.decode(data, schema)",
+        'throw new UnsupportedOperationException("encode is not connected yet")': f"{JAVA_CALL}.encode(value, schema)",
+        "Set.of()": f"Set.of({json.dumps([*TAGS[4:], '$raw'])[1:-1]})",
+    },
+    "php": {
+        "const HELLO": "require 'probe.php';\nconst HELLO",
+        "throw new Unsupported('decode is not connected yet')": "return probeDecode($data)",
+        "throw new Unsupported('encode is not connected yet')": "return probeEncode($value)",
+        "TAGS = []": f"TAGS = {['$int', *TAGS]}",
+    },
+}
+
+EVERYWHERE = [
+    [None, True, False, 0, -(2**53) + 1, "", 'é\0"\\ud800\n\u2028\U0001f600'],
+    [{"$int": text} for text in (str(2**63 - 1), str(-(2**63)), str(2**64 + 1), hex(1 - 16**4000))],
+    [{"$float": text} for text in ("0.1", "-0.0", "5e-324", "nan", "inf", "-inf")],
+    {"__proto__": {"a": 1}, "toJSON": 1, "$$a": 2, "$$": 3, "": 4, "\0a": 5},
+    {"$map": [[-1, {"$bytes": "00ff"}], ["a", None]]},
+    [{"$decimal": "1.50"}, {"$uuid": "00112233-4455-6677-8899-aabbccddeeff"}, {"$raw": "ff"}],
+    [{"$text": ["date", "x"]}, {"$user": [193, {"$bytes": "ff"}]}, {"$regex": ["a+", "g"]}],
+    [{"$some": None}, {"$case": ["a", {"$float": "2.5"}]}, {"$date": [1, 2]}],
+    [{"$variant": [{"array": "byte", "length": 1}, [1]]}, {"$datatype": {"optional": "byte"}}],
+    {"$collection": [[["k", {"$variant": ["long", 1]}]], True]},
+    {"$shared": [1, {"$object": ["Ring", [{"$ref": 1}]]}]},
+    json.loads("[" * MAX_NESTING + "]" * MAX_NESTING),
+    "é" * 100_000,  # over several reads of the pipe
+]
+NOT_IN_PHP = [
+    ["\ud800", "a\udfff"],
+    [{"$shared": [1, [{"$ref": 1}]]}, {"$shared": [2, {"a": 1}]}, {"$ref": 2}],
+    {"$map": [[[1], 1], [True, 2]]},
+]
+
+
+def connect(folder, language, format, edits, codec):
+    need(language, PACKAGES[language])
+    scaffold(language, format, folder)
+    skeleton = load_skeleton(language)
+    source = (folder / skeleton.edit).read_text()
+    for old, new in edits.items():
+        assert source.count(old) == 1
+        source = source.replace(old, new)
+    (folder / skeleton.edit).write_text(source)
+    shutil.copy(CODECS / codec, folder)
+    if skeleton.build:
+        subprocess.run(f"{skeleton.build} {codec}", shell=True, cwd=folder, check=True)
+    return skeleton
+
+
+class Adapter:
+    def __init__(self, folder, language):
+        self.folder, self.language = folder, language
+        self.skeleton = connect(folder, language, "best", EDITS[language], FILES[language])
+
+    def ask(self, *requests, command=None, **variables):
+        """The hello and the answers. A request is hex to decode, or [a value to encode]."""
+        messages = [{"op": "hello", "protocol": 1}]
+        for id, subject in enumerate(requests):
+            encoding = isinstance(subject, list)
+            message = {"op": "encode", "value": subject[0]} if encoding else {"hex": subject}
+            messages.append({"id": id, "op": "decode", "schema": None, "options": {}, **message})
+        done = subprocess.run(
+            shlex.split(command or self.skeleton.run),
+            input="".join(json.dumps(message) + "\n" for message in messages).encode(),
+            cwd=self.folder,
+            env=environment(**variables),
+            capture_output=True,
+            timeout=120,
+        )
+        hello, *answers = map(json.loads, done.stdout.splitlines())
+        assert [answer["id"] for answer in answers] == list(range(len(requests))), done.stderr
+        return hello, answers
+
+    def line(self, comment):
+        lines = (CODECS / FILES[self.language]).read_text().splitlines()
+        number = next(n for n, line in enumerate(lines, 1) if line.endswith(f"// {comment}"))
+        return f"{FILES[self.language]}:{number}"
+
+
+@pytest.fixture(scope="module")
+def adapters(tmp_path_factory):
+    made = {}
+
+    def adapter(language):
+        if language not in made:
+            made[language] = Adapter(tmp_path_factory.mktemp(language), language)
+        return made[language]
+
+    return adapter
+
+
+@pytest.mark.parametrize("language", EDITS)
+def test_the_whole_notation_comes_back_as_it_went(adapters, language):
+    values = EVERYWHERE + ([] if language == "php" else NOT_IN_PHP)
+    _, answers = adapters(language).ask(*(step for value in values for step in ([value], "")))
+    for value, answer in zip(values, answers[1::2], strict=True):
+        assert to_notation(from_notation(answer["value"])) == value
+
+
+@pytest.mark.parametrize("language", EDITS)
+def test_a_value_that_the_language_would_change_is_skipped(adapters, language):
+    own = {
+        "php": NOT_IN_PHP,
+        "node": [{"$map": [[{"$float": "-0.0"}, 1]]}],
+        "java": [{"$decimal": "-0"}],
+    }
+    values = [{"$map": [[1, 1], [1, 2]]}, {"$unheard-of": 1}, *own[language]]
+    _, answers = adapters(language).ask(*([value] for value in values))
+    assert all("unsupported" in answer for answer in answers)
+
+
+@pytest.mark.parametrize("language", EDITS)
+def test_failures_name_the_codecs_line_and_no_answer_is_repaired(adapters, language):
+    adapter = adapters(language)
+    hello, answers = adapter.ask("01", "02", "03", "04", ["not bytes"])
+    refusal, bug, deep, foreign, written = answers
+    assert "refused" in refusal["rejected"] and refusal["where"].split()[0] == adapter.line(
+        "refusal"
+    )
+    assert "error" in bug and bug["where"].split()[0] == adapter.line("bug")
+    assert from_notation(deep["value"]) == TOO_DEEP
+    assert list(foreign["value"][0]) == ["$opaque"]
+    assert written["hex"].startswith("not bytes")
+    assert "coverage" not in hello.get("abilities", []) and "coverage" not in refusal
+
+
+def test_php_warnings_and_strings_that_are_not_text(adapters):
+    _, (warning, odd) = adapters("php").ask("05", "06")
+    assert "Warning" in warning["error"] and warning["where"] == adapters("php").line("warning")
+    assert from_notation(odd["value"]) == {b"\xff": 1500, "a": {"0": b"\xfe"}}
+
+
+@pytest.mark.parametrize("language", ["node", "java"])
+def test_a_small_codec_passes_its_vectors(adapters, language):
+    adapter = adapters(language)
+    done = run_suite(adapter.folder, adapter.skeleton.flag(), "--scenarios=none", "best/integer/*")
+    assert done.returncode == 0 and set(outcomes(done).values()) == {"skip"}
+    assert len(done.results) - len(outcomes(done)) > 10
+
+
+def test_a_correct_php_codec_conforms_by_its_declarations(tmp_path):
+    edits = {
+        "const HELLO": "require 'binn.php';\nconst HELLO",
+        "throw new Unsupported('decode is not connected yet')": "return BinnReader::read($data)",
+        "throw new Unsupported('encode is not connected yet')": "return binnWrite($value)",
+        "TAGS = []": "TAGS = ['$text']",
+    }
+    flag = connect(tmp_path, "php", "binn", edits, "binn.php").flag()
+    done = run_suite(tmp_path, flag, "--level=should")
+    assert done.returncode == 0, done.output
+    assert set(outcomes(done).values()) == {"skip"} and len(outcomes(done)) < len(done.results) / 4
+    adapter = tmp_path / "adapter.php"
+    adapter.write_text(adapter.read_text().replace("'conflates'", "'undeclared'"))
+    names = (
+        "map/key-zero",
+        "map/empty",
+        "object/empty",
+        "object/numeric-keys",
+        "blob/looks-like-text",
+    )
+    cases = [f"binn/{name}/{operation}" for name in names for operation in ("decode", "encode")]
+    assert outcomes(run_suite(tmp_path, flag, *cases)) == dict.fromkeys(cases, "fail")
+
+
+@pytest.mark.parametrize("counter", ["istanbul", "V8"])
+def test_node_reports_the_coverage_of_each_call(adapters, counter):
+    need_npm("istanbul-lib-instrument")
+    adapter, hidden = adapters("node"), {"NODE_PATH": ""} if counter == "V8" else {}
+    hello, answers = adapter.ask("01", "02", "01", ["x"], BINCONFORM_COVERAGE="unused", **hidden)
+    first, other, again, _ = (answer["coverage"] for answer in answers)
+    assert "coverage" in hello["abilities"] and first == again
+    assert set(other[::2]) - set(first[::2]) and len(first) < 40  # only the codec counts
+    assert answers[1]["where"] == adapter.line("bug")
+
+
+def test_java_adds_its_coverage_to_the_counters(adapters, tmp_path):
+    if not JACOCO.exists():
+        missing("JaCoCo is missing: apt-get install libjacoco-java")
+    adapter, counters = adapters("java"), tmp_path / "counters"
+    subprocess.run(adapter.skeleton.fuzz_build, shell=True, cwd=adapter.folder, check=True)
+
+    def hit(*requests):
+        counters.write_bytes(bytes(65_536))
+        command = adapter.skeleton.fuzz_run
+        hello, _ = adapter.ask(*requests, command=command, BINCONFORM_COVERAGE=str(counters))
+        assert hello["abilities"] == ["coverage"]
+        return {index: count for index, count in enumerate(counters.read_bytes()) if count}
+
+    once, twice = hit("01"), hit("01", "01", "04")
+    assert 0 < len(once) < 10 and once.keys() < twice.keys()
+    assert all(twice[index] >= 2 for index in once)
