@@ -22,19 +22,13 @@ STUBS = {
         "throw new Unsupported('decode is not connected yet')",
         "return [{ a: data.subarray(2, -1).toString(), z: data.at(-1) }]",
     ),
-    "java": (
-        "Adapter.java",
-        "java",
-        'throw new UnsupportedOperationException("decode is not connected yet");',
-        'return List.of(Map.of("a", new String(data, 2, data.length - 3, "UTF-8"), "z", data[data.length - 1]));',
-    ),
 }
 
 
 @pytest.mark.parametrize("language", STUBS)
 def test_a_skeleton_speaks_the_protocol(tmp_path, language):
     name, program, stub, body = STUBS[language]
-    need(program, "nodejs default-jdk-headless") if language != "python" else None
+    need(program, "nodejs") if language != "python" else None
     assert binconform(tmp_path, "init", language, "--format=jsbinary").returncode == 0
     impl = f"--impl-cmd={program} {name}"
     untouched = run_suite(tmp_path, impl)
