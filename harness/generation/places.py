@@ -3,7 +3,7 @@
 Nothing is changed in place: `put` returns a new whole, with a new type if the part got one.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -15,7 +15,8 @@ from binconform.reference.schemas import Grammar, Node, to_schema
 from .samples import Sample
 
 Typed = tuple[Node, Any]
-VARIANT = Node("variant")
+VARIANT, KEY = Node("variant"), Node("key")
+HOLDS_OBJECTS = ("class", "object", "variant", "collection", "array")
 
 
 @dataclass(slots=True)
@@ -107,15 +108,51 @@ def _part(grammar: Grammar, node: Node, value: Any, index: int) -> Place:
     )
 
 
+def retyped(like: Stream, node: Node) -> Stream:
+    """A stream like this one, for values of this type."""
+    if node is like.root or like.schema is None:
+        return like
+    schema = to_schema(node)
+    if like.root.classes and any(word in str(schema) for word in HOLDS_OBJECTS):
+        schema = {**like.schema, "root": schema}
+    return Stream(like.format, like.dialect, schema, like.options)
+
+
 def encoded(like: Stream, node: Node, value: Any) -> Sample | None:
     """A typed value as an input on a stream like this one, if the format can hold it."""
-    stream = like
     try:
-        if node is not like.root and like.schema is not None:
-            schema = to_schema(node)
-            if like.root.classes:
-                schema = {**like.schema, "root": schema}
-            stream = Stream(like.format, like.dialect, schema, like.options)
+        stream = retyped(like, node)
         return Sample(stream, stream.encode(value))
     except EncodeError:
         return None
+
+
+def entries_of(value: Any) -> list[Any] | None:
+    """The (key, item) pairs of anything that has keys."""
+    if isinstance(value, values.Collection):
+        return value.entries
+    return list(values.pairs_of(value)) if isinstance(value, dict | values.Pairs) else None
+
+
+def with_entries(value: Any, entries: Iterable[Any]) -> Any:
+    """A value of the same kind, with these (key, item) pairs."""
+    if isinstance(value, values.Collection):
+        return replace(value, entries=list(map(list, entries)))
+    pairs = list(map(tuple, entries))
+    keeps_its_kind = not pairs and not (isinstance(value, dict) and _has_text_keys(value))
+    return values.Pairs([]) if keeps_its_kind else values.make_map(pairs)
+
+
+def _has_text_keys(mapping: dict[Any, Any]) -> bool:
+    return all(isinstance(key, str) for key in mapping)
+
+
+def key_of(place: Place, index: int) -> Place:
+    """One key of a map, an object or a collection. Its type stays as it is."""
+    entries = entries_of(place.value) or []
+    key, item = entries[index]
+
+    def put(_: Node, new: Any) -> Typed:
+        return place.put(place.node, with_entries(place.value, _with(entries, index, (new, item))))
+
+    return Place(place.node.parts[0] if place.node.kind == "map" else KEY, key, put)

@@ -16,6 +16,11 @@ class Sample:
     stream: Stream
     data: bytes
 
+    @property
+    def key(self) -> tuple[str, bytes]:
+        """Equal for equal inputs."""
+        return json.dumps([self.stream.schema, self.stream.options]), self.data
+
 
 class Packer:
     def __init__(self, format: str, dialect: str | None) -> None:

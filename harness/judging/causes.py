@@ -1,20 +1,29 @@
-"""Which failures are one bug."""
+"""A cause is what one fix would cure: the kind of problem, the operation, and the place.
+
+It is read from a failure's smallest input. The place is the line that raised where that is the bug
+itself; otherwise it is the rule that the input breaks, or what is left of a valid one.
+"""
 
 import re
 from dataclasses import dataclass
+from pathlib import Path
 
-from binconform.harness.core.annotate import span_at
-from binconform.harness.core.compare import first_difference
-from binconform.harness.core.model import TRUNCATION, Case
+from binconform.harness.core.model import Case
 from binconform.harness.generation.samples import Sample
 
-from .failure_text import focus_of
 from .judge import Verdict
+from .subjects import subject_of
 
 LOOP = "a loop that does not end"
-MESSAGE_WORDS = 5
-PARTICULARS = re.compile(r"""'.*'|".*"|(0x)?[0-9a-f]*\d[0-9a-f]*""")
+MESSAGE_WORDS = 6
+PARTICULARS = re.compile(
+    r"""\bb?'.*'|'.*'|b?".*"|`.*`|[\[{(<].*|\S*\d\S*|\b(None|True|False|nan|inf)\b"""
+)
+EXCEPTION = re.compile(r"([\w.$\\]+)(?:: (.*))?")
 FRAME = re.compile(r'SUMMARY: .*|File ".*", line \d+ in .*')
+LINE_NUMBER = re.compile(r":\d+|, line \d+")
+OUT_OF_STACK = re.compile(r"Recursion|StackOverflow|call stack|stack[ -]overflow", re.IGNORECASE)
+SHIPPED_ADAPTERS = {path.name for path in (Path(__file__).parent.parent / "adapters").glob("*.*")}
 
 
 @dataclass
@@ -23,56 +32,86 @@ class Failure:
     case: Case
     verdict: Verdict
 
+    @classmethod
+    def of(cls, case: Case, verdict: Verdict) -> "Failure":
+        return cls(Sample(case.vector.stream, verdict.data), case, verdict)
+
+    @property
+    def operation(self) -> str:
+        return "encode" if self.case.operation == "encode" else "decode"
+
+    @property
+    def line(self) -> str:
+        """Where the codec raised. An adapter's line says nothing: all errors pass through it."""
+        reply = self.verdict.reply
+        file = re.split(r"[:\s]", reply.where)[0].rpartition("/")[2]
+        if file in SHIPPED_ADAPTERS or "adapter" in file.lower():
+            return ""
+        by_chance = reply.kind == "timeout" or OUT_OF_STACK.search(self.headline)
+        return "" if by_chance else reply.where
+
+    @property
+    def headline(self) -> str:
+        reply = self.verdict.reply
+        is_text = reply.kind not in ("value", "hex")
+        return reply.content.partition("\n")[0] if is_text else ""
+
     @property
     def raised(self) -> str:
         """An unexpected exception's class and line, if this is one and they are known."""
+        return self.manner if self.verdict.problem == "unclean" and self.line else ""
+
+    @property
+    def manner(self) -> str:
+        """What the implementation said and where, without what varies with the input."""
         reply = self.verdict.reply
-        return (
-            _signature(reply.content, reply.where) if reply.kind == "error" and reply.where else ""
-        )
+        named = EXCEPTION.fullmatch(self.headline)
+        if reply.kind == "timeout":
+            return reply.where
+        if OUT_OF_STACK.search(self.headline):
+            return named[1] if named else "out of stack"
+        if self.line:
+            return f"{named[1]} at {self.line}" if named else f"at {self.line}"
+        frame = FRAME.search(reply.content) if reply.kind == "crash" else None
+        place = f" at {re.sub(r'[^ (]*/', '', frame[0].replace(chr(34), ''))}" if frame else ""
+        return gist(self.headline) + place
+
+    @property
+    def signature(self) -> tuple[str, str]:
+        """Equal for two inputs that fail alike."""
+        if self.verdict.problem in ("crash", "unclean") or self.line:
+            return self.verdict.problem, self.manner
+        return self.verdict.problem, ""  # a refusal's words follow the input more than the bug
 
     @property
     def cause(self) -> str:
-        """The same for two inputs if, as far as can be told, one fix would cure both."""
-        verdict, vector, operation = self.verdict, self.case.vector, self.case.operation
-        reply = verdict.reply
-        if verdict.problem == "accepted":
-            detail = vector.rule.id
-        elif verdict.problem == "wrong-value":
-            span = span_at(vector.reading, focus_of(vector.reading, verdict))
-            detail = span.label if span else ""
-        elif verdict.problem == "wrong-bytes":
-            written = vector.stream.read(reply.content)
-            span = span_at(vector.reading, first_difference(vector.data, reply.content))
-            if verdict.difference:
-                detail = type(verdict.difference.expected).__name__
-            else:
-                detail = (
-                    written.error.rule
-                    if written.error and not vector.fixes_bytes
-                    else span.label
-                    if span
-                    else ""
-                )
-        else:
-            # A missing check for the end of the input shows at every line that reads.
-            cut_short = verdict.problem == "unclean" and vector.rule.id == TRUNCATION
-            where = re.sub(r":\d+", "", reply.where) if cut_short else reply.where
-            detail = _signature(reply.content, where)
-        return f"{verdict.problem} in {operation}: {detail}".removesuffix(": ")
+        """The cause, taking this input to be the smallest."""
+        return self.named("" if self.is_placed else subject_of(self.case, self.sample))
+
+    @property
+    def is_placed(self) -> bool:
+        """Whether the line is the bug, whatever input reaches it. A refusal's is only a symptom."""
+        return bool(self.raised) or " at SUMMARY: " in self.manner
+
+    def named(self, subject: str) -> str:
+        details = [self.signature[1] or self.verdict.reply.where * self.is_a_loop, subject]
+        if self.is_placed:
+            named = EXCEPTION.fullmatch(self.headline)
+            details[1] = gist((named[2] or "") if named else self.headline) if self.raised else ""
+        heading = f"{self.verdict.problem} in {self.operation}"
+        return f"{heading}: {', '.join(filter(None, details))}".removesuffix(": ")
+
+    @property
+    def is_a_loop(self) -> bool:
+        return self.headline == LOOP
 
 
-def _signature(text: str, where: str) -> str:
-    headline, _, stderr = text.partition("\n")
-    kind = headline.partition(":")[0]
-    if kind == "RecursionError" or headline.startswith("no answer"):
-        return kind if ":" in headline else ""  # where the stack ran out is chance
-    if headline == LOOP:
-        return where
-    if where:
-        return f"{kind} at {where}"
-    frame = FRAME.search(stderr)
-    if frame:
-        return f"{headline} at {re.sub(r'[^ (]*/', '', frame[0].replace(chr(34), ''))}"
-    # A message tends to say what is wrong first, and then where and with what.
-    return " ".join(PARTICULARS.sub("#", headline).split()[:MESSAGE_WORDS])[:100]
+def gist(message: str) -> str:
+    """A message tends to say what is wrong first, and then where and with what."""
+    words = PARTICULARS.sub(" ", message[:300]).split()[:MESSAGE_WORDS]
+    return " ".join(words).rstrip(":,")[:100]
+
+
+def steady(cause: str) -> str:
+    """A cause without its line number, for files that must not change when lines move."""
+    return LINE_NUMBER.sub("", cause)

@@ -1,146 +1,356 @@
-"""Making a failing input as small as it can be while it fails for the same cause."""
+"""Making a failing input as small and as ordinary as it can be while it still fails.
+
+Taking a part away may change how the input fails: a misread field gives a wrong value alone, and a
+refusal before another. Putting something else in its place may not, or one bug would be reduced
+into another.
+"""
 
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from decimal import Decimal
+from itertools import islice
 from typing import Any
 
 from binconform.harness.core.model import Stream
-from binconform.harness.generation.damage import plus, splice
-from binconform.harness.generation.places import Typed, encoded, walk, whole
+from binconform.harness.generation.places import (
+    Place,
+    Typed,
+    encoded,
+    entries_of,
+    is_untyped,
+    key_of,
+    part,
+    whole,
+    width,
+    with_entries,
+)
 from binconform.harness.generation.samples import Packer, Sample
 from binconform.reference import values
-from binconform.reference.reader import Span
-from binconform.reference.schemas import Node, SchemaError, to_schema
+from binconform.reference.schemas import Node
+
+from . import stand_ins
+from .minimise_invalid import MAX_FIELDS, smaller_invalid
 
 MAX_PLACES = 200
-MAX_FIELDS = 60
+FEW = 8  # this many items are tried one by one, and more by halves
+ROUNDS = 3
+NAMES = "abcdefgh"
+TEXT_FIELDS = ("text", "source", "data")
+
+Path = tuple[int, ...]
+
+
+class Spent(Exception):
+    """The trial may ask no more."""
+
+
+class Trial:
+    """The smallest input known to fail, and the way to try another. It may raise Spent."""
+
+    def __init__(self, sample: Sample, fails: Callable[[Sample], bool]) -> None:
+        self.sample, self._fails = sample, fails
+
+    def fails(self, sample: Sample, *, alike: bool) -> bool:
+        """`alike`: in the very way that the smallest does."""
+        return self._fails(sample)
+
+    def take(self, sample: Sample) -> None:
+        self.sample = sample
 
 
 def minimise(
     sample: Sample, packer: Packer, fails: Callable[[Sample], bool], until: float
 ) -> Sample:
-    """Take the first smaller input that still fails, and start over, until none does."""
+    """The smallest input for which `fails` holds, or the smallest found by that time."""
 
-    def size(sample: Sample) -> tuple[int, bytes]:
-        return len(packed := packer.pack(sample)), packed
+    def in_time(candidate: Sample) -> bool:
+        if time.monotonic() > until:
+            raise Spent
+        return fails(candidate)
 
-    tried = set()
-    while True:
-        best = size(sample)
-        for candidate in _candidates(sample):
-            if time.monotonic() > until:
-                return sample
-            if candidate and (key := size(candidate)) < best and key not in tried:
-                tried.add(key)
-                if fails(candidate):
-                    sample = candidate
-                    break
-        else:
-            return sample
+    trial = Trial(sample, in_time)
+    shrink(trial)
+    empty(trial)
+    return trial.sample
 
 
-def _candidates(sample: Sample) -> Iterator[Sample | None]:
-    stream, data = sample.stream, sample.data
-    reading = stream.read(data)
-    if stream.options:
-        plain = Stream(stream.format, stream.dialect, stream.schema)
-        yield Sample(plain, data) if reading.error else encoded(plain, plain.root, reading.value)
-    if reading.error is None:
-        places = list(walk(stream.grammar, whole(stream.root, reading.value), MAX_PLACES))
-        yield from (encoded(stream, place.node, place.value) for place in places[1:])
-        for place in places:
-            for inner in list(walk(stream.grammar, whole(place.node, place.value), 5))[1:]:
-                yield encoded(stream, *place.put(inner.node, inner.value))
-            yield from (
-                encoded(stream, *place.put(*less)) for less in _simpler(place.node, place.value)
+def shrink(trial: Trial) -> None:
+    """Leave in the trial's input only what the failure needs, and ordinary values around it."""
+    with suppress(Spent):
+        reading = trial.sample.stream.read(trial.sample.data)
+        if reading.error is None:
+            _Shrinker(trial, reading.value).shrink()
+            return
+        while found := next(_failing(trial, smaller_invalid(trial.sample)), None):
+            trial.take(found)
+
+
+def empty(trial: Trial) -> None:
+    """After `shrink`: empty what is ordinary, where the input fails alike without it."""
+    with suppress(Spent):
+        reading = trial.sample.stream.read(trial.sample.data)
+        if reading.error is None:
+            _Shrinker(trial, reading.value).empty(())
+
+
+def _failing(trial: Trial, samples: Iterator[Sample]) -> Iterator[Sample]:
+    return (sample for sample in samples if trial.fails(sample, alike=True))
+
+
+def alone(stream: Stream, node: Node, value: Any) -> Typed:
+    """A part as a whole input. Without schemas a scalar goes in a list, as all must take that."""
+    is_scalar = not isinstance(value, list | dict | values.Pairs)
+    return node, [value] if stream.schema is None and is_scalar else value
+
+
+class _Shrinker:
+    def __init__(self, trial: Trial, value: Any) -> None:
+        self.trial, self.grammar = trial, trial.sample.stream.grammar
+        self.root = whole(trial.sample.stream.root, value)
+        self.tried = {trial.sample.key}
+        self.visits = 0
+
+    def at(self, path: Path) -> Place:
+        place = self.root
+        for index in path:
+            place = part(self.grammar, place, index)
+        return place
+
+    def attempt(self, typed: Typed, *, alike: bool, stream: Stream | None = None) -> bool:
+        sample = encoded(stream or self.trial.sample.stream, *typed)
+        if sample is None or sample.key in self.tried:
+            return False
+        self.tried.add(sample.key)
+        if not self.trial.fails(sample, alike=alike):
+            return False
+        self.trial.take(sample)
+        self.root = whole(*typed)
+        return True
+
+    def shrink(self) -> None:
+        stream = self.trial.sample.stream
+        if stream.options:
+            plain = Stream(stream.format, stream.dialect, stream.schema)
+            self.attempt((self.root.node, self.root.value), alike=True, stream=plain)
+        for _ in range(ROUNDS):
+            before, self.visits = self.trial.sample, 0
+            while self.isolate():
+                pass
+            self.simplify(())
+            if self.trial.sample is before:
+                return
+
+    def isolate(self) -> bool:
+        """Go down to a part that fails by itself."""
+        if width(self.root) > FEW:
+            return self.halve(())
+        stream = self.trial.sample.stream
+        parts = [(inner.node, inner.value) for inner in islice(self.inside(self.root), 3 * FEW)]
+        return any(self.attempt(alone(stream, *typed), alike=False) for typed in parts)
+
+    def inside(self, place: Place) -> Iterator[Place]:
+        """Its parts and typed keys, then their parts: not every part can be a whole input."""
+        parts = [part(self.grammar, place, index) for index in range(width(place))]
+        yield from parts
+        if place.node.kind == "map":
+            yield from (key_of(place, index) for index in range(width(place)))
+        for inner in parts:
+            yield from (part(self.grammar, inner, i) for i in range(min(width(inner), FEW)))
+
+    def simplify(self, path: Path) -> None:
+        self.visits += 1
+        if self.visits > MAX_PLACES or (path and self.fill(path)):
+            return
+        if not width(self.at(path)):
+            self.simplify_scalar(lambda: self.at(path))
+            self.try_with_an_item(path)
+            return
+        self.drop_items(path)
+        while path and self.hoist(path):
+            pass
+        self.simplify_shape(path)
+        index = 0
+        while index < min(width(self.at(path)), FEW):
+            self.simplify((*path, index))
+            index += 1
+
+    def fillers(self, like: Node) -> list[Typed]:
+        """Values of the first type that is not itself at fault; two, so that an order shows."""
+        stream = self.trial.sample.stream
+        for node, value in stand_ins.scalars(self.grammar, like):
+            sample = encoded(stream, *alone(stream, node, value))
+            if sample and not self.trial.fails(sample, alike=False):
+                return [(node, value), (node, value + 1)] if type(value) is int else [(node, value)]
+        return []
+
+    def fill(self, path: Path) -> bool:
+        """Put a filler in a part's place. If the input still fails, the part did not matter."""
+        place, outer = self.at(path), self.at(path[:-1])
+        for node, value in self.fillers(place.node):
+            if (place.node.kind, type(place.value), place.value) == (node.kind, type(value), value):
+                return True
+            if place.node.kind == node.kind:
+                node = place.node
+            elif outer.node.kind in ("array", "map") and width(outer) > 1:
+                return False  # its siblings have its type too
+            filled = place.put(node, value)
+            if place.node.kind == "variant" and not outer.node.parts:
+                filled = place.put(place.node, values.Variant(node.kind, value))
+            if self.attempt(filled, alike=True):
+                return True
+        return False
+
+    def try_with_an_item(self, path: Path) -> None:
+        """An empty container is a special one, and the failure may be that of any."""
+        place = self.at(path)
+        entries = entries_of(place.value)
+        if place.value != [] and entries is None:
+            return
+        for node, value in self.fillers(place.node)[:1]:
+            self.attempt(place.put(*_holding(place, entries, node, value)), alike=True)
+
+    def hoist(self, path: Path) -> bool:
+        place = self.at(path)
+        parts = (part(self.grammar, place, index) for index in range(min(width(place), FEW)))
+        return any(self.attempt(place.put(p.node, p.value), alike=False) for p in parts)
+
+    def keep(self, path: Path, indexes: Sequence[int]) -> bool:
+        place = self.at(path)
+        kept = _only(place, indexes)
+        return kept is not None and self.attempt(place.put(*kept), alike=False)
+
+    def halve(self, path: Path) -> bool:
+        indexes = range(width(self.at(path)))
+        middle = len(indexes) // 2
+        return self.keep(path, indexes[:middle]) or self.keep(path, indexes[middle:])
+
+    def drop_items(self, path: Path) -> None:
+        _drop(lambda: width(self.at(path)), lambda indexes: self.keep(path, indexes))
+
+    def simplify_shape(self, path: Path) -> None:
+        """Ordinary names and keys; and a list of ordinary items, where nothing forbids it."""
+        place = self.at(path)
+        node, value, entries = place.node, place.value, entries_of(place.value)
+        if node.kind == "record" and len(node.names) <= len(NAMES):
+            renamed = replace(node, names=list(NAMES[: len(node.names)]))
+            members = {new: value[old] for new, old in zip(renamed.names, node.names, strict=True)}
+            self.attempt(place.put(renamed, members), alike=True)
+        elif isinstance(value, list) and len(value) > FEW:
+            for filler, item in self.fillers(node)[:1]:
+                array = node if is_untyped(node) else replace(node, parts=[filler])
+                self.attempt(place.put(array, [item] * len(value)), alike=True)
+        elif entries and node.kind != "optional":
+            items = [item for _, item in entries]
+            if is_untyped(node) and self.attempt(place.put(node, items), alike=True):
+                return
+            for index in range(len(entries) if len(entries) <= FEW else 0):
+                self.simplify_scalar(lambda index=index: key_of(self.at(path), index))  # type: ignore[misc]
+
+    def simplify_scalar(self, place: Callable[[], Place]) -> None:
+        def put(value: Any) -> bool:
+            return self.attempt(place().put(place().node, value), alike=True)
+
+        name = next((name for name in TEXT_FIELDS if hasattr(place().value, name)), None)
+        if name is None:
+            _simplify_value(lambda: place().value, put)
+        elif not any(map(put, stand_ins.simpler(place().value))):
+            _simplify_value(
+                lambda: getattr(place().value, name),
+                lambda text: put(replace(place().value, **{name: text})),
             )
-    else:
-        spans = reading.trace.spans[-MAX_FIELDS:]
-        for inner_stream in _inner_streams(stream):
-            for start in dict.fromkeys(span.start for span in reversed(spans)):
-                yield Sample(inner_stream, data[start:])
-            yield Sample(inner_stream, data[reading.error.offset :])
-        yield from (Sample(stream, cut) for cut in _without_an_item(data, reading.trace.spans))
-    yield from (Sample(stream, cut) for cut in _shorter(data))
-    for index in range(min(len(data), MAX_FIELDS) if reading.error else 0):
-        yield Sample(stream, data[:index] + b"\0" + data[index + 1 :])
+
+    def empty(self, path: Path) -> None:
+        place = self.at(path)
+        if width(place) > FEW or len(path) > 2 * FEW:
+            return
+        emptied = _only(place, ()) if width(place) else None
+        if stand_ins.is_ordinary(place.value) and isinstance(place.value, str | bytes):
+            emptied = place.node, place.value[:0]
+        if emptied is None or not self.attempt(place.put(*emptied), alike=True):
+            for index in range(width(place)):
+                self.empty((*path, index))
 
 
-def _shorter(items: Any) -> Iterator[Any]:
-    """The sequence without ever smaller runs of it, from the end."""
-    run = len(items)
-    while run and len(items) // run <= MAX_FIELDS:
-        for start in reversed(range(0, len(items), run)):
-            yield items[:start] + items[start + run :]
-        run //= 2
-    yield items[:-1]
+def _holding(place: Place, entries: list[Any] | None, node: Node, value: Any) -> Typed:
+    """An empty container with this one item. Anything else stays as it is."""
+    outer = place.node
+    if place.value == [] and outer.length is None:
+        return outer if is_untyped(outer) else replace(outer, parts=[node]), [value]
+    if isinstance(place.value, values.Collection):
+        return outer, with_entries(place.value, [("a", values.Variant(node.kind, value))])
+    if outer.kind == "map":
+        return replace(outer, parts=[node, node]), {value: value}
+    if entries is not None and is_untyped(outer):
+        return outer, {"a" if isinstance(place.value, dict) else value: value}
+    return outer, place.value
 
 
-def _simpler(node: Node, value: Any) -> Iterator[Typed]:
+def _only(place: Place, indexes: Sequence[int]) -> Typed | None:
+    """A container with only some of its items, if it is one that can lose any."""
+    node, value = place.node, place.value
+    if node.kind == "optional":
+        return None
     if node.kind == "record":
-        for kept in filter(None, _shorter(list(node.members()))):
-            smaller = replace(
-                node, names=[name for name, _ in kept], parts=[part for _, part in kept]
-            )
-            yield smaller, {name: value[name] for name in smaller.names}
+        parts, names = dict(node.members()), list(value)
+        kept = {names[index] for index in indexes}
+        names = [name for name in node.names if name in kept]
+        smaller = replace(node, names=names, parts=[parts[name] for name in names])
+        return (smaller, {name: value[name] for name in names}) if names else None
+    if isinstance(value, list):
+        fixed = node if node.length is None else replace(node, length=len(indexes))
+        return fixed, [value[index] for index in indexes]
+    if (entries := entries_of(value)) is None:
+        return None
+    return node, with_entries(value, (entries[index] for index in indexes))
+
+
+def _drop(size: Callable[[], int], keep: Callable[[Sequence[int]], bool]) -> None:
+    """Keep as few of a sequence's items as still fail, and at least one."""
+    while (count := size()) > FEW and (keep(range(count // 2)) or keep(range(count // 2, count))):
+        pass
+    if size() > FEW:  # it needs its size: find from which on
+        any(keep(range(edge)) for edge in stand_ins.EDGES if edge < size())
+        passing = size() - 1 if not keep(range(size() - 1)) else size() // 2
+        while passing + 1 < size():
+            if not keep(range(middle := (passing + size()) // 2)):
+                passing = middle
+    if size() > FEW:  # or only two items that lie far apart
+        while size() <= MAX_FIELDS * FEW and size() > FEW and _drop_a_quarter(size(), keep):
+            pass
+    index = size() if size() <= FEW else 0
+    while (index := index - 1) >= 0 and size() > 1:
+        keep([other for other in range(size()) if other != index])
+
+
+def _drop_a_quarter(count: int, keep: Callable[[Sequence[int]], bool]) -> bool:
+    step = count // 4
+    starts = range(0, count - step, step)
+    return any(keep([*range(start), *range(start + step, count)]) for start in starts)
+
+
+def _simplify_value(current: Callable[[], Any], put: Callable[[Any], bool]) -> None:
+    for _ in range(2):  # a negative number may turn out to fail as a positive one
+        if not any(map(put, stand_ins.simpler(current()))):
+            break
+    if not isinstance(current(), str | bytes) or not current():
         return
-    simpler: list[Any] = [None]
-    if isinstance(value, str | bytes | list):
-        simpler += _shorter(value)
-    elif isinstance(value, dict | values.Pairs):
-        pairs = list(values.pairs_of(value))
-        simpler += map(values.make_map, _shorter(pairs))
-        simpler.append([item for _, item in pairs])  # where there is no schema to forbid it
-        simpler += map(values.make_map, _shorter_keys(pairs))
-    elif isinstance(value, values.Collection):
-        for entries in (*_shorter(value.entries), *_shorter_keys(value.entries)):
-            simpler.append(replace(value, entries=list(map(list, entries))))
-    elif isinstance(value, values.Variant):
-        simpler += (values.Variant("byte", 0), values.Variant("boolean", False))
-    elif isinstance(value, Decimal):
-        simpler += (Decimal(text) for text in ("0", "1", "-1", "0.1", "1E+1"))
-    elif type(value) is int:
-        simpler += (0, 1, value // 256, *(value - (value >> n) for n in range(1, 64)))
-    yield from ((node, less) for less in simpler)
+
+    def keep(indexes: Sequence[int]) -> bool:
+        text = current()
+        if isinstance(indexes, range):
+            return put(text[indexes.start : indexes.stop])
+        return put(text[:0].join(text[index : index + 1] for index in indexes))
+
+    def size() -> int:
+        return len(current())
+
+    if size() > FEW:  # perhaps only its size matters
+        text = current()
+        put(b"a" * len(text) if isinstance(text, bytes) else "a" * len(_utf8(text)))
+    _drop(size, keep)
+    any(map(put, stand_ins.simpler(current())))
 
 
-def _shorter_keys(pairs: list[Any]) -> Iterator[list[Any]]:
-    for index, (key, item) in enumerate(pairs[:MAX_FIELDS]):
-        for short in ("", "a", "b", "c", *_shorter(key)) if isinstance(key, str) else (0, 1, 2):
-            yield [*pairs[:index], (short, item), *pairs[index + 1 :]]
-
-
-def _inner_streams(stream: Stream) -> Iterator[Stream]:
-    """A stream for each type inside the schema, the innermost first."""
-    nodes = [stream.root]
-    for node in nodes:
-        nodes += (part for part in node.parts if part not in nodes and len(nodes) < MAX_FIELDS)
-    for node in reversed(nodes[1:]):
-        with suppress(SchemaError):
-            inner = Stream(stream.format, stream.dialect, to_schema(node), stream.options)
-            inner.root = inner.grammar.parse(inner.schema)
-            yield inner
-    yield stream
-
-
-def _without_an_item(data: bytes, spans: list[Span]) -> Iterator[bytes]:
-    """An invalid input has no value to shrink, so items are cut out and the counts put right."""
-    extents: dict[tuple[Any, ...], Span] = {}
-    for span in spans:
-        for depth in range(1, len(span.path) + 1):
-            path = span.path[:depth]
-            extents.setdefault(path, Span(span.start, span.end, path, "", None)).end = span.end
-    starts_by_end = {extent.end: extent.start for extent in extents.values()}
-    counts = {span.path: span for span in spans if span.label == "count"}
-    for path, item in list(extents.items())[:MAX_PLACES]:
-        if (count := counts.get(path[:-1])) is None:
-            continue
-        fewer = data[: count.start] + plus(data[count.start : count.end], -1) + data[count.end :]
-        yield splice(fewer, spans, item, b"")
-        # A member's key may be an item of its own, just before it.
-        yield splice(
-            fewer, spans, replace(item, start=starts_by_end.get(item.start, item.start)), b""
-        )
+def _utf8(text: str) -> bytes:
+    return text.encode("utf-8", "surrogatepass")

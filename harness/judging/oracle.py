@@ -7,9 +7,13 @@ is open, any clean answer passes; but where it is only refusable, a value must s
 from collections.abc import Mapping
 
 from binconform.harness.core.model import LEVELS, Allowed, Case, Reading, Rule, Stream, Vector
+from binconform.harness.generation.samples import Sample
 from binconform.reference import EncodeError
 
-VALID = Rule("valid-input", text="A valid input decodes to its value, and that value encodes.")
+VALID = Rule(
+    "valid-input",
+    text="What our reference reads as valid decodes to its value, and that value encodes.",
+)
 # Such input may be valid and still mean a billion items, so not even a hang can be blamed.
 UNBOUNDED = "empty-items"
 
@@ -39,6 +43,11 @@ def encoding_case(decoding: Case, rules: Mapping[str, Rule]) -> Case | None:
     vector = _vector(stream, data, reading, rules)
     vector.only, vector.value = "encode", decoding.vector.value
     return Case(vector, "encode", vector.rule)
+
+
+def case_for(sample: Sample, operation: str, rules: Mapping[str, Rule]) -> Case | None:
+    decoding = decoding_case(sample.stream, sample.data, rules)
+    return encoding_case(decoding, rules) if decoding and operation == "encode" else decoding
 
 
 def _vector(stream: Stream, data: bytes, reading: Reading, rules: Mapping[str, Rule]) -> Vector:

@@ -1,0 +1,124 @@
+"""Smaller inputs for an invalid one. It has no value to shrink, so its trace says where to cut."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from copy import deepcopy
+from dataclasses import replace
+from typing import Any
+
+from binconform.harness.core.model import Reading, Stream
+from binconform.harness.generation.damage import plus, splice
+from binconform.harness.generation.places import retyped
+from binconform.harness.generation.samples import Sample
+from binconform.reference.reader import Span
+from binconform.reference.schemas import Node, SchemaError
+
+MAX_FIELDS = 60
+MAX_TYPES = 24
+LAST_FIELDS = 4
+
+
+def smaller_invalid(sample: Sample) -> Iterator[Sample]:
+    """Each is smaller, and breaks the same rule."""
+    reading = sample.stream.read(sample.data)
+    assert reading.error
+    seen = {sample.key}
+    for candidate in _candidates(sample, reading):
+        if candidate.key not in seen and _size(candidate) < _size(sample):
+            seen.add(candidate.key)
+            error = candidate.stream.read(candidate.data).error
+            if error and error.rule == reading.error.rule:
+                yield candidate
+
+
+def _size(sample: Sample) -> tuple[int, bytes]:
+    header, data = sample.key
+    return len(header) + len(data), data
+
+
+def _candidates(sample: Sample, reading: Reading) -> Iterator[Sample]:
+    stream, data, spans = sample.stream, sample.data, reading.trace.spans
+    assert reading.error
+    if stream.options:
+        yield Sample(Stream(stream.format, stream.dialect, stream.schema), data)
+    items = _items(spans[-4 * MAX_FIELDS :])
+    around = [item.start for item in items if spans[-1].path[: len(item.path)] == item.path]
+    starts = [reading.error.offset, *(span.start for span in spans[-LAST_FIELDS:]), *around]
+    for inner in _inner_streams(stream):
+        yield from (Sample(inner, data[start:]) for start in sorted(set(starts), reverse=True))
+    yield from _without_a_field(sample, spans, items)
+    yield from (Sample(stream, cut) for cut in _without_an_item(data, spans, items))
+    yield from (Sample(stream, cut) for cut in _shorter(data))
+    for index in range(len(data) if len(data) <= LAST_FIELDS else 0):
+        yield Sample(stream, data[:index] + b"\0" + data[index + 1 :])
+
+
+def _items(spans: list[Span]) -> list[Span]:
+    """The extent of each item, at any depth."""
+    extents: dict[tuple[Any, ...], Span] = {}
+    for span in spans:
+        for depth in range(1, min(len(span.path), MAX_TYPES) + 1):
+            path = span.path[:depth]
+            extents.setdefault(path, Span(span.start, span.end, path, "", None)).end = span.end
+    return list(extents.values())
+
+
+def _types(root: Node) -> list[Node]:
+    nodes = [root]
+    for node in nodes:
+        nodes += (p for p in node.parts[:MAX_TYPES] if p not in nodes and len(nodes) < MAX_TYPES)
+    return nodes
+
+
+def _inner_streams(stream: Stream) -> Iterator[Stream]:
+    """A stream for each type inside the schema, the innermost first."""
+    for node in reversed(_types(stream.root)[1:]):
+        with suppress(SchemaError):
+            yield _checked(retyped(stream, node))
+    yield stream
+
+
+def _checked(stream: Stream) -> Stream:
+    stream.root = stream.grammar.parse(stream.schema)
+    return stream
+
+
+def _without_a_field(sample: Sample, spans: list[Span], items: list[Span]) -> Iterator[Sample]:
+    """A record's field goes from the schema, and its bytes from wherever it was read."""
+    for position, record in enumerate(_types(sample.stream.root)):
+        if record.kind != "record" or not 1 < len(record.names) <= MAX_FIELDS:
+            continue
+        for index, name in enumerate(record.names):
+            root = deepcopy(sample.stream.root)
+            smaller = _types(root)[position]
+            del smaller.names[index], smaller.parts[index]
+            data = sample.data
+            for item in reversed(items):
+                if item.path[-1] == name and name not in item.path[:-1]:
+                    data = splice(data, spans, item, b"")
+            with suppress(SchemaError):
+                yield Sample(_checked(retyped(sample.stream, root)), data)
+
+
+def _without_an_item(data: bytes, spans: list[Span], items: list[Span]) -> Iterator[bytes]:
+    """An item is cut out, and its container's count put right."""
+    starts_by_end = {item.end: item.start for item in items}
+    counts = {span.path: span for span in spans if span.label == "count"}
+    for item in items[:MAX_FIELDS]:
+        if (count := counts.get(item.path[:-1])) is None:
+            continue
+        fewer = data[: count.start] + plus(data[count.start : count.end], -1) + data[count.end :]
+        yield splice(fewer, spans, item, b"")
+        # A member's key may be an item of its own, just before it.
+        with_key = replace(item, start=starts_by_end.get(item.start, item.start))
+        yield splice(fewer, spans, with_key, b"")
+
+
+def _shorter(data: bytes) -> Iterator[bytes]:
+    """The bytes without ever smaller runs of them, from the end."""
+    run = len(data) // 2
+    while run and len(data) // run <= 2 * LAST_FIELDS:
+        for start in reversed(range(0, len(data), run)):
+            yield data[:start] + data[start + run :]
+        run //= 2
+    yield data[:-1]

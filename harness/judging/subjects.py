@@ -1,0 +1,129 @@
+"""What is left of a smallest input, in a few words: `negative long`, `nested object`."""
+
+import math
+from typing import Any
+
+from binconform.harness.core.model import TRUNCATION, Case
+from binconform.harness.generation.places import (
+    Place,
+    entries_of,
+    is_untyped,
+    part,
+    whole,
+    width,
+)
+from binconform.harness.generation.samples import Sample
+from binconform.reference import values
+from binconform.reference.schemas import Grammar, Node
+
+from .minimise import FEW, MAX_PLACES, NAMES
+from .stand_ins import is_ordinary
+
+DEEP = "deep nesting"
+DEEP_FROM = 4
+UNTYPED_KINDS = {
+    type(None): "null",
+    bool: "boolean",
+    int: "integer",
+    str: "text",
+    bytes: "blob",
+    values.Pairs: "map",
+    values.TypedText: "typed text",
+    values.UserType: "user type",
+}
+
+
+def subject_of(case: Case, sample: Sample) -> str:
+    vector, stream = case.vector, sample.stream
+    if vector.reject == "encode":
+        return case.rule.id
+    reading = vector.reading if sample.data is vector.data else stream.read(sample.data)
+    if reading.error is None:
+        return describe(stream.grammar, stream.root, reading.value)
+    if reading.error.rule == TRUNCATION and stream.schema is not None:
+        return f"{TRUNCATION} of {stream.root.kind}"
+    return DEEP if reading.error.rule == "limits" else reading.error.rule
+
+
+def describe(grammar: Grammar, root: Node, value: Any) -> str:
+    """The most telling part: a large container, an odd key or scalar, or else the innermost."""
+    places = [(0, whole(root, value))]
+    for depth, place in places:
+        if width(place) > FEW:
+            return f"large {kind_of(place)}"
+        room = min(width(place), MAX_PLACES - len(places))
+        places += ((depth + 1, part(grammar, place, index)) for index in range(room))
+    if root.kind == "any" and len(places) == 2 and isinstance(value, list):
+        places = [(0, places[1][1])] if _is_scalar(places[1][1]) else places  # see `alone`
+    for _, place in places:
+        if odd := _odd_key(place):
+            return odd
+    telling = [(depth, place) for depth, place in places if not (depth and _is_filler(place))]
+    depth, place = max(telling, key=lambda pair: (not width(pair[1]), pair[0]))
+    if depth >= DEEP_FROM and not _is_scalar(place):
+        return DEEP
+    words = ["nested" * bool(depth), quality(place.value), kind_of(place)]
+    return " ".join(filter(None, words))
+
+
+def _is_scalar(place: Place) -> bool:
+    return not width(place) and not isinstance(place.value, list | dict | values.Pairs)
+
+
+def _is_filler(place: Place) -> bool:
+    value = place.value.value if isinstance(place.value, values.Variant) else place.value
+    return type(value) is int and value in (1, 2) and place.node.kind != "optional"
+
+
+def _odd_key(place: Place) -> str:
+    if place.node.kind == "record":
+        is_renamed = set(place.node.names) <= set(NAMES)
+        return "" if is_renamed or len(place.node.names) > 1 else "field name"
+    entries = entries_of(place.value) or []
+    if place.node.kind == "optional":
+        return ""
+    found = (quality(key) for key, _ in entries)
+    return next((f"{word} key" for word in found if word not in ("", "unusual")), "")
+
+
+def kind_of(place: Place) -> str:
+    value = place.value
+    if not is_untyped(place.node):
+        return place.node.kind
+    kind = UNTYPED_KINDS.get(type(value), type(value).__name__.lower())
+    if isinstance(value, dict):
+        kind = "object" if all(isinstance(key, str) for key in value) else "map"
+    return kind if place.node.kind == "any" else f"{place.node.kind} {kind}"
+
+
+def quality(value: Any) -> str:
+    """What sets a value apart from the ordinary one of its type."""
+    if isinstance(value, values.Float32):
+        value = value.value
+    if is_ordinary(value):
+        return ""
+    if type(value) is int:
+        return _integer_quality(value)
+    if isinstance(value, float):
+        if math.isfinite(value) and value:
+            return "unusual"
+        return "NaN" if math.isnan(value) else "infinite" if value else "zero"
+    if isinstance(value, str | bytes) and value:
+        return _text_quality(value)
+    return "empty" if isinstance(value, str | bytes | list | dict) and not value else ""
+
+
+def _integer_quality(number: int) -> str:
+    if not number:
+        return "zero"
+    return ("negative " * (number < 0) + "large" * (abs(number) >= 63)).strip() or "unusual"
+
+
+def _text_quality(text: str | bytes) -> str:
+    if len(text) > 2 * FEW:
+        return "long"
+    if isinstance(text, bytes):
+        return "unusual"
+    if not text.isascii():
+        return "astral" if max(text) > "\uffff" else "non-ASCII"
+    return "NUL-holding" if "\0" in text else "unusual"

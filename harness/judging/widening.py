@@ -1,0 +1,141 @@
+"""Whether a smallest input's type matters. One bug in shared code shows in many types.
+
+Its siblings are the same value, size or cut in the other types. Two that fail may be two bugs;
+three are taken for one, and the first of them stands for all.
+"""
+
+from collections.abc import Iterable
+from typing import Any
+
+from binconform.harness.core.model import TRUNCATION, Reading, Stream
+from binconform.harness.generation.places import Typed, encoded, is_untyped
+from binconform.harness.generation.samples import Sample
+from binconform.reference import values
+from binconform.reference.schemas import Node
+
+from .minimise import FEW, Trial, alone, shrink
+from .stand_ins import is_ordinary, scalars
+from .subjects import quality
+
+ENOUGH = 3
+SIZE_WORDS = ("length", "size", "count")
+MAX_ITEMS = 2**14 + 1
+MAX_SIZE = 2**20
+
+
+def widen(trial: Trial) -> str:
+    """The words for what fails, if it is more than the trial's input tells. That may change."""
+    reading = trial.sample.stream.read(trial.sample.data)
+    if reading.error:
+        return _any_cut(trial) if reading.error.rule == TRUNCATION else ""
+    if _to_its_text(trial, reading):
+        shrink(trial)
+        reading = trial.sample.stream.read(trial.sample.data)
+    return _any_type(trial, reading.value) or _any_size(trial, reading)
+
+
+def _samples(stream: Stream, candidates: Iterable[Typed]) -> list[Sample]:
+    found = (encoded(stream, *alone(stream, *typed)) for typed in candidates)
+    return [sample for sample in found if sample]
+
+
+def _ordinary(stream: Stream) -> list[Typed]:
+    return scalars(stream.grammar, Node("any" if stream.schema is None else ""))
+
+
+def _settle(trial: Trial, samples: list[Sample], enough: int, *, alike: bool) -> bool:
+    """If enough of them fail, take the first that does."""
+    failing: list[Sample] = []
+    for index, sample in enumerate(samples):
+        if len(failing) + len(samples) - index < enough:
+            break
+        failing += [sample] * trial.fails(sample, alike=alike)
+        if len(failing) == enough:
+            trial.take(failing[0])
+            return True
+    return False
+
+
+def _any_cut(trial: Trial) -> str:
+    stream = trial.sample.stream
+    cut = [Sample(s.stream, s.data[:-1]) for s in _samples(stream, _ordinary(stream))]
+    return TRUNCATION if _settle(trial, cut, ENOUGH, alike=True) else ""
+
+
+def _to_its_text(trial: Trial, reading: Reading) -> bool:
+    """A key, a name or a JSON field is read as a text is, and may fail as one."""
+    stream = trial.sample.stream
+    texts = (span.meaning for span in reading.trace.spans[:FEW] if isinstance(span.meaning, str))
+    odd = [text for text in texts if quality(text) not in ("", "unusual")]
+    if not odd or reading.value in (odd[0], odd[:1]):
+        return False
+    node = next(node for node, value in _ordinary(stream) if isinstance(value, str))
+    ordinary, alike = _samples(stream, [(node, "a")]), _samples(stream, [(node, odd[0])])
+    if any(trial.fails(sample, alike=False) for sample in ordinary):
+        return False
+    return _settle(trial, alike, 1, alike=False)
+
+
+def _any_type(trial: Trial, value: Any) -> str:
+    stream = trial.sample.stream
+    siblings = _ordinary(stream)
+    is_bare = stream.schema is None and not isinstance(value, list | dict | values.Pairs)
+    if is_bare:
+        bare = [sample for typed in siblings if (sample := encoded(stream, *typed))]
+        return "a scalar at the top" if _settle(trial, bare, ENOUGH, alike=True) else ""
+    if stream.schema is None and isinstance(value, list) and len(value) == 1:
+        [value] = value
+    most = max(ENOUGH, 2 * len(siblings) // 3)
+    if _settle(trial, _samples(stream, siblings), most, alike=True):
+        return "most values"
+    if type(value) is not int or is_untyped(stream.root):
+        return ""
+    integers = _samples(stream, ((node, value) for node, other in siblings if type(other) is int))
+    if _settle(trial, integers, ENOUGH, alike=True):
+        return f"{quality(value)} integers".strip()
+    return ""
+
+
+def _any_size(trial: Trial, reading: Reading) -> str:
+    spans = reading.trace.spans
+    sizes = [s.meaning for s in spans if s.label.endswith(SIZE_WORDS) and type(s.meaning) is int]
+    if not sizes:
+        return ""
+    # A text may be too long for a length field, or the whole input for a buffer.
+    for size in dict.fromkeys([max(sizes), len(trial.sample.data)] if max(sizes) > FEW else sizes):
+        if size <= MAX_SIZE and (words := _of_size(trial, size)):
+            return words
+    return ""
+
+
+def _of_size(trial: Trial, size: int) -> str:
+    stream = trial.sample.stream
+    siblings = _ordinary(stream)
+    integer = siblings[0][0]
+    sized: list[Typed] = [(node, value * size) for node, value in siblings if value in ("a", b"a")]
+    if size <= MAX_ITEMS:
+        sized += _containers(stream, integer, size)
+    samples = _samples(stream, sized)
+    numbers = _samples(stream, [(integer, size), (integer, 1)])
+    if len(numbers) == 2 and not is_ordinary(size):
+        number, ordinary = (trial.fails(sample, alike=False) for sample in numbers)
+        if number and not ordinary and _settle(trial, samples, 2, alike=False):
+            trial.take(numbers[0])  # the lengths are written as that number is
+            shrink(trial)
+            return _any_type(trial, size)
+    if not _settle(trial, samples, ENOUGH, alike=False):
+        return ""
+    return "large sizes" if size > FEW else "any size" if size else "empty values"
+
+
+def _containers(stream: Stream, integer: Node, size: int) -> list[Typed]:
+    if stream.schema is None:
+        return [(integer, [1] * size)]
+    keys = [f"k{index:x}" for index in range(size)]
+    text = next(node for node, value in _ordinary(stream) if value == "a")
+    entries = [[key, values.Variant(integer.kind, 1)] for key in keys]
+    return [
+        (Node("array", [integer]), [1] * size),
+        (Node("map", [text, integer]), dict.fromkeys(keys, 1)),
+        (Node("collection"), values.Collection(entries)),
+    ]
