@@ -1,7 +1,7 @@
 """The `binconform` command. Each subcommand imports what it needs, to keep start-up short."""
 
 import sys
-from argparse import ArgumentParser, Namespace
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from contextlib import closing
 from pathlib import Path
 
@@ -16,17 +16,44 @@ from .loading.settings import KINDS, add_options, make_settings
 LANGUAGES = tuple(sorted(p.parent.name for p in Path(__file__).parent.glob("*/*/skeleton.toml")))
 
 
+def count(text: str) -> int:
+    if not 0 < int(text) < 2**31:
+        raise ArgumentTypeError(f"{text} is not a positive number")
+    return int(text)
+
+
 def make_parser() -> ArgumentParser:
     parser = ArgumentParser(prog="binconform", description="Test a codec of a binary format.")
     parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
 
-    run = commands.add_parser("run", help="run the vectors on an implementation")
+    run = commands.add_parser("run", help="run the suite on an implementation")
     run.set_defaults(command=run_command)
-    add_options(run, KINDS.keys() - {"examples", "seed"})
+    add_options(run, KINDS)
     run.add_argument("patterns", nargs="*", metavar="GLOB", help="the same as --case")
     run.add_argument("--case", action="append", default=[], metavar="GLOB", help="only these ids")
     run.add_argument("--rule", action="append", default=[], help="only the cases of this rule")
+    run.add_argument("--max-failures", type=count, metavar="N", help="stop after so many")
+    run.add_argument(
+        "--after",
+        action="append",
+        default=[],
+        metavar="ID",
+        help="first make the calls of this case, or of FIRST...LAST",
+    )
+    run.add_argument(
+        "--repeat",
+        type=count,
+        default=1,
+        metavar="N",
+        help="try each case until it fails, N times at most",
+    )
+    run.add_argument(
+        "--folder",
+        metavar="DIR",
+        help="find and run the implementation there, and read no pyproject.toml",
+    )
+    run.add_argument("--path", action="append", metavar="DIR", help="look for the module there too")
     run.add_argument("-v", "--verbose", action="store_true", help="show every failure in full")
 
     explain = commands.add_parser("explain", help="print each field of some bytes")
@@ -62,28 +89,9 @@ def run_command(arguments: Namespace) -> int:
     settings = make_settings({k.replace("_", "-"): v for k, v in vars(arguments).items()})
     with closing(launch(settings)) as implementation:
         # Imported only now, while the child is starting on another core.
-        from .reporting.progress import Progress
-        from .reporting.summary import groups, summary_lines
-        from .running.run import Run
+        from .commands.run import run_suite
 
-        run = Run(settings, implementation)
-        cases = run.select(arguments.patterns + arguments.case, arguments.rule)
-        run.plan(cases)
-        rows, failing = [], 0
-        with closing(Progress(len(cases))) as progress:
-            for case in cases:
-                rows.append(run.execute(case))
-                failing += rows[-1]["gates"]
-                progress.update(len(rows), f"{len(rows)} of {len(cases)} cases, {failing} failing")
-        report = run.finish(rows)
-    # One failure stands for its rule, unless the user asked for that rule or case.
-    in_full = arguments.verbose or len(cases) < len(run.everything)
-    for group in groups(report["results"]):
-        if in_full or group.rows[0]["gates"]:
-            for row in group.rows if in_full else group.rows[:1]:
-                print(row["message"], end="\n\n")
-    print("\n".join(summary_lines(report)))
-    return int(report["status"])
+        return run_suite(arguments, settings, implementation)
 
 
 def explain_command(arguments: Namespace) -> int:

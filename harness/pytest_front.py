@@ -6,7 +6,7 @@ case. That is all that pytest-xdist needs.
 
 from collections.abc import Callable, Generator, Iterator
 from contextlib import AbstractContextManager, nullcontext
-from functools import cached_property, partial
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -16,7 +16,6 @@ from .core.errors import SETUP_STATUS, SetupError
 from .core.rows import PROPERTIES, Row, is_warning, property_id
 from .core.text import printable
 from .reporting.summary import summary_lines
-from .running.masking import Mask
 from .running.run import Run
 
 
@@ -56,15 +55,8 @@ class Suite(pytest.Collector):
         item.execute = execute
         return item
 
-    @cached_property
-    def mask(self) -> Mask:
-        return Mask(self.front.run)
-
     def check_property(self, name: str) -> Row:
-        with self.front.importing:
-            from .running.properties import Property
-
-            return Property(self.front.run, name, self.mask).execute()
+        return self.front.run.check_property(name)
 
 
 class Front:

@@ -20,7 +20,7 @@ from binconform.harness.judging.minimise import minimise
 from binconform.harness.judging.oracle import decoding_case
 from binconform.harness.loading.files import write_text
 from binconform.harness.loading.vector_writer import vector_file
-from binconform.harness.running.masking import Mask
+from binconform.harness.retired import Mask
 from binconform.harness.running.run import Run
 
 MINIMISE_SECONDS = 3.0

@@ -1,1 +1,1 @@
-"""The subcommands of `binconform` other than `run`."""
+"""The subcommands of `binconform`."""

@@ -32,6 +32,15 @@ class Rule:
     basis: str = ""  # one of BASES; a user's own rule may have none
 
 
+def basis_text(basis: str, section: str) -> str:
+    """Where a demand comes from. Only what the spec gives is put in the spec's name."""
+    if basis == "observed":
+        return "observed in real implementations, not in the spec"
+    if basis == "ruling":
+        return "our ruling, not the spec's"
+    return f"spec: {section}" if section else basis
+
+
 @dataclass
 class Allowed:
     """Further outcomes that pass."""
@@ -87,6 +96,21 @@ class Stream:
 
 
 @dataclass
+class Call:
+    """One call as a file holds it. For `encode`, the value is what the bytes mean."""
+
+    operation: str
+    schema: Any
+    options: dict[str, Any]
+    data: bytes
+    place: str = ""
+
+    @classmethod
+    def of(cls, operation: str, stream: Stream, data: bytes) -> "Call":
+        return cls(operation, stream.schema, stream.options, data)
+
+
+@dataclass
 class Vector:
     """One fact about a format, in one dialect. docs/vectors.md describes the fields."""
 
@@ -107,7 +131,8 @@ class Vector:
     basis: str = ""  # where it is not its rule's
     edition: int = 1  # the one that added it
     revised: int = 0  # the last one that changed which answers pass
-    after: list["Case"] = field(default_factory=list)  # calls to make first, in a fresh process
+    own: bool = False  # from a file of the user's
+    after: list[Call] = field(default_factory=list)  # calls to make first, in a fresh process
 
     @property
     def operations(self) -> list[str]:
@@ -146,6 +171,10 @@ class Case:
     vector: Vector
     operation: str
     rule: Rule
+
+    @property
+    def direction(self) -> str:
+        return "encode" if self.operation == "encode" else "decode"
 
     @property
     def edition(self) -> int:

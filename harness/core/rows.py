@@ -13,6 +13,22 @@ PROPERTIES = {
 }
 
 
+class Evidence(TypedDict):
+    """A cause's smallest input. `actual` has fields only where the implementation wrote bytes."""
+
+    operation: str
+    schema: str
+    input: str
+    where: str
+    expected: list[Field]
+    actual: list[Field]
+    expected_text: str
+    actual_text: str
+    offset: int
+    after: list[str]
+    rerun: str
+
+
 class Row(TypedDict):
     id: str
     rule: str
@@ -25,6 +41,11 @@ class Row(TypedDict):
     reason: NotRequired[str]  # from that file
     unclean: NotRequired[bool]  # a pass that would fail at level `should`
     fields: NotRequired[list[Field]]
+    cause: NotRequired[str]  # equal for the results of one bug
+    size: NotRequired[int]  # of a failure's input, in bytes
+    evidence: NotRequired[Evidence]
+    new: NotRequired[bool]  # it would gate, but the known-failures file is older than the case
+    left_out: NotRequired[list[str]]  # of a property: the known failures that it met
 
 
 def property_id(format: str, name: str) -> str:
@@ -47,4 +68,5 @@ def totals(rows: list[Row]) -> dict[str, int]:
 
 
 def is_warning(row: Row) -> bool:
-    return row["outcome"] == "fail" and not row["gates"]
+    """A failure that does not gate, nor is known."""
+    return (row["outcome"] in FAILURES or row.get("unclean", False)) and not row["gates"]

@@ -1,15 +1,18 @@
 """Rewriting the known-failures file from a run.
 
-An entry stays as it is while it holds, or while any of its cases was not run. New entries use a
-rule or a glob only where every case that it covers does the same, so that they hide nothing.
+An entry stays as it is while any of its cases was not run. The rest is written anew, by cause, and
+each case keeps its reason. A rule or a glob stands only for cases that all do the same.
 """
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
+from binconform.harness.core.model import EDITION
 from binconform.harness.core.rows import Row, is_property
+from binconform.harness.judging.causes import steady
 from binconform.harness.judging.judge import PROBLEMS
+from binconform.harness.loading.calls import call_text
 from binconform.harness.loading.yaml_writer import flow, list_item
 
 from .known import VERSION, Entry, Known, listed_outcome
@@ -19,81 +22,137 @@ HEADER = f"""\
 # A rewrite keeps each `reason`, but not comments.
 version: {VERSION}
 """
+LEAST_FOR_A_PATTERN = 3
+PROBLEM_KEYS = {words: key for key, words in PROBLEMS.items()}
 
 
 def rewritten(old: Known, rows: list[Row], rules_by_id: Mapping[str, str], complete: bool) -> Known:
+    """Only a complete run brings the file to today's edition."""
     ran = {row["id"]: row for row in rows}
     covered = old.coverage(rules_by_id)
-    kept = []
-    for entry in old.entries:
-        ids = covered[id(entry)]
-        holding = sum(entry.holds(ran[case_id]) for case_id in ids if case_id in ran)
-        unjudged = any(case_id not in ran for case_id in ids) or not (ids or complete)
-        if unjudged or holding >= max(entry.count, 1):
-            kept.append(entry)
-    still_known = Known(kept)
-    fresh = {
-        row["id"]: row
+    kept = [e for e in old.entries if _is_unjudged(e, covered[id(e)], ran, old, complete)]
+    edition = EDITION if complete else old.edition
+    if edition != old.edition:  # its count would not hold for the cases that it now reaches
+        kept = [entry if entry.is_by_name else replace(entry, count=0) for entry in kept]
+    new = Known(kept, edition, listings=old.listings)
+    singles = {
+        row["id"]: _entry_for(row, old)
         for row in rows
-        if _needs_entry(row, old)
-        and not any(entry.holds(row) for entry in still_known.covering(row["id"], row["rule"]))
+        if _needs_entry(row, old) and not new.holding(row)
     }
-    return Known(kept + list(_new_entries(fresh, rules_by_id, old)))
+    patterns = [*_lacks(singles, ran, new), *_whole_rules(singles, rules_by_id, new)]
+    return replace(new, entries=[*kept, *patterns, *singles.values()])
+
+
+def _is_unjudged(
+    entry: Entry, ids: list[str], ran: Mapping[str, Row], old: Known, complete: bool
+) -> bool:
+    if not ids:
+        return entry.may_be_absent or not complete
+    if entry.cause.startswith("flaky"):
+        return True
+    if entry.is_by_name:
+        return any(case_id not in ran for case_id in ids)
+    unrun = (case_id for case_id in ids if case_id not in ran and not old.is_newer(case_id))
+    return any(old.listing(case_id).counted for case_id in unrun)
 
 
 def _needs_entry(row: Row, old: Known) -> bool:
-    if row["outcome"] == "skip":
-        return not is_property(row)
+    if is_property(row):
+        return False  # its failures are listed by their inputs
     # A failure that does not gate at this level stays listed if it was, for the runs where it does.
-    listed = any(entry.holds(row) for entry in old.covering(row["id"], row["rule"]))
-    return row["outcome"] == "known" or listed
+    return row["outcome"] in ("known", "skip") or old.holding(row) is not None
 
 
 def _entry_for(row: Row, old: Known) -> Entry:
     """A case keeps the reason that someone gave for it. A new one may be another bug."""
-    outcome = listed_outcome(row)
+    outcome, problem = listed_outcome(row), row.get("problem", "")
     reasons = (
         entry.reason
         for entry in old.covering(row["id"], row["rule"])
         if (entry.outcome == "skip") == (outcome == "skip")
         and entry.reason not in ("", *PROBLEMS.values())
     )
-    return Entry(row["rule"], row["id"], outcome, reason=next(reasons, row.get("problem", "")))
+    return Entry(
+        case=row["id"],
+        outcome=outcome,
+        reason=next(reasons, problem),
+        problem=PROBLEM_KEYS.get(problem, "") if outcome == "fail" else "",
+        cause=steady(row.get("cause", "")),
+        own=old.listing(row["id"]).own,
+    )
 
 
-def _new_entries(
-    fresh: dict[str, Row], rules_by_id: Mapping[str, str], old: Known
+def _lacks(singles: dict[str, Entry], ran: Mapping[str, Row], known: Known) -> Iterator[Entry]:
+    """Take the skips out of `singles`, with an entry for each thing that explains many."""
+    left = {i for i, entry in singles.items() if entry.outcome == "skip" and not entry.own}
+    needing: dict[str, set[str]] = defaultdict(set)
+    for case_id, listing in known.listings.items() if len(left) >= LEAST_FOR_A_PATTERN else ():
+        if not listing.own and listing.edition <= known.edition:
+            for need in listing.needs:
+                needing[need].add(case_id)
+    counted = {need: {i for i in ids if known.listing(i).counted} for need, ids in needing.items()}
+    skipped = {case_id for case_id, row in ran.items() if row["outcome"] == "skip"}
+    judged = [need for need, ids in counted.items() if ids <= ran.keys() and ids & skipped]
+
+    def merit(need: str) -> tuple[float, int, str]:
+        share = len(counted[need] & skipped) / len(counted[need])
+        return len(needing[need] & left) * share**3, -len(need), need
+
+    while judged := [n for n in judged if len(needing[n] & left) >= LEAST_FOR_A_PATTERN]:
+        need = max(judged, key=merit)
+        reasons = Counter(singles.pop(i).reason for i in sorted(needing[need] & left))
+        left -= needing[need]
+        [(reason, _)] = reasons.most_common(1)
+        yield Entry(outcome="skip", lacks=need, count=len(counted[need] & skipped), reason=reason)
+
+
+def _whole_rules(
+    singles: dict[str, Entry], rules_by_id: Mapping[str, str], known: Known
 ) -> Iterator[Entry]:
-    singles = {case_id: _entry_for(row, old) for case_id, row in fresh.items()}
-    groups: dict[tuple[int, str, str], list[str]] = defaultdict(list)  # widest first
+    """Take out of `singles` each rule, or operation of one, whose vectors all fail alike."""
+    groups: dict[tuple[str, str], list[str]] = defaultdict(list)
     for case_id, rule in rules_by_id.items():
-        glob = f"*/{case_id.rpartition('/')[2]}"
-        if "/property/" not in case_id:
-            for group in enumerate([("", glob), (rule, ""), (rule, glob)]):
-                groups[group[0], *group[1]].append(case_id)
-    for (_, rule, glob), ids in sorted(groups.items()):
-        if len(ids) > 1 and all(case_id in singles for case_id in ids):
-            traits = {(singles[case_id].outcome, singles[case_id].reason) for case_id in ids}
-            if len(traits) == 1:
-                yield replace(singles[ids[0]], rule=rule, case=glob, count=len(ids))
-                for case_id in ids:
-                    del singles[case_id]
-    yield from singles.values()
+        listing = known.listing(case_id)
+        is_vector = "/property/" not in case_id and "/scenario/" not in case_id
+        if is_vector and not listing.own and listing.edition <= known.edition:
+            groups[rule, ""].append(case_id)
+            groups[rule, f"*/{case_id.rpartition('/')[2]}"].append(case_id)
+    for (rule, glob), ids in sorted(groups.items()):
+        if len(ids) < 2 * LEAST_FOR_A_PATTERN or any(case_id not in singles for case_id in ids):
+            continue
+        first, *others = (replace(singles[case_id], case="") for case_id in ids)
+        if all(other == first for other in others):
+            yield replace(first, rule=rule, case=glob, count=len(ids))
+            for case_id in ids:
+                del singles[case_id]
 
 
 def known_text(known: Known) -> str:
-    groups: dict[tuple[str, str, str, int, str], set[str]] = defaultdict(set)
-    for entry in known.entries:
-        alone = entry.case or "*" if entry.count or not entry.case else ""
-        groups[entry.rule, entry.outcome, alone, entry.count, entry.reason].add(entry.case)
+    groups: dict[tuple[tuple[str, str], ...], list[Entry]] = defaultdict(list)
+    for entry in sorted(known.entries, key=lambda entry: (entry.outcome == "skip", entry.cause)):
+        stands_alone = entry.count or not (entry.case or entry.input)
+        heading = {**_heading(entry), "": entry.case or "*" if stands_alone else ""}
+        groups[tuple(heading.items())].append(entry)
     items = []
-    for (rule, outcome, _, count, reason), cases in sorted(groups.items()):
-        fields: dict[str, str | list[str]] = {"rule": flow(rule)} if rule else {}
-        fields["outcome"] = outcome
-        fields["reason"] = flow(reason)
-        if count:
-            fields["count"] = str(count)
-        if any(cases):
-            fields["cases"] = list(map(flow, sorted(cases)))
-        items.append(list_item(fields))
-    return HEADER + ("known:\n" + "".join(items) if items else "known: []\n")
+    for entries in sorted(groups.values(), key=_order):
+        fields: dict[str, str | list[str]] = {**_heading(entries[0])}
+        fields["cases"] = sorted({flow(entry.case) for entry in entries if entry.case})
+        fields["inputs"] = sorted({call_text(entry.input) for entry in entries if entry.input})
+        items.append(list_item({key: field for key, field in fields.items() if field}))
+    body = "known:\n" + "".join(items) if items else "known: []\n"
+    return f"{HEADER}edition: {known.edition}\n{body}"
+
+
+def _order(entries: list[Entry]) -> tuple[bool, list[str], str]:
+    first = entries[0]
+    return first.outcome == "skip", list(_heading(first).values()), min(e.case for e in entries)
+
+
+def _heading(entry: Entry) -> dict[str, str]:
+    texts = {"cause": entry.cause, "lacks": entry.lacks, "rule": entry.rule}
+    fields = {key: flow(text) for key, text in texts.items() if text}
+    if entry.outcome != ("skip" if entry.lacks else "fail"):
+        fields["outcome"] = entry.outcome
+    fields |= {"problem": entry.problem, "reason": flow(entry.reason)}
+    return fields | {"count": str(entry.count or ""), "own": "true" * entry.own}

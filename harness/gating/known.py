@@ -2,19 +2,28 @@
 
 import fnmatch
 import re
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
 
 from binconform.harness.core.errors import SetupError
+from binconform.harness.core.model import EDITION, Call
 from binconform.harness.core.rows import FAILURES, Row, is_property
 from binconform.harness.core.text import counted, shorten
-from binconform.harness.loading.documents import read_document
+from binconform.harness.judging.judge import PROBLEMS
+from binconform.harness.loading.calls import read_calls
+from binconform.harness.loading.documents import Section, read_document
 
-VERSION = 1
-ENTRY_FIELDS = ("rule", "case", "cases", "outcome", "count", "reason")
+from .listings import Listing
+
+VERSION = 2
+ENTRY_FIELDS = (
+    *("rule", "case", "cases", "outcome", "count", "reason"),
+    *("problem", "cause", "lacks", "own", "inputs"),
+)
 STALE_ADVICE = "remove it, or rewrite the file with --write-known"
+UNLISTED = Listing()
 
 
 def is_glob(pattern: str) -> bool:
@@ -45,7 +54,7 @@ def same_outcome(listed: str, actual: str) -> bool:
 
 @dataclass
 class Entry:
-    """One pattern of the file. An entry that lists several cases is several of these."""
+    """One pattern or input of the file. An entry that lists several is several of these."""
 
     rule: str = ""
     case: str = ""
@@ -53,19 +62,43 @@ class Entry:
     count: int = 0
     reason: str = ""
     place: str = ""
+    problem: str = ""  # a key of PROBLEMS
+    cause: str = ""
+    lacks: str = ""
+    own: bool = False  # its case is in a file of the user's, which a run need not load
+    input: Call | None = None
 
     def covers(self, case_id: str, rule: str) -> bool:
-        if "/property/" in case_id and "property" not in self.rule + self.case:
+        if self.input or ("/property/" in case_id and "property" not in self.rule + self.case):
             return False  # `*/encode` is about vectors
         return self.rule in ("", rule) and (not self.case or matches(self.case, case_id))
 
     def holds(self, row: Row) -> bool:
         """Whether the case still does what the entry says."""
+        if self.outcome == "fail" and self.problem and PROBLEMS[self.problem] != row.get("problem"):
+            return False
         return same_outcome(self.outcome, listed_outcome(row))
 
     @property
     def name(self) -> str:
-        return shorten(self.case or f"rule {self.rule}")
+        if self.input:
+            return shorten(self.cause or "an input")
+        return shorten(
+            self.case or (f"lacking {self.lacks}" if self.lacks else f"rule {self.rule}")
+        )
+
+    @property
+    def is_by_name(self) -> bool:
+        return bool(self.case) and not is_glob(self.case)
+
+    @property
+    def is_unsteady(self) -> bool:
+        """Whether its case may pass in one run and fail in the next."""
+        return self.cause.startswith(("flaky", "fails after"))
+
+    @property
+    def may_be_absent(self) -> bool:
+        return self.own or bool(self.input) or "/fuzz/" in f"/{self.case}"
 
 
 def listed_outcome(row: Row) -> str:
@@ -75,97 +108,170 @@ def listed_outcome(row: Row) -> str:
 
 @dataclass
 class Known:
+    """`listings` has every case of the suite, by its id."""
+
     entries: list[Entry] = field(default_factory=list)
+    edition: int = EDITION
+    version: int = VERSION
+    listings: Mapping[str, Listing] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         self.by_name: dict[str, list[Entry]] = {}
         self.broad: list[Entry] = []
         for entry in self.entries:
-            if entry.case and not is_glob(entry.case):
+            if entry.is_by_name:
                 self.by_name.setdefault(entry.case, []).append(entry)
-            else:
+            elif not entry.input:
                 self.broad.append(entry)
+
+    def listing(self, case_id: str) -> Listing:
+        return self.listings.get(case_id, UNLISTED)
 
     def covering(self, case_id: str, rule: str) -> list[Entry]:
         named = [entry for name in spellings(case_id) for entry in self.by_name.get(name, ())]
-        return [entry for entry in named + self.broad if entry.covers(case_id, rule)]
+        broad = [entry for entry in self.broad if self._reaches(entry, case_id)]
+        return [entry for entry in named + broad if entry.covers(case_id, rule)]
+
+    def _reaches(self, entry: Entry, case_id: str) -> bool:
+        """A count is of the cases that there were when it was written."""
+        listing = self.listing(case_id)
+        if entry.count and listing.edition > self.edition:
+            return False
+        if entry.count and listing.own and self.version > 1:
+            return False
+        if entry.lacks:
+            return entry.lacks in listing.needs
+        return not entry.count or "/scenario/" not in case_id
 
     def coverage(self, rules_by_id: Mapping[str, str]) -> dict[int, list[str]]:
         """The ids of the cases that each entry covers, by the entry's identity."""
         covered: dict[int, list[str]] = {id(entry): [] for entry in self.entries}
-        for case_id, rule in rules_by_id.items():
+        for case_id, rule in rules_by_id.items() if self.entries else ():
             for entry in self.covering(case_id, rule):
                 covered[id(entry)].append(case_id)
         return covered
 
+    def is_newer(self, case_id: str) -> bool:
+        """Whether the case came, or changed what it asks, after the file was written."""
+        listing = self.listing(case_id)
+        return max(listing.edition, listing.revised) > self.edition
+
+    def holding(self, row: Row) -> Entry | None:
+        return next((e for e in self.covering(row["id"], row["rule"]) if e.holds(row)), None)
+
     def apply(self, row: Row) -> None:
         """Excuse a listed failure or skip, and make any other change fail the gate."""
-        entries = self.covering(row["id"], row["rule"])
         outcome = row["outcome"]
-        if entry := next((entry for entry in entries if entry.holds(row)), None):
+        if entry := self.holding(row):
             row["reason"], row["gates"] = entry.reason, False
             if outcome in FAILURES:
                 row["was"], row["outcome"] = outcome, "known"
-        elif is_property(row) and outcome not in FAILURES:
+            return
+        if is_property(row) and outcome not in FAILURES:
             return  # another seed or size may well miss a failure
+        if self.is_newer(row["id"]):
+            if row["gates"] or outcome == "skip":
+                row["new"], row["gates"] = True, False
         elif outcome == "skip":
             row["gates"] = True
             row["message"] = f"{row['id']}: newly skipped: {row['problem']}"
-        elif entry := next((e for e in entries if e.case in spellings(row["id"])[:2]), None):
-            change = f"{entry.place} lists this case as `{entry.outcome}`"
+        else:
+            self._note_change(row)
+
+    def _note_change(self, row: Row) -> None:
+        names = spellings(row["id"])[:2]
+        for entry in self.covering(row["id"], row["rule"]):
+            if entry.is_unsteady or (entry.outcome == "skip" and entry.case not in names):
+                continue
+            listed = PROBLEMS[entry.problem] if entry.problem else f"is `{entry.outcome}`"
+            change = f"{entry.place} says that this case {listed}"
             if row["gates"]:
-                row["message"] += f"\n  {'changed':<10}{change}, but it is now `{outcome}`"
-            else:
-                row["was"], row["outcome"], row["gates"] = outcome, "stale", True
+                row["message"] = f"{row.get('message', '')}\n  {'changed':<10}{change}"
+                return
+            if entry.case in names:
+                row["was"], row["outcome"], row["gates"] = row["outcome"], "stale", True
                 row["problem"] = "is listed as known, but now passes"
-                row["message"] = f"{row['id']}: {change}, which it no longer is; {STALE_ADVICE}"
+                row["message"] = f"{row['id']}: {change}, which is no longer so; {STALE_ADVICE}"
+                row.pop("cause", None)
+                return
 
     def stale_rows(self, rows: Iterable[Row], rules_by_id: Mapping[str, str]) -> list[Row]:
-        """A row for each entry that a complete run shows to match too little."""
+        """A row for each entry that a complete run shows to be out of date."""
         ran = {row["id"]: row for row in rows}
         covered = self.coverage(rules_by_id)
-        stale = []
-        for entry in self.entries:
-            ids = covered[id(entry)]
-            seen = [ran[case_id] for case_id in ids if case_id in ran]
-            holding = sum(map(entry.holds, seen))
-            told = any(row["gates"] or is_property(row) for row in seen)
-            if told or len(seen) < len(ids) or holding >= max(entry.count, 1):
-                continue
-            if not ids:
-                problem = "matches no case"
-            elif holding:
-                problem = f"covered {counted(entry.count, 'case')}, and now only {holding}"
-            else:
-                problem = "now passes"
-            row = Row(
-                id=entry.name,
-                rule=entry.rule or "known-failures",
-                level="must",
-                outcome="stale",
-                gates=True,
-                problem=f"a known entry {problem}",
-            )
-            row["message"] = f"{entry.place}: the entry for {entry.name} {problem}; {STALE_ADVICE}"
-            stale.append(row)
-        return stale
+        problems = ((e, self._staleness(e, covered[id(e)], ran)) for e in self.entries)
+        return [_stale_row(entry, problem) for entry, problem in problems if problem]
+
+    def _staleness(self, entry: Entry, ids: list[str], ran: Mapping[str, Row]) -> str:
+        if not ids:
+            return "" if entry.may_be_absent else "matches no case"
+        if entry.lacks:
+            ids = [case_id for case_id in ids if self.listing(case_id).counted]
+        if entry.cause.startswith("flaky") or any(case_id not in ran for case_id in ids):
+            return ""
+        if any(ran[case_id]["gates"] or is_property(ran[case_id]) for case_id in ids):
+            return ""  # that row says it already
+        holding = [case_id for case_id in ids if entry.holds(ran[case_id])]
+        # A revised case may have gone either way, and a user's own may not have been counted.
+        revised = {case_id for case_id in ids if self.is_newer(case_id)}
+        least = sum(i not in revised and self.listing(i).counted for i in holding)
+        most = len(revised.union(holding))
+        if not most:
+            return "now passes"
+        if not entry.count or least <= entry.count <= most:
+            return ""
+        now = f"only {len(holding)}" if most < entry.count else str(len(holding))
+        return f"covered {counted(entry.count, 'case')}, and now {now}"
+
+
+def _stale_row(entry: Entry, problem: str) -> Row:
+    return Row(
+        id=entry.name,
+        rule=shorten(entry.rule) or "known-failures",
+        level="must",
+        outcome="stale",
+        gates=True,
+        problem=f"a known entry {problem}",
+        message=f"{entry.place}: the entry for {entry.name} {problem}; {STALE_ADVICE}",
+    )
 
 
 def read_known(path: Path) -> Known:
     if not path.exists():
         raise SetupError(f"{path}: there is no such file; create it with --write-known")
     document = read_document(path)
-    document.check_version(VERSION)
-    document.check_fields(("version", "known"), ("known",))
-    entries = []
-    for section in document.sections("known"):
-        section.check_fields(ENTRY_FIELDS)
-        cases, rule = section.texts("case") + section.texts("cases"), section.text("rule")
-        if not all(cases) or not (cases or rule) or ("cases" in section and not cases):
-            raise section.error("", "an entry names a `rule`, a `case` or some `cases`")
-        if "count" in section and len(cases) > 1:
-            raise section.error("count", "a count belongs to one rule or one glob")
-        outcome = section.text("outcome", "fail", (*FAILURES, "skip"))
-        count, reason = section.number("count"), section.text("reason")
-        entries += [Entry(rule, c, outcome, count, reason, section.place()) for c in cases or [""]]
-    return Known(entries)
+    version = document.number("version", 1)
+    if not 1 <= version <= VERSION:
+        raise document.error("version", f"this release reads only versions 1 to {VERSION}")
+    document.check_fields(("version", "edition", "known"), ("known",))
+    edition = document.number("edition", 1 if version == 1 else 2)
+    if edition > EDITION:
+        raise document.error("edition", f"a later release wrote it; this has edition {EDITION}")
+    entries = [entry for section in document.sections("known") for entry in _entries(section)]
+    return Known(entries, edition, version)
+
+
+def _entries(section: Section) -> Iterator[Entry]:
+    section.check_fields(ENTRY_FIELDS)
+    cases, inputs = section.texts("case") + section.texts("cases"), read_calls(section, "inputs")
+    lacks = section.text("lacks")
+    entry = Entry(
+        rule=section.text("rule"),
+        outcome=section.text("outcome", "skip" if lacks else "fail", (*FAILURES, "skip")),
+        count=section.number("count"),
+        reason=section.text("reason"),
+        place=section.place(),
+        problem=section.text("problem", choices=PROBLEMS),
+        cause=section.text("cause"),
+        lacks=lacks,
+        own=section.flag("own"),
+    )
+    has_empty_case = not all(cases) or ("cases" in section and not cases)
+    if has_empty_case or not (cases or entry.rule or lacks or inputs):
+        raise section.error("", "an entry names a `rule`, `cases`, `inputs` or what it `lacks`")
+    if entry.count and len(cases) > 1:
+        raise section.error("count", "a count belongs to one rule or one glob")
+    if not cases and (entry.rule or lacks):
+        yield entry
+    yield from (replace(entry, case=case) for case in cases)
+    yield from (replace(entry, rule="", count=0, input=call) for call in inputs)

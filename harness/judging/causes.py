@@ -38,7 +38,7 @@ class Failure:
 
     @property
     def operation(self) -> str:
-        return "encode" if self.case.operation == "encode" else "decode"
+        return self.case.direction
 
     @property
     def line(self) -> str:

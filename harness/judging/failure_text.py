@@ -1,42 +1,116 @@
 """A failure in words: enough for a codec's author to find the bug."""
 
 import json
+from collections.abc import Sequence
 
 from binconform.harness.core.annotate import annotate, field_name, span_at, table
 from binconform.harness.core.compare import first_difference
 from binconform.harness.core.hexes import show_hex
-from binconform.harness.core.model import Case, Reading, Vector
+from binconform.harness.core.model import Case, Reading, Stream, Vector, basis_text
 from binconform.harness.core.notation import show
-from binconform.harness.core.text import quoted, shorten
+from binconform.harness.core.rows import Evidence
+from binconform.harness.core.text import counted, quoted, shorten
 from binconform.harness.drivers.protocol import Reply
 
+from .causes import Failure
+from .investigation import Diagnosis
 from .judge import PROBLEMS, Verdict
 
-FIELDS_SHOWN = 10
+FIELDS_SHOWN, STEPS_SHOWN = 10, 5
 INDENT = " " * 10
 
-Lines = list[tuple[str, str]]
+Line = tuple[str, str]
+Lines = list[Line]
 
 
-def failure_message(case: Case, verdict: Verdict, level: str, rerun: str) -> str:
-    vector, rule = case.vector, case.rule
-    section = f"; spec: {rule.section}" if rule.section else ""
-    lines: Lines = [
-        ("rule", shorten(f"{rule.id} ({level}{section})")),
-        ("", shorten(rule.text, 400)),
-    ]
+def failure_message(
+    case: Case, verdict: Verdict, level: str, rerun: str, more: Sequence[Line] = (), id: str = ""
+) -> str:
+    lines = rule_lines(case, level)
     if case.operation != "truncate":
-        lines.append(("why", shorten(vector.why, 400)))
-    if vector.stream.schema is not None:
-        lines.append(("schema", shorten(json.dumps(vector.stream.schema, ensure_ascii=False))))
-    if vector.stream.options:
-        lines.append(("options", json.dumps(vector.stream.options)))
-    lines += _encoding(vector, verdict) if case.operation == "encode" else _decoding(case, verdict)
+        lines.append(("why", shorten(case.vector.why, 400)))
+    lines += _exchange(case, verdict)
     if verdict.excused:
         lines.append(("", "Raise ValueError or a class of your own, or list this one in REJECTS."))
-    lines.append(("rerun", rerun))
+    heading = f"{id or case.id}: {PROBLEMS[verdict.problem]}"
+    return laid_out(heading, [*more, *lines, ("rerun", rerun)])
+
+
+def laid_out(heading: str, lines: Lines) -> str:
     body = [f"{label:<10}{text}".replace("\n", "\n" + INDENT) for label, text in lines if text]
-    return "\n".join([f"{case.id}: {PROBLEMS[verdict.problem]}", *(f"  {line}" for line in body)])
+    return "\n".join([heading, *(f"  {line}" for line in body)])
+
+
+def rule_lines(case: Case, level: str) -> Lines:
+    rule = case.rule
+    basis = rule.basis if case.operation == "truncate" else case.vector.basis or rule.basis
+    grounds = "; ".join(filter(None, [level, basis_text(basis, rule.section)]))
+    return [("rule", shorten(f"{rule.id} ({grounds})")), ("", shorten(rule.text, 400))]
+
+
+def _exchange(case: Case, verdict: Verdict) -> Lines:
+    stream = case.vector.stream
+    lines = [("schema", _schema_text(stream))]
+    if stream.options:
+        lines.append(("options", json.dumps(stream.options)))
+    is_encoding = case.operation == "encode"
+    return lines + (_encoding(case.vector, verdict) if is_encoding else _decoding(case, verdict))
+
+
+def _schema_text(stream: Stream) -> str:
+    return "" if stream.schema is None else shorten(json.dumps(stream.schema, ensure_ascii=False))
+
+
+def _input_text(case: Case, data: bytes, limit: int = 200) -> str:
+    """A valid input reads best as its value."""
+    vector = case.vector
+    is_valid = case.operation == "encode" or (case.operation == "decode" and not vector.reject)
+    return show(vector.value, limit) if is_valid else show_hex(data, width=16)
+
+
+def diagnosis_lines(failure: Failure, diagnosis: Diagnosis) -> Lines:
+    lines = [("cause", shorten(diagnosis.cause, 300))]
+    smallest = diagnosis.smallest
+    if smallest.sample.key != failure.sample.key:
+        shown = [line for line in _exchange(smallest.case, smallest.verdict) if all(line)]
+        lines.append(("smallest", "\n".join(f"{label:<10}{text}" for label, text in shown)))
+    for step in diagnosis.after[-STEPS_SHOWN:]:
+        call = (
+            f": {step.case.operation} {_input_text(step.case, step.case.vector.data)}"
+            if step.case
+            else ""
+        )
+        lines.append(("after", shorten(step.id + call, 300)))
+    if diagnosis.after:
+        calls = counted(len(diagnosis.after), "earlier step")
+        lines.append(("", f"It passes in a fresh process, and fails after {calls}."))
+    if diagnosis.chance:
+        lines.append(("flaky", "tried again, it failed {} of {} times".format(*diagnosis.chance)))
+    return lines
+
+
+def evidence_of(diagnosis: Diagnosis, rerun: str) -> Evidence:
+    case, verdict = diagnosis.smallest.case, diagnosis.smallest.verdict
+    stream, data, reply = case.vector.stream, verdict.data, verdict.reply
+    reading = stream.read(data)
+    offset, actual = focus_of(reading, verdict), []
+    if reply.kind == "hex":
+        offset = first_difference(data, reply.content)
+        actual = annotate(reply.content, stream.read(reply.content), offset, FIELDS_SHOWN)
+    texts = dict(_exchange(case, verdict))
+    return Evidence(
+        operation=case.direction,
+        schema=_schema_text(stream),
+        input=_input_text(case, data),
+        where=shorten(reply.where),
+        expected=annotate(data, reading, offset, FIELDS_SHOWN) if data else [],
+        actual=actual,
+        expected_text=texts["expected"],
+        actual_text=texts["actual"],
+        offset=offset,
+        after=[step.id for step in diagnosis.after[-STEPS_SHOWN:]],
+        rerun=rerun,
+    )
 
 
 def describe_reply(reply: Reply, around: int = 0) -> str:

@@ -78,6 +78,14 @@ class Investigator:
             return Reduced(failure.cause, smallest)
         return self.reducer.reduce(failure)
 
+    def reduce(self, failure: Failure) -> Reduced:
+        """Without asking whether it fails again, or by chance."""
+        self.is_hasty = failure.verdict.problem == "timeout"
+        try:
+            return self.reducer.reduce(failure)
+        finally:
+            self.is_hasty = False
+
     def _fails_first(self, failure: Failure) -> bool:
         """A bug may show only in a process's first call."""
         return not self.is_wary and self.fails_after((), failure)
@@ -110,9 +118,6 @@ class Investigator:
             if not steps or not all(fails(steps) for _ in range(repeats)):
                 return None
             self.sequences.append(steps)
-        return self.of_sequence(failure, steps)
-
-    def of_sequence(self, failure: Failure, steps: Sequence[Step]) -> Diagnosis:
         return Diagnosis(sequence_cause(steps), failure, steps)
 
     def _by_chance(self, failure: Failure) -> Diagnosis:

@@ -51,6 +51,11 @@ class Trial:
     def __init__(self, sample: Sample, fails: Callable[[Sample], bool]) -> None:
         self.sample, self._fails = sample, fails
 
+    @property
+    def has_a_line(self) -> bool:
+        """Whether failing alike means failing at one line."""
+        return True
+
     def fails(self, sample: Sample, *, alike: bool) -> bool:
         """`alike`: in the very way that the smallest does."""
         return self._fails(sample)
@@ -242,10 +247,19 @@ class _Shrinker:
                 self.attempt(place.put(array, [item] * len(value)), alike=True)
         elif entries and node.kind != "optional":
             items = [item for _, item in entries]
-            if is_untyped(node) and self.attempt(place.put(node, items), alike=True):
-                return
+            # With no line to go by, a bug of maps would be taken for one of lists.
+            if is_untyped(node) and (self.trial.has_a_line or self.holds_much(path)):
+                if self.attempt(place.put(node, items), alike=True):
+                    return
+                if len(items) == 1:
+                    self.attempt(place.put(node, {"a": items[0]}), alike=True)
             for index in range(len(entries) if len(entries) <= FEW else 0):
                 self.simplify_scalar(lambda index=index: key_of(self.at(path), index))  # type: ignore[misc]
+
+    def holds_much(self, path: Path) -> bool:
+        """Whether a container is only on the way to something else."""
+        place = self.at(path)
+        return bool(path) or any(width(inner) for inner in islice(self.inside(place), FEW))
 
     def simplify_scalar(self, place: Callable[[], Place]) -> None:
         def put(value: Any) -> bool:

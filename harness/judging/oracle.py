@@ -6,9 +6,11 @@ is open, any clean answer passes; but where it is only refusable, a value must s
 
 from collections.abc import Mapping
 
-from binconform.harness.core.model import LEVELS, Allowed, Case, Reading, Rule, Stream, Vector
+from binconform.harness.core.errors import SetupError
+from binconform.harness.core.model import LEVELS, Allowed, Call, Case, Reading, Rule, Stream, Vector
 from binconform.harness.generation.samples import Sample
 from binconform.reference import EncodeError
+from binconform.reference.schemas import SchemaError
 
 VALID = Rule(
     "valid-input",
@@ -48,6 +50,18 @@ def encoding_case(decoding: Case, rules: Mapping[str, Rule]) -> Case | None:
 def case_for(sample: Sample, operation: str, rules: Mapping[str, Rule]) -> Case | None:
     decoding = decoding_case(sample.stream, sample.data, rules)
     return encoding_case(decoding, rules) if decoding and operation == "encode" else decoding
+
+
+def case_of_call(
+    call: Call, format: str, dialect: str | None, rules: Mapping[str, Rule]
+) -> Case | None:
+    stream = Stream(format, dialect, call.schema, call.options)
+    try:
+        stream.grammar.settings(None, call.options)
+        stream.root = stream.grammar.parse(call.schema)
+    except SchemaError as error:
+        raise SetupError(f"{call.place}: {error}") from None
+    return case_for(Sample(stream, call.data), call.operation, rules)
 
 
 def _vector(stream: Stream, data: bytes, reading: Reading, rules: Mapping[str, Rule]) -> Vector:

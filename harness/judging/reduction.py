@@ -108,6 +108,10 @@ class _Trial(Trial):
             return found.signature == smallest.signature
         return True
 
+    @property
+    def has_a_line(self) -> bool:
+        return bool(self.failure.line)
+
     def leans_on_more(self, found: Failure) -> bool:
         """An open point has failures of its own."""
         added = found.case.vector.reading.trace.rules - self.leans_on

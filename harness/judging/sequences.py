@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from binconform.harness.core.model import Case
+from binconform.harness.core.model import Call, Case
 from binconform.harness.drivers.protocol import Implementation, is_refusal
 
 from .judge import Verdict, judge
@@ -17,7 +17,7 @@ FEW_STEPS = 3
 class Step:
     """Something that a process was asked, and the way to ask it again.
 
-    `id` is the case or scenario that a rerun names, and `did` is what happened, in words.
+    `id` is the case or scenario that a rerun names, and `did` tells of a refusal, if it was one.
     """
 
     id: str
@@ -26,17 +26,23 @@ class Step:
     case: Case | None = None
 
 
-def step_of(case: Case, verdict: Verdict, dialect: str | None, id: str = "") -> Step:
-    operation = "encode" if case.operation == "encode" else "decode"
-    did = f"a refused {operation}" if is_refusal(verdict.reply.kind) else "an earlier call"
+def step_of(case: Case, verdict: Verdict | None, dialect: str | None, id: str = "") -> Step:
+    """Without a verdict, the call is taken to go as the reference says."""
+    refused = is_refusal(verdict.reply.kind) if verdict else bool(case.vector.reject)
+    did = f"a refused {case.direction}" if refused else ""
     return Step(id or case.id, lambda taker: judge(case, taker, dialect), did, case)
+
+
+def calls_of(steps: Sequence[Step]) -> list[Call]:
+    cases = (step.case for step in steps if step.case and step.case.vector.reject != "encode")
+    return [Call.of(case.direction, case.vector.stream, case.vector.data) for case in cases]
 
 
 def sequence_cause(steps: Sequence[Step]) -> str:
     """The bug is in what the earlier call leaves behind, whichever later one it harms."""
     if len(steps) > FEW_STEPS:
         return "fails after many calls"
-    refusals = [step.did for step in steps if "refused" in step.did]
+    refusals = [step.did for step in steps if step.did]
     return f"fails after {refusals[-1] if refusals else 'an earlier call'}"
 
 

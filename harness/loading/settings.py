@@ -1,7 +1,10 @@
 """The settings of a run: flags first, then `[tool.binconform]` in the nearest pyproject.toml."""
 
 import math
+import os
 import shlex
+import site
+import sys
 from argparse import ArgumentParser
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
@@ -57,12 +60,33 @@ class Settings:
             value = getattr(self, name.replace("-", "_"))
             if value != getattr(defaults, name.replace("-", "_")):
                 flag = impl_flag(name) if for_pytest else f"--{name}"
-                items = value if name == "vectors" else [value]
+                items = [path.absolute() for path in value] if name == "vectors" else [value]
                 words += [flag if item is True else f"{flag}={item}" for item in items]
         return words
 
+    def command(self, *more: str) -> str:
+        """A `binconform run` with these settings, which does the same from any folder."""
+        paths = (f"--path={path}" for path in self.search_path if self._is_own_path(path))
+        places = [f"--folder={self.folder}", *(paths if self.impl else ())]
+        return shell_line("binconform", "run", *places, *self.flags(), *more)
+
+    def _is_own_path(self, path: str) -> bool:
+        """Whether a new interpreter would not search it anyway."""
+        usual = (sys.prefix, sys.base_prefix, site.getusersitepackages())
+        is_usual = any(map(Path(path).is_relative_to, usual))
+        return os.path.exists(path) and not is_usual and Path(path) != self.folder
+
     def rerun(self, case_id: str, *more: str) -> str:
-        return shell_line("binconform", "run", *self.flags(), *more, f"--case={case_id}")
+        return self.command(*more, f"--case={case_id}")
+
+    def accept(self) -> str:
+        known = (self.known or Path(DEFAULT_KNOWN)).absolute()
+        drawn = [
+            f"--{name}={getattr(self, name)}"
+            for name in RERUN_OPTIONS[-2:]
+            if getattr(self, name) != getattr(Settings, name)
+        ]
+        return self.command(*drawn, f"--known={known}", "--write-known")
 
 
 def shell_line(*words: str) -> str:
@@ -78,11 +102,15 @@ def add_options(parser: ArgumentParser, names: Collection[str]) -> None:
 def make_settings(given: Mapping[str, Any]) -> Settings:
     """`given` maps options' names to the text of their flags, or to None."""
     flags = {name: value for name, value in given.items() if name in KINDS and value is not None}
-    file, stored = _stored_options()
-    settings = Settings()
-    if "impl" in flags or "impl-cmd" in flags:
+    folder = given.get("folder")
+    if folder and not Path(folder).is_dir():
+        raise SetupError(f"{folder}: there is no such folder")
+    file, stored = (Path(folder, "pyproject.toml"), {}) if folder else _stored_options()
+    settings = Settings(search_path=list(map(os.path.abspath, given.get("path") or ())))
+    names_its_own = "impl" in flags or "impl-cmd" in flags
+    if names_its_own:
         stored = {name: value for name, value in stored.items() if not name.startswith("impl")}
-    else:
+    if folder or not names_its_own:
         settings.folder = file.parent.absolute()
     for name, value in stored.items():
         place = f"{file}: [tool.binconform] {name}"
@@ -150,6 +178,6 @@ def _check_together(settings: Settings) -> None:
     for output in filter(None, (settings.json, settings.junit, settings.markdown, settings.log)):
         if output.is_dir():
             raise SetupError(f"{output}: is a folder; name a file to write")
-        if output.resolve() in taken:
+        if output.resolve() in taken and output.parts[:2] != (os.sep, "dev"):
             raise SetupError(f"{output}: is named twice, and writing it would lose its contents")
         taken.add(output.resolve())

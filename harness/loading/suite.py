@@ -22,6 +22,7 @@ from binconform.harness.core.model import (
 from binconform.harness.core.notation import from_notation
 from binconform.reference import FORMATS, codec
 
+from .calls import read_calls
 from .documents import CONSTANTS, SUFFIXES, Section, read_document
 from .expansion import Expander
 
@@ -32,7 +33,7 @@ BUILT_IN = Path(binconform.vectors.__file__).parent
 VECTOR_FIELDS = (
     *("id", "rule", "source", "why", "level", "dialect", "schema", "options", "value"),
     *("hex", "hex_in", "reject", "only", "exact", "clean", "allow", "max_memory"),
-    *("basis", "edition", "revised"),
+    *("basis", "edition", "revised", "after"),
 )
 RULE_FIELDS = ("id", "level", "refusable", "basis", "section", "text")
 DIRECTIONS = ("decode", "encode")
@@ -183,6 +184,8 @@ class _VectorReader:
             basis=entry.text("basis", choices=BASES),
             edition=entry.number("edition", 1),
             revised=entry.number("revised"),
+            own=BUILT_IN not in entry.path.parents,
+            after=read_calls(entry, "after"),
         )
         needed = {"decode": ["hex"], "encode": ["value"], "": ["hex", "value"]}[vector.reject]
         entry.check_fields(VECTOR_FIELDS, needed)
@@ -198,6 +201,8 @@ class _VectorReader:
             others.check_fields(dialect_names[1:])
             if dialect := self.suite.dialect in others and self.suite.dialect:
                 vector.data = self.field("hex_in", lambda _: self.expander.hex(others[dialect]))
+                if (vector.basis or rule.basis) == "spec":  # no spec has a dialect's bytes
+                    vector.basis = vector.source = "observed"
         if "value" in entry:
             vector.value = self.field("value", self.value)
         if "allow" in entry:

@@ -6,6 +6,7 @@ from binconform.harness.core.hexes import compact_hex
 from binconform.harness.core.model import SPEC, Vector
 from binconform.harness.core.notation import to_notation
 
+from .calls import call_text
 from .suite import VERSION
 from .yaml_writer import flow, list_item, quote
 
@@ -34,7 +35,9 @@ def vector_file(vector: Vector, comment: str = "") -> str:
         fields["max_memory"] = str(vector.max_memory)
     if vector.why:
         fields["why"] = quote(vector.why)
-    return f"{heading}version: {VERSION}\nformat: {stream.format}\nvectors:\n{list_item(fields)}"
+    after = {"after": list(map(call_text, vector.after))} if vector.after else {}
+    item = list_item({**fields, **after})
+    return f"{heading}version: {VERSION}\nformat: {stream.format}\nvectors:\n{item}"
 
 
 def _spaced_by_field(vector: Vector) -> str:

@@ -39,13 +39,34 @@ def load(path: Path) -> Report:
             raise SetupError(f"{path}: not a report: {place}{key} must be of type {kind.__name__}")
         return holder[key]
 
+    def need_fields(holder: Any, place: str, name: str) -> None:
+        for field in need(holder, place, name, list, []):
+            for key, kind in (("offset", int), ("hex", str), ("label", str), ("meaning", str)):
+                need(field, f"{place}{name}.", key, kind)
+
+    def need_evidence(evidence: dict[str, Any], place: str) -> None:
+        for key in (
+            "operation",
+            "schema",
+            "input",
+            "where",
+            "expected_text",
+            "actual_text",
+            "rerun",
+        ):
+            need(evidence, place, key, str, "")
+        need(evidence, place, "offset", int, 0)
+        evidence["after"] = list(map(str, need(evidence, place, "after", list, [])))
+        need_fields(evidence, place, "expected")
+        need_fields(evidence, place, "actual")
+
     if need(report, "", "version", int) != VERSION:
         raise SetupError(f"{path}: this release reads only version {VERSION} of the report")
     implementation = need(report, "", "implementation", dict)
     for key in ("name", "version", "format", "dialect"):
         need(implementation, "implementation.", key, str, "")
     for name, rule in need(report, "", "rules", dict, {}).items():
-        for key in ("level", "section", "text"):
+        for key in ("level", "basis", "section", "text"):
             need(rule, f"rules.{name}.", key, str, "")
     for index, row in enumerate(need(report, "", "results", list)):
         place = f"results[{index}]."
@@ -61,12 +82,17 @@ def load(path: Path) -> Report:
             bool,
             not warning and row["outcome"] not in ("pass", "skip", "known"),
         )
-        for key in ("problem", "message", "reason"):
+        for key in ("problem", "message", "reason", "cause"):
             need(row, place, key, str, "")
-        for field in need(row, place, "fields", list, []):
-            for key, kind in (("offset", int), ("hex", str), ("label", str), ("meaning", str)):
-                need(field, f"{place}fields.", key, kind)
-    report["notes"] = list(map(str, need(report, "", "notes", list, [])))
+        need(row, place, "size", int, 0)
+        need_fields(row, place, "fields")
+        if "evidence" in row:
+            need_evidence(need(row, place, "evidence", dict), f"{place}evidence.")
+    for key in ("notes", "untested", "conflates"):
+        report[key] = list(map(str, need(report, "", key, list, [])))
+    if "ran" in report:
+        for key, kind in (("cases", int), ("of", int), ("stopped", str)):
+            need(report["ran"], "ran.", key, kind)
     need(report, "", "status", int, int(any(row["gates"] for row in report["results"])))
     need(report, "", "level", str, "must")
     return report  # type: ignore[no-any-return]

@@ -2,11 +2,11 @@
 
 from xml.etree import ElementTree
 
-from binconform.harness.core.rows import Row
+from binconform.harness.core.rows import Row, is_warning
 from binconform.harness.core.text import printable
 
 from .json_report import Report
-from .summary import title
+from .summary import VERDICTS, title, verdict
 
 
 def junit_xml(report: Report) -> str:
@@ -17,15 +17,22 @@ def junit_xml(report: Report) -> str:
         case = ElementTree.SubElement(suite, "testcase", name=name, classname=rule)
         if row["gates"]:
             tag = "error" if row["outcome"] in ("crash", "timeout") else "failure"
+        elif is_warning(row):
+            tag = "system-out"
         elif row["outcome"] != "pass":
-            tag = "system-out" if row["outcome"] == "fail" else "skipped"
+            tag = "skipped"
         else:
             continue
         child = ElementTree.SubElement(case, tag)
         child.text = printable(row.get("message", ""), keep_lines=True)
         if tag != "system-out":
-            problem = row.get("reason") or row.get("problem", "")
+            problem = row.get("reason") or row.get("cause") or row.get("problem", "")
             child.set("message", printable(f"{row['outcome']}: {problem}"))
+    if report["status"] not in VERDICTS:  # or the file alone would read as a pass
+        whole = ElementTree.SubElement(suite, "testcase", name="the run", classname="binconform")
+        ElementTree.SubElement(whole, "error", message=verdict(report))
+        suite.set("tests", str(len(rows) + 1))
+    ElementTree.SubElement(suite, "system-out").text = printable(verdict(report))
     for attribute, tag in (("failures", "failure"), ("errors", "error"), ("skipped", "skipped")):
         suite.set(attribute, str(len(suite.findall(f"testcase/{tag}"))))
     root = ElementTree.Element("testsuites")

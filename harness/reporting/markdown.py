@@ -1,11 +1,13 @@
 """A report as Markdown. Whatever came from an implementation or a user stays text."""
 
 import re
+from collections.abc import Sequence
 
+from binconform.harness.core.model import basis_text
 from binconform.harness.core.text import counted, printable
 
 from .json_report import Report
-from .summary import groups, skip_reasons, tally, title, verdict
+from .summary import Group, causes, groups, skip_reasons, tally, title, verdict
 
 # GitHub drops a job summary of over 1 MiB.
 MARKDOWN_GROUPS, MARKDOWN_MESSAGE = 100, 4000
@@ -25,20 +27,34 @@ def markdown(report: Report) -> str:
         "",
     ]
     lines += [f"> {_inline(note)}\n" for note in report["notes"]]
-    shown = groups(rows)[:MARKDOWN_GROUPS]
-    if shown:
-        lines += ["| Result | Rule | Cases | Problem | The rule |", "|---|---|--:|---|---|"]
-    for group in shown:
-        text = report["rules"].get(group.rule, {}).get("text", "")
-        cells = (group.label, group.rule, str(len(group.rows)), group.problems, text)
-        lines.append(f"| {' | '.join(map(_inline, cells))} |")
-    lines.append("")
+    shown = causes(rows)[:MARKDOWN_GROUPS]
+    lines += _table(
+        ("Result", "Cause", "Cases", "Where it shows"),
+        [(g.label, g.cause, str(len(g.rows)), g.example) for g in shown],
+    )
     for reason, count in skip_reasons(rows)[:MARKDOWN_GROUPS]:
         lines.append(f"- skipped {counted(count, 'case')}: {_inline(reason)}")
     for group in shown:
-        if group.rows[0]["gates"]:
-            message = group.rows[0].get("message", "")[:MARKDOWN_MESSAGE]
+        if group.smallest["gates"]:
+            message = group.smallest.get("message", "")[:MARKDOWN_MESSAGE]
             # An indented block has no fence for its text to close.
             block = ("    " + line for line in printable(message, keep_lines=True).splitlines())
-            lines += ["", f"### {_inline(group.rule)}", "", *block]
+            lines += ["", f"### {_inline(group.cause)}", "", *block]
+    if by_rule := [_rule_cells(report, group) for group in groups(rows)[:MARKDOWN_GROUPS]]:
+        lines += ["", "### By rule", ""]
+        lines += _table(("Result", "Rule", "Cases", "Basis", "The rule"), by_rule)
     return "\n".join(lines).rstrip() + "\n"
+
+
+def _rule_cells(report: Report, group: Group) -> tuple[str, ...]:
+    rule = report["rules"].get(group.rule, {})
+    basis = basis_text(rule.get("basis", ""), rule.get("section", ""))
+    return group.label, group.rule, str(len(group.rows)), basis, rule.get("text", "")
+
+
+def _table(headings: tuple[str, ...], rows: Sequence[tuple[str, ...]]) -> list[str]:
+    if not rows:
+        return []
+    rule = "".join("|--:" if heading == "Cases" else "|---" for heading in headings) + "|"
+    lines = [f"| {' | '.join(map(_inline, cells))} |" for cells in (headings, *rows)]
+    return [lines[0], rule, *lines[1:], ""]

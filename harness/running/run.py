@@ -1,40 +1,50 @@
 """One run of the suite on one implementation: the core under both pytest and the command line."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import closing
 from dataclasses import replace
 from functools import cached_property
 
-from binconform.harness import __version__
-from binconform.harness.core.annotate import annotate
-from binconform.harness.core.errors import SETUP_STATUS, SetupError, unknown
-from binconform.harness.core.model import Case, Rule
+from binconform.harness.core.errors import INTERRUPTED_STATUS, SETUP_STATUS, SetupError, unknown
+from binconform.harness.core.model import EDITION, Case, Rule
 from binconform.harness.core.rows import (
-    FAILURES,
     PROPERTIES,
     Row,
     is_property,
     property_id,
     property_rule,
-    totals,
 )
-from binconform.harness.core.text import counted, shorten
-from binconform.harness.drivers.launch import launch
-from binconform.harness.drivers.protocol import Implementation, Message
+from binconform.harness.core.text import counted
+from binconform.harness.drivers.protocol import Implementation
 from binconform.harness.gating.baseline import known_text, rewritten
+from binconform.harness.gating.excuses import Excuses
 from binconform.harness.gating.known import Known, matches, read_known
-from binconform.harness.judging.failure_text import failure_message
-from binconform.harness.judging.judge import PROBLEMS, Verdict, judge, judge_request, request_for
+from binconform.harness.gating.listings import SCENARIOS, Listing
+from binconform.harness.judging.causes import Failure
+from binconform.harness.judging.investigation import TRIES_A_PROCESS, Diagnosis
+from binconform.harness.judging.judge import BLOW_UPS, PROBLEMS, Verdict
 from binconform.harness.loading.files import write_text
 from binconform.harness.loading.settings import Settings
 from binconform.harness.loading.suite import check_dialect, load_suite
-from binconform.harness.reporting import json_report
 from binconform.harness.reporting.json_report import Report
-from binconform.harness.reporting.markdown import markdown
 from binconform.harness.scenarios.catalogue import scenarios_of
-from binconform.harness.scenarios.scenario import Scenario, Stage
-from binconform.reference import FORMATS, codec
+from binconform.harness.scenarios.scenario import Scenario
 
-from .diagnosis import dialect_hint, probe_format
+from .accepting import entry_for, without_mended_inputs
+from .guesses import dialect_hint, format_of
+from .outputs import build, is_valid, save
+from .properties import drawn_cases
+from .results import (
+    MUST_FAILURE,
+    describe,
+    describe_drawn,
+    describe_observed,
+    rank,
+    rerun_line,
+    row_for,
+    skipped,
+)
+from .session import Session
 
 
 class Run:
@@ -45,29 +55,19 @@ class Run:
         self.known = read_known(path) if path and wanted else Known()
         self.hello = hello = implementation.hello
         self.name = hello.name or settings.impl or settings.impl_cmd or ""
-        format = self._format()
+        format = format_of(implementation, settings, self.name)
         # A dialect that was declared belongs to the format that was declared.
         declared = hello.dialect if hello.format in (None, format) else None
         dialect = check_dialect(format, settings.dialect or declared)
         self.suite = load_suite(format, dialect, settings.vectors)
         self.cases = self.suite.cases()
         self.scenarios = scenarios_of(self.suite, settings.scenarios)
-        self.planned: dict[str, Message | None] = {}
+        self.session = Session(settings, implementation, self.suite.rules, dialect)
+        if path:
+            self.known.listings = self.listings
         for rule in hello.limits:
-            if rule not in self.suite.rules:
+            if rule not in self.suite.rules and rule not in self.rules:
                 raise SetupError(f"among its limits: {unknown('rule', rule, self.suite.rules)}")
-
-    def _format(self) -> str:
-        format = self.settings.format or self.hello.format
-        if format is None and self.hello.plain:
-            return probe_format(self.implementation, self.name)
-        if format is None:
-            raise SetupError(f"{self.name} declares no format: declare one, or pass --format")
-        if format not in FORMATS:
-            raise SetupError(f"{self.name} declares an {unknown('format', format, FORMATS)}")
-        if self.hello.plain and codec(format).GRAMMAR.scalars:
-            raise SetupError(f"{format} has schemas, so encode and decode need a second parameter")
-        return format
 
     @cached_property
     def everything(self) -> list[Case | Scenario]:
@@ -75,104 +75,130 @@ class Run:
         return [*self.cases, *self.scenarios]
 
     @cached_property
+    def _all_scenarios(self) -> list[Scenario]:
+        return scenarios_of(self.suite, "all")
+
+    @cached_property
     def rules(self) -> dict[str, Rule]:
-        of_properties = [Rule(property_rule(name), text=text) for name, text in PROPERTIES.items()]
-        return {
-            rule.id: rule for rule in (*(case.rule for case in self.everything), *of_properties)
-        }
+        rules = [one.rule for one in (*self.cases, *self._all_scenarios)]
+        rules += (
+            Rule(property_rule(n), text=text, basis="ruling") for n, text in PROPERTIES.items()
+        )
+        return {rule.id: rule for rule in rules}
+
+    @cached_property
+    def listings(self) -> dict[str, Listing]:
+        """Every id, those of the scenarios that this run leaves out included."""
+        listings = {case.id: Listing.of(case) for case in self.cases}
+        quick = {scenario.id for scenario in scenarios_of(self.suite, "quick")}
+        for one in self._all_scenarios:
+            listings[one.id] = Listing(
+                one.rule.id, one.edition, counted=one.id in quick, find_needs=lambda: {SCENARIOS}
+            )
+        for name in PROPERTIES:  # each edition draws other examples
+            listing = Listing(property_rule(name), revised=EDITION)
+            listings[property_id(self.suite.format, name)] = listing
+        return listings
 
     @cached_property
     def rules_by_id(self) -> dict[str, str]:
-        properties = {property_id(self.suite.format, n): property_rule(n) for n in PROPERTIES}
-        return {case.id: case.rule.id for case in self.everything} | properties
+        return {case_id: listing.rule for case_id, listing in self.listings.items()}
 
-    def select(self, patterns: Iterable[str], rules: Iterable[str]) -> list[Case | Scenario]:
-        """The cases that match any of the patterns and have any of the rules."""
+    @cached_property
+    def excuses(self) -> Excuses:
+        return self._excuses_of(self.known)
+
+    def _excuses_of(self, known: Known) -> Excuses:
+        cases = {case.id: case for case in self.cases}
+        return Excuses(known, cases, self.suite.format, self.session.investigator)
+
+    def select(self, patterns: Iterable[str], rules: Iterable[str]) -> list[Case]:
+        """The vectors' cases among those that `choose` gives."""
+        return [one for one in self.choose(patterns, rules) if isinstance(one, Case)]
+
+    def choose(self, patterns: Iterable[str], rules: Iterable[str]) -> list[Case | Scenario]:
+        """What matches any of the patterns and has any of the rules."""
         patterns, rules = list(patterns), list(rules)
         for rule in rules:
             if rule not in self.rules:
                 raise SetupError(unknown("rule", rule, self.rules))
         for pattern in patterns:
-            if not any(matches(pattern, case.id) for case in self.everything):
+            if not any(matches(pattern, one.id) for one in self.everything):
                 raise SetupError(f"no case matches {pattern!r}; ids are like {self.cases[0].id}")
         return [
-            case
-            for case in self.everything
-            if not rules or case.rule.id in rules
-            if not patterns or any(matches(pattern, case.id) for pattern in patterns)
+            one
+            for one in self.everything
+            if not rules or one.rule.id in rules
+            if not patterns or any(matches(pattern, one.id) for pattern in patterns)
         ]
 
     def plan(self, cases: Iterable[Case | Scenario]) -> None:
         """Say which cases come next, so that the implementation need not wait to be asked."""
-        self.planned = {
-            case.id: request_for(case, self.hello, self.suite.dialect)
-            for case in cases
-            if isinstance(case, Case)
-        }
-        self.implementation.send_ahead(list(filter(None, self.planned.values())))
+        self.session.plan([case for case in cases if isinstance(case, Case)])
 
     def judge(self, case: Case) -> Verdict:
-        if case.id in self.planned:
-            return judge_request(case, self.planned.pop(case.id), self.implementation)
-        return judge(case, self.implementation, self.suite.dialect)
+        return self.session.judge(case)
 
-    def play(self, scenario: Scenario) -> Row:
-        stage = Stage(
-            self.implementation,
-            self.suite.dialect,
-            lambda more: launch(replace(self.settings, environment=more)),
-        )
-        rows = []
-        for attempt in scenario.play(stage):
-            row = self.row(attempt.case, attempt.verdict) | {
-                "id": scenario.id,
-                "rule": scenario.rule.id,
-            }
-            if row["outcome"] in FAILURES:
-                rerun = self.settings.rerun(scenario.id)
-                row["message"] = (
-                    f"{scenario.id}: {attempt.cause} {attempt.lines}"
-                    if attempt.cause
-                    else failure_message(
-                        attempt.case, attempt.verdict, row["level"], rerun
-                    ).replace(attempt.case.id, scenario.id, 1)
-                )
-            rows.append(row)
-        return max(
-            rows,
-            key=lambda row: (row["gates"], row["outcome"] in FAILURES, row["outcome"] != "skip"),
-        )
+    def rehearse(self, one: Case | Scenario) -> None:
+        """Make its calls, for what they leave behind."""
+        for _ in self.session.play(one) if isinstance(one, Scenario) else [self.judge(one)]:
+            pass
 
-    def close(self) -> None:
-        """End the processes that the run itself has started."""
+    def execute(self, case: Case | Scenario, repeat: int = 1) -> Row:
+        """With `repeat`, until it fails or has passed so many times."""
+        for done in range(1, repeat + 1):
+            row = self._play(case) if isinstance(case, Scenario) else self._ask(case)
+            if row["outcome"] != "pass" or done == repeat:
+                break
+            if not done % TRIES_A_PROCESS:
+                self.session.restart()
+        return self.gated(row)
 
-    def execute(self, case: Case | Scenario) -> Row:
-        if isinstance(case, Scenario):
-            return self.gated(self.play(case))
+    def _ask(self, case: Case) -> Row:
         verdict = self.judge(case)
         row = self.row(case, verdict)
-        if row["outcome"] in FAILURES:
-            rerun = self.settings.rerun(case.id)
-            row["message"] = failure_message(case, verdict, row["level"], rerun)
-        return self.gated(row)
+        if verdict.problem in PROBLEMS:
+            self._explain(row, Failure.of(case, verdict))
+        return row
+
+    def _play(self, scenario: Scenario) -> Row:
+        """Its result is its first failure that would gate, or else its worst."""
+        worst = skipped(scenario.id, scenario.rule.id, "it has no calls")
+        with closing(self.session.play(scenario)) as attempts:
+            for index, attempt in enumerate(attempts):
+                row = self.row(attempt.case, attempt.verdict)
+                row["id"], row["rule"] = scenario.id, scenario.rule.id
+                if index and rank(row) <= rank(worst):
+                    continue
+                worst = row
+                if attempt.verdict.problem in PROBLEMS and attempt.cause:
+                    describe_observed(row, attempt, self._rerun(row, None))
+                elif attempt.verdict.problem in PROBLEMS:
+                    self._explain(row, Failure.of(attempt.case, attempt.verdict))
+                if rank(row) == MUST_FAILURE:
+                    break
+        return worst
+
+    def _explain(self, row: Row, failure: Failure) -> None:
+        """A known failure is not looked into again, so a green run pays nothing for it."""
+        entry = None if self.settings.write_known else self.known.holding(row)
+        if entry:
+            row["cause"] = entry.cause or f"{row['rule']}: {row['problem']}"
+            describe(row, failure, None, "" if entry.is_unsteady else self._rerun(row, None))
+            return
+        diagnosis = self.session.diagnose(failure)
+        describe(row, failure, diagnosis, self._rerun(row, diagnosis))
+
+    def _rerun(self, row: Row, diagnosis: Diagnosis | None, *more: str) -> str:
+        return rerun_line(self.settings, row, diagnosis, self._order, *more)
+
+    @cached_property
+    def _order(self) -> dict[str, int]:
+        return {one.id: index for index, one in enumerate(self.everything)}
 
     def row(self, case: Case, verdict: Verdict) -> Row:
         """The result before the known-failures file has its say."""
-        row = Row(
-            id=case.id, rule=case.rule.id, level=case.vector.level, outcome="pass", gates=False
-        )
-        strict = self.settings.level == "should"
-        if verdict.problem == "unsupported":
-            row["outcome"], row["problem"] = "skip", shorten(verdict.reply.content)
-        elif verdict.excused and not strict:
-            row["unclean"] = True
-        elif verdict.problem:
-            row["problem"] = PROBLEMS[verdict.problem]
-            row["outcome"] = verdict.problem if verdict.problem in FAILURES else "fail"
-            if verdict.excused:
-                row["level"] = "should"
-            row["gates"] = strict or row["level"] != "should" or row["outcome"] != "fail"
-        return row
+        return row_for(case, verdict, self.settings.level)
 
     def gated(self, row: Row) -> Row:
         if self.settings.write_known:
@@ -182,77 +208,128 @@ class Run:
             self.known.apply(row)
         return row
 
+    def check_property(self, name: str) -> Row:
+        """It fails by the first example whose cause the known-failures file does not have."""
+        id, rule = property_id(self.suite.format, name), property_rule(name)
+        row = skipped(id, rule, "it supports none of the examples")
+        excuses = self.excuses
+        excuses.left_out.clear()
+        for failure, diagnosis in self._examples(name):
+            if failure.verdict.problem != "unsupported":
+                row["outcome"] = "pass"
+                row.pop("problem", None)
+            if diagnosis and not excuses.entry_for(diagnosis.cause):
+                row = self.row(failure.case, failure.verdict)
+                row["id"], row["rule"] = id, rule
+                describe_drawn(row, diagnosis, self._rerun(row, None, *self._property_flags()))
+                break
+        if excuses.left_out:
+            row["left_out"] = excuses.lines()
+        return self.gated(row)
+
+    def _property_flags(self) -> Iterator[str]:
+        settings = self.settings
+        yield from (f"--examples={settings.examples}", f"--seed={settings.seed or 0}")
+        if settings.known and not settings.write_known and self.known.edition == EDITION:
+            yield f"--known={settings.known.absolute()}"
+
+    def _examples(self, name: str) -> Iterator[tuple[Failure, Diagnosis | None]]:
+        """Each example's answer, with a diagnosis if it would gate. It starts a fresh process."""
+        self.session.restart()
+        self.session.investigator.calls_left = float("inf")  # or the cause would depend on the run
+        for case in drawn_cases(name, self.suite, self.settings.examples, self.settings.seed or 0):
+            verdict = self.judge(case)
+            counts = name != "damaged" or verdict.problem in BLOW_UPS
+            failure = Failure.of(case, verdict)
+            fails = counts and self.row(case, verdict)["gates"]
+            yield failure, self.session.diagnose(failure) if fails else None
+
     def finish(self, rows: list[Row], dialect_flag: str = "--dialect", stopped: str = "") -> Report:
         """Settle the known-failures file, write the reports, and return the JSON one.
 
         `stopped` is why the run ended early, if it did: `interrupted`, or `stopped` by a limit.
         """
-        settings, notes = self.settings, []
-        complete = sum(not is_property(row) for row in rows) == len(self.everything)
-        checked = any(row["outcome"] != "skip" for row in rows)
-        if complete:
+        ran = {row["id"] for row in rows}
+        has_all_vectors = all(case.id in ran for case in self.cases) and not stopped
+        complete = has_all_vectors and all(one.id in ran for one in self.scenarios)
+        status = self._status(rows, has_all_vectors, stopped)
+        notes = list(dict.fromkeys(line for row in rows for line in row.get("left_out", ())))
+        if has_all_vectors:
             rows = rows + self._stale_rows(rows)
             notes += self._dialect_hint(rows, dialect_flag)
-        if settings.write_known and checked:
+        if self.settings.write_known and status == 0 and not stopped:
             notes += self._write_known(rows, complete)
-        status = int(any(row["gates"] for row in rows)) if checked else SETUP_STATUS
-        report = build(self, rows, notes, status)
+        notes += self._newer(rows)
+        report = build(self, rows, notes, status or int(any(row["gates"] for row in rows)))
+        report["ran"] = {
+            "cases": sum(one.id in ran for one in self.everything),
+            "of": len(self.everything),
+            "stopped": stopped,
+        }
         save(report, self)
         return report
 
+    def _status(self, rows: list[Row], has_all_vectors: bool, stopped: str) -> int:
+        """What overrides the rows' own verdict, or else 0."""
+        if stopped == "interrupted":
+            return INTERRUPTED_STATUS
+        valid = {case.id for case in self.cases if is_valid(case)}
+        outcomes = {row["outcome"] for row in rows if row["id"] in valid}
+        if has_all_vectors:
+            return 0 if "pass" in outcomes else SETUP_STATUS
+        is_checked = any(row["outcome"] != "skip" for row in rows) and outcomes != {"skip"}
+        return 0 if is_checked or any(row["gates"] for row in rows) else SETUP_STATUS
+
     def _stale_rows(self, rows: list[Row]) -> list[Row]:
-        return [] if self.settings.write_known else self.known.stale_rows(rows, self.rules_by_id)
+        if self.settings.write_known or not self.known.entries:
+            return []
+        return self.known.stale_rows(rows, self.rules_by_id)
 
     def _dialect_hint(self, rows: list[Row], flag: str) -> list[str]:
         blamed = [row for row in rows if row["gates"]]
         if self.settings.write_known:
             blamed = [row for row in rows if "was" in row]
+        blamed = [row for row in blamed if "/scenario/" not in row["id"] and not is_property(row)]
         hint = dialect_hint(self.suite, blamed, self.implementation, self.settings, flag)
         return [hint] if hint else []
 
-    def _write_known(self, rows: list[Row], complete: bool) -> list[str]:
-        if not (path := self.settings.known):
+    def _newer(self, rows: list[Row]) -> list[str]:
+        if not (count := sum(bool(row.get("new")) for row in rows)):
             return []
+        return [
+            f"{counted(count, 'new case')} did not pass, and will gate once {self.settings.known} "
+            f"is rewritten. To accept them: {self.settings.accept()}"
+        ]
+
+    def _write_known(self, rows: list[Row], complete: bool) -> list[str]:
         self.known = rewritten(self.known, rows, self.rules_by_id, complete)
-        write_text(path, known_text(self.known))
-        listed = sum(row["outcome"] in ("known", "skip") for row in rows)
-        return [f"wrote {path}, which covers {counted(listed, 'case')}"]
+        if complete:
+            self.known = without_mended_inputs(self._excuses_of(self.known))
+            self.accept(self._beyond_the_cases(rows))
+        self.save_known()
+        listed = sum(row["outcome"] in ("known", "skip") and not is_property(row) for row in rows)
+        return [f"wrote {self.settings.known}, which covers {counted(listed, 'case')}"]
 
+    def _beyond_the_cases(self, rows: list[Row]) -> Iterator[Diagnosis]:
+        """What the properties find; and unclean refusals, which the fuzzer takes for findings."""
+        for name in PROPERTIES:
+            yield from (diagnosis for _, diagnosis in self._examples(name) if diagnosis)
+        unclean = {row["id"]: row["cause"] for row in rows if row.get("unclean")}
+        for case in {unclean[c.id]: c for c in self.cases if c.id in unclean}.values():
+            verdict = self.judge(case)
+            if verdict.problem in PROBLEMS and case.vector.reject != "encode":
+                yield self.session.diagnose(Failure.of(case, verdict))
 
-def build(run: Run, rows: list[Row], notes: list[str], status: int) -> Report:
-    order = {case_id: index for index, case_id in enumerate(run.rules_by_id)}
-    return {
-        "version": json_report.VERSION,
-        "binconform": __version__,
-        "implementation": {
-            "name": run.name,
-            "version": run.hello.version,
-            "format": run.suite.format,
-            "dialect": run.suite.dialect,
-        },
-        "level": run.settings.level,
-        "status": status,
-        "totals": totals(rows),
-        "notes": notes,
-        "rules": {
-            rule.id: {"level": rule.level, "section": rule.section, "text": rule.text}
-            for rule in run.rules.values()
-        },
-        "results": sorted(rows, key=lambda row: order.get(row["id"], len(order))),
-    }
+    def accept(self, diagnoses: Iterable[Diagnosis]) -> None:
+        """Add an entry for each cause that the file does not have yet."""
+        excuses = self._excuses_of(self.known)
+        fresh = {d.cause: entry_for(d) for d in diagnoses if not excuses.entry_for(d.cause)}
+        self.known = replace(self.known, entries=[*self.known.entries, *fresh.values()])
 
+    def save_known(self) -> None:
+        if self.settings.known:
+            write_text(self.settings.known, known_text(self.known))
 
-def save(report: Report, run: Run) -> None:
-    settings = run.settings
-    if settings.json:
-        vectors = {case.id: case.vector for case in run.cases}
-        for row in report["results"]:
-            if (vector := vectors.get(row["id"])) and vector.data:
-                row["fields"] = annotate(vector.data, vector.reading, limit=json_report.FIELDS_KEPT)
-        write_text(settings.json, json_report.json_text(report))
-    if settings.junit:
-        from binconform.harness.reporting.junit import junit_xml
-
-        write_text(settings.junit, junit_xml(report))
-    if settings.markdown:
-        write_text(settings.markdown, markdown(report))
+    def close(self) -> None:
+        """End the processes that the run itself has started."""
+        self.session.investigator.close()

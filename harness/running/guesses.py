@@ -1,6 +1,6 @@
 """Guesses that save the user a step: an undeclared format, or the wrong dialect."""
 
-from binconform.harness.core.errors import SetupError
+from binconform.harness.core.errors import SetupError, unknown
 from binconform.harness.core.model import SPEC, Case
 from binconform.harness.core.rows import Row
 from binconform.harness.core.text import counted
@@ -12,6 +12,20 @@ from binconform.reference import FORMATS, codec
 
 PROBES = 12
 PROBE_BYTES = range(3, 44)
+
+
+def format_of(implementation: Implementation, settings: Settings, name: str) -> str:
+    hello = implementation.hello
+    format = settings.format or hello.format
+    if format is None and hello.plain:
+        return probe_format(implementation, name)
+    if format is None:
+        raise SetupError(f"{name} declares no format: declare one, or pass --format")
+    if format not in FORMATS:
+        raise SetupError(f"{name} declares an {unknown('format', format, FORMATS)}")
+    if hello.plain and codec(format).GRAMMAR.scalars:
+        raise SetupError(f"{format} has schemas, so encode and decode need a second parameter")
+    return format
 
 
 def probe_format(implementation: Implementation, name: str) -> str:
