@@ -1,1 +1,4 @@
 """Released names that nothing here uses any more. They keep working for those who do."""
+
+MINIMISE_SECONDS = 3.0
+LEAST_TIMEOUT = 1.5

@@ -19,7 +19,7 @@ MOVED = {
     "fuzz.places": "harness.generation.places",
     "fuzz.reshape": "harness.generation.reshape",
     "fuzz.target": "fuzz.searching.target",
-    "fuzz.triage": "fuzz.supervising.triage",
+    "fuzz.triage": "fuzz.supervising.triage fuzz.supervising.findings fuzz.retired",
     "fuzz.watchdog": "fuzz.searching.watchdog",
     "harness.annotate": "harness.core.annotate",
     "harness.baseline": "harness.gating.baseline",

@@ -65,10 +65,11 @@ def command(program, *arguments, cwd, env=None, timeout=240, **keywords):
 
 
 def run_suite(folder, *arguments, **keywords):
-    """`binconform run` in a folder. `.results` maps each case id to its row of the report."""
+    """`binconform run`, by default without scenarios. `.results` maps each case id to its row."""
     report = Path(folder) / "report.json"
     report.unlink(missing_ok=True)
-    done = command("binconform", "run", *arguments, "--json", report, cwd=folder, **keywords)
+    words = "run", "--scenarios=none", *arguments, "--json", report
+    done = command("binconform", *words, cwd=folder, **keywords)
     done.report = json.loads(report.read_text()) if report.exists() else {"results": []}
     done.results = {row["id"]: row for row in done.report["results"]}
     return done

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from functools import cached_property
+from pathlib import Path
 from typing import Any
 
 from binconform.reference import DecodeError, codec
@@ -131,7 +132,7 @@ class Vector:
     basis: str = ""  # where it is not its rule's
     edition: int = 1  # the one that added it
     revised: int = 0  # the last one that changed which answers pass
-    own: bool = False  # from a file of the user's
+    file: Path | None = None  # if it is the user's own
     after: list[Call] = field(default_factory=list)  # calls to make first, in a fresh process
 
     @property

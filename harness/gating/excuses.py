@@ -9,7 +9,9 @@ from collections.abc import Iterator, Mapping
 from functools import cached_property
 
 from binconform.harness.core.model import Case
+from binconform.harness.core.text import shorten
 from binconform.harness.judging.causes import Failure, steady
+from binconform.harness.judging.examiner import MAX_ALLOCATION
 from binconform.harness.judging.investigation import Investigator
 from binconform.harness.judging.judge import PROBLEMS
 from binconform.harness.judging.oracle import case_of_call
@@ -41,7 +43,7 @@ class Excuses:
     def lines(self) -> list[str]:
         """What was left out, and on whose word."""
         return [
-            f"left out {cause}: known from {entry.place or 'this run'} ({entry.reason})"
+            shorten(f"left out {cause}: known from {entry.place} ({entry.reason})", 600)
             for cause, entry in sorted(self.left_out.items())
         ]
 
@@ -65,6 +67,7 @@ class Excuses:
         ]
         for entry in known.entries:
             if entry.input and (case := case_of_call(entry.input, self.format, dialect, rules)):
+                case.vector.max_memory = MAX_ALLOCATION  # as the fuzzer asks
                 found.append((entry, case))
         return sorted(found, key=lambda witness: len(witness[1].vector.data))
 

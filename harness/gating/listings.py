@@ -31,13 +31,13 @@ class Listing:
 
     @classmethod
     def of(cls, case: Case) -> "Listing":
-        vector = case.vector
+        vector, own = case.vector, case.vector.file is not None
         return cls(
             case.rule.id,
             vector.edition,
             vector.revised,
-            vector.own,
-            not vector.own,
+            own,
+            not own,
             lambda: _needs(case),
         )
 

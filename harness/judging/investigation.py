@@ -5,7 +5,8 @@ failure to failure, and each new cause is confirmed in fresh ones. Once a failur
 depend on what came before, every failure is first tried in a fresh one.
 """
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 
 from binconform.harness.core.model import Case, Rule
@@ -55,11 +56,8 @@ class Investigator:
 
     def diagnose(self, failure: Failure, earlier: Sequence[Step] = ()) -> Diagnosis:
         """`earlier` is all that the failing process was asked before, oldest first."""
-        self.is_hasty = failure.verdict.problem == "timeout"
-        try:
+        with self.haste(failure.verdict.problem == "timeout"):
             reduced = self._reduced(failure)
-        finally:
-            self.is_hasty = False
         if reduced and self._confirm(reduced):
             return Diagnosis(reduced.cause, reduced.smallest)
         self.is_wary = True
@@ -80,9 +78,15 @@ class Investigator:
 
     def reduce(self, failure: Failure) -> Reduced:
         """Without asking whether it fails again, or by chance."""
-        self.is_hasty = failure.verdict.problem == "timeout"
-        try:
+        with self.haste(failure.verdict.problem == "timeout"):
             return self.reducer.reduce(failure)
+
+    @contextmanager
+    def haste(self, wanted: bool) -> Iterator[None]:
+        """Within the block a short silence passes for a hang."""
+        self.is_hasty = wanted
+        try:
+            yield
         finally:
             self.is_hasty = False
 

@@ -59,7 +59,9 @@ def describe(grammar: Grammar, root: Node, value: Any) -> str:
         if odd := _odd_key(place):
             return odd
     telling = [(depth, place) for depth, place in places if not (depth and _is_filler(place))]
-    depth, place = max(telling, key=lambda pair: (not width(pair[1]), pair[0]))
+    depth, place = max(
+        telling, key=lambda pair: (bool(quality(pair[1].value)), not width(pair[1]), pair[0])
+    )
     if depth >= DEEP_FROM and not _is_scalar(place):
         return DEEP
     words = ["nested" * bool(depth), quality(place.value), kind_of(place)]

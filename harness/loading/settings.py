@@ -123,6 +123,12 @@ def make_settings(given: Mapping[str, Any]) -> Settings:
     return settings
 
 
+def stored_known() -> Path | None:
+    """The known-failures file that pyproject.toml names."""
+    file, stored = _stored_options()
+    return file.parent / stored["known"] if "known" in stored else None
+
+
 def _stored_options() -> tuple[Path, dict[str, Any]]:
     here = Path.cwd()
     file = next((f for d in (here, *here.parents) if (f := d / "pyproject.toml").is_file()), None)

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -91,6 +91,13 @@ def load_suite(format: str, dialect: str | None = None, own: Iterable[Path] = ()
         if "vectors" in document or "rules" not in document:
             suite.vectors += _vectors_in(document, suite, places)
     return suite
+
+
+def own_cases(suite: Suite, path: Path) -> list[Case]:
+    """The cases of one more file, which do not join the suite."""
+    document = read_document(path)
+    vectors = _vectors_in(document, suite, {}) if _format_of(document) == suite.format else ()
+    return replace(suite, vectors=list(vectors)).cases()
 
 
 def _files_in(path: Path) -> list[Path]:
@@ -184,7 +191,7 @@ class _VectorReader:
             basis=entry.text("basis", choices=BASES),
             edition=entry.number("edition", 1),
             revised=entry.number("revised"),
-            own=BUILT_IN not in entry.path.parents,
+            file=None if BUILT_IN in entry.path.parents else entry.path,
             after=read_calls(entry, "after"),
         )
         needed = {"decode": ["hex"], "encode": ["value"], "": ["hex", "value"]}[vector.reject]

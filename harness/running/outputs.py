@@ -6,6 +6,7 @@ from typing import Protocol
 
 from binconform.harness import __version__
 from binconform.harness.core.annotate import annotate
+from binconform.harness.core.conflation import CONFLATIONS
 from binconform.harness.core.model import EDITION, Case, Rule
 from binconform.harness.core.rows import Row, totals
 from binconform.harness.drivers.protocol import Hello
@@ -26,13 +27,16 @@ class Reported(Protocol):
     settings: Settings
     suite: Suite
     cases: list[Case]
-    rules: dict[str, Rule]
-    rules_by_id: dict[str, str]
-    listings: dict[str, Listing]
+
+    @property
+    def rules(self) -> dict[str, Rule]: ...
+
+    @property
+    def listings(self) -> dict[str, Listing]: ...
 
 
 def build(run: Reported, rows: list[Row], notes: list[str], status: int) -> Report:
-    order = {case_id: index for index, case_id in enumerate(run.rules_by_id)}
+    order = {case_id: index for index, case_id in enumerate(run.listings)}
     return {
         "version": json_report.VERSION,
         "binconform": __version__,
@@ -46,6 +50,7 @@ def build(run: Reported, rows: list[Row], notes: list[str], status: int) -> Repo
         "level": run.settings.level,
         "status": status,
         "totals": totals(rows),
+        "conflates": [CONFLATIONS[name] for name in run.hello.conflates],
         "untested": _untested(run, rows),
         "notes": notes,
         "rules": {

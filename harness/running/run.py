@@ -5,6 +5,7 @@ from contextlib import closing
 from dataclasses import replace
 from functools import cached_property
 
+from binconform.harness.core.conflation import CONFLATIONS
 from binconform.harness.core.errors import INTERRUPTED_STATUS, SETUP_STATUS, SetupError, unknown
 from binconform.harness.core.model import EDITION, Case, Rule
 from binconform.harness.core.rows import (
@@ -65,6 +66,9 @@ class Run:
         self.session = Session(settings, implementation, self.suite.rules, dialect)
         if path:
             self.known.listings = self.listings
+        for name in hello.conflates:
+            if name not in CONFLATIONS:
+                raise SetupError(f"among what it conflates: {unknown('name', name, CONFLATIONS)}")
         for rule in hello.limits:
             if rule not in self.suite.rules and rule not in self.rules:
                 raise SetupError(f"among its limits: {unknown('rule', rule, self.suite.rules)}")
@@ -80,7 +84,7 @@ class Run:
 
     @cached_property
     def rules(self) -> dict[str, Rule]:
-        rules = [one.rule for one in (*self.cases, *self._all_scenarios)]
+        rules = [case.rule for case in self.cases] + [one.rule for one in self._all_scenarios]
         rules += (
             Rule(property_rule(n), text=text, basis="ruling") for n, text in PROPERTIES.items()
         )
