@@ -56,9 +56,9 @@ class _Gate:
     """Tells a known failure from a new one, in this process."""
 
     def __init__(self, known: Known, module: Module, suite: Suite) -> None:
-        self.investigator = Investigator(lambda: InProcess(module), suite.rules, suite.dialect)
+        investigator = Investigator(lambda: InProcess(module), suite.rules, suite.dialect)
         cases = {case.id: case for case in suite.cases()}
-        self.excuses = Excuses(known, cases, suite.format, self.investigator)
+        self.excuses = Excuses(known, cases, suite.format, investigator)
         self.met: Counter[str] = Counter()
 
     def excuses_it(self, failure: Failure) -> bool:
@@ -66,7 +66,7 @@ class _Gate:
         self.met[failure.cause] += 1
         if self.met[failure.cause].bit_count() > 1:
             return True
-        return self.excuses.entry_for(self.investigator.reduce(failure).cause) is not None
+        return self.excuses.hides(failure.case, failure.verdict)
 
 
 def _fuzz(format: str, name: str, known: Path | None) -> int:

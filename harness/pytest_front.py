@@ -15,6 +15,7 @@ import pytest
 from .core.errors import SETUP_STATUS, SetupError
 from .core.rows import PROPERTIES, Row, is_warning, property_id
 from .core.text import printable
+from .gating.excuses import Excuses
 from .reporting.summary import summary_lines
 from .running.run import Run
 
@@ -54,6 +55,10 @@ class Suite(pytest.Collector):
         item = CaseItem.from_parent(self, name=name)
         item.execute = execute
         return item
+
+    @property
+    def mask(self) -> Excuses:
+        return self.front.run.excuses
 
     def check_property(self, name: str) -> Row:
         return self.front.run.check_property(name)

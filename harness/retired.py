@@ -6,7 +6,6 @@ from typing import Any
 from .core.model import TRUNCATION, Case, Stream
 from .core.rows import Row, property_id, property_rule
 from .generation.samples import Sample
-from .judging.causes import Failure
 from .judging.failure_text import failure_message
 from .judging.judge import BLOW_UPS, Verdict
 from .judging.oracle import case_for
@@ -55,10 +54,7 @@ class Mask:
         self.run = run
 
     def hides(self, case: Case, verdict: Verdict) -> bool:
-        if not self.run.known.entries:
-            return False
-        reduced = self.run.session.investigator.reduce(Failure.of(case, verdict))
-        return self.run.excuses.entry_for(reduced.cause) is not None
+        return self.run.excuses.hides(case, verdict)
 
     @property
     def signatures(self) -> dict[Group, set[frozenset[Trait]]]:

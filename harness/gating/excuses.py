@@ -13,7 +13,7 @@ from binconform.harness.core.text import shorten
 from binconform.harness.judging.causes import Failure, steady
 from binconform.harness.judging.examiner import MAX_ALLOCATION
 from binconform.harness.judging.investigation import Investigator
-from binconform.harness.judging.judge import PROBLEMS
+from binconform.harness.judging.judge import PROBLEMS, Verdict
 from binconform.harness.judging.oracle import case_of_call
 
 from .known import Entry, Known, same_outcome
@@ -39,6 +39,11 @@ class Excuses:
         if entry := self.decided[cause]:
             self.left_out[cause] = entry
         return entry
+
+    def hides(self, case: Case, verdict: Verdict) -> bool:
+        if not self.known.entries:
+            return False
+        return self.entry_for(self.investigator.reduce(Failure.of(case, verdict)).cause) is not None
 
     def lines(self) -> list[str]:
         """What was left out, and on whose word."""

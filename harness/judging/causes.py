@@ -8,7 +8,7 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
-from binconform.harness.core.model import Case
+from binconform.harness.core.model import TRUNCATION, Case
 from binconform.harness.generation.samples import Sample
 
 from .judge import Verdict
@@ -79,6 +79,9 @@ class Failure:
     @property
     def signature(self) -> tuple[str, str]:
         """Equal for two inputs that fail alike."""
+        if self.raised and self.case.rule.id == TRUNCATION:
+            # A missing check for the end of the input shows at every line that reads.
+            return self.verdict.problem, self.manner.removesuffix(self.line)
         if self.verdict.problem in ("crash", "unclean") or self.line:
             return self.verdict.problem, self.manner
         return self.verdict.problem, ""  # a refusal's words follow the input more than the bug
@@ -94,12 +97,12 @@ class Failure:
         return bool(self.raised) or " at SUMMARY: " in self.manner
 
     def named(self, subject: str) -> str:
-        details = [self.signature[1] or self.verdict.reply.where * self.is_a_loop, subject]
+        place = self.manner if self.signature[1] or self.is_a_loop else ""
         if self.is_placed:
             named = EXCEPTION.fullmatch(self.headline)
-            details[1] = gist((named[2] or "") if named else self.headline) if self.raised else ""
+            subject = gist((named[2] or "") if named else self.headline) if self.raised else ""
         heading = f"{self.verdict.problem} in {self.operation}"
-        return f"{heading}: {', '.join(filter(None, details))}".removesuffix(": ")
+        return f"{heading}: {', '.join(filter(None, [place, subject]))}".removesuffix(": ")
 
     @property
     def is_a_loop(self) -> bool:

@@ -17,7 +17,8 @@ Report = dict[str, Any]
 
 def json_text(report: Report) -> str:
     """One line for each result, so that two reports can be compared by line."""
-    head = json.dumps({**report, "results": []}, indent=1).removesuffix("[]\n}")
+    about = {key: part for key, part in report.items() if key != "results"}
+    head = json.dumps({**about, "results": []}, indent=1).removesuffix("[]\n}")
     rows = ",\n".join(f"  {json.dumps(row)}" for row in report["results"])
     return f"{head}[\n{rows}\n ]\n}}\n"
 
