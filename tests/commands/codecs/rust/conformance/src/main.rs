@@ -5,7 +5,7 @@ const HELLO: &str = r#"{"name": "tiny", "format": "jsbinary"}"#;
 
 fn decode(data: &[u8], request: &Request) -> Answer<Value> {
     Ok(match request.schema.str()? {
-        "uint" => tiny_codec::read(data)?.into(),
+        "uint" => match_value!(tiny_codec::read(data), [Ok], Err(why) => return rejected(why)),
         "echo" => request.options[0].1.clone(),
         "deep" => (0..100_000).fold(Value::Null, |inner, _| Value::list([inner])),
         "text" => {
