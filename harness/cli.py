@@ -56,14 +56,7 @@ def make_parser() -> ArgumentParser:
     run.add_argument("--path", action="append", metavar="DIR", help="look for the module there too")
     run.add_argument("-v", "--verbose", action="store_true", help="show every failure in full")
 
-    explain = commands.add_parser("explain", help="print each field of some bytes")
-    explain.set_defaults(command=explain_command)
-    explain.add_argument("input", nargs="+", help="hex, a file of bytes or hex, or - for stdin")
-    explain.add_argument("--format", choices=FORMATS, help="a .dbb file needs none")
-    explain.add_argument("--schema", help="a scalar's name, JSON or YAML, or a file of them")
-    explain.add_argument("--dialect")
-    explain.add_argument("--option", action="append", default=[], metavar="NAME=VALUE")
-    explain.add_argument("--binary", action="store_true", help="never take a file to be hex")
+    _add_explain(commands.add_parser("explain", help="print the fields of some bytes"))
 
     export = commands.add_parser("export", help="write the vectors as expanded JSON")
     export.set_defaults(command=export_command)
@@ -83,6 +76,34 @@ def make_parser() -> ArgumentParser:
     init.add_argument("--folder", type=Path, default=Path(), help="default: the working directory")
     init.add_argument("--source", help="where CI gets binconform; default: where you got it")
     return parser
+
+
+def _add_explain(explain: ArgumentParser) -> None:
+    def offset(text: str) -> int:
+        return int(text, 16 if text.lower().startswith("0x") else 10)
+
+    def depth(text: str) -> int:
+        if int(text) < 0:
+            raise ValueError
+        return int(text)
+
+    explain.set_defaults(command=explain_command)
+    add = explain.add_argument
+    add("input", nargs="+", help="bytes as some tool prints them, a file, or - for stdin")
+    add("--format", choices=(*FORMATS, "apros", "dbb"), help="default: the one that fits")
+    add("--schema", help="a scalar's name, JSON or YAML, or a file of them")
+    add("--dialect")
+    add("--option", action="append", default=[], metavar="NAME=VALUE")
+    add("--path", help="only the fields under a path such as '$.items[2]'")
+    add = explain.add_mutually_exclusive_group().add_argument
+    add("--binary", action="store_true", help="take a file's own bytes, even if it is text")
+    add("--base64", action="store_true", help="the input is base64")
+    add = explain.add_mutually_exclusive_group().add_argument
+    add("--at", type=offset, metavar="OFFSET", help="the fields around this byte")
+    add("--depth", type=depth, metavar="N", help="every field down to this level")
+    add("--all", action="store_true", help="every field")
+    add("--value", action="store_true", help="just the value, as JSON")
+    add("--vector", action="store_true", help="a vector file that holds these bytes")
 
 
 def run_command(arguments: Namespace) -> int:

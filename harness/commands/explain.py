@@ -1,53 +1,108 @@
-"""`binconform explain`: each field of some bytes, as the reference reads them."""
+"""`binconform explain`: the fields of some bytes, as the reference reads them."""
 
+import json
 import os
+import re
 import sys
 from argparse import Namespace
-from contextlib import suppress
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+from hashlib import sha256
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
-from binconform.harness.core.annotate import annotate, table
+from binconform.harness.core.annotate import field_of, table
 from binconform.harness.core.errors import SetupError
-from binconform.harness.core.hexes import MAX_BYTES, parse_hex
-from binconform.harness.core.model import SPEC, Stream
-from binconform.harness.core.notation import show
-from binconform.harness.core.text import counted, printable
+from binconform.harness.core.model import SPEC, Reading, Stream
+from binconform.harness.core.notation import show, to_notation
+from binconform.harness.core.text import counted, inert, shorten
 from binconform.harness.loading.documents import read_fragment
 from binconform.harness.loading.expansion import Expander
-from binconform.harness.loading.files import decode_text, read_bytes, read_text
+from binconform.harness.loading.files import read_text
 from binconform.harness.loading.suite import check_dialect, dialects_of, load_rules
+from binconform.reference import FORMATS, DecodeError, codec
+from binconform.reference.errors import Step
+from binconform.reference.reader import Span, Trace
 from binconform.reference.schemas import SchemaError
 
-# Files that say what they are: the format and schema for each suffix.
-FILE_TYPES = {".dbb": ("databoard", "variant")}
+from .explain_input import read_input
+from .explain_views import (
+    FOLDED,
+    SCREEN,
+    Enough,
+    Listing,
+    Outline,
+    Start,
+    View,
+    Window,
+    with_fields,
+)
+
+APROS = {
+    "record": [
+        ["format", "string"],
+        ["version", "integer"],
+        ["metadata", {"map": ["string", "variant"]}],
+        ["content", "variant"],
+    ]
+}
+# Files that say what they are: the format and schema for each suffix, and any dialect.
+FILE_TYPES: dict[str, tuple[str, Any]] = {
+    ".dbb": ("databoard", "variant"),
+    ".apros": ("databoard", APROS),
+}
+FILE_DIALECTS = {".apros": "simantics"}
+
+# Up to this size, reading the input several times over costs nothing that one would notice.
+SMALL = 2**16
+STEP = re.compile(r'\[(-?[0-9]{1,20})\]|\[("(?:[^"\\]|\\.)*")\]|\.([^.\[]*)')
+MORE = "for more: --at OFFSET, --path PATH, --depth N or --all"
 
 
 def explain(arguments: Namespace) -> int:
-    text = " ".join(arguments.input)
-    implied_format, implied_schema = FILE_TYPES.get(os.path.splitext(text)[1].lower(), (None, None))
-    format = arguments.format or implied_format
+    # A caller of the first release has none of the newer flags.
+    newer = dict.fromkeys(("base64", "at", "path", "depth", "all", "value", "vector"))
+    arguments = Namespace(**newer | vars(arguments))
+    if arguments.path and (arguments.at is not None or arguments.value or arguments.vector):
+        raise SetupError("--path goes only with --depth or --all")
+    root = _path(arguments.path or "$")
+    argument = " ".join(arguments.input)
+    suffix = os.path.splitext(argument)[1].lower()
+    named = _stream(arguments, suffix)
+    candidates = [named] if named else list(_without_a_schema(arguments))
+    data, form, _ = read_input(
+        argument,
+        binary=arguments.binary or (suffix in FILE_TYPES and not arguments.base64),
+        base64=bool(arguments.base64),
+        is_valid=lambda data: any(_fits(stream, data) for stream in candidates),
+    )
+    _note(f"read as {form}: {counted(len(data), 'byte')}")
+    stream = named or _only_fit(candidates, data)
+    if arguments.vector:
+        return _print_vector(stream, data)
+    if arguments.value:
+        return _print_value(stream, data)
+    return _print_fields(stream, data, root, arguments)
+
+
+def _note(text: str) -> None:
+    print(inert(text), file=sys.stderr)
+
+
+def _stream(arguments: Namespace, suffix: str) -> Stream | None:
+    """The stream that the flags or the file's name give, if they give one."""
+    format, schema, dialect = arguments.format, None, arguments.dialect
+    by_name = next((f".{n}" for n in (format, arguments.schema) if f".{n}" in FILE_TYPES), None)
+    if file_type := FILE_TYPES.get(by_name or suffix):
+        format = format if format in FORMATS else file_type[0]
+        if format == file_type[0]:
+            schema, dialect = file_type[1], dialect or FILE_DIALECTS.get(by_name or suffix)
     if format is None:
-        raise SetupError("say which format this is with --format")
-    stream = _stream(format, arguments, implied_schema)
-    data = _input(text, binary=arguments.binary or bool(implied_format))
-    reading = stream.read(data)
-    for line in table(annotate(data, reading)):
-        print(line)
-    if reading.error is None:
-        print(f"valid, {counted(len(data), 'byte')}: {show(reading.value, 400)}")
-        return 0
-    rule = load_rules(format)[reading.error.rule]
-    print(f"stopped at byte {reading.error.offset}: {printable(reading.error.reason)}")
-    print(f"rule {rule.id} ({rule.level}): {rule.text}")
-    for dialect in dialects_of(format):
-        if Stream(format, dialect, stream.schema, stream.options).read(data).error is None:
-            print(f"these bytes are valid with --dialect={dialect or SPEC}")
-    return 1
-
-
-def _stream(format: str, arguments: Namespace, schema: Any) -> Stream:
-    if arguments.schema is not None:
+        if arguments.schema or arguments.option:
+            raise SetupError("say which format this is with --format")
+        return None
+    if arguments.schema is not None and not (schema and by_name == f".{arguments.schema}"):
         is_file = os.path.isfile(arguments.schema)
         text = read_text(Path(arguments.schema)) if is_file else arguments.schema
         schema = _fragment(arguments.schema if is_file else "--schema", text)
@@ -55,7 +110,7 @@ def _stream(format: str, arguments: Namespace, schema: Any) -> Stream:
     for option in arguments.option:
         name, _, value = option.partition("=")
         options[name.replace("-", "_")] = _fragment("--option", value)
-    stream = Stream(format, check_dialect(format, arguments.dialect), schema, options)
+    stream = Stream(format, check_dialect(format, dialect), schema, options)
     if schema is None and stream.grammar.scalars:
         raise SetupError(f"{format} needs a --schema, such as {next(iter(stream.grammar.scalars))}")
     try:
@@ -74,20 +129,187 @@ def _fragment(name: str, text: str) -> Any:
         raise SetupError(f"{name}: {error}") from None
 
 
-def _input(text: str, *, binary: bool) -> bytes:
-    if text == "-":
-        data = sys.stdin.buffer.read(MAX_BYTES + 1)
-        if len(data) > MAX_BYTES:
-            raise SetupError(f"stdin: larger than the limit of {MAX_BYTES >> 20} MiB")
-    elif os.path.exists(text):
-        data = read_bytes(Path(text), MAX_BYTES)
+def _path(text: str) -> tuple[Step, ...]:
+    steps = text.removeprefix("$") if text[0] in "$.[" else f".{text}"
+    try:
+        if not STEP.sub("", steps):
+            return tuple(
+                int(index) if index else json.loads(quoted) if quoted else name
+                for index, quoted, name in STEP.findall(steps)
+            )
+    except ValueError:
+        pass
+    raise SetupError(f"""--path: {text[:80]} is not like '$.items[2].name' or '$["a.b"]'""")
+
+
+def _without_a_schema(arguments: Namespace) -> Iterator[Stream]:
+    """Each stream whose bytes say what they hold."""
+    for format in FORMATS:
+        scalars = codec(format).GRAMMAR.scalars
+        if not scalars or "variant" in scalars:
+            for dialect in dialects_of(format):
+                if arguments.dialect in (None, dialect or SPEC):
+                    yield Stream(format, dialect, "variant" if scalars else None)
+    for suffix, dialect in FILE_DIALECTS.items():
+        yield Stream(FILE_TYPES[suffix][0], dialect, FILE_TYPES[suffix][1])
+
+
+def _read(stream: Stream, data: bytes, view: View) -> Reading:
+    trace = Trace(cast(list[Span], view))
+    try:
+        return Reading(trace, stream.decode(data, trace))
+    except DecodeError as error:
+        return Reading(trace, error=error.with_traceback(None))  # which holds the value so far
+
+
+def _fits(stream: Stream, data: bytes) -> bool:
+    """Whether the bytes are valid; of a large input, whether its start is."""
+    try:
+        return _read(stream, data, Start(SMALL)).error is None
+    except Enough:
+        return True
+
+
+def _flags(stream: Stream) -> str:
+    if stream.schema is APROS:
+        return "--format=apros"
+    schema = f" --schema={stream.schema}" if stream.schema else ""
+    return (
+        f"--format={stream.format}{schema}{f' --dialect={stream.dialect}' * bool(stream.dialect)}"
+    )
+
+
+def _only_fit(candidates: list[Stream], data: bytes) -> Stream:
+    fitting: dict[tuple[str, str], Stream] = {}  # in the first dialect that fits
+    for stream in candidates:
+        kind = stream.format, str(stream.schema)
+        if kind not in fitting and _fits(stream, data):
+            fitting[kind] = stream
+    if len(fitting) == 1:
+        [stream] = fitting.values()
+        _note(f"of the formats that need no schema, only this fits: {_flags(stream)}")
+        return stream
+    fit = "".join(f"\n  {_flags(stream)}" for stream in fitting.values())
+    found = f"these fit:{fit}" if fit else "none fits"
+    raise SetupError(
+        f"say which format this is with --format. Of those that need no schema, {found}"
+    )
+
+
+def _print_fields(stream: Stream, data: bytes, root: tuple[Step, ...], arguments: Namespace) -> int:
+    print_rows = partial(_print_rows, data)
+    if arguments.at is not None and not 0 <= arguments.at < max(len(data), 1):
+        raise SetupError(f"--at {arguments.at}: the input has {counted(len(data), 'byte')}")
+    view: Listing | Window | Outline
+    if arguments.all or arguments.depth is not None:
+        view = Listing(root, arguments.depth, print_rows)
     else:
+        view = Outline(root) if arguments.at is None else Window(arguments.at)
+    reading = _read(stream, data, view)
+    error = reading.error
+    stop = _fields_at_the_stop(stream, data, view, error.offset) if error else []
+    if isinstance(view, Listing):
+        rows, is_empty = view.batch, view.is_empty
+    else:
+        rows = (
+            view.rows(SCREEN - len(stop) - 4 * bool(stop))
+            if isinstance(view, Outline)
+            else view.rows()
+        )
+        is_empty = not rows
+    if root and is_empty and not error:
+        raise SetupError(
+            f"--path: no field lies at {arguments.path[:200]}; see the paths without it"
+        )
+    rows = list(with_fields(rows, stop))
+    if not (arguments.all and not root):
+        starts = {row.start for row in rows}
+        rows += [span for span in stop if span.start not in starts]
+    if error and view.end < len(data):
+        rows.append(Span(view.end, len(data), (), "not read", b""))
+    print_rows(sorted(rows, key=lambda row: row.start))
+    if any(FOLDED in row.label for row in rows):
+        print(MORE)
+    if error:
+        print(inert("\n".join(_why_it_stopped(stream, data, error, view.end))))
+        return 1
+    value = f": {show(reading.value, 400)}" if len(data) <= SMALL else "; --value prints the value"
+    print(inert(f"valid, {counted(len(data), 'byte')}{value}"))
+    return 0
+
+
+def _print_rows(data: bytes, rows: list[Span]) -> None:
+    if rows:
+        print(inert("\n".join(table([field_of(data, row) for row in rows]))))
+
+
+def _fields_at_the_stop(stream: Stream, data: bytes, view: View, offset: int) -> list[Span]:
+    """The last fields read, and those at the fault, which a wrong size puts far before them."""
+    recent = [span for span in view if span.end > span.start]
+    earlier = recent
+    if recent and offset < recent[0].start:
+        if offset > max(SMALL, len(data) // 8):  # not worth reading so much again
+            return [Span(offset, offset + 1, (), "reading stopped for this", b""), *recent[-4:]]
+        again = Start(offset)
         try:
-            return parse_hex(text)
-        except ValueError as error:
-            raise SetupError(f"the input is no file, and {error}") from None
-    with suppress(ValueError):
-        if not binary and (spelled := parse_hex(decode_text(data))):
-            print("read as hex text; --binary takes the bytes as they are", file=sys.stderr)
-            return spelled
-    return data
+            _read(stream, data, again)
+        except Enough:
+            earlier = [span for span in again if span.end > span.start]
+    at_fault = [span for span in earlier if span.start <= offset][-4:]
+    return [*at_fault, *(span for span in recent[-4:] if span.start > offset)]
+
+
+def _why_it_stopped(stream: Stream, data: bytes, error: DecodeError, end: int) -> Iterator[str]:
+    rule = load_rules(stream.format)[error.rule]
+    yield f"stopped at byte {error.offset}: {shorten(error.reason, 300)}"
+    yield f"rule {rule.id} ({rule.level}): {rule.text}"
+    # A wrong dialect shows early, and each try may cost as much as the reading did.
+    if end > max(SMALL, len(data) // 2):
+        return
+    for dialect in dialects_of(stream.format):
+        if dialect != stream.dialect:
+            try:
+                replace(stream, dialect=dialect).decode(data)
+            except DecodeError:
+                continue
+            yield f"these bytes are valid with --dialect={dialect or SPEC}"
+
+
+def _print_value(stream: Stream, data: bytes) -> int:
+    try:
+        value = stream.decode(data)
+    except DecodeError as error:
+        _note("\n".join(_why_it_stopped(stream, data, error, error.offset)))
+        return 1
+    noted = to_notation(value, stream.root, stream.grammar)
+    del value
+    text = json.dumps(noted, ensure_ascii=sys.stdout.encoding.lower() != "utf-8")
+    # JSON's own escapes, for what a terminal or a CI runner would act on.
+    if not text.isprintable():
+        text = re.sub(
+            r"[^ -~]", lambda c: c[0] if c[0].isprintable() else json.dumps(c[0])[1:-1], text
+        )
+    print(text.replace("##", "#\\u0023"))
+    return 0
+
+
+def _print_vector(stream: Stream, data: bytes) -> int:
+    from binconform.harness.judging.oracle import decoding_case, encoding_case
+    from binconform.harness.loading.vector_writer import vector_file
+
+    if len(data) > SMALL:
+        raise SetupError(f"--vector takes up to the limit of {SMALL >> 10} KiB of bytes")
+    rules = load_rules(stream.format)
+    case = decoding_case(stream, data, rules)
+    if case is None:
+        raise SetupError("these bytes hold so many empty items that they demand nothing")
+    vector = case.vector
+    vector.id = f"explained/{sha256(repr((stream, data)).encode()).hexdigest()[:8]}"
+    vector.source = "judged by the reference codec, in binconform explain"
+    back = encoding_case(case, rules)
+    if back and back.vector.data == data:
+        vector.only = ""
+    if vector.reading.error:
+        vector.why = shorten(str(vector.reading.error), 300)
+    sys.stdout.write(vector_file(vector).replace("    only: \n", "").replace("##", "#\\u0023"))
+    return 0

@@ -40,13 +40,13 @@ def annotate(
         middle = next((i for i, span in enumerate(spans) if span.end > around), last)
         first = max(0, min(middle - limit // 2, last - limit))
         last = first + limit
-    fields = [_field(data, span) for span in spans[first:last]]
+    fields = [field_of(data, span) for span in spans[first:last]]
     if last < len(spans):
-        fields.append(_field(data, Span(spans[last].start, len(data), (), "and so on", b"")))
+        fields.append(field_of(data, Span(spans[last].start, len(data), (), "and so on", b"")))
     return fields
 
 
-def _field(data: bytes, span: Span) -> Field:
+def field_of(data: bytes, span: Span) -> Field:
     size = span.end - span.start
     shown = data[span.start : span.start + min(size, BYTES_SHOWN)].hex(" ")
     if size > BYTES_SHOWN:

@@ -28,7 +28,9 @@ OPENING = re.compile(rf"(?:(?:{COMMAND}|[ \t]*+)\n)*+")
 CLOSING = re.compile(rf"(?:\n(?:{COMMAND}|[ \t]*+)(?![^\n]))++\Z")
 BASE64 = re.compile(r"\s*(?:base64:|data:[\w/.+-]*;base64,)")
 COMMENT = re.compile(
-    rf"{QUOTED}|(?P<comment>/\*(?:[^*]++|\*(?!/))*+\*/|//.*|(?<!\S)#.*|(?<!\S);(?=.*[g-zG-Z]).*)"
+    rf"{QUOTED}|(?P<comment>/\*(?:[^*]++|\*(?!/))*+\*/|//.*"
+    rf"|(?<!\S)#.*|(?<!\S);(?=.{{0,99}}[g-zG-Z]).*)"
+    r"|/\*[\s\S]*"  # never closed: no comment, and no need to look for its end again
 )
 FIRST_OFFSET = re.compile(rf"(?<![^\s|])(?:0x)?0{{4,16}}(?::|\|| -|)[ \t]+(?:{HH}|[0-7]{{3}})")
 LABEL = re.compile(

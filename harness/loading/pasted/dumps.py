@@ -126,7 +126,7 @@ def read_dump(text: str) -> Pasted | None:
     lines = LINE.finditer(text)
     first, second = next(lines, None), next(lines, None)
     head = HEAD.match(first[0]) if first else None
-    if not first or not head:
+    if not first or not head or re.fullmatch(r"(?:\s*\w+:){2}[\w\s:]*", first[0][:MAX_LINE]):
         return None
     dumps, errors = _readings(text, head)
     if not dumps:
@@ -184,7 +184,8 @@ def _is_borne_out(dump: Dump, head: re.Match[str]) -> bool:
         return False
     if len(first.data) >= 8:
         return len(last.data) <= len(first.data)
-    return from_zero and bool(first.data) and not last.data
+    # Then only od's closing offset tells; eight digits are more likely a 32-bit field.
+    return from_zero and bool(first.data) and not last.data and len(first.offset) < 8
 
 
 def _has_a_tools_head(head: re.Match[str]) -> bool:

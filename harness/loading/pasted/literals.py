@@ -147,7 +147,9 @@ def read_items(body: str, start: int, *, may_be_hex: bool = False) -> Pasted:
                 raise PasteError(cause, start + item.start())
         data.append(known[item[0]] & 0xFF)
     is_decimal = all(text.strip().lstrip("-").isdigit() for text in known)
-    return Pasted(bytes(data), "an array of decimal numbers" if is_decimal else "an array")
+    return Pasted(
+        bytes(data), "an array of decimal numbers" if is_decimal else "an array in source code"
+    )
 
 
 def _number(item: str, position: int) -> int:

@@ -13,6 +13,7 @@ PIECE = re.compile(
 ESCAPED_HEX = re.compile(
     rf"(?:\\[xX]{HH}(?![0-9a-fA-F])|(?<=[\s(])(?:{HH})++|\*\s*[0-9]+|[\s,:()])++"
 )
+GROUPS = re.compile(rf"\s*+(?:(?:\\[xX])?(?:{HH})++(?:[\s,]++|\Z))++")
 POSTGRES = re.compile(rf"\s*\\x({HH})((?:{HH})++)\s*")
 FORM = "a string with escapes"
 
@@ -52,7 +53,8 @@ def read_unquoted(text: str) -> Pasted:
         if len(rest) == 2 or rest.isalpha():
             raise PasteError(cause, start)
         raise MaybeHex(cause, start, data)
-    if not ESCAPED_HEX.fullmatch(text):
+    is_grouped = GROUPS.fullmatch(text) and not ESCAPED_HEX.fullmatch(text)
+    if not is_grouped and not ESCAPED_HEX.fullmatch(text):
         return Pasted(unescape(text.strip(), start), FORM)
     try:
         data = parse_hex(text)
@@ -61,7 +63,7 @@ def read_unquoted(text: str) -> Pasted:
             raise PasteError(str(error), start) from None
         return Pasted(unescape(text.strip(), start), FORM)
     gap = re.search(r"[ ,:()*]", re.sub(r"\n *", lambda found: "\n" * len(found[0]), text.strip()))
-    if gap and re.search(rf"\\[xX]{HH}\\", text):
+    if gap and (is_grouped or re.search(rf"\\[xX]{HH}\\", text)):
         cause = f"this {gap[0]!r} could be a byte or a separator: remove it, or write b'...'"
         raise MaybeHex(cause, start + gap.start(), data)
     return Pasted(data, "hex")
