@@ -3,13 +3,19 @@
 const fs = require('fs')
 const path = require('path')
 const { types } = require('util')
-const { TOO_DEEP, Tagged, Unsupported, exactBuffer, fromNotation, hexOf, mapValues, toNotation } = require('./notation')
+const v8 = require('v8')
+const vm = require('vm')
+const notation = require('./notation')
 const coverage = require('./coverage')
 
+const { TOO_DEEP, Tagged, Unsupported, exactBuffer, hexOf, mapValues } = notation
 const NEWLINE = 10
 const CHUNK_BYTES = 1 << 16
 // The loop blocks on stdin. After this many requests it lets timers and callbacks run.
 const REQUESTS_PER_TURN = 256
+// How many bytes lie before and after a view.
+const MARGIN = 7
+const MARK = 'added by the caller'
 
 // stdout carries only answers, even while the codec loads.
 Object.defineProperty(process, 'stdout', { value: process.stderr })
@@ -74,10 +80,95 @@ function failure (codec, error) {
   return { [codec.isRejection(error) ? 'rejected' : 'error']: String(error), where: origin(error) }
 }
 
+// The ability `history`. An adapter hands over the codec's own objects by converting them.
+let current = {} // the request being served
+let held = {}
+
+function hold (part, live, special) {
+  if (current.keep) held[part] = { live, special, then: notation.toNotation(live, special) }
+  return live
+}
+
+// The argument to pass: this one, or the one that was kept, with this one's content.
+function asArgument (given) {
+  const old = current.reuse ? held.argument?.live : undefined
+  const isAlike = old instanceof Object && old.constructor === given?.constructor
+  if (current.keep) held = {}
+  if (!isAlike || (Buffer.isBuffer(old) && old.length !== given.length)) return hold('argument', given)
+  if (Buffer.isBuffer(old)) old.set(given)
+  else if (Array.isArray(old)) old.splice(0, old.length, ...given)
+  else if (old instanceof Map) {
+    old.clear()
+    given.forEach((item, key) => old.set(key, item))
+  } else if (old.constructor === Object) {
+    for (const key of Object.keys(old)) delete old[key]
+    Object.assign(old, given)
+  } else return hold('argument', given)
+  return hold('argument', old)
+}
+
+function fromNotation (noted, tags) {
+  const value = notation.fromNotation(noted, tags)
+  return current.op === 'encode' && noted === current.value ? asArgument(value) : value
+}
+
+function toNotation (value, special) {
+  if (current.op === 'decode') hold('result', value, special)
+  return notation.toNotation(value, special)
+}
+
+// Changes all in a value that can be changed. Doing it again puts everything back.
+function change (value, met = new Set()) {
+  if (value === null || typeof value !== 'object' || met.has(value)) return
+  met.add(value)
+  if (types.isUint8Array(value)) return value.forEach((byte, index) => { value[index] = ~byte })
+  for (const part of value instanceof Map ? value.values() : Object.values(value)) change(part, met)
+  if (!Object.isExtensible(value)) return
+  if (Array.isArray(value)) value.at(-1) === MARK ? value.pop() : value.push(MARK)
+  else if (value instanceof Map) value.delete(MARK) || value.set(MARK, true)
+  else if (Object.hasOwn(value, MARK)) delete value[MARK]
+  else value[MARK] = true
+}
+
+function recall (request) {
+  if (!held[request.part]) return { unsupported: `no ${request.part} was kept` }
+  const { live, special, then } = held[request.part]
+  const value = [then, notation.toNotation(live, special)]
+  if (request.change) change(live)
+  return { value }
+}
+
+function inputOf ({ hex, buffer }) {
+  if (buffer !== 'view') return exactBuffer(hex)
+  const margin = '01'.repeat(MARGIN)
+  return exactBuffer(margin + hex + margin).subarray(MARGIN, -MARGIN)
+}
+
 function call (codec, request) {
-  if (request.op === 'decode') return { value: codec.decode(exactBuffer(request.hex), request) ?? null }
-  if (request.op === 'encode') return { hex: writtenHex(codec.encode(request)) }
+  current = request
+  if (request.op === 'recall') return recall(request)
+  if (request.keep && !request.reuse) held = {}
+  if (request.op === 'decode') return { value: codec.decode(asArgument(inputOf(request)), request) ?? null }
+  if (request.op === 'encode') return { hex: writtenHex(hold('result', codec.encode(request))) }
   return { unsupported: `the operation ${request.op}` }
+}
+
+function memoryInUse () {
+  v8.setFlagsFromString('--expose-gc')
+  const collect = vm.runInNewContext('gc')
+  collect()
+  collect() // a buffer is freed one collection after its owner
+  const { heapUsed, external } = process.memoryUsage()
+  return heapUsed + external
+}
+
+// The ability `usage`.
+function measured (codec, request) {
+  const before = process.cpuUsage()
+  const answered = answer(codec, request)
+  if (request.measure === 'memory') return { ...answered, memory: memoryInUse() }
+  const { user, system } = process.cpuUsage(before)
+  return { ...answered, seconds: (user + system) / 1e6 }
 }
 
 function answer (codec, request) {
@@ -90,7 +181,7 @@ function answer (codec, request) {
 
 function greeting (codec) {
   coverage.take() // what ran while the codec loaded belongs to no call
-  const abilities = [...codec.hello.abilities ?? [], ...coverage.enabled ? ['coverage'] : []]
+  const abilities = ['history', 'usage', ...codec.hello.abilities ?? [], ...coverage.enabled ? ['coverage'] : []]
   return { protocol: 1, ...codec.hello, abilities }
 }
 
@@ -101,7 +192,7 @@ async function serve (codec) {
   let served = 0
   for (const request of requests()) {
     if (request.op === 'hello') send(greeting(codec))
-    else send({ id: request.id, ...answer(codec, request), coverage: coverage.take() })
+    else send({ id: request.id, ...(request.measure ? measured : answer)(codec, request), coverage: coverage.take() })
     if (++served % REQUESTS_PER_TURN === 0) await turn()
   }
 }

@@ -11,6 +11,9 @@ TEXT_ANSWERS = ("rejected", "error", "unsupported", "crash")
 ANSWERS = ("value", "hex", *TEXT_ANSWERS)
 USUAL_KEYS = frozenset({"id", "where", "garbled", *ANSWERS})
 
+# The optional abilities that scenarios use.
+HISTORY, USAGE = "history", "usage"
+
 Message = dict[str, Any]
 
 
@@ -94,7 +97,7 @@ def _read_answer(message: Message, request: Message) -> Reply:
     content = message[kind]
     if kind in TEXT_ANSWERS:
         return Reply(kind, str(content), str(message.get("where") or ""))
-    if kind != ("value" if request["op"] == "decode" else "hex"):
+    if kind != ("hex" if request["op"] == "encode" else "value"):
         return Reply("garbled", f"{kind!r} does not answer {request['op']}")
     try:
         if kind == "hex":

@@ -13,6 +13,7 @@ from binconform.harness.core.errors import SetupError
 from binconform.harness.core.notation import from_notation
 from binconform.harness.core.text import quoted
 
+from .abilities import Caller, busy_seconds, memory_in_use, offered
 from .allocation import allocation_cap
 from .protocol import Hello, Message, Reply
 
@@ -72,19 +73,35 @@ class Module:
             (dialect := getattr(module, "DIALECT", None)) and str(dialect),
             list(map(str, _listed(module, "LIMITS"))),
             self.plain,
+            offered(),
             conflates=list(map(str, _listed(module, "CONFLATES"))),
         )
+        self.caller = Caller()
 
     def answer(self, request: Message) -> Reply:
         """Serve a request as it came over the wire."""
+        if request["op"] == "recall":
+            return self.caller.recall(request)
         if request["op"] == "decode":
             subject = bytes.fromhex(request["hex"])
         else:
             subject = from_notation(request["value"], schemaless=request["schema"] is None)
+        subject = self.caller.argument(subject, request)
+        if request.get("measure"):
+            return self.measured(subject, request)
         if cap := request.get("max_memory"):
             with allocation_cap(cap):
                 return self.call(request["op"], subject, request)
         return self.call(request["op"], subject, request)
+
+    def measured(self, subject: Any, request: Message) -> Reply:
+        began = busy_seconds()
+        reply = self.call(request["op"], subject, request)
+        if request["measure"] == "seconds":
+            reply.extra["seconds"] = busy_seconds() - began
+        else:
+            reply.extra["memory"] = memory_in_use()
+        return reply
 
     def bind(self, operation: str, request: Message) -> Callable[[Any], Any]:
         """The function, with the request's schema, options and dialect filled in."""
@@ -105,6 +122,8 @@ class Module:
             answer = self.bind(operation, request)(subject)
         except (Exception, SystemExit) as error:
             return self.reply_to(error)
+        if request.get("keep"):
+            self.caller.hold("result", answer)
         if operation == "decode":
             return Reply("value", answer)
         if isinstance(answer, bytes | bytearray | memoryview):

@@ -21,6 +21,10 @@ PROBLEMS = {
     "garbled": "gives an answer that cannot be read",
     "crash": "crashes",
     "timeout": "hangs",
+    "result-changed": "shares the memory of a result",
+    "argument-changed": "changes its argument",
+    "slow": "takes time out of proportion to its input",
+    "leaks": "uses more memory with each call",
 }
 # These are wrong at any level, and even where the spec is open.
 BLOW_UPS = ("crash", "timeout", "unclean", "garbled")

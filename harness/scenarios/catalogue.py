@@ -2,11 +2,22 @@
 
 from binconform.harness.loading.suite import Suite
 
-from .families import edges, position, size
+from .families import (
+    depth,
+    edges,
+    growth,
+    history,
+    lengths,
+    names,
+    objects,
+    position,
+    size,
+    surroundings,
+)
 from .scenario import Scenario
 from .workshop import Workshop
 
-FAMILIES = (position, edges, size)
+FAMILIES = (position, names, lengths, depth, history, objects, surroundings, edges, size, growth)
 
 
 def scenarios_of(suite: Suite, extent: str) -> list[Scenario]:

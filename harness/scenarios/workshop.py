@@ -9,17 +9,16 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from binconform.harness.core.model import LEVELS, Case, Rule, Stream
-from binconform.harness.judging.judge import judge
 from binconform.harness.judging.oracle import VALID, decoding_case, encoding_case
 from binconform.harness.loading.suite import Suite
 from binconform.reference import EncodeError
 
+from .calls import FATAL, attempt
 from .containers import Containers
 from .kinds import Item, Kind, kinds_of
 from .scenario import Attempt, Scenario, Stage
 
 OPERATIONS = ("decode", "encode")
-FATAL = ("crash", "timeout")
 
 Play = Callable[[Stage], Iterable[Attempt]]
 
@@ -90,6 +89,12 @@ class Workshop:
             return None
         return Pair(_under(decode, rule, why), _under(encode, rule, why))
 
+    def valid(self, item: Item, rule: Rule, why: str, **options: Any) -> Pair:
+        """For an item that every format with its kinds can hold."""
+        pair = self.pair(item, rule, why, **options)
+        assert pair, item
+        return pair
+
     def pairs(self, probe: Probe, rule: Rule, limits: Iterable[str] = ()) -> list[Pair]:
         """One for each input that the probe takes. What the format cannot hold is left out."""
 
@@ -129,12 +134,10 @@ class Workshop:
         """It stops at its first crash or hang."""
 
         def until_fatal(stage: Stage) -> Iterator[Attempt]:
-            for attempt in play(stage):
-                attempt.case.vector.id = (
-                    f"scenario/{name.removesuffix(f'/{attempt.case.operation}')}"
-                )
-                yield attempt
-                if attempt.verdict.problem in FATAL:
+            for one in play(stage):
+                one.case.vector.id = "scenario/" + name.removesuffix(f"/{one.case.operation}")
+                yield one
+                if one.verdict.problem in FATAL:
                     return
 
         return Scenario(f"{self.suite.format}/scenario/{name}", rule, until_fatal)
@@ -163,10 +166,6 @@ class Workshop:
 
         for operation in OPERATIONS:
             yield self.scenario(f"{name}/{operation}", rule, player(operation))
-
-
-def attempt(stage: Stage, case: Case) -> Attempt:
-    return Attempt(case, judge(case, stage.implementation, stage.dialect))
 
 
 def _under(case: Case, rule: Rule, why: str) -> Case:

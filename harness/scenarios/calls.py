@@ -1,0 +1,58 @@
+"""Putting one case of a scenario to the implementation, and saying what went wrong."""
+
+import json
+from dataclasses import replace
+from typing import Any
+
+from binconform.harness.core.hexes import show_hex
+from binconform.harness.core.model import Case
+from binconform.harness.core.notation import show
+from binconform.harness.core.text import shorten
+from binconform.harness.drivers.protocol import Reply
+from binconform.harness.judging.failure_text import describe_reply
+from binconform.harness.judging.judge import Verdict, judge_request, request_for
+
+from .scenario import Attempt, Stage
+
+FATAL = ("crash", "timeout")
+
+
+def attempt(stage: Stage, case: Case, **more: Any) -> Attempt:
+    """`more` are the keys that an ability adds to the request."""
+    request = request_for(case, stage.implementation.hello, stage.dialect)
+    return Attempt(case, judge_request(case, request and request | more, stage.implementation))
+
+
+def skipped(case: Case, reason: str) -> Attempt:
+    return Attempt(case, Verdict("unsupported", Reply("unsupported", reason)))
+
+
+def control(stage: Stage, case: Case) -> Attempt | None:
+    """A skip if the case fails as a plain call, for then its failure says nothing new.
+
+    It has two tries, since an earlier scenario may have left something behind.
+    """
+    for _ in range(2):
+        plain = attempt(stage, case)
+        if not plain.verdict.problem:
+            return None
+        if plain.verdict.problem in ("unsupported", *FATAL):
+            return plain
+    return skipped(case, "the call fails by itself")
+
+
+def blamed(found: Attempt, cause: str, *lines: tuple[str, str]) -> Attempt:
+    """If it failed, then for this cause, which one plain call would not show."""
+    if found.verdict.problem in ("", "unsupported"):
+        return found
+    vector = found.case.vector
+    given = show(vector.value) if found.case.operation == "encode" else show_hex(vector.data)
+    wanted = show_hex(vector.data) if found.case.operation == "encode" else show(vector.value)
+    schema = "" if vector.stream.schema is None else shorten(json.dumps(vector.stream.schema))
+    outcome = (
+        ("expected", "a refusal" if vector.reject else wanted),
+        ("actual", describe_reply(found.verdict.reply)),
+        ("differs", shorten(str(found.verdict.difference or ""), 400)),
+    )
+    shown = (("why", vector.why), ("schema", schema), ("input", given), *(lines or outcome))
+    return replace(found, cause=cause, lines=tuple(line for line in shown if line[1]))

@@ -1,0 +1,144 @@
+"""Every length, count and type code in turn at zero, one off and huge.
+
+The reader's trace says where those fields are, and what some bytes in their place would mean.
+So no format's way of writing a number is known here.
+"""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+
+from binconform.harness.core.model import Stream
+from binconform.harness.generation.damage import plus, splice
+from binconform.harness.scenarios.calls import attempt
+from binconform.harness.scenarios.containers import Container
+from binconform.harness.scenarios.kinds import Item, Kind, ascii_text
+from binconform.harness.scenarios.rules import BAD_LENGTHS
+from binconform.harness.scenarios.scenario import Attempt, Scenario, Stage
+from binconform.harness.scenarios.workshop import Workshop
+from binconform.reference.reader import Span
+
+# The last word of a field's label.
+LENGTHS = ("length", "size", "count")
+CODES = ("type", "tag", "marker", "code", "ordinal", "presence", "id")
+SIZED_DOMAINS = (
+    *("text", "text or raw", "bytes", "json", "regex", "bigint", "decimal"),
+    *("typed text", "user type", "datatype"),
+)
+MAX_MEMORY = 256 * 2**20
+FIRST_BYTES = bytes.fromhex("20 40 7f 80 a0 c0 df e0 f7 ff")
+
+Subject = Callable[[], Item]
+Way = Callable[[Stream, bytes, Span], list[bytes]]
+
+
+def scenarios(shop: Workshop) -> Iterator[Scenario]:
+    subjects: dict[str, Subject] = {
+        kind.name: partial(_usual, kind) for kind in shop.kinds if kind.domain in SIZED_DOMAINS
+    }
+    subjects["long-text"] = lambda: shop.text(ascii_text(200))
+    if "enum" in shop.grammar.compounds:
+        subjects["enum"] = lambda: Item({"enum": ["a", "b"]}, "b")
+    for container in shop.containers.usual:
+        if container.name not in ("fixed-array", "record", "class"):
+            subjects[container.name] = partial(_holding, shop, container, shop.number(7))
+    array = shop.containers.array
+    subjects[f"{array.name}-of-texts"] = partial(_holding, shop, array, shop.text("ab"))
+    if "class" in shop.containers.by_name:
+        subjects["class"] = partial(_instance, shop)
+    for name, subject in subjects.items():
+        for place in ("top", "nested"):
+            for way in WAYS:
+                play = partial(_play, shop, subject, place == "nested", way)
+                yield shop.scenario(f"lengths/{name}/{place}/{way}", BAD_LENGTHS, play)
+
+
+def _usual(kind: Kind) -> Item:
+    return kind.usual
+
+
+def _holding(shop: Workshop, container: Container, item: Item) -> Item:
+    return container.hold([item, item])
+
+
+def _instance(shop: Workshop) -> Item:
+    """Only where any object may stand is the name of its class written."""
+    instance = shop.containers.by_name["class"].hold([shop.number(7)])
+    return Item(shop.containers.by_domain["any object"], instance.value, instance.classes)
+
+
+def _play(
+    shop: Workshop, subject: Subject, nested: bool, way: str, stage: Stage
+) -> Iterator[Attempt]:
+    whole = subject()
+    if nested:
+        whole = shop.containers.sequence([shop.number(1), whole, shop.text("after")])
+    stream, data = shop.stream(whole), shop.encoded(whole)
+    spans = stream.read(data).trace.spans
+    inside = [*dict.fromkeys(span.path[:1] for span in spans if span.path)][1] if nested else ()
+    seen = set()
+    for span in spans:
+        is_field = span.label.rpartition(" ")[2] in (*LENGTHS, *CODES)
+        # Of the items of a container, the last is left as it is, to follow the one at fault.
+        place = span.label, len(span.path), data[span.start : span.end]
+        if not is_field or span.path[: len(inside)] != inside or place in seen:
+            continue
+        seen.add(place)
+        for field in WAYS[way](stream, data, span):
+            why = f"The {span.label} at byte {span.start} is {field.hex()}, not {place[2].hex()}."
+            if case := shop.decoding(stream, splice(data, spans, span, field), BAD_LENGTHS, why):
+                case.vector.max_memory = MAX_MEMORY if way == "huge" else 0
+                yield attempt(stage, case)
+
+
+def _meaning(stream: Stream, data: bytes, span: Span, field: bytes) -> int | None:
+    """The number that these bytes are in the field's place, if they are all of the field."""
+    spans = stream.read(data[: span.start] + field).trace.spans
+    found = next((other for other in spans if other.start == span.start), None)
+    if found and found.end - found.start == len(field) and type(found.meaning) is int:
+        return found.meaning
+    return None
+
+
+def _zero(stream: Stream, data: bytes, span: Span) -> list[bytes]:
+    size = span.end - span.start
+    forms = [bytes(size), b"\0", data[span.start : span.start + 1] + bytes(size - 1)]
+    return [form for form in dict.fromkeys(forms) if _meaning(stream, data, span, form) == 0] or [
+        bytes(size)
+    ]
+
+
+def _one_off(stream: Stream, data: bytes, span: Span) -> list[bytes]:
+    field = data[span.start : span.end]
+    if type(span.meaning) is not int:
+        return [plus(field, 1), plus(field, -1)]
+    forms = []
+    for step in (1, -1):
+        either_end = (plus(field, step), plus(field[::-1], step)[::-1])
+        fitting = (f for f in either_end if _meaning(stream, data, span, f) == span.meaning + step)
+        forms.append(next(fitting, either_end[0]))
+    return forms
+
+
+def _huge(stream: Stream, data: bytes, span: Span) -> list[bytes]:
+    size = span.end - span.start
+    if span.label.rpartition(" ")[2] in CODES:
+        return [first + b"\xff" * (size - 1) for first in (b"\x7f", b"\xff")]
+    true = span.meaning
+    tails = [
+        b"",
+        b"\xff" * 3,
+        b"\xff" * 4,
+        b"\xff" * 7,
+        true.to_bytes(3),
+        (2**32 + true).to_bytes(7),
+    ]
+    forms = [bytes([first]) + tail for first in FIRST_BYTES for tail in tails]
+    meanings = {_meaning(stream, data, span, form): form for form in forms}
+    numbers = [number for number in meanings if number is not None]
+    # One that can be allocated, some that overflow in 32 bits to the true one, and the extremes.
+    targets = (2**29, 2**30 + true, 2**31 - 1, 2**32 + true, 2**64, -1, -(2**31))
+    nearest = (min(numbers, key=lambda number: abs(number - target)) for target in targets)
+    return [meanings[number] for number in dict.fromkeys(nearest) if not 0 <= number < 255]
+
+
+WAYS: dict[str, Way] = {"zero": _zero, "one-off": _one_off, "huge": _huge}

@@ -1,0 +1,52 @@
+"""Keys and names that some language treats specially, in each container that has any."""
+
+from collections.abc import Iterator, Sequence
+
+from binconform.harness.generation.names import SPECIAL_NAMES
+from binconform.harness.scenarios.containers import Container
+from binconform.harness.scenarios.kinds import Item
+from binconform.harness.scenarios.rules import ANY_KEY, ANY_NAME
+from binconform.harness.scenarios.scenario import Scenario
+from binconform.harness.scenarios.workshop import Probe, Workshop
+
+# Whole objects that some library takes for a value of another type.
+LOOKALIKES = (("0", "1", "length"), ("type", "data"), ("buffer", "byteOffset", "byteLength"))
+
+
+def scenarios(shop: Workshop) -> Iterator[Scenario]:
+    containers = shop.containers
+    named = [container for container in (*containers.usual, containers.json) if container]
+    for group, names in SPECIAL_NAMES.items():
+        for container in named:
+            # Gambas has no empty key.
+            if container.named and (container.name, group) != ("collection", "empty"):
+                rule = ANY_KEY if container.named == "keys" and group != "proto" else ANY_NAME
+                name = f"names/{container.name}/{group}"
+                yield from shop.both_ways(name, rule, _under_names, container, names)
+        if "enum" in shop.grammar.compounds:
+            yield from shop.both_ways(f"names/enum/{group}", ANY_NAME, _members, names)
+
+
+def _under_names(shop: Workshop, container: Container, names: Sequence[str]) -> Iterator[Probe]:
+    def numbers(names: Sequence[str]) -> Item:
+        return container.hold([shop.number(index + 1) for index in range(len(names))], names)
+
+    def objects(names: Sequence[str]) -> Item:
+        """Only an object under `__proto__` becomes the prototype."""
+        inner = container if container is shop.containers.json else shop.containers.keyed
+        return container.hold([inner.hold([shop.number(1)], ["x"]) for _ in names], names)
+
+    held = [numbers(names), numbers(names[::-1]), objects(names[:4])]
+    held += [numbers([name]) for name in names]
+    held += [container.hold([shop.text(name or "a")], [name]) for name in names]
+    if "length" in names and container.named == "keys":
+        held += map(numbers, LOOKALIKES)
+    if container.name == "optional":  # an absent field must not be found on the prototype
+        held += [Item(item.schema, dict.fromkeys(item.value)) for item in held[:1]]
+    yield Probe(f"Each of these names is in a {container.name}, alone and with the others.", held)
+
+
+def _members(shop: Workshop, names: Sequence[str]) -> Iterator[Probe]:
+    schema = {"enum": ["other", *names]}
+    members = shop.containers.array.hold([Item(schema, name) for name in names])
+    yield Probe("Each of these names is a member of an enum.", members)

@@ -1,0 +1,212 @@
+"""History that JSON cannot carry: what a caller does with its own arguments and results.
+
+The child does it, by the protocol's ability `history`. No plain call shows such a failure, so
+each names its own cause.
+"""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import partial
+
+from binconform.harness.core.compare import difference
+from binconform.harness.core.model import Case, Rule
+from binconform.harness.core.notation import UNKNOWN, show
+from binconform.harness.core.text import shorten
+from binconform.harness.drivers.protocol import HISTORY, Reply, is_refusal
+from binconform.harness.judging.judge import Verdict, stream_request
+from binconform.harness.scenarios import rules
+from binconform.harness.scenarios.calls import attempt, blamed, control, skipped
+from binconform.harness.scenarios.kinds import Item, ascii_text, blob
+from binconform.harness.scenarios.scenario import Attempt, Scenario, Stage
+from binconform.harness.scenarios.workshop import OPERATIONS, Workshop
+
+from .history import ending_in, unwritable, whatever_it_answers
+
+# A codec may copy what is short and share what is long, or pool only what is short.
+SIZES = (5, 5000, 70_000)
+NOT_TAKEN = "it takes no such argument"
+NO_RESULT = "the call gives no result to keep"
+UNSORTED = ("b", "c", "a")
+
+# Given a case, and another of the same schema and size whose content differs.
+Check = Callable[[Stage, Case, Case], Iterator[Attempt]]
+
+
+def scenarios(shop: Workshop) -> Iterator[Scenario]:
+    checks: list[tuple[str, Rule, Check, tuple[str, ...], str]] = [
+        ("earlier-result", rules.OWN_MEMORY, _earlier_result, OPERATIONS,
+         "The caller keeps this call's result, and looks at it again after another call."),
+        ("changed-result", rules.OWN_MEMORY, _changed_result, OPERATIONS,
+         "The caller changes the result of this call, and makes the call again."),
+        ("changed-input", rules.OWN_MEMORY, _changed_input, ("decode",),
+         "The caller overwrites its buffer after this call, and looks at the result again."),
+        ("argument", rules.ARGUMENT_KEPT, _argument, OPERATIONS,
+         "The caller looks at its argument after this call."),
+        ("refilled-argument", rules.INDEPENDENT_CALLS, _refilled_argument, OPERATIONS,
+         "The argument is the very object that the call before was given, with new content."),
+        ("mutable-buffer", rules.ANY_BUFFER, partial(_buffer, "mutable"), ("decode",),
+         "The input is a mutable buffer."),
+        ("view", rules.ANY_BUFFER, partial(_buffer, "view"), ("decode",),
+         "The input is a view of the middle of a larger buffer."),
+    ]  # fmt: skip
+    for name, rule, check, operations, why in checks:
+        for operation in operations:
+            play = partial(_on_each_subject, shop, rule, check, operation, why)
+            yield shop.scenario(f"history/{name}/{operation}", rule, play)
+    yield shop.scenario("history/same-object/encode", rules.SAME_OBJECT, partial(_twice, shop))
+    mended = partial(_mended_argument, shop)
+    yield shop.scenario("history/mended-argument/encode", rules.INDEPENDENT_CALLS, mended)
+
+
+def _subjects(shop: Workshop, second: bool) -> Iterator[Item]:
+    containers, blobs = shop.containers, shop.kind("bytes")
+    numbers = [shop.number(n + second) for n in (30, 10, 20)]
+    yield containers.array.hold(numbers)
+    yield containers.keyed.hold(numbers, UNSORTED)
+    empties = [containers.array.hold([])]
+    empties += [containers.keyed.hold([])] if containers.keyed.named == "keys" else []
+    yield containers.sequence([*empties, containers.keyed.hold(numbers), numbers[0]])
+    for domains in (("float64", "float32", "oid", "uuid", "json"), ("wide",)):
+        if usual := [kind.usual for kind in shop.kinds if kind.domain in domains]:
+            yield containers.sequence([*usual, numbers[0]])
+    for size in SIZES:
+        text = shop.text("\xe9" + ascii_text(size + second)[second:])
+        if blobs:
+            item = Item(blobs.schema, blob(size + second)[second:])
+            yield containers.array.hold([item, Item(blobs.schema, b"other")])
+        if size == SIZES[0] or not blobs:
+            yield from (containers.array.hold([text]), *([item] if blobs else []))
+
+
+def _lacks_history(stage: Stage, case: Case) -> Attempt | None:
+    if HISTORY in stage.implementation.hello.abilities:
+        return None
+    return skipped(case, f"the adapter lacks the ability `{HISTORY}`")
+
+
+def _on_each_subject(
+    shop: Workshop, rule: Rule, check: Check, operation: str, why: str, stage: Stage
+) -> Iterator[Attempt]:
+    for items in zip(_subjects(shop, False), _subjects(shop, True), strict=True):
+        case, other = (shop.valid(item, rule, why)[operation] for item in items)
+        if skip := _lacks_history(stage, case):
+            yield skip
+            return
+        for found in list(check(stage, case, other)):
+            failed = found.verdict.problem not in ("", "unsupported")
+            yield (failed and control(stage, case)) or found
+
+
+def _recall(stage: Stage, case: Case, part: str, *, change: bool = False) -> Reply:
+    request = stream_request(case.vector.stream, "recall", stage.dialect)
+    return stage.implementation.ask({**request, "part": part, "change": change})[0]
+
+
+def _unchanged(stage: Stage, case: Case, part: str, cause: str) -> Attempt:
+    reply = _recall(stage, case, part)
+    if reply.kind != "value" or not isinstance(reply.content, list) or len(reply.content) != 2:
+        return skipped(case, f"the {part} cannot be looked at again")
+    then, now = reply.content
+    found = difference(then, now, UNKNOWN, case.vector.stream.grammar)
+    if found is None or repr(then) == repr(now):
+        return Attempt(case, Verdict("", reply))
+    failed = Attempt(case, Verdict(f"{part}-changed", reply, case.vector.data))
+    lines = ("at first", show(then)), ("now", show(now)), ("differs", shorten(str(found), 400))
+    return blamed(failed, cause, *lines)
+
+
+def _kept(stage: Stage, case: Case) -> bool:
+    """Make the call with an argument that can be changed, and have the child hold on to all."""
+    buffer = {"buffer": "mutable"} if case.operation == "decode" else {}
+    verdict = attempt(stage, case, keep=True, **buffer).verdict
+    return not verdict.problem and not is_refusal(verdict.reply.kind)
+
+
+def _earlier_result(stage: Stage, case: Case, other: Case) -> Iterator[Attempt]:
+    if attempt(stage, case, keep=True).verdict.problem:
+        yield skipped(case, NO_RESULT)
+        return
+    attempt(stage, other)
+    cause = f"a later {case.operation} overwrites an earlier result"
+    yield _unchanged(stage, case, "result", cause)
+
+
+def _changed_result(stage: Stage, case: Case, other: Case) -> Iterator[Attempt]:
+    if attempt(stage, case, keep=True).verdict.problem:
+        yield skipped(case, NO_RESULT)
+        return
+    _recall(stage, case, "result", change=True)
+    again = attempt(stage, case)
+    _recall(stage, case, "result", change=True)  # back, for the sake of later cases
+    yield blamed(again, f"{case.operation} hands out an object that it uses again")
+
+
+def _changed_input(stage: Stage, case: Case, other: Case) -> Iterator[Attempt]:
+    if not _kept(stage, case):
+        yield skipped(case, NOT_TAKEN)
+        return
+    _recall(stage, case, "argument", change=True)
+    yield _unchanged(stage, case, "result", "a decoded value shares memory with the input")
+
+
+def _argument(stage: Stage, case: Case, other: Case) -> Iterator[Attempt]:
+    if _kept(stage, case):
+        yield _unchanged(stage, case, "argument", f"{case.operation} changes its argument")
+    else:
+        yield skipped(case, NOT_TAKEN)
+
+
+def _refilled_argument(stage: Stage, case: Case, other: Case) -> Iterator[Attempt]:
+    if not _kept(stage, other):
+        yield skipped(case, NOT_TAKEN)
+        return
+    buffer = {"buffer": "mutable"} if case.operation == "decode" else {}
+    again = attempt(stage, case, reuse=True, **buffer)
+    yield blamed(again, f"{case.operation} remembers an argument by its identity")
+
+
+def _buffer(sort: str, stage: Stage, case: Case, other: Case) -> Iterator[Attempt]:
+    found = attempt(stage, case, buffer=sort)
+    if is_refusal(found.verdict.reply.kind):
+        yield skipped(case, NOT_TAKEN)
+        return
+    cause = "reads a view wrongly" if sort == "view" else "reads a mutable buffer wrongly"
+    yield blamed(found, cause)
+    vector = replace(case.vector, data=case.vector.data[:-1], reject="decode", only="")
+    cut = replace(case, vector=vector)
+    if sort == "view" and len(vector.data) < SIZES[1] and not attempt(stage, cut).verdict.problem:
+        beyond = attempt(stage, cut, buffer=sort)
+        if not beyond.verdict.excused:
+            yield blamed(beyond, cause)
+
+
+def _twice(shop: Workshop, stage: Stage) -> Iterator[Attempt]:
+    containers, why = shop.containers, "One object is in the value twice, but not within itself."
+    for container in dict.fromkeys((containers.array, containers.keyed)):
+        empty = [] if container.named == "fields" else [container.hold([])]
+        for item in (container.hold([shop.number(1)]), *empty):
+            outer = containers.array.hold([containers.keyed.hold([item])])
+            for items in ([item, item], [item, shop.number(2), outer]):
+                whole = containers.sequence(items)
+                case = shop.valid(whole, rules.SAME_OBJECT, why).encode
+                if skip := _lacks_history(stage, case) or control(stage, case):
+                    yield skip
+                    continue
+                case.vector.value = whole.value  # as read back, it had two objects
+                yield blamed(attempt(stage, case), "cannot encode one object twice")
+
+
+def _mended_argument(shop: Workshop, stage: Stage) -> Iterator[Attempt]:
+    wrap = partial(ending_in, shop, shop.containers.array)
+    why = "The argument is the very object that was just refused, with the fault mended."
+    case = shop.valid(wrap(shop.number(2)), rules.INDEPENDENT_CALLS, why).encode
+    if skip := _lacks_history(stage, case) or control(stage, case):
+        yield skip
+        return
+    for refusal in map(whatever_it_answers, unwritable(shop, wrap)):
+        attempt(stage, refusal)
+        if attempt(stage, case).verdict.problem:
+            yield skipped(case, "any call fails after a refusal")
+            return
+        attempt(stage, refusal, keep=True)
+        yield blamed(attempt(stage, case, reuse=True), "encode remembers an object that it refused")

@@ -1,0 +1,110 @@
+"""Times, text and fractions again, in a process with another time zone and locale."""
+
+import os
+from collections.abc import Iterator
+from contextlib import closing
+from dataclasses import replace
+from datetime import UTC, datetime, timedelta
+from functools import partial
+from typing import Any
+from zoneinfo import TZPATH
+
+from binconform.harness.core.errors import SetupError
+from binconform.harness.scenarios.calls import attempt, blamed, control, skipped
+from binconform.harness.scenarios.kinds import Item
+from binconform.harness.scenarios.rules import ANY_SURROUNDINGS
+from binconform.harness.scenarios.scenario import Attempt, Scenario, Stage
+from binconform.harness.scenarios.workshop import OPERATIONS, Probe, Workshop
+from binconform.reference import values
+
+# The zone, the same for a system with no zone files, the locale, and what a JVM takes for that.
+PLACES = {
+    "west": ("America/St_Johns", "NST3:30NDT,M3.2.0,M11.1.0", "C", "-Dfile.encoding=US-ASCII"),
+    "east": (
+        "Pacific/Chatham",
+        "CHAST-12:45CHADT,M9.5.0/2:45,M4.1.0/3:45",
+        "tr_TR.ISO-8859-9",
+        "-Dfile.encoding=ISO-8859-9 -Duser.language=tr -Duser.country=TR",
+    ),
+}
+# Those zones skip or repeat an hour near these, read as UTC or as local time.
+CHANGES = (
+    *("2024-03-10T02:30", "2024-03-10T05:45", "2024-11-03T04:00", "2024-11-03T05:00"),
+    *("2024-04-06T13:30", "2024-04-06T14:30", "2024-09-29T03:00", "2024-07-01T23:59"),
+)
+EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
+TEXTS = ("caf\xe9", "\u0130I\u0131i", "\u20ac\u65e5\u672c", "\U0001f600")
+KEYS = ("Id", "if", "Z", "a", "_", "ch", "d", "\xe4")
+FRACTIONS = ("float64", "decimal", "json")
+
+
+def scenarios(shop: Workshop) -> Iterator[Scenario]:
+    for place in PLACES:
+        yield shop.scenario(f"surroundings/{place}", ANY_SURROUNDINGS, partial(_play, shop, place))
+
+
+def environment(place: str) -> dict[str, str]:
+    zone, rule, locale, java = PLACES[place]
+    has_file = any(os.path.exists(os.path.join(folder, zone)) for folder in TZPATH)
+    # The adapter's own answers stay in UTF-8.
+    java += " -Dstdout.encoding=UTF-8 -Dsun.stdout.encoding=UTF-8"
+    return {
+        "TZ": zone if has_file else rule,
+        **dict.fromkeys(("LC_ALL", "LANG"), locale),
+        **dict.fromkeys(("PYTHONUTF8", "PYTHONCOERCECLOCALE"), "0"),
+        "PYTHONIOENCODING": "utf-8",
+        "JAVA_TOOL_OPTIONS": f"{os.environ.get('JAVA_TOOL_OPTIONS', '')} {java}".strip(),
+    }
+
+
+def _time(like: Any, moment: datetime) -> Any:
+    """The moment as a value of the same sort, whose first form lies at the epoch if it has days."""
+    since = (moment - EPOCH) // timedelta(milliseconds=1)
+    if isinstance(like, values.TypedText):
+        return values.TypedText("datetime", moment.strftime("%Y-%m-%d %H:%M:%S"))
+    if isinstance(like, values.GambasDate):
+        days, milliseconds = divmod(since, 86_400_000)
+        return values.GambasDate(like.day + days, milliseconds)
+    return since
+
+
+def _probes(shop: Workshop) -> Iterator[tuple[str, list[Item]]]:
+    """What each pack would depend on, and its items."""
+    moments = [datetime.fromisoformat(text).replace(tzinfo=UTC) for text in CHANGES]
+    for kind in shop.kinds:
+        if kind.domain in ("time", "day and time", "typed text"):
+            epoch = kind.forms()[1]
+            yield "time zone", [Item(kind.schema, _time(epoch, moment)) for moment in moments]
+            yield "time zone", kind.items()
+        elif kind.domain in FRACTIONS:
+            yield "locale", kind.items()
+    yield "locale", list(map(shop.text, TEXTS))
+    for container in shop.containers.usual:
+        if container.named == "keys" or container.name == "record":
+            keys = KEYS if container.named == "keys" else KEYS[:-1]
+            yield "locale", [container.hold([shop.number(n) for n in range(len(keys))], keys)]
+
+
+def _play(shop: Workshop, place: str, stage: Stage) -> Iterator[Attempt]:
+    more = environment(place)
+    why = f"The process has TZ={more['TZ']} and LC_ALL={more['LC_ALL']}. Without them this passes."
+    cases = [
+        (topic, pair[operation])
+        for topic, items in _probes(shop)
+        for pair in shop.pairs(Probe(why, items), ANY_SURROUNDINGS)
+        for operation in OPERATIONS
+    ]
+    try:
+        with closing(stage.launch(more)) as moved:
+            abroad = replace(stage, implementation=moved)
+            found = [(topic, attempt(abroad, case)) for topic, case in cases]
+    except SetupError:
+        yield skipped(cases[0][1], f"the adapter does not work under LC_ALL={more['LC_ALL']}")
+        return
+    for topic, one in found:
+        if one.verdict.problem in ("", "unsupported"):
+            yield one
+        elif control(stage, one.case):
+            yield skipped(one.case, "the call fails in any surroundings")
+        else:
+            yield blamed(one, f"{one.case.operation} depends on the {topic}")
