@@ -112,10 +112,19 @@ def _unsettled(
         for ours, theirs, node, step in zip(expected, actual, nodes, steps, strict=False)
         if not (
             (kind := type(ours)) is type(theirs)
-            and (kind in EXACT_TYPES or (kind is float and ours))
+            and (
+                kind in EXACT_TYPES
+                or (kind is float and ours)
+                or (kind is values.Variant and _hold_one_exact_type(ours, theirs))
+            )
             and ours == theirs
         )
     ]
+
+
+def _hold_one_exact_type(ours: values.Variant, theirs: values.Variant) -> bool:
+    kind = type(ours.value)
+    return type(ours.schema) is str and kind in EXACT_TYPES and kind is type(theirs.value)
 
 
 def _parts(expected: Any, actual: Any, node: Node, trail: Trail, grammar: Grammar) -> list[Pending]:
@@ -195,6 +204,8 @@ def _holds_integer(number: Any, integer: int) -> bool:
 
 
 def _same_schema(expected: Any, actual: Any, grammar: Grammar) -> bool:
+    if type(expected) is str and expected == actual:
+        return True
     try:
         return same_type(grammar.parse(expected), grammar.parse(actual))
     except SchemaError:

@@ -1,5 +1,6 @@
 """What an implementation's language cannot tell apart, and answers read modulo exactly that."""
 
+import math
 import re
 from collections.abc import Collection, Iterable
 from contextlib import suppress
@@ -124,6 +125,8 @@ def _since_epoch(date: TypedText) -> timedelta | None:
 
 def _same_date(expected: TypedText, actual: Any, written: bool) -> bool:
     """A native date is answered as milliseconds or as typed text, and written as typed text."""
+    if type(actual) is float and math.isfinite(actual):
+        actual = math.floor(actual)
     if not _is_date(actual) and (written or type(actual) is not int):
         return False
     ours = _since_epoch(expected)

@@ -74,6 +74,7 @@ CLASS_TAGS: dict[str, tuple[type, dict[str, Any]]] = {
 TAG_OF_CLASS = {cls: tag for tag, (cls, _) in CLASS_TAGS.items()}
 SHAREABLE = (list, dict, values.Collection, values.Instance)
 AS_IN_JSON = frozenset({type(None), bool, str})
+SCALARS = values.DICT_KEY_TYPES
 NESTED = frozenset({list, dict})
 LONG_LIST = 8  # from here it pays to look at all the items at once
 
@@ -132,6 +133,8 @@ class _Noter:
             return value
         if kind is float:
             return {"$float": repr(value)}
+        if kind is values.Variant and type(value.value) in SCALARS:  # there may be very many
+            return {"$variant": [value.schema, self.note(value.value, UNKNOWN)]}
         label = None
         if isinstance(value, SHAREABLE):
             if id(value) in self.met:
@@ -326,6 +329,8 @@ class _Builder:
         parts = body if len(fields) > 1 else [body]
         if not isinstance(parts, list) or len(parts) != len(fields):
             raise NotationError(f"{tag} holds [{', '.join(fields)}]")
+        if cls is values.Variant and label is None:  # there may be very many
+            return values.Variant(parts[0], self.build(parts[1]))
         value = self.register(label, object.__new__(cls))
         for (name, wanted), part in zip(fields.items(), parts, strict=True):
             content = part if wanted is SCHEMA else self.build(part)

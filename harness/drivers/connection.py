@@ -2,12 +2,13 @@
 
 import json
 from collections import deque
+from collections.abc import Callable
 from contextlib import closing, suppress
 from itertools import count
 from typing import Any, TextIO
 
 from binconform.harness.core.errors import SetupError
-from binconform.harness.core.notation import TOO_DEEP
+from binconform.harness.core.notation import TOO_DEEP, parse_json
 from binconform.harness.core.text import quoted, shorten
 from binconform.harness.loading.files import append
 
@@ -235,7 +236,7 @@ class Child:
                 self._stop()
                 return Reply("garbled", f"it answered with {written}")
         else:
-            message = _parse(line)
+            message = _parse(line, json.loads if self.is_worker else parse_json)
             if message is TOO_DEEP and b'"value"' in line:
                 return Reply("value", TOO_DEEP)
             addressed = isinstance(message, dict) and message.get("id") == id
@@ -289,10 +290,10 @@ def _line(message: Message) -> bytes:
     return json.dumps(message).encode() + b"\n"
 
 
-def _parse(line: bytes) -> Any:
+def _parse(line: bytes, parse: Callable[[str], Any] = json.loads) -> Any:
     try:
         with suppress(ValueError):
-            return json.loads(line.decode("utf-8").removeprefix("\ufeff"))
+            return parse(line.decode("utf-8").removeprefix("\ufeff"))
     except RecursionError:
         return TOO_DEEP
     return None

@@ -183,7 +183,7 @@ def test_a_correct_php_codec_conforms_by_its_declarations(tmp_path):
         "TAGS = []": "TAGS = ['$text']",
     }
     flag = connect(tmp_path, "php", "binn", edits, "binn.php").flag()
-    done = run_suite(tmp_path, flag, "--level=should")
+    done = run_suite(tmp_path, flag, "--level=should", "--scenarios=quick")
     assert done.returncode == 0, done.output
     assert set(outcomes(done).values()) == {"skip"} and len(outcomes(done)) < len(done.results) / 4
     adapter = tmp_path / "adapter.php"

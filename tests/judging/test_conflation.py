@@ -78,6 +78,8 @@ def test_a_key_that_is_there_in_both_forms_is_one_too_many():
 
 def test_a_native_date_is_answered_as_milliseconds_but_not_written_so():
     assert both_ways(LEAP_DAY, LEAP_DAY_MS, {DATES}) == ["", "wrong-bytes"]
+    finer = TypedText("datetime", "2024-02-29 00:00:00.0005")
+    assert both_ways(finer, LEAP_DAY_MS + 0.5, {DATES}) == ["", "wrong-bytes"]
     assert both_ways(LEAP_DAY, LEAP_DAY_MS + 1, {DATES})[0] == "wrong-value"
 
 

@@ -1,10 +1,11 @@
 """The way to the judge never makes a wrong answer right, nor the way out a request another."""
 
 import json
+import sys
 from collections import UserDict
 
 import pytest
-from support import outcomes, run_suite, wrapper
+from support import outcomes, run_suite, wrapper, write
 
 from binconform.harness.core.compare import difference, first_difference
 from binconform.harness.core.model import Rule, Stream, Vector
@@ -13,7 +14,7 @@ from binconform.harness.core.plain import is_plain, nearest_plain
 from binconform.harness.drivers.protocol import Hello, Reply
 from binconform.harness.judging.judge import judge_reply
 from binconform.harness.loading.documents import MAX_NESTING
-from binconform.reference import Float32, Pairs, Some, TypedText
+from binconform.reference import Float32, Pairs, Some, TypedText, Variant
 
 BINN = Stream("binn")
 WHOLE, HALVES = "\U0001f600", chr(0xD83D) + chr(0xDE00)
@@ -64,6 +65,8 @@ def test_a_decoder_that_leaves_a_pair_split_is_told_so(tmp_path):
         (WHOLE, Text(HALVES)),
         ({"a": 1}, MultiDict(a=1)),
         ([1] * 20, [True] * 20),
+        ([Variant("byte", 1)], [Variant("byte", True)]),
+        ([Variant("byte", 1)], [Variant("short", 1)]),
         ({1: 0}, {True: 0}),
         ({1: 0}, {1.0: 0}),
         ([0.0] * 20, [-0.0] * 20),
@@ -80,6 +83,20 @@ def test_a_key_that_an_answer_repeats_is_kept():
     answer = from_notation(parse_json('[{"$$a": 1, "$$a": 1}]'))
     assert answer == [Pairs([("$a", 1), ("$a", 1)])]
     assert "should not be there" in str(differs([{"$a": 1}], answer))
+
+
+def test_a_program_that_answers_with_a_key_twice_fails(tmp_path):
+    source = """
+        import json, sys
+        for line in sys.stdin:
+            value = '{"hello": "", "hello": "world"}' if sys.argv[1:] else '{"hello": "world"}'
+            id = json.loads(line).get("id", 0)
+            print('{"protocol": 1, "format": "binn", "id": %d, "value": %s}' % (id, value), flush=True)
+    """
+    write(tmp_path, "twice.py", source)
+    flag, case = f"--impl-cmd={sys.executable} twice.py", "binn/object/hello-world/decode"
+    assert run_suite(tmp_path, flag, case).results[case]["outcome"] == "pass"
+    assert outcomes(run_suite(tmp_path, f"{flag} twice", case)) == {case: "fail"}
 
 
 def test_an_integer_may_be_written_as_a_float_only_if_it_is_the_same_number():
