@@ -1,5 +1,6 @@
 """Decoders with one planted bug each: the reference's source with a few lines added."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -13,12 +14,17 @@ SEGFAULT = "__import__('ctypes').string_at(0)"
 
 @dataclass
 class Bug:
-    """After `reader` has given `value`, where `condition` holds, `effect` happens."""
+    """After `reader` has given `value`, where `condition` holds, `effect` happens.
+
+    `schema` is for `--schema`, and `helper` defines what the condition calls.
+    """
 
     name: str
     format: str
     condition: str
     effect: str
+    schema: Any = None
+    helper: str = ""
 
     @property
     def kind(self) -> str:
@@ -31,6 +37,7 @@ class Bug:
         path = Path(binconform.reference.__file__).with_name(f"{self.format}.py")
         source = path.read_text().replace("from .", "from binconform.reference.")
         source += f"""
+{self.helper}
 
 def read_value(reader, *context, read_rightly=read_value):
     value = read_rightly(reader, *context)
@@ -136,6 +143,95 @@ BUGS = [
         "gambas",
         "kind == 'string' and depth >= 2 and len(getattr(value, 'data', value)) > 127",
         HANG,
+    ),
+]
+
+
+def each(template: str, wanted: Iterable[Any]) -> str:
+    """One branch for each thing wanted."""
+    return " and ".join(template.format(i=index, w=item) for index, item in enumerate(wanted))
+
+
+PERSON = {"record": [["id", "uint"], ["name", "string"], ["tags", {"array": "string"}]]}
+PREFIX_LOOP = """
+def begins(text, prefix):
+    for index in range(len(prefix)):
+        if text[index : index + 1] != prefix[index]:
+            return False
+    return True
+"""
+
+# Each lies behind many branches, which only coverage can take one at a time.
+STEPWISE = [
+    Bug(
+        "nine-characters",
+        "jsbinary",
+        "kind == 'string' and len(value) > 8 and " + each("value[{i}] == {w!r}", "Q7#kz_W2!"),
+        CRASH,
+        "string",
+    ),
+    Bug(
+        "masked-bytes-of-a-field",
+        "jsbinary",
+        "kind == 'string' and depth > 1 and len(raw := value.encode()) > 11 and "
+        + each("raw[{i} * 5 % 12] ^ 0x5A == {w}", b"\x1b7k\x02=o)\x10"),
+        "value = value[1:]",
+        PERSON,
+    ),
+    Bug(
+        "sums-in-a-blob",
+        "best",
+        "kind == 'bytearray' and len(value) == 8 and "
+        + each("(value[{i}] + value[{i} + 1]) % 256 == {w}", (201, 17, 94, 250, 133, 61, 172)),
+        CRASH,
+        "bytearray",
+    ),
+    Bug(
+        "prefix-in-a-loop",
+        "databoard",
+        "kind == 'string' and begins(value, 'urn:x-' + str(7**5))",
+        "value = ''",
+        {"map": ["string", "integer"]},
+        PREFIX_LOOP,
+    ),
+    Bug(
+        "numbers-in-turn",
+        "gambas",
+        "kind == 'array' and type(value) is list and len(value) > 5 and type(value[0]) is int and "
+        + each("value[{i}] % 100 == {w}", (31, 41, 59, 26, 53, 58)),
+        "value = value[:5]",
+        {"array": "integer"},
+    ),
+    Bug(
+        "key-letter-by-letter",
+        "binn",
+        "type(value) is dict and type(key := next(iter(value), 0)) is str and "
+        + each("key[{i}:][:1] == {w!r}", "x-Trace9"),
+        CRASH,
+    ),
+]
+
+# Each needs ordinary data, and has no branch that says how near an input came.
+ORDINARY = [
+    Bug(
+        "six-small-numbers",
+        "jsbinary",
+        "kind == 'array' and all([4 < len(value) < 9, len({v for v in value if type(v) is int and 9 < v < 100}) > 4])",
+        "value = sorted(value)",
+    ),
+    Bug(
+        "run-of-numbers",
+        "binn",
+        "type(value) is list and repr(value) in RUNS",
+        "value = value[:-1]",
+        helper="RUNS = {repr(list(range(n, n + size))) for n in range(3, 50) for size in range(5, 12)}",
+    ),
+    Bug(
+        "price",
+        "best",
+        "kind == 'double' and depth and re.fullmatch(r'[1-9]\\d\\.\\d[1-9]', repr(value))",
+        "value = round(value, 1)",
+        helper="import re",
     ),
 ]
 

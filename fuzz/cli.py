@@ -5,28 +5,36 @@ import signal
 import sys
 import time
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Sequence
 from contextlib import closing
 from importlib.util import find_spec
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from typing import Any
 
 from binconform.harness import __version__
 from binconform.harness.core.errors import SetupError, exit_status
-from binconform.harness.core.text import counted, printable
+from binconform.harness.core.text import counted, inert, printable
 from binconform.harness.drivers.launch import launch
+from binconform.harness.drivers.reaper import reaper
 from binconform.harness.loading.files import write_text
 from binconform.harness.loading.settings import add_options, make_settings
 from binconform.harness.running.run import Run
 
+from .schemas import read_schemas
 from .seeds import seeds_and_tokens
 from .supervising.campaign import Budget, Campaign
 from .supervising.triage import Triage
-from .workspace import Plan, Workspace, digest
+from .workspace import Plan, Workspace, check_writable, digest
 
 DEFAULT_FINDINGS = Path("findings")
 SHARED_OPTIONS = (
     *("impl", "impl-cmd", "format", "dialect", "level", "timeout", "memory", "vectors"),
     *("known", "write-known", "asan", "seed"),
+)
+NEXT_TO_NO_COVERAGE = "it gave next to no coverage, so the search was blind (see docs/fuzzing.md)"
+SCHEMA_HELP = (
+    "use only this schema: a scalar's name, JSON or YAML, or a file of them; may be repeated"
 )
 
 
@@ -47,6 +55,7 @@ def make_parser() -> ArgumentParser:
     add = parser.add_argument
     add("--time", type=positive, default=60, metavar="SECONDS", help="how long (default 60)")
     add("--jobs", type=count, default=1, metavar="N", help="libFuzzer jobs at once (default 1)")
+    add("--schema", action="append", default=[], help=SCHEMA_HELP)
     add("--corpus", type=Path, metavar="DIR", help="keep the corpus here, and resume from it")
     add("--findings", type=Path, metavar="DIR", help="default: findings")
     add("--max-findings", type=count, default=sys.maxsize, metavar="N", help="stop after so many")
@@ -75,17 +84,20 @@ def fuzz(arguments: Namespace) -> int:
         _make_folder(folder)
     with closing(launch(settings)) as implementation:
         run = Run(settings, implementation)
+        schemas = read_schemas(run.suite.format, getattr(arguments, "schema", []))
         if arguments.write_seeds:
-            return write_seeds(run, arguments.write_seeds)
-        with TemporaryDirectory(prefix="binconform-fuzz-", ignore_cleanup_errors=True) as folder:
+            return write_seeds(run, arguments.write_seeds, schemas)
+        with TemporaryDirectory(dir=reaper().folder or None, ignore_cleanup_errors=True) as folder:
             workspace = Workspace(Path(folder))
             structured = arguments.mutator == "structured"
             suite = run.suite
             plan = Plan(
                 settings, suite.format, suite.dialect, arguments.crash_only, structured, os.getpid()
             )
+            plan.schemas = schemas
             workspace.create(plan, arguments.corpus)
             triage = Triage(run, arguments.findings or DEFAULT_FINDINGS, arguments.crash_only)
+            triage.schemas = schemas
             budget = Budget(started + arguments.time, arguments.jobs, arguments.max_findings)
             campaign = Campaign(triage, workspace, budget, seeded=not arguments.no_seeds)
             for number in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
@@ -100,10 +112,11 @@ def _make_folder(folder: Path) -> None:
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise SetupError(f"{folder}: cannot be made a folder: {error.strerror}") from None
+    check_writable(folder)
 
 
-def write_seeds(run: Run, folder: Path) -> int:
-    seeds, tokens = seeds_and_tokens(run.suite)
+def write_seeds(run: Run, folder: Path, schemas: Sequence[Any] = ()) -> int:
+    seeds, tokens = seeds_and_tokens(run.suite, schemas)
     (folder / "seeds").mkdir(parents=True, exist_ok=True)
     for seed in seeds:
         (folder / "seeds" / digest(seed)).write_bytes(seed)
@@ -114,18 +127,24 @@ def write_seeds(run: Run, folder: Path) -> int:
 
 def summarise(campaign: Campaign, seconds: float) -> int:
     triage = campaign.triage
-    print(triage.conclude(), end="")
+    print(inert(triage.conclude()), end="")
     findings = triage.findings
     words = [counted(len(findings), "finding"), f"{campaign.runs:,} runs in {seconds:.0f} s"]
+    if campaign.guide:
+        words.append(f"{campaign.reach}, {campaign.guide}")
     if known := triage.known - triage.findings.keys():
         words.append(f"{len(known)} known and left out")
     if campaign.deaths:
         words.append(counted(campaign.deaths, "restart"))
     if campaign.interrupted:
         words.append("stopped early")
-    print(f"{printable(triage.run.name)}: {', '.join(words)}")
+    print(inert(f"{printable(triage.run.name)}: {', '.join(words)}"), flush=True)
+    if campaign.is_blind:
+        print(f"warning: {NEXT_TO_NO_COVERAGE}", file=sys.stderr)
     if not findings and not campaign.checked:
         raise SetupError("nothing was checked: no input ran that the implementation supports")
+    if not findings and not campaign.passed:
+        raise SetupError("no valid input passed, so finding nothing says nothing")
     return int(triage.gates)
 
 

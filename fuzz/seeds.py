@@ -1,16 +1,29 @@
 """The vectors as a first corpus and a dictionary."""
 
+import random
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from binconform.harness.core.model import Stream
+from binconform.harness.generation.generate import Generator
+from binconform.harness.generation.places import encoded
 from binconform.harness.generation.samples import Packer, Sample
 from binconform.harness.loading.suite import Suite
 
 # Room for a text past the 16,384 bytes at which several formats change their form of length.
 MAX_INPUT_BYTES = 20_000
+# What the mutator may make now and then: a text of 1 MiB, and what is around it.
+LARGEST_INPUT_BYTES = 2**20 + MAX_INPUT_BYTES
+DRAWN_SEEDS = 40  # for each of the user's schemas
 MAX_SEED_FIELDS = 600
 MAX_TOKEN_BYTES = 8
 
 
-def seeds_and_tokens(suite: Suite) -> tuple[list[bytes], str]:
-    """The vectors as inputs, and their short fields as a libFuzzer dictionary."""
+def seeds_and_tokens(suite: Suite, schemas: Sequence[Any] = ()) -> tuple[list[bytes], str]:
+    """The vectors as inputs, and their short fields as a libFuzzer dictionary.
+
+    With `schemas` the inputs are the vectors that have one of them, and some values drawn for each.
+    """
     packer = Packer(suite.format, suite.dialect)
     seeds, tokens = set(), set()
     for vector in suite.vectors:
@@ -21,12 +34,24 @@ def seeds_and_tokens(suite: Suite) -> tuple[list[bytes], str]:
             continue
         spans = vector.reading.trace.spans
         if len(spans) <= MAX_SEED_FIELDS:
-            seeds.add(packed)
+            if not schemas or vector.stream.schema in schemas:
+                seeds.add(packed)
             tokens |= {
                 vector.data[s.start : s.end] for s in spans if s.end - s.start <= MAX_TOKEN_BYTES
             }
+    for schema in schemas:
+        seeds.update(map(packer.pack, _drawn(Stream(suite.format, suite.dialect, schema))))
     escaped = ("".join(f"\\x{byte:02x}" for byte in token) for token in sorted(tokens) if token)
     return sorted(seeds), "".join(f'"{token}"\n' for token in escaped)
+
+
+def _drawn(stream: Stream) -> Iterator[Sample]:
+    generator = Generator(stream.grammar, random.Random(0).randrange)
+    generator.lavish = False
+    for _ in range(DRAWN_SEEDS):
+        generator.start(stream.root)
+        if sample := encoded(stream, stream.root, generator.value(stream.root)):
+            yield sample
 
 
 def _has_unbounded_array(packed: bytes) -> bool:

@@ -1,23 +1,22 @@
-"""The folder through which a campaign and its engines talk.
-
-An engine may die at any moment, even without a word from libFuzzer. So before each run it copies
-the input to a mapped file of its own, where the campaign finds it afterwards.
-"""
+"""The folder through which a campaign and its engines talk."""
 
 import hashlib
 import mmap
 import os
 import pickle
-import struct
+import tempfile
+import time
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
+from binconform.harness.core.errors import SetupError
 from binconform.harness.loading.settings import Settings
 
-from .seeds import MAX_INPUT_BYTES
+from .journal import JOURNAL_BYTES, Journal
+from .journal import PROGRESS as PROGRESS
 
-PROGRESS = struct.Struct("QQI")  # runs, answers checked, the length of the input that follows
 DEATH = "crash of the engine"
 
 
@@ -31,6 +30,19 @@ class Plan:
     crash_only: bool
     structured: bool
     campaign_pid: int
+    schemas: list[Any] = field(default_factory=list)  # if there are any, no input has another
+
+
+@dataclass
+class Guide:
+    """Whose coverage guides the engines, and what is amiss with it."""
+
+    is_own: bool
+    warning: str = ""
+
+    def __str__(self) -> str:
+        whose = "its own" if self.is_own else "the reference's"
+        return f"guided by {whose} coverage"
 
 
 @dataclass
@@ -40,10 +52,19 @@ class Suspect:
     packed: bytes
     cause: str = ""
     earlier: tuple[bytes, ...] = ()  # the inputs that the engine ran just before, oldest first
+    manner: str = ""  # how it failed, without what varies with the input
 
 
 def digest(data: bytes) -> str:
     return hashlib.sha1(data, usedforsecurity=False).hexdigest()  # libFuzzer's name for a file
+
+
+def check_writable(folder: Path) -> None:
+    try:
+        with tempfile.TemporaryFile(dir=folder, buffering=0) as probe:
+            probe.write(bytes(4096))
+    except OSError as error:
+        raise SetupError(f"{folder}: cannot be written to: {error.strerror}") from None
 
 
 class Workspace:
@@ -52,13 +73,12 @@ class Workspace:
         self.seeds, self.corpus, self.killers, self.suspects, self.engines = (
             folder / name for name in ("seeds", "corpus", "killers", "suspects", "engines")
         )
-        self.plan_file, self.tokens, self.log, self.fault = (
-            folder / name for name in ("plan", "tokens", "log", "fault")
+        self.plan_file, self.guide_file, self.tokens, self.log, self.fault = (
+            folder / name for name in ("plan", "guide", "tokens", "log", "fault")
         )
 
     def create(self, plan: Plan, corpus: Path | None) -> None:
         if corpus:
-            # A link, since libFuzzer gives a job's arguments to a shell without quoting them.
             self.corpus.symlink_to(corpus.absolute())
         for folder in (self.seeds, self.corpus, self.killers, self.suspects, self.engines):
             folder.mkdir(exist_ok=True)
@@ -72,28 +92,47 @@ class Workspace:
         """Where libFuzzer leaves an input that met one of its limits: `timeout` or `oom`."""
         return self.folder / f"{kind}-{digest(packed)}"
 
-    def report(self, suspect: Suspect) -> None:
+    def log_of(self, pid: int) -> Path:
+        return self.folder / f"log-{pid}"
+
+    def publish(self, path: Path, content: bytes) -> None:
+        """Write a file so that nobody sees a part of it."""
         draft = self.folder / f"draft-{os.getpid()}"
-        draft.write_bytes(suspect.cause.encode(errors="replace") + b"\0" + suspect.packed)
-        draft.replace(self.suspects / digest(draft.read_bytes()))
+        draft.write_bytes(content)
+        draft.replace(path)
+
+    def tell_guide(self, guide: Guide) -> None:
+        self.publish(self.guide_file, pickle.dumps(guide))
+
+    def guide(self) -> Guide | None:
+        return pickle.loads(self.guide_file.read_bytes()) if self.guide_file.exists() else None
+
+    def report(self, suspect: Suspect) -> None:
+        self.publish(self.suspects / f"{time.time_ns()}-{os.getpid()}", pickle.dumps(suspect))
 
     def take_suspects(self) -> Iterator[Suspect]:
-        for path in list(self.suspects.iterdir()):
-            cause, _, packed = path.read_bytes().partition(b"\0")
+        for path in sorted(self.suspects.iterdir()):
+            content = path.read_bytes()
             path.unlink()
-            yield Suspect(packed, cause.decode())
+            yield pickle.loads(content)
 
     def open_progress(self) -> mmap.mmap:
+        """The memory of this engine's journal."""
         draft = self.folder / f"draft-{os.getpid()}"
         with draft.open("w+b") as file:
-            file.truncate(PROGRESS.size + MAX_INPUT_BYTES)
+            file.truncate(JOURNAL_BYTES)
             progress = mmap.mmap(file.fileno(), 0)
         draft.replace(self.engines / str(os.getpid()))
         return progress
 
 
+def open_journal(path: Path) -> Journal:
+    with path.open("rb") as file:
+        return Journal(mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ))
+
+
 def read_progress(path: Path) -> tuple[int, int, bytes]:
     """An engine's runs, its answers checked, and its last input."""
-    content = path.read_bytes()
-    runs, checked, size = PROGRESS.unpack_from(content)
-    return runs, checked, content[PROGRESS.size : PROGRESS.size + size]
+    journal = open_journal(path)
+    with journal.memory:
+        return journal.counts.runs, journal.counts.checked, b"".join(journal.latest()[-1:])

@@ -9,13 +9,13 @@ __version__ = "0.2.0"
 
 # Each released module path that is no longer a file, and the modules that now hold its names.
 MOVED = {
-    "fuzz.campaign": "fuzz.supervising.campaign",
+    "fuzz.campaign": "fuzz.supervising.campaign fuzz.retired",
     "fuzz.causes": "harness.judging.examiner harness.judging.causes",
     "fuzz.engine": "fuzz.searching.engine",
     "fuzz.inputs": "harness.generation.samples fuzz.seeds",
     "fuzz.instrument": "fuzz.searching.instrument",
     "fuzz.minimise": "harness.judging.minimise harness.judging.minimise_invalid",
-    "fuzz.mutator": "fuzz.searching.mutator",
+    "fuzz.mutator": "fuzz.searching.mutator fuzz.retired",
     "fuzz.places": "harness.generation.places",
     "fuzz.reshape": "harness.generation.reshape",
     "fuzz.target": "fuzz.searching.target",

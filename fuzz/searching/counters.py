@@ -19,17 +19,24 @@ class Counters:
         path.write_bytes(bytes(SIZE))  # not sparse, so that a full disk shows now
         with path.open("r+b") as file:
             self.memory = mmap.mmap(file.fileno(), SIZE)
+        self.is_registered = False
         self.environment = {VARIABLE: str(path)}
         # For each counter an address and flags. libFuzzer counts edges only with such a table.
         self.table = (ctypes.c_size_t * (2 * SIZE))()
-        self.table[::2] = range(1, SIZE + 1)
+        self.table[::2] = list(range(1, SIZE + 1))
 
     def register(self) -> None:
+        """Only once it runs: a libFuzzer that we loaded sooner would find no custom mutator."""
+        self.is_registered = True
         libfuzzer = _libfuzzer()
         counters = (ctypes.c_char * SIZE).from_buffer(self.memory)
         for kind, array in (("8bit_counters", counters), ("pcs", self.table)):
             end = ctypes.byref(array, ctypes.sizeof(array))
             libfuzzer[f"__sanitizer_cov_{kind}_init"](array, end)
+
+    @property
+    def have_moved(self) -> bool:
+        return self.memory[:] != bytes(SIZE)
 
     def add(self, hits: Any) -> None:
         """Take an answer's `[index, count, ...]`. What is wrong with it only costs coverage."""
@@ -47,4 +54,4 @@ def _libfuzzer() -> ctypes.CDLL:
     if hasattr(process, "LLVMFuzzerRunDriver"):
         return process
     own = find_spec("atheris.core_with_libfuzzer")
-    return ctypes.CDLL(own and own.origin)
+    return ctypes.CDLL(own.origin if own else None)

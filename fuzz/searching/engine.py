@@ -3,66 +3,54 @@
 It reports suspects and carries on. Confirming, minimising and restarting are the campaign's.
 """
 
+import gc
 import os
-import shlex
+import random
 import signal
 import sys
-import traceback
-from collections import Counter
-from contextlib import nullcontext
-from dataclasses import replace
+import time
+from collections.abc import Iterable, Iterator
+from contextlib import nullcontext, suppress
 from pathlib import Path
 from typing import NoReturn
 
 import atheris
 
-from binconform.fuzz.workspace import PROGRESS, Suspect, Workspace
-from binconform.harness.core.errors import SetupError
+from binconform.fuzz.growth import Growth
+from binconform.fuzz.journal import Journal
+from binconform.fuzz.steering.hazards import Hazards
+from binconform.fuzz.steering.sieve import Sieve
+from binconform.fuzz.steering.traits import Traits, kinds, traits
+from binconform.fuzz.workspace import Suspect, Workspace
+from binconform.harness.core.errors import describe_error
 from binconform.harness.drivers.allocation import allocation_cap
-from binconform.harness.drivers.launch import launch, module_name, search_path
-from binconform.harness.generation.samples import Packer
+from binconform.harness.drivers.connection import Child
+from binconform.harness.generation.samples import Sample
+from binconform.harness.judging.causes import Failure
 from binconform.harness.judging.examiner import MAX_ALLOCATION
 
-from .counters import ABILITY, Counters
-from .instrument import import_instrumented
-from .mutator import Mutator
-from .target import Target
-from .watchdog import Hang, Watchdog
+from .guidance import equip
+from .watchdog import Hang
+
+RESTART_SECONDS = 1.0
+HARMLESS_SAMPLE = 400
+# A program that has hung once gets this long, or the time of so many usual runs.
+HASTY_SECONDS, HASTY_RUNS = 0.3, 100
 
 
 class Engine:
     def __init__(self, workspace: Workspace) -> None:
         self.workspace, self.plan = workspace, workspace.plan()
-        plan, settings = self.plan, self.plan.settings
-        os.chdir(settings.folder)
-        sys.path[:0] = search_path(settings)
-        name = module_name(settings)
-        child = counters = None
-        if name is None:
-            counters = Counters(workspace.folder / f"counters-{os.getpid()}")
-            child = launch(replace(settings, environment=counters.environment))
-            if ABILITY in child.hello.abilities:
-                counters.register()
-            else:
-                counters = None
-        module, constants = import_instrumented(
-            name or f"binconform.reference.{plan.format}", plan.format
-        )
-        packer = Packer(plan.format, plan.dialect)
-        self.mutator = Mutator(packer, constants)
-        self.target = Target(
-            module,
-            packer,
-            level=settings.level,
-            crash_only=plan.crash_only,
-            child=child,
-            counters=counters,
-            watchdog=Watchdog(self.end_if_orphaned),
-        )
-        self.killers = {path.read_bytes() for path in workspace.killers.iterdir()}
-        self.progress = workspace.open_progress()
-        self.runs = 0
-        self.seen: Counter[str] = Counter()
+        self.target, self.mutator = equip(workspace, self.plan, self.end_if_orphaned)
+        self.streams = self.mutator.streams
+        self.growth = Growth(workspace.log_of(os.getpid()))
+        self.journal = Journal(workspace.open_progress())
+        self.sieve, self.hazards = Sieve(), Hazards()
+        self.runs, self.started = 0, time.monotonic()
+        self.fatal_since = 0.0  # the start of the last run, if a restart is yet to follow it
+        self.killers = {path.read_bytes() for path in workspace.killers.glob("*")}
+        if self.killers:
+            self.note_fatal(self.traits_of(self.killers), RESTART_SECONDS)
 
     def end_if_orphaned(self) -> None:
         try:
@@ -71,65 +59,120 @@ class Engine:
             os.killpg(0, signal.SIGKILL)
 
     def run_one(self, packed: bytes) -> None:
-        if self.killers and packed in self.killers:
-            return
-        target = self.target
-        self.runs += 1
-        record = PROGRESS.pack(self.runs, target.examiner.checked, len(packed)) + packed
-        self.progress[: len(record)] = record
         try:
-            if not (target.is_quick and target.survives(packed)):
-                for failure in target.failures(packed):
-                    self.report(Suspect(target.packer.pack(failure.sample), failure.cause))
+            self._run(packed)
         except Hang:
-            target.watchdog.call = 0  # it struck just as the call was returning
+            self.target.watchdog.call = 0  # it struck just as the call was returning
         except MemoryError:  # ours, after a long run: end as libFuzzer would, and be restarted
             self.workspace.artifact("oom", packed).touch()
             os._exit(1)
         except Exception:
             give_up(self.workspace)
 
+    def _run(self, packed: bytes) -> None:
+        target, mutator = self.target, self.mutator
+        if target.counters and not target.counters.is_registered:
+            target.counters.register()
+        sample = (packed == mutator.last_packed and mutator.last) or self.streams.unpack(packed)
+        if sample is None or (self.hazards.fatal and self._passes_over(packed, sample)):
+            return
+        self.runs += 1
+        self.journal.record(self.runs, target.examiner.checked, target.examiner.passed, packed)
+        started = time.monotonic()
+        if target.is_quick and target.survives(packed):
+            return
+        failures = target.examine(sample)
+        if self.fatal_since:
+            self.hazards.lose(time.monotonic() - started)
+            self.fatal_since = 0
+        for failure in failures:
+            self._sift(failure)
+            if failure.verdict.problem in ("crash", "timeout"):
+                self._recover(failure, started)
+
+    def _passes_over(self, packed: bytes, sample: Sample) -> bool:
+        if packed in self.killers:
+            return True
+        wary = self.hazards.is_wary
+        return wary and self.hazards.avoids(traits(sample, sample.stream.read(sample.data)))
+
+    def _recover(self, failure: Failure, started: float) -> None:
+        child, now = self.target.child, time.monotonic()
+        if failure.verdict.problem == "timeout" and isinstance(child, Child):
+            usual = (started - self.started) / self.runs
+            child.timeout = min(child.timeout, max(HASTY_SECONDS, HASTY_RUNS * usual))
+        self.fatal_since = started
+        self.note_fatal([traits(failure.sample, failure.case.vector.reading)], now - started)
+
+    def note_fatal(self, inputs: Iterable[Traits], seconds: float) -> None:
+        if not self.hazards.fatal:
+            files = sorted([*self.workspace.seeds.iterdir(), *self.workspace.corpus.iterdir()])
+            usual = set()
+            for file in random.Random(0).sample(files, min(len(files), HARMLESS_SAMPLE)):
+                with suppress(OSError):  # another job may have replaced it
+                    usual.add(file.read_bytes())
+            self.hazards.note_harmless(self.traits_of(usual - self.killers))
+        self.hazards.note_fatal(inputs)
+        self.hazards.lose(seconds)
+
+    def traits_of(self, inputs: Iterable[bytes]) -> Iterator[Traits]:
+        for sample in filter(None, map(self.streams.unpack, inputs)):
+            yield traits(sample, sample.stream.read(sample.data))
+
+    def _sift(self, failure: Failure) -> None:
+        sample, reading = failure.sample, failure.case.vector.reading
+        manner = manner_of(failure)
+        if self.sieve.lets_through(manner, kinds(reading), traits(sample, reading)):
+            packed, latest = self.streams.pack(sample), self.journal.latest()
+            # What failed may be the implementation's own output for the last input.
+            earlier = latest[:-1] if packed == latest[-1] else latest
+            self.report(Suspect(packed, failure.cause, tuple(earlier), manner))
+
     def report(self, suspect: Suspect) -> None:
-        """Ever more rarely, in case the first of a cause turns out to be known or harmless."""
-        self.seen[suspect.cause] += 1
-        if self.seen[suspect.cause].bit_count() == 1:
-            self.workspace.report(suspect)
+        self.workspace.report(suspect)
 
     def mutate(self, packed: bytes, max_size: int, seed: int) -> bytes:
         try:
-            mutate = self.mutator.structured if self.plan.structured else self.mutator.bytes_only
-            return mutate(packed, max_size, seed)
+            if not self.plan.structured:
+                return self.mutator.bytes_only(packed, max_size, seed)
+            if (edges := self.growth.read()) is not None:
+                self.mutator.follow_up(edges)
+            return self.mutator.structured(packed, max_size, seed)
         except (RecursionError, MemoryError):  # a value grew out of hand
             return packed[:max_size]
         except Exception:  # atheris would hang
             give_up(self.workspace)
 
 
+def manner_of(failure: Failure) -> str:
+    """What two inputs of one bug are sure to share. Their causes differ until they are reduced."""
+    broken = failure.case.rule.id if failure.verdict.problem == "accepted" else ""
+    return " ".join((failure.operation, *failure.signature, broken))
+
+
 def give_up(workspace: Workspace) -> NoReturn:
     error = sys.exception()
-    own_fault = f"the fuzzer has a bug of its own:\n{traceback.format_exc()}"
-    workspace.fault.write_text(str(error) if isinstance(error, SetupError) else own_fault)
+    assert isinstance(error, Exception)
+    with suppress(OSError):  # then the campaign can only say that the engine ended
+        workspace.publish(workspace.fault, describe_error(error).encode(errors="replace"))
     os._exit(1)
 
 
 def main() -> None:
     folder, *flags = sys.argv[1:]
     del sys.argv[1:]
-    # libFuzzer starts its jobs by giving the first argument to a shell.
-    argv = [shlex.join([sys.executable, "-P", "-m", __spec__.name, folder]), *flags]
-    if any(flag.startswith("-jobs=") for flag in flags):
-        atheris.Setup(argv, lambda _: None)
-        atheris.Fuzz()
     workspace = Workspace(Path(folder))
     try:
+        with workspace.log_of(os.getpid()).open("wb") as log:
+            os.dup2(log.fileno(), sys.stderr.fileno())
         engine = Engine(workspace)
     except Exception:
         give_up(workspace)
     needs_mutator = engine.plan.structured or not engine.target.packer.bare
-    atheris.Setup(
-        argv, engine.run_one, **{"custom_mutator": engine.mutate} if needs_mutator else {}
-    )
+    mutator = {"custom_mutator": engine.mutate} if needs_mutator else {}
+    atheris.Setup([sys.argv[0], *flags], engine.run_one, **mutator)
     engine.target.watchdog.start()
+    gc.freeze()  # or each collection would walk all that has been imported
     # libFuzzer's tables and the corpus come out of this allowance too. A child would inherit it.
     with nullcontext() if engine.target.child else allocation_cap(2 * MAX_ALLOCATION):
         atheris.Fuzz()

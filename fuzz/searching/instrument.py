@@ -5,41 +5,85 @@ several times over. So the harness keeps the copy that it has, and an implementa
 the reference gets a second one.
 """
 
+import ctypes
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
+from importlib.machinery import ExtensionFileLoader, ModuleSpec
 from pathlib import Path
-from types import CodeType
+from types import CodeType, ModuleType
 from typing import Any
 
-import atheris
+from atheris.import_hook import AtherisMetaPathFinder
 
 import binconform.reference
 from binconform.harness.drivers.python_module import Module
 
 MAX_SOURCES = 40
 MAX_CONSTANT_LENGTH = 40
+# What the harness may import later for itself.
+OURS = ("binconform.harness.", "binconform.fuzz.", "psutil", "yaml", "rich")
+ADAPTERS = "binconform.harness.adapters."
+# Every library that was built with coverage names one of these.
+COVERAGE_SYMBOL = b"__sanitizer_cov_"
+
+
+class Instrumenter(AtherisMetaPathFinder):  # type: ignore[misc]
+    """It stays in place, so that what a codec imports only when called is instrumented too."""
+
+    def __init__(self, name: str, format: str) -> None:
+        super().__init__(set(), set(), enable_loader_override=True, trace_dataflow=True)
+        self.name, self.reference = name, f"{binconform.reference.__name__}.{format}"
+        self.sources: list[str] = []
+        self.constants: dict[tuple[type, Any], Any] = {}
+        self.on_constants: Callable[[list[Any]], None] = lambda _: None
+        binconform.reference.codec(format)
+        for loaded in [loaded for loaded in sys.modules if loaded.startswith(self.reference)]:
+            del sys.modules[loaded]
+            vars(binconform.reference).pop(loaded.rpartition(".")[2], None)
+        sys.meta_path.insert(0, self)
+        self.module = Module(name)
+
+    def find_spec(
+        self, name: str, path: Sequence[str] | None, target: ModuleType | None = None
+    ) -> ModuleSpec | None:
+        is_standard = name.partition(".")[0] in sys.stdlib_module_names
+        is_ours = name.startswith(OURS) and not name.startswith(ADAPTERS)
+        if (is_standard or is_ours) and name != self.name:
+            return None
+        self.sources.append(name)
+        # The reference's constants would only dilute the others.
+        if not name.startswith(self.reference) and len(self.sources) <= MAX_SOURCES:
+            self._take_constants(name, path)
+        spec: ModuleSpec | None = super().find_spec(name, path, target)
+        return spec
+
+    def _take_constants(self, name: str, path: Sequence[str] | None) -> None:
+        """From its code as its own loader gives it: a frozen program has no source files."""
+        with suppress(Exception):  # whatever is wrong with it, importing it will say
+            specs = (other.find_spec(name, path) for other in sys.meta_path if other is not self)
+            loader: Any = next(filter(None, specs)).loader
+            found = {(type(c), c): c for c in _constants(loader.get_code(name).co_consts)}
+            self.on_constants([c for key, c in found.items() if key not in self.constants])
+            self.constants |= found
+
+    def blind_libraries(self) -> list[str]:
+        """The file names of the native code that it has loaded, where that gives no coverage."""
+        paths = set()
+        for module in filter(None, map(sys.modules.get, self.sources)):
+            if isinstance(getattr(module, "__loader__", None), ExtensionFileLoader):
+                paths.add(module.__file__)
+            paths |= {v._name for v in vars(module).values() if type(v) is ctypes.CDLL}
+        files = (Path(path) for path in paths if path)
+        return sorted(
+            f.name for f in files if f.is_file() and COVERAGE_SYMBOL not in f.read_bytes()
+        )
 
 
 def import_instrumented(name: str, format: str) -> tuple[Module, list[Any]]:
-    """The module, and the constants in the source of all that it imported."""
-    binconform.reference.codec(format)
-    own = f"{binconform.reference.__name__}.{format}"
-    for loaded in [loaded for loaded in sys.modules if loaded.startswith(own)]:
-        del sys.modules[loaded]
-        vars(binconform.reference).pop(loaded.rpartition(".")[2], None)
-    before = set(sys.modules)
-    with atheris.instrument_imports(exclude=sorted(sys.stdlib_module_names - {name})):
-        module = Module(name)
-    imported = [n for n in sys.modules if n not in before]
-    theirs = [n for n in imported if n.partition(".")[0] not in sys.stdlib_module_names]
-    theirs = [n for n in theirs if not n.startswith(own)]  # ours would only dilute them
-    constants: dict[tuple[type, Any], None] = {}
-    for source in theirs[-MAX_SOURCES:]:
-        with suppress(OSError, SyntaxError, ValueError, TypeError, AttributeError):
-            code = compile(Path(sys.modules[source].__file__ or "").read_bytes(), source, "exec")
-            constants |= {(type(c), c): None for c in _constants(code.co_consts)}
-    return module, [constant for _, constant in constants]
+    """The module, and the constants in the code of all that it imported."""
+    instrumenter = Instrumenter(name, format)
+    return instrumenter.module, list(instrumenter.constants.values())
 
 
 def _constants(items: Any) -> Iterator[Any]:

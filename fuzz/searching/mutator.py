@@ -1,25 +1,44 @@
-"""The custom mutator: mostly changes to the value, then damage to one field, then plain bytes."""
+"""The custom mutator: mostly changes to the value, then damage to one field, then plain bytes.
+
+A run costs in proportion to the items in its input, and most bugs need few. So each run earns a
+little credit, each input spends what it weighs, and only while in credit may one be heavy.
+"""
 
 import random
-from collections.abc import Iterable
-from functools import lru_cache
+from collections import deque
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from statistics import median_low
 from typing import Any
 
 import atheris
 
+from binconform.fuzz.steering.follower import Follower
 from binconform.harness.core.model import Reading, Stream
 from binconform.harness.generation.damage import damage, splice
 from binconform.harness.generation.generate import Generator
-from binconform.harness.generation.places import encoded
+from binconform.harness.generation.leaves import leaves, weight
+from binconform.harness.generation.names import around_powers
+from binconform.harness.generation.places import Place, retyped
 from binconform.harness.generation.reshape import Reshaper
 from binconform.harness.generation.samples import Packer, Sample
-from binconform.reference import codec
+from binconform.reference import EncodeError
 from binconform.reference.reader import Span
+from binconform.reference.schemas import Node
+
+from .streams import Made, Streams
 
 MAX_DONORS = 2000
+MAX_LEAVES = 100
+MAX_REMEMBERED = 2**17
 ATTEMPTS = 4
-# A large input takes long to run and is seldom needed, so most are passed over.
-USUAL_BYTES, ODDS_OF_LARGE = 700, 12
+# Weights, in items: of a parent that is always affordable, and what each run earns.
+MODEST_WEIGHT, INCOME = 10, 9
+# Large inputs have an account of their own.
+LARGE_INCOME, ODDS_OF_LARGE = 0.5, 40
+LARGE_SIZES = around_powers(9, 20)
+ODDS_OF_SEQUENCE = 100
 
 
 def mutate_bytes(data: bytes, max_size: int) -> bytes:
@@ -28,13 +47,52 @@ def mutate_bytes(data: bytes, max_size: int) -> bytes:
     return mutated
 
 
+@dataclass
+class Parent:
+    sample: Sample
+    reading: Reading
+
+    @cached_property
+    def weight(self) -> int:
+        reading = self.reading
+        return len(reading.trace.spans) // 2 if reading.error else weight(reading.value)
+
+    @cached_property
+    def leaves(self) -> list[Place]:
+        stream = self.sample.stream
+        if self.reading.error:
+            return []
+        return leaves(stream.grammar, stream.root, self.reading.value, MAX_LEAVES)
+
+
 class Mutator:
-    def __init__(self, packer: Packer, constants: Iterable[Any] = ()) -> None:
-        self.packer = packer
-        self.random = random.Random()
-        self.generator = Generator(codec(packer.format).GRAMMAR, self.pick, constants)
+    """With `schemas`, every input has one of them."""
+
+    def __init__(
+        self, packer: Packer, constants: Iterable[Any] = (), schemas: Sequence[Any] = ()
+    ) -> None:
+        self.packer, self.streams = packer, Streams(packer, schemas)
+        self.random = random.Random(0)
+        self.generator = Generator(self.streams.grammar, self.pick, constants)
         self.reshaper = Reshaper(self.generator, lambda data: mutate_bytes(data, len(data) + 16))
-        self.parent = lru_cache(maxsize=2048)(self._parent)
+        self.reshaper.keeps_type = bool(schemas)
+        self.parent = lru_cache(maxsize=4096)(self._parent)
+        self.follower = Follower(self.random)
+        self.modest: list[Parent] = []
+        self.queue: deque[Sample] = deque()  # the rest of a sequence
+        self.remembered: set[int] = set()
+        self.origin: Parent | None = None  # of the last input
+        self.last: Sample | None = None
+        self.last_packed = b""
+        self.runs = self.credit = self.large_spent = 0
+        self.scale = self._scale() if schemas else 1
+
+    def _scale(self) -> int:
+        """How many times the usual weight a modest value of the user's schemas has."""
+        self.generator.lavish = False
+        drawn = (self.fresh() for _ in range(15))
+        weights = [weight(sample.value) for sample in drawn if isinstance(sample, Made)]
+        return 1 + median_low(weights or [0]) // (MODEST_WEIGHT // 2)
 
     def pick(self, below: int) -> int:
         return int(self.random.random() * below) if below < 2**32 else self.random.randrange(below)
@@ -42,53 +100,137 @@ class Mutator:
     def bytes_only(self, packed: bytes, max_size: int, seed: int) -> bytes:
         """Plain mutations that leave the header alone."""
         header, data = self.packer.split(packed)
-        return (header + mutate_bytes(data, max(max_size - len(header), 1)))[:max_size]
+        if self.streams.of_header(header) is None and (fresh := self.fresh()):
+            header, data = self.packer.split(self.streams.pack(fresh))
+        room = max(min(max_size - len(header), 2 * len(data) + 4096), 1)
+        return (header + mutate_bytes(data[:room], room))[:max_size]
 
     def structured(self, packed: bytes, max_size: int, seed: int) -> bytes:
-        self.random.seed(seed)
-        parent = self.parent(packed)
-        if parent and not self.pick(8):
-            return self.bytes_only(packed, max_size, seed)
+        if not self.runs:
+            self.random.seed(seed)  # once, since seeding costs as much as a mutation
+        self.runs += 1
+        self.credit = min(self.credit + INCOME * self.scale, 1000 * self.scale)
+        self.generator.lavish = self.credit > 0
+        if self.follower.after_run():
+            self.follow_up(0)
         for _ in range(ATTEMPTS):
-            if not parent or not self.pick(12):
-                sample = self.fresh()
-            else:
-                sample = self.mutated(*parent) if self.pick(6) else self.excerpt(parent[0].stream)
-            if sample is not None:
-                child = self.packer.pack(sample)
-                if (
-                    len(child)
-                    <= (USUAL_BYTES if self.pick(ODDS_OF_LARGE) else max_size)
-                    <= max_size
-                ):
-                    return child
-        return self.bytes_only(packed, max_size, seed)
+            sample, may_repeat = self._next(packed, max_size)
+            child = self.streams.pack(sample) if sample else b""
+            if sample and len(child) <= max_size and (may_repeat or self._is_new(child)):
+                break
+        else:
+            self.follower.drop()
+            self.origin, sample, child = None, None, self.bytes_only(packed, max_size, seed)
+        self.follower.before_run()
+        self.last, self.last_packed = sample, child
+        return child
 
-    def _parent(self, packed: bytes) -> tuple[Sample, Reading] | None:
-        sample = self.packer.unpack(packed)
+    def follow_up(self, edges: int) -> None:
+        """The last input has joined the corpus, and reached so many new edges."""
+        if parent := self.parent(self.last_packed):
+            before = self.origin.leaves if self.origin else []
+            heaviness = parent.weight / (MODEST_WEIGHT * self.scale)
+            self.follower.follow_up(self.last_packed, edges, heaviness, parent.leaves, before)
+
+    def _is_new(self, child: bytes) -> bool:
+        count = len(self.remembered)
+        self.remembered.add(hash(child))
+        is_new = len(self.remembered) > count
+        if count > MAX_REMEMBERED:
+            self.remembered.clear()
+        return is_new
+
+    def _next(self, packed: bytes, max_size: int) -> tuple[Sample | None, bool]:
+        """An input, and whether it is meant to be one that has run before."""
+        if self.queue:
+            self.follower.drop()
+            return self.queue.popleft(), True
+        lead, change = self.follower.next()
+        self.origin = parent = self.parent(lead.packed) if lead else self._affordable(packed)
+        if lead and parent and change:
+            return self.made(parent.sample.stream, *change[0].put(change[0].node, change[1])), False
+        if lead and parent and not lead.is_heard:
+            return parent.sample, True
+        if parent and self.large_spent < self.runs * LARGE_INCOME and not self.pick(ODDS_OF_LARGE):
+            return self.enlarged(parent, max_size), False
+        sample = self._child_of(parent)
+        if isinstance(sample, Made):
+            self.credit -= weight(sample.value)
+        elif parent:
+            self.credit -= parent.weight
+        if parent and sample and not self.pick(ODDS_OF_SEQUENCE):
+            self.queue += self.sequence(parent)
+        return sample, False
+
+    def _child_of(self, parent: Parent | None) -> Sample | None:
+        choice = self.pick(24)
+        if parent is None or choice < 3:
+            self.origin = None
+            return self.fresh()
+        sample, reading = parent.sample, parent.reading
+        if choice < 6:
+            return Sample(sample.stream, mutate_bytes(sample.data, len(sample.data) + 64))
+        if choice < 8:
+            return self.damaged(sample, reading)
+        if choice < 11 and not self.streams.schemas:
+            self.origin = None
+            return self.excerpt(sample.stream)
+        if choice < 15 and parent.leaves:
+            leaf = self.generator.one_of(parent.leaves)
+            self.generator.start(sample.stream.root)
+            return self.made(sample.stream, *leaf.put(*self.reshaper.tweak(leaf.node, leaf.value)))
+        return self.mutated(sample, reading)
+
+    def _affordable(self, packed: bytes) -> Parent | None:
+        """libFuzzer's choice, unless it is too heavy for now."""
+        parent, modest = self.parent(packed), MODEST_WEIGHT * self.scale
+        if parent is None or parent.weight <= modest:
+            return parent
+        if self.credit > 0 and self.pick(parent.weight) < 4 * modest:
+            return parent
+        return self.generator.one_of(self.modest) if self.modest else None
+
+    def _parent(self, packed: bytes) -> Parent | None:
+        sample = self.streams.unpack(packed)
         if sample is None:
             return None
-        reading = sample.stream.read(sample.data)
-        if reading.error is None and len(self.reshaper.donors) < MAX_DONORS:
-            self.reshaper.donors.append((sample.stream.root, reading.value))
-        return sample, reading
+        parent = Parent(sample, sample.stream.read(sample.data))
+        if parent.reading.error is None and parent.weight < MAX_LEAVES * self.scale:
+            if len(self.reshaper.donors) < MAX_DONORS:
+                self.reshaper.donors.append((sample.stream.root, parent.reading.value))
+                self.modest += [parent] * (parent.weight <= MODEST_WEIGHT * self.scale)
+            self.follower.meet(packed, parent.leaves)
+        return parent
+
+    def made(self, like: Stream, node: Node, value: Any) -> Sample | None:
+        """A typed value as an input, if the format can hold it and its schema is allowed."""
+        stream: Stream | None = like
+        if (other := retyped(like, node)) is not like:
+            stream = self.streams.of_schema(other.schema, other.options)
+        try:
+            return Made(stream, stream.encode(value), value) if stream else None
+        except EncodeError:
+            return None
 
     def fresh(self) -> Sample | None:
-        generator = self.generator
-        stream = Stream(
-            self.packer.format, self.packer.dialect, generator.schema(), generator.options()
-        )
+        generator, schemas = self.generator, self.streams.schemas
+        schema = generator.one_of(schemas) if schemas else generator.schema()
+        stream = self.streams.of_schema(schema, generator.options())
+        if stream is None:
+            return None
         generator.start(stream.root)
-        return encoded(stream, stream.root, generator.value(stream.root))
+        return self.made(stream, stream.root, generator.value(stream.root))
 
     def excerpt(self, stream: Stream) -> Sample | None:
         """One part of some earlier value, changed once. The corpus drifts to ever larger ones."""
         if not self.reshaper.donors:
             return None
         place = self.reshaper.somewhere(*self.generator.one_of(self.reshaper.donors))
+        if not self.generator.lavish and weight(place.value) > MODEST_WEIGHT:
+            return None
         self.generator.start(stream.root)
         node, value = self.reshaper.tweak(place.node, place.value)
-        return encoded(stream, node, value if stream.schema else [value])
+        return self.made(stream, node, value if stream.schema else [value])
 
     def mutated(self, sample: Sample, reading: Reading) -> Sample | None:
         stream = sample.stream
@@ -96,12 +238,13 @@ class Mutator:
             return self.fresh() if self.pick(2) else self.damaged(sample, reading)
         self.generator.start(stream.root)
         node, value = stream.root, reading.value
-        for _ in range(1 + self.pick(3)):
+        for _ in range(self.generator.one_of((1, 1, 2, 3))):
             node, value = self.reshaper.reshape(node, value)
         if stream.grammar.options and not self.pick(10):
-            stream = Stream(stream.format, stream.dialect, stream.schema, self.generator.options())
-        child = encoded(stream, node, value)
-        if child is None or self.pick(4):
+            stream = self.streams.of_schema(stream.schema, self.generator.options()) or stream
+            node = stream.root if node is sample.stream.root else node
+        child = self.made(stream, node, value)
+        if child is None or self.pick(6):
             return child
         return self.damaged(child, child.stream.read(child.data))
 
@@ -110,3 +253,27 @@ class Mutator:
             span = self.generator.one_of(reading.trace.spans or [Span(0, 0, (), "", None)])
             return Sample(sample.stream, splice(sample.data, reading.trace.spans, span, constant))
         return Sample(sample.stream, damage(sample.data, reading.trace.spans, self.pick))
+
+    def enlarged(self, parent: Parent, max_size: int) -> Sample | None:
+        """One text, bytes or list grown to about a power of two. Larger ones come later."""
+        growable = [leaf for leaf in parent.leaves if isinstance(leaf.value, str | bytes | list)]
+        if not growable:
+            return None
+        leaf = self.generator.one_of(growable)
+        size = self.generator.one_of(LARGE_SIZES) - self.generator.one_of((0, 0, self.pick(16)))
+        each = weight(leaf.value) / max(len(leaf.value), 1) if type(leaf.value) is list else 1 / 256
+        if size > max_size or size * each > self.runs * LARGE_INCOME / 2:
+            return None
+        self.large_spent += int(size * each)
+        return self.made(parent.sample.stream, *self.reshaper.enlarge(leaf, size))
+
+    def sequence(self, parent: Parent) -> list[Sample]:
+        """A call between two equal ones, of a kind that may leave something behind."""
+        sample, stream = parent.sample, parent.sample.stream
+        between: Sample | None = Sample(stream, sample.data[: self.pick(len(sample.data) + 1)])
+        if parent.leaves and self.pick(2):  # the same names, with another type
+            leaf = self.generator.one_of(parent.leaves)
+            self.generator.start(stream.root)
+            between = self.made(stream, *leaf.put(*self.reshaper.retype(leaf.node, leaf.value)))
+        self.credit -= 3 * parent.weight
+        return [sample, between or sample, sample]

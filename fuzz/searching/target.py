@@ -1,26 +1,34 @@
-"""The fuzz target: one input in, its failures out. It runs inside libFuzzer's process."""
+"""The fuzz target: one input in, its failures out. It runs inside libFuzzer's process.
 
+Most inputs were written by the reference from a known value. If one decodes to just that value, and
+that encodes to just those bytes, no rule can be broken. Anything else goes to the judge.
+"""
+
+import pickle
 from collections.abc import Callable, Iterator
 from functools import lru_cache
 from typing import Any
 
-from binconform.harness.core.model import Case
+from binconform.harness.core.model import Case, Stream
 from binconform.harness.core.notation import TOO_DEEP, from_notation, to_notation
 from binconform.harness.core.plain import is_plain
-from binconform.harness.drivers.protocol import Implementation, Reply
+from binconform.harness.drivers.protocol import Implementation, Message, Reply
 from binconform.harness.drivers.python_module import Module
-from binconform.harness.generation.samples import Packer
+from binconform.harness.generation.samples import Packer, Sample
 from binconform.harness.judging.causes import LOOP, Failure
-from binconform.harness.judging.examiner import Examiner
-from binconform.harness.judging.judge import Verdict, judge, judge_reply, stream_request
+from binconform.harness.judging.examiner import MAX_ALLOCATION, Examiner
+from binconform.harness.judging.judge import Verdict, judge_reply, stream_request
 from binconform.harness.loading.suite import load_rules
 
 from .counters import ABILITY, Counters
+from .streams import Made, Streams
 from .watchdog import Hang, Watchdog
+
+NEEDS_AN_ADAPTER = Reply("unsupported", "the value needs an adapter")
 
 
 class Target:
-    """With a `child`, that is what is judged, and the module only lends its coverage."""
+    """With a `child`, that is judged. Unless it has `counters`, the module lends coverage."""
 
     def __init__(
         self,
@@ -33,17 +41,43 @@ class Target:
         watchdog: Watchdog | None = None,
         counters: Counters | None = None,
     ) -> None:
-        self.counters = counters
-        self.module, self.packer, self.child = module, packer, child
+        self.module, self.packer, self.child, self.counters = module, packer, child, counters
+        self.hello = (child or module).hello
+        self.streams = Streams(packer)
         self.watchdog = watchdog or Watchdog(lambda: None)
         self.examiner = Examiner(load_rules(packer.format), level, crash_only, self.judge)
         self.is_quick = crash_only and child is None
         self.decoder = lru_cache(maxsize=4096)(self._decoder)
         self.calls = 0
+        # Replies that the judge is yet to see, by operation and subject. Asking again might give
+        # another, and hide a bug that depends on earlier calls.
+        self.unjudged: dict[tuple[str, bytes | None], Reply] = {}
 
     def failures(self, packed: bytes) -> Iterator[Failure]:
-        sample = self.packer.unpack(packed)
-        return self.examiner.failures(sample) if sample else iter(())
+        sample = self.streams.unpack(packed)
+        return iter(self.examine(sample) if sample else ())
+
+    def examine(self, sample: Sample) -> list[Failure]:
+        self.unjudged.clear()
+        if type(sample) is Made and self._is_plainly_right(sample):
+            return []
+        return list(self.examiner.failures(sample))
+
+    def _is_plainly_right(self, made: Made) -> bool:
+        stream, examiner = made.stream, self.examiner
+        reply = self.unjudged["decode", made.data] = self._decode(stream, made.data)
+        if reply.kind != "value":
+            return False
+        frozen = _frozen(made.value)
+        if not examiner.crash_only:
+            if frozen is None or frozen != _frozen(reply.content):
+                return False
+            reply = self.unjudged["encode", frozen] = self._encode(stream, made.value, frozen)
+            if reply.kind != "hex" or reply.content != made.data:
+                return False
+        examiner.checked += 1
+        examiner.passed += 1
+        return True
 
     def survives(self, packed: bytes) -> bool:
         """The crash check alone, with nothing else on its path. If it fails, ask `failures`."""
@@ -51,6 +85,7 @@ class Target:
         self.calls = self.watchdog.call = self.calls + 1
         try:
             self.decoder(header)(data)
+            self.examiner.passed += 1
         except self.module.rejects as error:
             if isinstance(error, MemoryError | RecursionError):
                 return False
@@ -69,42 +104,71 @@ class Target:
         return self.module.bind("decode", stream_request(stream, "decode", stream.dialect))
 
     def judge(self, case: Case) -> Verdict:
-        vector, module = case.vector, self.module
-        if self.child is not None:
-            verdict = judge(case, self.child, vector.stream.dialect)
-            if self.counters:
-                self.counters.add(verdict.reply.extra.get(ABILITY, ()))
-            elif case.operation == "decode":
-                self.call("decode", vector.data, case)
-            return verdict
+        vector, stream = case.vector, case.vector.stream
         if case.operation == "decode":
-            reply = self.call("decode", vector.data, case)
-        elif module.plain and not is_plain(vector.value):
-            reply = Reply("unsupported", "")
+            reply = self.unjudged.pop(("decode", vector.data), None)
+            reply = reply or self._decode(stream, vector.data, may_lie=bool(vector.reject))
         else:
-            reply = self.call("encode", vector.value, case)
-        verdict = judge_reply(vector, reply, module.hello)
-        if verdict.problem and reply.kind == "value":
+            frozen = _frozen(vector.value)
+            reply = self.unjudged.pop(("encode", frozen), None)
+            reply = reply or self._encode(stream, vector.value, frozen)
+        verdict = judge_reply(vector, reply, self.hello)
+        if verdict.problem == "wrong-value" and self.child is None:
             # A worker's answer passes through the notation, which makes lists of tuples and so on.
-            verdict = judge_reply(
-                vector, Reply("value", _as_carried(reply.content, case)), module.hello
-            )
-        elif verdict.problem == "wrong-bytes":
-            vector.value = vector.stream.decode(vector.data)  # in case the encoder changed it
-            verdict = judge_reply(vector, reply, module.hello)
+            carried = Reply("value", _as_carried(reply.content, case))
+            verdict = judge_reply(vector, carried, self.hello)
         return verdict
+
+    def _decode(self, stream: Stream, data: bytes, *, may_lie: bool = False) -> Reply:
+        """Only where a length may lie is it worth watching what a program allocates."""
+        request = stream_request(stream, "decode", stream.dialect)
+        if self.counters is None:
+            reply = self._call("decode", data, request)
+            if self.child is None:
+                return reply
+        request["hex"] = data.hex()
+        if may_lie:
+            request["max_memory"] = MAX_ALLOCATION
+        return self._ask(request)
+
+    def _encode(self, stream: Stream, value: Any, frozen: bytes | None) -> Reply:
+        if self.hello.plain and not is_plain(value):
+            return NEEDS_AN_ADAPTER
+        request = stream_request(stream, "encode", stream.dialect)
+        if self.child is not None:
+            request["value"] = to_notation(value, stream.root, stream.grammar)
+            return self._ask(request)
+        # A copy, in case the encoder changes it.
+        copy = pickle.loads(frozen) if frozen else stream.decode(stream.encode(value))
+        return self._call("encode", copy, request)
+
+    def _ask(self, request: Message) -> Reply:
+        assert self.child
+        [reply] = self.child.ask(request)
+        if self.counters and reply.extra:
+            self.counters.add(reply.extra.get(ABILITY, ()))
+        return reply
 
     def call(self, operation: str, subject: Any, case: Case) -> Reply:
         stream = case.vector.stream
+        return self._call(operation, subject, stream_request(stream, operation, stream.dialect))
+
+    def _call(self, operation: str, subject: Any, request: Message) -> Reply:
         self.calls = self.watchdog.call = self.calls + 1
         try:
-            return self.module.call(
-                operation, subject, stream_request(stream, operation, stream.dialect)
-            )
+            return self.module.call(operation, subject, request)
         except Hang as hang:
             return Reply("timeout", LOOP, str(hang))
         finally:
             self.watchdog.call = 0
+
+
+def _frozen(value: Any) -> bytes | None:
+    """Equal only for values of the same types, bits, order and sharing. None if there is none."""
+    try:
+        return pickle.dumps(value)
+    except Exception:  # too deep, or an object of the implementation's own
+        return None
 
 
 def _as_carried(value: Any, case: Case) -> Any:

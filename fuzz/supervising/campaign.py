@@ -1,31 +1,32 @@
-"""A campaign: keeps an engine running until the time is up, and triages what it reports."""
+"""A campaign: keeps its engines running until the time is up, and triages what they report."""
 
 import os
 import random
-import subprocess
 import sys
 import time
 from contextlib import closing
 from dataclasses import dataclass, replace
 
-import psutil
-
-from binconform.fuzz.seeds import MAX_INPUT_BYTES, seeds_and_tokens
-from binconform.fuzz.workspace import DEATH, Suspect, Workspace, digest, read_progress
+from binconform.fuzz.journal import Counts
+from binconform.fuzz.seeds import LARGEST_INPUT_BYTES, MAX_INPUT_BYTES, seeds_and_tokens
+from binconform.fuzz.workspace import DEATH, Guide, Suspect, Workspace, check_writable, digest
 from binconform.harness.core.errors import SetupError
-from binconform.harness.core.text import counted, printable, quoted
-from binconform.harness.drivers.guarded_process import describe_exit, kill_tree
+from binconform.harness.core.text import counted, inert, printable
 from binconform.harness.drivers.launch import environment, launch, module_name
 from binconform.harness.reporting.progress import Progress
 
+from .backlog import Backlog
+from .job import Job
 from .triage import HASTY_TIMEOUT, Triage
 
-ENGINE = "binconform.fuzz.searching.engine"
 POLL_SECONDS = 0.05
 START_SECONDS = 30.0
 # After the time is up, what is still waiting may be minimised for this long in all.
 LAST_MINIMISING_SECONDS = 2.0
-ENDLESS_JOBS = 1_000_000
+LAST_TRIAGE_SECONDS = 4.0
+DISK_CHECK_SECONDS = 2.0
+# No decoder has so few. They are those of a wrapper around code that gives none.
+FEW_EDGES = 10
 
 
 @dataclass
@@ -40,13 +41,16 @@ class Campaign:
         self, triage: Triage, workspace: Workspace, budget: Budget, *, seeded: bool
     ) -> None:
         self.triage, self.workspace, self.budget = triage, workspace, budget
-        self.settings = triage.run.settings
+        self.settings, self.plan = triage.run.settings, workspace.plan()
         self.random = random.Random(self.settings.seed)
         self.interrupted = False
-        self.engine: subprocess.Popen[bytes] | None = None
-        self.counts: dict[str, tuple[int, int]] = {}  # runs and answers checked, by process id
-        self.deaths = 0
-        seeds, tokens = seeds_and_tokens(triage.run.suite)
+        self.jobs: list[Job] = []
+        self.counts: dict[Job, Counts] = {}
+        self.backlog = Backlog()
+        self.guide: Guide | None = None
+        self.deaths = self.edges = self.inputs = 0
+        self.disk_checked = time.monotonic()
+        seeds, tokens = seeds_and_tokens(triage.run.suite, self.plan.schemas)
         self.seeds = seeds if seeded else []
         workspace.tokens.write_text(tokens)
         for seed in self.seeds:
@@ -54,19 +58,28 @@ class Campaign:
 
     @property
     def runs(self) -> int:
-        return sum(runs for runs, _ in self.counts.values())
+        return sum(counts.runs for counts in self.counts.values())
 
     @property
     def checked(self) -> int:
-        return sum(checked for _, checked in self.counts.values())
+        return sum(counts.checked for counts in self.counts.values())
+
+    @property
+    def passed(self) -> int:
+        return sum(counts.passed for counts in self.counts.values())
+
+    @property
+    def reach(self) -> str:
+        return f"{counted(self.edges, 'edge')}, corpus of {self.inputs:,}"
 
     def stop(self) -> None:
         """End early, but write down all that has been found."""
         self.interrupted = True
 
     def is_over(self) -> bool:
-        # However short the time, the engine gets to start.
-        late = time.monotonic() > self.budget.deadline + (0 if self.runs else START_SECONDS)
+        # However short the time, an engine gets to start, and to come to a valid input.
+        grace = 0 if self.passed or self.inputs else START_SECONDS
+        late = time.monotonic() > self.budget.deadline + grace
         return late or self.interrupted or len(self.triage.findings) >= self.budget.max_findings
 
     def fuzz(self) -> None:
@@ -74,89 +87,120 @@ class Campaign:
         try:
             with closing(Progress(self.budget.deadline - started)) as progress:
                 while not self.is_over():
-                    ended = self.engine is None or self.engine.poll() is not None
                     suspects = self.collect()
-                    if ended:
+                    while len(self.jobs) < self.budget.jobs:
                         self.start_engine()
                     self.consider(suspects)
                     elapsed = time.monotonic() - started
-                    found = counted(len(self.triage.findings), "finding")
-                    rate = f"{self.runs / max(elapsed, 1):,.0f} a second"
-                    progress.update(
-                        elapsed, f"{elapsed:.0f} s, {self.runs:,} runs ({rate}), {found}"
-                    )
+                    progress.update(elapsed, self._status(elapsed))
+                    self._check_disk(DISK_CHECK_SECONDS)
                     time.sleep(POLL_SECONDS)
-            suspects = self.collect()
+            self.backlog.add(self.collect())
         finally:
-            if self.engine:
-                kill_tree(self.engine)
-                self.engine.wait()
-        self.consider(suspects + list(self.workspace.take_suspects()))
+            for job in self.jobs:
+                job.close()
+        self.backlog.add(self.workspace.take_suspects())
+        self._settle()
+        self._check_disk(0)
+
+    def _settle(self) -> None:
+        """Triage what is left: for longer if it could still turn a clean campaign into another."""
+        started = time.monotonic()
+        while True:
+            allowed = 0 if self.interrupted or self.triage.findings else LAST_TRIAGE_SECONDS
+            repeats = time.monotonic() - started < allowed
+            if not self._triage_one(self.backlog.take(repeats=repeats, hurry=True)):
+                break
+        if not self.triage.findings:
+            self.triage.unexamined |= self.backlog.causes
+
+    def _status(self, elapsed: float) -> str:
+        runs = f"{self.runs:,} runs ({self.runs / max(elapsed, 1):,.0f} a second)"
+        found = counted(len(self.triage.findings), "finding")
+        return f"{elapsed:.0f} s, {runs}, {self.reach}, {found}"
+
+    def _check_disk(self, interval: float) -> None:
+        """libFuzzer says nothing when it cannot write to the corpus."""
+        if time.monotonic() - self.disk_checked >= interval:
+            check_writable(self.workspace.corpus.resolve())
+            self.disk_checked = time.monotonic()
 
     def start_engine(self) -> None:
         workspace, settings = self.workspace, self.settings
-        if self.engine is not None and not self.runs:
-            tail = "\n".join(workspace.log.read_text(errors="replace").splitlines()[-12:])
-            raise SetupError(f"the engine {describe_exit(self.engine.returncode)}:\n{quoted(tail)}")
+        is_module = bool(module_name(settings))
         flags = {
             "dict": workspace.tokens,
             "artifact_prefix": f"{workspace.folder}{os.sep}",
-            "max_len": MAX_INPUT_BYTES,
             # Another program is held to the timeout by its own watchdog, and may need a restart.
-            "timeout": int(settings.timeout * (0.4 if module_name(settings) else 20)) + 1,
+            "timeout": int(settings.timeout * 0.4 if is_module else settings.timeout * 20 + 60) + 1,
             "rss_limit_mb": settings.memory + 512,
             "close_fd_mask": 3,
+            "seed": self.random.randrange(1, 2**31),
+            "reload": int(self.budget.jobs > 1),  # what the others add to the corpus
         }
-        if not workspace.plan().structured:
-            flags["len_control"] = 100  # libFuzzer's default, which any custom mutator turns off
-            flags["entropic_scale_per_exec_time"] = 1
-        if self.budget.jobs > 1:
-            # A job that dies is followed by the next. With one seed they would all do the same.
-            flags |= {"jobs": ENDLESS_JOBS, "workers": self.budget.jobs}
+        if self.plan.structured:
+            # Each parent is then one of the corpus, which the mutator has read already.
+            flags |= {"max_len": LARGEST_INPUT_BYTES, "mutate_depth": 1}
         else:
-            flags["seed"] = self.random.randrange(1, 2**31)
-        command = [sys.executable, "-P", "-m", ENGINE, str(workspace.folder)]
-        command += [f"-{name}={value}" for name, value in flags.items()]
-        command += [str(workspace.corpus), str(workspace.seeds)]
-        with workspace.log.open("wb") as log:
-            self.engine = subprocess.Popen(
-                command,
-                stdin=subprocess.DEVNULL,
-                stdout=log,
-                stderr=log,
-                cwd=workspace.folder,
-                env=os.environ | environment(settings) | {"PYTHONHASHSEED": "0"},
-                start_new_session=True,
-            )
+            # Any custom mutator turns off libFuzzer's default control of the length.
+            flags |= {"max_len": MAX_INPUT_BYTES, "len_control": 100}
+            flags["entropic_scale_per_exec_time"] = 1
+        words = [f"-{name}={value}" for name, value in flags.items()]
+        self.jobs.append(Job(workspace, words, environment(settings) if is_module else {}))
 
     def collect(self) -> list[Suspect]:
         """What the engines have reported, and the last input of each that has died."""
         workspace = self.workspace
+        for job in self.jobs:
+            job.update()
+            self.counts[job] = job.counts
+            if job.growth:
+                self.edges = max(self.edges, job.growth.edges)
+                self.inputs = max(self.inputs, job.growth.inputs)
         if workspace.fault.exists():
             raise SetupError(workspace.fault.read_text())
+        self._announce_guide()
         suspects = list(workspace.take_suspects())
-        for path in list(workspace.engines.iterdir()):
-            alive = psutil.pid_exists(int(path.name))
-            runs, checked, last = read_progress(path)
-            self.counts[path.name] = runs, checked
-            if not alive:
-                path.unlink()
-                if runs:
-                    suspects += self.after_death(last)
-        return sorted(suspects, key=lambda suspect: len(suspect.packed))
+        for job in [job for job in self.jobs if job.has_ended]:
+            if not (job.journal and job.counts.runs):
+                raise SetupError(f"the engine {job.ending()}")
+            *earlier, last = job.journal.latest()
+            self.jobs.remove(job)
+            job.close()
+            fatal, *others = self.after_death(last)
+            suspects += [replace(fatal, earlier=tuple(earlier)), *others]
+        return suspects
+
+    def _announce_guide(self) -> None:
+        if self.guide is None and (guide := self.workspace.guide()):
+            self.guide = guide
+            self._say(f"{self.triage.run.name}: {guide}")
+            if guide.warning:
+                self._say(f"warning: {guide.warning}")
+
+    @property
+    def is_blind(self) -> bool:
+        """Whether it turned out to have next to no coverage, though nothing warned of that."""
+        return bool(
+            self.guide and not self.guide.warning and self.inputs and self.edges < FEW_EDGES
+        )
+
+    def _say(self, line: str) -> None:
+        print(inert(printable(line)), file=sys.stderr, flush=True)
 
     def after_death(self, last: bytes) -> list[Suspect]:
         self.deaths += 1
         workspace = self.workspace
         limited = any(workspace.artifact(kind, last).exists() for kind in ("timeout", "oom"))
-        suspects = [Suspect(last, "" if limited else DEATH)]
+        # A death has cost far more than its triage will, so each is a manner of its own.
+        suspects = [Suspect(last, "" if limited else DEATH, manner=f"death {self.deaths}")]
         killers = [last]
         if last in self.seeds:
             killers += self.fatal_seeds()
             self.seeds = []
             suspects += (Suspect(seed) for seed in killers[1:])
         for killer in killers:
-            (workspace.killers / digest(killer)).write_bytes(killer)
+            workspace.publish(workspace.killers / digest(killer), killer)
         return suspects
 
     def fatal_seeds(self) -> list[bytes]:
@@ -171,11 +215,21 @@ class Campaign:
         return fatal
 
     def consider(self, suspects: list[Suspect]) -> None:
-        for suspect in suspects:
-            before = set(self.triage.findings)
-            if len(before) >= self.budget.max_findings:
-                return
-            until = 0 if self.interrupted else self.budget.deadline + LAST_MINIMISING_SECONDS
-            self.triage.consider(suspect, until)
-            for cause in self.triage.findings.keys() - before:
-                print(f"found: {printable(cause)}", file=sys.stderr, flush=True)
+        """Triage these and the earlier ones in their turn, for about as long as a poll."""
+        self.backlog.add(suspects)
+        until = time.monotonic() + POLL_SECONDS
+        while self._triage_one(self.backlog.take(repeats=True)) and time.monotonic() < until:
+            pass
+
+    def _triage_one(self, suspect: Suspect | None) -> bool:
+        before, started = set(self.triage.findings), time.monotonic()
+        if suspect is None or len(before) >= self.budget.max_findings:
+            return False
+        until = 0 if self.interrupted else self.budget.deadline + LAST_MINIMISING_SECONDS
+        self.triage.consider(suspect, until)
+        new = self.triage.findings.keys() - before
+        for cause in new:
+            self._say(f"found: {cause}")
+        if not new:
+            self.backlog.wasted += time.monotonic() - started
+        return True

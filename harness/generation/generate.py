@@ -1,4 +1,4 @@
-"""Random schemas and values, drawn to the boundaries, for Hypothesis and the fuzzer alike.
+"""Random schemas and values, at the boundaries and between, for properties and the fuzzer alike.
 
 All chance comes through `pick(n)`, a number below n, and 0 is always the simplest choice: that is
 what lets Hypothesis shrink. A format is known only by its Grammar. A value may now and then be one
@@ -16,10 +16,13 @@ from uuid import UUID
 from binconform.reference import values
 from binconform.reference.schemas import Grammar, Node, SchemaError, to_schema
 
+from . import everyday
+from .names import ALL_SPECIAL_NAMES, SPECIAL_NAMES, WIDTHS
+
 T = TypeVar("T")
 
 MAX_LEVELS = 4
-ITEM_BUDGET = 400
+ITEM_BUDGET, MODEST_BUDGET = 400, 8
 INTEGER_DOMAINS = {
     **{f"int{bits}": range(-(2 ** (bits - 1)), 2 ** (bits - 1)) for bits in (8, 16, 32, 61, 64)},
     **{f"uint{bits}": range(2**bits) for bits in (8, 61, 64)},
@@ -37,6 +40,11 @@ CHARACTERS = (
 )
 # In no order, so that sorting by mistake shows.
 NAMES = ("b", "a", "Z", "name", "a2", "a10", "_x", "id")
+# Any special name may be a key, but only these are fit for a field in every language.
+FIELD_NAMES = (*SPECIAL_NAMES["attributes"], *SPECIAL_NAMES["keywords"])
+# A longer container repeats its first items.
+DISTINCT_SCALARS, DISTINCT_CONTAINERS = 24, 4
+MAX_FIXED_LENGTH = 2**17
 LINK_CLASS = ["Link", {"record": [["number", "short"], ["next", "object"]]}]
 # Domains whose values hold others.
 NESTING_DOMAINS = (
@@ -57,14 +65,21 @@ class Generator:
         """`constants` are numbers, texts and bytes worth trying, such as a codec's own."""
         self.grammar, self.pick = grammar, pick
         self.constants: dict[type, list[Any]] = {}
-        for constant in constants:
-            self.constants.setdefault(type(constant), []).append(constant)
+        self.add_constants(constants)
+        self.lavish = True  # whether a container may be long, or a record wide
+        self.scalars = list(grammar.scalars)
+        self.kinds = [k for k in grammar.compounds if k not in ("scalar", "ref", "root", "class")]
         self.simple = [n for n, domain in grammar.scalars.items() if domain not in NESTING_DOMAINS]
         self.start(ANY)
 
+    def add_constants(self, constants: Iterable[Any]) -> None:
+        for constant in constants:
+            self.constants.setdefault(type(constant), []).append(constant)
+
     def start(self, root: Node) -> None:
         """Begin a new value of this type."""
-        self.budget, self.classes = ITEM_BUDGET, root.classes
+        self.budget, self.classes = ITEM_BUDGET if self.lavish else MODEST_BUDGET, root.classes
+        self.ceiling = 0  # while it is set, integers stay below it
         self.made: dict[Node, list[Any]] = {}
 
     def one_of(self, choices: Sequence[T]) -> T:
@@ -92,18 +107,18 @@ class Generator:
         return schema
 
     def node(self, parent: Node | None = None, level: int = 0) -> Node:
-        kinds = [k for k in self.grammar.compounds if k not in ("scalar", "ref", "root", "class")]
         if level >= MAX_LEVELS or self.pick(level + 3) not in (1, 2):
-            return Node(self.one_of(list(self.grammar.scalars)))
-        node = Node(self.one_of(kinds))
+            return Node(self.one_of(self.scalars))
+        node = Node(self.one_of(self.kinds))
         extras = self.grammar.compounds[node.kind]
         if "length" in extras and self.rarely(3):
             node.length = 1 + self.pick(3)
         if not self.allows(node, parent):
             node = Node("record")
         if node.kind in ("record", "union", "enum"):
-            first, count = self.pick(len(NAMES)), (node.kind != "record") + 1 + self.pick(4)
-            node.names = list((NAMES * 2)[first : first + count])
+            if self.lavish and level < 2 and self.rarely(30):
+                return self.widened(node)
+            node.names = self.names((node.kind != "record") + 1 + self.pick(4))
         if node.kind == "map":
             node.parts.append(Node(self.one_of(self.simple)))
         if node.kind != "enum":
@@ -111,6 +126,22 @@ class Generator:
         node.referable = "referable" in extras and self.rarely(3)
         if node.kind == "record" and "id" in extras and self.rarely(4):
             node.parts[-1] = Node("optional", [node])
+        return node
+
+    def names(self, count: int) -> list[str]:
+        names = FIELD_NAMES if self.rarely(8) else NAMES
+        first = self.pick(len(names))
+        return list((names * 2)[first : first + count])
+
+    def widened(self, node: Node) -> Node:
+        """As many members as it takes to overflow a byte or a mask."""
+        count = self.one_of(WIDTHS[: 1 + self.pick(len(WIDTHS))])
+        node.names = [f"f{index}" for index in range(count)]
+        if node.kind != "enum":
+            parts = [Node(self.one_of(self.simple)) for _ in range(2)]
+            if "optional" in self.kinds and self.rarely(2):
+                parts = [Node("optional", [part]) for part in parts]
+            node.parts = (parts * count)[:count]
         return node
 
     def allows(self, node: Node, parent: Node | None) -> bool:
@@ -127,13 +158,23 @@ class Generator:
         """How many items a container gets. Long ones are kept for the top levels."""
         if self.budget <= 0 or level > 2 * MAX_LEVELS:
             return 0
-        return self.one_of(BOUNDARY_SIZES) if level < 2 and self.rarely(24) else self.pick(4)
+        if self.lavish and level < 2 and self.rarely(16):
+            return self.one_of(BOUNDARY_SIZES) if self.rarely(2) else self.pick(64)
+        return 4 + self.pick(9) if self.rarely(5) else self.pick(4)
 
     def items(self, count: int, make: Callable[[], T]) -> list[T]:
         self.budget -= count
-        first = [make() for _ in range(min(count, 4))]
-        simple = count > 4 and all(type(item) in values.DICT_KEY_TYPES for item in first)
-        return (first * count)[:count] if simple or count <= 4 else first
+        outer = self.ceiling
+        if count > 1 and not outer and self.rarely(2):
+            self.ceiling = self.one_of(everyday.CEILINGS)
+        items: list[Any] = [make() for _ in range(min(count, DISTINCT_CONTAINERS))]
+        if values.DICT_KEY_TYPES.issuperset(map(type, items)):
+            items += [make() for _ in range(len(items), min(count, DISTINCT_SCALARS))]
+            items = (items * (count // DISTINCT_SCALARS + 1))[:count]
+        if self.ceiling and set(map(type, items)) == {int}:
+            items = everyday.arranged(items, self.pick)
+        self.ceiling = outer
+        return items
 
     def value(self, node: Node, level: int = 0) -> Any:
         if not node.parts and not node.names and node.kind != "record":
@@ -144,11 +185,14 @@ class Generator:
         below = level + 1
         match node.kind:
             case "optional":
-                absent = not self.count(level)
+                absent = level > 2 * MAX_LEVELS or not self.pick(4)
                 return None if absent else values.present(self.value(node.parts[0], below))
             case "array":
-                count = self.count(level) if node.length is None else node.length
+                fixed = node.length is not None
+                count = min(node.length or 0, MAX_FIXED_LENGTH) if fixed else self.count(level)
                 items = self.items(count, lambda: self.value(node.parts[0], below))
+                if fixed and len(items) < count:
+                    items = (items * count)[:count]
                 self.made.setdefault(node, []).append(items)
                 return items
             case "map":
@@ -169,7 +213,7 @@ class Generator:
         return record
 
     def distinct(self, level: int, make: Callable[[], T]) -> list[T]:
-        keys = [make() for _ in range(min(self.count(level), 6))]
+        keys = [make() for _ in range(min(self.count(level), 12 if self.lavish else 4))]
         self.budget -= len(keys)
         return list({values.fingerprint(key, 4): key for key in keys}.values())
 
@@ -211,9 +255,9 @@ class Generator:
         return self.marked(domain, level)
 
     def integer(self, domain: range) -> int:
-        number = self.constant(int)
+        number = self.pick(self.ceiling) if self.ceiling else self.constant(int)
         if number is None:
-            match self.pick(5):
+            match self.pick(7):
                 case 0:
                     number = self.pick(10)
                 case 1 | 2:
@@ -221,6 +265,8 @@ class Generator:
                     number = edge + self.one_of((0, -1, 1))
                 case 3:
                     number = self.one_of((domain[-1], domain[0], -1))
+                case 4 | 5:
+                    number = everyday.number(self.pick)
                 case _:
                     bits = 1 + self.pick((domain.stop - domain.start).bit_length())
                     number = self.one_of((1, -1)) * self.pick(1 << bits)
@@ -230,7 +276,8 @@ class Generator:
         layout = struct.Struct(">f" if size == 4 else ">d")
         data = self.raw(size) if self.rarely(3) else None
         with suppress(OverflowError):
-            data = data or layout.pack(self.constant(float) or self.one_of(FLOATS))
+            usual = everyday.fraction(self.pick) if self.rarely(3) else self.one_of(FLOATS)
+            data = data or layout.pack(self.constant(float) or usual)
         return float(layout.unpack(data or bytes(size))[0])
 
     def size(self) -> int:
@@ -239,24 +286,30 @@ class Generator:
             return int(constant) + self.one_of((0, 1, -1))
         if self.rarely(5):
             return self.one_of(LARGE_SIZES if self.rarely(20) else BOUNDARY_SIZES)
-        return self.pick(300) if self.rarely(10) else self.pick(5)
+        return self.pick(self.one_of((5, 5, 5, 5, 5, 5, 20, 20, 40, 300)))
 
     def text(self) -> str:
         if constant := self.constant(str):
             return str(constant + (self.text() if self.rarely(3) else ""))
+        if self.rarely(3):
+            return self.one_of(ALL_SPECIAL_NAMES) if self.rarely(6) else everyday.text(self.pick)
         size = self.size()
         head = "".join(self.one_of(CHARACTERS) for _ in range(min(size, self.pick(5))))
         return head + "a" * (size - len(head.encode())) if size > 4 else head
 
     def blob(self) -> bytes:
         size = self.size()
-        return self.constant(bytes) or self.raw(min(size, 4)).ljust(size, b"\xab")
+        return self.constant(bytes) or self.raw(min(size, self.one_of((4, 32)))).ljust(
+            size, b"\xab"
+        )
 
     def raw(self, size: int) -> bytes:
         return self.pick(256**size).to_bytes(size)
 
     def key(self) -> str:
-        return self.text()[:255].lstrip("$") if self.rarely(2) else self.one_of(NAMES)
+        if self.rarely(2):
+            return self.text()[:255].lstrip("$")
+        return self.one_of(ALL_SPECIAL_NAMES if self.rarely(3) else NAMES)
 
     def untyped(self, domain: str, level: int) -> Any:
         """A value of a format without schemas, or of JSON."""
@@ -267,11 +320,17 @@ class Generator:
         in_json = domain == "json"
         if (level == 0 and not in_json) or self.rarely(2 + level // 2):
             shape = self.pick(2 if in_json else 3)
+            if shape == 0 and self.rarely(2):  # of one kind, as most lists are
+                kind = self.one_of((2, 2, 3, 4, 1))
+                return self.items(self.count(level), lambda: self.untyped_scalar(kind, in_json))
             if shape == 0:
                 return self.items(self.count(level), item)
             make_key = self.key if shape == 1 else lambda: self.integer(INTEGER_DOMAINS["int32"])
             return {key: item() for key in self.distinct(level, make_key)}
-        match self.pick(5 if in_json else 10):
+        return self.untyped_scalar(self.pick(5 if in_json else 10), in_json)
+
+    def untyped_scalar(self, kind: int, in_json: bool) -> Any:
+        match kind:
             case 0:
                 return None
             case 1:

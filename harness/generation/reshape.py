@@ -5,12 +5,13 @@ from dataclasses import replace
 from typing import Any
 
 from binconform.reference import values
-from binconform.reference.schemas import Node
+from binconform.reference.schemas import Node, same_type
 
-from .generate import INTEGER_DOMAINS, NAMES, Generator
+from .generate import INTEGER_DOMAINS, Generator
+from .names import DEPTHS
 from .places import Place, Typed, is_untyped, part, whole, width
 
-MAX_GROWN_ITEMS = 300
+MAX_GROWN_ITEMS, MODEST_ITEMS = 300, 12
 
 
 class Reshaper:
@@ -18,11 +19,12 @@ class Reshaper:
         self.generator, self.mutate_bytes = generator, mutate_bytes
         self.pick, self.one_of = generator.pick, generator.one_of
         self.donors: list[Typed] = []
+        self.keeps_type = False  # whether a change to the root's type would be thrown away
+        self.keeping_changes = (*[self.tweak] * 5, *[self.redraw] * 2, self.splice)
         self.changes = (
-            *[self.tweak] * 5,
-            *[self.redraw] * 2,
+            *self.keeping_changes,
             *[self.nest] * 2,
-            *(self.retype, self.splice, self.add_sibling),
+            *(self.retype, self.add_sibling, self.multiply),
         )
 
     def somewhere(self, node: Node, value: Any) -> Place:
@@ -35,7 +37,12 @@ class Reshaper:
 
     def reshape(self, node: Node, value: Any) -> Typed:
         place = self.somewhere(node, value)
-        return place.put(*self.one_of(self.changes)(place.node, place.value))
+        free = not self.keeps_type or is_untyped(place.node) or not self.pick(4)
+        change = self.one_of(self.changes if free else self.keeping_changes)
+        changed = place.put(*change(place.node, place.value))
+        if self.keeps_type and changed[0] is not node:  # it was not inside a variant
+            return place.put(*self.tweak(place.node, place.value))
+        return changed
 
     def redraw(self, node: Node, value: Any) -> Typed:
         return node, self.generator.value(node, 2)
@@ -44,17 +51,31 @@ class Reshaper:
         return self.redraw(node if is_untyped(node) else self.generator.node(None, 2), value)
 
     def splice(self, node: Node, value: Any) -> Typed:
-        donor = self.somewhere(*self.one_of(self.donors))
-        return node if is_untyped(node) else donor.node, donor.value
+        donor = self.somewhere(*self.one_of(self.donors or [(node, value)]))
+        fits = is_untyped(node) or same_type(node, donor.node)
+        return node if fits else donor.node, donor.value
+
+    def multiply(self, node: Node, value: Any) -> Typed:
+        """A handful of values like this one."""
+        generator = self.generator
+        items = generator.items(2 + self.pick(MODEST_ITEMS - 1), lambda: self.like(node, value))
+        return node if is_untyped(node) else Node("array", [node]), items
+
+    def like(self, node: Node, value: Any) -> Any:
+        """An untyped place says nothing of its kind, so the value must."""
+        if is_untyped(node) and type(value) in (int, str):
+            return self.generator.of_domain("int32" if type(value) is int else "text", 3)
+        return self.generator.value(node, 3)
 
     def nest(self, node: Node, value: Any) -> Typed:
         typed = node, value
-        for _ in range(1 + self.pick(self.one_of((1, 1, 2, 3, 8, 40)))):
+        deep = self.generator.lavish and not self.pick(4)
+        for _ in range(1 + self.pick(self.one_of(DEPTHS if deep else (1, 1, 2, 3)))):
             typed = self.wrap(*typed)
         return typed
 
     def wrap(self, node: Node, value: Any) -> Typed:
-        name = self.one_of(NAMES)
+        [name] = self.generator.names(1)
         if is_untyped(node):
             return node, self.one_of(([value], {name: value}, {self.pick(100): value}))
         outer = Node(self.one_of(list(self.generator.grammar.compounds)), [node])
@@ -97,10 +118,11 @@ class Reshaper:
             case bytes():
                 return node, self.tweak_bytes(value)
             case str():
-                return node, self.tweak_bytes(value.encode(errors="ignore")).decode(errors="ignore")
+                return node, self.tweak_text(value)
             case list():
                 inner = node.parts[0] if node.parts else node
-                return node, self.tweak_items(value, lambda: self.generator.value(inner, 3))
+                model = self.one_of(value) if value and self.pick(4) else None
+                return node, self.tweak_items(value, lambda: self.like(inner, model))
             case dict() | values.Pairs():
                 pairs = list(values.pairs_of(value))
                 pairs = self.tweak_items(pairs, lambda: self.new_pair(node, pairs), repeat=False)
@@ -116,7 +138,9 @@ class Reshaper:
         return self.redraw(node, value)
 
     def tweak_integer(self, node: Node, number: int) -> int:
-        if self.pick(3):
+        if not self.pick(4):
+            return self.pick(self.one_of((10, 100, 256)))
+        if self.pick(2):
             domain = self.generator.grammar.scalars.get(node.kind, "")
             return self.generator.integer(
                 INTEGER_DOMAINS.get(domain, INTEGER_DOMAINS["any integer"])
@@ -126,27 +150,68 @@ class Reshaper:
         mutated = int.from_bytes(self.mutate_bytes(data)[:8], "little", signed=True)
         return self.one_of((number + 1, number - 1, -number, mutated))
 
+    def tweak_text(self, text: str) -> str:
+        if self.pick(2):
+            return self.tweak_bytes(text.encode(errors="ignore")).decode(errors="ignore")
+        return str(self.with_one(text, self.character()))
+
+    def character(self) -> str:
+        if constant := self.generator.constant(str):
+            return str(constant)
+        if self.pick(8):
+            return chr(32 + self.pick(95))
+        code = self.pick(self.one_of((32, 0x100, 0x800, 0xD800, 0x110000)))
+        return chr(code + 0x800 if 0xD800 <= code < 0xE000 else code)
+
+    def with_one(self, sequence: Any, new: Any) -> Any:
+        """Over one element, or now and then before it. The ends of a sequence matter most."""
+        size = len(sequence)
+        position = self.pick(min(size, self.one_of((0, 3, 12, size))) + 1)
+        if not self.pick(6):
+            position = size - position
+        end = position + len(new) if self.pick(5) else position
+        return sequence[:position] + new + sequence[end:]
+
     def tweak_bytes(self, data: bytes) -> bytes:
-        match self.pick(3):
-            case 0:
+        match self.pick(6):
+            case 0 | 1:
                 return self.mutate_bytes(data)
-            case 1:
+            case 2:
                 size = self.generator.size()
                 return data[:size].ljust(size, b"a")
+            case 3 | 4:
+                new = self.generator.constant(bytes) or bytes([self.pick(256)])
+                return bytes(self.with_one(data, new))
         position = self.one_of((0, len(data), self.pick(len(data) + 1)))
         return data[:position] + self.generator.text().encode() + data[position:]
+
+    def enlarge(self, place: Place, size: int) -> Typed:
+        """A text, bytes or list repeated to this length. A text's length is in bytes."""
+        value = place.value
+        if isinstance(value, str):
+            unit = (value + self.character()).encode(errors="ignore") or b"a"
+            grown: Any = (unit * (size // len(unit) + 1))[:size].decode(errors="ignore")
+        else:
+            grown = (value * (size // max(len(value), 1) + 1))[:size]
+        return place.put(place.node, grown)
 
     def tweak_items(
         self, items: list[Any], new: Callable[[], Any], *, repeat: bool = True
     ) -> list[Any]:
         position = self.pick(len(items) + 1)
-        match self.pick(5):
+        match self.pick(7):
+            case 5 if repeat:
+                return items[:position] + self.generator.items(2 + self.pick(7), new)
+            case 6 if repeat:
+                return items[: position + 1] + items[position:]
             case 0:
                 return items[:position] + items[position + 1 :]
             case 1:
                 return items[position:] + items[:position]
             case 2:
-                size = min(self.generator.size(), MAX_GROWN_ITEMS if repeat else 40)
+                most = MAX_GROWN_ITEMS if repeat else 40
+                lavish = self.generator.lavish
+                size = min(self.generator.size(), most) if lavish else self.pick(MODEST_ITEMS)
                 if repeat:
                     return ((items or [new()]) * size)[:size]
                 return items[:size] + [new() for _ in range(size - len(items))]

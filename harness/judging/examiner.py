@@ -10,7 +10,7 @@ from .causes import Failure
 from .judge import BLOW_UPS, Verdict
 from .oracle import decoding_case, encoding_case
 
-# Memory out of proportion: no input that the fuzzer makes is over 20 kB.
+# Memory out of proportion: no input that the fuzzer makes is much over 1 MiB.
 MAX_ALLOCATION = 256 * 2**20
 BOTH_WAYS = ("decode", "encode")
 
@@ -24,6 +24,7 @@ class Examiner:
     crash_only: bool
     judge: Callable[[Case], Verdict]
     checked: int = 0
+    passed: int = 0  # right answers to valid inputs
 
     def failures(
         self, sample: Sample, operations: tuple[str, ...] = BOTH_WAYS
@@ -46,6 +47,8 @@ class Examiner:
     def _ask(self, case: Case) -> Verdict:
         verdict = self.judge(case)
         self.checked += verdict.problem != "unsupported"
+        answered = verdict.reply.kind in ("value", "hex") and not case.vector.reject
+        self.passed += answered and (self.crash_only or not verdict.problem)
         return verdict
 
     def _failure(self, sample: Sample, case: Case, verdict: Verdict) -> Iterator[Failure]:

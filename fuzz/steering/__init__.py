@@ -1,0 +1,1 @@
+"""Where a search spends its effort, and what it passes over."""

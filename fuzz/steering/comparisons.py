@@ -1,0 +1,141 @@
+"""What instrumented Python compares, and the changes to a value that would make the sides equal.
+
+libFuzzer does this for bytes, by chance. Here it is done for values, and in order.
+"""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import Any
+
+import atheris
+
+MAX_HEARD = 1000
+MAX_OPERAND_LENGTH = 64
+MAX_MATCHES_AT_A_SITE = 48
+PAIRS_FOR_AN_INPUT, TRIES_FOR_A_PAIR = 10, 4
+MAX_OCCURRENCES = 16
+MAX_RESIZED = 1024
+EQUAL, NOT_EQUAL = 2, 3  # as in dis.cmp_op
+FILLERS: dict[type, Any] = {str: "a", bytes: b"a", list: [0]}
+OPERAND_TYPES = frozenset({int, float, str, bytes})
+
+# The place in the code, the two operands, and whether it asks for equality rather than order.
+Comparison = tuple[int, Any, Any, bool]
+
+
+class Listener:
+    """Instrumented code looks up atheris's hook at each comparison, so ours can stand in for it."""
+
+    def __init__(self) -> None:
+        self.hook: Any = None
+        self.heard: list[Comparison] = []
+        self.tries: Counter[tuple[int, Any]] = Counter()
+        self.matches: dict[int, set[tuple[Any, Any]]] = defaultdict(set)
+
+    def start(self) -> None:
+        self.hook, atheris._trace_cmp = atheris._trace_cmp, self._hear
+
+    def stop(self) -> list[Comparison]:
+        atheris._trace_cmp, self.hook = self.hook, None
+        heard, self.heard = self.heard, []
+        return heard
+
+    def _hear(self, left: Any, right: Any, operator: int, site: int, is_constant: bool) -> Any:
+        if len(self.heard) < MAX_HEARD and type(left) is type(right):
+            # A constant comes first. Otherwise, code tends to put what it wants second.
+            found, wanted = map(_operand, (right, left) if is_constant else (left, right))
+            if found is not None and wanted is not None:
+                self.heard.append((site, found, wanted, operator in (EQUAL, NOT_EQUAL)))
+        return self.hook(left, right, operator, site, is_constant)
+
+    def has_advanced(self, heard: list[Comparison]) -> bool:
+        """Whether a comparison matched as it never has. In a loop, that is no new branch."""
+        advanced = False
+        previous: dict[int, Any] = {}
+        for site, found, wanted, _ in heard:
+            if found == wanted:
+                step, matches = (previous.get(site), found), self.matches[site]
+                previous[site] = found
+                if step not in matches and len(matches) < MAX_MATCHES_AT_A_SITE:
+                    matches.add(step)
+                    advanced = True
+        return advanced
+
+    def worth_trying(self, heard: list[Comparison]) -> list[tuple[Any, Any]]:
+        """(found, wanted) for the comparisons least tried so far, the latest first."""
+        unequal = [pair for pair in dict.fromkeys(reversed(heard)) if pair[1] != pair[2]]
+        unequal.sort(key=lambda pair: self.tries[pair[0], pair[2]] + self.tries[pair[0], None] / 16)
+        pairs = []
+        for site, found, wanted, for_equality in unequal[:PAIRS_FOR_AN_INPUT]:
+            if self.tries[site, wanted] < TRIES_FOR_A_PAIR:
+                self.tries.update([(site, wanted), (site, None)])
+                pairs.append((found, wanted))
+                if type(wanted) is int and not for_equality:
+                    pairs.append((found, wanted + (1 if wanted > found else -1)))
+        return pairs
+
+
+def _operand(value: Any) -> Any:
+    """A hashable form of what is small and simple enough to be put into a value, or None."""
+    kind = type(value)
+    if kind is int or kind is float:
+        return value
+    if kind not in (str, bytes, bytearray, list, tuple) or len(value) > MAX_OPERAND_LENGTH:
+        return None
+    if kind is list or kind is tuple:
+        return tuple(value) if OPERAND_TYPES.issuperset(map(type, value)) else None
+    return bytes(value) if kind is bytearray else value
+
+
+def substitutes(leaf: Any, found: Any, wanted: Any) -> Iterator[Any]:
+    """What a leaf could become, if it is where `found` came from."""
+    if isinstance(leaf, int | float):
+        if type(leaf) is type(found) and leaf == found:
+            yield wanted
+        return
+    if type(found) is int and found == len(leaf) and 0 <= wanted <= MAX_RESIZED:
+        filler = leaf or FILLERS[type(leaf)]
+        yield (filler * (wanted // len(filler) + 1))[:wanted]
+    if type(leaf) is list:
+        if type(found) is tuple and tuple(leaf[: len(found)]) == found:
+            yield [*wanted, *leaf[len(found) :]]
+        elif type(found) is int and set(map(type, leaf)) == {int} and sum(leaf) == found:
+            yield [*leaf[:-1], leaf[-1] + wanted - found]
+        return
+    for old, new in _spellings(type(leaf), found, wanted):
+        yield from _replacements(leaf, old, new)
+
+
+def _spellings(kind: type, found: Any, wanted: Any) -> Iterator[tuple[Any, Any]]:
+    """The two operands as they would stand in a text, or in bytes."""
+    if type(found) is kind:
+        yield found, wanted
+    with suppress(ValueError, OverflowError):
+        if type(found) is bytes and kind is str:
+            yield found.decode(), wanted.decode()
+        elif type(found) is str and kind is bytes:
+            yield found.encode(), wanted.encode()
+        elif type(found) is int and kind is str and max(found, wanted) < 0x100:
+            yield chr(found), chr(wanted)
+        elif type(found) is int:
+            size = max((max(found, wanted).bit_length() + 7) // 8, 1)
+            big = found.to_bytes(size), wanted.to_bytes(size)
+            for old, new in dict.fromkeys([big, (big[0][::-1], big[1][::-1])]):
+                if kind is bytes:
+                    yield old, new
+                elif (old + new).isascii():
+                    yield old.decode(), new.decode()
+            if kind is str:
+                yield chr(found), chr(wanted)
+
+
+def _replacements(leaf: Any, old: Any, new: Any) -> Iterator[Any]:
+    if not old:  # it looked past the end
+        yield leaf + new
+        return
+    start = -1
+    for _ in range(MAX_OCCURRENCES):
+        if (start := leaf.find(old, start + 1)) < 0:
+            return
+        yield leaf[:start] + new + leaf[start + len(old) :]

@@ -1,0 +1,56 @@
+"""Keeping up the pace on an implementation that often dies or hangs.
+
+Each such input costs thousands of ordinary runs. So for a while after one, inputs that look like
+the fatal ones are passed over. They still get their share of the time, since they may hide more.
+"""
+
+import time
+from collections import Counter
+from collections.abc import Iterable
+
+from .traits import Traits
+
+# For each second lost, such inputs are avoided for so many.
+PAUSE_FOR_A_SECOND, LONGEST_PAUSE = 4.0, 30.0
+MAX_FATAL = 200
+LEAST_FATAL = 2
+# As if each trait had been harmless so often, so that one seen only once is not taken for a cause.
+DOUBT = 3
+
+
+class Hazards:
+    def __init__(self) -> None:
+        self.fatal: list[Traits] = []
+        self.harmless: Counter[tuple[object, ...]] = Counter()
+        self.harmless_inputs = 0
+        self.avoided: set[tuple[object, ...]] = set()
+        self.until = 0.0
+
+    def note_harmless(self, inputs: Iterable[Traits]) -> None:
+        for traits in inputs:
+            self.harmless.update(traits)
+            self.harmless_inputs += 1
+
+    def note_fatal(self, inputs: Iterable[Traits]) -> None:
+        """Choose the few traits that best explain all the fatal inputs."""
+        self.fatal = unexplained = [*self.fatal, *inputs][-MAX_FATAL:]
+        self.avoided = set()
+        while len(self.fatal) >= LEAST_FATAL:
+            counts = Counter(trait for traits in unexplained for trait in traits)
+            rare = [trait for trait in counts if 2 * self.harmless[trait] < self.harmless_inputs]
+            if not rare:
+                return
+            worst = max(rare, key=lambda trait: counts[trait] ** 2 / (self.harmless[trait] + DOUBT))
+            self.avoided.add(worst)
+            unexplained = [traits for traits in unexplained if worst not in traits]
+
+    def lose(self, seconds: float) -> None:
+        now = time.monotonic()
+        self.until = min(max(self.until, now) + PAUSE_FOR_A_SECOND * seconds, now + LONGEST_PAUSE)
+
+    @property
+    def is_wary(self) -> bool:
+        return bool(self.avoided) and time.monotonic() < self.until
+
+    def avoids(self, traits: Traits) -> bool:
+        return not self.avoided.isdisjoint(traits)

@@ -1,0 +1,37 @@
+"""What an input is like, for telling the inputs of one failure from those of another."""
+
+from binconform.harness.core.model import Reading
+from binconform.harness.generation.samples import Sample
+from binconform.reference.reader import Span
+
+MAX_FIELDS = 200
+MAX_DEPTH = 4
+
+Traits = frozenset[tuple[object, ...]]
+
+
+def kinds(reading: Reading) -> Traits:
+    """The kinds of field that it has, and the rules that it leans on or breaks."""
+    found = {("has", span.label) for span in reading.trace.spans[:MAX_FIELDS]}
+    found |= {("uses", rule) for rule in reading.trace.rules}
+    return frozenset(found | ({("breaks", reading.error.rule)} if reading.error else set()))
+
+
+def traits(sample: Sample, reading: Reading) -> Traits:
+    """Its kinds, and of each field the rough size and depth."""
+    spans = reading.trace.spans
+    found: set[tuple[object, ...]] = {("root", sample.stream.root.kind)}
+    for span in spans[:MAX_FIELDS]:
+        found.add(("size", span.label, _size(span)))
+        found.add(("depth", span.label, min(len(span.path), MAX_DEPTH)))
+    if reading.error and spans:
+        found.add(("ends", reading.error.rule, spans[-1].label))
+        found.add(("ends", reading.error.rule, _size(spans[-1])))
+    return kinds(reading) | found
+
+
+def _size(span: Span) -> tuple[object, ...]:
+    meaning = span.meaning
+    if type(meaning) is int:
+        return meaning < 0, min((meaning.bit_length() + 7) // 8, 3)
+    return type(meaning) is str and meaning.isascii(), (span.end - span.start).bit_length() // 4

@@ -1,0 +1,59 @@
+"""One engine, as the campaign sees it."""
+
+import subprocess
+import sys
+from contextlib import suppress
+
+from binconform.fuzz.growth import Growth
+from binconform.fuzz.journal import Counts, Journal
+from binconform.fuzz.workspace import Workspace, open_journal
+from binconform.harness.core.text import shorten
+from binconform.harness.drivers.guarded_process import describe_exit
+from binconform.harness.drivers.reaper import kill_tree, reaper
+
+ENGINE = "binconform.fuzz.searching.engine"
+
+
+class Job:
+    def __init__(self, workspace: Workspace, flags: list[str], environment: dict[str, str]) -> None:
+        self.workspace = workspace
+        folders = [str(workspace.corpus), str(workspace.seeds)]
+        with workspace.log.open("ab") as log:
+            self.popen = reaper().start(
+                [sys.executable, "-P", "-m", ENGINE, str(workspace.folder), *flags, *folders],
+                environment | {"PYTHONHASHSEED": "0"},
+                stdin=subprocess.DEVNULL,
+                stdout=subprocess.DEVNULL,
+                stderr=log,
+                cwd=workspace.folder,
+            )
+        self.log = workspace.log_of(self.popen.pid)
+        self.journal_file = workspace.engines / str(self.popen.pid)
+        self.journal: Journal | None = None
+        self.growth: Growth | None = None
+        self.counts = Counts()
+        self.has_ended = False
+
+    def update(self) -> None:
+        self.has_ended = self.popen.poll() is not None
+        if self.journal is None and self.journal_file.exists():
+            self.journal, self.growth = open_journal(self.journal_file), Growth(self.log)
+        if self.journal and self.growth:
+            self.counts = self.journal.counts
+            self.growth.read()
+
+    def ending(self) -> str:
+        """How it ended, with its last words."""
+        log = self.log if self.log.exists() else self.workspace.log
+        lines = log.read_text(errors="replace").strip().splitlines()
+        return describe_exit(self.popen.returncode) + "".join(f": {shorten(x)}" for x in lines[-1:])
+
+    def close(self) -> None:
+        kill_tree(self.popen)
+        self.popen.wait()
+        if self.journal and self.growth:
+            self.journal.memory.close()
+            self.growth.close()
+        for path in (self.log, self.journal_file):
+            with suppress(OSError):
+                path.unlink()
