@@ -9,7 +9,7 @@ from collections import deque
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
-from statistics import median_low
+from statistics import fmean
 from typing import Any
 
 import atheris
@@ -84,15 +84,15 @@ class Mutator:
         self.origin: Parent | None = None  # of the last input
         self.last: Sample | None = None
         self.last_packed = b""
-        self.runs = self.credit = self.large_spent = 0
-        self.scale = self._scale() if schemas else 1
+        self.runs, self.credit, self.large_spent = 0, 0.0, 0
+        self.scale = self._scale() if schemas else 1.0
 
-    def _scale(self) -> int:
+    def _scale(self) -> float:
         """How many times the usual weight a modest value of the user's schemas has."""
         self.generator.lavish = False
         drawn = (self.fresh() for _ in range(15))
         weights = [weight(sample.value) for sample in drawn if isinstance(sample, Made)]
-        return 1 + median_low(weights or [0]) // (MODEST_WEIGHT // 2)
+        return max(1.0, 1.4 * fmean(weights or [0]) / INCOME)
 
     def pick(self, below: int) -> int:
         return int(self.random.random() * below) if below < 2**32 else self.random.randrange(below)
@@ -271,8 +271,8 @@ class Mutator:
         """A call between two equal ones, of a kind that may leave something behind."""
         sample, stream = parent.sample, parent.sample.stream
         between: Sample | None = Sample(stream, sample.data[: self.pick(len(sample.data) + 1)])
-        if parent.leaves and self.pick(2):  # the same names, with another type
-            leaf = self.generator.one_of(parent.leaves)
+        if parent.reading.error is None and self.pick(2):  # the same names, with another type
+            leaf = self.reshaper.somewhere(stream.root, parent.reading.value)
             self.generator.start(stream.root)
             between = self.made(stream, *leaf.put(*self.reshaper.retype(leaf.node, leaf.value)))
         self.credit -= 3 * parent.weight
