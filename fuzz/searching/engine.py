@@ -70,10 +70,10 @@ class Engine:
             give_up(self.workspace)
 
     def _run(self, packed: bytes) -> None:
-        target, mutator = self.target, self.mutator
+        target, attempt = self.target, self.mutator.attempt
         if target.counters and not target.counters.is_registered:
             target.counters.register()
-        sample = (packed == mutator.last_packed and mutator.last) or self.streams.unpack(packed)
+        sample = (packed == attempt.packed and attempt.sample) or self.streams.unpack(packed)
         if sample is None or (self.hazards.fatal and self._passes_over(packed, sample)):
             return
         self.runs += 1

@@ -7,6 +7,7 @@ little credit, each input spends what it weighs, and only while in credit may on
 import random
 from collections import deque
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from statistics import fmean
@@ -14,7 +15,8 @@ from typing import Any
 
 import atheris
 
-from binconform.fuzz.steering.follower import Follower
+from binconform.fuzz.steering.follower import Aim, Follower
+from binconform.fuzz.steering.leads import Lead
 from binconform.harness.core.model import Reading, Stream
 from binconform.harness.generation.damage import damage, splice
 from binconform.harness.generation.generate import Generator
@@ -34,7 +36,8 @@ MAX_LEAVES = 100
 MAX_REMEMBERED = 2**17
 ATTEMPTS = 4
 # Weights, in items: of a parent that is always affordable, and what each run earns.
-MODEST_WEIGHT, INCOME = 10, 9
+MODEST_WEIGHT, INCOME = 10, 8
+MAX_LEAD_WEIGHT = 200
 # Large inputs have an account of their own.
 LARGE_INCOME, ODDS_OF_LARGE = 0.5, 40
 LARGE_SIZES = around_powers(9, 20)
@@ -65,6 +68,17 @@ class Parent:
         return leaves(stream.grammar, stream.root, self.reading.value, MAX_LEAVES)
 
 
+@dataclass(slots=True)
+class Attempt:
+    """An input, and how it came about."""
+
+    sample: Sample | None = None
+    origin: Parent | None = None
+    aim: Aim | None = None
+    may_repeat: bool = False  # it is meant to be one that has run before
+    packed: bytes = b""
+
+
 class Mutator:
     """With `schemas`, every input has one of them."""
 
@@ -81,9 +95,9 @@ class Mutator:
         self.modest: list[Parent] = []
         self.queue: deque[Sample] = deque()  # the rest of a sequence
         self.remembered: set[int] = set()
-        self.origin: Parent | None = None  # of the last input
-        self.last: Sample | None = None
-        self.last_packed = b""
+        self.attempt = Attempt()  # the one that libFuzzer was last given
+        self.prepared: Attempt | None = None
+        self.order: tuple[bytes, int] | None = None  # the parent and size last asked for
         self.runs, self.credit, self.large_spent = 0, 0.0, 0
         self.scale = self._scale() if schemas else 1.0
 
@@ -105,32 +119,55 @@ class Mutator:
         room = max(min(max_size - len(header), 2 * len(data) + 4096), 1)
         return (header + mutate_bytes(data[:room], room))[:max_size]
 
+    @property
+    def last(self) -> Sample | None:
+        return self.attempt.sample
+
+    @property
+    def last_packed(self) -> bytes:
+        return self.attempt.packed
+
     def structured(self, packed: bytes, max_size: int, seed: int) -> bytes:
         if not self.runs:
             self.random.seed(seed)  # once, since seeding costs as much as a mutation
+        if (aim := self.attempt.aim) and aim.listens:
+            aim.listens = False
+            if self.follower.hear(aim):
+                self.follow_up(0)
+        self.order = packed, max_size
+        self.attempt = attempt = self.prepared or self._attempt(packed, max_size)
+        self.prepared = None
+        if attempt.aim and attempt.aim.listens:
+            self.follower.listener.start()
+        return attempt.packed[:max_size]
+
+    def prepare(self) -> None:
+        """Make the next input now, while another program is busy with this one."""
+        if self.order and self.prepared is None:
+            with suppress(RecursionError):  # a value grew out of hand
+                self.prepared = self._attempt(*self.order)
+
+    def _attempt(self, packed: bytes, max_size: int) -> Attempt:
         self.runs += 1
         self.credit = min(self.credit + INCOME * self.scale, 1000 * self.scale)
         self.generator.lavish = self.credit > 0
-        if self.follower.after_run():
-            self.follow_up(0)
         for _ in range(ATTEMPTS):
-            sample, may_repeat = self._next(packed, max_size)
-            child = self.streams.pack(sample) if sample else b""
-            if sample and len(child) <= max_size and (may_repeat or self._is_new(child)):
-                break
-        else:
-            self.follower.drop()
-            self.origin, sample, child = None, None, self.bytes_only(packed, max_size, seed)
-        self.follower.before_run()
-        self.last, self.last_packed = sample, child
-        return child
+            attempt = self._next(packed, max_size)
+            if attempt.sample:
+                attempt.packed = child = self.streams.pack(attempt.sample)
+                if len(child) <= max_size and (attempt.may_repeat or self._is_new(child)):
+                    return attempt
+        return Attempt(packed=self.bytes_only(packed, max_size, 0))
 
     def follow_up(self, edges: int) -> None:
         """The last input has joined the corpus, and reached so many new edges."""
-        if parent := self.parent(self.last_packed):
-            before = self.origin.leaves if self.origin else []
-            heaviness = parent.weight / (MODEST_WEIGHT * self.scale)
-            self.follower.follow_up(self.last_packed, edges, heaviness, parent.leaves, before)
+        attempt = self.attempt
+        parent = self.parent(attempt.packed)
+        if parent and parent.weight < MAX_LEAD_WEIGHT * self.scale:
+            promise = min(MODEST_WEIGHT * self.scale / (parent.weight + 1), 1)
+            before = attempt.origin.leaves if attempt.origin else []
+            lead = Lead(attempt.packed, parent.leaves, promise)
+            self.follower.follow_up(lead, before, attempt.aim, edges)
 
     def _is_new(self, child: bytes) -> bool:
         count = len(self.remembered)
@@ -140,42 +177,38 @@ class Mutator:
             self.remembered.clear()
         return is_new
 
-    def _next(self, packed: bytes, max_size: int) -> tuple[Sample | None, bool]:
-        """An input, and whether it is meant to be one that has run before."""
+    def _next(self, packed: bytes, max_size: int) -> Attempt:
         if self.queue:
-            self.follower.drop()
-            return self.queue.popleft(), True
-        lead, change = self.follower.next()
-        self.origin = parent = self.parent(lead.packed) if lead else self._affordable(packed)
-        if lead and parent and change:
-            return self.made(parent.sample.stream, *change[0].put(change[0].node, change[1])), False
-        if lead and parent and not lead.is_heard:
-            return parent.sample, True
-        if parent and self.large_spent < self.runs * LARGE_INCOME and not self.pick(ODDS_OF_LARGE):
-            return self.enlarged(parent, max_size), False
-        sample = self._child_of(parent)
-        if isinstance(sample, Made):
-            self.credit -= weight(sample.value)
-        elif parent:
-            self.credit -= parent.weight
-        if parent and sample and not self.pick(ODDS_OF_SEQUENCE):
+            return Attempt(self.queue.popleft(), may_repeat=True)
+        aim = self.follower.next()
+        parent = self.parent(aim.lead.packed) if aim else self._affordable(packed)
+        if parent is None or not (aim or self.pick(8)):
+            return Attempt(self._charged(self.fresh(), 0))
+        stream = parent.sample.stream
+        if aim and aim.change:
+            leaf, new = aim.change
+            return Attempt(self.made(stream, *leaf.put(leaf.node, new)), parent, aim)
+        if aim and aim.listens:
+            return Attempt(parent.sample, parent, aim, may_repeat=True)
+        if self.large_spent < self.runs * LARGE_INCOME and not self.pick(ODDS_OF_LARGE):
+            return Attempt(self.enlarged(parent, max_size), parent)
+        if not self.pick(ODDS_OF_SEQUENCE):
             self.queue += self.sequence(parent)
-        return sample, False
+        if not self.streams.schemas and not self.pick(8):
+            return Attempt(self._charged(self.excerpt(stream), 0))
+        return Attempt(self._charged(self._child_of(parent), parent.weight), parent)
 
-    def _child_of(self, parent: Parent | None) -> Sample | None:
-        choice = self.pick(24)
-        if parent is None or choice < 3:
-            self.origin = None
-            return self.fresh()
-        sample, reading = parent.sample, parent.reading
-        if choice < 6:
+    def _charged(self, sample: Sample | None, guess: int) -> Sample | None:
+        self.credit -= weight(sample.value) if isinstance(sample, Made) else guess
+        return sample
+
+    def _child_of(self, parent: Parent) -> Sample | None:
+        sample, reading, choice = parent.sample, parent.reading, self.pick(18)
+        if choice < 3:
             return Sample(sample.stream, mutate_bytes(sample.data, len(sample.data) + 64))
-        if choice < 8:
+        if choice < 5:
             return self.damaged(sample, reading)
-        if choice < 11 and not self.streams.schemas:
-            self.origin = None
-            return self.excerpt(sample.stream)
-        if choice < 15 and parent.leaves:
+        if choice < 9 and parent.leaves:
             leaf = self.generator.one_of(parent.leaves)
             self.generator.start(sample.stream.root)
             return self.made(sample.stream, *leaf.put(*self.reshaper.tweak(leaf.node, leaf.value)))

@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterator
 from functools import lru_cache
 from typing import Any
 
-from binconform.harness.core.model import Case, Stream
+from binconform.harness.core.model import TRUNCATION, Case, Stream
 from binconform.harness.core.notation import TOO_DEEP, from_notation, to_notation
 from binconform.harness.core.plain import is_plain
 from binconform.harness.drivers.protocol import Implementation, Message, Reply
@@ -107,7 +107,7 @@ class Target:
         vector, stream = case.vector, case.vector.stream
         if case.operation == "decode":
             reply = self.unjudged.pop(("decode", vector.data), None)
-            reply = reply or self._decode(stream, vector.data, may_lie=bool(vector.reject))
+            reply = reply or self._decode(stream, vector.data, may_lie=vector.rule.id == TRUNCATION)
         else:
             frozen = _frozen(vector.value)
             reply = self.unjudged.pop(("encode", frozen), None)

@@ -107,6 +107,17 @@ def substitutes(leaf: Any, found: Any, wanted: Any) -> Iterator[Any]:
         yield from _replacements(leaf, old, new)
 
 
+def shifted(leaf: Any, found: Any, wanted: Any) -> Iterator[Any]:
+    """Each byte of a leaf changed alike, in case `found` was added to or masked on its way."""
+    if type(found) is not int or not isinstance(leaf, str | bytes) or max(found, wanted) > 0xFF:
+        return
+    for position, element in enumerate(leaf[:MAX_OCCURRENCES]):
+        old = ord(element) if isinstance(element, str) else element
+        for code in dict.fromkeys([(old ^ found ^ wanted) % 256, (old + wanted - found) % 256]):
+            new: Any = chr(code) if isinstance(leaf, str) else bytes([code])
+            yield leaf[:position] + new + leaf[position + 1 :]
+
+
 def _spellings(kind: type, found: Any, wanted: Any) -> Iterator[tuple[Any, Any]]:
     """The two operands as they would stand in a text, or in bytes."""
     if type(found) is kind:

@@ -15,7 +15,7 @@ from typing import Any
 from binconform.harness.core.compare import first_difference
 from binconform.harness.generation.places import Place
 
-from .comparisons import substitutes
+from .comparisons import shifted, substitutes
 
 MAX_LEADS = 64
 MAX_CELLS = 24
@@ -60,6 +60,11 @@ class Lead:
                 (leaf, new) for leaf in self.leaves for new in substitutes(leaf.value, *pair)
             )
             self.suggested += islice(changes, SUBSTITUTES_FOR_A_PAIR)
+        if self.promise and self.leaves:  # guesses are only for the leaf that reached new code
+            leaf = self.leaves[0]
+            self.suggested += (
+                (leaf, new) for pair in pairs[:2] for new in shifted(leaf.value, *pair)
+            )
 
 
 class Leads:
@@ -82,7 +87,7 @@ class Leads:
             self.leads = [lead for lead in self.leads if lead.worth > LEAST_PROMISE]
             worths = [lead.worth for lead in self.leads]
             best = max(worths, default=0)
-            if self.chance.random() < 0.75 * best / (best + 0.75):
+            if self.chance.random() < 0.9 * best / (best + 1):
                 [self.current] = self.chance.choices(self.leads, [worth**2 for worth in worths])
         self.left -= 1
         if self.current:
@@ -128,8 +133,14 @@ def sweep(ranked: list[tuple[int, Place, int]]) -> Iterator[Change]:
             cells.append((distance or 3, leaf, 0))
         elif type(value) is list and set(map(type, value)) == {int}:
             cells.append((4 + distance, leaf, len(value)))
+    # The likelier values first, but for the nearest cell, which gets all of them at once.
+    begun = []
     for _, leaf, position in sorted(cells, key=lambda cell: cell[0])[:MAX_CELLS]:
-        yield from ((leaf, new) for new in _each_value(leaf.value, position))
+        choices = _each_value(leaf.value, position)
+        yield from ((leaf, new) for new in islice(choices, len(PRINTABLE) if begun else None))
+        begun.append((leaf, choices))
+    for leaf, choices in begun:
+        yield from ((leaf, new) for new in choices)
 
 
 def _each_value(value: Any, position: int) -> Iterator[Any]:
