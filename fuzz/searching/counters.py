@@ -2,6 +2,7 @@
 
 import ctypes
 import mmap
+import re
 from contextlib import suppress
 from importlib.util import find_spec
 from pathlib import Path
@@ -34,9 +35,8 @@ class Counters:
             end = ctypes.byref(array, ctypes.sizeof(array))
             libfuzzer[f"__sanitizer_cov_{kind}_init"](array, end)
 
-    @property
-    def have_moved(self) -> bool:
-        return self.memory[:] != bytes(SIZE)
+    def hits(self) -> dict[int, int]:
+        return {hit.start(): hit[0][0] for hit in re.finditer(rb"[^\0]", self.memory[:])}
 
     def add(self, hits: Any) -> None:
         """Take an answer's `[index, count, ...]`. What is wrong with it only costs coverage."""

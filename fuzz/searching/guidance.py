@@ -48,6 +48,7 @@ def equip(workspace: Workspace, plan: Plan, on_tick: Callable[[], None]) -> tupl
             guide = Guide(True) if _counts(child, counters, mutator) else Guide(False, NOT_COUNTED)
         if guide.is_own:
             module = Module(reference)
+            mutator.follower.listener.program_hits = counters.hits
         else:
             module, counters = Instrumenter(reference, plan.format).module, None
     workspace.tell_guide(guide)
@@ -70,6 +71,6 @@ def _counts(child: Implementation, counters: Counters, mutator: Mutator) -> bool
         request = stream_request(sample.stream, "decode", sample.stream.dialect)
         [reply] = child.ask(request | {"hex": sample.data.hex()})
         counters.add(reply.extra.get(ABILITY, ()))
-        if counters.have_moved:
+        if counters.hits():
             return True
     return False

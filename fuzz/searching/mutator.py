@@ -10,6 +10,7 @@ from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from itertools import cycle
 from statistics import fmean
 from typing import Any
 
@@ -17,6 +18,7 @@ import atheris
 
 from binconform.fuzz.steering.follower import Aim, Follower
 from binconform.fuzz.steering.leads import Lead
+from binconform.fuzz.steering.pins import BYTES, PRINTABLE
 from binconform.harness.core.model import Reading, Stream
 from binconform.harness.generation.damage import damage, splice
 from binconform.harness.generation.generate import Generator
@@ -92,6 +94,7 @@ class Mutator:
         self.reshaper.keeps_type = bool(schemas)
         self.parent = lru_cache(maxsize=4096)(self._parent)
         self.follower = Follower(self.random)
+        self.fillers = cycle((*PRINTABLE, *BYTES))
         self.modest: list[Parent] = []
         self.queue: deque[Sample] = deque()  # the rest of a sequence
         self.remembered: set[int] = set()
@@ -187,7 +190,8 @@ class Mutator:
         stream = parent.sample.stream
         if aim and aim.change:
             leaf, new = aim.change
-            return Attempt(self.made(stream, *leaf.put(leaf.node, new)), parent, aim)
+            sample = self.made(stream, *leaf.put(leaf.node, new))
+            return Attempt(sample, parent, aim, may_repeat=aim.probe is not None)
         if aim and aim.listens:
             return Attempt(parent.sample, parent, aim, may_repeat=True)
         if self.large_spent < self.runs * LARGE_INCOME and not self.pick(ODDS_OF_LARGE):
@@ -252,6 +256,9 @@ class Mutator:
         if stream is None:
             return None
         generator.start(stream.root)
+        # One input then tries a character at every position of every text.
+        if self.runs and not self.pick(2 if schemas else 6):
+            generator.filler = next(self.fillers)
         return self.made(stream, stream.root, generator.value(stream.root))
 
     def excerpt(self, stream: Stream) -> Sample | None:

@@ -4,7 +4,7 @@ libFuzzer does this for bytes, by chance. Here it is done for values, and in ord
 """
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from typing import Any
 
@@ -25,21 +25,30 @@ Comparison = tuple[int, Any, Any, bool]
 
 
 class Listener:
-    """Instrumented code looks up atheris's hook at each comparison, so ours can stand in for it."""
+    """Instrumented code looks up atheris's hooks each time, so ours can stand in for a run."""
 
     def __init__(self) -> None:
-        self.hook: Any = None
+        self.compare: Any = None
+        self.branch: Any = None
         self.heard: list[Comparison] = []
+        self.hits: Counter[int] = Counter()
+        self.program_hits: Callable[[], dict[int, int]] = dict  # another program's, in that run
         self.tries: Counter[tuple[int, Any]] = Counter()
         self.matches: dict[int, set[tuple[Any, Any]]] = defaultdict(set)
 
     def start(self) -> None:
-        self.hook, atheris._trace_cmp = atheris._trace_cmp, self._hear
+        self.heard, self.hits = [], Counter()
+        self.compare, atheris._trace_cmp = atheris._trace_cmp, self._hear
+        self.branch, atheris._trace_branch = atheris._trace_branch, self._count
 
-    def stop(self) -> list[Comparison]:
-        atheris._trace_cmp, self.hook = self.hook, None
-        heard, self.heard = self.heard, []
-        return heard
+    def stop(self) -> tuple[list[Comparison], Mapping[int, int]]:
+        """The run's comparisons, and how often it took each edge."""
+        atheris._trace_cmp, atheris._trace_branch = self.compare, self.branch
+        return self.heard, self.hits or self.program_hits()
+
+    def _count(self, edge: int) -> None:
+        self.hits[edge] += 1
+        self.branch(edge)
 
     def _hear(self, left: Any, right: Any, operator: int, site: int, is_constant: bool) -> Any:
         if len(self.heard) < MAX_HEARD and type(left) is type(right):
@@ -47,7 +56,7 @@ class Listener:
             found, wanted = map(_operand, (right, left) if is_constant else (left, right))
             if found is not None and wanted is not None:
                 self.heard.append((site, found, wanted, operator in (EQUAL, NOT_EQUAL)))
-        return self.hook(left, right, operator, site, is_constant)
+        return self.compare(left, right, operator, site, is_constant)
 
     def has_advanced(self, heard: list[Comparison]) -> bool:
         """Whether a comparison matched as it never has. In a loop, that is no new branch."""

@@ -7,12 +7,13 @@ from dataclasses import dataclass
 from binconform.harness.generation.places import Place
 
 from .comparisons import Listener
-from .leads import Change, Lead, Leads, by_nearness, sweep
+from .leads import Lead, Leads, by_nearness, sweep
+from .pins import Change, Pins
 
-# An input that was only met in the corpus is tried for its comparisons, in one run in so many.
+# An input that was only met in the corpus gets a short look, in one run of so many.
 ODDS_OF_MET, MAX_MET = 8, 500
 MAX_STEPS = 4
-SILENT_RUNS = 20
+MAX_TEXT_LENGTH = 300
 
 
 @dataclass(slots=True)
@@ -21,23 +22,23 @@ class Aim:
 
     lead: Lead
     change: Change | None
-    listens: bool
+    listens: bool = True
+    probe: int | None = None  # the position that the change spoils
 
 
 class Follower:
     def __init__(self, chance: random.Random) -> None:
         self.chance, self.leads, self.listener = chance, Leads(chance), Listener()
         self.met: deque[Lead] = deque(maxlen=MAX_MET)
-        self.silent_runs = 0  # in a row. Code that is not Python reports no comparisons.
         self.followed: set[int] = set()
 
     def meet(self, packed: bytes, leaves: list[Place]) -> None:
-        if leaves and self.silent_runs < SILENT_RUNS:
-            self.met.append(Lead(packed, leaves, 0))
+        if leaves:
+            self.met.append(Lead(packed, sorted(leaves, key=_length, reverse=True), 0))
 
     def follow_up(self, lead: Lead, before: list[Place], aim: Aim | None, edges: int) -> None:
         """An input has shown something new. More turns of a loop count only if aimed at."""
-        aimed_from = aim.lead if aim and aim.change else None
+        aimed_from = aim.lead if aim and aim.change and aim.probe is None else None
         if not (edges or aimed_from) or hash(lead.packed) in self.followed:
             return
         self.followed.add(hash(lead.packed))
@@ -50,27 +51,46 @@ class Follower:
             aimed_from.promise /= 4
 
     def next(self) -> Aim | None:
-        while self.met and self.met[-1].is_heard and not self.met[-1].suggested:
-            self.met.pop()
-        lead = self.leads.choose()
-        if lead is None and self.met and self.chance.random() * ODDS_OF_MET < 1:
-            lead = self.met[-1]
-        if lead is None:
-            return None
-        if lead.suggested:
-            return Aim(lead, lead.suggested.popleft(), listens=True)
-        if not lead.is_heard:
-            lead.is_heard = True
-            if self.silent_runs < SILENT_RUNS:
-                return Aim(lead, None, listens=True)
-        sweeps = lead.runs % (8 if lead.steps else 2)
-        return Aim(lead, next(lead.sweep, None) if sweeps else None, listens=False)
+        if lead := self.leads.choose():
+            sweeps = lead.runs % (8 if lead.steps else 2)
+            return _study(lead) or Aim(lead, next(lead.sweep, None) if sweeps else None, False)
+        if self.chance.random() * ODDS_OF_MET < 1:
+            while self.met:
+                if aim := _study(self.met[-1]):
+                    return aim
+                self.met.pop()
+        return None
 
     def hear(self, aim: Aim) -> bool:
         """End a run that was listened to. Says whether it got further than its lead."""
-        heard = self.listener.stop()
-        self.silent_runs = 0 if heard else self.silent_runs + 1
+        lead, (heard, hits) = aim.lead, self.listener.stop()
         has_advanced = self.listener.has_advanced(heard)
         if aim.change is None:
-            aim.lead.suggest(self.listener.worth_trying(heard))
-        return has_advanced and aim.change is not None
+            texts = [leaf for leaf in lead.leaves if 0 < _length(leaf) <= MAX_TEXT_LENGTH]
+            lead.pins = Pins(texts, hits, is_promising=lead.promise > 0)
+            lead.suggest(self.listener.worth_trying(heard), texts[:1])
+        elif aim.probe is not None and lead.pins:
+            if lead.pins.note(aim.change[0], aim.probe, hits) and not lead.promise:
+                lead.promise = 0.2
+                self.leads.add(lead)
+        else:
+            return has_advanced
+        return False
+
+
+def _study(lead: Lead) -> Aim | None:
+    """The next of the few runs that are best made first."""
+    if not lead.is_heard:
+        lead.is_heard = True
+        return Aim(lead, None)
+    if lead.suggested:
+        return Aim(lead, lead.suggested.popleft())
+    if lead.pins and lead.pins.probes:
+        leaf, position = lead.pins.probes.popleft()
+        return Aim(lead, lead.pins.spoilt(leaf, position), probe=position)
+    filling = next(lead.pins.fillings, None) if lead.pins else None
+    return Aim(lead, filling, listens=False) if filling else None
+
+
+def _length(leaf: Place) -> int:
+    return len(leaf.value) if isinstance(leaf.value, str | bytes) else 0

@@ -1,8 +1,8 @@
 """Following up an input that reached new code, since the next branch is often one change away.
 
-First come the changes that its comparisons suggest, and then every value of each character, byte
-and number in turn, nearest to the change that made it first. That needs only coverage, so it works
-in any language.
+First come the changes that its comparisons suggest, then those that leave its pins alone, and then
+every value of each character, byte and number in turn, nearest to the change that made it first.
+All but the first need only coverage, so they work in any language.
 """
 
 import random
@@ -16,6 +16,7 @@ from binconform.harness.core.compare import first_difference
 from binconform.harness.generation.places import Place
 
 from .comparisons import shifted, substitutes
+from .pins import BYTES, PRINTABLE, Change, Pins
 
 MAX_LEADS = 64
 MAX_CELLS = 24
@@ -23,8 +24,6 @@ SUBSTITUTES_FOR_A_PAIR = 24
 BURST = 24
 # A lead counts for half after so many runs, and is dropped when it counts for next to nothing.
 HALF_LIFE, LEAST_PROMISE = 400, 0.04
-PRINTABLE = range(0x20, 0x7F)
-BYTES = (*PRINTABLE, *range(0x20), *range(0x7F, 0x100))
 # After ASCII, one character for each first byte that UTF-8 has.
 CHARACTERS = (
     *BYTES[:0x80],
@@ -33,8 +32,6 @@ CHARACTERS = (
     *(0xD000, 0xE000, 0xFEFF, 0x1F600, 0x10FFFF),
 )
 NUMBERS = (*range(256), *range(-1, -17, -1))
-
-Change = tuple[Place, Any]  # a leaf, and what to put there
 
 
 @dataclass(eq=False)
@@ -47,21 +44,21 @@ class Lead:
     steps: int = 0
     sweep: Iterator[Change] = field(default_factory=lambda: iter(()))
     suggested: deque[Change] = field(default_factory=deque)
-    is_heard: bool = False  # whether it has been run for its comparisons
+    pins: Pins | None = None
+    is_heard: bool = False  # whether it has been run for its comparisons and its edges
     runs: int = 0
 
     @property
     def worth(self) -> float:
         return self.promise / (1 + self.runs / HALF_LIFE)
 
-    def suggest(self, pairs: list[tuple[Any, Any]]) -> None:
+    def suggest(self, pairs: list[tuple[Any, Any]], to_guess_at: list[Place]) -> None:
         for pair in pairs:
             changes = (
                 (leaf, new) for leaf in self.leaves for new in substitutes(leaf.value, *pair)
             )
             self.suggested += islice(changes, SUBSTITUTES_FOR_A_PAIR)
-        if self.promise and self.leaves:  # guesses are only for the leaf that reached new code
-            leaf = self.leaves[0]
+        for leaf in to_guess_at:
             self.suggested += (
                 (leaf, new) for pair in pairs[:2] for new in shifted(leaf.value, *pair)
             )

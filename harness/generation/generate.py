@@ -34,6 +34,7 @@ INTEGER_DOMAINS = {
 BOUNDARY_BITS = (6, 7, 8, 12, 13, 14, 15, 16, 20, 21, 24, 28, 29, 30, 31, 32, 53, 60, 61, 63, 64)
 BOUNDARY_SIZES = (63, 64, 121, 122, 126, 127, 128, 129, 191, 192, 254, 255, 256, 257)
 LARGE_SIZES = (1024, 4096, 16383, 16384, 16511, 16512)
+FILLED_SIZES = (8, 12, 16, 20, 32, 40)
 FLOATS = (0.0, 1.0, -0.0, 0.5, -2.5, 0.1, math.inf, -math.inf, math.nan, 2.0**31, 2.0**53, 5e-324)
 CHARACTERS = (
     'ab Z0\0\n"\\/%\x7f\x80\xe9\u07ff\u0800\u20ac\ufeff\uffff\U00010000\U0001f600\U0010ffff'
@@ -80,6 +81,7 @@ class Generator:
         """Begin a new value of this type."""
         self.budget, self.classes = ITEM_BUDGET if self.lavish else MODEST_BUDGET, root.classes
         self.ceiling = 0  # while it is set, integers stay below it
+        self.filler: int | None = None  # while it is set, texts and bytes hold nothing else
         self.made: dict[Node, list[Any]] = {}
 
     def one_of(self, choices: Sequence[T]) -> T:
@@ -289,6 +291,8 @@ class Generator:
         return self.pick(self.one_of((5, 5, 5, 5, 5, 5, 20, 20, 40, 300)))
 
     def text(self) -> str:
+        if self.filler is not None:
+            return chr(self.filler) * self.one_of(FILLED_SIZES)
         if constant := self.constant(str):
             return str(constant + (self.text() if self.rarely(3) else ""))
         if self.rarely(3):
@@ -298,6 +302,8 @@ class Generator:
         return head + "a" * (size - len(head.encode())) if size > 4 else head
 
     def blob(self) -> bytes:
+        if self.filler is not None:
+            return bytes([self.filler]) * self.one_of(FILLED_SIZES)
         size = self.size()
         return self.constant(bytes) or self.raw(min(size, self.one_of((4, 32)))).ljust(
             size, b"\xab"

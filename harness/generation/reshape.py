@@ -153,6 +153,8 @@ class Reshaper:
     def tweak_text(self, text: str) -> str:
         if self.pick(2):
             return self.tweak_bytes(text.encode(errors="ignore")).decode(errors="ignore")
+        if not self.pick(6):
+            return (self.character() * len(text))[: len(text)]
         return str(self.with_one(text, self.character()))
 
     def character(self) -> str:
@@ -173,7 +175,9 @@ class Reshaper:
         return sequence[:position] + new + sequence[end:]
 
     def tweak_bytes(self, data: bytes) -> bytes:
-        match self.pick(6):
+        match self.pick(7):
+            case 5:
+                return bytes([self.pick(256)]) * len(data)
             case 0 | 1:
                 return self.mutate_bytes(data)
             case 2:

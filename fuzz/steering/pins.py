@@ -1,0 +1,66 @@
+"""Finding the positions of a text that its coverage depends on, and then trying all others at once.
+
+Whichever position the next branch looks at, one of 256 inputs then has the right byte there.
+"""
+
+from collections import deque
+from collections.abc import Iterator, Mapping
+from itertools import chain
+from typing import Any
+
+from binconform.harness.generation.places import Place
+
+PRINTABLE = range(0x20, 0x7F)
+BYTES = (*PRINTABLE, *range(0x20), *range(0x7F, 0x100))
+MAX_TEXTS, MAX_POSITIONS = 3, 40
+WHOLE = -1
+
+Change = tuple[Place, Any]  # a leaf, and what to put there
+Hits = Mapping[int, int]  # how often a run took each edge
+
+
+class Pins:
+    """Each probe spoils a whole text, or one position of a text for which that lost coverage."""
+
+    def __init__(self, texts: list[Place], hits: Hits, *, is_promising: bool) -> None:
+        self.hits, self.is_promising = hits, is_promising
+        self.probes = deque((leaf, WHOLE) for leaf in texts[:MAX_TEXTS])
+        self.pinned: dict[int, set[int]] = {}
+        self.fillings: Iterator[Change] = iter(())
+
+    def spoilt(self, leaf: Place, position: int) -> Change:
+        codes = _codes(leaf.value)
+        for index in range(len(codes))[:MAX_POSITIONS] if position == WHOLE else [position]:
+            codes[index] ^= 0x05 if codes[index] >= 0x20 else 0x40  # as long in UTF-8 as before
+        return leaf, _like(leaf.value, codes)
+
+    def note(self, leaf: Place, position: int, hits: Hits) -> bool:
+        """Take a probe's result. Says whether it has shown that a text's content matters."""
+        has_lost = any(hits.get(edge, 0) < count for edge, count in self.hits.items())
+        positions = range(min(len(leaf.value), MAX_POSITIONS))
+        pinned = self.pinned.setdefault(id(leaf), set())
+        if position == WHOLE and has_lost:
+            self.probes += ((leaf, position) for position in positions)
+            return False
+        if has_lost:
+            pinned.add(position)
+        is_done = position in (WHOLE, positions[-1]) and len(pinned) < len(positions)
+        if is_done and (pinned or self.is_promising):
+            self.fillings = chain(self.fillings, _fillings(leaf, pinned))
+            self.is_promising = False  # of the texts that seem not to matter, only the likeliest
+        return is_done and bool(pinned)
+
+
+def _fillings(leaf: Place, pinned: set[int]) -> Iterator[Change]:
+    codes = _codes(leaf.value)
+    for byte in BYTES[: 0x80 if isinstance(leaf.value, str) else None]:
+        filled = [code if index in pinned else byte for index, code in enumerate(codes)]
+        yield leaf, _like(leaf.value, filled)
+
+
+def _codes(value: str | bytes) -> list[int]:
+    return list(map(ord, value) if isinstance(value, str) else value)
+
+
+def _like(value: str | bytes, codes: list[int]) -> str | bytes:
+    return "".join(map(chr, codes)) if isinstance(value, str) else bytes(codes)
