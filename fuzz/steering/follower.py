@@ -74,6 +74,10 @@ class Follower:
                 lead.promise = 0.2
                 self.leads.add(lead)
         else:
+            pins = lead.pins
+            if pins and pins.has_pins and pins.is_one_turn_further(hits):
+                pins.pinned.clear()  # one such input is enough
+                return True
             return has_advanced
         return False
 
@@ -88,8 +92,9 @@ def _study(lead: Lead) -> Aim | None:
     if lead.pins and lead.pins.probes:
         leaf, position = lead.pins.probes.popleft()
         return Aim(lead, lead.pins.spoilt(leaf, position), probe=position)
-    filling = next(lead.pins.fillings, None) if lead.pins else None
-    return Aim(lead, filling, listens=False) if filling else None
+    if lead.pins and (filling := next(lead.pins.fillings, None)):
+        return Aim(lead, filling, listens=lead.pins.has_pins)
+    return None
 
 
 def _length(leaf: Place) -> int:

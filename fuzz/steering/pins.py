@@ -36,7 +36,7 @@ class Pins:
 
     def note(self, leaf: Place, position: int, hits: Hits) -> bool:
         """Take a probe's result. Says whether it has shown that a text's content matters."""
-        has_lost = any(hits.get(edge, 0) < count for edge, count in self.hits.items())
+        has_lost = self._has_lost(hits)
         positions = range(min(len(leaf.value), MAX_POSITIONS))
         pinned = self.pinned.setdefault(id(leaf), set())
         if position == WHOLE and has_lost:
@@ -49,6 +49,18 @@ class Pins:
             self.fillings = chain(self.fillings, _fillings(leaf, pinned))
             self.is_promising = False  # of the texts that seem not to matter, only the likeliest
         return is_done and bool(pinned)
+
+    def _has_lost(self, hits: Hits) -> bool:
+        return any(hits.get(edge, 0) < count for edge, count in self.hits.items())
+
+    def is_one_turn_further(self, hits: Hits) -> bool:
+        """libFuzzer counts in powers of two, so it misses most turns of a loop that compares."""
+        gains = {count - self.hits.get(edge, 0) for edge, count in hits.items()}
+        return max(gains, default=0) == 1 and not self._has_lost(hits)
+
+    @property
+    def has_pins(self) -> bool:
+        return any(self.pinned.values())
 
 
 def _fillings(leaf: Place, pinned: set[int]) -> Iterator[Change]:
