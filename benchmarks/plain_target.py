@@ -1,24 +1,24 @@
-"""The atheris target that a codec's author would write: `plain_target.py MODULE CHECK [FLAG ...]`.
+"""The atheris target that a codec's author would write.
 
-With CHECK `values` it also compares each value with the reference's, so that it can see a
-silently wrong one. It imports nothing of the harness or the fuzzer.
+Usage: `plain_target.py MODULE CHECK SCHEMA [FLAG ...]`, with the schema as JSON. With CHECK
+`values` it also compares each value with the reference's, so that it can see a silently wrong one.
+It imports nothing of the harness or the fuzzer.
 """
 
 import importlib
+import json
 import sys
 
 import atheris
 
 from binconform.reference import codec
 
-from .planted import PLAIN_SCHEMAS
-
 
 def main() -> None:
-    name, check, *flags = sys.argv[1:]
+    name, check, schema_text, *flags = sys.argv[1:]
     with atheris.instrument_imports(include=[name]):
         module = importlib.import_module(name)
-    schema = PLAIN_SCHEMAS[module.FORMAT]
+    schema = json.loads(schema_text)
     reference = codec(module.FORMAT) if check == "values" else None
 
     def run_one(data: bytes) -> None:

@@ -245,6 +245,7 @@ PLAIN_SCHEMAS: dict[str, Any] = {
                 ["s", {"optional": {"array": "string"}}],
                 ["j", {"optional": "json"}],
                 ["r", {"optional": "regex"}],
+                ["a", {"optional": {"array": "uint"}}],
             ]
         }
     },
@@ -252,6 +253,7 @@ PLAIN_SCHEMAS: dict[str, Any] = {
         "array": {
             "record": [
                 ["d", {"optional": {"array": "bigdecimal"}}],
+                ["f", {"optional": "double"}],
                 ["i", {"optional": "biginteger"}],
                 ["m", {"optional": {"map": ["uuid", "byte"]}}],
             ]

@@ -7,6 +7,7 @@ from dataclasses import replace
 from itertools import islice
 
 from binconform.fuzz.workspace import Guide, Plan, Workspace
+from binconform.harness.drivers.connection import Child
 from binconform.harness.drivers.launch import launch, module_name, search_path
 from binconform.harness.drivers.protocol import Implementation
 from binconform.harness.drivers.python_module import Module
@@ -16,6 +17,7 @@ from binconform.harness.judging.judge import stream_request
 from .counters import ABILITY, Counters
 from .instrument import Instrumenter
 from .mutator import Mutator
+from .overlap import OverlappedChild
 from .target import Target
 from .watchdog import Watchdog
 
@@ -42,6 +44,8 @@ def equip(workspace: Workspace, plan: Plan, on_tick: Callable[[], None]) -> tupl
     else:
         counters = Counters(workspace.folder / f"counters-{os.getpid()}")
         child = launch(replace(settings, environment=settings.environment | counters.environment))
+        assert isinstance(child, Child)
+        child = OverlappedChild(child, mutator.prepare)
         if ABILITY not in child.hello.abilities:
             guide = Guide(False, NOT_OFFERED)
         else:

@@ -38,9 +38,10 @@ MAX_LEAVES = 100
 MAX_REMEMBERED = 2**17
 ATTEMPTS = 4
 # Weights, in items: of a parent that is always affordable, and what each run earns.
-MODEST_WEIGHT, INCOME = 10, 8
-MAX_LEAD_WEIGHT = 200
-# Large inputs have an account of their own.
+MODEST_WEIGHT, INCOME = 8, 7
+MAX_LEAD_WEIGHT, MAX_MET_WEIGHT = 200, 30
+# Following leads has an account of its own, and so have large inputs.
+AIMED_INCOME = 2
 LARGE_INCOME, ODDS_OF_LARGE = 0.5, 40
 LARGE_SIZES = around_powers(9, 20)
 ODDS_OF_SEQUENCE = 100
@@ -101,7 +102,8 @@ class Mutator:
         self.attempt = Attempt()  # the one that libFuzzer was last given
         self.prepared: Attempt | None = None
         self.order: tuple[bytes, int] | None = None  # the parent and size last asked for
-        self.runs, self.credit, self.large_spent = 0, 0.0, 0
+        self.runs = 0
+        self.credit = self.aimed_spent = self.large_spent = 0.0
         self.scale = self._scale() if schemas else 1.0
 
     def _scale(self) -> float:
@@ -183,8 +185,11 @@ class Mutator:
     def _next(self, packed: bytes, max_size: int) -> Attempt:
         if self.queue:
             return Attempt(self.queue.popleft(), may_repeat=True)
-        aim = self.follower.next()
+        aim = self.follower.next() if self.aimed_spent < self.runs * AIMED_INCOME else None
         parent = self.parent(aim.lead.packed) if aim else self._affordable(packed)
+        if aim and parent:  # the further a lead has come, the less its cost matters
+            cost = parent.weight / self.scale * (1 + aim.listens)
+            self.aimed_spent += cost / (1 + aim.lead.steps) ** 2
         if parent is None or not (aim or self.pick(8)):
             return Attempt(self._charged(self.fresh(), 0))
         stream = parent.sample.stream
@@ -236,7 +241,8 @@ class Mutator:
             if len(self.reshaper.donors) < MAX_DONORS:
                 self.reshaper.donors.append((sample.stream.root, parent.reading.value))
                 self.modest += [parent] * (parent.weight <= MODEST_WEIGHT * self.scale)
-            self.follower.meet(packed, parent.leaves)
+            if parent.weight <= MAX_MET_WEIGHT * self.scale:
+                self.follower.meet(packed, parent.leaves)
         return parent
 
     def made(self, like: Stream, node: Node, value: Any) -> Sample | None:

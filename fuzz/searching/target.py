@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterator
 from functools import lru_cache
 from typing import Any
 
+from binconform.harness.core.compare import difference
 from binconform.harness.core.model import TRUNCATION, Case, Stream
 from binconform.harness.core.notation import TOO_DEEP, from_notation, to_notation
 from binconform.harness.core.plain import is_plain
@@ -70,7 +71,7 @@ class Target:
             return False
         frozen = _frozen(made.value)
         if not examiner.crash_only:
-            if frozen is None or frozen != _frozen(reply.content):
+            if frozen is None or not self._is_the_value(reply.content, made, frozen):
                 return False
             reply = self.unjudged["encode", frozen] = self._encode(stream, made.value, frozen)
             if reply.kind != "hex" or reply.content != made.data:
@@ -78,6 +79,13 @@ class Target:
         examiner.checked += 1
         examiner.passed += 1
         return True
+
+    def _is_the_value(self, answer: Any, made: Made, frozen: bytes) -> bool:
+        if frozen == _frozen(answer):
+            return True
+        # Another language's answers often differ in form: 1 for 1.0, or keys in another order.
+        root, grammar = made.stream.root, self.streams.grammar
+        return self.child is not None and difference(made.value, answer, root, grammar) is None
 
     def survives(self, packed: bytes) -> bool:
         """The crash check alone, with nothing else on its path. If it fails, ask `failures`."""

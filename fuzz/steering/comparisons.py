@@ -31,23 +31,23 @@ class Listener:
         self.compare: Any = None
         self.branch: Any = None
         self.heard: list[Comparison] = []
-        self.hits: Counter[int] = Counter()
+        self.edges: list[int] = []
         self.program_hits: Callable[[], dict[int, int]] = dict  # another program's, in that run
         self.tries: Counter[tuple[int, Any]] = Counter()
         self.matches: dict[int, set[tuple[Any, Any]]] = defaultdict(set)
 
     def start(self) -> None:
-        self.heard, self.hits = [], Counter()
+        self.heard, self.edges = [], []
         self.compare, atheris._trace_cmp = atheris._trace_cmp, self._hear
         self.branch, atheris._trace_branch = atheris._trace_branch, self._count
 
     def stop(self) -> tuple[list[Comparison], Mapping[int, int]]:
         """The run's comparisons, and how often it took each edge."""
         atheris._trace_cmp, atheris._trace_branch = self.compare, self.branch
-        return self.heard, self.hits or self.program_hits()
+        return self.heard, Counter(self.edges) or self.program_hits()
 
     def _count(self, edge: int) -> None:
-        self.hits[edge] += 1
+        self.edges.append(edge)
         self.branch(edge)
 
     def _hear(self, left: Any, right: Any, operator: int, site: int, is_constant: bool) -> Any:
