@@ -132,7 +132,7 @@ def languages(options: Namespace) -> None:
             if command := language == "node" and programs.jazzer(folder):
                 trials[2] += (partial(with_jazzer, folder, command, s, options.time) for s in seeds)
             blind, guided, jazzer = all_of(trials)
-        beside = cell(jazzer) or "did not install" * (language == "node")
+        beside = cell(jazzer) or "does not run here" * (language == "node")
         judged = verdict(guided, jazzer or [None], limit, START_UP_SECONDS)
         rows.append((language, cell(guided), cell(blind), beside, judged))
     table(*rows)

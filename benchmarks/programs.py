@@ -38,12 +38,13 @@ def connect(language: str, folder: Path) -> tuple[str, str] | None:
 
 
 def jazzer(folder: Path) -> list[str] | None:
-    """The command that runs Jazzer.js on the Node decoder, if it installs."""
+    """The command that runs Jazzer.js on the Node decoder, if it works: it needs glibc 2.38."""
     home = folder / "rival"
     install = "npm", "install", "--no-audit", "--no-fund", f"--prefix={home}", JAZZER
     if not shutil.which("npm") or timed(folder, *install).status:
         return None
-    return [str(home / "node_modules" / ".bin" / "jazzer"), "jazzer.js", "--sync", "--"]
+    command = [str(home / "node_modules" / ".bin" / "jazzer"), "jazzer.js", "--sync", "--"]
+    return None if timed(folder, *command, "-runs=1").status else command
 
 
 def bare_pipe(command: str, format: str, seconds: float) -> float:
