@@ -4,32 +4,66 @@ A row travels on its test's report, so the process that sums up need not be the 
 case. That is all that pytest-xdist needs.
 """
 
+import re
+import sys
 from collections.abc import Callable, Generator, Iterator
 from contextlib import AbstractContextManager, nullcontext
 from functools import partial
 from pathlib import Path
+from types import SimpleNamespace
 from typing import Any
 
 import pytest
 
-from .core.errors import SETUP_STATUS, SetupError
+from .core.errors import SETUP_STATUS, SetupError, deep_stack, describe_error, unknown
 from .core.rows import PROPERTIES, Row, is_warning, property_id
-from .core.text import printable
+from .core.text import inert, shorten
 from .gating.excuses import Excuses
 from .reporting.summary import summary_lines
 from .running.run import Run
+from .scenarios.scenario import Scenario
+
+SUITE = "binconform"
+MARKERS = (
+    "hypothesis: a property, checked on drawn examples",
+    "scenario: a case of binconform's that is built by code, and may be several calls",
+)
+# With these options pytest collects the items, and runs none.
+DRY_OPTIONS = ("collectonly", "setuponly", "setupplan", "showfixtures", "show_fixtures_per_test")
+
+
+def conformance_case() -> None:
+    """A case of the binconform suite."""
 
 
 class CaseItem(pytest.Item):
+    """To a project's hooks it looks like a test function. No fixture of theirs is set up for it."""
+
     execute: Callable[[], Row]
     outcome: Row | SetupError | None = None
+    function = obj = staticmethod(conformance_case)
+    originalname = conformance_case.__name__
+    module = sys.modules[__name__]
+    cls = instance = None
+
+    def __init__(self, **keywords: Any) -> None:
+        super().__init__(**keywords)
+        self.fixturenames: list[str] = []
+        self.funcargs: dict[str, object] = {}
+        self.callspec = SimpleNamespace(id=self.name, params={}, indices={}, marks=[])
 
     def runtest(self) -> None:
         """Nothing is raised: the report is filled in from the row, with no traceback to show."""
         try:
-            self.outcome = self.execute()
-        except SetupError as error:
-            self.outcome = error
+            with deep_stack():
+                self.outcome = self.execute()
+        except pytest.fail.Exception as failure:  # as pytest-timeout ends a test
+            assert isinstance(self.parent, Suite)
+            self.outcome = self.parent.front.cut_short(self.name, str(failure))
+        except pytest.exit.Exception:  # as on quitting the debugger
+            raise
+        except Exception as error:
+            self.outcome = SetupError(describe_error(error))
 
     def reportinfo(self) -> tuple[Path, int, str]:
         return self.path, 0, self.name
@@ -37,24 +71,33 @@ class CaseItem(pytest.Item):
 
 class Suite(pytest.Collector):
     front: "Front"
+    obj = module = sys.modules[__name__]
 
     def collect(self) -> Iterator[CaseItem]:
-        run = self.front.run
-        for case in run.everything:
-            item = self.item(case.id, partial(run.execute, case))
-            item.extra_keyword_matches.add(case.rule.id)
-            yield item
+        run, chosen = self.front.run, self.front.chosen
+        for one in run.everything:
+            if one.id in chosen:
+                item = self.item(one.id, partial(run.execute, one))
+                item.extra_keyword_matches.add(one.rule.id)
+                if isinstance(one, Scenario):
+                    self._mark_as_long(item, "scenario")
+                yield item
         for name in PROPERTIES:
-            item = self.item(
-                property_id(run.suite.format, name), partial(self.check_property, name)
-            )
-            item.add_marker("hypothesis")
-            yield item
+            if (id := property_id(run.suite.format, name)) in chosen:
+                item = self.item(id, partial(self.check_property, name))
+                self._mark_as_long(item, "hypothesis")
+                yield item
 
     def item(self, name: str, execute: Callable[[], Row]) -> CaseItem:
         item = CaseItem.from_parent(self, name=name)
         item.execute = execute
         return item
+
+    def _mark_as_long(self, item: CaseItem, marker: str) -> None:
+        """Each of its many calls has our own timeout, so one meant for a test is not for it."""
+        item.add_marker(marker)
+        if self.config.pluginmanager.hasplugin("timeout") and not self.front.run.settings.inprocess:
+            item.add_marker(pytest.mark.timeout(0))
 
     @property
     def mask(self) -> Excuses:
@@ -71,12 +114,46 @@ class Front:
         """`importing` is entered around what imports much."""
         self.config, self.run, self.importing = config, run, importing or nullcontext()
         self.worker = hasattr(config, "workerinput")
+        self.is_dry = any(config.getoption(name, False) for name in DRY_OPTIONS)
+        self.chosen = set(run.rules_by_id)
+        self.lost_flags: dict[str, str] = {}  # those that are the project's, and ours instead
+        self.waiting: set[str] | None = None  # the node ids still to run, once they are known
+        self.is_wanted = True  # whether any item of ours was selected
         self.rows: list[Row] = []
         self.lines: list[str] = []
-        self.stopped = False
-        config.addinivalue_line("markers", "hypothesis: a property, checked on drawn examples")
-        if config.args_source is not config.ArgsSource.ARGS:
-            config.args = []  # with no path, only the suite
+        self.stopped = False  # by an error of our own
+        for marker in MARKERS:
+            config.addinivalue_line("markers", marker)
+
+    def choose(self, ids: list[str]) -> None:
+        """Keep to these cases or groups of them, if any are named."""
+        named = set()
+        for id in ids:
+            found = {case for case in self.chosen if f"{case}/".startswith(f"{id}/")}
+            if not found:
+                advice = unknown("case", id, self.chosen).partition("; expected")[0]
+                raise SetupError(advice)
+            named |= found
+        self.chosen = named or self.chosen
+
+    def cut_short(self, id: str, reason: str) -> Row:
+        rule, problem = self.run.rules_by_id[id], "was ended by pytest"
+        message = f"{id}: {problem}: {shorten(reason)}"
+        return Row(
+            id=id,
+            rule=rule,
+            level=self.run.rules[rule].level,
+            outcome="timeout",
+            gates=True,
+            problem=problem,
+            message=message,
+        )
+
+    def shown(self, text: str) -> str:
+        """Safe to print, and with any pytest command in it spelt as it works in this project."""
+        for lost, ours in self.lost_flags.items():
+            text = re.sub(rf"(\bpytest .*?)(?<![\w-]){lost}(?![\w-])", rf"\1{ours}", text)
+        return inert(text)
 
     @pytest.hookimpl(wrapper=True, trylast=True)
     def pytest_make_collect_report(
@@ -84,16 +161,32 @@ class Front:
     ) -> Generator[None, pytest.CollectReport, pytest.CollectReport]:
         report = yield
         if isinstance(collector, pytest.Session):
-            suite = Suite.from_parent(collector, name="binconform", nodeid="binconform")
+            suite = Suite.from_parent(collector, name=SUITE, nodeid=SUITE)
             suite.front = self
             report.result.append(suite)
         return report
 
     def pytest_collection_finish(self, session: pytest.Session) -> None:
-        if not self.worker and not self.config.option.collectonly:
-            cases = {case.id: case for case in self.run.cases}
-            ours = (item.name for item in session.items if isinstance(item, CaseItem))
-            self.run.plan([cases[name] for name in ours if name in cases])
+        if self.worker or self.is_dry or sys.exception():
+            return
+        self._expect([item.nodeid for item in session.items])
+        everything = {one.id: one for one in self.run.everything}
+        ours = (item.name for item in session.items if isinstance(item, CaseItem))
+        try:
+            with deep_stack():
+                self.run.plan([everything[name] for name in ours if name in everything])
+        except Exception as error:
+            self.stopped = True
+            pytest.exit(describe_error(error), SETUP_STATUS)
+
+    @pytest.hookimpl(optionalhook=True)
+    def pytest_xdist_node_collection_finished(self, ids: list[str]) -> None:
+        if self.waiting is None:
+            self._expect(ids)
+
+    def _expect(self, node_ids: list[str]) -> None:
+        self.waiting = {id for id in node_ids if id.startswith(f"{SUITE}::")}
+        self.is_wanted = bool(self.waiting)
 
     @pytest.hookimpl(wrapper=True)
     def pytest_runtest_makereport(
@@ -104,50 +197,68 @@ class Front:
             return report
         row = item.outcome
         if isinstance(row, SetupError):
-            report.outcome, report.longrepr = "failed", printable(str(row), keep_lines=True)
+            report.outcome, report.longrepr = "failed", str(row)
             vars(report)["binconform_stop"] = True
-            item.session.shouldfail = "the implementation cannot go on"
+            item.session.shouldfail = "the run cannot go on"
             return report
         vars(report)["binconform_row"] = row
         if row["gates"]:
-            report.outcome, report.longrepr = "failed", row["message"]
+            report.outcome, report.longrepr = "failed", self.shown(row["message"])
         elif row["outcome"] == "known":
-            report.outcome, report.longrepr = "skipped", row["message"]
-            report.wasxfail = printable(row.get("reason") or row["problem"])
-        elif row["outcome"] == "skip":
-            report.outcome, report.longrepr = "skipped", ("binconform", 0, row["problem"])
+            report.outcome, report.longrepr = "skipped", self.shown(row["message"])
+            report.wasxfail = inert(shorten(row.get("reason") or row["problem"], 1000))
+        elif row["outcome"] == "skip" and not row.get("new"):
+            report.outcome, report.longrepr = "skipped", (SUITE, 0, inert(row["problem"]))
         return report
 
     def pytest_runtest_logreport(self, report: pytest.TestReport) -> None:
         self.stopped |= hasattr(report, "binconform_stop")
         if row := getattr(report, "binconform_row", None):
             self.rows.append(row)
+        if self.waiting and (row or report.when == "teardown"):
+            self.waiting.discard(report.nodeid)
 
     @pytest.hookimpl(tryfirst=True)
     def pytest_report_teststatus(self, report: pytest.TestReport) -> tuple[str, str, str] | None:
         row = getattr(report, "binconform_row", None)
+        if row and row.get("new"):
+            return "warned", "w", "NEW"
         return ("warned", "w", "WARNED") if row and is_warning(row) else None
 
     def pytest_sessionfinish(self, session: pytest.Session) -> None:
-        if self.worker or self.config.option.collectonly:
+        if self.worker or self.is_dry or not self.is_wanted:
+            return
+        if session.exitstatus == pytest.ExitCode.USAGE_ERROR:
             return
         status = SETUP_STATUS
         try:
             if not self.stopped:
-                report = self.run.finish(self.rows, "--impl-dialect")
-                status = report["status"]
-                # An entry can go stale without any one test failing.
-                shown = set(map(id, self.rows))
-                self.lines = [row["message"] for row in report["results"] if id(row) not in shown]
-                self.lines += summary_lines(report)
-        except SetupError as error:
-            self.lines = [f"error: {printable(str(error), keep_lines=True)}"]
+                with deep_stack():
+                    status = self._finish(session)
+        except Exception as error:
+            self.lines = [f"error: {describe_error(error)}"]
         session.exitstatus = max(session.exitstatus, status)
+
+    def _finish(self, session: pytest.Session) -> int:
+        if self.waiting == set():
+            stopped = ""
+        elif session.shouldfail or session.shouldstop:
+            stopped = "stopped"
+        else:
+            stopped = "interrupted"
+        dialect_flag = self.lost_flags.get("--impl-dialect", "--impl-dialect")
+        report = self.run.finish(self.rows, dialect_flag, stopped=stopped)
+        # An entry can go stale without any one test failing.
+        shown = {row["id"] for row in self.rows}
+        self.lines = [row["message"] for row in report["results"] if row["id"] not in shown]
+        self.lines += summary_lines(report)
+        # If pytest has ended the run, its own status says why.
+        return 0 if stopped and session.exitstatus else int(report["status"])
 
     @pytest.hookimpl(wrapper=True, tryfirst=True)
     def pytest_terminal_summary(self, terminalreporter: Any) -> Generator[None, None, None]:
         yield  # so that the summary comes after pytest's own list of failures
         if self.lines:
-            terminalreporter.write_sep("=", "binconform")
+            terminalreporter.write_sep("=", SUITE)
         for line in self.lines:
-            terminalreporter.write_line(line)
+            terminalreporter.write_line(self.shown(line))
