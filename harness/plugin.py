@@ -92,13 +92,7 @@ def _case_id(argument: str) -> str:
 
 
 def _start(config: pytest.Config, given: dict[str, object], flags: dict[str, str]) -> None:
-    from .core.errors import (
-        SETUP_STATUS,
-        SetupError,
-        deep_stack,
-        describe_error,
-        signals_as_interruptions,
-    )
+    from .core.errors import SETUP_STATUS, deep_stack, describe_error, signals_as_interruptions
     from .drivers.launch import launch
     from .loading.settings import make_settings
 
@@ -126,8 +120,6 @@ def _start(config: pytest.Config, given: dict[str, object], flags: dict[str, str
                 if impl_flag(name) not in flags
             }
             front.choose([found for argument in config.args if (found := _case_id(argument))])
-    except SetupError as error:
-        raise pytest.UsageError(describe_error(error)) from None
     except Exception as error:
         pytest.exit(describe_error(error), SETUP_STATUS)
     config.args = [argument for argument in config.args if not _case_id(argument)]

@@ -249,8 +249,9 @@ class Front:
         dialect_flag = self.lost_flags.get("--impl-dialect", "--impl-dialect")
         report = self.run.finish(self.rows, dialect_flag, stopped=stopped)
         # An entry can go stale without any one test failing.
-        shown = {row["id"] for row in self.rows}
-        self.lines = [row["message"] for row in report["results"] if row["id"] not in shown]
+        shown = {row["id"] for row in self.rows if row["gates"]}
+        gating = (row for row in report["results"] if row["gates"])
+        self.lines = [row["message"] for row in gating if row["id"] not in shown]
         self.lines += summary_lines(report)
         # If pytest has ended the run, its own status says why.
         return 0 if stopped and session.exitstatus else int(report["status"])

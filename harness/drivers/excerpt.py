@@ -13,7 +13,8 @@ OUR_FRAME = re.compile(
 CHANCE = [
     (re.compile(pattern), replacement)
     for pattern, replacement in (
-        (r"^==\d+== ?| \(BuildId: \w+\)|,? \(?(pc|bp|sp|fp|pid|tid)[ =](0x)?[0-9a-f]+\b", ""),
+        (r"^==\d+== ?| \(BuildId: \w+\)", ""),
+        (r",?( at)? \(?(pc|bp|sp|fp|pid|tid)[ =](0x[0-9a-f]+|\d+)\b", ""),
         (r"^(\s*#\d+) 0x[0-9a-f]+ +(in )?", r"\1 "),
         (r"(?<!\+)\b0x[0-9a-f]{8,}\b", "0x..."),
         (r"^(thread '.*') \(\d+\)", r"\1"),
@@ -28,7 +29,9 @@ C_RUNTIME = re.compile(
 )
 C_CALLER = re.compile(r" (_?Py[A-Z_]\w*|ffi_call\w*|__libc_start\w*) |libffi|_ctypes|python3")
 GO_RUNTIME = ("runtime.", "runtime/", "panic(", "internal/", "created by ", "...")
-RUST_RUNTIME = re.compile(r"\s*\d+: +(0x\w+ - )?(<?(std|core|alloc)::|_*rust|__libc|_start|<unk)")
+RUST_RUNTIME = re.compile(
+    r"\s*\d+: +(0x\w+ - )?((<\S+ as )?<?(std|core|alloc)::|_*rust|__libc|_start|<unk)"
+)
 JVM_RUNTIME = re.compile(r"\s+at (java\.\w+/|java\.|jdk\.|sun\.)")
 
 

@@ -2,8 +2,9 @@
 
 Usage: `python -m binconform.harness.drivers.module_server MODULE [PATH ...]`.
 
-It speaks three things that other children need not: a hello may carry `failure` or `plain`, an
-answer may be `garbled`, and a request with `prefixes` gets one answer for each, unasked.
+It speaks four things that other children need not: a hello may carry `failure` or `plain`, an
+answer may be `garbled`, a request with `prefixes` gets one answer for each, unasked, and a
+request's `boundary` is written to stderr before each answer.
 """
 
 import faulthandler
@@ -11,6 +12,7 @@ import json
 import os
 import sys
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 
 from binconform.harness.core.errors import SetupError
 from binconform.harness.core.notation import Opaque
@@ -51,8 +53,11 @@ def serve(name: str, search_path: Iterable[str] = ()) -> None:
         replies.write(json.dumps({"protocol": PROTOCOL, "failure": str(error)}).encode() + b"\n")
         replies.flush()
         return
-    for request in requests:
-        for line in answers(module, json.loads(request)):
+    for request in map(json.loads, requests):
+        for line in answers(module, request):
+            if boundary := request.get("boundary"):
+                with suppress(OSError):
+                    os.write(2, boundary.encode())
             replies.write(line.encode() + b"\n")
             replies.flush()
 
