@@ -113,12 +113,8 @@ def _start(config: pytest.Config, given: dict[str, object], flags: dict[str, str
 
             run = Run(settings, implementation)
             cleanup.callback(run.close)
-            front = Front(config, run, NoAssertRewriting(config))
-            front.lost_flags = {
-                impl_flag(name): f"--binconform-{name}"
-                for name in given
-                if impl_flag(name) not in flags
-            }
+            spelling = "--impl-dialect" if "--impl-dialect" in flags else "--binconform-dialect"
+            front = Front(config, run, spelling)
             front.choose([found for argument in config.args if (found := _case_id(argument))])
     except Exception as error:
         pytest.exit(describe_error(error), SETUP_STATUS)
@@ -131,8 +127,8 @@ def _start(config: pytest.Config, given: dict[str, object], flags: dict[str, str
 
 
 class NoAssertRewriting:
-    """pytest rewrites every module of a plugin's package as it is imported. For ours and for
-    Hypothesis that takes seconds wherever the result cannot be cached, and gains nothing."""
+    """pytest rewrites every module of a plugin's package as it is imported. For ours that
+    takes seconds wherever the result cannot be cached, and gains nothing."""
 
     def __init__(self, config: pytest.Config) -> None:
         self.hook: object = config.pluginmanager.rewrite_hook

@@ -4,10 +4,8 @@ A row travels on its test's report, so the process that sums up need not be the 
 case. That is all that pytest-xdist needs.
 """
 
-import re
 import sys
 from collections.abc import Callable, Generator, Iterator
-from contextlib import AbstractContextManager, nullcontext
 from functools import partial
 from pathlib import Path
 from types import SimpleNamespace
@@ -109,14 +107,12 @@ class Suite(pytest.Collector):
 
 class Front:
     def __init__(
-        self, config: pytest.Config, run: Run, importing: AbstractContextManager[None] | None = None
+        self, config: pytest.Config, run: Run, dialect_flag: str = "--impl-dialect"
     ) -> None:
-        """`importing` is entered around what imports much."""
-        self.config, self.run, self.importing = config, run, importing or nullcontext()
+        self.config, self.run, self.dialect_flag = config, run, dialect_flag
         self.worker = hasattr(config, "workerinput")
         self.is_dry = any(config.getoption(name, False) for name in DRY_OPTIONS)
         self.chosen = set(run.rules_by_id)
-        self.lost_flags: dict[str, str] = {}  # those that are the project's, and ours instead
         self.waiting: set[str] | None = None  # the node ids still to run, once they are known
         self.is_wanted = True  # whether any item of ours was selected
         self.rows: list[Row] = []
@@ -146,14 +142,9 @@ class Front:
             outcome="timeout",
             gates=True,
             problem=problem,
+            cause=problem,
             message=message,
         )
-
-    def shown(self, text: str) -> str:
-        """Safe to print, and with any pytest command in it spelt as it works in this project."""
-        for lost, ours in self.lost_flags.items():
-            text = re.sub(rf"(\bpytest .*?)(?<![\w-]){lost}(?![\w-])", rf"\1{ours}", text)
-        return inert(text)
 
     @pytest.hookimpl(wrapper=True, trylast=True)
     def pytest_make_collect_report(
@@ -203,9 +194,9 @@ class Front:
             return report
         vars(report)["binconform_row"] = row
         if row["gates"]:
-            report.outcome, report.longrepr = "failed", self.shown(row["message"])
+            report.outcome, report.longrepr = "failed", inert(row["message"])
         elif row["outcome"] == "known":
-            report.outcome, report.longrepr = "skipped", self.shown(row["message"])
+            report.outcome, report.longrepr = "skipped", inert(row.get("message", ""))
             report.wasxfail = inert(shorten(row.get("reason") or row["problem"], 1000))
         elif row["outcome"] == "skip" and not row.get("new"):
             report.outcome, report.longrepr = "skipped", (SUITE, 0, inert(row["problem"]))
@@ -246,8 +237,7 @@ class Front:
             stopped = "stopped"
         else:
             stopped = "interrupted"
-        dialect_flag = self.lost_flags.get("--impl-dialect", "--impl-dialect")
-        report = self.run.finish(self.rows, dialect_flag, stopped=stopped)
+        report = self.run.finish(self.rows, self.dialect_flag, stopped=stopped)
         # An entry can go stale without any one test failing.
         shown = {row["id"] for row in self.rows if row["gates"]}
         gating = (row for row in report["results"] if row["gates"])
@@ -262,4 +252,4 @@ class Front:
         if self.lines:
             terminalreporter.write_sep("=", SUITE)
         for line in self.lines:
-            terminalreporter.write_line(self.shown(line))
+            terminalreporter.write_line(inert(line))

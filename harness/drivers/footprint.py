@@ -4,16 +4,16 @@ Runtimes reserve vast ranges harmlessly, so the size of the address space says n
 do, and Linux shows both: memory that became writable, and a peak that was mapped and given back.
 """
 
+import os
 import re
 from collections.abc import Iterable
-from contextlib import suppress
 from typing import NamedTuple
 
 # A smaller step may be a runtime's own, such as a new arena of glibc's, which maps 128 MiB.
 LEAST_NOTICED = 128 * 2**20
 # What an adapter may need for each character of a request or an answer.
 BYTES_FOR_A_CHARACTER = 64
-SIZES = re.compile(rb"VmPeak:\s*(\d+) kB\nVmSize:\s*(\d+) kB\n.*?VmData:\s*(\d+)", re.DOTALL)
+SIZES = re.compile(rb"VmPeak:\s*(\d+) kB\nVmSize:\s*(\d+) kB\n(?:.*\n)*?VmData:\s*(\d+)")
 
 
 class Footprint(NamedTuple):
@@ -28,12 +28,24 @@ class Footprint(NamedTuple):
 
 def footprint(pids: Iterable[int]) -> Footprint:
     """Of these processes together. It is all zeros where there is no /proc."""
-    each = []
+    peak = mapped = writable = 0
     for pid in pids:
-        with suppress(OSError), open(f"/proc/{pid}/status", "rb", buffering=0) as status:
-            if found := SIZES.search(status.read(4096)):
-                each.append([int(size) << 10 for size in found.groups()])
-    return Footprint(*map(sum, zip(*each, strict=True)))
+        if found := SIZES.search(_status(pid)):
+            peak += int(found[1])
+            mapped += int(found[2])
+            writable += int(found[3])
+    return Footprint(peak << 10, mapped << 10, writable << 10)
+
+
+def _status(pid: int) -> bytes:
+    try:
+        descriptor = os.open(f"/proc/{pid}/status", os.O_RDONLY)
+        try:
+            return os.read(descriptor, 4096)
+        finally:
+            os.close(descriptor)
+    except OSError:
+        return b""
 
 
 def allowance(max_memory: int, characters: int = 0) -> int:

@@ -124,7 +124,7 @@ class Process:
             with suppress(psutil.Error):
                 total += int(member.memory_info().rss)
         self.weighed = time.monotonic()
-        return total > self.memory_mib * 2**20
+        return total > self.memory_mib << 20
 
     def kill(self, reason: str = "") -> None:
         """End the child and all that it started, and read what they left in the pipes."""

@@ -2,16 +2,18 @@
 
 import io
 import os
-import selectors
+import select
 import subprocess
-import sys
+import time
+from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
 
 PIECE_BYTES = 65_536
 # Of a long stderr both ends are kept: some runtimes say what matters first, and some last.
 STDERR_BYTES = 65_536
-CAN_POLL_PIPES = sys.platform != "win32"
+CAN_POLL_PIPES = hasattr(select, "poll")
+READABLE, WRITABLE = getattr(select, "POLLIN", 1), getattr(select, "POLLOUT", 4)
 # When it runs ahead, our worker is asked to write this to stderr with each answer, so that what it
 # said before is not laid to a later request.
 STDERR_BOUNDARY = "\0answered\0"
@@ -21,9 +23,14 @@ class Pipes:
     def __init__(self, popen: "subprocess.Popen[bytes]") -> None:
         streams = popen.stdin, popen.stdout, popen.stderr
         self.stdin, self.stdout, self.stderr = map(_unblocked, streams)
-        self.selector = getattr(selectors, "PollSelector", selectors.SelectSelector)()
-        self.selector.register(self.stdout, selectors.EVENT_READ, self._read_stdout)
-        self.selector.register(self.stderr, selectors.EVENT_READ, self._read_stderr)
+        self.poller = select.poll() if CAN_POLL_PIPES else _SocketPoller()
+        self.handlers: dict[int, Callable[[], None]] = {
+            self.stdin.fileno(): self.send,
+            self.stdout.fileno(): self._read_stdout,
+            self.stderr.fileno(): self._read_stderr,
+        }
+        self.poller.register(self.stdout, READABLE)
+        self.poller.register(self.stderr, READABLE)
         self.unsent, self.received, self.said = bytearray(), bytearray(), b""
         self.searched = 0  # how much of what was received is known to hold no newline
         self.is_full = False  # whether we wait for room in stdin
@@ -36,16 +43,16 @@ class Pipes:
         except (OSError, ValueError):  # if it has died, its last words are still to be read
             self.unsent.clear()
         if self.unsent and not self.is_full:
-            self.selector.register(self.stdin, selectors.EVENT_WRITE, self.send)
+            self.poller.register(self.stdin, WRITABLE)
         elif self.is_full and not self.unsent:
-            self.selector.unregister(self.stdin)
+            self.poller.unregister(self.stdin)
         self.is_full = bool(self.unsent)
 
     def tend(self, seconds: float) -> bool:
         """Move whatever can be moved, waiting so long for it. Says whether there was any."""
-        ready = self.selector.select(seconds)
-        for key, _ in ready:
-            key.data()
+        ready = self.poller.poll(seconds * 1000)
+        for descriptor, _ in ready:
+            self.handlers[descriptor]()
         return bool(ready)
 
     def take_line(self, limit: int) -> bytes:
@@ -79,17 +86,40 @@ class Pipes:
     def _read(self, stream: io.RawIOBase) -> bytes:
         piece = None if stream.closed else stream.read(PIECE_BYTES)
         if piece == b"":
-            self.selector.unregister(stream)
+            self.poller.unregister(stream)
             stream.close()
         return piece or b""
 
     def close_stdin(self) -> None:
-        self.stdin.close()
+        self.unsent.clear()
         self.send()
+        self.stdin.close()
 
     def close(self) -> None:
         for stream in (self.stdin, self.stdout, self.stderr):
             stream.close()
+
+
+class _SocketPoller:
+    """As much of `select.poll` as we use."""
+
+    def __init__(self) -> None:
+        self.events: dict[int, int] = {}
+
+    def register(self, stream: io.RawIOBase, event: int) -> None:
+        self.events[stream.fileno()] = event
+
+    def unregister(self, stream: io.RawIOBase) -> None:
+        del self.events[stream.fileno()]
+
+    def poll(self, milliseconds: float) -> list[tuple[int, int]]:
+        if not self.events:
+            time.sleep(milliseconds / 1000)
+            return []
+        readers = [fd for fd, event in self.events.items() if event == READABLE]
+        writers = self.events.keys() - readers
+        readable, writable, _ = select.select(readers, writers, [], milliseconds / 1000)
+        return [(fd, self.events[fd]) for fd in readable + writable]
 
 
 def _unblocked(pipe: Any) -> Any:
