@@ -165,12 +165,37 @@ def test_coverage_is_the_codec_s_and_only_when_fuzzing(project, tmp_path):
     with conversation(project, fuzzing=True) as ask:
         assert "coverage" not in ask(hello)
     with conversation(project, fuzzing=True, BINCONFORM_COVERAGE=str(file)) as ask:
-        assert json.loads(ask(hello))["abilities"] == ["coverage"]
+        assert "coverage" in json.loads(ask(hello))["abilities"]
         short = counts(ask, decoding("uint", "01"))
         assert short and counts(ask, decoding("uint", "e000000100000000")).keys() - short.keys()
     with conversation(project, fuzzing=True, BINCONFORM_COVERAGE=str(file)) as ask:
         ask(hello)
         assert counts(ask, decoding("uint", "01", unused=COMPOUNDS)) == short
+
+
+def test_usage_shows_a_leak_and_the_time_of_a_call(project):
+    with conversation(project) as ask:
+        assert "usage" in json.loads(ask({"op": "hello"}))["abilities"]
+
+        def growth(request):
+            used = [json.loads(ask(request | {"measure": "memory"}))["memory"] for _ in range(12)]
+            return used[-1] - used[3]
+
+        assert growth(decoding("uint", "01")) < 2**21 and growth(decoding("leak")) > 2**22
+        answer = json.loads(ask(decoding("text", "61" * 2**21) | {"measure": "seconds"}))
+        assert answer["seconds"] > 0 and "value" in answer
+
+
+@pytest.mark.parametrize("project", ["go"], indirect=True)
+def test_go_shows_a_result_that_a_later_call_overwrote(project):
+    recall = {"op": "recall", "part": "result", "change": True}
+    with conversation(project) as ask:
+        assert "unsupported" in ask(recall)
+        ask(decoding("pooled", "01") | {"keep": True, "buffer": "view"})
+        ask(decoding("pooled", "02"))
+        then, now = [{"$bytes": "01"}, 1], [{"$bytes": "02"}, 1]
+        for expected in (now, [1, {"$bytes": "fd"}], now):
+            assert json.loads(ask(recall))["value"] == [then, expected]
 
 
 @pytest.mark.parametrize("project", ["go"], indirect=True)

@@ -1,3 +1,5 @@
+#include <stdlib.h>
+
 #include "binconform.h"
 #include "tiny.h"
 
@@ -7,6 +9,7 @@ bc_value *bc_decode(uint8_t *data, size_t size, const bc_request *request) {
     uint64_t number;
     if (bc_is(request->schema, "uint")) return tiny_read(data, size, &number) ? bc_uint(number) : bc_reject("not a uint");
     if (bc_is(request->schema, "echo")) return bc_get(request->options, "value");
+    if (bc_is(request->schema, "leak")) return bc_uint((uintptr_t)malloc(1 << 20));
     if (bc_is(request->schema, "careless")) return bc_int(tiny_careless(data, size));
     if (!bc_is(request->schema, "text")) return bc_unsupported("only uint");
     return bc_add(bc_add(bc_list(), bc_text(data, size)), bc_put(bc_object(), bc_text(data, size), bc_int(1)));

@@ -15,6 +15,9 @@ type point struct {
 	note string
 }
 
+var leaked [][]byte
+var pool = make([]byte, 1)
+
 func Decode(data []byte, request Request) (any, error) {
 	switch request.Schema {
 	case "uint":
@@ -28,6 +31,12 @@ func Decode(data []byte, request Request) (any, error) {
 	case "struct":
 		when := time.UnixMilli(1500)
 		return &point{-1, &when, [2]byte{1, 2}, map[int]string{3: "a"}, "hidden"}, nil
+	case "leak":
+		leaked = append(leaked, make([]byte, 1<<20))
+		return nil, nil
+	case "pooled":
+		copy(pool, data)
+		return []any{pool, 1}, nil
 	case "careless":
 		return tiny.Careless(data), nil
 	}

@@ -12,6 +12,7 @@ fn decode(data: &[u8], request: &Request) -> Answer<Value> {
             let unchecked = unsafe { String::from_utf8_unchecked(data.to_vec()) };
             Value::list([Value::text(data), Value::Object(vec![(unchecked, 1.into())])])
         }
+        "leak" => format!("{:p}", vec![1u8; 1 << 20].leak()).into(),
         "careless" => tiny_codec::careless(data).into(),
         _ => return unsupported("only uint"),
     })
