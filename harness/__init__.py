@@ -14,7 +14,7 @@ MOVED = {
     "fuzz.engine": "fuzz.searching.engine",
     "fuzz.inputs": "harness.generation.samples fuzz.seeds",
     "fuzz.instrument": "fuzz.searching.instrument",
-    "fuzz.minimise": "harness.judging.minimise harness.judging.minimise_invalid",
+    "fuzz.minimise": "harness.judging.minimise harness.judging.cutting",
     "fuzz.mutator": "fuzz.searching.mutator fuzz.retired",
     "fuzz.places": "harness.generation.places",
     "fuzz.reshape": "harness.generation.reshape",

@@ -80,9 +80,9 @@ class Triage:
         steps = self._steps(suspect)
         failures = self._again(sample, suspect, steps)
         for failure in failures:
-            self.investigator.reducer.schemas = self.schemas
+            self.investigator.answers.schemas = self.schemas
             diagnosis = self.investigator.diagnose(failure, steps)
-            self.investigator.reducer.schemas = []
+            self.investigator.answers.schemas = []
             if diagnosis.chance and _is_incidental(failure.cause):
                 continue
             if self._is_excused(diagnosis):

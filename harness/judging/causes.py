@@ -8,7 +8,7 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
-from binconform.harness.core.model import TRUNCATION, Case
+from binconform.harness.core.model import Case
 from binconform.harness.generation.samples import Sample
 
 from .judge import Verdict
@@ -17,7 +17,7 @@ from .subjects import subject_of
 LOOP = "a loop that does not end"
 MESSAGE_WORDS = 6
 PARTICULARS = re.compile(
-    r"""\bb?'.*'|'.*'|b?".*"|`.*`|[\[{(<].*|\S*\d\S*|\b(None|True|False|nan|inf)\b"""
+    r"""(?<!\w)b?('.*?('|$)|".*?("|$))|`.*`|[\[{(<].*|\S*\d\S*|\b(None|True|False|nan|inf)\b"""
 )
 EXCEPTION = re.compile(r"([\w.$\\]+)(?:: (.*))?")
 FRAME = re.compile(r'SUMMARY: .*|File ".*", line \d+ in .*')
@@ -79,12 +79,15 @@ class Failure:
     @property
     def signature(self) -> tuple[str, str]:
         """Equal for two inputs that fail alike."""
-        if self.raised and self.case.rule.id == TRUNCATION:
-            # A missing check for the end of the input shows at every line that reads.
-            return self.verdict.problem, self.manner.removesuffix(self.line)
         if self.verdict.problem in ("crash", "unclean") or self.line:
             return self.verdict.problem, self.manner
         return self.verdict.problem, ""  # a refusal's words follow the input more than the bug
+
+    @property
+    def symptom(self) -> tuple[str, str]:
+        """The signature without its line. What is missing from all code shows at many lines."""
+        problem, manner = self.signature
+        return problem, manner.removesuffix(self.line)
 
     @property
     def cause(self) -> str:

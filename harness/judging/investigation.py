@@ -16,8 +16,9 @@ from binconform.harness.drivers.protocol import Implementation
 from .causes import Failure
 from .judge import Verdict, judge
 from .minimise import Spent
-from .reduction import Reduced, Reducer, gravity
+from .reduction import Reduced, reduce
 from .sequences import Step, needed_steps, sequence_cause
+from .trials import Answers, gravity
 
 # While a hang is reduced, this share of the timeout without an answer passes for one.
 HASTE, LEAST_HASTE_SECONDS = 0.04, 0.2
@@ -49,22 +50,37 @@ class Investigator:
     sequences: list[Sequence[Step]] = field(default_factory=list)
 
     def __post_init__(self) -> None:
-        self.reducer = Reducer(self.rules, self._ask_for_reducer)
+        self.answers = Answers(self.rules, self._ask_for_reducer)
         self.process: Implementation | None = None
         self.is_fresh = True
         self.is_hasty = self.is_wary = self.has_seen_chance = False
 
     def diagnose(self, failure: Failure, earlier: Sequence[Step] = ()) -> Diagnosis:
         """`earlier` is all that the failing process was asked before, oldest first."""
+        if steps := self._recent_sequence(failure):
+            return Diagnosis(sequence_cause(steps), failure, steps)
         with self.haste(failure.verdict.problem == "timeout"):
             reduced = self._reduced(failure)
         if reduced and self._confirm(reduced):
             return Diagnosis(reduced.cause, reduced.smallest)
         self.is_wary = True
-        self.reducer.answers.clear()
+        self.answers.remembered.clear()
         if reduced and self._always_fails(failure):
             return Diagnosis(failure.cause, failure)
         return self._by_history(failure, earlier) or self._by_chance(failure)
+
+    def _recent_sequence(self, failure: Failure) -> Sequence[Step]:
+        """Steps that were needed before, if they turn this from a pass into a failure as well."""
+        if not self.sequences or failure.verdict.problem in ("crash", "timeout"):
+            return ()
+        for steps in reversed(self.sequences[-RECENT_SEQUENCES:]):
+            if self.fails(failure) and self.fails(failure):  # the first may clear what was left
+                break
+            for step in steps:
+                step.take(self.implementation())
+            if self.fails(failure):
+                return steps
+        return ()
 
     def _reduced(self, failure: Failure) -> Reduced | None:
         """None if it does not fail again."""
@@ -74,12 +90,12 @@ class Investigator:
             return Reduced(failure.cause, failure) if self._fails_first(failure) else None
         if failure.is_placed and (smallest := self.confirmed.get(failure.cause)):
             return Reduced(failure.cause, smallest)
-        return self.reducer.reduce(failure)
+        return reduce(failure, self.answers)
 
     def reduce(self, failure: Failure) -> Reduced:
         """Without asking whether it fails again, or by chance."""
         with self.haste(failure.verdict.problem == "timeout"):
-            return self.reducer.reduce(failure)
+            return reduce(failure, self.answers)
 
     @contextmanager
     def haste(self, wanted: bool) -> Iterator[None]:
@@ -115,13 +131,11 @@ class Investigator:
 
         if self.has_seen_chance and not self.sequences:
             return None
-        steps = next(filter(fails, reversed(self.sequences[-RECENT_SEQUENCES:])), None)
-        if steps is None:
-            steps = needed_steps(earlier, fails)
-            repeats = 1 if failure.verdict.problem == "timeout" or self.sequences else REPEATS
-            if not steps or not all(fails(steps) for _ in range(repeats)):
-                return None
-            self.sequences.append(steps)
+        steps = needed_steps(earlier, fails)
+        repeats = 1 if failure.verdict.problem == "timeout" or self.sequences else REPEATS
+        if not steps or not all(fails(steps) for _ in range(repeats)):
+            return None
+        self.sequences.append(steps)
         return Diagnosis(sequence_cause(steps), failure, steps)
 
     def _by_chance(self, failure: Failure) -> Diagnosis:

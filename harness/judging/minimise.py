@@ -1,8 +1,8 @@
 """Making a failing input as small and as ordinary as it can be while it still fails.
 
 Taking a part away may change how the input fails: a misread field gives a wrong value alone, and a
-refusal before another. Putting something else in its place may not, or one bug would be reduced
-into another.
+refusal before another. So may putting the ordinary value of its type in its place, since then the
+whole type is at fault. Any other change may not, or one bug would be reduced into another.
 """
 
 import time
@@ -27,10 +27,10 @@ from binconform.harness.generation.places import (
 )
 from binconform.harness.generation.samples import Packer, Sample
 from binconform.reference import values
-from binconform.reference.schemas import Node
+from binconform.reference.schemas import Node, to_schema
 
 from . import stand_ins
-from .minimise_invalid import MAX_FIELDS, smaller_invalid
+from .cutting import MAX_FIELDS, cuts
 
 MAX_PLACES = 200
 FEW = 8  # this many items are tried one by one, and more by halves
@@ -54,6 +54,11 @@ class Trial:
     @property
     def has_a_line(self) -> bool:
         """Whether failing alike means failing at one line."""
+        return True
+
+    @property
+    def is_placed(self) -> bool:
+        """Whether its line is the bug, so that no ordinary value can stand for it at another."""
         return True
 
     def fails(self, sample: Sample, *, alike: bool) -> bool:
@@ -86,9 +91,16 @@ def shrink(trial: Trial) -> None:
         reading = trial.sample.stream.read(trial.sample.data)
         if reading.error is None:
             _Shrinker(trial, reading.value).shrink()
-            return
-        while found := next(_failing(trial, smaller_invalid(trial.sample)), None):
-            trial.take(found)
+        if reading.error or not is_canonical(trial.sample):
+            while found := next(_failing(trial, cuts(trial.sample)), None):
+                trial.take(found)
+
+
+def is_canonical(sample: Sample) -> bool:
+    """Whether a valid input has the bytes that the reference writes for its value."""
+    stream = sample.stream
+    canonical = encoded(stream, stream.root, stream.decode(sample.data))
+    return canonical is None or canonical.data == sample.data
 
 
 def empty(trial: Trial) -> None:
@@ -135,6 +147,7 @@ class _Shrinker:
 
     def shrink(self) -> None:
         stream = self.trial.sample.stream
+        self.attempt(alone(stream, self.root.node, self.root.value), alike=False)
         if stream.options:
             plain = Stream(stream.format, stream.dialect, stream.schema)
             self.attempt((self.root.node, self.root.value), alike=True, stream=plain)
@@ -152,6 +165,8 @@ class _Shrinker:
             return self.halve(())
         stream = self.trial.sample.stream
         parts = [(inner.node, inner.value) for inner in islice(self.inside(self.root), 3 * FEW)]
+        if isinstance(self.root.value, values.Variant):  # or its type, where that can be a value
+            parts.append((Node("datatype"), values.DataType(self.root.value.schema)))
         return any(self.attempt(alone(stream, *typed), alike=False) for typed in parts)
 
     def inside(self, place: Place) -> Iterator[Place]:
@@ -167,6 +182,10 @@ class _Shrinker:
         self.visits += 1
         if self.visits > MAX_PLACES or (path and self.fill(path)):
             return
+        if isinstance(self.at(path).value, values.DataType):
+            while self.simplify_type(path):
+                pass
+            return
         if not width(self.at(path)):
             self.simplify_scalar(lambda: self.at(path))
             self.try_with_an_item(path)
@@ -179,6 +198,14 @@ class _Shrinker:
         while index < min(width(self.at(path)), FEW):
             self.simplify((*path, index))
             index += 1
+
+    def simplify_type(self, path: Path) -> bool:
+        """A type that is itself a value: an ordinary one, or one of its parts."""
+        place = self.at(path)
+        ordinary, _ = stand_ins.scalars(self.grammar, place.node)[0]
+        parts = [ordinary, *self.grammar.parse(place.value.schema).parts[:FEW]]
+        smaller = (place.put(place.node, values.DataType(to_schema(node))) for node in parts)
+        return any(self.attempt(typed, alike=False) for typed in smaller)
 
     def fillers(self, like: Node) -> list[Typed]:
         """Values of the first type that is not itself at fault; two, so that an order shows."""
@@ -202,7 +229,7 @@ class _Shrinker:
             filled = place.put(node, value)
             if place.node.kind == "variant" and not outer.node.parts:
                 filled = place.put(place.node, values.Variant(node.kind, value))
-            if self.attempt(filled, alike=True):
+            if self.attempt(filled, alike=self.trial.is_placed):
                 return True
         return False
 
@@ -210,10 +237,11 @@ class _Shrinker:
         """An empty container is a special one, and the failure may be that of any."""
         place = self.at(path)
         entries = entries_of(place.value)
-        if place.value != [] and entries is None:
+        if place.value != [] and entries is None and place.node.kind != "optional":
             return
         for node, value in self.fillers(place.node)[:1]:
-            self.attempt(place.put(*_holding(place, entries, node, value)), alike=True)
+            filled = place.put(*_holding(place, entries, node, value))
+            self.attempt(filled, alike=self.trial.is_placed)
 
     def hoist(self, path: Path) -> bool:
         place = self.at(path)
@@ -263,7 +291,8 @@ class _Shrinker:
 
     def simplify_scalar(self, place: Callable[[], Place]) -> None:
         def put(value: Any) -> bool:
-            return self.attempt(place().put(place().node, value), alike=True)
+            alike = self.trial.is_placed or not stand_ins.is_ordinary(value)
+            return self.attempt(place().put(place().node, value), alike=alike)
 
         name = next((name for name in TEXT_FIELDS if hasattr(place().value, name)), None)
         if name is None:
@@ -289,6 +318,8 @@ class _Shrinker:
 def _holding(place: Place, entries: list[Any] | None, node: Node, value: Any) -> Typed:
     """An empty container with this one item. Anything else stays as it is."""
     outer = place.node
+    if outer.kind == "optional":
+        return replace(outer, parts=[node]), value
     if place.value == [] and outer.length is None:
         return outer if is_untyped(outer) else replace(outer, parts=[node]), [value]
     if isinstance(place.value, values.Collection):

@@ -1,25 +1,20 @@
-"""From one failure to its smallest input and its cause, within a count of calls."""
+"""From one failure to its smallest input and its cause."""
 
-from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
-from typing import Any
 
-from binconform.harness.core.model import Case, Rule
-from binconform.harness.generation.samples import Sample
+from binconform.harness.core.model import TRUNCATION
+from binconform.harness.generation.places import encoded
 
 from .causes import Failure
-from .judge import BLOW_UPS, Verdict
-from .minimise import Spent, Trial, empty, shrink
-from .oracle import case_for
+from .minimise import Spent, empty, shrink
+from .stand_ins import ordinary_value
 from .subjects import subject_of
+from .trials import Answers, AnswerTrial
 from .widening import widen
 
-# What one failure may spend, in calls on small inputs. Some calls count as several.
-CALLS_TO_SHRINK, CALLS_TO_WIDEN = 250, 60
-COSTS = {"crash": 3, "timeout": 8}
-FIELDS_A_CALL, BYTES_A_CALL, MOST_FOR_SIZE = 200, 20_000, 30
-MAX_REMEMBERED, MAX_REMEMBERED_BYTES = 20_000, 2**15
+# What one failure may spend, in calls on small inputs.
+CALLS_TO_SHRINK, CALLS_TO_WIDEN = 250, 80
 
 
 @dataclass
@@ -28,101 +23,41 @@ class Reduced:
     smallest: Failure
 
 
-def gravity(failure: Failure) -> int:
-    """A failure is never reduced to a milder one."""
-    verdict = failure.verdict
-    if verdict.problem in ("crash", "timeout"):
-        return 3
-    if not verdict.excused and failure.case.vector.level != "should":
-        return 2
-    return int(verdict.problem in BLOW_UPS)
-
-
-class Reducer:
-    """Answers are remembered, so failures that meet on the way down share the rest of it.
-
-    `ask` may raise Spent. With `schemas`, no input has another.
-    """
-
-    def __init__(self, rules: Mapping[str, Rule], ask: Callable[[Case], Verdict]) -> None:
-        self.rules, self.ask = rules, ask
-        self.schemas: list[Any] = []
-        self.answers: dict[object, Failure | None] = {}
-
-    def reduce(self, failure: Failure) -> Reduced:
-        if failure.case.vector.reject == "encode":  # it has no bytes, and so no smaller ones
-            return Reduced(failure.cause, failure)
-        trial = _Trial(self, failure)
+def reduce(failure: Failure, answers: Answers) -> Reduced:
+    trial = AnswerTrial(answers, failure, CALLS_TO_SHRINK)
+    has_bytes = failure.case.vector.reject != "encode"
+    if has_bytes:
         shrink(trial)
-        trial.calls_left, wider = CALLS_TO_WIDEN, ""
-        with suppress(Spent):
-            wider = widen(trial)
-        smallest = trial.failure
-        if smallest is failure and not trial.fails_as_drawn():
-            wider = failure.case.rule.id  # only the vector asks this much, so its rule is the place
-        cause = smallest.named(wider or subject_of(smallest.case, smallest.sample))
-        empty(trial)
-        return Reduced(cause, trial.failure)
-
-    def answer(self, sample: Sample, like: Failure) -> Failure | None:
-        key = like.operation, like.case.vector.max_memory, sample.key
-        if key in self.answers:
-            return self.answers[key]
-        found = None
-        if case := case_for(sample, like.operation, self.rules):
-            case.vector.max_memory = like.case.vector.max_memory
-            verdict = self.ask(case)
-            found = (
-                Failure.of(case, verdict) if verdict.problem not in ("", "unsupported") else None
-            )
-        if len(self.answers) >= MAX_REMEMBERED:
-            self.answers.clear()
-        if len(sample.data) <= MAX_REMEMBERED_BYTES:
-            self.answers[key] = found
-        return found
+    if _to_a_valid_input(trial):
+        shrink(trial)
+    elif not has_bytes:
+        return Reduced(failure.cause, failure)
+    trial.calls_left, wider = CALLS_TO_WIDEN, ""
+    with suppress(Spent):
+        wider = widen(trial)
+    smallest = trial.failure
+    if smallest is failure and not trial.fails_as_drawn():
+        wider = failure.case.rule.id  # only the vector asks this much, so its rule is the place
+    cause = smallest.named(wider or subject_of(smallest.case, smallest.sample))
+    empty(trial)
+    return Reduced(cause, trial.failure)
 
 
-class _Trial(Trial):
-    def __init__(self, reducer: Reducer, failure: Failure) -> None:
-        self.reducer, self.failure, self.sample = reducer, failure, failure.sample
-        self.calls_left = CALLS_TO_SHRINK
-        self.failing: dict[object, Failure] = {}
-        self.leans_on = failure.sample.stream.read(failure.sample.data).trace.rules
-
-    def fails(self, sample: Sample, *, alike: bool) -> bool:
-        """A remembered answer costs as much as a new one, so the order of failures is no matter."""
-        schemas, smallest = self.reducer.schemas, self.failure
-        if schemas and sample.stream.schema not in schemas:
-            return False
-        if self.calls_left <= 0:
-            raise Spent
-        found = self.reducer.answer(sample, smallest)
-        fields = len(found.case.vector.reading.trace.spans) if found else 0
-        size = fields // FIELDS_A_CALL + len(sample.data) // BYTES_A_CALL
-        self.calls_left -= min(size, MOST_FOR_SIZE)
-        self.calls_left -= COSTS.get(found.verdict.problem, 1) if found else 1
-        if found is None or gravity(found) < gravity(smallest) or self.leans_on_more(found):
-            return False
-        self.failing[sample.key] = found
-        if alike or gravity(smallest) == 3 or gravity(found) == 3:
-            return found.signature == smallest.signature
-        return True
-
-    @property
-    def has_a_line(self) -> bool:
-        return bool(self.failure.line)
-
-    def leans_on_more(self, found: Failure) -> bool:
-        """An open point has failures of its own."""
-        added = found.case.vector.reading.trace.rules - self.leans_on
-        return any(self.reducer.rules[rule].level != "must" for rule in added)
-
-    def take(self, sample: Sample) -> None:
-        self.failure = self.failing[sample.key]
-        self.sample = sample
-
-    def fails_as_drawn(self) -> bool:
-        """Whether the input fails by the reference's word too, and not only by its vector's."""
-        with suppress(Spent):
-            return self.reducer.answer(self.sample, self.failure) is not None
-        return True
+def _to_a_valid_input(trial: AnswerTrial) -> bool:
+    """Where not even an ordinary value of the type passes, a bad one's failure says no more."""
+    failure, stream = trial.failure, trial.sample.stream
+    is_bad = failure.case.vector.reject or failure.case.operation == "truncate"
+    # What the input breaks is a bug of its own if that is let through, unless it is only cut short.
+    is_let_through = failure.verdict.problem == "accepted" and failure.operation == "decode"
+    if (
+        not is_bad
+        or stream.schema is None
+        or (is_let_through and failure.case.rule.id != TRUNCATION)
+    ):
+        return False
+    sample = encoded(stream, stream.root, ordinary_value(stream.grammar, stream.root))
+    with suppress(Spent):
+        if sample and trial.fails(sample, alike=trial.is_placed):
+            trial.take(sample)
+            return True
+    return False

@@ -60,6 +60,9 @@ def needed_steps(
     # Most often it is the very last call, so look back only as far as need be.
     lengths = [8**power for power in range(7) if 8**power < len(earlier)] + [len(earlier)]
     steps = next((earlier[-n:] for n in lengths if n and suffices(earlier[-n:])), ())
+    answered = [step for step in earlier[-8 * len(steps) :] if not step.did]
+    if steps and answered and suffices(answered):  # so no refusal is to blame
+        steps = answered
     run = len(steps) // 2
     while run and calls_left > 0:
         start = 0

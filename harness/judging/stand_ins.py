@@ -35,7 +35,7 @@ UNTYPED = (1, "a", 1.5, True, b"a", None)
 # Where formats and languages change the width of a number.
 EDGES = [
     (1 << bits) + step
-    for bits in (6, 7, 8, 13, 14, 15, 16, 21, 24, 28, 29, 31, 32, 53, 63)
+    for bits in (6, 7, 8, 13, 14, 15, 16, 21, 24, 28, 29, 31, 32, 53, 54, 63)
     for step in (-1, 0, 1)
 ]
 # One character of each width, narrowest first.
@@ -53,6 +53,25 @@ def scalars(grammar: Grammar, like: Node) -> list[Typed]:
     domains = [(kind, domain) for kind, domain in grammar.scalars.items() if domain in ORDINARY]
     domains.sort(key=lambda pair: pair[1] not in INTEGER_DOMAINS)
     return [(Node(kind), ORDINARY[domain]) for kind, domain in domains]
+
+
+def ordinary_value(grammar: Grammar, node: Node, depth: int = 0) -> Any:
+    """One of any type, with one item in each container. None where there is none so simple."""
+    parts = [ordinary_value(grammar, part, depth + 1) for part in node.parts[:8] if depth < 4]
+    match node.kind, parts:
+        case "record", _:
+            return dict(zip(node.names, parts, strict=False))
+        case "array", [item]:
+            return [item] * (1 if node.length is None else min(node.length, 8))
+        case "optional", [item]:
+            return item
+        case "map", [key, item]:
+            return values.make_map([(key, item)])
+        case "union", [first, *_]:
+            return values.Case(node.names[0], first)
+        case "enum", _:
+            return next(iter(node.names), None)
+    return ORDINARY.get(grammar.scalars.get(node.kind, ""))
 
 
 def is_ordinary(value: Any) -> bool:
@@ -73,6 +92,7 @@ def simpler(value: Any) -> Iterator[Any]:
     if type(value) is int and value < 0:
         yield from (-edge for edge in (1, *EDGES) if -edge > value)
         yield -value
+        yield 1 << value.bit_length()  # the least positive number of its width
     elif type(value) is int:
         yield from (edge for edge in EDGES if edge < value)
     elif isinstance(value, str) and value:

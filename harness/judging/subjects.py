@@ -3,9 +3,10 @@
 import math
 from typing import Any
 
-from binconform.harness.core.model import TRUNCATION, Case
+from binconform.harness.core.model import TRUNCATION, Case, Reading
 from binconform.harness.generation.places import (
     Place,
+    encoded,
     entries_of,
     is_untyped,
     part,
@@ -21,6 +22,7 @@ from .stand_ins import is_ordinary
 
 DEEP = "deep nesting"
 DEEP_FROM = 4
+SIZE_WORDS = ("length", "size", "count")
 UNTYPED_KINDS = {
     type(None): "null",
     bool: "boolean",
@@ -38,11 +40,32 @@ def subject_of(case: Case, sample: Sample) -> str:
     if vector.reject == "encode":
         return case.rule.id
     reading = vector.reading if sample.data is vector.data else stream.read(sample.data)
+    if reading.error is None and stream.options:  # it passed without them
+        return f"option {', '.join(sorted(stream.options))}"
     if reading.error is None:
-        return describe(stream.grammar, stream.root, reading.value)
+        return _other_form(sample, reading) or describe(stream.grammar, stream.root, reading.value)
     if reading.error.rule == TRUNCATION and stream.schema is not None:
-        return f"{TRUNCATION} of {stream.root.kind}"
+        tags = [span.meaning for span in reading.trace.spans if span.label == "marker"]
+        kind = next((tag for tag in reversed(tags) if type(tag) is str), stream.root.kind)
+        return f"{TRUNCATION} of {kind}"
     return DEEP if reading.error.rule == "limits" else reading.error.rule
+
+
+def _other_form(sample: Sample, reading: Reading) -> str:
+    """The field that is not as the reference writes it, if there is one."""
+    canonical = encoded(sample.stream, sample.stream.root, reading.value)
+    if canonical is None or canonical.data == sample.data:
+        return ""
+    pairs = list(
+        zip(reading.trace.spans, sample.stream.read(canonical.data).trace.spans, strict=False)
+    )
+    other = [
+        (a, b) for a, b in pairs if sample.data[a.start : a.end] != canonical.data[b.start : b.end]
+    ]
+    wider = (a for a, b in other if a.end - a.start != b.end - b.start)
+    labels = [span.label for span in (*wider, *(a for a, _ in other))]
+    label = next((label for label in labels if not label.endswith(SIZE_WORDS)), "a size")
+    return f"another form of {label.rstrip('0123456789')}"
 
 
 def describe(grammar: Grammar, root: Node, value: Any) -> str:
@@ -64,6 +87,8 @@ def describe(grammar: Grammar, root: Node, value: Any) -> str:
     )
     if depth >= DEEP_FROM and not _is_scalar(place):
         return DEEP
+    if isinstance(place.value, values.DataType):
+        return f"description of {grammar.parse(place.value.schema).kind}"
     words = ["nested" * bool(depth), quality(place.value), kind_of(place)]
     return " ".join(filter(None, words))
 
@@ -84,12 +109,16 @@ def _odd_key(place: Place) -> str:
     entries = entries_of(place.value) or []
     if place.node.kind == "optional":
         return ""
+    # Only one of several keys can be the ordinary one.
+    unremarkable = ("", "unusual") if len(entries) > 1 else ("",)
     found = (quality(key) for key, _ in entries)
-    return next((f"{word} key" for word in found if word not in ("", "unusual")), "")
+    return next((f"{word} key" for word in found if word not in unremarkable), "")
 
 
 def kind_of(place: Place) -> str:
     value = place.value
+    if isinstance(value, values.Collection | values.Instance):  # however it is declared
+        return "collection" if isinstance(value, values.Collection) else "object"
     if not is_untyped(place.node):
         return place.node.kind
     kind = UNTYPED_KINDS.get(type(value), type(value).__name__.lower())

@@ -7,23 +7,26 @@ three are taken for one, and the first of them stands for all.
 from collections.abc import Iterable
 from typing import Any
 
+from binconform.harness.core.compare import difference
 from binconform.harness.core.model import TRUNCATION, Reading, Stream
 from binconform.harness.generation.places import Typed, encoded, is_untyped
 from binconform.harness.generation.samples import Sample
 from binconform.reference import values
 from binconform.reference.schemas import Node
 
-from .minimise import FEW, Trial, alone, shrink
+from .causes import Failure
+from .minimise import FEW, alone, shrink
 from .stand_ins import is_ordinary, scalars
-from .subjects import quality
+from .subjects import SIZE_WORDS, quality, subject_of
+from .trials import AnswerTrial
 
 ENOUGH = 3
-SIZE_WORDS = ("length", "size", "count")
+UNEVEN = (0x0102, 0x01020304)
 MAX_ITEMS = 2**14 + 1
 MAX_SIZE = 2**20
 
 
-def widen(trial: Trial) -> str:
+def widen(trial: AnswerTrial) -> str:
     """The words for what fails, if it is more than the trial's input tells. That may change."""
     reading = trial.sample.stream.read(trial.sample.data)
     if reading.error:
@@ -31,7 +34,7 @@ def widen(trial: Trial) -> str:
     if _to_its_text(trial, reading):
         shrink(trial)
         reading = trial.sample.stream.read(trial.sample.data)
-    return _any_type(trial, reading.value) or _any_size(trial, reading)
+    return _byte_order(trial) or _any_type(trial, reading.value) or _any_size(trial, reading)
 
 
 def _samples(stream: Stream, candidates: Iterable[Typed]) -> list[Sample]:
@@ -43,26 +46,27 @@ def _ordinary(stream: Stream) -> list[Typed]:
     return scalars(stream.grammar, Node("any" if stream.schema is None else ""))
 
 
-def _settle(trial: Trial, samples: list[Sample], enough: int, *, alike: bool) -> bool:
+def _settle(trial: AnswerTrial, samples: list[Sample], enough: int, *, alike: bool) -> bool:
     """If enough of them fail, take the first that does."""
     failing: list[Sample] = []
     for index, sample in enumerate(samples):
         if len(failing) + len(samples) - index < enough:
             break
-        failing += [sample] * trial.fails(sample, alike=alike)
+        fails = trial.fails_at_any_line(sample) if alike else trial.fails(sample, alike=False)
+        failing += [sample] * fails
         if len(failing) == enough:
             trial.take(failing[0])
             return True
     return False
 
 
-def _any_cut(trial: Trial) -> str:
+def _any_cut(trial: AnswerTrial) -> str:
     stream = trial.sample.stream
     cut = [Sample(s.stream, s.data[:-1]) for s in _samples(stream, _ordinary(stream))]
     return TRUNCATION if _settle(trial, cut, ENOUGH, alike=True) else ""
 
 
-def _to_its_text(trial: Trial, reading: Reading) -> bool:
+def _to_its_text(trial: AnswerTrial, reading: Reading) -> bool:
     """A key, a name or a JSON field is read as a text is, and may fail as one."""
     stream = trial.sample.stream
     texts = (span.meaning for span in reading.trace.spans[:FEW] if isinstance(span.meaning, str))
@@ -76,27 +80,69 @@ def _to_its_text(trial: Trial, reading: Reading) -> bool:
     return _settle(trial, alike, 1, alike=False)
 
 
-def _any_type(trial: Trial, value: Any) -> str:
+def _byte_order(trial: AnswerTrial) -> str:
+    if not _is_swapped(trial.failure):
+        return ""
+    stream = trial.sample.stream
+    numbers: list[Typed] = []
+    for node, value in _ordinary(stream):
+        if type(value) is int:
+            numbers += ((node, n) for n in UNEVEN[: len(UNEVEN) if is_untyped(node) else 1])
+        numbers += [(node, value)] * (type(value) is float)
+    failing = (s for s in _samples(stream, numbers) if trial.fails(s, alike=True))
+    swapped = [sample for sample in failing if _is_swapped(trial.failing[sample.key])]
+    return "byte order" if _settle(trial, swapped, ENOUGH, alike=True) else ""
+
+
+def _is_swapped(failure: Failure) -> bool:
+    """Whether the answer is the right one for the input with some field's bytes reversed."""
+    stream, data, reply = failure.sample.stream, failure.sample.data, failure.verdict.reply
+    for span in failure.case.vector.reading.trace.spans[-FEW:] if len(data) < 64 else ():
+        swapped = data[: span.start] + data[span.start : span.end][::-1] + data[span.end :]
+        if swapped == data:
+            continue
+        if reply.kind == "hex" and reply.content == swapped:
+            return True
+        reading = stream.read(swapped)
+        is_comparable = reply.kind == "value" and not reading.error
+        if is_comparable and not difference(
+            reading.value, reply.content, stream.root, stream.grammar
+        ):
+            return True
+    return False
+
+
+def _any_type(trial: AnswerTrial, value: Any) -> str:
     stream = trial.sample.stream
     siblings = _ordinary(stream)
     is_bare = stream.schema is None and not isinstance(value, list | dict | values.Pairs)
+    most = max(ENOUGH, 2 * len(siblings) // 3)
     if is_bare:
         bare = [sample for typed in siblings if (sample := encoded(stream, *typed))]
-        return "a scalar at the top" if _settle(trial, bare, ENOUGH, alike=True) else ""
+        return "a scalar at the top" if _settle(trial, bare, most, alike=True) else ""
     if stream.schema is None and isinstance(value, list) and len(value) == 1:
         [value] = value
-    most = max(ENOUGH, 2 * len(siblings) // 3)
     if _settle(trial, _samples(stream, siblings), most, alike=True):
         return "most values"
     if type(value) is not int or is_untyped(stream.root):
         return ""
-    integers = _samples(stream, ((node, value) for node, other in siblings if type(other) is int))
-    if _settle(trial, integers, ENOUGH, alike=True):
+    kinds = [node for node, other in siblings if type(other) is int]
+    # Without a sign, a type has the same boundary at twice the number.
+    numbers = [value] if is_ordinary(value) else [value, 2 * value, 2 * value + 1]
+    of_each = (_samples(stream, ((node, n) for n in numbers)) for node in kinds)
+    failing = [
+        found for each in of_each if (found := next(filter(trial.fails_at_any_line, each), None))
+    ]
+    if _settle(trial, failing, ENOUGH, alike=True):
         return f"{quality(value)} integers".strip()
+    domains = stream.grammar.scalars
+    twins = [s for s in failing if domains[s.stream.root.kind] == domains.get(stream.root.kind)]
+    if not is_ordinary(value) and twins:  # one boundary in two types of one range is one bug
+        trial.take(twins[0])
     return ""
 
 
-def _any_size(trial: Trial, reading: Reading) -> str:
+def _any_size(trial: AnswerTrial, reading: Reading) -> str:
     spans = reading.trace.spans
     sizes = [s.meaning for s in spans if s.label.endswith(SIZE_WORDS) and type(s.meaning) is int]
     if not sizes:
@@ -108,7 +154,7 @@ def _any_size(trial: Trial, reading: Reading) -> str:
     return ""
 
 
-def _of_size(trial: Trial, size: int) -> str:
+def _of_size(trial: AnswerTrial, size: int) -> str:
     stream = trial.sample.stream
     siblings = _ordinary(stream)
     integer = siblings[0][0]
@@ -122,7 +168,9 @@ def _of_size(trial: Trial, size: int) -> str:
         if number and not ordinary and _settle(trial, samples, 2, alike=False):
             trial.take(numbers[0])  # the lengths are written as that number is
             shrink(trial)
-            return _any_type(trial, size)
+            return _any_type(trial, trial.sample.stream.decode(trial.sample.data)) or subject_of(
+                trial.failure.case, trial.sample
+            )
     if not _settle(trial, samples, ENOUGH, alike=False):
         return ""
     return "large sizes" if size > FEW else "any size" if size else "empty values"

@@ -1,4 +1,4 @@
-"""Smaller inputs for an invalid one. It has no value to shrink, so its trace says where to cut."""
+"""Smaller inputs for one that fails by its bytes and not its value. Its trace says where to cut."""
 
 from collections.abc import Iterator
 from contextlib import suppress
@@ -18,17 +18,19 @@ MAX_TYPES = 24
 LAST_FIELDS = 4
 
 
-def smaller_invalid(sample: Sample) -> Iterator[Sample]:
-    """Each is smaller, and breaks the same rule."""
+def cuts(sample: Sample) -> Iterator[Sample]:
+    """Each is smaller, and breaks the same rule or none."""
     reading = sample.stream.read(sample.data)
-    assert reading.error
     seen = {sample.key}
     for candidate in _candidates(sample, reading):
         if candidate.key not in seen and _size(candidate) < _size(sample):
             seen.add(candidate.key)
-            error = candidate.stream.read(candidate.data).error
-            if error and error.rule == reading.error.rule:
+            if _broken_rule(candidate.stream.read(candidate.data)) == _broken_rule(reading):
                 yield candidate
+
+
+def _broken_rule(reading: Reading) -> str | None:
+    return reading.error.rule if reading.error else None
 
 
 def _size(sample: Sample) -> tuple[int, bytes]:
@@ -38,19 +40,26 @@ def _size(sample: Sample) -> tuple[int, bytes]:
 
 def _candidates(sample: Sample, reading: Reading) -> Iterator[Sample]:
     stream, data, spans = sample.stream, sample.data, reading.trace.spans
-    assert reading.error
     if stream.options:
         yield Sample(Stream(stream.format, stream.dialect, stream.schema), data)
     items = _items(spans[-4 * MAX_FIELDS :])
-    around = [item.start for item in items if spans[-1].path[: len(item.path)] == item.path]
-    starts = [reading.error.offset, *(span.start for span in spans[-LAST_FIELDS:]), *around]
     for inner in _inner_streams(stream):
-        yield from (Sample(inner, data[start:]) for start in sorted(set(starts), reverse=True))
+        yield from (Sample(inner, piece) for piece in _pieces(data, reading, items))
     yield from _without_a_field(sample, spans, items)
     yield from (Sample(stream, cut) for cut in _without_an_item(data, spans, items))
     yield from (Sample(stream, cut) for cut in _shorter(data))
     for index in range(len(data) if len(data) <= LAST_FIELDS else 0):
         yield Sample(stream, data[:index] + b"\0" + data[index + 1 :])
+
+
+def _pieces(data: bytes, reading: Reading, items: list[Span]) -> list[bytes]:
+    """What might be an input by itself: an item, or all from where the fault's item starts."""
+    if reading.error is None:
+        return [data[item.start : item.end] for item in items[:MAX_FIELDS]]
+    spans = reading.trace.spans
+    around = [item.start for item in items if spans[-1].path[: len(item.path)] == item.path]
+    starts = {reading.error.offset, *(span.start for span in spans[-LAST_FIELDS:]), *around}
+    return [data[start:] for start in sorted(starts, reverse=True)]
 
 
 def _items(spans: list[Span]) -> list[Span]:

@@ -1,0 +1,126 @@
+"""How many lines one bug reads as, and whether two stay apart.
+
+The bugs are our own: each changes one constant, comparison or operator of a reference codec.
+Usage: `python -m benchmarks.causes [BUGS_A_FORMAT [SEED]] [-v]`
+"""
+
+import ast
+import random
+import signal
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from copy import deepcopy
+from pathlib import Path
+from types import ModuleType
+from typing import Any
+
+from binconform.harness.core.model import Case
+from binconform.harness.drivers.allocation import allocation_cap
+from binconform.harness.drivers.in_process import InProcess
+from binconform.harness.drivers.python_module import Module
+from binconform.harness.judging.causes import Failure
+from binconform.harness.judging.investigation import Investigator
+from binconform.harness.judging.judge import judge
+from binconform.harness.loading.suite import Suite, load_suite
+from binconform.harness.running.results import row_for
+from binconform.reference import FORMATS, codec
+
+SECONDS_A_BUG = 10
+SWAPS: dict[type, type] = {
+    **{ast.Lt: ast.LtE, ast.LtE: ast.Lt, ast.Gt: ast.GtE, ast.GtE: ast.Gt},
+    **{ast.Eq: ast.NotEq, ast.NotEq: ast.Eq, ast.Add: ast.Sub, ast.Sub: ast.Add},
+}
+
+
+class Endless(BaseException):
+    pass
+
+
+def change(node: Any) -> Callable[[], None] | None:
+    """The way to put a bug into this node, if there is one."""
+    if isinstance(node, ast.Constant) and type(node.value) in (bool, int):
+        changed = not node.value if type(node.value) is bool else int(node.value) + 1  # type: ignore[arg-type]
+        return lambda: setattr(node, "value", changed)
+    if isinstance(node, ast.Compare) and type(node.ops[0]) in SWAPS:
+        return lambda: node.ops.__setitem__(0, SWAPS[type(node.ops[0])]())
+    if isinstance(node, ast.BinOp) and type(node.op) in SWAPS:
+        return lambda: setattr(node, "op", SWAPS[type(node.op)]())
+    return None
+
+
+def failures(tree: ast.Module, places: list[int], suite: Suite) -> dict[str, tuple[str, str]]:
+    """The rule and cause of each case that gates. None if the codec hangs or cannot load."""
+    tree = deepcopy(tree)
+    nodes = list(ast.walk(tree))
+    for apply in filter(None, (change(nodes[place]) for place in places)):
+        apply()
+    module = sys.modules["planted"] = ModuleType("planted")
+    module.__package__ = "binconform.reference"
+    found: dict[str, tuple[str, str]] = {}
+    signal.setitimer(signal.ITIMER_VIRTUAL, SECONDS_A_BUG)
+    with suppress(Endless, MemoryError), allocation_cap(2**29):
+        try:
+            exec(compile(tree, "planted.py", "exec"), vars(module))
+        except Exception:
+            return {}
+        found = dict(_gating(InProcess(Module("planted")), suite))
+    signal.setitimer(signal.ITIMER_VIRTUAL, 0)
+    return found
+
+
+def _gating(implementation: InProcess, suite: Suite) -> Iterator[tuple[str, tuple[str, str]]]:
+    investigator = Investigator(lambda: implementation, suite.rules, None)
+    cases: list[Case] = [case for case in suite.cases() if not case.vector.is_large]
+    for case in cases:
+        verdict = judge(case, implementation, None)
+        if row_for(case, verdict, "must")["gates"]:
+            yield case.id, (case.rule.id, investigator.reduce(Failure.of(case, verdict)).cause)
+
+
+def measure(format: str, count: int, seed: int) -> tuple[list[int], list[int], list[bool]]:
+    """Lines by rule and by cause for each bug; for pairs, whether each has its own line."""
+    tree, suite = ast.parse(Path(codec(format).__file__ or "").read_text()), load_suite(format)
+    places = [index for index, node in enumerate(ast.walk(tree)) if change(node)]
+    random.Random(seed).shuffle(places)
+    bugs: list[tuple[int, dict[str, tuple[str, str]]]] = []
+    for place in places:
+        if len(bugs) < count and (found := failures(tree, [place], suite)):
+            bugs.append((place, found))
+            if "-v" in sys.argv and len(causes := {cause for _, cause in found.values()}) > 2:
+                print(format, list(ast.walk(tree))[place].lineno, *sorted(causes), sep="\n  ")  # type: ignore[attr-defined]
+    apart = []
+    for (first, of_first), (second, of_second) in zip(bugs[::2], bugs[1::2], strict=False):
+        # A pair can be told apart only if each has cases that the other does not touch.
+        sides = of_first.keys() - of_second.keys(), of_second.keys() - of_first.keys()
+        if all(sides) and (both := failures(tree, [first, second], suite)):
+            one, other = ({both[case][1] for case in side if case in both} for side in sides)
+            apart.append(bool(one - other and other - one))
+            if "-v" in sys.argv and not apart[-1]:
+                print(format, "merged:", one, other)
+    by_rule, by_cause = (
+        [len({pair[index] for pair in found.values()}) for _, found in bugs] for index in (0, 1)
+    )
+    return by_rule, by_cause, apart
+
+
+def _stop(*_: object) -> None:
+    raise Endless
+
+
+def main() -> None:
+    numbers = [int(word) for word in sys.argv[1:] if word.isdigit()]
+    count, seed = (*numbers, *(30, 1)[len(numbers) :])
+    signal.signal(signal.SIGVTALRM, _stop)
+    results = {format: measure(format, count, seed) for format in FORMATS}
+    results["all"] = tuple([n for r in results.values() for n in r[i]] for i in range(3))  # type: ignore[assignment]
+    print("| Format | Bugs | One or two lines by rule | By cause | Most lines | Pairs apart |")
+    print("|---|--:|--:|--:|--:|--:|")
+    for name, (by_rule, by_cause, apart) in results.items():
+        shares = (f"{sum(n <= 2 for n in side) / len(side):.0%}" for side in (by_rule, by_cause))
+        cells = name, len(by_cause), *shares, max(by_cause), f"{sum(apart)} of {len(apart)}"
+        print(f"| {' | '.join(map(str, cells))} |")
+
+
+if __name__ == "__main__":
+    main()
