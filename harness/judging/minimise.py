@@ -165,6 +165,9 @@ class _Shrinker:
             return self.halve(())
         stream = self.trial.sample.stream
         parts = [(inner.node, inner.value) for inner in islice(self.inside(self.root), 3 * FEW)]
+        if isinstance(self.root.value, values.Instance):
+            payload = stream.root.classes.get(self.root.value.class_name)
+            parts += [(payload, self.root.value.payload)] if payload else []
         if isinstance(self.root.value, values.Variant):  # or its type, where that can be a value
             parts.append((Node("datatype"), values.DataType(self.root.value.schema)))
         return any(self.attempt(alone(stream, *typed), alike=False) for typed in parts)

@@ -62,10 +62,9 @@ def _other_form(sample: Sample, reading: Reading) -> str:
     other = [
         (a, b) for a, b in pairs if sample.data[a.start : a.end] != canonical.data[b.start : b.end]
     ]
-    wider = (a for a, b in other if a.end - a.start != b.end - b.start)
-    labels = [span.label for span in (*wider, *(a for a, _ in other))]
-    label = next((label for label in labels if not label.endswith(SIZE_WORDS)), "a size")
-    return f"another form of {label.rstrip('0123456789')}"
+    labels = [span.label for span, _ in other]
+    is_of_sizes = all(label.endswith(SIZE_WORDS) for label in labels)
+    return "another form of a size" if is_of_sizes else "another form of a value"
 
 
 def describe(grammar: Grammar, root: Node, value: Any) -> str:
@@ -79,6 +78,8 @@ def describe(grammar: Grammar, root: Node, value: Any) -> str:
     if root.kind == "any" and len(places) == 2 and isinstance(value, list):
         places = [(0, places[1][1])] if _is_scalar(places[1][1]) else places  # see `alone`
     for _, place in places:
+        if place.node.referable:
+            return f"referable {place.node.kind}"
         if odd := _odd_key(place):
             return odd
     telling = [(depth, place) for depth, place in places if not (depth and _is_filler(place))]
@@ -88,7 +89,7 @@ def describe(grammar: Grammar, root: Node, value: Any) -> str:
     if depth >= DEEP_FROM and not _is_scalar(place):
         return DEEP
     if isinstance(place.value, values.DataType):
-        return f"description of {grammar.parse(place.value.schema).kind}"
+        return "type description"
     words = ["nested" * bool(depth), quality(place.value), kind_of(place)]
     return " ".join(filter(None, words))
 

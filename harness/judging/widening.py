@@ -148,7 +148,8 @@ def _any_size(trial: AnswerTrial, reading: Reading) -> str:
     if not sizes:
         return ""
     # A text may be too long for a length field, or the whole input for a buffer.
-    for size in dict.fromkeys([max(sizes), len(trial.sample.data)] if max(sizes) > FEW else sizes):
+    large = [size for size in (*sizes[::-1][:2], max(sizes), len(trial.sample.data)) if size > FEW]
+    for size in dict.fromkeys(large if max(sizes) > FEW else [1, *sizes]):
         if size <= MAX_SIZE and (words := _of_size(trial, size)):
             return words
     return ""
