@@ -16,11 +16,11 @@ from types import ModuleType
 from typing import Any
 
 from binconform.harness.core.model import Case
+from binconform.harness.diagnosing.investigation import Investigator
 from binconform.harness.drivers.allocation import allocation_cap
 from binconform.harness.drivers.in_process import InProcess
 from binconform.harness.drivers.python_module import Module
 from binconform.harness.judging.causes import Failure
-from binconform.harness.judging.investigation import Investigator
 from binconform.harness.judging.judge import judge
 from binconform.harness.loading.suite import Suite, load_suite
 from binconform.harness.running.results import row_for

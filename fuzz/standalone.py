@@ -9,6 +9,8 @@ import atheris
 
 from binconform.harness.core.errors import exit_status
 from binconform.harness.core.text import inert
+from binconform.harness.diagnosing.failure_text import failure_message
+from binconform.harness.diagnosing.investigation import Investigator
 from binconform.harness.drivers.in_process import InProcess
 from binconform.harness.drivers.launch import MODULE_ADAPTERS
 from binconform.harness.drivers.python_module import Module
@@ -16,8 +18,6 @@ from binconform.harness.gating.excuses import Excuses
 from binconform.harness.gating.known import Known, read_known
 from binconform.harness.generation.samples import Packer
 from binconform.harness.judging.causes import Failure
-from binconform.harness.judging.failure_text import failure_message
-from binconform.harness.judging.investigation import Investigator
 from binconform.harness.loading.settings import DEFAULT_KNOWN, stored_known
 from binconform.harness.loading.suite import Suite, check_dialect, load_suite
 
@@ -80,7 +80,9 @@ def _fuzz(format: str, name: str, known: Path | None) -> int:
     gate = known and _Gate(read_known(known), implementation, load_suite(format, packer.dialect))
 
     def run_one(packed: bytes) -> None:
-        for failure in target.failures(packed):
+        # What the mutator has just made need not be read again.
+        made = mutator.last if packed == mutator.last_packed else None
+        for failure in target.examine(made) if made else target.failures(packed):
             if not (gate and gate.excuses_it(failure)):
                 level = failure.case.vector.level
                 raise Found(inert(failure_message(failure.case, failure.verdict, level, "")))

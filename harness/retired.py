@@ -5,8 +5,8 @@ from typing import Any
 
 from .core.model import TRUNCATION, Case, Stream
 from .core.rows import Row, property_id, property_rule
+from .diagnosing.failure_text import failure_message
 from .generation.samples import Sample
-from .judging.failure_text import failure_message
 from .judging.judge import BLOW_UPS, Verdict
 from .judging.oracle import case_for
 from .running.run import Run

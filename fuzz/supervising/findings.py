@@ -10,11 +10,11 @@ from binconform.fuzz.workspace import digest
 from binconform.harness.core.errors import SetupError
 from binconform.harness.core.model import Allowed, Case
 from binconform.harness.core.text import shorten
+from binconform.harness.diagnosing.failure_text import diagnosis_lines, failure_message
+from binconform.harness.diagnosing.investigation import Diagnosis
+from binconform.harness.diagnosing.sequences import calls_of
 from binconform.harness.judging.causes import Failure, steady
-from binconform.harness.judging.failure_text import diagnosis_lines, failure_message
-from binconform.harness.judging.investigation import Diagnosis
 from binconform.harness.judging.judge import BLOW_UPS, PROBLEMS
-from binconform.harness.judging.sequences import calls_of
 from binconform.harness.loading.files import write_text
 from binconform.harness.loading.suite import own_cases
 from binconform.harness.loading.vector_writer import vector_file

@@ -9,16 +9,16 @@ from typing import Any
 from binconform.fuzz.workspace import DEATH, Suspect
 from binconform.harness.core.model import Call, Case
 from binconform.harness.core.text import counted, inert, shorten
+from binconform.harness.diagnosing.investigation import TRIES_A_PROCESS, Diagnosis
+from binconform.harness.diagnosing.sequences import Step, step_of
 from binconform.harness.drivers.protocol import Implementation
 from binconform.harness.gating.excuses import Excuses
 from binconform.harness.gating.known import Entry
 from binconform.harness.generation.samples import Packer, Sample
 from binconform.harness.judging.causes import Failure
 from binconform.harness.judging.examiner import BOTH_WAYS, MAX_ALLOCATION, Examiner
-from binconform.harness.judging.investigation import TRIES_A_PROCESS, Diagnosis
 from binconform.harness.judging.judge import Verdict, judge
 from binconform.harness.judging.oracle import case_for, decoding_case
-from binconform.harness.judging.sequences import Step, step_of
 from binconform.harness.running.run import Run
 
 from .findings import Finding, Folder, vector_id

@@ -10,9 +10,9 @@ from functools import cached_property
 
 from binconform.harness.core.model import Case
 from binconform.harness.core.text import shorten
+from binconform.harness.diagnosing.investigation import Investigator
 from binconform.harness.judging.causes import Failure, steady
 from binconform.harness.judging.examiner import MAX_ALLOCATION
-from binconform.harness.judging.investigation import Investigator
 from binconform.harness.judging.judge import PROBLEMS, Verdict
 from binconform.harness.judging.oracle import case_of_call
 

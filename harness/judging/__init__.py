@@ -1,1 +1,1 @@
-"""From an answer to a verdict, its cause and its message."""
+"""From an answer to a verdict, and from a failure to the name of its cause."""

@@ -14,6 +14,10 @@ from binconform.harness.generation.places import Typed, is_untyped
 from binconform.reference import values
 from binconform.reference.schemas import Grammar, Node
 
+MAX_PLACES = 200
+FEW = 8  # this many items are tried one by one, and more by halves
+NAMES = "abcdefgh"  # for the fields of a record
+
 ORDINARY: dict[str, Any] = {
     **dict.fromkeys(INTEGER_DOMAINS, 1),
     **dict.fromkeys(("float32", "float64"), 1.5),
@@ -57,12 +61,12 @@ def scalars(grammar: Grammar, like: Node) -> list[Typed]:
 
 def ordinary_value(grammar: Grammar, node: Node, depth: int = 0) -> Any:
     """One of any type, with one item in each container. None where there is none so simple."""
-    parts = [ordinary_value(grammar, part, depth + 1) for part in node.parts[:8] if depth < 4]
+    parts = [ordinary_value(grammar, part, depth + 1) for part in node.parts[:FEW] if depth < 4]
     match node.kind, parts:
         case "record", _:
             return dict(zip(node.names, parts, strict=False))
         case "array", [item]:
-            return [item] * (1 if node.length is None else min(node.length, 8))
+            return [item] * (1 if node.length is None else min(node.length, FEW))
         case "optional", [item]:
             return item
         case "map", [key, item]:

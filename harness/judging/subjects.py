@@ -17,8 +17,7 @@ from binconform.harness.generation.samples import Sample
 from binconform.reference import values
 from binconform.reference.schemas import Grammar, Node
 
-from .minimise import FEW, MAX_PLACES, NAMES
-from .stand_ins import is_ordinary
+from .stand_ins import FEW, MAX_PLACES, NAMES, is_ordinary
 
 DEEP = "deep nesting"
 DEEP_FROM = 4

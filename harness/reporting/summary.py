@@ -14,7 +14,7 @@ VERDICTS = {0: "conforms", 1: "does not conform"}
 # Where a group stands in a summary.
 LABELS = ("CRASH", "TIMEOUT", "FAIL", "STALE", "NEW SKIP", "new", "warning", "known")
 RANKS = {label: rank for rank, label in enumerate(LABELS)}
-RULES_SHOWN, UNTESTED_SHOWN = 12, 8
+RULES_SHOWN, UNTESTED_SHOWN, EXAMPLE_WIDTH = 12, 8, 60
 
 
 @dataclass
@@ -42,9 +42,13 @@ class Group:
             return "" if self.problems in self.cause else self.problems
         if not (evidence := self.smallest.get("evidence")):
             return ""
-        schema = f" as {shorten(evidence['schema'], 70)}" if evidence["schema"] else ""
+        schema = f" as {_clipped(evidence['schema'])}" if evidence["schema"] else ""
         after = f" after {evidence['after'][-1]}" if evidence.get("after") else ""
-        return f"on {shorten(evidence['input'], 70)}{schema}{after}"
+        return f"on {_clipped(evidence['input'])}{schema}{after}"
+
+
+def _clipped(text: str) -> str:
+    return printable(text if len(text) <= EXAMPLE_WIDTH else f"{text[: EXAMPLE_WIDTH - 4]} ...")
 
 
 def label_of(row: Row) -> str:

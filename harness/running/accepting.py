@@ -4,10 +4,10 @@ from dataclasses import replace
 
 from binconform.harness.core.model import Call
 from binconform.harness.core.rows import FAILURES
+from binconform.harness.diagnosing.investigation import Diagnosis
 from binconform.harness.gating.excuses import Excuses
 from binconform.harness.gating.known import Entry, Known
 from binconform.harness.judging.causes import steady
-from binconform.harness.judging.investigation import Diagnosis
 from binconform.harness.judging.judge import PROBLEMS
 
 

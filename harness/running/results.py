@@ -6,17 +6,17 @@ from dataclasses import replace
 from binconform.harness.core.model import Case
 from binconform.harness.core.rows import FAILURES, Row
 from binconform.harness.core.text import shorten
-from binconform.harness.judging.causes import Failure
-from binconform.harness.judging.failure_text import (
+from binconform.harness.diagnosing.failure_text import (
     diagnosis_lines,
     evidence_of,
     failure_message,
     laid_out,
     rule_lines,
 )
-from binconform.harness.judging.investigation import Diagnosis
+from binconform.harness.diagnosing.investigation import Diagnosis
+from binconform.harness.diagnosing.sequences import Step, calls_of
+from binconform.harness.judging.causes import Failure
 from binconform.harness.judging.judge import PROBLEMS, Verdict
-from binconform.harness.judging.sequences import Step, calls_of
 from binconform.harness.loading.settings import Settings
 from binconform.harness.loading.vector_writer import vector_file
 from binconform.harness.scenarios.scenario import Attempt

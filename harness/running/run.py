@@ -16,13 +16,13 @@ from binconform.harness.core.rows import (
     property_rule,
 )
 from binconform.harness.core.text import counted
+from binconform.harness.diagnosing.investigation import TRIES_A_PROCESS, Diagnosis
 from binconform.harness.drivers.protocol import Implementation
 from binconform.harness.gating.baseline import known_text, rewritten
 from binconform.harness.gating.excuses import Excuses
 from binconform.harness.gating.known import Known, matches, read_known
 from binconform.harness.gating.listings import SCENARIOS, Listing
 from binconform.harness.judging.causes import Failure
-from binconform.harness.judging.investigation import TRIES_A_PROCESS, Diagnosis
 from binconform.harness.judging.judge import BLOW_UPS, PROBLEMS, Verdict
 from binconform.harness.loading.files import write_text
 from binconform.harness.loading.settings import Settings

@@ -4,14 +4,14 @@ from collections.abc import Generator, Mapping
 from dataclasses import replace
 
 from binconform.harness.core.model import Case, Rule
+from binconform.harness.diagnosing.investigation import Diagnosis, Investigator
+from binconform.harness.diagnosing.sequences import Step, step_of
 from binconform.harness.drivers.connection import Child
 from binconform.harness.drivers.launch import launch
 from binconform.harness.drivers.protocol import Implementation, Message
 from binconform.harness.judging.causes import Failure
-from binconform.harness.judging.investigation import Diagnosis, Investigator
 from binconform.harness.judging.judge import Verdict, judge, judge_request, request_for
 from binconform.harness.judging.oracle import case_of_call
-from binconform.harness.judging.sequences import Step, step_of
 from binconform.harness.loading.settings import Settings
 from binconform.harness.scenarios.scenario import Attempt, Scenario, Stage
 

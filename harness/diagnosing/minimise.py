@@ -26,16 +26,14 @@ from binconform.harness.generation.places import (
     with_entries,
 )
 from binconform.harness.generation.samples import Packer, Sample
+from binconform.harness.judging import stand_ins
+from binconform.harness.judging.stand_ins import FEW, MAX_PLACES, NAMES
 from binconform.reference import values
 from binconform.reference.schemas import Node, to_schema
 
-from . import stand_ins
 from .cutting import MAX_FIELDS, cuts
 
-MAX_PLACES = 200
-FEW = 8  # this many items are tried one by one, and more by halves
 ROUNDS = 3
-NAMES = "abcdefgh"
 TEXT_FIELDS = ("text", "source", "data")
 
 Path = tuple[int, ...]

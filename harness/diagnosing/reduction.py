@@ -5,11 +5,11 @@ from dataclasses import dataclass
 
 from binconform.harness.core.model import TRUNCATION
 from binconform.harness.generation.places import encoded
+from binconform.harness.judging.causes import Failure
+from binconform.harness.judging.stand_ins import ordinary_value
+from binconform.harness.judging.subjects import subject_of
 
-from .causes import Failure
 from .minimise import Spent, empty, shrink
-from .stand_ins import ordinary_value
-from .subjects import subject_of
 from .trials import Answers, AnswerTrial
 from .widening import widen
 

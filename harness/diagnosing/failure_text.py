@@ -11,10 +11,10 @@ from binconform.harness.core.notation import show
 from binconform.harness.core.rows import Evidence
 from binconform.harness.core.text import counted, quoted, shorten
 from binconform.harness.drivers.protocol import Reply
+from binconform.harness.judging.causes import Failure
+from binconform.harness.judging.judge import PROBLEMS, Verdict
 
-from .causes import Failure
 from .investigation import Diagnosis
-from .judge import PROBLEMS, Verdict
 
 FIELDS_SHOWN, STEPS_SHOWN = 10, 5
 INDENT = " " * 10

@@ -12,9 +12,9 @@ from dataclasses import dataclass, field, replace
 from binconform.harness.core.model import Case, Rule
 from binconform.harness.drivers.connection import Child
 from binconform.harness.drivers.protocol import Implementation
+from binconform.harness.judging.causes import Failure
+from binconform.harness.judging.judge import Verdict, judge
 
-from .causes import Failure
-from .judge import Verdict, judge
 from .minimise import Spent
 from .reduction import Reduced, reduce
 from .sequences import Step, needed_steps, sequence_cause

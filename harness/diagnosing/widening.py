@@ -11,13 +11,13 @@ from binconform.harness.core.compare import difference
 from binconform.harness.core.model import TRUNCATION, Reading, Stream
 from binconform.harness.generation.places import Typed, encoded, is_untyped
 from binconform.harness.generation.samples import Sample
+from binconform.harness.judging.causes import Failure
+from binconform.harness.judging.stand_ins import FEW, is_ordinary, scalars
+from binconform.harness.judging.subjects import SIZE_WORDS, quality, subject_of
 from binconform.reference import values
 from binconform.reference.schemas import Node
 
-from .causes import Failure
-from .minimise import FEW, alone, shrink
-from .stand_ins import is_ordinary, scalars
-from .subjects import SIZE_WORDS, quality, subject_of
+from .minimise import alone, shrink
 from .trials import AnswerTrial
 
 ENOUGH = 3

@@ -6,11 +6,11 @@ from typing import Any
 
 from binconform.harness.core.model import Case, Rule
 from binconform.harness.generation.samples import Sample
+from binconform.harness.judging.causes import Failure
+from binconform.harness.judging.judge import BLOW_UPS, Verdict
+from binconform.harness.judging.oracle import case_for
 
-from .causes import Failure
-from .judge import BLOW_UPS, Verdict
 from .minimise import Spent, Trial
-from .oracle import case_for
 
 # A call counts as several if it ends the process, or if its input is large.
 COSTS = {"crash": 3, "timeout": 8}

@@ -5,8 +5,8 @@ import math
 import pytest
 
 from binconform.harness.core.model import Stream
+from binconform.harness.diagnosing.minimise import minimise
 from binconform.harness.generation.samples import Packer, Sample
-from binconform.harness.judging.minimise import minimise
 
 ROWS = {"array": {"record": [["a", "string"], ["b", {"array": "long"}], ["c", "boolean"]]}}
 ROW = {"a": "x" * 200, "b": [1, -(2**63), 3], "c": True}

@@ -5,8 +5,7 @@ from dataclasses import dataclass
 
 from binconform.harness.core.model import Call, Case
 from binconform.harness.drivers.protocol import Implementation, is_refusal
-
-from .judge import Verdict, judge
+from binconform.harness.judging.judge import Verdict, judge
 
 # What one search may spend, in calls. A fresh process counts as several.
 CALLS_TO_SEARCH, COST_OF_A_PROCESS = 6000, 60
