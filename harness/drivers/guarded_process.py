@@ -4,6 +4,7 @@ We wait for it a tick at a time, and look at it between ticks, so there are no t
 judged by what is resident, since a limit on address space stops node and the JVM from starting.
 """
 
+import math
 import signal
 import subprocess
 import time
@@ -27,6 +28,8 @@ TICKS_BETWEEN_LEAK_CHECKS = 50
 # A tick that lasts longer was spent stopped or asleep, and the rest of it is not the child's time.
 LONGEST_TICK = 0.1
 EXIT_GRACE = 0.5
+# Finding all that a child has started costs far more than weighing them.
+SECONDS_BETWEEN_LISTINGS = 0.5
 
 # The commands that once ignored the end of their stdin. They are not waited for again.
 _lingering: set[tuple[str, ...]] = set()
@@ -60,6 +63,8 @@ class Process:
         self.has_answered = self.is_waiting = self.is_over = False
         self.killed_for = ""
         self.weighed = time.monotonic()
+        self.members: list[psutil.Process] = []
+        self.listed = -math.inf  # when the members were
 
     @property
     def stderr(self) -> bytes:
@@ -119,12 +124,14 @@ class Process:
         return reaper().family(self.popen.pid)
 
     def _is_too_large(self) -> bool:
+        if time.monotonic() - self.listed > SECONDS_BETWEEN_LISTINGS:
+            self.members, self.listed = self.family(), time.monotonic()
         total = 0
-        for member in self.family():
+        for member in self.members:
             with suppress(psutil.Error):
                 total += int(member.memory_info().rss)
         self.weighed = time.monotonic()
-        return total > self.memory_mib << 20
+        return total > self.memory_mib * 2**20
 
     def kill(self, reason: str = "") -> None:
         """End the child and all that it started, and read what they left in the pipes."""
@@ -139,7 +146,7 @@ class Process:
                 break
 
     def _has_hung_up(self) -> bool:
-        return self.pipes.stdout.closed and self.pipes.stderr.closed
+        return bool(self.pipes.stdout.closed and self.pipes.stderr.closed)
 
     def last_words(self, seconds: float) -> bytes | None:
         """What more it writes to stdout before it ends. None if it answers or lives on instead."""
