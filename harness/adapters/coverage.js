@@ -2,11 +2,13 @@
 // It must be loaded before the codec. istanbul's counters are used if istanbul-lib-instrument is
 // installed and the codec is loaded by `require`. Otherwise V8's are, which are much slower to read.
 'use strict'
+const fs = require('fs')
 const Module = require('module')
 const path = require('path')
 const { pathToFileURL } = require('url')
 
 const COUNTERS = 65536
+const PAGE = 4096
 const OUR_FILES = ['coverage.js', 'notation.js', 'serve.js'].map(name => path.join(__dirname, name))
 const enabled = Boolean(process.env.BINCONFORM_COVERAGE)
 
@@ -63,7 +65,7 @@ class Istanbul {
       for (const { counts, start, length } of this.files.get(file)) {
         for (let index = 0; index < length; index++) {
           if (counts[index] === 0) continue
-          hits.push((start + index) % COUNTERS, Math.min(counts[index], 255))
+          hits.push((start + index) % COUNTERS, counts[index])
           counts[index] = 0
         }
       }
@@ -107,7 +109,7 @@ class V8 {
       for (const { ranges } of functions) {
         if (ranges[0].count === 0) continue
         for (const { startOffset, count } of ranges) {
-          hits.push((start + 2 * startOffset + (count ? 0 : 1)) % COUNTERS, Math.min(count || 1, 255))
+          hits.push((start + 2 * startOffset + (count ? 0 : 1)) % COUNTERS, count || 1)
         }
       }
     }
@@ -130,6 +132,25 @@ function take () {
   return istanbul.take()
 }
 
+const counters = enabled ? { file: fs.openSync(process.env.BINCONFORM_COVERAGE, 'r+'), copy: Buffer.alloc(COUNTERS) } : undefined
+
+// Adds the last call's hits to the fuzzer's file. Node cannot map it, so the pages with a hit are
+// read and written back, which still costs less than a list in the answer.
+function report () {
+  if (!enabled) return
+  const [hits, { file, copy }, pages] = [take(), counters, []]
+  for (let at = 0; at < hits.length; at += 2) {
+    const index = hits[at]
+    const page = index - index % PAGE
+    if (!pages.includes(page)) {
+      pages.push(page)
+      fs.readSync(file, copy, page, PAGE, page)
+    }
+    copy[index] = Math.min(copy[index] + hits[at + 1], 255)
+  }
+  for (const page of pages) fs.writeSync(file, copy, page, PAGE, page)
+}
+
 if (istanbul) {
   const compile = Module.prototype._compile
   Module.prototype._compile = function (source, file, ...rest) {
@@ -137,4 +158,4 @@ if (istanbul) {
   }
 }
 
-module.exports = { OUR_FILES, enabled, instrument, take }
+module.exports = { OUR_FILES, enabled, instrument, report, take }

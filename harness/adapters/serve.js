@@ -191,8 +191,9 @@ async function serve (codec) {
   await turn()
   let served = 0
   for (const request of requests()) {
-    if (request.op === 'hello') send(greeting(codec))
-    else send({ id: request.id, ...(request.measure ? measured : answer)(codec, request), coverage: coverage.take() })
+    const message = request.op === 'hello' ? greeting(codec) : (request.measure ? measured : answer)(codec, request)
+    coverage.report()
+    send({ id: request.id, ...message })
     if (++served % REQUESTS_PER_TURN === 0) await turn()
   }
 }

@@ -158,7 +158,7 @@ def test_failures_name_the_codecs_line_and_no_answer_is_repaired(adapters, langu
     assert from_notation(deep["value"]) == TOO_DEEP
     assert list(foreign["value"][0]) == ["$opaque"]
     assert written["hex"].startswith("not bytes")
-    assert "coverage" not in hello.get("abilities", []) and "coverage" not in refusal
+    assert "coverage" not in hello.get("abilities", [])
 
 
 def test_php_warnings_and_strings_that_are_not_text(adapters):
@@ -199,30 +199,26 @@ def test_a_correct_php_codec_conforms_by_its_declarations(tmp_path):
     assert outcomes(run_suite(tmp_path, flag, *cases)) == dict.fromkeys(cases, "fail")
 
 
-@pytest.mark.parametrize("counter", ["istanbul", "V8"])
-def test_node_reports_the_coverage_of_each_call(adapters, counter):
-    need_npm("istanbul-lib-instrument")
-    adapter, hidden = adapters("node"), {"NODE_PATH": ""} if counter == "V8" else {}
-    hello, answers = adapter.ask("01", "02", "01", ["x"], BINCONFORM_COVERAGE="unused", **hidden)
-    first, other, again, _ = (answer["coverage"] for answer in answers)
-    assert "coverage" in hello["abilities"] and first == again
-    assert set(other[::2]) - set(first[::2]) and len(first) < 40  # only the codec counts
-    assert answers[1]["where"] == adapter.line("bug")
-
-
-def test_java_adds_its_coverage_to_the_counters(adapters, tmp_path):
-    if not JACOCO.exists():
+@pytest.mark.parametrize("counter", ["istanbul", "V8", "JaCoCo"])
+def test_the_codecs_own_coverage_is_added_to_the_counters(adapters, tmp_path, counter):
+    adapter, counters = adapters("java" if counter == "JaCoCo" else "node"), tmp_path / "counters"
+    variables = {"BINCONFORM_COVERAGE": str(counters)}
+    if counter == "istanbul":
+        need_npm("istanbul-lib-instrument")
+    elif counter == "V8":
+        variables["NODE_PATH"] = ""
+    elif JACOCO.exists():
+        subprocess.run(adapter.skeleton.fuzz_build, shell=True, cwd=adapter.folder, check=True)
+    else:
         missing("JaCoCo is missing: apt-get install libjacoco-java")
-    adapter, counters = adapters("java"), tmp_path / "counters"
-    subprocess.run(adapter.skeleton.fuzz_build, shell=True, cwd=adapter.folder, check=True)
 
     def hit(*requests):
         counters.write_bytes(bytes(65_536))
-        command = adapter.skeleton.fuzz_run
-        hello, _ = adapter.ask(*requests, command=command, BINCONFORM_COVERAGE=str(counters))
-        assert hello["abilities"] == ["coverage"]
+        hello, answers = adapter.ask(*requests, command=adapter.skeleton.fuzz_run, **variables)
+        assert "coverage" in hello["abilities"]
+        assert answers[0]["where"].split()[0] == adapter.line("refusal")
         return {index: count for index, count in enumerate(counters.read_bytes()) if count}
 
-    once, twice = hit("01"), hit("01", "01", "04")
-    assert 0 < len(once) < 10 and once.keys() < twice.keys()
-    assert all(twice[index] >= 2 for index in once)
+    once, more = hit("01"), hit("01", "01", "04")
+    assert 0 < len(once) < 20  # only the codec counts
+    assert once.keys() < more.keys() and all(more[index] >= 2 for index in once)
