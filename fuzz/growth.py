@@ -4,7 +4,9 @@ import re
 from contextlib import suppress
 from pathlib import Path
 
-STATUS = re.compile(rb"^#\d+\s+(\w+)\s+(?:cov: (\d+) )?(?:ft: \d+ )?corp: (\d+)/", re.MULTILINE)
+STATUS = re.compile(
+    rb"^#\d+\s+(\w+)\s+(?:cov: (\d+) )?(?:ft: \d+ )?(?:corp: (\d+)/)?", re.MULTILINE
+)
 
 
 class Growth:
@@ -22,9 +24,9 @@ class Growth:
         lines, _, self.partial = (self.partial + text).rpartition(b"\n")
         added = None
         for event, edges, inputs in STATUS.findall(lines):
-            if event in (b"NEW", b"REDUCE") and int(inputs) > self.inputs:
+            if event in (b"NEW", b"REDUCE") and int(inputs or 0) > self.inputs:
                 added = int(edges or 0) - self.edges
-            self.edges, self.inputs = int(edges or 0), int(inputs)
+            self.edges, self.inputs = int(edges or 0), int(inputs or 0)
             self.has_begun |= event != b"pulse"
         return added
 

@@ -44,7 +44,7 @@ MAX_LEAD_WEIGHT, MAX_MET_WEIGHT = 200, 30
 AIMED_INCOME = 2
 LARGE_INCOME, ODDS_OF_LARGE = 0.5, 40
 LARGE_SIZES = around_powers(9, 20)
-ODDS_OF_SEQUENCE = 100
+ODDS_OF_SEQUENCE, ODDS_OF_FRESH_PARENT = 100, 24
 
 
 def mutate_bytes(data: bytes, max_size: int) -> bytes:
@@ -186,12 +186,14 @@ class Mutator:
         if self.queue:
             return Attempt(self.queue.popleft(), may_repeat=True)
         aim = self.follower.next() if self.aimed_spent < self.runs * AIMED_INCOME else None
+        if not aim and not self.pick(8):
+            return Attempt(self._charged(self.fresh(), 0))
         parent = self.parent(aim.lead.packed) if aim else self._affordable(packed)
-        if aim and parent:  # the further a lead has come, the less its cost matters
+        if parent is None:
+            return Attempt()
+        if aim:  # the further a lead has come, the less its cost matters
             cost = parent.weight / self.scale * (1 + aim.listens)
             self.aimed_spent += cost / (1 + aim.lead.steps) ** 2
-        if parent is None or not (aim or self.pick(8)):
-            return Attempt(self._charged(self.fresh(), 0))
         stream = parent.sample.stream
         if aim and aim.change:
             leaf, new = aim.change
@@ -226,11 +228,15 @@ class Mutator:
     def _affordable(self, packed: bytes) -> Parent | None:
         """libFuzzer's choice, unless it is too heavy for now."""
         parent, modest = self.parent(packed), MODEST_WEIGHT * self.scale
-        if parent is None or parent.weight <= modest:
-            return parent
-        if self.credit > 0 and self.pick(parent.weight) < 4 * modest:
-            return parent
-        return self.generator.one_of(self.modest) if self.modest else None
+        if parent and self.pick(ODDS_OF_FRESH_PARENT):
+            is_in_credit = self.credit > 0 and self.pick(parent.weight) < 4 * modest
+            if parent.weight <= modest or is_in_credit:
+                return parent
+            if self.modest:
+                return self.generator.one_of(self.modest)
+        # Where coverage tells little, the corpus holds little.
+        fresh = self.fresh()
+        return Parent(fresh, fresh.stream.read(fresh.data)) if fresh else None
 
     def _parent(self, packed: bytes) -> Parent | None:
         sample = self.streams.unpack(packed)
@@ -303,6 +309,7 @@ class Mutator:
     def enlarged(self, parent: Parent, max_size: int) -> Sample | None:
         """One text, bytes or list grown to about a power of two. Larger ones come later."""
         growable = [leaf for leaf in parent.leaves if isinstance(leaf.value, str | bytes | list)]
+        growable = [leaf for leaf in growable if leaf.value != []]
         if not growable:
             return None
         leaf = self.generator.one_of(growable)

@@ -43,7 +43,7 @@ class Campaign:
         self.triage, self.workspace, self.budget = triage, workspace, budget
         self.settings, self.plan = triage.run.settings, workspace.plan()
         self.random = random.Random(self.settings.seed)
-        self.interrupted = False
+        self.interrupted = self.has_begun = False
         self.jobs: list[Job] = []
         self.counts: dict[Job, Counts] = {}
         self.backlog = Backlog()
@@ -78,7 +78,7 @@ class Campaign:
 
     def is_over(self) -> bool:
         # However short the time, an engine gets to start, and to come to a valid input.
-        grace = 0 if self.passed or self.inputs else START_SECONDS
+        grace = 0 if self.has_begun or self.passed else START_SECONDS
         late = time.monotonic() > self.budget.deadline + grace
         return late or self.interrupted or len(self.triage.findings) >= self.budget.max_findings
 
@@ -155,6 +155,7 @@ class Campaign:
             job.update()
             self.counts[job] = job.counts
             if job.growth:
+                self.has_begun |= job.growth.has_begun
                 self.edges = max(self.edges, job.growth.edges)
                 self.inputs = max(self.inputs, job.growth.inputs)
         if workspace.fault.exists():
@@ -181,9 +182,8 @@ class Campaign:
     @property
     def is_blind(self) -> bool:
         """Whether it turned out to have next to no coverage, though nothing warned of that."""
-        return bool(
-            self.guide and not self.guide.warning and self.inputs and self.edges < FEW_EDGES
-        )
+        is_unwarned = self.guide is not None and not self.guide.warning
+        return is_unwarned and self.has_begun and self.edges < FEW_EDGES
 
     def _say(self, line: str) -> None:
         print(inert(printable(line)), file=sys.stderr, flush=True)

@@ -190,13 +190,14 @@ class Reshaper:
         return data[:position] + self.generator.text().encode() + data[position:]
 
     def enlarge(self, place: Place, size: int) -> Typed:
-        """A text, bytes or list repeated to this length. A text's length is in bytes."""
+        """A text, bytes or some items repeated to this length. A text's length is in bytes."""
         value = place.value
         if isinstance(value, str):
             unit = (value + self.character()).encode(errors="ignore") or b"a"
             grown: Any = (unit * (size // len(unit) + 1))[:size].decode(errors="ignore")
         else:
-            grown = (value * (size // max(len(value), 1) + 1))[:size]
+            unit = value or self.generator.raw(3)
+            grown = (unit * (size // len(unit) + 1))[:size]
         return place.put(place.node, grown)
 
     def tweak_items(
