@@ -3,7 +3,7 @@ PYTHON ?= python3
 IMPL ?= $(addprefix binconform.reference.,$(notdir $(patsubst %/rules.yaml,%,$(wildcard vectors/*/rules.yaml))))
 BIN := .venv/bin
 
-.PHONY: check test lint bench bench-fuzz mutation
+.PHONY: picture check test lint bench bench-fuzz mutation
 
 check: .venv/installed
 	@status=0; for impl in $(IMPL); do \
@@ -27,6 +27,9 @@ bench: .venv/installed
 
 bench-fuzz: .venv/installed
 	$(BIN)/python -m benchmarks.fuzzing $(ARGS)
+
+picture: .venv/installed
+	$(BIN)/python -m benchmarks.picture
 
 mutation: .venv/installed
 	$(BIN)/pip install -q -e ".[mutation]"

@@ -181,6 +181,8 @@ a0     # type⏎02     // size [2]⏎68 69  /* "hi" */⏎00     ; the terminator
 0000   a0 02 68 69 00                                    ··hi·
 0000  a0 02 68 69 00                                    ..hi.
 00000000  a0 02 68 69 00                                   ..hi.
+Path: a.bin⏎   00 01 02 03 04 05 06 07 08 09 0A 0B 0C 0D 0E 0F⏎00000000   A0 02 68 69 00        .hi.
+a long line: [160, 2, 104, 105, 0]
 Frame (5 bytes):⏎0000   a0 02 68 69 00
 	0x0000:  a002 6869 00                             ..hi.
 (gdb) x/5xb p⏎0x4052a0 <text>:	0xa0	0x02	0x68	0x69	0x00
@@ -234,6 +236,11 @@ def test_spellings(text):
         ("uint16_t a[] = {1, 2};", (1, 1), "wider than a byte"),
         ("left: [1, 2] right: [1, 3]", (1, 21), "a second run"),
         ("want: a0 02 got: a0 03", (1, 17), "a second run"),
+        ('want="a0 02" got="a0 03"', (1, 18), "a second run"),
+        ("0000   a0 02\n0000   a0 03", (2, 1), "does not follow"),
+        ('"a0 02 "\n"6O"', (2, 3), "'O' is none"),
+        ("new byte[5]", (1, 9), "a size"),
+        ("short a[] = {1, 2};", (1, 1), "wider than a byte"),
         ("[1, 2] 03", (1, 8), "more follows"),
         ("a0 02\n[1, 2]", (1, 1), "neither part"),
         ("len=17 a0 02", (1, 5), "where the bytes begin"),

@@ -33,6 +33,7 @@ COMMENT = re.compile(
     r"|/\*[\s\S]*"  # never closed: no comment, and no need to look for its end again
 )
 FIRST_OFFSET = re.compile(rf"(?<![^\s|])(?:0x)?0{{4,16}}(?::|\|| -|)[ \t]+(?:{HH}|[0-7]{{3}})")
+COLUMN_NUMBERS = re.compile(" +".join(f"0{digit:x}" for digit in range(16)), re.IGNORECASE)
 LABEL = re.compile(
     r".*(?<![\w\\])(?P<word>[A-Za-z_]\w{2,})(?:\W{1,2}\d+(?: bytes)?[)\]])?\"? ?[:=](?=\s*[^\s=])"
 )
@@ -75,7 +76,8 @@ def _dump_in_a_log(text: str) -> Pasted | None:
         return None
     line_start = text.rfind("\n", 0, found.start()) + 1
     width = len(text[line_start : found.start()].rstrip("| \t"))
-    if re.search(rf"(?m)^[ \t]*+(?:{HH}[ \t]*+)++(?:#.*|//.*)?$", text[:line_start]):
+    heading = COLUMN_NUMBERS.sub("", text[:line_start])
+    if re.search(rf"(?m)^[ \t]*+(?:{HH}[ \t]*+)++(?:#.*|//.*)?$", heading):
         return None
     text = blank_before(text, found.start())
     if width:

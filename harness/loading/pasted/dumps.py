@@ -207,7 +207,8 @@ def _is_shaped_like_a_dump(head: re.Match[str], second_line: str) -> bool:
             return True
     if second_line.strip() == "*" or re.search(r"\s[|>].+[|<]\s*$", body):
         return True
-    return _has_a_tools_head(head) and bool(head["mark"] or is_full or not second_line)
+    is_alike = not second_line or re.match(rf"\s*\w{{4}}   {HH} ", second_line)
+    return _has_a_tools_head(head) and bool(head["mark"] or is_full or is_alike)
 
 
 def _is_far_fetched(dump: Dump, head: re.Match[str]) -> bool:
@@ -265,14 +266,18 @@ def _cells(body: str, start: int, layout: Layout, cells: re.Pattern[str]) -> tup
 def _shows(column: str, data: bytes, word: int) -> bool:
     """Whether a text column is that of these bytes. Tools differ in their spaces and dots."""
     column = column.strip()
-    expected = data.translate(AS_TEXT).decode()
+    # PowerShell shows a0 as a no-break space, which has become a plain one.
+    expected, spaced = (
+        line.translate(AS_TEXT).decode() for line in (data, data.replace(b"\xa0", b" "))
+    )
     if column == expected.strip():
         return True
     framed = column[:1] + column[-1:] in ("||", "><")
     for shown in {column, column[1:-1] if framed else column}:
         shown = re.sub(r"[^ -~]", ".", shown).replace(" ", "")
         for size in range(len(data), max(len(data) - word, 0), -1):  # less a word's padding
-            if shown in (expected[:size].replace(" ", ""), expected[:size].replace(" ", ".")):
+            dotted = expected[:size].replace(" ", ".")
+            if shown in (dotted, expected[:size].replace(" ", ""), spaced[:size].replace(" ", "")):
                 return True
     return False
 

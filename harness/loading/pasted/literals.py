@@ -31,7 +31,8 @@ LENGTH = re.compile(
     r"|(?:Array|Buffer)\((\d+)\) (?:\[Uint8Array\] )?$"
 )
 WIDE_TYPE = re.compile(
-    r"\b(?:u?int(?:16|32|64)(?:_t)?|[ui](?:16|32|64)|\w+(?:16|32|64)Array|u?short|u?long)\b[^\n]*$"
+    r"\b(?:u?int(?:16|32|64)(?:_t)?|[ui](?:16|32|64)|\w+(?:16|32|64)Array)\b[^\n]*$"
+    r"|\bu?(?:short|long)(?: \w+)? ?\[[^\n]*$"
 )
 CAST = re.compile(
     r"\((?:(?:un)?signed )?(?:s?byte|char|u?int8_t|u8|BYTE)\)|\bas [ui]8$|\.toU?Byte\(\)$"
@@ -80,6 +81,8 @@ def read_literal(text: str) -> Pasted | None:
     elif kind == "buffer":
         pasted = Pasted(read_hex(last[kind], last.start(kind)).data, "a printed buffer")
     else:
+        if kind == "square" and re.search(r"\w$", before) and last[kind].isdigit():
+            raise PasteError("this is an index or a size, not an array of bytes", last.start())
         is_printed = kind == "square" and not re.search(r"(?:[=&!(]|= )$", before)
         pasted = read_items(last[kind], last.start(kind), may_be_hex=is_printed)
         _check_declaration(len(pasted.data), before, after)
@@ -90,7 +93,8 @@ def _holds_bytes(literal: re.Match[str]) -> bool:
     """As against a label, a time or a size."""
     kind = literal.lastgroup or ""
     if kind == "strings":
-        return literal[0][0] in "bB" or bool(re.search(r"\\[x0-3]", literal[0]))
+        is_hex = re.fullmatch(rf"(?=.*[a-fA-F ]).(?:{HH}[ :-]?)++.", literal[0])
+        return literal[0][0] in "bB" or bool(is_hex or re.search(r"\\[x0-3]", literal[0]))
     is_time = re.search(r"\d:\d\d", literal[kind][:40])
     return kind == "buffer" or (bool(NUMBERS.match(literal[kind])) and not is_time)
 
@@ -101,17 +105,20 @@ def _strings(literal: re.Match[str], before: str, after: str) -> Pasted:
         for found in STRING.finditer(literal.string, literal.start(), literal.end())
     ]
     content, start = "".join(part for part, _ in parts), parts[0][1]
+    in_place = ""  # the same, with each character at its distance from the start
+    for part, position in parts:
+        in_place += " " * (position - start - len(in_place)) + part
     call = re.search(r"[\w.!:]*\(\s*$", before)
     called = ((call[0] if call else "") + after).lower()
     is_bytes = literal[0][0] in "bB"
     if re.search("base64|b64|atob", called):
-        return read_base64(content, start)
+        return read_base64(in_place, start)
     if "hex" in called:
-        return read_hex(content, start)
+        return read_hex(in_place, start)
     if not is_bytes and "\\" not in content:
         if re.search(r"byte|buffer|encode", called):
             raise PasteError("this string has no escapes, so it could be text or hex", start)
-        return read_hex(content, start)
+        return read_hex(in_place, start)
     if is_bytes and re.fullmatch("(?:[0-9a-f]{2}){3,}", content):
         cause = "this could be hex, as hexlify returns it, or text: paste the bytes as plain hex"
         raise PasteError(cause, start)
