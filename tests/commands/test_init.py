@@ -68,4 +68,4 @@ def test_from_init_to_a_red_gate_with_a_node_codec(tmp_path):
         source.replace("decode(data)", "decode(data.map(b => b === 0x41 ? 0x40 : b))")
     )
     broken = run_suite(tmp_path, *gate)
-    assert broken.returncode == 1 and "FAIL     signed-integers" in broken.stdout
+    assert broken.returncode == 1 and "binn/integer/minus-129/decode: decodes" in broken.stdout
