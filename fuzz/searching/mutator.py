@@ -11,6 +11,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import cycle
+from math import inf
 from statistics import fmean
 from typing import Any
 
@@ -39,9 +40,10 @@ MAX_REMEMBERED = 2**17
 ATTEMPTS = 4
 # Weights, in items: of a parent that is always affordable, and what each run earns.
 MODEST_WEIGHT, INCOME = 8, 7
+MAX_WEIGHT, MAX_MODEST_WEIGHT = 1200, 24
 MAX_LEAD_WEIGHT, MAX_MET_WEIGHT = 200, 30
 # Following leads has an account of its own, and so have large inputs.
-AIMED_INCOME = 2
+AIMED_INCOME, AIMED_HEAD_START = 2, 4000.0
 LARGE_INCOME, ODDS_OF_LARGE = 0.5, 40
 LARGE_SIZES = around_powers(9, 20)
 ODDS_OF_SEQUENCE, ODDS_OF_FRESH_PARENT = 100, 24
@@ -103,7 +105,8 @@ class Mutator:
         self.prepared: Attempt | None = None
         self.order: tuple[bytes, int] | None = None  # the parent and size last asked for
         self.runs = 0
-        self.credit = self.aimed_spent = self.large_spent = 0.0
+        self.credit, self.aimed_spent, self.large_spent = 0.0, -AIMED_HEAD_START, 0.0
+        self.scale = inf  # until it is known, nothing is too heavy
         self.scale = self._scale() if schemas else 1.0
 
     def _scale(self) -> float:
@@ -111,6 +114,7 @@ class Mutator:
         self.generator.lavish = False
         drawn = (self.fresh() for _ in range(15))
         weights = [weight(sample.value) for sample in drawn if isinstance(sample, Made)]
+        self.credit = 0
         return max(1.0, 1.4 * fmean(weights or [0]) / INCOME)
 
     def pick(self, below: int) -> int:
@@ -187,7 +191,7 @@ class Mutator:
             return Attempt(self.queue.popleft(), may_repeat=True)
         aim = self.follower.next() if self.aimed_spent < self.runs * AIMED_INCOME else None
         if not aim and not self.pick(8):
-            return Attempt(self._charged(self.fresh(), 0))
+            return Attempt(self.fresh())
         parent = self.parent(aim.lead.packed) if aim else self._affordable(packed)
         if parent is None:
             return Attempt()
@@ -197,7 +201,7 @@ class Mutator:
         stream = parent.sample.stream
         if aim and aim.change:
             leaf, new = aim.change
-            sample = self.made(stream, *leaf.put(leaf.node, new))
+            sample = self._written(stream, *leaf.put(leaf.node, new))
             return Attempt(sample, parent, aim, may_repeat=aim.probe is not None)
         if aim and aim.listens:
             return Attempt(parent.sample, parent, aim, may_repeat=True)
@@ -206,15 +210,12 @@ class Mutator:
         if not self.pick(ODDS_OF_SEQUENCE):
             self.queue += self.sequence(parent)
         if not self.streams.schemas and not self.pick(8):
-            return Attempt(self._charged(self.excerpt(stream), 0))
-        return Attempt(self._charged(self._child_of(parent), parent.weight), parent)
-
-    def _charged(self, sample: Sample | None, guess: int) -> Sample | None:
-        self.credit -= weight(sample.value) if isinstance(sample, Made) else guess
-        return sample
+            return Attempt(self.excerpt(stream))
+        return Attempt(self._child_of(parent), parent)
 
     def _child_of(self, parent: Parent) -> Sample | None:
         sample, reading, choice = parent.sample, parent.reading, self.pick(18)
+        self.credit -= parent.weight * (choice < 5)
         if choice < 3:
             return Sample(sample.stream, mutate_bytes(sample.data, len(sample.data) + 64))
         if choice < 5:
@@ -252,7 +253,15 @@ class Mutator:
         return parent
 
     def made(self, like: Stream, node: Node, value: Any) -> Sample | None:
-        """A typed value as an input, if the format can hold it and its schema is allowed."""
+        """A typed value as an input, if it is affordable."""
+        cost = weight(value)
+        if cost > self.scale * (MAX_WEIGHT if self.generator.lavish else MAX_MODEST_WEIGHT):
+            return None
+        self.credit -= cost
+        return self._written(like, node, value)
+
+    def _written(self, like: Stream, node: Node, value: Any) -> Sample | None:
+        """None unless the format can hold it, and its schema is allowed."""
         stream: Stream | None = like
         if (other := retyped(like, node)) is not like:
             stream = self.streams.of_schema(other.schema, other.options)
@@ -278,8 +287,6 @@ class Mutator:
         if not self.reshaper.donors:
             return None
         place = self.reshaper.somewhere(*self.generator.one_of(self.reshaper.donors))
-        if not self.generator.lavish and weight(place.value) > MODEST_WEIGHT:
-            return None
         self.generator.start(stream.root)
         node, value = self.reshaper.tweak(place.node, place.value)
         return self.made(stream, node, value if stream.schema else [value])
@@ -318,7 +325,7 @@ class Mutator:
         if size > max_size or size * each > self.runs * LARGE_INCOME / 2:
             return None
         self.large_spent += int(size * each)
-        return self.made(parent.sample.stream, *self.reshaper.enlarge(leaf, size))
+        return self._written(parent.sample.stream, *self.reshaper.enlarge(leaf, size))
 
     def sequence(self, parent: Parent) -> list[Sample]:
         """A call between two equal ones, of a kind that may leave something behind."""
@@ -328,5 +335,5 @@ class Mutator:
             leaf = self.reshaper.somewhere(stream.root, parent.reading.value)
             self.generator.start(stream.root)
             between = self.made(stream, *leaf.put(*self.reshaper.retype(leaf.node, leaf.value)))
-        self.credit -= 3 * parent.weight
+        self.credit -= 2 * parent.weight
         return [sample, between or sample, sample]

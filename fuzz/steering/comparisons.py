@@ -75,14 +75,17 @@ class Listener:
         """(found, wanted) for the comparisons least tried so far, the latest first."""
         unequal = [pair for pair in dict.fromkeys(reversed(heard)) if pair[1] != pair[2]]
         unequal.sort(key=lambda pair: self.tries[pair[0], pair[2]] + self.tries[pair[0], None] / 16)
-        pairs = []
+        pairs, mirrored = [], []
         for site, found, wanted, for_equality in unequal[:PAIRS_FOR_AN_INPUT]:
             if self.tries[site, wanted] < TRIES_FOR_A_PAIR:
                 self.tries.update([(site, wanted), (site, None)])
                 pairs.append((found, wanted))
+                mirrored.append((wanted, found))  # in case the sides were the other way round
                 if type(wanted) is int and not for_equality:
-                    pairs.append((found, wanted + (1 if wanted > found else -1)))
-        return pairs
+                    step = 1 if wanted > found else -1
+                    pairs.append((found, wanted + step))
+                    mirrored.append((wanted, found - step))
+        return pairs + mirrored
 
 
 def _operand(value: Any) -> Any:

@@ -11,7 +11,7 @@ from .leads import Lead, Leads, by_nearness, sweep
 from .pins import Change, Pins
 
 # An input that was only met in the corpus gets a short look, in one run of so many.
-ODDS_OF_MET, MAX_MET = 8, 500
+ODDS_OF_MET, MAX_MET = 5, 500
 MAX_STEPS = 4
 MAX_TEXT_LENGTH = 300
 

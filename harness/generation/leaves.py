@@ -48,16 +48,23 @@ def _put_field(place: Place, name: str, _: Node, content: Any) -> Typed:
 
 def weight(value: Any) -> int:
     """Roughly the work that a value makes, in items. Bytes are cheap beside them."""
-    total, pending, met = 0, [value], set()
-    for item in pending:
+    return _weight([value], {}) - 1
+
+
+def _weight(container: Any, known: dict[int, int]) -> int:
+    known[id(container)] = total = 1  # in case it holds itself
+    if type(container) is dict:
+        total += len(container) >> 1
+        items = container.values()
+    else:
+        items = container if type(container) in (list, tuple) else vars(container).values()
+    for item in items:
         kind = type(item)
         if kind is str or kind is bytes:
-            total += len(item) >> 8
-        elif kind not in values.DICT_KEY_TYPES and id(item) not in met:
-            met.add(id(item))
-            if kind is dict:
-                total += len(item) >> 1
-                pending += item.values()
-            else:
-                pending += item if kind is list or kind is tuple else vars(item).values()
-    return total + len(pending)
+            total += 1 + (len(item) >> 8)
+        elif kind in values.DICT_KEY_TYPES:
+            total += 1
+        else:
+            total += known.get(id(item)) or _weight(item, known)
+    known[id(container)] = total
+    return total

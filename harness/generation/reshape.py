@@ -7,7 +7,7 @@ from typing import Any
 from binconform.reference import values
 from binconform.reference.schemas import Node, same_type
 
-from .generate import INTEGER_DOMAINS, Generator
+from .generate import CHARACTERS, INTEGER_DOMAINS, Generator
 from .names import DEPTHS
 from .places import Place, Typed, is_untyped, part, whole, width
 
@@ -160,6 +160,8 @@ class Reshaper:
     def character(self) -> str:
         if constant := self.generator.constant(str):
             return str(constant)
+        if not self.pick(4):
+            return self.one_of(CHARACTERS)
         if self.pick(8):
             return chr(32 + self.pick(95))
         code = self.pick(self.one_of((32, 0x100, 0x800, 0xD800, 0x110000)))
