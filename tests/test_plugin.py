@@ -11,7 +11,8 @@ VECTORS_ONLY = ("-m", "not hypothesis")
 
 
 def run_pytest(folder, *arguments):
-    return command("pytest", "-q", "-p", "no:hypothesispytest", *arguments, cwd=folder)
+    quick = "-q", "-p", "no:hypothesispytest", "--impl-scenarios=none"
+    return command("pytest", *quick, *arguments, cwd=folder)
 
 
 def report_of(folder, name="r.json"):
@@ -35,7 +36,7 @@ def test_without_a_path_only_the_suite_runs(tmp_path):
     impl = wrapper(tmp_path)
     assert run_pytest(tmp_path, impl, *VECTORS_ONLY).returncode == 0
     both = run_pytest(tmp_path, impl, "test_own.py", *VECTORS_ONLY)
-    assert re.search(r"1 failed, \d{3} passed", both.stdout)
+    assert re.search(r"1 failed, \d{3,} passed", both.stdout)
 
 
 @pytest.mark.parametrize("more", [(), ("-n", "2"), ("--impl-inprocess",)])
@@ -43,9 +44,18 @@ def test_pytest_and_the_command_report_alike(tmp_path, more):
     impl = wrapper(tmp_path, decode=BUG)
     done = run_pytest(tmp_path, impl, "--impl-json=r.json", *VECTORS_ONLY, *more)
     assert done.returncode == 1
-    assert report_of(tmp_path)["results"] == run_suite(tmp_path, impl).report["results"]
-    assert re.search(r"FAIL +integer-layout +5 cases", done.stdout)
+    by_command = run_suite(tmp_path, impl, "--scenarios=none")
+    assert report_of(tmp_path)["results"] == by_command.report["results"]
+    assert re.search(r"FAIL +wrong-value in decode: short \(5 cases", done.stdout)
     assert "harness/" not in done.stdout
+
+
+def test_scenarios_are_items_with_a_marker(tmp_path):
+    listing = "--impl-scenarios=quick", "-m", "scenario", "--collect-only"
+    ids = re.findall(
+        r"^binconform::.*", run_pytest(tmp_path, wrapper(tmp_path), *listing).stdout, re.M
+    )
+    assert ids and all("/scenario/" in id for id in ids)
 
 
 def test_selecting_stopping_and_rerunning(tmp_path):
@@ -103,7 +113,7 @@ def test_known_failures_are_xfails_and_a_stale_one_fails(tmp_path):
 )
 def test_a_property_finds_what_no_vector_does_and_prints_a_vector(tmp_path, name, bug):
     impl = wrapper(tmp_path, **bug)
-    assert run_suite(tmp_path, impl).returncode == 0
+    assert run_suite(tmp_path, impl, "--scenarios=none").returncode == 0
     run_pytest(
         tmp_path, impl, "-k", f"property/{name}", "--impl-examples=5000", "--impl-json=r.json"
     )
