@@ -51,6 +51,11 @@ def _record(items: Items, names: Names) -> Item:
     return Item({"record": fields}, _by_name(items, names))
 
 
+def _referable(items: Items, names: Names) -> Item:
+    record = _record(items, numbered(len(items)))
+    return Item({**record.schema, "referable": True}, record.value)
+
+
 def _optionals(items: Items, names: Names) -> Item:
     """Every third is absent, but never the last."""
     absent = range(2, len(items) - 1, 3)
@@ -102,9 +107,8 @@ class Containers:
         self.usual = list(self._typed() if grammar.scalars else UNTYPED)
         self.by_name = {container.name: container for container in self.usual}
         self.array = self.usual[0]
-        self.keys = (
-            Container("key", self._keys, mixed=False) if "map" in grammar.compounds else None
-        )
+        has_map = "map" in self.by_name
+        self.keys = Container("key", self._keys, mixed=False) if has_map else None
         json = self.by_domain.get("json")
         self.json = Container("json", _json_object(json), named="keys") if json else None
         # The one that is the most usual for items under names.
@@ -119,6 +123,8 @@ class Containers:
         if "length" in compounds["array"]:
             yield Container("fixed-array", self._fixed_array, mixed=False)
         yield RECORD
+        if "referable" in compounds["record"]:
+            yield Container("referable", _referable)
         if "optional" in compounds:
             yield Container("optional", _optionals, named="fields")
         if "map" in compounds:
@@ -147,7 +153,8 @@ class Containers:
     def _keys(self, items: Items, names: Names) -> Item:
         distinct = {values.fingerprint(item.value): item.value for item in items}.values()
         pairs = [(key, index % 100) for index, key in enumerate(distinct)]
-        return Item({"map": [self._part(items), self.number]}, values.make_map(pairs))
+        schema = {"map": [self._part(items), self.number]} if self.grammar.scalars else None
+        return Item(schema, values.make_map(pairs))
 
     def _variants(self, items: Items, names: Names) -> Item:
         variant = self.by_domain.get("variant") or self.by_domain[TAGGED]

@@ -63,12 +63,12 @@ class Kind:
         return [Item(self.schema, value) for value in self.forms()]
 
     @cached_property
-    def _first(self) -> Item:
-        return Item(self.schema, self.forms()[0])
+    def first_forms(self) -> list[Item]:
+        return self.items()[:3]
 
     @property
     def usual(self) -> Item:
-        return self._first.copy()
+        return self.first_forms[0].copy()
 
 
 def ascii_text(size: int) -> str:
@@ -97,7 +97,7 @@ def _single(number: float) -> float:
 
 
 def _texts() -> list[Any]:
-    short = ["ab", "", "\xe9\u20ac\U0001f600", "null", "12", " a\n", "\ufeffa", "\ufffd"]
+    short = ["ab", "", "\xe9\u20ac\U0001f600", "null", "12", " a\n", "\ufeffa", "\ufffd", "a\0b"]
     return [*short, *map(ascii_text, LONG_FORMS), mixed_text(128)]
 
 

@@ -5,7 +5,7 @@ to an input; those that lean on a weaker rule get a pack of their own, and weake
 """
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from binconform.harness.core.model import LEVELS, Case, Rule, Stream
@@ -34,6 +34,7 @@ class Probe:
     why: str
     content: Item | list[Item]
     model: Item | None = None
+    options: dict[str, Any] = field(default_factory=dict)  # of a pack's stream
 
 
 @dataclass(frozen=True)
@@ -99,7 +100,7 @@ class Workshop:
         """One for each input that the probe takes. What the format cannot hold is left out."""
 
         def packed(items: list[Item]) -> Pair | None:
-            return self.pair(self.containers.sequence(items), rule, probe.why)
+            return self.pair(self.containers.sequence(items), rule, probe.why, **probe.options)
 
         def weak_rules(pair: Pair) -> frozenset[str]:
             leaned_on = pair.decode.vector.reading.trace.rules

@@ -19,7 +19,7 @@ from binconform.harness.scenarios.rules import LINEAR_TIME, STEADY_MEMORY
 from binconform.harness.scenarios.scenario import Attempt, Scenario, Stage
 from binconform.harness.scenarios.workshop import OPERATIONS, Probe, Workshop
 
-COUNTS = (2**12, 2**14, 2**16)
+COUNTS = (2**10, 2**12, 2**14, 2**16)
 # An input is compared with one this many times smaller. If time were quadratic, each of its items
 # would cost as many times more; a warning takes SLOWDOWN times, in a call of at least SECONDS.
 SCALE, SLOWDOWN, SECONDS, REPEATS = 32, 6, 0.25, 3
@@ -31,7 +31,7 @@ Make = Callable[[Workshop, int], Item]
 
 def scenarios(shop: Workshop) -> Iterator[Scenario]:
     for operation in OPERATIONS if shop.everything else ():
-        for name, make in SHAPES.items():
+        for name, make in (SHAPES | {"blob": _blob} if shop.kind("bytes") else SHAPES).items():
             play = partial(_time, shop, make, operation)
             yield shop.scenario(f"growth/time/{name}/{operation}", LINEAR_TIME, play)
         play = partial(_memory, shop, operation, False)
@@ -55,7 +55,12 @@ def _containers(shop: Workshop, count: int) -> Item:
 
 
 def _text(shop: Workshop, count: int) -> Item:
-    return shop.containers.array.hold([shop.text(mixed_text(16 * count))])
+    return shop.containers.array.hold([shop.text(mixed_text(64 * count, 4))])
+
+
+def _blob(shop: Workshop, count: int) -> Item:
+    kind = shop.kind("bytes")
+    return shop.containers.array.hold([Item(kind and kind.schema, blob(128 * count))])
 
 
 SHAPES: dict[str, Make] = {"items": _items, "keys": _keys, "containers": _containers, "text": _text}

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Iterator
 from functools import partial
 
-from binconform.harness.scenarios.containers import Container
-from binconform.harness.scenarios.kinds import Item, ascii_text
+from binconform.harness.scenarios.containers import TAGGED, Container
+from binconform.harness.scenarios.kinds import Item, Kind, ascii_text
 from binconform.harness.scenarios.rules import ANY_POSITION
 from binconform.harness.scenarios.scenario import Scenario
 from binconform.harness.scenarios.workshop import Probe, Workshop
@@ -16,10 +16,12 @@ def scenarios(shop: Workshop) -> Iterator[Scenario]:
     containers = shop.containers
     for outer in filter(None, [*containers.usual, containers.keys]):
         subjects: dict[str, Forms] = {
-            kind.name: kind.items
-            for kind in shop.kinds
-            if kind.domain != "datatype" or outer.name not in ("key", "variant")
+            kind.name: kind.items for kind in shop.kinds if _may_be_in(shop, outer, kind)
         }
+        if TAGGED in containers.by_domain and outer.name != "collection":
+            subjects["null"] = partial(_nulls, containers.by_domain[TAGGED])
+        if containers.keys and "optional" in shop.grammar.compounds:
+            subjects["absent"] = partial(_absent, containers.number)
         if "enum" in shop.grammar.compounds:
             subjects["enum"] = _members
         for inner in containers.usual:
@@ -30,13 +32,39 @@ def scenarios(shop: Workshop) -> Iterator[Scenario]:
             yield from shop.both_ways(f"position/{place}", ANY_POSITION, _packed, outer, forms)
             if shop.everything:
                 yield from shop.both_ways(f"position/top/{place}", ANY_POSITION, _top, outer, forms)
+    for option in shop.grammar.options:
+        yield from shop.both_ways(f"position/option/{option}", ANY_POSITION, _with_option, option)
+
+
+def _may_be_in(shop: Workshop, outer: Container, kind: Kind) -> bool:
+    if outer is shop.containers.keys and not shop.grammar.scalars:
+        return kind.domain == "any integer"
+    return kind.domain != "datatype" or outer.name not in ("key", "variant")
+
+
+def _nulls(variant: str) -> list[Item]:
+    return [Item(variant, None)]
+
+
+def _absent(number: str) -> list[Item]:
+    return [Item({"optional": number}, value) for value in (5, None, 0)]
+
+
+def _with_option(shop: Workshop, name: str) -> Iterator[Probe]:
+    options = {name: shop.grammar.options[name][1]}
+    for kind in shop.kinds:
+        items = kind.items()
+        many = items[:3] * 100
+        held = [*items, *(shop.containers.array.hold([one]) for one in items)]
+        why = "Each form stands alone and in an array, and the option is not the usual one."
+        yield Probe(why, [*held, shop.containers.array.hold(many)], options=options)
 
 
 def _may_hold(shop: Workshop, outer: Container, inner: Container) -> bool:
     """Only the commonest are held by all; each of the rest is in itself and in a sequence."""
     containers = shop.containers
     if outer is containers.keys:
-        return inner is containers.array
+        return inner is containers.array and bool(shop.grammar.scalars)
     if outer.name in ("variant", "collection") and inner.name in ("record", "fixed-array"):
         return containers.fits_in_variant({"record": []})
     common = (containers.array, containers.keyed, containers.by_name.get("record"))

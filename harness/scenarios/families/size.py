@@ -17,9 +17,13 @@ from binconform.reference import values
 QUICK_BYTES, ALL_BYTES = 18, 24
 QUICK_ITEMS, ALL_ITEMS = 11, 17
 PAST_16_BITS = 2**16 + 1
-SIBLINGS = 2**11 + 52
+SIBLINGS, MORE_SIBLINGS = 2_100, 10_100
+# Past the first, only an array has all three counts at a power, and a map where 16 bits end.
+ALL_NEIGHBOURS, SIXTEEN_BITS = 14, (15, 16)
 # The containers whose counts `quick` tries. The others are arrays with another kind of item.
 COUNTED = ("list", "array", "object", "map", "collection", "record", "optional")
+# What a codec may copy in bulk, so that `quick` has a long array of it too.
+BULK_DOMAINS = ("boolean", "int16", "int32", "int64", "int61", "any integer", "float32", "float64")
 # By domain: a value of about this many bytes, and the power of two to which it is taken.
 STRETCHED: dict[str, tuple[Callable[[int], Any], int]] = {
     "raw": (lambda size: values.RawString(blob(size)), 16),
@@ -39,8 +43,12 @@ def scenarios(shop: Workshop) -> Iterator[Scenario]:
     for name, make in _sibling_makers(shop).items():
         yield from shop.both_ways(f"size/siblings/{name}", LARGE_VALUES, _siblings, make, SIBLINGS)
         if shop.everything:
-            name = f"size/siblings/{name}/16k"
-            yield from shop.both_ways(name, LARGE_VALUES, _siblings, make, 2**14 + 52)
+            name = f"size/siblings/{name}/10k"
+            yield from shop.both_ways(name, LARGE_VALUES, _siblings, make, MORE_SIBLINGS)
+    if shop.grammar.compounds.keys() & {"ref", "class"}:  # the formats that refer to objects
+        yield from shop.both_ways("size/references", LARGE_VALUES, _references, 2**8)
+        if shop.everything:
+            yield from shop.both_ways("size/references/64k", HUGE_VALUES, _references, 2**16)
 
 
 def _label(power: int) -> str:
@@ -83,12 +91,21 @@ def _of_counts(shop: Workshop) -> Iterator[Scenario]:
         name, make = f"size/{container.name}", partial(_counted, shop, container)
         if container.name in COUNTED or shop.everything:
             yield from shop.both_ways(name, LARGE_VALUES, _counts, make, container.name == "union")
-        if container in (containers.array, containers.keyed) and container.named != "fields":
+        common = container in (containers.array, containers.keyed) and container.named != "fields"
+        if common:
             yield from shop.both_ways(f"{name}/past-64k", LARGE_VALUES, _one, make)
         if container.name in COUNTED and shop.everything:
             for power in range(QUICK_ITEMS + 1, ALL_ITEMS + 1):
+                whole = container is containers.array or power <= ALL_NEIGHBOURS
+                counts = around_powers(power, power)
+                counts = counts if whole or (common and power in SIXTEEN_BITS) else counts[-1:]
                 huge = f"{name}/{_label(power)}"
-                yield from shop.both_ways(huge, HUGE_VALUES, _each_count, make, power)
+                yield from shop.both_ways(huge, HUGE_VALUES, _each_count, make, counts)
+    if containers.json:
+        make = partial(_counted, shop, containers.json)
+        yield from shop.both_ways("size/json-object", LARGE_VALUES, _counts, make)
+    if containers.keys and shop.grammar.scalars and shop.everything:
+        yield from shop.both_ways("size/number-keys", LARGE_VALUES, _counts, partial(_keys, shop))
     if "enum" in shop.grammar.compounds:
         yield from shop.both_ways("size/enum", LARGE_VALUES, _counts, _last_member)
 
@@ -145,6 +162,20 @@ def _counted(shop: Workshop, container: Container, count: int) -> Item:
     return container.hold((numbers * (count // len(numbers) + 1))[:count])
 
 
+def _keys(shop: Workshop, count: int) -> Item:
+    assert shop.containers.keys
+    return shop.containers.keys.hold([shop.number(key - count // 2) for key in range(count)])
+
+
+def _references(shop: Workshop, count: int) -> Iterator[Probe]:
+    """Where a dialect has no references, these are copies."""
+    container = shop.containers.by_name.get("referable", shop.containers.array)
+    objects = [container.hold([shop.number(index)]) for index in range(count + 2)]
+    again = [objects[index - 1] for index in around_powers(1, count.bit_length() - 1)]
+    why = f"Of {len(objects):,} objects, those at and beside each power of two occur again."
+    yield Probe(why, shop.containers.array.hold(objects + again))
+
+
 def _last_member(count: int) -> Item:
     return Item({"enum": [f"m{index}" for index in range(count)]}, f"m{count - 1}")
 
@@ -160,8 +191,8 @@ def _counts(shop: Workshop, make: Make, count_matters: bool = False) -> Iterator
             yield Probe(why, sequence(items), sequence([make(2)]))
 
 
-def _each_count(shop: Workshop, make: Make, power: int) -> Iterator[Probe]:
-    for count in around_powers(power, power):
+def _each_count(shop: Workshop, make: Make, counts: list[int]) -> Iterator[Probe]:
+    for count in counts:
         yield Probe(f"It has {count:,} items.", make(count), make(2))
 
 
@@ -183,8 +214,11 @@ def _sibling_makers(shop: Workshop) -> dict[str, Make]:
     for kind in shop.kinds:
         if kind.domain == "bytes":
             makers[kind.name] = partial(_small_blob, kind)
-        elif shop.everything and not kind.domain.startswith("text"):
-            makers[kind.name] = partial(_again, kind)
+        elif kind.domain in BULK_DOMAINS or (shop.everything and "text" not in kind.domain):
+            makers[kind.name] = partial(_in_turn, kind)
+    for container in dict.fromkeys((shop.containers.array, shop.containers.keyed)):
+        if container.named != "fields":
+            makers[f"empty-{container.name}"] = partial(_empty, container)
     for container in shop.containers.usual:
         if container.name != "fixed-array" and (container.name in COUNTED or shop.everything):
             makers[f"inner-{container.name}"] = partial(holding, container)
@@ -195,11 +229,16 @@ def _small_blob(kind: Kind, index: int) -> Item:
     return Item(kind.schema, index.to_bytes(2) * (index % 33))
 
 
-def _again(kind: Kind, index: int) -> Item:
-    return kind.usual
+def _in_turn(kind: Kind, index: int) -> Item:
+    """The first forms are short, and lean on the same rules."""
+    return kind.first_forms[index % len(kind.first_forms)].copy()
+
+
+def _empty(container: Container, index: int) -> Item:
+    return container.hold([])
 
 
 def _siblings(shop: Workshop, make: Make, count: int) -> Iterator[Probe]:
     why = f"There are {count:,} small items side by side."
-    whole, model = (shop.containers.array.hold(list(map(make, range(n)))) for n in (count, 2))
+    whole, model = (shop.containers.array.hold(list(map(make, range(n)))) for n in (count, 3))
     yield Probe(why, whole, model)

@@ -7,7 +7,6 @@ from dataclasses import replace
 from datetime import UTC, datetime, timedelta
 from functools import partial
 from typing import Any
-from zoneinfo import TZPATH
 
 from binconform.harness.core.errors import SetupError
 from binconform.harness.scenarios.calls import attempt, blamed, control, skipped
@@ -44,6 +43,8 @@ def scenarios(shop: Workshop) -> Iterator[Scenario]:
 
 
 def environment(place: str) -> dict[str, str]:
+    from zoneinfo import TZPATH
+
     zone, rule, locale, java = PLACES[place]
     has_file = any(os.path.exists(os.path.join(folder, zone)) for folder in TZPATH)
     # The adapter's own answers stay in UTF-8.
