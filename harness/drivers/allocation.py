@@ -1,10 +1,13 @@
 """Making an oversized allocation fail at once. Untouched pages never show as resident memory."""
 
+import gc
 import os
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+
+OBJECTS_BETWEEN_COLLECTIONS = 200_000
 
 
 @contextmanager
@@ -24,3 +27,14 @@ def allocation_cap(extra_bytes: int) -> Iterator[None]:
         yield
     finally:
         resource.setrlimit(resource.RLIMIT_DATA, before)
+
+
+@contextmanager
+def rare_collections() -> Iterator[None]:
+    """At the usual pace, looking for cycles is a third of the time that a large value takes."""
+    before = gc.get_threshold()
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS, *before[1:])
+    try:
+        yield
+    finally:
+        gc.set_threshold(*before)

@@ -12,13 +12,16 @@ import json
 import os
 import sys
 from collections.abc import Iterable, Iterator
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 
 from binconform.harness.core.errors import SetupError
 from binconform.harness.core.notation import Opaque
 
+from .allocation import rare_collections
 from .protocol import PROTOCOL, Message, Reply, is_refusal, single_requests, write_reply
 from .python_module import Module
+
+LARGE_REQUEST = 20_000  # bytes
 
 
 def answers(module: Module, request: Message) -> Iterator[str]:
@@ -53,13 +56,15 @@ def serve(name: str, search_path: Iterable[str] = ()) -> None:
         replies.write(json.dumps({"protocol": PROTOCOL, "failure": str(error)}).encode() + b"\n")
         replies.flush()
         return
-    for request in map(json.loads, requests):
-        for line in answers(module, request):
-            if boundary := request.get("boundary"):
-                with suppress(OSError):
-                    os.write(2, boundary.encode())
-            replies.write(line.encode() + b"\n")
-            replies.flush()
+    for text in requests:
+        with rare_collections() if len(text) > LARGE_REQUEST else nullcontext():
+            request = json.loads(text)
+            for line in answers(module, request):
+                if boundary := request.get("boundary"):
+                    with suppress(OSError):
+                        os.write(2, boundary.encode())
+                replies.write(line.encode() + b"\n")
+                replies.flush()
 
 
 if __name__ == "__main__":

@@ -9,6 +9,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from binconform.harness.core.model import LEVELS, Case, Rule, Stream
+from binconform.harness.drivers.allocation import rare_collections
 from binconform.harness.judging.oracle import VALID, decoding_case, encoding_case
 from binconform.harness.loading.suite import Suite
 from binconform.reference import EncodeError
@@ -135,11 +136,12 @@ class Workshop:
         """It stops at its first crash or hang."""
 
         def until_fatal(stage: Stage) -> Iterator[Attempt]:
-            for one in play(stage):
-                one.case.vector.id = "scenario/" + name.removesuffix(f"/{one.case.operation}")
-                yield one
-                if one.verdict.problem in FATAL:
-                    return
+            with rare_collections():
+                for one in play(stage):
+                    one.case.vector.id = "scenario/" + name.removesuffix(f"/{one.case.operation}")
+                    yield one
+                    if one.verdict.problem in FATAL:
+                        return
 
         return Scenario(f"{self.suite.format}/scenario/{name}", rule, until_fatal)
 

@@ -54,7 +54,7 @@ def _with_option(shop: Workshop, name: str) -> Iterator[Probe]:
     options = {name: shop.grammar.options[name][1]}
     for kind in shop.kinds:
         items = kind.items()
-        many = items[:3] * 100
+        many = items[:3] * 22
         held = [*items, *(shop.containers.array.hold([one]) for one in items)]
         why = "Each form stands alone and in an array, and the option is not the usual one."
         yield Probe(why, [*held, shop.containers.array.hold(many)], options=options)

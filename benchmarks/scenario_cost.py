@@ -1,0 +1,115 @@
+"""What the scenarios cost on a reference codec, beside the vectors alone.
+
+Usage: `python -m benchmarks.scenario_cost [FORMAT ...]`
+"""
+
+import os
+import shlex
+import subprocess
+import sys
+import time
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import psutil
+
+from binconform.reference import FORMATS
+
+BINCONFORM = str(Path(sys.executable).parent / "binconform")
+# As on a user's machine, Python may cache its bytecode.
+ENVIRONMENT = {name: text for name, text in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
+MOST_TIMES = {"quick": 10, "all": 150}
+MOST_MIB = 1024
+SAMPLE_SECONDS = 0.05
+# A program, unlike our worker, gets each prefix of a truncation as a request of its own.
+COUNTING = """\
+import sys
+from binconform.harness.drivers import module_server
+
+answers = module_server.answers
+
+def counted(module, request):
+    if request["op"] != "hello":
+        with open("requests", "a") as file:
+            file.write(".")
+    return answers(module, request)
+
+module_server.answers = counted
+module_server.serve(sys.argv[1])
+"""
+
+# (what is measured, the figure, the target, whether it is met)
+Figure = tuple[str, float, str, bool]
+
+
+@dataclass
+class Cost:
+    seconds: float
+    cpu_seconds: float
+    peak_mib: float  # of the harness and its children together
+
+
+def cost(folder: Path, *arguments: str, watch: bool = False) -> Cost:
+    before, began, peak = os.times(), time.perf_counter(), 0
+    words = [BINCONFORM, "run", "--level=should", *arguments]
+    with subprocess.Popen(words, cwd=folder, env=ENVIRONMENT, stdout=subprocess.DEVNULL) as run:
+        while watch and run.poll() is None:
+            with suppress(psutil.Error):
+                family = [parent := psutil.Process(run.pid), *parent.children(recursive=True)]
+                peak = max(peak, sum(member.memory_info().rss for member in family))
+            time.sleep(SAMPLE_SECONDS)
+    if run.returncode:
+        raise SystemExit(f"{shlex.join(words)} failed")
+    after = os.times()
+    cpu = sum(after[2:4]) - sum(before[2:4])
+    return Cost(time.perf_counter() - began, cpu, peak / 2**20)
+
+
+def requests(folder: Path, format: str, extent: str) -> int:
+    (folder / "counting.py").write_text(COUNTING)
+    (folder / "requests").write_text("")
+    command = shlex.join([sys.executable, "counting.py", f"binconform.reference.{format}"])
+    cost(folder, f"--impl-cmd={command}", f"--scenarios={extent}")
+    return (folder / "requests").stat().st_size
+
+
+def scenarios(
+    folder: Path, formats: Sequence[str] = FORMATS, extents: Sequence[str] = ("quick", "all")
+) -> Iterator[Figure]:
+    for format in formats:
+        module = f"--impl=binconform.reference.{format}"
+        rounds = [cost(folder, module, "--scenarios=none") for _ in range(3)]
+        alone = min(rounds, key=lambda one: one.seconds)
+        for extent in extents:
+            ours = cost(folder, module, f"--scenarios={extent}", watch=extent == "all")
+            most = MOST_TIMES[extent]
+            for clock, ratio in (
+                ("time", ours.seconds / alone.seconds),
+                ("CPU time", ours.cpu_seconds / alone.cpu_seconds),
+            ):
+                name = f"{clock} of `{extent}` / the vectors alone, {format}"
+                yield name, ratio, f"at most {most}", ratio <= most
+            if extent == "all":
+                peak = ours.peak_mib
+                yield f"peak MiB of `all`, {format}", peak, f"under {MOST_MIB:,}", peak < MOST_MIB
+        vectors, both = (requests(folder, format, extent) for extent in ("none", "quick"))
+        ratio = (both - vectors) / vectors
+        yield (
+            f"requests of `quick` / those of the vectors, {format}",
+            ratio,
+            "at most 1",
+            ratio <= 1,
+        )
+
+
+def main() -> None:
+    with TemporaryDirectory() as folder:
+        for name, figure, target, met in scenarios(Path(folder), sys.argv[1:] or FORMATS):
+            print(f"{name}: {figure:.2f} ({target}){'' if met else ' MISSED'}", flush=True)
+
+
+if __name__ == "__main__":
+    main()
