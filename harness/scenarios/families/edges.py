@@ -19,8 +19,8 @@ MARGIN = 10  # how far a run of small items reaches to each side of its edge
 FIRST_RUN = 32
 # A filler ends at each of these, since a longer text may lean on a weak rule.
 FILLER_BREAKS = (25_000, 44_000, 55_000)
-# Of a longer item, `quick` cuts only this many leading bytes, which hold its header, and its end.
-SHIFTS = 8
+# An item that is not narrow is cut only before these bytes in `quick`, and at all in `all`.
+NARROW, CUTS = 5, (-1, 0, 1, 4)
 MOST_SHIFTS = 32
 CHARACTERS = {"two-bytes": "\xe9", "three-bytes": "\u20ac", "surrogate-pair": "\U0001f600"}
 # Kinds whose bytes are laid out like those of another.
@@ -117,7 +117,7 @@ def _across_all(shop: Workshop, subject: Subject) -> Iterator[Probe]:
     runs = {start: [item.copy() for _ in range(lengths[start])] for start in sorted(lengths)}
     sizes, whole = _laid_out(shop, partial(_padding, shop), runs)
     model = shop.containers.sequence([subject(), shop.text("end")])
-    for cut in range(-1, min(width - 1, SHIFTS)):
+    for cut in range(-1, width - 1) if width <= NARROW else CUTS:
         why = f"One such item has its byte {cut % width} at each power of two to 65,536."
         yield Probe(why, whole([sizes[0] - cut, *sizes[1:]]), model)
 

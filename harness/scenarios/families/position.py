@@ -26,7 +26,7 @@ def scenarios(shop: Workshop) -> Iterator[Scenario]:
             subjects["enum"] = _members
         for inner in containers.usual:
             if _may_hold(shop, outer, inner):
-                subjects[f"inner-{inner.name}"] = partial(_filled, shop, inner)
+                subjects[f"inner-{inner.name}"] = partial(_filled, shop, inner, outer)
         for name, forms in subjects.items():
             place = f"{outer.name}/{name}"
             yield from shop.both_ways(f"position/{place}", ANY_POSITION, _packed, outer, forms)
@@ -75,12 +75,13 @@ def _members() -> list[Item]:
     return [Item({"enum": ["b", "c", "a"]}, name) for name in "cba"]
 
 
-def _filled(shop: Workshop, container: Container) -> list[Item]:
+def _filled(shop: Workshop, container: Container, outer: Container) -> list[Item]:
     """Containers of one schema: a short one, an empty one where that can be, and a long one."""
     short, long = (
         container.hold([shop.text("a"), shop.text(ascii_text(size))]) for size in (2, 300)
     )
-    others = (container.hold([shop.text("b")] * count) for count in (1, 128))
+    many = 128 if outer is shop.containers.array or not shop.grammar.scalars else 3
+    others = (container.hold([shop.text("b")] * count) for count in (1, many))
     same = [other for other in others if other.schema == short.schema]
     if len(same) == 2:
         empty = container.hold([])

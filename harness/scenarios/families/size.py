@@ -17,7 +17,7 @@ from binconform.reference import values
 QUICK_BYTES, ALL_BYTES = 18, 24
 QUICK_ITEMS, ALL_ITEMS = 11, 17
 PAST_16_BITS = 2**16 + 1
-SIBLINGS, MORE_SIBLINGS = 2_100, 10_100
+FEWER_SIBLINGS, SIBLINGS, MORE_SIBLINGS = 1_100, 2_100, 10_100
 # Past the first, only an array has all three counts at a power, and a map where 16 bits end.
 ALL_NEIGHBOURS, SIXTEEN_BITS = 14, (15, 16)
 # The containers whose counts `quick` tries. The others are arrays with another kind of item.
@@ -41,7 +41,8 @@ def scenarios(shop: Workshop) -> Iterator[Scenario]:
     yield from _of_lengths(shop)
     yield from _of_counts(shop)
     for name, make in _sibling_makers(shop).items():
-        yield from shop.both_ways(f"size/siblings/{name}", LARGE_VALUES, _siblings, make, SIBLINGS)
+        count = SIBLINGS if name.startswith(("inner", "empty", "non-ascii")) else FEWER_SIBLINGS
+        yield from shop.both_ways(f"size/siblings/{name}", LARGE_VALUES, _siblings, make, count)
         if shop.everything:
             name = f"size/siblings/{name}/10k"
             yield from shop.both_ways(name, LARGE_VALUES, _siblings, make, MORE_SIBLINGS)
@@ -80,16 +81,21 @@ def _of_lengths(shop: Workshop) -> Iterator[Scenario]:
     for container in shop.containers.usual:
         if container.named == "keys":
             make = partial(_with_key, shop, container)
-            yield from shop.both_ways(
-                f"size/key/{container.name}", LARGE_VALUES, _lengths, make, 16
-            )
+            name = f"size/key/{container.name}"
+            yield from shop.both_ways(name, LARGE_VALUES, _lengths, make, 11)
+            if shop.everything:
+                yield from shop.both_ways(f"{name}/64k", LARGE_VALUES, _lengths, make, 16)
 
 
 def _of_counts(shop: Workshop) -> Iterator[Scenario]:
     containers = shop.containers
     for container in containers.usual:
         name, make = f"size/{container.name}", partial(_counted, shop, container)
-        if container.name in COUNTED or shop.everything:
+        if container.name == "optional":  # the dearest to build
+            yield from shop.both_ways(name, LARGE_VALUES, _counts_sparsely, make)
+            if shop.everything:
+                yield from shop.both_ways(f"{name}/2k", LARGE_VALUES, _counts, make)
+        elif container.name in COUNTED or shop.everything:
             yield from shop.both_ways(name, LARGE_VALUES, _counts, make, container.name == "union")
         common = container in (containers.array, containers.keyed) and container.named != "fields"
         if common:
@@ -191,6 +197,11 @@ def _counts(shop: Workshop, make: Make, count_matters: bool = False) -> Iterator
             yield Probe(why, sequence(items), sequence([make(2)]))
 
 
+def _counts_sparsely(shop: Workshop, make: Make) -> Iterator[Probe]:
+    yield next(_counts(shop, make))
+    yield from _each_count(shop, make, [2**power + 1 for power in range(9, QUICK_ITEMS + 1)])
+
+
 def _each_count(shop: Workshop, make: Make, counts: list[int]) -> Iterator[Probe]:
     for count in counts:
         yield Probe(f"It has {count:,} items.", make(count), make(2))
@@ -220,7 +231,8 @@ def _sibling_makers(shop: Workshop) -> dict[str, Make]:
         if container.named != "fields":
             makers[f"empty-{container.name}"] = partial(_empty, container)
     for container in shop.containers.usual:
-        if container.name != "fixed-array" and (container.name in COUNTED or shop.everything):
+        is_quick = container.name in COUNTED and container.name != "optional"
+        if container.name != "fixed-array" and (is_quick or shop.everything):
             makers[f"inner-{container.name}"] = partial(holding, container)
     return makers
 

@@ -38,7 +38,7 @@ FRACTIONS = ("float64", "decimal", "json")
 
 
 def scenarios(shop: Workshop) -> Iterator[Scenario]:
-    for place in PLACES:
+    for place in PLACES if shop.everything else ["west"]:
         yield shop.scenario(f"surroundings/{place}", ANY_SURROUNDINGS, partial(_play, shop, place))
 
 
