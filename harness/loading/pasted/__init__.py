@@ -2,6 +2,8 @@
 
 Whatever is passed over (a prompt, a comment, a label) is replaced by spaces, so that an error's
 position is that in the text as given. Nothing is guessed: a text is read in one way or refused.
+
+Possessive groups are written `(?>...)*+`: Python before 3.11.5 gets `(?:...)*+` wrong.
 """
 
 import re
@@ -24,11 +26,11 @@ PROMPT = (
     r"(?:\(\w+\) )?(?:[\w.-]+@[^\n$#%]{1,200}[$#%]|PS [^\n>]{1,200}>|>>>|[$%>❯]|\(gdb\)|\(lldb\))"
 )
 COMMAND = rf"[ \t]*+(?:```\w*|{PROMPT}(?: +(?!(?:{HH})+\b|b['\"])[A-Za-z_./].*)?)[ \t]*+"
-OPENING = re.compile(rf"(?:(?:{COMMAND}|[ \t]*+)\n)*+")
-CLOSING = re.compile(rf"(?:\n(?:{COMMAND}|[ \t]*+)(?![^\n]))++\Z")
+OPENING = re.compile(rf"(?>(?:{COMMAND}|[ \t]*+)\n)*+")
+CLOSING = re.compile(rf"(?>\n(?:{COMMAND}|[ \t]*+)(?![^\n]))++\Z")
 BASE64 = re.compile(r"\s*(?:base64:|data:[\w/.+-]*;base64,)")
 COMMENT = re.compile(
-    rf"{QUOTED}|(?P<comment>/\*(?:[^*]++|\*(?!/))*+\*/|//.*"
+    rf"{QUOTED}|(?P<comment>/\*(?>[^*]++|\*(?!/))*+\*/|//.*"
     rf"|(?<!\S)#.*|(?<!\S);(?=.{{0,99}}[g-zG-Z]).*)"
     r"|/\*[\s\S]*"  # never closed: no comment, and no need to look for its end again
 )
@@ -77,7 +79,7 @@ def _dump_in_a_log(text: str) -> Pasted | None:
     line_start = text.rfind("\n", 0, found.start()) + 1
     width = len(text[line_start : found.start()].rstrip("| \t"))
     heading = COLUMN_NUMBERS.sub("", text[:line_start])
-    if re.search(rf"(?m)^[ \t]*+(?:{HH}[ \t]*+)++(?:#.*|//.*)?$", heading):
+    if re.search(rf"(?m)^[ \t]*+(?>{HH}[ \t]*+)++(?:#.*|//.*)?$", heading):
         return None
     text = blank_before(text, found.start())
     if width:

@@ -80,7 +80,7 @@ def _hex(cells: str) -> bytes:
 DECIMAL = "0|[1-9][0-9]*"
 PAIRS = Layout("hex bytes", rf"\s+(?:{HH}(?: {HH}){{3}}(?:  | - |[ -]))*{HH}(?: {HH}){{0,3}}", _hex)
 AFTER_A_COLON = (
-    Layout("hex bytes", rf"\s{{1,2}}(?:{HH})++(?: (?:{HH})++)*+", _hex),
+    Layout("hex bytes", rf"\s{{1,2}}(?>{HH})++(?> (?>{HH})++)*+", _hex),
     PAIRS,
     Layout("hex bytes", rf"(?:\s+0x{HH})+", _hex),
     Layout("bits", "(?: [01]{8})+", lambda s: bytes(int(n, 2) for n in s.split())),

@@ -10,20 +10,20 @@ from .outcome import CUT_SHORT, HH, Pasted, PasteError
 from .plain_hex import read_base64, read_hex
 from .strings import FORM, unescape
 
-QUOTED = r"""(?<!\w)[bB]?(?:'(?:[^'\\\n]++|\\[\s\S])*+'|"(?:[^"\\\n]++|\\[\s\S])*+")"""
+QUOTED = r"""(?<!\w)[bB]?(?:'(?>[^'\\\n]++|\\[\s\S])*+'|"(?>[^"\\\n]++|\\[\s\S])*+")"""
 STRING = re.compile(QUOTED)
 CHARACTER = r"b?'(?:[^'\\\n]|\\[^'\n]{0,3}|\\')'"
-BODY = rf"(?:{CHARACTER}|[^\[\]{{}}\"'])*+"
+BODY = rf"(?>{CHARACTER}|[^\[\]{{}}\"'])*+"
 LITERAL = re.compile(
-    rf"(?P<strings>{QUOTED}(?:[\s\\+]*+{QUOTED})*+)"
+    rf"(?P<strings>{QUOTED}(?>[\s\\+]*+{QUOTED})*+)"
     r"|<<(?P<erlang>[^<>]*+)>>"
     rf"|<(?:Buffer\b|(?={HH}\b|{HH * 4}))(?P<buffer>[^<>]*+)>"
     rf"|\[(?P<square>{BODY})\]|\{{(?P<curly>{BODY})\}}"
-    r"|rray(?:Of)?\((?![0-9]+\)\s*\[)(?P<round>(?:\(\w*\)|[^()\[\]{}\"'])*+)\)"
+    r"|rray(?:Of)?\((?![0-9]+\)\s*\[)(?P<round>(?>\(\w*\)|[^()\[\]{}\"'])*+)\)"
 )
 # Closing marks, conversions, xxd's length, and the fields that a logger adds.
 TAIL = re.compile(
-    r"(?:[\s;,)\]}]|\.\w+(?:\(\))?|\.$|\(\d+ bytes\)|\[?byteLength\]?: \d+|\w+=[\w.]+"
+    r"(?>[\s;,)\]}]|\.\w+(?:\(\))?|\.$|\(\d+ bytes\)|\[?byteLength\]?: \d+|\w+=[\w.]+"
     r"|(?:\w+ ){1,4}\w+_(?:len|LEN) = \d+|['\"](?:hex|base64|base64url|binary|latin1)['\"])*+"
 )
 LENGTH = re.compile(
@@ -39,11 +39,11 @@ CAST = re.compile(
     r"|(?<=[0-9a-fA-F])_?(?:[ui]8|[uU])$"
 )
 WRAPPED = re.compile(r"(?:byte|uint8|unchecked|)\((.*)\)")
-ITEM = re.compile(rf"(?:{CHARACTER}|[^,\s])(?:{CHARACTER}|[^,])*+")
+ITEM = re.compile(rf"(?:{CHARACTER}|[^,\s])(?>{CHARACTER}|[^,])*+")
 NUMBER = re.compile(
     r"[-+]?(?:0[xX][0-9a-fA-F]{1,8}|0[bB][01_]{1,12}|0o[0-7]{1,3}|0|[1-9][0-9]{0,9})"
 )
-BARE_HEX = re.compile(r"\s*+(?:[0-9a-fA-F]{1,2}(?:[\s,]++|$))++")
+BARE_HEX = re.compile(r"\s*+(?>[0-9a-fA-F]{1,2}(?:[\s,]++|$))++")
 NUMBERS = re.compile(r"\s*(?:\(\w+\) ?)?-?[0-9a-fA-F]\w*(?:\s*,\s*|\s+)(?:\(\w+\) ?)?-?[0-9a-fA-F]")
 
 
@@ -93,7 +93,7 @@ def _holds_bytes(literal: re.Match[str]) -> bool:
     """As against a label, a time or a size."""
     kind = literal.lastgroup or ""
     if kind == "strings":
-        is_hex = re.fullmatch(rf"(?=.*[a-fA-F ]).(?:{HH}[ :-]?)++.", literal[0])
+        is_hex = re.fullmatch(rf"(?=.*[a-fA-F ]).(?>{HH}[ :-]?)++.", literal[0])
         return literal[0][0] in "bB" or bool(is_hex or re.search(r"\\[x0-3]", literal[0]))
     is_time = re.search(r"\d:\d\d", literal[kind][:40])
     return kind == "buffer" or (bool(NUMBERS.match(literal[kind])) and not is_time)

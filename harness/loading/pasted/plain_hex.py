@@ -7,9 +7,9 @@ from binconform.harness.core.hexes import parse_hex
 
 from .outcome import CUT_SHORT, HH, MaybeHex, Pasted, PasteError, start_of
 
-DASHED = re.compile(rf"\s*+{HH}(?:(?:-\s*+|\s++){HH})*+\s*+")
+DASHED = re.compile(rf"\s*+{HH}(?>(?:-\s*+|\s++){HH})*+\s*+")
 WORD = re.compile(r"\*\s*[0-9]+|[^\s,:()*]+")
-GOOD_WORD = re.compile(rf"\*.*|(?:{HH})++|(?:0[xX](?:(?:{HH})++|[0-9a-fA-F]))++", re.S)
+GOOD_WORD = re.compile(rf"\*.*|(?>{HH})++|(?>0[xX](?:(?>{HH})++|[0-9a-fA-F]))++", re.S)
 OFFSET_OR_DATA = re.compile(rf"\s*0{{4,8}}\s{{2,}}{HH}(?: {{1,2}}{HH}){{2,15}}\s*")
 BASE64_LIKE = re.compile(r"(?=.*[G-Zg-z+/].*[G-Zg-z+/=])[A-Za-z0-9+/_-]{4,}={0,2}")
 

@@ -8,13 +8,13 @@ from .outcome import HH, MaybeHex, Pasted, PasteError, start_of
 
 ESCAPES = dict(zip("abefnrtv\\'\"?#$", b"\a\b\x1b\f\n\r\t\v\\'\"?#$", strict=True))
 PIECE = re.compile(
-    rf"([ -\[\]-~]++)|((?:\\[xX]{HH})++)|\\([0-3][0-7]{{2}}|[0-7]{{1,2}})|\\(.)|.", re.S
+    rf"([ -\[\]-~]++)|((?>\\[xX]{HH})++)|\\([0-3][0-7]{{2}}|[0-7]{{1,2}})|\\(.)|.", re.S
 )
 ESCAPED_HEX = re.compile(
-    rf"(?:\\[xX]{HH}(?![0-9a-fA-F])|(?<=[\s(])(?:{HH})++|\*\s*[0-9]+|[\s,:()])++"
+    rf"(?>\\[xX]{HH}(?![0-9a-fA-F])|(?<=[\s(])(?>{HH})++|\*\s*[0-9]+|[\s,:()])++"
 )
-GROUPS = re.compile(rf"\s*+(?:(?:\\[xX])?(?:{HH})++(?:[\s,]++|\Z))++")
-POSTGRES = re.compile(rf"\s*\\x({HH})((?:{HH})++)\s*")
+GROUPS = re.compile(rf"\s*+(?>(?:\\[xX])?(?>{HH})++(?:[\s,]++|\Z))++")
+POSTGRES = re.compile(rf"\s*\\x({HH})((?>{HH})++)\s*")
 FORM = "a string with escapes"
 
 
