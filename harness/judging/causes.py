@@ -15,6 +15,7 @@ from .judge import Verdict
 from .subjects import subject_of
 
 LOOP = "a loop that does not end"
+SANITIZER = "SUMMARY: "
 MESSAGE_WORDS = 6
 PARTICULARS = re.compile(
     r"""(?<!\w)b?('.*?('|$)|".*?("|$))|`.*`|[\[{(<].*|\S*\d\S*|\b(None|True|False|nan|inf)\b"""
@@ -73,8 +74,12 @@ class Failure:
         if self.line:
             return f"{named[1]} at {self.line}" if named else f"at {self.line}"
         frame = FRAME.search(reply.content) if reply.kind == "crash" else None
-        place = f" at {re.sub(r'[^ (]*/', '', frame[0].replace(chr(34), ''))}" if frame else ""
-        return gist(self.headline) + place
+        if frame is None:
+            return gist(self.headline)
+        place = re.sub(r"[^ (]*/", "", frame[0].replace('"', ""))
+        if OUT_OF_STACK.search(place):
+            return "out of stack"
+        return place if place.startswith(SANITIZER) else f"{gist(self.headline)} at {place}"
 
     @property
     def signature(self) -> tuple[str, str]:
@@ -97,7 +102,7 @@ class Failure:
     @property
     def is_placed(self) -> bool:
         """Whether the line is the bug, whatever input reaches it. A refusal's is only a symptom."""
-        return bool(self.raised) or " at SUMMARY: " in self.manner
+        return bool(self.raised) or self.manner.startswith(SANITIZER)
 
     def named(self, subject: str) -> str:
         place = self.manner if self.signature[1] or self.is_a_loop else ""

@@ -15,12 +15,12 @@ from binconform.harness.generation.places import (
 )
 from binconform.harness.generation.samples import Sample
 from binconform.reference import values
-from binconform.reference.schemas import Grammar, Node
 
 from .stand_ins import FEW, MAX_PLACES, NAMES, is_ordinary
 
 DEEP = "deep nesting"
 DEEP_FROM = 4
+LARGE_BYTES = 100
 SIZE_WORDS = ("length", "size", "count")
 UNTYPED_KINDS = {
     type(None): "null",
@@ -42,7 +42,7 @@ def subject_of(case: Case, sample: Sample) -> str:
     if reading.error is None and stream.options:  # it passed without them
         return f"option {', '.join(sorted(stream.options))}"
     if reading.error is None:
-        return _other_form(sample, reading) or describe(stream.grammar, stream.root, reading.value)
+        return _other_form(sample, reading) or describe(sample, reading.value)
     if reading.error.rule == TRUNCATION and stream.schema is not None:
         tags = [span.meaning for span in reading.trace.spans if span.label == "marker"]
         kind = next((tag for tag in reversed(tags) if type(tag) is str), stream.root.kind)
@@ -66,16 +66,21 @@ def _other_form(sample: Sample, reading: Reading) -> str:
     return "another form of a size" if is_of_sizes else "another form of a value"
 
 
-def describe(grammar: Grammar, root: Node, value: Any) -> str:
+def describe(sample: Sample, value: Any) -> str:
     """The most telling part: a large container, an odd key or scalar, or else the innermost."""
+    grammar, root = sample.stream.grammar, sample.stream.root
     places = [(0, whole(root, value))]
     for depth, place in places:
-        if width(place) > FEW:
-            return f"large {kind_of(place)}"
-        room = min(width(place), MAX_PLACES - len(places))
+        room = min(width(place), FEW, MAX_PLACES - len(places))
         places += ((depth + 1, part(grammar, place, index)) for index in range(room))
     if root.kind == "any" and len(places) == 2 and isinstance(value, list):
         places = [(0, places[1][1])] if _is_scalar(places[1][1]) else places  # see `alone`
+    is_flat = all(depth == 1 and _is_filler(place) for depth, place in places[1:])
+    # Where no part can go, any of them may be there only to make up the size.
+    if len(sample.data) > LARGE_BYTES and not is_flat and places[-1][0] <= 2 * FEW:
+        return "large nested value"
+    if large := next((place for _, place in places if width(place) > FEW), None):
+        return f"large {kind_of(large)}"
     for _, place in places:
         if place.node.referable:
             return f"referable {place.node.kind}"
