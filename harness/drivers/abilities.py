@@ -39,6 +39,8 @@ class Caller:
     def argument(self, subject: Any, request: Message) -> Any:
         if request.get("buffer") == "mutable":
             subject = bytearray(subject)
+        elif request.get("buffer") == "whole-view":
+            subject = memoryview(subject)
         elif request.get("buffer") == "view":
             subject = memoryview(BEFORE + subject + AFTER)[len(BEFORE) : -len(AFTER)]
         if request.get("reuse") and "argument" in self.held:

@@ -1,6 +1,7 @@
 """Putting one case of a scenario to the implementation, and saying what went wrong."""
 
 import json
+import time
 from dataclasses import replace
 from typing import Any
 
@@ -21,6 +22,11 @@ def attempt(stage: Stage, case: Case, **more: Any) -> Attempt:
     """`more` are the keys that an ability adds to the request."""
     request = request_for(case, stage.implementation.hello, stage.dialect)
     return Attempt(case, judge_request(case, request and request | more, stage.implementation))
+
+
+def timed(stage: Stage, case: Case) -> tuple[Attempt, float]:
+    began = time.perf_counter()
+    return attempt(stage, case), time.perf_counter() - began
 
 
 def skipped(case: Case, reason: str) -> Attempt:

@@ -184,4 +184,7 @@ class Containers:
             return self.array.hold(items)
         if TAGGED in self.by_domain and all(self.fits_in_variant(i.schema) for i in items):
             return self.by_name["variant"].hold(items)
+        schema = items[0].schema
+        if TAGGED in self.by_domain and all(item.schema == schema for item in items):
+            return (self.array if schema.keys() == {"array"} else RECORD).hold(items)
         return RECORD.hold(items)

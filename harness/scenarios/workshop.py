@@ -14,12 +14,13 @@ from binconform.harness.judging.oracle import VALID, decoding_case, encoding_cas
 from binconform.harness.loading.suite import Suite
 from binconform.reference import EncodeError
 
-from .calls import FATAL, attempt
+from .calls import FATAL, attempt, skipped, timed
 from .containers import Containers
 from .kinds import Item, Kind, kinds_of
 from .scenario import Attempt, Scenario, Stage
 
 OPERATIONS = ("decode", "encode")
+SLOWNESS_MARGIN = 2
 
 Play = Callable[[Stage], Iterable[Attempt]]
 
@@ -36,6 +37,7 @@ class Probe:
     content: Item | list[Item]
     model: Item | None = None
     options: dict[str, Any] = field(default_factory=dict)  # of a pack's stream
+    fraction: Callable[[int], Item] | None = None  # the same input, so many times smaller
 
 
 @dataclass(frozen=True)
@@ -55,7 +57,8 @@ class Workshop:
         self.grammar = Stream(suite.format).grammar
         self.kinds = kinds_of(self.grammar)
         self.containers = Containers(self.grammar)
-        self.built: dict[str, list[Pair]] = {}  # the last build, until its second scenario is over
+        # The last build, until its second scenario is over.
+        self.built: dict[str, list[tuple[Probe, Pair]]] = {}
 
     def kind(self, *domains: str) -> Kind | None:
         return next((k for domain in domains for k in self.kinds if k.domain == domain), None)
@@ -132,6 +135,22 @@ class Workshop:
         cases = (model.decode, model.encode)
         return Pair(*(replace(case, vector=replace(case.vector, **larger)) for case in cases))
 
+    def _patiently(self, stage: Stage, probe: Probe, case: Case) -> Attempt:
+        """Running out of time is no hang if smaller inputs show that it was to be expected."""
+        found, allowed = timed(stage, case)
+        if found.verdict.problem != "timeout" or probe.fraction is None:
+            return found
+        tiny, eighth, quarter = (
+            self.valid(probe.fraction(times), case.rule, probe.why)[case.operation]
+            for times in (1024, 8, 4)
+        )
+        attempt(stage, tiny)  # the process has to start again
+        (small, first), (answer, second) = timed(stage, eighth), timed(stage, quarter)
+        growth = 4 if answer.verdict.problem == "timeout" else min(second / first, 4)
+        if SLOWNESS_MARGIN * first * growth**3 < allowed or small.verdict.problem:
+            return found
+        return skipped(case, "it is too slow for this size: a longer --timeout would try it")
+
     def scenario(self, name: str, rule: Rule, play: Play) -> Scenario:
         """It stops at its first crash or hang."""
 
@@ -150,12 +169,12 @@ class Workshop:
     ) -> Iterator[Scenario]:
         """One scenario that decodes the inputs of `probes(self, *arguments)`, one that encodes."""
 
-        def build(limits: list[str]) -> Iterator[Pair]:
+        def build(limits: list[str]) -> Iterator[tuple[Probe, Pair]]:
             for probe in probes(self, *arguments):
                 for pair in self.pairs(probe, rule, limits):
                     for operation in OPERATIONS:  # a trace is large, and only a failure needs it
                         vars(pair[operation].vector).pop("reading", None)
-                    yield pair
+                    yield replace(probe, content=[]), pair
 
         def player(operation: str) -> Play:
             def play(stage: Stage) -> Iterator[Attempt]:
@@ -163,7 +182,7 @@ class Workshop:
                     self.built.clear()
                     self.built[name] = list(build(stage.implementation.hello.limits))
                 pairs = self.built[name] if operation == "decode" else self.built.pop(name)
-                return (attempt(stage, pair[operation]) for pair in pairs)
+                return (self._patiently(stage, probe, pair[operation]) for probe, pair in pairs)
 
             return play
 

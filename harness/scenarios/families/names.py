@@ -18,7 +18,7 @@ def scenarios(shop: Workshop) -> Iterator[Scenario]:
     named = [container for container in (*containers.usual, containers.json) if container]
     for group, names in SPECIAL_NAMES.items():
         for container in named:
-            # Gambas has no empty key.
+            # A collection cannot store an empty key.
             if container.named and (container.name, group) != ("collection", "empty"):
                 rule = ANY_KEY if container.named == "keys" and group != "proto" else ANY_NAME
                 name = f"names/{container.name}/{group}"

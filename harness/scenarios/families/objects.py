@@ -167,7 +167,10 @@ def _refilled_argument(stage: Stage, case: Case, other: Case) -> Iterator[Attemp
 
 def _buffer(sort: str, stage: Stage, case: Case, other: Case) -> Iterator[Attempt]:
     found = attempt(stage, case, buffer=sort)
-    if is_refusal(found.verdict.reply.kind):
+    # One that takes a view of a whole buffer has no reason to refuse a view of a part.
+    if is_refusal(found.verdict.reply.kind) and (
+        sort != "view" or is_refusal(attempt(stage, case, buffer="whole-view").verdict.reply.kind)
+    ):
         yield skipped(case, NOT_TAKEN)
         return
     cause = "reads a view wrongly" if sort == "view" else "reads a mutable buffer wrongly"

@@ -67,6 +67,8 @@ def _may_hold(shop: Workshop, outer: Container, inner: Container) -> bool:
         return inner is containers.array and bool(shop.grammar.scalars)
     if outer.name in ("variant", "collection") and inner.name in ("record", "fixed-array"):
         return containers.fits_in_variant({"record": []})
+    if outer is containers.array and inner.name == "fixed-array":
+        return TAGGED not in containers.by_domain  # there only a structure embeds an array
     common = (containers.array, containers.keyed, containers.by_name.get("record"))
     return shop.everything or inner in common or outer in (inner, common[1], common[2])
 

@@ -204,12 +204,21 @@ def _counts_sparsely(shop: Workshop, make: Make) -> Iterator[Probe]:
 
 def _each_count(shop: Workshop, make: Make, counts: list[int]) -> Iterator[Probe]:
     for count in counts:
-        yield Probe(f"It has {count:,} items.", make(count), make(2))
+        yield Probe(
+            f"It has {count:,} items.",
+            make(count),
+            make(2),
+            fraction=partial(_fraction, make, count),
+        )
+
+
+def _fraction(make: Make, count: int, times: int) -> Item:
+    return make(count // times + 1)
 
 
 def _one(shop: Workshop, make: Make) -> Iterator[Probe]:
     why = f"It has {PAST_16_BITS:,} items, more than 16 bits can count."
-    yield Probe(why, make(PAST_16_BITS), make(2))
+    yield Probe(why, make(PAST_16_BITS), make(2), fraction=partial(_fraction, make, PAST_16_BITS))
 
 
 def _sibling_makers(shop: Workshop) -> dict[str, Make]:

@@ -1,0 +1,248 @@
+"""Each family catches bugs of its sort, and blames no correct codec."""
+
+import re
+import shlex
+from contextlib import closing, contextmanager
+from dataclasses import replace
+from fnmatch import fnmatch
+from functools import cache
+from pathlib import Path
+
+import pytest
+from support import ROOT, command, need, run_suite, write
+
+from binconform.harness.drivers.launch import launch
+from binconform.harness.judging.oracle import decoding_case
+from binconform.harness.loading.settings import Settings
+from binconform.harness.loading.suite import Suite, dialects_of, load_rules
+from binconform.harness.scenarios.catalogue import scenarios_of
+from binconform.harness.scenarios.scenario import Stage
+from binconform.reference import FORMATS
+
+HERE = Path(__file__).parent
+STORED_IDS = ROOT / "tests/stored/scenario-ids.txt"
+
+
+@cache
+def suite_of(format, dialect=None):
+    return Suite(format, dialect, load_rules(format), [])
+
+
+@contextmanager
+def stage_of(settings, dialect=None):
+    def another(more):
+        return launch(replace(settings, inprocess=False, environment=settings.environment | more))
+
+    with closing(launch(settings)) as implementation:
+        yield Stage(implementation, dialect, another)
+
+
+def play(settings, format, *patterns, dialect=None, extent="all"):
+    """The attempts of each scenario that matches, by its id without the format."""
+    settings.timeout = 60
+    with stage_of(settings, dialect) as stage:
+        return {
+            name: list(scenario.play(stage))
+            for scenario in scenarios_of(suite_of(format, dialect), extent)
+            if any(fnmatch(name := scenario.id.partition("/scenario/")[2], p) for p in patterns)
+        }
+
+
+def problems(played):
+    return {one.verdict.problem for attempts in played.values() for one in attempts} - {""}
+
+
+def reference(format):
+    return Settings(impl=f"binconform.reference.{format}", inprocess=True)
+
+
+BUGS = [
+    ("databoard:text of 2^13", "size/ascii/decode", "refused", "must"),
+    ("jsbinary:513 fields", "size/record/decode", "refused", "must"),
+    ("binn:many empty lists", "size/siblings/empty-list/decode", "refused", "must"),
+    ("best:input of 2^15", "size/whole-input/decode", "refused", "must"),
+    ("best:double across 2048", "edges/double/decode", "refused", "must"),
+    ("jsbinary:pair across unit 4096", "edges/character/surrogate-pair/decode", "refused", "must"),
+    ("binn:long blob last in map", "position/map/blob/decode", "refused", "must"),
+    ("binn:key length", "names/object/attributes/decode", "refused", "must"),
+    ("databoard:composed keys", "names/map/normalisation/decode", "refused", "must"),
+    ("best:allocates first", "lengths/string/top/huge", "crash", "must"),
+    ("gambas:count is trusted", "lengths/array/nested/one-off", "accepted", "must"),
+    ("binn:recursive", "lengths/depth-200000/object", "crash", "may"),
+    ("jsbinary:depth of 64", "lengths/depth-100/record/decode", "refused", "should"),
+    ("gambas:depth kept", "history/after-20-refusals/decode", "refused", "must"),
+    ("best:names cached", "history/same-names/decode", "refused", "must"),
+    ("binn:one empty list", "history/changed-result/decode", "wrong-value", "should"),
+    ("jsbinary:slices", "history/changed-input/decode", "result-changed", "should"),
+    ("gambas:pooled", "history/earlier-result/encode", "result-changed", "should"),
+    ("databoard:consumes", "history/argument/encode", "argument-changed", "should"),
+    ("best:remembers", "history/refilled-argument/encode", "wrong-bytes", "must"),
+    ("jsbinary:no repeats", "history/same-object/encode", "refused", "must"),
+    ("binn:whole buffer", "history/view/decode", "wrong-value", "must"),
+    ("best:local time", "surroundings/west", "refused", "must"),
+    ("binn:locale", "surroundings/west", "refused", "must"),
+    ("binn:quadratic", "growth/time/items/decode", "slow", "should"),
+    ("jsbinary:interns all", "growth/memory/decode", "leaks", "should"),
+]
+
+
+@pytest.mark.parametrize(("bug", "name", "problem", "level"), BUGS, ids=[row[0] for row in BUGS])
+def test_a_bug_is_caught_by_its_family(bug, name, problem, level):
+    environment = {"BUG": bug, "TZ": "UTC", "LC_ALL": "C.UTF-8"}
+    settings = Settings(impl="shipped_bugs", folder=HERE, environment=environment)
+    attempts = play(settings, bug.partition(":")[0], name)[name]
+    assert (problem, level) in {(one.verdict.problem, one.case.vector.level) for one in attempts}
+    if problem == "crash":
+        assert [one.verdict.problem for one in attempts].index("crash") == len(attempts) - 1
+
+
+@pytest.mark.parametrize("format", FORMATS)
+def test_the_reference_passes_and_skips_nothing(format):
+    """In its last dialect, and without the largest inputs."""
+    dialect = dialects_of(format)[-1]
+    patterns = "[pnlh]*", "edges/long-text/*", "size/key/*", "size/references/*"
+    played = play(reference(format), format, *patterns, dialect=dialect, extent="quick")
+    assert len(played) > 150 and all(played.values())
+    assert not problems(played)
+
+
+def test_a_correct_codec_shows_no_growth_and_minds_no_surroundings():
+    patterns = "growth/time/text/*", "growth/memory/encode", "surroundings/*"
+    played = play(reference("best"), "best", *patterns)
+    assert len(played) == 5 and not problems(played)
+
+
+@pytest.mark.parametrize(("format", "dialect"), [("binn", None), ("databoard", "simantics")])
+def test_a_model_demands_what_the_oracle_does_of_the_large_input(format, dialect):
+    patterns = "edges/[ilb]*/decode", "size/siblings/[ine]*/decode", "size/[al]*[yt]/decode"
+    played = play(reference(format), format, *patterns, dialect=dialect, extent="quick")
+    assert len(played) > 10 and not problems(played)
+    for vector in (attempts[-1].case.vector for attempts in played.values()):
+        traced = decoding_case(vector.stream, vector.data, suite_of(format).rules).vector
+        assert (vector.level, vector.allowed) == (traced.level, traced.allowed)
+
+
+def test_a_probe_under_a_weak_rule_weakens_no_other():
+    name = "size/ascii/decode"
+    attempts = play(reference("databoard"), "databoard", name, dialect="simantics")[name]
+    longest = {"must": 0, "should": 0}
+    for vector in (one.case.vector for one in attempts):
+        longest[vector.level] = max(longest[vector.level], *map(len, vector.value.values()))
+    assert longest == {"must": 2**14 - 1, "should": 2**18 + 1}
+
+
+@pytest.mark.parametrize(("format", "kind"), [("binn", "double"), ("best", "long")])
+def test_a_field_lies_across_every_edge(format, kind):
+    name = f"edges/{kind}/decode"
+    crossed = {
+        2**power
+        for one in play(reference(format), format, name)[name]
+        for span in one.case.vector.reading.trace.spans
+        for power in range(6, 17)
+        if span.label == kind and span.start < 2**power < span.end
+    }
+    assert crossed == {2**power for power in range(6, 17)}
+
+
+def test_a_child_without_the_abilities_is_never_sent_their_keys(tmp_path):
+    write(
+        tmp_path,
+        "old.py",
+        """\
+        import json, sys
+        from binconform.harness.drivers.module_server import Module, answers
+        module = Module("binconform.reference.binn")
+        module.hello.abilities = []
+        for request in map(json.loads, sys.stdin):
+            assert request["op"] != "recall" and "$shared" not in str(request)
+            assert not request.keys() & {"keep", "reuse", "buffer", "measure"}
+            print(*answers(module, request), flush=True)
+        """,
+    )
+    arguments = "--impl-cmd=python old.py", "--scenarios=all", "--level=should"
+    done = run_suite(tmp_path, *arguments, "--case=scenario/history/[cev]*", "--case=*/growth/*")
+    assert {row["outcome"] for row in done.results.values()} == {"skip"}
+    assert all("lacks the ability" in row["problem"] for row in done.results.values())
+
+
+NODE_CODEC = """\
+const { connect, Unsupported } = require(%r)
+const bug = process.env.BUG
+const pool = Buffer.alloc(1 << 17)
+connect({
+  hello: { format: 'best' },
+  isRejection: error => error instanceof RangeError,
+  decode (data, schema) {
+    if (schema.array !== 'bytearray') throw new Unsupported('only blobs')
+    if (bug === 'offset') data = Buffer.from(data.buffer)
+    let at = 4
+    return Array.from({ length: Math.min(data.readInt32BE(0), 9) }, () => {
+      const start = at + 4
+      at = start + data.readInt32BE(at)
+      if (at > data.length) return bug === 'offset' ? data : data.readInt8(at)
+      return bug === 'slice' ? data.subarray(start, at) : Buffer.from(data.subarray(start, at))
+    })
+  },
+  encode (value, schema) {
+    if (schema.array !== 'bytearray') throw new Unsupported('only blobs')
+    const number = count => Buffer.from(count.toString(16).padStart(8, '0'), 'hex')
+    const data = Buffer.concat([number(value.length), ...value.flatMap(b => [number(b.length), b])])
+    if (bug === 'consume') value.pop()
+    return bug === 'pool' ? pool.subarray(0, data.copy(pool)) : data
+  }
+})
+"""
+
+
+@pytest.mark.parametrize(
+    ("bug", "failing"),
+    [
+        ("none", set()),
+        ("slice", {"history/changed-input/decode"}),
+        ("offset", {"history/view/decode"}),
+        ("pool", {"history/earlier-result/encode"}),
+        ("consume", {"history/argument/encode"}),
+    ],
+)
+def test_node_adapters_have_a_history(tmp_path, bug, failing):
+    need("node", "nodejs npm")
+    write(tmp_path, "codec.js", NODE_CODEC % str(ROOT / "harness/adapters/serve.js"))
+    settings = Settings(impl_cmd="node codec.js", folder=tmp_path, environment={"BUG": bug})
+    played = play(settings, "best", "history/[cerv]*", "history/argument/*", "history/mut*")
+    outcomes = {name: {one.verdict.problem for one in tried} for name, tried in played.items()}
+    assert {name for name, found in outcomes.items() if found - {"", "unsupported"}} == failing
+    assert all("" in found for name, found in outcomes.items() if name not in failing)
+
+
+@pytest.mark.parametrize(
+    ("bug", "pattern"),
+    [("best:names cached", "history/same-names/*"), ("binn:pooled", "history/earlier-result/*")],
+)
+def test_the_rerun_line_of_a_history_fails_alone(tmp_path, bug, pattern):
+    env = {"BUG": bug, "PYTHONPATH": str(HERE)}
+    arguments = "--impl=shipped_bugs", "--scenarios=quick", f"--case=scenario/{pattern}"
+    done = run_suite(tmp_path, *arguments, env=env)
+    [failed] = [row for row in done.results.values() if row["outcome"] == "fail"]
+    words = shlex.split(re.search(r"rerun +(.*)", failed["message"])[1])
+    assert command(*words, cwd=tmp_path, env=env).returncode == 1
+
+
+def test_ids_are_permanent_and_the_same_in_every_dialect():
+    stored = STORED_IDS.read_text().split()
+    for format in FORMATS:
+        ours = {id for id in stored if id.startswith(f"{format}/")}
+        for dialect in dialects_of(format):
+            ids = [one.id for one in scenarios_of(suite_of(format, dialect), "all")]
+            quick = {one.id for one in scenarios_of(suite_of(format, dialect), "quick")}
+            assert len(ids) == len(set(ids)) and quick < set(ids) == ours
+
+
+def test_slowness_that_smaller_inputs_foretell_is_no_hang():
+    name = "size/array/past-64k/decode"
+    [scenario] = [one for one in scenarios_of(suite_of("best"), "quick") if one.id.endswith(name)]
+    settings = Settings(
+        impl="shipped_bugs", folder=HERE, timeout=3, environment={"BUG": "best:slow"}
+    )
+    with stage_of(settings) as stage:
+        [only] = scenario.play(stage)
+    assert only.verdict.problem == "unsupported" and "too slow" in only.verdict.reply.content
