@@ -32,7 +32,7 @@ from binconform.harness.judging.examiner import MAX_ALLOCATION
 from .guidance import equip
 from .watchdog import Hang
 
-RESTART_SECONDS = 1.0
+RESTART_SECONDS = 0.75
 HARMLESS_SAMPLE = 400
 # A program that has hung once gets this long, or the time of so many usual runs.
 HASTY_SECONDS, HASTY_RUNS = 0.3, 100
@@ -41,13 +41,14 @@ HASTY_SECONDS, HASTY_RUNS = 0.3, 100
 class Engine:
     def __init__(self, workspace: Workspace) -> None:
         self.workspace, self.plan = workspace, workspace.plan()
+        self.started = time.monotonic()
         self.target, self.mutator = equip(workspace, self.plan, self.end_if_orphaned)
         self.streams = self.mutator.streams
         self.growth = Growth(workspace.log_of(os.getpid()))
         self.journal = Journal(workspace.open_progress())
         self.sieve, self.hazards = Sieve(), Hazards()
-        self.runs, self.started = 0, time.monotonic()
-        self.fatal_since = 0.0  # the start of the last run, if a restart is yet to follow it
+        self.runs = 0
+        self.is_restarting = False  # whether the last run has ended the program
         self.killers = {path.read_bytes() for path in workspace.killers.glob("*")}
         if self.killers:
             self.note_fatal(self.traits_of(self.killers), RESTART_SECONDS)
@@ -82,9 +83,9 @@ class Engine:
         if target.is_quick and target.survives(packed):
             return
         failures = target.examine(sample)
-        if self.fatal_since:
+        if self.is_restarting:
             self.hazards.lose(time.monotonic() - started)
-            self.fatal_since = 0
+            self.is_restarting = False
         for failure in failures:
             self._sift(failure)
             if failure.verdict.problem in ("crash", "timeout"):
@@ -101,7 +102,7 @@ class Engine:
         if failure.verdict.problem == "timeout" and isinstance(child, Child):
             usual = (started - self.started) / self.runs
             child.timeout = min(child.timeout, max(HASTY_SECONDS, HASTY_RUNS * usual))
-        self.fatal_since = started
+        self.is_restarting = True
         self.note_fatal([traits(failure.sample, failure.case.vector.reading)], now - started)
 
     def note_fatal(self, inputs: Iterable[Traits], seconds: float) -> None:
@@ -133,6 +134,8 @@ class Engine:
 
     def mutate(self, packed: bytes, max_size: int, seed: int) -> bytes:
         try:
+            if self.killers and not self.mutator.runs and self.plan.structured:
+                self.hazards.lose(time.monotonic() - self.started)  # on running the corpus again
             if not self.plan.structured:
                 return self.mutator.bytes_only(packed, max_size, seed)
             if (edges := self.growth.read()) is not None:

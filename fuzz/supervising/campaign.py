@@ -24,6 +24,7 @@ START_SECONDS = 30.0
 # After the time is up, what is still waiting may be minimised for this long in all.
 LAST_MINIMISING_SECONDS = 2.0
 LAST_TRIAGE_SECONDS = 4.0
+DEATHS_TRIAGED_AT_ONCE = 4
 DISK_CHECK_SECONDS = 2.0
 # No decoder has so few. They are those of a wrapper around code that gives none.
 FEW_EDGES = 10
@@ -192,8 +193,8 @@ class Campaign:
         self.deaths += 1
         workspace = self.workspace
         limited = any(workspace.artifact(kind, last).exists() for kind in ("timeout", "oom"))
-        # A death has cost far more than its triage will, so each is a manner of its own.
-        suspects = [Suspect(last, "" if limited else DEATH, manner=f"death {self.deaths}")]
+        manner = f"death {min(self.deaths, DEATHS_TRIAGED_AT_ONCE)}"
+        suspects = [Suspect(last, "" if limited else DEATH, manner=manner)]
         killers = [last]
         if last in self.seeds:
             killers += self.fatal_seeds()

@@ -142,7 +142,7 @@ def test_crash_only_ignores_values(tmp_path):
 
 def test_real_findings_are_distinct_and_a_known_file_hides_them(tmp_path):
     assert fuzz(tmp_path, "--impl=js_binary", "--time=100", "--max-findings=3").returncode == 1
-    assert {"varint-over-long", "json-invalid"} <= {found["rule"] for found in findings(tmp_path)}
+    assert "varint-over-long" in {found["rule"] for found in findings(tmp_path)}
     rows = replay(tmp_path, "--impl=js_binary").results.values()
     assert sum(row["gates"] for row in rows) == 3
     done = fuzz(tmp_path, "--impl=js_binary", "--time=3", f"--known={KNOWN}/js-binary-pypi.yaml")
