@@ -75,6 +75,8 @@ class Speller:
                 raise NotImplementedError(CANNOT_HOLD)
             yield from ("O", value.class_name)
             yield from self.words(self.classes[value.class_name], value.payload)
+        elif not node.parts:
+            raise ValueError("an array must say the type of its elements")
         else:
             yield from ("A", class_name(node), len(value))
             for item in value:

@@ -149,6 +149,13 @@ def test_a_databoard_key_of_many_optionals_does_not_exhaust_the_stack():
     assert databoard.encode(databoard.decode(data, schema), schema) == data
 
 
+@pytest.mark.parametrize(("size", "rule"), [(4, "size-matches-content"), (7, "truncation")])
+def test_a_binn_size_past_the_input_is_a_truncation(size, rule):
+    with pytest.raises(DecodeError) as caught:
+        binn.decode(bytes([0xE0, 7, 2, 0xE0, size, 0, 0]))
+    assert caught.value.rule == rule
+
+
 def test_depth_is_limited_in_both_directions():
     deepest = binn.encode(nested(MAX_DEPTH))
     assert binn.decode(deepest) == nested(MAX_DEPTH)

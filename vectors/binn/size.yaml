@@ -480,3 +480,20 @@ vectors:
     hex: "e1 09 01  00000001 00  00"
     hex_in:
       v3: "e1 06 01  01 00  00"
+
+  - id: size/inner-size-zero
+    rule: size-matches-content
+    source: ruling
+    edition: 2
+    reject: decode
+    hex: "e0 06 01  e0 00 00"
+    why: A reader that steps over an item by its size never gets past this one.
+
+  - id: size/inner-size-past-the-data
+    rule: size-matches-content
+    source: ruling
+    level: must
+    edition: 2
+    reject: decode
+    hex: "e0 07 02  e0 07 00  00"
+    why: The inner size is within the outer one, but claims bytes that are not there.

@@ -430,3 +430,12 @@ vectors:
     reject: encode
     value: {$map: [[{$case: [b, 5]}, 10], [{$case: [b, 5]}, 11]]}
     allow: [{hex: "00000001  01 05 0a"}, {hex: "00000001  01 05 0b"}]
+
+  - id: map/present-key-given-twice
+    rule: duplicate-keys-written
+    source: ruling
+    edition: 2
+    schema: {map: [{optional: string}, byte]}
+    reject: encode
+    value: {$map: [[a, 10], [a, 11]]}
+    allow: [{hex: "00000001  01 01 61 0a"}, {hex: "00000001  01 01 61 0b"}]
