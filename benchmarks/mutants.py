@@ -21,6 +21,7 @@ HELPERS = {"best": ["bignum"]}
 class Mutant:
     module: str
     source: str
+    line: int
     before: str
     after: str
 
@@ -65,9 +66,9 @@ def _in_annotation(node: Any) -> bool:
 
 
 def _mutant(module: str, source: str, mutated: str) -> Mutant:
-    pairs = zip(source.splitlines(), mutated.splitlines(), strict=False)
-    before, after = next(pair for pair in pairs if pair[0] != pair[1])
-    return Mutant(module, mutated, _code(before), _code(after))
+    pairs = enumerate(zip(source.splitlines(), mutated.splitlines(), strict=False), 1)
+    line, (before, after) = next((line, pair) for line, pair in pairs if pair[0] != pair[1])
+    return Mutant(module, mutated, line, _code(before), _code(after))
 
 
 def _code(line: str) -> str:

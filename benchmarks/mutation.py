@@ -5,28 +5,35 @@ judge keeps the unmutated codec. One that survives is then held to the rest of w
 say, as only a reference can be (see `pinned`). Usage: `python -m benchmarks.mutation [FORMAT ...]`
 """
 
+import gc
 import os
 import signal
 import sys
+import time
 import warnings
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache, partial
 from pathlib import Path
-from types import ModuleType
+from types import CodeType, ModuleType
 
 import yaml
 
-from binconform.harness.core.model import Case
+from binconform.harness.core.model import Case, Rule
 from binconform.harness.drivers.allocation import allocation_cap
 from binconform.harness.drivers.in_process import InProcess
+from binconform.harness.drivers.protocol import Message, Reply
 from binconform.harness.drivers.python_module import Module
-from binconform.harness.judging.judge import judge
+from binconform.harness.judging.judge import judge_request, request_for
 from binconform.harness.loading.suite import dialects_of, load_rules, load_suite
 from binconform.reference import FORMATS, codec
 
 from .mutants import Mutant, modules_of, mutants_of, source_of
+from .mutation_reach import Line, lines_affected, lines_run
 from .pinned import first_outcome, misjudged
 
 SURVIVORS = Path(__file__).parent / "survivors.yaml"
-CASE_SECONDS = 5
+LEAST_SECONDS, SLOWDOWN = 0.5, 5  # a case's time: this much, and so many times the codec's own
 MAX_ALLOCATION = 2**30
 SURVIVED, KILLED, KILLED_WHEN_PINNED = range(3)
 
@@ -43,34 +50,93 @@ def cases_of(format: str) -> list[Case]:
     )
 
 
-def fate(format: str, mutant: Mutant | None, cases: list[Case]) -> int:
-    """To be called in a process of its own, which may die instead of returning."""
-    warnings.simplefilter("ignore")
-    signal.alarm(CASE_SECONDS)
+@dataclass
+class Trial:
+    """A case, with all that is the same for every mutant."""
+
+    case: Case
+    request: Message | None
+    lines: set[Line]  # what it runs of the unmutated codec
+    seconds: float  # of CPU, after which a mutant hangs
+
+
+class Remembering(InProcess):
+    """Asked again, for another judge, it gives the same replies."""
+
+    def __init__(self, module: Module) -> None:
+        super().__init__(module)
+        self.replies: dict[int, list[Reply]] = {}
+
+    def ask(self, request: Message) -> list[Reply]:
+        if id(request) not in self.replies:
+            self.replies[id(request)] = super().ask(request)
+        return self.replies[id(request)]
+
+
+@cache
+def compiled(name: str) -> CodeType:
+    return compile(source_of(name), name, "exec")
+
+
+def install(format: str, mutant: Mutant | None) -> Module:
+    """Put a copy of the codec in its place. The judge holds on to the one that it has."""
+    codec(format)
     for name in modules_of(format):
         module = ModuleType(f"binconform.reference.{name}")
         module.__package__ = "binconform.reference"
         sys.modules[module.__name__] = module
-        exec(mutant.source if mutant and mutant.module == name else source_of(name), vars(module))
-    implementation = InProcess(Module(f"binconform.reference.{format}"))
+        exec(mutant.source if mutant and mutant.module == name else compiled(name), vars(module))
+    return Module(f"binconform.reference.{format}")
 
-    def fails(case: Case) -> bool:
-        signal.alarm(CASE_SECONDS)
-        return bool(judge(case, implementation, case.vector.stream.dialect).problem)
+
+def trials_of(format: str) -> list[Trial]:
+    modules, trials = modules_of(format), []
+    implementation = InProcess(install(format, None))
+    # What runs on import, as a table's definition does, may change any case.
+    on_import = lines_run(modules, partial(install, format, None))
+    for case in cases_of(format):
+        request = request_for(case, implementation.hello, case.vector.stream.dialect)
+        start = time.process_time()
+        lines = lines_run(modules, partial(judge_request, case, request, implementation))
+        seconds = LEAST_SECONDS + SLOWDOWN * (time.process_time() - start)
+        trials.append(Trial(case, request, lines | on_import, seconds))
+    return trials
+
+
+def fate(format: str, mutant: Mutant | None, trials: list[Trial], rules: dict[str, Rule]) -> int:
+    """To be called in a process of its own, which may die instead of returning."""
+    warnings.simplefilter("ignore")
+    if mutant:
+        affected = lines_affected(mutant.module, mutant.line)
+        trials = [trial for trial in trials if not affected.isdisjoint(trial.lines)]
+
+    def timed(operations: tuple[str, ...]) -> Iterator[Trial]:
+        for trial in trials:
+            if trial.case.operation in operations:
+                signal.setitimer(signal.ITIMER_PROF, trial.seconds)
+                yield trial
+
+    def fails(case: Case, request: Message | None) -> bool:
+        return bool(judge_request(case, request, implementation).problem)
 
     with allocation_cap(MAX_ALLOCATION):
-        if any(map(fails, cases)):
+        signal.setitimer(signal.ITIMER_PROF, LEAST_SECONDS)
+        implementation = Remembering(install(format, mutant))
+        if any(fails(t.case, t.request) for t in timed(("decode", "encode", "truncate"))):
             return KILLED
-        if any(fails(first_outcome(case)) for case in cases if case.operation != "truncate"):
+        if any(fails(first_outcome(t.case), t.request) for t in timed(("decode", "encode"))):
             return KILLED_WHEN_PINNED
         codec.cache_clear()  # the trace is now the mutant's
-        rules = load_rules(format)
-        vectors = (case.vector for case in cases if case.operation == "decode")
-        return KILLED_WHEN_PINNED if any(misjudged(v, rules) for v in vectors) else SURVIVED
+        if any(misjudged(trial.case.vector, rules) for trial in timed(("decode",))):
+            return KILLED_WHEN_PINNED
+    return SURVIVED
 
 
 def fates(format: str, mutants: list[Mutant | None]) -> list[int]:
-    cases = cases_of(format)
+    trials, rules = trials_of(format), load_rules(format)
+    for mutant in filter(None, mutants):
+        lines_affected(mutant.module, mutant.line)  # parsed once here, not in each child
+    gc.freeze()  # or a child's first collection would copy every page
     found = [KILLED] * len(mutants)
     running: dict[int, int] = {}  # by process id, the index of its mutant
     waiting = list(range(len(mutants)))
@@ -82,7 +148,7 @@ def fates(format: str, mutants: list[Mutant | None]) -> list[int]:
                 continue
             status = KILLED
             try:
-                status = fate(format, mutants[index], cases)
+                status = fate(format, mutants[index], trials, rules)
             finally:
                 os._exit(status)
         pid, status = os.wait()

@@ -28,6 +28,15 @@ survivors:
       reason: It decides only what the trace notes, where no vector states the difference.
       mutants:
         - 'if len({key.lower() for key in value}) != len(value):'
+    - line: 'rule = "truncation" if start + size > reader.size else "size-matches-content"'
+      kind: trace only
+      reason: The input is refused either way. A unit test covers the rule that it breaks.
+      mutants:
+        - 'rule = "truncation" if start & size > reader.size else "size-matches-content"'
+        - 'rule = "truncation" if start - size > reader.size else "size-matches-content"'
+        - 'rule = "truncation" if start >> size > reader.size else "size-matches-content"'
+        - 'rule = "truncation" if start ^ size > reader.size else "size-matches-content"'
+        - 'rule = "truncation" if start | size > reader.size else "size-matches-content"'
     - line: 'if first >> (bits + 1) % 8 == marker:'
       kind: equivalent
       reason: Earlier rows have taken the lower markers, and small integers are one object.
@@ -293,6 +302,34 @@ survivors:
       reason: Only the sign of this number is used.
       mutants:
         - 'return (math.inf, math.inf) if math.isnan(key) else (key, math.copysign( 2, key))'
+    - line: 'return len(sort_keys) > 1 and any(a == b for a, b in pairwise(sorted(sort_keys)))'
+      kind: equivalent
+      reason: One key makes no pair, and of two sorted keys the first is never the greater.
+      mutants:
+        - 'return len(sort_keys) != 1 and any(a == b for a, b in pairwise(sorted(sort_keys)))'
+        - 'return len(sort_keys) > 0 and any(a == b for a, b in pairwise(sorted(sort_keys)))'
+        - 'return len(sort_keys) >= 1 and any(a == b for a, b in pairwise(sorted(sort_keys)))'
+        - 'return len(sort_keys) > 1 and any(a >= b for a, b in pairwise(sorted(sort_keys)))'
+    - line: 'case "optional" if node.parts[0].kind != "optional":'
+      kind: equivalent
+      reason: There is one part, so the first is the last.
+      mutants:
+        - 'case "optional" if node.parts[ -1].kind != "optional":'
+    - line: 'case "optional" if node.parts[0].kind != "optional":'
+      kind: out of reach
+      reason: It takes a key of thousands of optionals, which a unit test has.
+      mutants:
+        - 'case "optional" if node.parts[0].kind is not "optional":'
+    - line: 'return [] if key is None else [sort_key(node.parts[0], key)]'
+      kind: equivalent
+      reason: There is one part, so the first is the last.
+      mutants:
+        - 'return [] if key is None else [sort_key(node.parts[ -1], key)]'
+    - line: 'return len(key), [sort_key(node.parts[0], item) for item in key]'
+      kind: equivalent
+      reason: There is one part, so the first is the last.
+      mutants:
+        - 'return len(key), [sort_key(node.parts[ -1], item) for item in key]'
   databoard_strings:
     - line: '(5, 0b11110, 3, 0x10204080),'
       kind: out of reach
@@ -386,11 +423,6 @@ survivors:
       reason: Only the way that arguments may be passed changes.
       mutants:
         - 'def encode(value: Any, schema: Any = None, /, dialect: str | None = None, **options: Any) -> bytes:'
-    - line: 'if order_is_settled(key_type, keys) and len(set(keys)) < len(keys):'
-      kind: equivalent
-      reason: Of the values that reach this comparison, none tells the two operators apart.
-      mutants:
-        - 'if order_is_settled(key_type, keys) and len(set(keys)) != len(keys):'
   gambas_types:
     - line: 'return VARIANT if element.kind == "variant" else SCALAR_CODES.get(element.kind, ANY_OBJECT)'
       kind: equivalent
