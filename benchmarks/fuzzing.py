@@ -151,7 +151,8 @@ def rate_row(name: str, pairs: list[tuple[float, float]], target: float) -> tupl
 
 
 def rate(options: Namespace) -> None:
-    print("### Runs a second\n\nOn codecs with no planted bug, start-up included.\n")
+    print("### Runs a second\n\nOn codecs with no planted bug, start-up included. The bare pipe")
+    print("is the same adapter without coverage, asked to decode our seeds over and over.\n")
     seconds, seeds = options.rate_time, range(1, options.seeds + 1)
     with TemporaryDirectory() as name:
         folder = Path(name)
@@ -161,7 +162,7 @@ def rate(options: Namespace) -> None:
             one.append(ours(folder, seed, seconds, f"--impl={module}").rate)
             two.append(ours(folder, seed, seconds, f"--impl={module}", "--jobs=2").rate)
             bare.append(rival(folder, seed, seconds, *plain_target(module, "crashes", None)).rate)
-            node.append(ours(folder, seed, seconds, f"--impl-cmd={NODE_CODEC}").rate)
+            node.append(ours(folder, seed, 3 * seconds, f"--impl-cmd={NODE_CODEC}").rate)
             pipe.append(programs.bare_pipe(NODE_CODEC, "jsbinary", seconds / 3))
     table(
         ("Ours / beside it", "Ours", "Beside it", "Ratio", "Target"),

@@ -30,9 +30,13 @@ from binconform.harness.judging.causes import Failure
 from binconform.harness.judging.examiner import MAX_ALLOCATION
 
 from .guidance import equip
+from .streams import Made
 from .watchdog import Hang
 
 RESTART_SECONDS = 0.75
+# A small input is slow if it takes this long, and as long as so many usual runs.
+SMALL_BYTES, SLOW_SECONDS, SLOW_RUNS = 1000, 0.01, 10
+SLOW_PENALTY = 10  # it has shown no bug, so it deserves less time than a fatal one
 HARMLESS_SAMPLE = 400
 # A program that has hung once gets this long, or the time of so many usual runs.
 HASTY_SECONDS, HASTY_RUNS = 0.3, 100
@@ -86,6 +90,8 @@ class Engine:
         if self.is_restarting:
             self.hazards.lose(time.monotonic() - started)
             self.is_restarting = False
+        elif not failures and type(sample) is not Made and len(packed) < SMALL_BYTES:
+            self._mind_the_time(sample, time.monotonic() - started)
         for failure in failures:
             self._sift(failure)
             if failure.verdict.problem in ("crash", "timeout"):
@@ -94,13 +100,26 @@ class Engine:
     def _passes_over(self, packed: bytes, sample: Sample) -> bool:
         if packed in self.killers:
             return True
-        wary = self.hazards.is_wary
+        wary = self.hazards.is_wary and (self.hazards.has_valid or type(sample) is not Made)
         return wary and self.hazards.avoids(traits(sample, sample.stream.read(sample.data)))
+
+    def _mind_the_time(self, sample: Sample, seconds: float) -> None:
+        """A false count can make a decoder very slow and still right. Once may be chance."""
+        if seconds < SLOW_SECONDS or seconds < SLOW_RUNS * self._usual_seconds():
+            return
+        reading, started = sample.stream.read(sample.data), time.monotonic()
+        if reading.error:
+            self.target.examine(sample)
+            if time.monotonic() - started > seconds / 2:
+                self.note_fatal([traits(sample, reading)], SLOW_PENALTY * seconds)
+
+    def _usual_seconds(self) -> float:
+        return (time.monotonic() - self.started) / self.runs
 
     def _recover(self, failure: Failure, started: float) -> None:
         child, now = self.target.child, time.monotonic()
         if failure.verdict.problem == "timeout" and isinstance(child, Child):
-            usual = (started - self.started) / self.runs
+            usual = self._usual_seconds() - (now - started) / self.runs
             child.timeout = min(child.timeout, max(HASTY_SECONDS, HASTY_RUNS * usual))
         self.is_restarting = True
         self.note_fatal([traits(failure.sample, failure.case.vector.reading)], now - started)

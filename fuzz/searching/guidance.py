@@ -54,7 +54,8 @@ def equip(workspace: Workspace, plan: Plan, on_tick: Callable[[], None]) -> tupl
             module = Module(reference)
             mutator.follower.listener.program_hits = counters.hits
         else:
-            module, counters = Instrumenter(reference, plan.format).module, None
+            # What the reference compares says nothing of the program, and is slow to trace.
+            module, counters = Instrumenter(reference, plan.format, comparisons=False).module, None
     workspace.tell_guide(guide)
     target = Target(
         module,

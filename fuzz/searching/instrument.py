@@ -31,8 +31,8 @@ COVERAGE_SYMBOL = b"__sanitizer_cov_"
 class Instrumenter(AtherisMetaPathFinder):  # type: ignore[misc]
     """It stays in place, so that what a codec imports only when called is instrumented too."""
 
-    def __init__(self, name: str, format: str) -> None:
-        super().__init__(set(), set(), enable_loader_override=True, trace_dataflow=True)
+    def __init__(self, name: str, format: str, *, comparisons: bool = True) -> None:
+        super().__init__(set(), set(), enable_loader_override=True, trace_dataflow=comparisons)
         self.name, self.reference = name, f"{binconform.reference.__name__}.{format}"
         self.sources: list[str] = []
         self.constants: dict[tuple[type, Any], Any] = {}

@@ -11,7 +11,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import cycle
-from math import inf
+from math import floor, inf
 from statistics import fmean
 from typing import Any
 
@@ -92,6 +92,7 @@ class Mutator:
     ) -> None:
         self.packer, self.streams = packer, Streams(packer, schemas)
         self.random = random.Random(0)
+        self.chance = self.random.random
         self.generator = Generator(self.streams.grammar, self.pick, constants)
         self.reshaper = Reshaper(self.generator, lambda data: mutate_bytes(data, len(data) + 16))
         self.reshaper.keeps_type = bool(schemas)
@@ -118,7 +119,7 @@ class Mutator:
         return max(1.0, 1.4 * fmean(weights or [0]) / INCOME)
 
     def pick(self, below: int) -> int:
-        return int(self.random.random() * below) if below < 2**32 else self.random.randrange(below)
+        return floor(self.chance() * below) if below < 0xFFFFFFFF else self.random.randrange(below)
 
     def bytes_only(self, packed: bytes, max_size: int, seed: int) -> bytes:
         """Plain mutations that leave the header alone."""

@@ -8,7 +8,7 @@ import time
 from collections import Counter
 from collections.abc import Iterable
 
-from .traits import Traits
+from .traits import Traits, is_invalid
 
 # For each second lost, such inputs are avoided for so many.
 PAUSE_FOR_A_SECOND, LONGEST_PAUSE = 4.0, 30.0
@@ -24,6 +24,7 @@ class Hazards:
         self.harmless: Counter[tuple[object, ...]] = Counter()
         self.harmless_inputs = 0
         self.avoided: set[tuple[object, ...]] = set()
+        self.has_valid = False  # whether any fatal input was valid
         self.until = 0.0
 
     def note_harmless(self, inputs: Iterable[Traits]) -> None:
@@ -34,6 +35,7 @@ class Hazards:
     def note_fatal(self, inputs: Iterable[Traits]) -> None:
         """Choose the few traits that best explain all the fatal inputs."""
         self.fatal = unexplained = [*self.fatal, *inputs][-MAX_FATAL:]
+        self.has_valid = not all(map(is_invalid, self.fatal))
         self.avoided = set()
         while len(self.fatal) >= LEAST_FATAL:
             counts = Counter(trait for traits in unexplained for trait in traits)

@@ -30,6 +30,10 @@ def traits(sample: Sample, reading: Reading) -> Traits:
     return kinds(reading) | found
 
 
+def is_invalid(found: Traits) -> bool:
+    return any(trait[0] == "breaks" for trait in found)
+
+
 def _size(span: Span) -> tuple[object, ...]:
     meaning = span.meaning
     if type(meaning) is int:
