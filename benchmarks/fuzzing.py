@@ -175,7 +175,7 @@ def rate(options: Namespace) -> None:
 
 
 def crash_only(options: Namespace) -> None:
-    print("### Runs a second, with `--crash-only --mutator bytes`\n\nBoth start from nothing.\n")
+    print("### Runs a second, with `--crash-only --mutator bytes`\n\nNeither has seeds.\n")
     rows: list[Sequence[str]] = [("Format", "Ours", "Plain atheris", "Ratio", "Target")]
     pairs: dict[str, list[tuple[float, float]]] = {format: [] for format in FORMATS}
     seconds = options.rate_time

@@ -123,8 +123,8 @@ def shifted(leaf: Any, found: Any, wanted: Any) -> Iterator[Any]:
     """Each byte of a leaf changed alike, in case `found` was added to or masked on its way."""
     if type(found) is not int or not isinstance(leaf, str | bytes) or max(found, wanted) > 0xFF:
         return
-    for position, element in enumerate(leaf[:MAX_OCCURRENCES]):
-        old = ord(element) if isinstance(element, str) else element
+    for position in range(min(len(leaf), MAX_OCCURRENCES)):
+        old = ord(leaf[position : position + 1])
         for code in dict.fromkeys([(old ^ found ^ wanted) % 256, (old + wanted - found) % 256]):
             new: Any = chr(code) if isinstance(leaf, str) else bytes([code])
             yield leaf[:position] + new + leaf[position + 1 :]

@@ -131,7 +131,7 @@ def sweep(ranked: list[tuple[int, Place, int]]) -> Iterator[Change]:
         elif type(value) is list and set(map(type, value)) == {int}:
             cells.append((4 + distance, leaf, len(value)))
     # The likelier values first, but for the nearest cell, which gets all of them at once.
-    begun = []
+    begun: list[tuple[Place, Iterator[Any]]] = []
     for _, leaf, position in sorted(cells, key=lambda cell: cell[0])[:MAX_CELLS]:
         choices = _each_value(leaf.value, position)
         yield from ((leaf, new) for new in islice(choices, len(PRINTABLE) if begun else None))

@@ -20,7 +20,8 @@ from .job import Job
 from .triage import HASTY_TIMEOUT, Triage
 
 POLL_SECONDS = 0.05
-START_SECONDS = 30.0
+START_SECONDS, SEEDS_SECONDS = 30.0, 2.0
+FIRST_RUNS = 100
 # After the time is up, what is still waiting may be minimised for this long in all.
 LAST_MINIMISING_SECONDS = 2.0
 LAST_TRIAGE_SECONDS = 4.0
@@ -50,7 +51,7 @@ class Campaign:
         self.backlog = Backlog()
         self.guide: Guide | None = None
         self.deaths = self.edges = self.inputs = 0
-        self.disk_checked = time.monotonic()
+        self.disk_checked, self.first_passed = time.monotonic(), float("inf")
         seeds, tokens = seeds_and_tokens(triage.run.suite, self.plan.schemas)
         self.seeds = seeds if seeded else []
         workspace.tokens.write_text(tokens)
@@ -78,9 +79,10 @@ class Campaign:
         self.interrupted = True
 
     def is_over(self) -> bool:
-        # However short the time, an engine gets to start, and to come to a valid input.
-        grace = 0 if self.has_begun or self.passed else START_SECONDS
-        late = time.monotonic() > self.budget.deadline + grace
+        # However short the time, an engine gets to start and to run its seeds, if that is quick.
+        now, deadline = time.monotonic(), self.budget.deadline
+        patience = min(deadline + START_SECONDS, self.first_passed + SEEDS_SECONDS)
+        late = now > deadline and (self.has_begun or now > patience)
         return late or self.interrupted or len(self.triage.findings) >= self.budget.max_findings
 
     def fuzz(self) -> None:
@@ -155,8 +157,10 @@ class Campaign:
         for job in self.jobs:
             job.update()
             self.counts[job] = job.counts
+            if job.counts.passed:
+                self.first_passed = min(self.first_passed, time.monotonic())
             if job.growth:
-                self.has_begun |= job.growth.has_begun
+                self.has_begun |= job.growth.has_begun and job.counts.runs >= FIRST_RUNS
                 self.edges = max(self.edges, job.growth.edges)
                 self.inputs = max(self.inputs, job.growth.inputs)
         if workspace.fault.exists():
