@@ -311,5 +311,5 @@ def _print_vector(stream: Stream, data: bytes) -> int:
         vector.only = ""
     if vector.reading.error:
         vector.why = shorten(str(vector.reading.error), 300)
-    sys.stdout.write(vector_file(vector).replace("    only: \n", "").replace("##", "#\\u0023"))
+    sys.stdout.write(vector_file(vector).replace("##", "#\\u0023"))
     return 0

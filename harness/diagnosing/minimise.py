@@ -9,7 +9,7 @@ import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from itertools import islice
+from itertools import cycle, islice
 from typing import Any
 
 from binconform.harness.core.model import Stream
@@ -270,12 +270,13 @@ class _Shrinker:
             renamed = replace(node, names=list(NAMES[: len(node.names)]))
             members = {new: value[old] for new, old in zip(renamed.names, node.names, strict=True)}
             self.attempt(place.put(renamed, members), alike=True)
-        elif isinstance(value, list) and len(value) > FEW:
-            for filler, item in self.fillers(node)[:1]:
-                array = node if is_untyped(node) else replace(node, parts=[filler])
-                self.attempt(place.put(array, [item] * len(value)), alike=True)
+        elif isinstance(value, list) and len(value) > 1 and node.kind != "optional":
+            self.fill_items(path)
         elif entries and node.kind != "optional":
             items = [item for _, item in entries]
+            if len(items) > 1 and (node.kind == "map" or is_untyped(node)):
+                self.fill_items(path)
+                items = [item for _, item in entries_of(self.at(path).value) or ()]
             # With no line to go by, a bug of maps would be taken for one of lists.
             if is_untyped(node) and (self.trial.has_a_line or self.holds_much(path)):
                 if self.attempt(place.put(node, items), alike=True):
@@ -284,6 +285,19 @@ class _Shrinker:
                     self.attempt(place.put(node, {"a": items[0]}), alike=True)
             for index in range(len(entries) if len(entries) <= FEW else 0):
                 self.simplify_scalar(lambda index=index: key_of(self.at(path), index))  # type: ignore[misc]
+
+    def fill_items(self, path: Path) -> None:
+        """Fillers for all items at once, as they may have to be of one type."""
+        place = self.at(path)
+        if not (fillers := self.fillers(place.node)):
+            return
+        node, entries = place.node, entries_of(place.value)
+        typed = node if is_untyped(node) else replace(node, parts=[*node.parts[:-1], fillers[0][0]])
+        items = [value for _, value in islice(cycle(fillers), width(place))]
+        if entries is not None:
+            keys = (key for key, _ in entries)
+            items = with_entries(place.value, zip(keys, items, strict=True))
+        self.attempt(place.put(typed, items), alike=True)
 
     def holds_much(self, path: Path) -> bool:
         """Whether a container is only on the way to something else."""

@@ -49,12 +49,7 @@ def _is_unjudged(
 ) -> bool:
     if not ids:
         return entry.may_be_absent or not complete
-    if entry.cause.startswith("flaky"):
-        return True
-    if entry.is_by_name:
-        return any(case_id not in ran for case_id in ids)
-    unrun = (case_id for case_id in ids if case_id not in ran and not old.is_newer(case_id))
-    return any(old.listing(case_id).counted for case_id in unrun)
+    return entry.cause.startswith("flaky") or old.is_unjudged(entry, ids, ran)
 
 
 def _needs_entry(row: Row, old: Known) -> bool:
@@ -152,7 +147,5 @@ def _order(entries: list[Entry]) -> tuple[bool, list[str], str]:
 def _heading(entry: Entry) -> dict[str, str]:
     texts = {"cause": entry.cause, "lacks": entry.lacks, "rule": entry.rule}
     fields = {key: flow(text) for key, text in texts.items() if text}
-    if entry.outcome != ("skip" if entry.lacks else "fail"):
-        fields["outcome"] = entry.outcome
-    fields |= {"problem": entry.problem, "reason": flow(entry.reason)}
+    fields |= {"outcome": entry.outcome, "problem": entry.problem, "reason": flow(entry.reason)}
     return fields | {"count": str(entry.count or ""), "own": "true" * entry.own}

@@ -2,7 +2,7 @@
 
 import fnmatch
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
@@ -202,18 +202,26 @@ class Known:
         problems = ((e, self._staleness(e, covered[id(e)], ran)) for e in self.entries)
         return [_stale_row(entry, problem) for entry, problem in problems if problem]
 
+    def is_unjudged(self, entry: Entry, ids: list[str], ran: Collection[str]) -> bool:
+        """Whether a case that the entry could have been written for was not run."""
+        unrun = [self.listing(case_id) for case_id in ids if case_id not in ran]
+        if entry.is_by_name or len(unrun) == len(ids):
+            return bool(unrun)
+        return any(listing.counted and listing.edition <= self.edition for listing in unrun)
+
     def _staleness(self, entry: Entry, ids: list[str], ran: Mapping[str, Row]) -> str:
         if not ids:
             return "" if entry.may_be_absent else "matches no case"
         if entry.lacks:
             ids = [case_id for case_id in ids if self.listing(case_id).counted]
-        if entry.cause.startswith("flaky") or any(case_id not in ran for case_id in ids):
+        if entry.cause.startswith("flaky") or self.is_unjudged(entry, ids, ran):
             return ""
+        ids = [case_id for case_id in ids if case_id in ran]
         if any(ran[case_id]["gates"] or is_property(ran[case_id]) for case_id in ids):
             return ""  # that row says it already
         holding = [case_id for case_id in ids if entry.holds(ran[case_id])]
         # A revised case may have gone either way, and a user's own may not have been counted.
-        revised = {case_id for case_id in ids if self.is_newer(case_id)}
+        revised = {case_id for case_id in ids if self.listing(case_id).revised > self.edition}
         least = sum(i not in revised and self.listing(i).counted for i in holding)
         most = len(revised.union(holding))
         if not most:
@@ -227,7 +235,7 @@ class Known:
 def _stale_row(entry: Entry, problem: str) -> Row:
     return Row(
         id=entry.name,
-        rule=shorten(entry.rule) or "known-failures",
+        rule=shorten(entry.rule or entry.lacks) or "known-failures",
         level="must",
         outcome="stale",
         gates=True,

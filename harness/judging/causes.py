@@ -22,6 +22,7 @@ PARTICULARS = re.compile(
 )
 EXCEPTION = re.compile(r"([\w.$\\]+)(?:: (.*))?")
 FRAME = re.compile(r'SUMMARY: .*|File ".*", line \d+ in .*')
+OWN_FRAME = re.compile(r"#\d+ (?!__|\w*(?:mem|str)[a-z]+ )(\S+) (\S+:\d+)")
 LINE_NUMBER = re.compile(r":\d+|, line \d+")
 OUT_OF_STACK = re.compile(r"Recursion|StackOverflow|call stack|stack[ -]overflow", re.IGNORECASE)
 SHIPPED_ADAPTERS = {path.name for path in (Path(__file__).parent.parent / "adapters").glob("*.*")}
@@ -77,6 +78,9 @@ class Failure:
         if frame is None:
             return gist(self.headline)
         place = re.sub(r"[^ (]*/", "", frame[0].replace('"', ""))
+        if place.startswith(SANITIZER) and (own := OWN_FRAME.search(reply.content)):
+            # Its summary may name no more than the sanitizer's own memcpy.
+            place = f"{' '.join(place.split()[:3])} in {own[1]} {own[2].rpartition('/')[2]}"
         if OUT_OF_STACK.search(place):
             return "out of stack"
         return place if place.startswith(SANITIZER) else f"{gist(self.headline)} at {place}"

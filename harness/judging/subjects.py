@@ -15,8 +15,9 @@ from binconform.harness.generation.places import (
 )
 from binconform.harness.generation.samples import Sample
 from binconform.reference import values
+from binconform.reference.schemas import Grammar
 
-from .stand_ins import FEW, MAX_PLACES, NAMES, is_ordinary
+from .stand_ins import FEW, MAX_PLACES, NAMES, is_ordinary, scalars
 
 DEEP = "deep nesting"
 DEEP_FROM = 4
@@ -75,7 +76,7 @@ def describe(sample: Sample, value: Any) -> str:
         places += ((depth + 1, part(grammar, place, index)) for index in range(room))
     if root.kind == "any" and len(places) == 2 and isinstance(value, list):
         places = [(0, places[1][1])] if _is_scalar(places[1][1]) else places  # see `alone`
-    is_flat = all(depth == 1 and _is_filler(place) for depth, place in places[1:])
+    is_flat = all(depth == 1 and _is_filler(grammar, place) for depth, place in places[1:])
     # Where no part can go, any of them may be there only to make up the size.
     if len(sample.data) > LARGE_BYTES and not is_flat and places[-1][0] <= 2 * FEW:
         return "large nested value"
@@ -86,7 +87,7 @@ def describe(sample: Sample, value: Any) -> str:
             return f"referable {place.node.kind}"
         if odd := _odd_key(place):
             return odd
-    telling = [(depth, place) for depth, place in places if not (depth and _is_filler(place))]
+    telling = [places[0], *(pair for pair in places[1:] if not _is_filler(grammar, pair[1]))]
     depth, place = max(
         telling, key=lambda pair: (bool(quality(pair[1].value)), not width(pair[1]), pair[0])
     )
@@ -102,9 +103,12 @@ def _is_scalar(place: Place) -> bool:
     return not width(place) and not isinstance(place.value, list | dict | values.Pairs)
 
 
-def _is_filler(place: Place) -> bool:
-    value = place.value.value if isinstance(place.value, values.Variant) else place.value
-    return type(value) is int and value in (1, 2) and place.node.kind != "optional"
+def _is_filler(grammar: Grammar, place: Place) -> bool:
+    kind, value = place.node.kind, place.value
+    if isinstance(value, values.Variant):
+        kind, value = value.schema, value.value
+    [(filler, _), *_] = scalars(grammar, place.node)
+    return type(value) is int and value in (1, 2) and kind == filler.kind
 
 
 def _odd_key(place: Place) -> str:

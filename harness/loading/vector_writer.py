@@ -23,7 +23,8 @@ def vector_file(vector: Vector, comment: str = "") -> str:
         fields["schema"] = flow(stream.schema)
     if stream.options:
         fields["options"] = flow(stream.options)
-    fields["reject" if vector.reject else "only"] = vector.reject or vector.only
+    if vector.reject or vector.only:
+        fields["reject" if vector.reject else "only"] = vector.reject or vector.only
     if not vector.reject:
         fields["value"] = flow(to_notation(vector.value, stream.root, stream.grammar))
     fields["hex"] = quote(_spaced_by_field(vector))

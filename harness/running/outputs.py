@@ -78,6 +78,8 @@ def _untested(run: Reported, rows: list[Row]) -> list[str]:
     things = sorted(thing for thing in lacking if "rule " not in thing and thing not in operations)
     for thing in things:
         operation, _, rest = thing.partition(" of ")
+        if (rest or thing).partition(" ")[0] in lacking - {rest or thing}:
+            continue  # one sort of a type that it lacks altogether
         if not rest:
             words.append(thing)
         elif operation not in operations and rest not in lacking:

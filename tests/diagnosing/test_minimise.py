@@ -64,3 +64,16 @@ def test_an_invalid_input_shrinks_to_its_fault():
     sample = Sample(stream, bytes.fromhex("03  0161 05  026162 8001  00 07"))
     found = minimise(sample, Packer("jsbinary", None), is_over_long, math.inf)
     assert (found.stream.schema, found.data.hex()) == ("uint", "8000")
+
+
+def test_an_invalid_input_loses_the_fields_that_its_fault_does_not_need():
+    def is_over_long_in_a_record(sample):
+        error = sample.stream.read(sample.data).error
+        return bool(error) and error.rule == "varint-over-long" and "$.n" in error.reason
+
+    schema = {"record": [["s", "string"], ["f", "float"], ["n", "uint"], ["z", "boolean"]]}
+    sample = Sample(
+        Stream("jsbinary", None, schema), bytes.fromhex("026162 3ff8000000000000 8001 01")
+    )
+    found = minimise(sample, Packer("jsbinary", None), is_over_long_in_a_record, math.inf)
+    assert (found.stream.schema, found.data.hex()) == ({"record": [["n", "uint"]]}, "8000")

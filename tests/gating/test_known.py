@@ -2,7 +2,10 @@
 
 import pytest
 import yaml
-from support import outcomes, run_suite, wrapper, write
+from support import ROOT, outcomes, run_suite, wrapper, write
+
+from binconform.harness.core.model import EDITION
+from binconform.harness.loading.suite import load_suite
 
 SHORTS = "if schema == 'short' and len(data) == 2: "
 BUG = SHORTS + "return 7"
@@ -28,10 +31,9 @@ def test_a_fresh_baseline_is_green_and_stable(tmp_path, baseline):
     first = baseline.read_text()
     run_suite(tmp_path, *GATE, "--write-known")
     assert baseline.read_text() == first
-    assert [entry["rule"] for entry in yaml.safe_load(first)["known"]] == [
-        "integer-layout",
-        "uuid-layout",
-    ]
+    failing, lacking = yaml.safe_load(first)["known"]
+    assert (failing["cause"], failing["problem"]) == ("wrong-value in decode: short", "wrong-value")
+    assert lacking["reason"] == "no uuid" and "uuid" in lacking["lacks"]
 
 
 @pytest.mark.parametrize(
@@ -40,13 +42,14 @@ def test_a_fresh_baseline_is_green_and_stable(tmp_path, baseline):
         (
             BUG + "\n    if schema == 'long' and len(data) == 8: return 7",
             NO_UUID,
-            "FAIL     integer-layout",
+            "FAIL     wrong-value in decode: long",
         ),
         ("", NO_UUID, "STALE    integer-layout"),
-        (SHORTS + "os.abort()", NO_UUID, "CRASH    integer-layout"),
+        (SHORTS + "os.abort()", NO_UUID, "CRASH    crash in decode: died of SIGABRT"),
+        (SHORTS + "raise ValueError", NO_UUID, "says that this case decodes to the wrong value"),
         (BUG, NO_UUID.replace("== 'uuid'", "in ('uuid', 'float')"), "NEW SKIP float-layout"),
         (SHORTS + "raise NotImplementedError", NO_UUID, "NEW SKIP integer-layout"),
-        (BUG, "", "STALE    uuid-layout"),
+        (BUG, "", "uuid-layout: a known entry now passes"),
     ],
 )
 def test_any_change_fails_the_gate(tmp_path, baseline, decode, encode, label):
@@ -84,7 +87,7 @@ def test_whole_rules_are_one_entry_and_a_partial_fix_shows(tmp_path):
     )
     run_suite(tmp_path, *GATE, "--write-known", "--level=should")
     entries = yaml.safe_load((tmp_path / "k.yaml").read_text())["known"]
-    assert entries[0]["cases"] == ["*/encode"] and entries[0]["count"] > 150
+    assert [entry["lacks"] for entry in entries] == ["encode"] and entries[0]["count"] > 150
     wrapper(
         tmp_path,
         encode="if schema != 'byte': raise NotImplementedError",
@@ -104,9 +107,10 @@ def test_a_reason_survives_a_rewrite_and_a_filtered_one_drops_nothing(tmp_path, 
     )
     run_suite(tmp_path, *GATE, "--write-known", "integer/*")
     entries = {
-        entry["reason"]: entry["cases"] for entry in yaml.safe_load(baseline.read_text())["known"]
+        entry["reason"]: entry.get("count") or len(entry["cases"])
+        for entry in yaml.safe_load(baseline.read_text())["known"]
     }
-    assert {key: len(cases) for key, cases in entries.items()} == {
+    assert entries == {
         reason: 4,
         "keep": 1,
         "no uuid": 4,
@@ -146,9 +150,109 @@ def test_a_run_that_fails_to_finish_leaves_the_file_alone(tmp_path, baseline):
         ("{rule: a, resaon: b}", "k.yaml:1: unknown field 'resaon'; did you mean 'reason'?"),
         ("{reason: b}", "k.yaml:1: an entry names"),
         ("{rule: a, outcome: pass}", "k.yaml:1: unknown outcome"),
+        ("{rule: a, problem: slow-ish}", "k.yaml:1: unknown problem"),
+        ("{inputs: [{op: decode, hex: 0x}]}", "k.yaml:1: in inputs"),
     ],
 )
 def test_a_bad_entry_is_refused(tmp_path, entries, cause):
     wrapper(tmp_path)
     done = gate(tmp_path, entries)
     assert done.returncode == 2 and cause in done.stderr
+
+
+def old_file(folder, entries):
+    write(folder, "k.yaml", f"version: 1\nknown: [{entries}]")
+
+
+@pytest.mark.parametrize(("count", "status"), [(-1, 1), (0, 0), (1, 1)])
+def test_any_change_in_a_count_is_red(tmp_path, count, status):
+    wrapper(tmp_path, decode=BUG)
+    failing = sum(row["gates"] for row in run_suite(tmp_path, "--impl=impl").results.values())
+    entries = f"known: [{{rule: integer-layout, count: {failing + count}}}]"
+    write(tmp_path, "k.yaml", f"version: 2\n{entries}")
+    assert run_suite(tmp_path, *GATE).returncode == status
+
+
+def test_the_file_does_not_change_when_lines_move(tmp_path):
+    refusal = SHORTS + "raise ValueError('no')"
+    texts = []
+    for extra in ("", "\n" * 7):
+        wrapper(tmp_path, decode=refusal, extra=extra)
+        assert not texts or run_suite(tmp_path, *GATE).returncode == 0
+        run_suite(tmp_path, *GATE, "--write-known")
+        texts.append((tmp_path / "k.yaml").read_text())
+    assert texts[0] == texts[1] and "ValueError at impl.py in decode" in texts[0]
+
+
+def test_a_partial_adapter_takes_a_few_lines(tmp_path):
+    lack = (
+        "if schema not in ('uint', 'int', 'string', 'boolean'): raise NotImplementedError(schema)"
+    )
+    wrapper(tmp_path, "jsbinary", lack, lack)
+    done = run_suite(tmp_path, *GATE, "--write-known")
+    assert done.report["totals"]["skip"] > 400
+    assert "array" in done.report["untested"] and "regex" in done.stdout.splitlines()[-2]
+    assert len(yaml.safe_load((tmp_path / "k.yaml").read_text())["known"]) <= 9
+    assert run_suite(tmp_path, *GATE).returncode == 0
+    fewer = lack.replace(", 'boolean'", "")
+    wrapper(tmp_path, "jsbinary", fewer, lack)
+    assert run_suite(tmp_path, *GATE).returncode == 1
+
+
+def test_a_finding_or_an_own_vector_may_be_listed_and_not_loaded(tmp_path):
+    wrapper(tmp_path)
+    assert gate(tmp_path, "{case: best/fuzz/unclean-0123abcd/decode}").returncode == 0
+    write(
+        tmp_path, "v.yaml", "format: best\nvectors: [{id: a/b, schema: byte, value: 2, hex: '01'}]"
+    )
+    run_suite(tmp_path, *GATE, "--vectors=v.yaml", "--write-known")
+    assert run_suite(tmp_path, *GATE, "--vectors=v.yaml").report["totals"]["known"] == 2
+    assert run_suite(tmp_path, *GATE).returncode == 0
+
+
+def test_a_failure_in_a_newer_case_is_shown_and_gates_once_the_file_is_rewritten(tmp_path):
+    def bug(size):
+        return f"if 'bytearray' in str(schema) and len(data) > {size}: raise ValueError"
+
+    scenarios = "--scenarios=quick", "*/scenario/size/*/decode"
+    wrapper(tmp_path, decode=bug(200_000))
+    old_file(tmp_path, "")
+    done = run_suite(tmp_path, *GATE, *scenarios)
+    assert done.returncode == 0 and any(row.get("new") for row in done.results.values())
+    assert "new      refused in decode" in done.stdout and "--write-known" in done.stdout
+    assert run_suite(tmp_path, *GATE, "--write-known").returncode == 0
+    assert yaml.safe_load((tmp_path / "k.yaml").read_text())["edition"] == EDITION
+    assert run_suite(tmp_path, *GATE, *scenarios).returncode == 1
+
+
+def test_a_case_whose_answers_were_widened_does_not_go_stale_in_an_old_file(tmp_path):
+    revised = next(c for c in load_suite("best").cases() if c.vector.revised and c.edition == 1)
+    wrapper(tmp_path)
+    old_file(tmp_path, f"{{case: {revised.id}}}")
+    assert run_suite(tmp_path, *GATE).returncode == 0
+    write(tmp_path, "k.yaml", f"version: 2\nknown: [{{case: {revised.id}}}]")
+    assert run_suite(tmp_path, *GATE).returncode == 1
+
+
+def test_a_rewrite_upgrades_a_file_of_version_1_with_its_reasons(tmp_path):
+    text = (ROOT / "tests/stored/known-1-js-binary-pypi.yaml").read_text()
+    write(
+        tmp_path,
+        "k.yaml",
+        text.replace("A varint in a longer form than it needs is accepted.", "ticket 7"),
+    )
+    assert (
+        run_suite(tmp_path, "--impl=js_binary", "--known=k.yaml", "--write-known").returncode == 0
+    )
+    document = yaml.safe_load((tmp_path / "k.yaml").read_text())
+    reasons = {entry["cause"]: entry["reason"] for entry in document["known"] if "count" in entry}
+    assert (document["version"], reasons["accepted in decode: varint-over-long"]) == (2, "ticket 7")
+
+
+def test_hostile_words_in_the_file_stay_text(tmp_path):
+    wrapper(tmp_path, decode=BUG)
+    hostile = '"::error::k\\e[31m\\n::warning::w"'
+    done = gate(tmp_path, f"{{rule: {hostile}}}, {{rule: integer-layout, reason: {hostile}}}")
+    lines = done.output.split("\n")
+    assert done.returncode == 1 and "error" in done.output
+    assert all(line.isprintable() and not line.lstrip().startswith("::") for line in lines)

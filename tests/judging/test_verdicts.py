@@ -10,7 +10,7 @@ def test_an_unclean_refusal_fails_only_at_level_should(tmp_path):
     impl = wrapper(tmp_path, decode="if len(data) < 2 and schema == 'short': data[9]")
     lenient = run_suite(tmp_path, impl, SOME)
     assert (lenient.returncode, outcomes(lenient)) == (0, {})
-    assert "came as an unexpected exception" in lenient.stdout
+    assert "warning  unclean in decode: IndexError at impl.py:6 in decode" in lenient.stdout
     strict = run_suite(tmp_path, impl, SOME, "--level=should")
     assert (strict.returncode, failing_rules(strict, "should")) == (1, {"truncation"})
 
@@ -65,7 +65,9 @@ exec(source.replace("rest + 1 if rest + 1 < LONG_SIZE else ", ""), vars(long))
 def test_a_failure_says_all_that_the_author_needs(tmp_path):
     impl = wrapper(tmp_path, encode="if schema == 'bigdecimal': options['dialect'] = 'es4j'")
     row = run_suite(tmp_path, impl).results["best/bigdecimal/five/encode"]
-    assert row["message"].splitlines()[1:] == [
+    lines = row["message"].splitlines()
+    assert lines[1] == "  cause     wrong-bytes in encode: bigdecimal"
+    assert lines[-9:] == [
         "  rule      bigdecimal-layout (must; spec: 1.5)",
         "            A BigDecimal is a length, a scale and the unscaled value in two's complement. "
         "In dialect es4j the scale comes before the length.",
@@ -75,6 +77,24 @@ def test_a_failure_says_all_that_the_author_needs(tmp_path):
         "  actual    00 00 00 00 00 00 00 01 05",
         "  differs   at byte 3, in length: expected 01, got 00",
         "  read back invalid: the unscaled value has no room for its sign (at byte 4)",
-        "  rerun     binconform run --impl=impl --case=best/bigdecimal/five/encode",
+        f"  rerun     binconform run --folder={tmp_path} --impl=impl --scenarios=none --case=best/bigdecimal/five/encode",
     ]
-    assert list(run_suite(tmp_path, *row["message"].split()[-2:]).results) == [row["id"]]
+    assert list(run_suite(tmp_path, *row["message"].split()[-4:]).results) == [row["id"]]
+
+
+@pytest.mark.parametrize(
+    ("format", "case", "grounds"),
+    [
+        ("binn", "integer/256/decode", "(must; spec: Sub-types)"),
+        ("binn", "root/byte-after-the-value/decode", "(should; our ruling, not the spec's)"),
+        ("gambas", "structure/no-padding/truncate", "(must; our ruling, not the spec's)"),
+    ],
+)
+def test_a_failure_says_what_its_demand_rests_on(tmp_path, format, case, grounds):
+    done = run_suite(tmp_path, wrapper(tmp_path, format, "return 'wrong'"), case)
+    assert grounds in done.stdout
+    assert {rule["basis"] for rule in done.report["rules"].values()} == {
+        "spec",
+        "observed",
+        "ruling",
+    }

@@ -61,7 +61,16 @@ def test_markdown(folder):
         "code",
     }
     assert {element.tag for element in root.iter()} <= ours
-    assert [cell.text for cell in root.find("table/tbody/tr")][:3] == ["FAIL", "uuid-layout", "4"]
+    assert [cell.text for cell in root.find("table/tbody/tr")][:3] == [
+        "FAIL",
+        "refused in decode: ValueError at impl.py:6 in decode, uuid",
+        "4",
+    ]
+    assert [cell.text for cell in root.findall("table")[1].find("tbody/tr")][1:4] == [
+        "uuid-layout",
+        "4",
+        "spec: 1.12",
+    ]
     assert "<script>" in root.find("h2").text
 
 
