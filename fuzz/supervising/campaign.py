@@ -160,7 +160,8 @@ class Campaign:
             if job.counts.passed:
                 self.first_passed = min(self.first_passed, time.monotonic())
             if job.growth:
-                self.has_begun |= job.growth.has_begun and job.counts.runs >= FIRST_RUNS
+                if job.growth.has_begun and job.counts.runs >= FIRST_RUNS and not self.has_begun:
+                    self._begin(job)
                 self.edges = max(self.edges, job.growth.edges)
                 self.inputs = max(self.inputs, job.growth.inputs)
         if workspace.fault.exists():
@@ -176,6 +177,11 @@ class Campaign:
             fatal, *others = self.after_death(last)
             suspects += [replace(fatal, earlier=tuple(earlier)), *others]
         return suspects
+
+    def _begin(self, job: Job) -> None:
+        self.has_begun = True
+        if module_name(self.settings) and job.runs_programs():
+            self._say("warning: it runs another program, which gives no coverage")
 
     def _announce_guide(self) -> None:
         if self.guide is None and (guide := self.workspace.guide()):

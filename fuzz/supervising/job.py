@@ -42,6 +42,9 @@ class Job:
             self.counts = self.journal.counts
             self.growth.read()
 
+    def runs_programs(self) -> bool:
+        return len(reaper().family(self.popen.pid)) > 1
+
     def ending(self) -> str:
         """How it ended, with its last words."""
         log = self.log if self.log.exists() else self.workspace.log

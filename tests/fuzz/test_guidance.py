@@ -82,6 +82,11 @@ def test_a_library_built_without_coverage_is_named(tmp_path):
     assert re.search(r"warning: _speedups\S* was built without coverage", done.stderr)
 
 
+def test_a_module_that_runs_another_program_is_warned_of(tmp_path):
+    impl = wrapper(tmp_path, extra="import subprocess; helper = subprocess.Popen(['sleep', '600'])")
+    assert "it runs another program" in fuzz(tmp_path, impl, "--schema=byte", "--time=0.1").stderr
+
+
 def test_what_is_imported_only_when_called_guides_too(tmp_path):
     late = PLANTED["nine-characters"].write(tmp_path)
     impl = wrapper(
