@@ -32,7 +32,7 @@ def scenarios(shop: Workshop) -> Iterator[Scenario]:
             yield from shop.both_ways(f"position/{place}", ANY_POSITION, _packed, outer, forms)
             if shop.everything:
                 yield from shop.both_ways(f"position/top/{place}", ANY_POSITION, _top, outer, forms)
-    for option in shop.grammar.options:
+    for option in list(shop.grammar.options)[: None if shop.everything else 1]:
         yield from shop.both_ways(f"position/option/{option}", ANY_POSITION, _with_option, option)
 
 

@@ -99,7 +99,10 @@ def _of_counts(shop: Workshop) -> Iterator[Scenario]:
             yield from shop.both_ways(name, LARGE_VALUES, _counts, make, container.name == "union")
         common = container in (containers.array, containers.keyed) and container.named != "fields"
         if common:
-            yield from shop.both_ways(f"{name}/past-64k", LARGE_VALUES, _one, make)
+            decode, encode = shop.both_ways(f"{name}/past-64k", LARGE_VALUES, _one, make)
+            # To read so many variants would take a quarter of all the time of `quick`.
+            is_dear = container.name == "collection" and not shop.everything
+            yield from [encode] if is_dear else [decode, encode]
         if container.name in COUNTED and shop.everything:
             for power in range(QUICK_ITEMS + 1, ALL_ITEMS + 1):
                 whole = container is containers.array or power <= ALL_NEIGHBOURS
