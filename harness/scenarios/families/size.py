@@ -104,7 +104,9 @@ def _of_counts(shop: Workshop) -> Iterator[Scenario]:
             is_dear = container.name == "collection" and not shop.everything
             yield from [encode] if is_dear else [decode, encode]
         if container.name in COUNTED and shop.everything:
-            for power in range(QUICK_ITEMS + 1, ALL_ITEMS + 1):
+            # Optionals are a record's fields, which go all the way, and cost twice as much.
+            powers = range(QUICK_ITEMS + 1, ALL_ITEMS + 1)
+            for power in (*powers[:3], 16) if container.name == "optional" else powers:
                 whole = container is containers.array or power <= ALL_NEIGHBOURS
                 counts = around_powers(power, power)
                 counts = counts if whole or (common and power in SIXTEEN_BITS) else counts[-1:]
