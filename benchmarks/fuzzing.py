@@ -145,6 +145,8 @@ def with_jazzer(folder: Path, command: list[str], seed: int, limit: float) -> fl
 
 
 def rate_row(name: str, pairs: list[tuple[float, float]], target: float) -> tuple[str, ...]:
+    if not pairs:
+        return name, "", "", "", f"{target}: **not measured**"
     mine, theirs = (median(side) for side in zip(*pairs, strict=True))
     met = "met" if mine / theirs >= target else "**falls short**"
     return name, f"{mine:,.0f}", f"{theirs:,.0f}", f"{mine / theirs:.2f}", f"{target}: {met}"
@@ -162,6 +164,8 @@ def rate(options: Namespace) -> None:
             one.append(ours(folder, seed, seconds, f"--impl={module}").rate)
             two.append(ours(folder, seed, seconds, f"--impl={module}", "--jobs=2").rate)
             bare.append(rival(folder, seed, seconds, *plain_target(module, "crashes", None)).rate)
+            if not programs.has_js_binary():
+                continue
             node.append(ours(folder, seed, 3 * seconds, f"--impl-cmd={NODE_CODEC}").rate)
             pipe.append(programs.bare_pipe(NODE_CODEC, "jsbinary", seconds / 3))
     table(

@@ -13,7 +13,7 @@ from binconform.harness.commands.scaffold import load_skeleton, scaffold
 from binconform.harness.generation.samples import Packer
 from binconform.harness.loading.suite import load_suite
 
-from .trials import ENVIRONMENT, timed
+from .trials import ENVIRONMENT, NODE_MODULES, timed
 
 DECODERS = Path(__file__).parent / "decoders"
 FORMAT, SCHEMA = "jsbinary", {"array": "string"}
@@ -35,6 +35,10 @@ def connect(language: str, folder: Path) -> tuple[str, str] | None:
         if timed(folder, "sh", "-c", line).status:
             return None
     return skeleton.flag(fuzzing=True), f"--impl-cmd={WITHOUT_COVERAGE} {skeleton.run}"
+
+
+def has_js_binary() -> bool:
+    return bool(shutil.which("node")) and (NODE_MODULES / "js-binary").is_dir()
 
 
 def jazzer(folder: Path) -> list[str] | None:

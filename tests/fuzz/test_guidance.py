@@ -107,7 +107,7 @@ def test_constants_come_from_code_that_has_no_source(tmp_path):
 
 @pytest.mark.parametrize(
     "name",
-    ["masked-bytes-of-a-field", "numbers-in-turn", "key-letter-by-letter", "six-small-numbers"],
+    ["masked-bytes-of-a-field", "sums-in-a-blob", "key-letter-by-letter", "six-small-numbers"],
 )
 def test_a_bug_that_no_boundary_shows_is_found(tmp_path, name):
     bug = PLANTED[name]
