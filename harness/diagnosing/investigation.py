@@ -18,7 +18,7 @@ from binconform.harness.judging.judge import Verdict, judge
 from .minimise import Spent
 from .reduction import Reduced, reduce
 from .sequences import Step, needed_steps, sequence_cause
-from .trials import Answers, gravity
+from .trials import Answers, gravity, is_heavy
 
 # While a hang is reduced, this share of the timeout without an answer passes for one.
 HASTE, LEAST_HASTE_SECONDS = 0.04, 0.2
@@ -116,7 +116,7 @@ class Investigator:
         return reduced.cause in self.confirmed
 
     def _always_fails(self, failure: Failure) -> bool:
-        if failure.verdict.problem == "timeout":
+        if failure.verdict.problem == "timeout" or is_heavy(failure):
             return self.fails_after((), failure)
         processes = FRESH_PROCESSES if gravity(failure) > 1 else 1
         if not all(self.fails_after((), failure) for _ in range(processes)):
@@ -140,7 +140,7 @@ class Investigator:
 
     def _by_chance(self, failure: Failure) -> Diagnosis:
         self.has_seen_chance = True
-        most = 2 if failure.verdict.problem == "timeout" else TRIES_FOR_CHANCE
+        most = 2 if failure.verdict.problem == "timeout" or is_heavy(failure) else TRIES_FOR_CHANCE
         failures = tries = 0
         while tries < most and (not failures or tries % TRIES_A_PROCESS):
             if not tries % TRIES_A_PROCESS:

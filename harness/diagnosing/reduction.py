@@ -10,7 +10,7 @@ from binconform.harness.judging.stand_ins import ordinary_value
 from binconform.harness.judging.subjects import subject_of
 
 from .minimise import Spent, empty, shrink
-from .trials import Answers, AnswerTrial
+from .trials import Answers, AnswerTrial, is_heavy
 from .widening import widen
 
 # What one failure may spend, in calls on small inputs.
@@ -32,14 +32,16 @@ def reduce(failure: Failure, answers: Answers) -> Reduced:
         shrink(trial)
     elif not has_bytes:
         return Reduced(failure.cause, failure)
-    trial.calls_left, wider = CALLS_TO_WIDEN, ""
+    trial.allow(CALLS_TO_WIDEN)
+    wider = ""
     with suppress(Spent):
         wider = widen(trial)
     smallest = trial.failure
     if smallest is failure and not trial.fails_as_drawn():
         wider = failure.case.rule.id  # only the vector asks this much, so its rule is the place
     cause = smallest.named(wider or subject_of(smallest.case, smallest.sample))
-    empty(trial)
+    if not is_heavy(smallest):
+        empty(trial)
     return Reduced(cause, trial.failure)
 
 

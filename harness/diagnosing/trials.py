@@ -12,9 +12,10 @@ from binconform.harness.judging.oracle import case_for
 
 from .minimise import Spent, Trial
 
-# A call counts as several if it ends the process, or if its input is large.
+# A call counts as several if it ends the process.
 COSTS = {"crash": 3, "timeout": 8}
-FIELDS_A_CALL, BYTES_A_CALL, MOST_FOR_SIZE = 200, 20_000, 30
+# The inputs of one trial may weigh so many times the first, and this much more. A field weighs 1.
+WEIGHT_FACTOR, SPARE_WEIGHT, BYTES_A_FIELD = 2.5, 30_000, 200
 MAX_REMEMBERED, MAX_REMEMBERED_BYTES = 20_000, 2**15
 
 
@@ -26,6 +27,10 @@ def gravity(failure: Failure) -> int:
     if not verdict.excused and failure.case.vector.level != "should":
         return 2
     return int(verdict.problem in BLOW_UPS)
+
+
+def is_heavy(failure: Failure) -> bool:
+    return len(failure.sample.data) > MAX_REMEMBERED_BYTES
 
 
 class Answers:
@@ -62,21 +67,29 @@ class AnswerTrial(Trial):
 
     def __init__(self, answers: Answers, failure: Failure, calls: int) -> None:
         self.answers, self.failure, self.sample = answers, failure, failure.sample
-        self.calls_left = calls
         self.failing: dict[object, Failure] = {}
-        self.leans_on = failure.sample.stream.read(failure.sample.data).trace.rules
+        data = failure.sample.data
+        trace = failure.sample.stream.read(data).trace
+        self.leans_on = trace.rules
+        self.weight_of_a_byte = len(trace.spans) / max(len(data), 1) + 1 / BYTES_A_FIELD
+        self.allow(calls)
+
+    def allow(self, calls: int) -> None:
+        self.calls_left = calls
+        self.weight_left = WEIGHT_FACTOR * self.weight_of(self.sample) + SPARE_WEIGHT
+
+    def weight_of(self, sample: Sample) -> float:
+        return len(sample.data) * self.weight_of_a_byte
 
     def fails(self, sample: Sample, *, alike: bool) -> bool:
         """A remembered answer costs as much as a new one, so the order of failures is no matter."""
         schemas, smallest = self.answers.schemas, self.failure
         if schemas and sample.stream.schema not in schemas:
             return False
-        if self.calls_left <= 0:
+        self.weight_left -= self.weight_of(sample)
+        if self.calls_left <= 0 or self.weight_left < 0:
             raise Spent
         found = self.answers.failure_of(sample, smallest)
-        fields = len(found.case.vector.reading.trace.spans) if found else 0
-        size = fields // FIELDS_A_CALL + len(sample.data) // BYTES_A_CALL
-        self.calls_left -= min(size, MOST_FOR_SIZE)
         self.calls_left -= COSTS.get(found.verdict.problem, 1) if found else 1
         if found is None or gravity(found) < gravity(smallest) or self.leans_on_more(found):
             return False
@@ -108,6 +121,8 @@ class AnswerTrial(Trial):
 
     def fails_as_drawn(self) -> bool:
         """Whether the input fails by the reference's word too, and not only by its vector's."""
+        if is_heavy(self.failure):  # no vector that asks more is so large
+            return True
         with suppress(Spent):
             return self.answers.failure_of(self.sample, self.failure) is not None
         return True

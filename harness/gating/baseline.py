@@ -16,6 +16,7 @@ from binconform.harness.loading.calls import call_text
 from binconform.harness.loading.yaml_writer import flow, list_item
 
 from .known import VERSION, Entry, Known, listed_outcome
+from .listings import SCENARIOS
 
 HEADER = f"""\
 # Known failures, for `binconform run --known` and `pytest --impl-known`.
@@ -23,6 +24,7 @@ HEADER = f"""\
 version: {VERSION}
 """
 LEAST_FOR_A_PATTERN = 3
+FEW_TO_NAME = 12  # so many skips are listed by id, if nothing that is lacking explains them well
 PROBLEM_KEYS = {words: key for key, words in PROBLEMS.items()}
 
 
@@ -40,6 +42,7 @@ def rewritten(old: Known, rows: list[Row], rules_by_id: Mapping[str, str], compl
         for row in rows
         if _needs_entry(row, old) and not new.holding(row)
     }
+    _share_reasons(list(singles.values()))
     patterns = [*_lacks(singles, ran, new), *_whole_rules(singles, rules_by_id, new)]
     return replace(new, entries=[*kept, *patterns, *singles.values()])
 
@@ -78,6 +81,17 @@ def _entry_for(row: Row, old: Known) -> Entry:
     )
 
 
+def _share_reasons(entries: list[Entry]) -> None:
+    """A case with no reason of its own takes that of its cause, if the others agree on one."""
+    given: dict[str, set[str]] = defaultdict(set)
+    for entry in entries:
+        if entry.cause and entry.reason not in PROBLEM_KEYS:
+            given[entry.cause].add(entry.reason)
+    for entry in entries:
+        if entry.reason in PROBLEM_KEYS and len(given[entry.cause]) == 1:
+            [entry.reason] = given[entry.cause]
+
+
 def _lacks(singles: dict[str, Entry], ran: Mapping[str, Row], known: Known) -> Iterator[Entry]:
     """Take the skips out of `singles`, with an entry for each thing that explains many."""
     left = {i for i, entry in singles.items() if entry.outcome == "skip" and not entry.own}
@@ -92,10 +106,13 @@ def _lacks(singles: dict[str, Entry], ran: Mapping[str, Row], known: Known) -> I
 
     def merit(need: str) -> tuple[float, int, str]:
         share = len(counted[need] & skipped) / len(counted[need])
+        share = 1 if need == SCENARIOS else share
         return len(needing[need] & left) * share**3, -len(need), need
 
     while judged := [n for n in judged if len(needing[n] & left) >= LEAST_FOR_A_PATTERN]:
         need = max(judged, key=merit)
+        if merit(need)[0] < 1 and len(left) <= FEW_TO_NAME:
+            return
         reasons = Counter(singles.pop(i).reason for i in sorted(needing[need] & left))
         left -= needing[need]
         [(reason, _)] = reasons.most_common(1)

@@ -48,11 +48,13 @@ def _needs(case: Case) -> set[str]:
     for node in nodes:
         nodes += node.parts[: MAX_PARTS - len(nodes)]
     things = {node.kind for node in nodes} - {"any"}
-    if vector.reject != "decode" and (stream.schema is None or not vector.reject):
-        for place in walk(stream.grammar, whole(stream.root, vector.value), MAX_PARTS):
-            things.add(kind_of(place))
-            if type(place.value) is int and abs(place.value) >= LARGE_INTEGER:
-                things.add("large integer")
+    # A value that must be refused need not fit its schema, so it is not walked.
+    is_whole = vector.reject != "decode" and (stream.schema is None or not vector.reject)
+    top = whole(stream.root, vector.value)
+    places = list(walk(stream.grammar, top, MAX_PARTS)) if is_whole else []
+    things.update(map(kind_of, places))
+    if any(type(p.value) is int and abs(p.value) >= LARGE_INTEGER for p in (top, *places)):
+        things.add("large integer")
     things |= {f"option {name}" for name in stream.options} | {f"rule {vector.rule.id}"}
     operation = case.direction
     return {operation, *things, *(f"{operation} of {thing}" for thing in things)}

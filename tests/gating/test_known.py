@@ -191,7 +191,10 @@ def test_a_partial_adapter_takes_a_few_lines(tmp_path):
     wrapper(tmp_path, "jsbinary", lack, lack)
     done = run_suite(tmp_path, *GATE, "--write-known")
     assert done.report["totals"]["skip"] > 400
-    assert "array" in done.report["untested"] and "regex" in done.stdout.splitlines()[-2]
+    assert (
+        "array" in done.report["untested"]
+        and "untested: array, buffer" in done.stdout.splitlines()[-2]
+    )
     assert len(yaml.safe_load((tmp_path / "k.yaml").read_text())["known"]) <= 9
     assert run_suite(tmp_path, *GATE).returncode == 0
     fewer = lack.replace(", 'boolean'", "")
