@@ -159,8 +159,9 @@ def test_released_cases_keep_their_id_and_rule_and_all_others_are_of_this_editio
 
 
 def test_the_vectors_alone_take_every_reachable_branch(tmp_path):
+    run = "run", "--inprocess", "--scenarios=none"
     runs = [
-        ["run", "--inprocess", f"--impl=copied.{format}", f"--dialect={dialect or 'spec'}"]
+        [*run, f"--impl=copied.{format}", f"--dialect={dialect or 'spec'}"]
         for format, dialect in DIALECTS
     ]
     # A copy, so that what the judge makes the reference do is not counted.
