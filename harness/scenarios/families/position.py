@@ -46,7 +46,7 @@ def _nulls(variant: str) -> list[Item]:
     return [Item(variant, None)]
 
 
-def _absent(number: str) -> list[Item]:
+def _absent(number: str | None) -> list[Item]:
     return [Item({"optional": number}, value) for value in (5, None, 0)]
 
 
