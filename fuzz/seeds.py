@@ -45,6 +45,12 @@ def seeds_and_tokens(suite: Suite, schemas: Sequence[Any] = ()) -> tuple[list[by
     return sorted(seeds), "".join(f'"{token}"\n' for token in escaped)
 
 
+def bare_headers(suite: Suite, schemas: Sequence[Any]) -> list[bytes]:
+    """For a campaign without seeds: plain mutations would never spell a schema."""
+    streams = (Stream(suite.format, suite.dialect, schema) for schema in schemas)
+    return [Packer(suite.format, suite.dialect).pack(Sample(stream, b"")) for stream in streams]
+
+
 def _drawn(stream: Stream) -> Iterator[Sample]:
     generator = Generator(stream.grammar, random.Random(0).randrange)
     generator.lavish = False

@@ -8,7 +8,12 @@ from contextlib import closing
 from dataclasses import dataclass, replace
 
 from binconform.fuzz.journal import Counts
-from binconform.fuzz.seeds import LARGEST_INPUT_BYTES, MAX_INPUT_BYTES, seeds_and_tokens
+from binconform.fuzz.seeds import (
+    LARGEST_INPUT_BYTES,
+    MAX_INPUT_BYTES,
+    bare_headers,
+    seeds_and_tokens,
+)
 from binconform.fuzz.workspace import DEATH, Guide, Suspect, Workspace, check_writable, digest
 from binconform.harness.core.errors import SetupError
 from binconform.harness.core.text import counted, inert, printable
@@ -53,7 +58,7 @@ class Campaign:
         self.deaths = self.edges = self.inputs = 0
         self.disk_checked, self.first_passed = time.monotonic(), float("inf")
         seeds, tokens = seeds_and_tokens(triage.run.suite, self.plan.schemas)
-        self.seeds = seeds if seeded else []
+        self.seeds = seeds if seeded else bare_headers(triage.run.suite, self.plan.schemas)
         workspace.tokens.write_text(tokens)
         for seed in self.seeds:
             (workspace.seeds / digest(seed)).write_bytes(seed)
