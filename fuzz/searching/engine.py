@@ -194,7 +194,9 @@ def main() -> None:
     mutator = {"custom_mutator": engine.mutate} if needs_mutator else {}
     atheris.Setup([sys.argv[0], *flags], engine.run_one, **mutator)
     engine.target.watchdog.start()
-    gc.freeze()  # or each collection would walk all that has been imported
+    # Most garbage goes without the collector, which would walk all that has been imported.
+    gc.freeze()
+    gc.set_threshold(20_000)
     # libFuzzer's tables and the corpus come out of this allowance too. A child would inherit it.
     with nullcontext() if engine.target.child else allocation_cap(2 * MAX_ALLOCATION):
         atheris.Fuzz()
