@@ -3,7 +3,7 @@ PYTHON ?= python3
 IMPL ?= $(addprefix binconform.reference.,$(notdir $(patsubst %/rules.yaml,%,$(wildcard vectors/*/rules.yaml))))
 BIN := .venv/bin
 
-.PHONY: picture check test lint bench bench-fuzz mutation
+.PHONY: check test lint bench bench-fuzz bench-bugs picture mutation
 
 check: .venv/installed
 	@status=0; for impl in $(IMPL); do \
@@ -25,8 +25,12 @@ lint: .venv/installed
 bench: .venv/installed
 	$(BIN)/python -m benchmarks.speed $(ARGS)
 
-bench-fuzz: .venv/installed
+bench-fuzz: .venv/installed tests/node_modules
 	$(BIN)/python -m benchmarks.fuzzing $(ARGS)
+
+bench-bugs: .venv/installed
+	$(BIN)/python -m benchmarks.blind
+	$(BIN)/python -m benchmarks.causes
 
 picture: .venv/installed
 	$(BIN)/python -m benchmarks.picture

@@ -1,6 +1,7 @@
 """The speed targets, each as a ratio of two things measured side by side in one run.
 
-Usage: `python -m benchmarks.speed [run] [pytest] [unused] [scaling] [jsbinary]`
+Usage: `python -m benchmarks.speed [run] [pytest] [unused] [scaling] [jsbinary] [scenarios]
+[explain]`
 """
 
 import json
@@ -26,6 +27,11 @@ from binconform.harness.judging.judge import stream_request
 from binconform.harness.loading.suite import load_suite
 from binconform.reference import FORMATS, codec, jsbinary
 
+from .explaining import explaining
+from .scenario_cost import scenarios
+
+SAMPLED = 7  # of the cases, every seventh gets a process, and stands for the rest
+WORKER = "binconform.harness.drivers.module_server"
 BIN = Path(sys.executable).parent
 # As on a user's machine, Python may cache its bytecode.
 ENVIRONMENT = {name: text for name, text in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
@@ -65,8 +71,8 @@ def run(folder: Path) -> Iterator[Figure]:
     """The baseline starts our own worker for each case, and neither loads vectors nor judges."""
     for format in FORMATS:
         module = f"binconform.reference.{format}"
-        by_case = 0.0
-        for case in load_suite(format).cases():
+        cases, by_case = load_suite(format).cases(), 0.0
+        for case in cases[::SAMPLED]:
             vector = case.vector
             request = {
                 "id": 1,
@@ -78,12 +84,12 @@ def run(folder: Path) -> Iterator[Figure]:
                 request |= {"op": "encode", "value": noted}
             lengths = vector.prefix_lengths() if case.operation == "truncate" else []
             line = json.dumps({**request, "prefixes": lengths}) + "\n"
-            worker = command(
-                folder, "python", "-m", "binconform.harness.worker", module, stdin=line
-            )
+            worker = command(folder, "python", "-m", WORKER, module, stdin=line)
             by_case += fastest(1, worker)[0]
-        [ours] = fastest(5, command(folder, "binconform", "run", f"--impl={module}"))
-        ratio = by_case / ours
+        [ours] = fastest(
+            5, command(folder, "binconform", "run", f"--impl={module}", "--scenarios=none")
+        )
+        ratio = by_case * len(cases) / len(cases[::SAMPLED]) / ours
         yield f"a process a case / `binconform run`, {format}", ratio, "at least 50", ratio >= 50
 
 
@@ -99,6 +105,7 @@ def pytest(folder: Path) -> Iterator[Figure]:
                 "pytest",
                 "-q",
                 f"--impl=binconform.reference.{format}",
+                "--impl-scenarios=none",
                 "-m",
                 "not hypothesis",
             ),
@@ -189,12 +196,14 @@ def against_pypi(folder: Path) -> Iterator[Figure]:
         yield f"js-binary {name}, reference / PyPI", ours / pypi, "at most 2", ours / pypi <= 2
 
 
-PARTS = {
+PARTS: dict[str, Callable[[Path], Iterator[Figure]]] = {
     "run": run,
     "pytest": pytest,
     "unused": unused,
     "scaling": scaling,
     "jsbinary": against_pypi,
+    "scenarios": scenarios,
+    "explain": lambda _: explaining(),
 }
 
 

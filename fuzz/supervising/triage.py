@@ -199,7 +199,7 @@ class Triage:
                 self.run.known.entries.append(Entry(cause=case.vector.why, input=call))
         self.run.save_known()
 
-    # Released, and now each a thin way into the above.
+    # These four are released, and only lead into the above.
 
     def patient(self, until: float) -> Implementation:
         return self.run.implementation

@@ -5,8 +5,6 @@ from collections.abc import Callable
 from contextlib import closing
 from functools import partial
 
-from binconform.harness.core.errors import SetupError
-from binconform.harness.core.model import Case
 from binconform.harness.core.rows import PROPERTIES, Row, property_id
 from binconform.harness.core.text import inert
 from binconform.harness.drivers.protocol import Implementation
@@ -15,7 +13,6 @@ from binconform.harness.reporting.json_report import Report
 from binconform.harness.reporting.progress import Progress
 from binconform.harness.reporting.summary import causes, summary_lines
 from binconform.harness.running.run import Run
-from binconform.harness.scenarios.scenario import Scenario
 
 
 def run_suite(arguments: Namespace, settings: Settings, implementation: Implementation) -> int:
@@ -37,9 +34,9 @@ def _jobs(run: Run, arguments: Namespace) -> list[Callable[[], Row]]:
     patterns = arguments.patterns + arguments.case
     properties = {property_id(run.suite.format, name): name for name in PROPERTIES}
     others = [pattern for pattern in patterns if pattern not in properties]
-    chosen = run.choose(others, arguments.rule) if others or not patterns else []
+    chosen = run.inventory.choose(others, arguments.rule) if others or not patterns else []
     for earlier in arguments.after:
-        for one in _between(run, earlier):
+        for one in run.inventory.between(earlier):
             run.rehearse(one)
     if arguments.repeat == 1:
         run.plan(chosen)
@@ -48,15 +45,6 @@ def _jobs(run: Run, arguments: Namespace) -> list[Callable[[], Row]]:
         *jobs,
         *(partial(run.check_property, properties[i]) for i in properties if i in patterns),
     ]
-
-
-def _between(run: Run, ids: str) -> list[Case | Scenario]:
-    order = [one.id for one in run.everything]
-    first, _, last = ids.partition("...")
-    for end in filter(None, (first, last)):
-        if end not in order:
-            raise SetupError(f"--after: there is no case {end!r}")
-    return run.everything[order.index(first) : order.index(last or first) + 1]
 
 
 def _execute(jobs: list[Callable[[], Row]], rows: list[Row], max_failures: int | None) -> str:

@@ -57,7 +57,7 @@ class Investigator:
 
     def diagnose(self, failure: Failure, earlier: Sequence[Step] = ()) -> Diagnosis:
         """`earlier` is all that the failing process was asked before, oldest first."""
-        if steps := self._recent_sequence(failure):
+        if steps := self.recent_sequence(failure):
             return Diagnosis(sequence_cause(steps), failure, steps)
         with self.haste(failure.verdict.problem == "timeout"):
             reduced = self._reduced(failure)
@@ -69,7 +69,7 @@ class Investigator:
             return Diagnosis(failure.cause, failure)
         return self._by_history(failure, earlier) or self._by_chance(failure)
 
-    def _recent_sequence(self, failure: Failure) -> Sequence[Step]:
+    def recent_sequence(self, failure: Failure) -> Sequence[Step]:
         """Steps that were needed before, if they turn this from a pass into a failure as well."""
         if not self.sequences or failure.verdict.problem in ("crash", "timeout"):
             return ()

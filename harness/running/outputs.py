@@ -7,7 +7,7 @@ from typing import Protocol
 from binconform.harness import __version__
 from binconform.harness.core.annotate import annotate
 from binconform.harness.core.conflation import CONFLATIONS
-from binconform.harness.core.model import EDITION, Case, Rule
+from binconform.harness.core.model import EDITION, Case
 from binconform.harness.core.rows import Row, totals
 from binconform.harness.drivers.protocol import Hello
 from binconform.harness.gating.listings import Listing
@@ -18,6 +18,8 @@ from binconform.harness.reporting import json_report
 from binconform.harness.reporting.json_report import Report
 from binconform.harness.reporting.markdown import markdown
 
+from .inventory import Inventory
+
 
 class Reported(Protocol):
     """What a report needs of a run."""
@@ -26,17 +28,11 @@ class Reported(Protocol):
     hello: Hello
     settings: Settings
     suite: Suite
-    cases: list[Case]
-
-    @property
-    def rules(self) -> dict[str, Rule]: ...
-
-    @property
-    def listings(self) -> dict[str, Listing]: ...
+    inventory: Inventory
 
 
 def build(run: Reported, rows: list[Row], notes: list[str], status: int) -> Report:
-    order = {case_id: index for index, case_id in enumerate(run.listings)}
+    order = {case_id: index for index, case_id in enumerate(run.inventory.listings)}
     return {
         "version": json_report.VERSION,
         "binconform": __version__,
@@ -60,7 +56,7 @@ def build(run: Reported, rows: list[Row], notes: list[str], status: int) -> Repo
                 "section": rule.section,
                 "text": rule.text,
             }
-            for rule in run.rules.values()
+            for rule in run.inventory.rules.values()
         },
         "results": sorted(rows, key=lambda row: order.get(row["id"], len(order))),
     }
@@ -70,9 +66,11 @@ def _untested(run: Reported, rows: list[Row]) -> list[str]:
     """Operations, types and options whose valid cases were all skipped; and what was declined."""
     outcomes = {row["id"]: row["outcome"] for row in rows}
     valid = {
-        case.id: outcomes[case.id] for case in run.cases if is_valid(case) and case.id in outcomes
+        case.id: outcomes[case.id]
+        for case in run.inventory.cases
+        if is_valid(case) and case.id in outcomes
     }
-    lacking = _lacking(valid, run.listings) if "skip" in valid.values() else set()
+    lacking = _lacking(valid, run.inventory.listings) if "skip" in valid.values() else set()
     operations = [operation for operation in ("decode", "encode") if operation in lacking]
     words = [f"{operation[:-1]}ing" for operation in operations]
     things = sorted(thing for thing in lacking if "rule " not in thing and thing not in operations)
@@ -109,7 +107,7 @@ def is_valid(case: Case) -> bool:
 def save(report: Report, run: Reported) -> None:
     settings = run.settings
     if settings.json:
-        vectors = {case.id: case.vector for case in run.cases}
+        vectors = {case.id: case.vector for case in run.inventory.cases}
         for row in report["results"]:
             if (vector := vectors.get(row["id"])) and vector.data:
                 row["fields"] = annotate(vector.data, vector.reading, limit=json_report.FIELDS_KEPT)

@@ -101,8 +101,9 @@ def describe_drawn(row: Row, diagnosis: Diagnosis, rerun: str) -> None:
     row["message"] += f"\n\nAs a vector:\n\n{vector_file(vector)}"
 
 
-def describe_observed(row: Row, attempt: Attempt, rerun: str) -> None:
+def describe_observed(row: Row, attempt: Attempt, diagnosis: Diagnosis, rerun: str) -> None:
     """For what no single call shows, so that the scenario itself says what it saw."""
-    lines = [("cause", attempt.cause), *rule_lines(attempt.case, row["level"]), *attempt.lines]
-    row["cause"] = attempt.cause
+    lines = diagnosis_lines(diagnosis.smallest, diagnosis)
+    lines += [*rule_lines(attempt.case, row["level"]), *attempt.lines]
+    row["cause"] = diagnosis.cause
     row["message"] = laid_out(f"{row['id']}: {row['problem']}", [*lines, ("rerun", rerun)])

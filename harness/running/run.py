@@ -1,49 +1,38 @@
 """One run of the suite on one implementation: the core under both pytest and the command line."""
 
 from collections.abc import Iterable, Iterator
-from contextlib import closing
 from dataclasses import replace
 from functools import cached_property
 
 from binconform.harness.core.conflation import CONFLATIONS
 from binconform.harness.core.errors import INTERRUPTED_STATUS, SETUP_STATUS, SetupError, unknown
-from binconform.harness.core.model import EDITION, Case, Rule
+from binconform.harness.core.model import Case, Rule
 from binconform.harness.core.rows import (
     PROPERTIES,
     Row,
     is_property,
-    property_id,
-    property_rule,
 )
 from binconform.harness.core.text import counted
-from binconform.harness.diagnosing.investigation import TRIES_A_PROCESS, Diagnosis
+from binconform.harness.diagnosing.investigation import Diagnosis
 from binconform.harness.drivers.protocol import Implementation
 from binconform.harness.gating.baseline import known_text, rewritten
 from binconform.harness.gating.excuses import Excuses
-from binconform.harness.gating.known import Known, matches, read_known
-from binconform.harness.gating.listings import SCENARIOS, Listing
+from binconform.harness.gating.known import Known, read_known
 from binconform.harness.judging.causes import Failure
-from binconform.harness.judging.judge import BLOW_UPS, PROBLEMS, Verdict
+from binconform.harness.judging.judge import PROBLEMS, Verdict
 from binconform.harness.loading.files import write_text
 from binconform.harness.loading.settings import Settings
 from binconform.harness.loading.suite import check_dialect, load_suite
 from binconform.harness.reporting.json_report import Report
-from binconform.harness.scenarios.catalogue import scenarios_of
 from binconform.harness.scenarios.scenario import Scenario
 
 from .accepting import entry_for, without_mended_inputs
+from .executor import Executor
 from .guesses import dialect_hint, format_of
+from .inventory import Inventory
 from .outputs import build, is_valid, save
-from .properties import drawn_cases
 from .results import (
-    MUST_FAILURE,
-    describe,
-    describe_drawn,
-    describe_observed,
-    rank,
-    rerun_line,
     row_for,
-    skipped,
 )
 from .session import Session
 
@@ -61,11 +50,13 @@ class Run:
         declared = hello.dialect if hello.format in (None, format) else None
         dialect = check_dialect(format, settings.dialect or declared)
         self.suite = load_suite(format, dialect, settings.vectors)
-        self.cases = self.suite.cases()
-        self.scenarios = scenarios_of(self.suite, settings.scenarios)
+        self.inventory = Inventory(self.suite, settings.scenarios)
+        self.cases, self.everything = self.inventory.cases, self.inventory.everything
         self.session = Session(settings, implementation, self.suite.rules, dialect)
         if path:
-            self.known.listings = self.listings
+            self.known.listings = self.inventory.listings
+        trusted = Known() if settings.write_known else self.known
+        self.executor = Executor(settings, self.session, self.inventory, trusted)
         for name in hello.conflates:
             if name not in CONFLATIONS:
                 raise SetupError(f"among what it conflates: {unknown('name', name, CONFLATIONS)}")
@@ -73,40 +64,13 @@ class Run:
             if rule not in self.suite.rules and rule not in self.rules:
                 raise SetupError(f"among its limits: {unknown('rule', rule, self.suite.rules)}")
 
-    @cached_property
-    def everything(self) -> list[Case | Scenario]:
-        """All that has an id and a result, but for the properties, in the order of a run."""
-        return [*self.cases, *self.scenarios]
-
-    @cached_property
-    def _all_scenarios(self) -> list[Scenario]:
-        return scenarios_of(self.suite, "all")
-
-    @cached_property
+    @property
     def rules(self) -> dict[str, Rule]:
-        rules = [case.rule for case in self.cases] + [one.rule for one in self._all_scenarios]
-        rules += (
-            Rule(property_rule(n), text=text, basis="ruling") for n, text in PROPERTIES.items()
-        )
-        return {rule.id: rule for rule in rules}
-
-    @cached_property
-    def listings(self) -> dict[str, Listing]:
-        """Every id, those of the scenarios that this run leaves out included."""
-        listings = {case.id: Listing.of(case) for case in self.cases}
-        quick = {scenario.id for scenario in scenarios_of(self.suite, "quick")}
-        for one in self._all_scenarios:
-            listings[one.id] = Listing(
-                one.rule.id, one.edition, counted=one.id in quick, find_needs=lambda: {SCENARIOS}
-            )
-        for name in PROPERTIES:  # each edition draws other examples
-            listing = Listing(property_rule(name), revised=EDITION)
-            listings[property_id(self.suite.format, name)] = listing
-        return listings
+        return self.inventory.rules
 
     @cached_property
     def rules_by_id(self) -> dict[str, str]:
-        return {case_id: listing.rule for case_id, listing in self.listings.items()}
+        return {case_id: listing.rule for case_id, listing in self.inventory.listings.items()}
 
     @cached_property
     def excuses(self) -> Excuses:
@@ -117,24 +81,8 @@ class Run:
         return Excuses(known, cases, self.suite.format, self.session.investigator)
 
     def select(self, patterns: Iterable[str], rules: Iterable[str]) -> list[Case]:
-        """The vectors' cases among those that `choose` gives."""
-        return [one for one in self.choose(patterns, rules) if isinstance(one, Case)]
-
-    def choose(self, patterns: Iterable[str], rules: Iterable[str]) -> list[Case | Scenario]:
-        """What matches any of the patterns and has any of the rules."""
-        patterns, rules = list(patterns), list(rules)
-        for rule in rules:
-            if rule not in self.rules:
-                raise SetupError(unknown("rule", rule, self.rules))
-        for pattern in patterns:
-            if not any(matches(pattern, one.id) for one in self.everything):
-                raise SetupError(f"no case matches {pattern!r}; ids are like {self.cases[0].id}")
-        return [
-            one
-            for one in self.everything
-            if not rules or one.rule.id in rules
-            if not patterns or any(matches(pattern, one.id) for pattern in patterns)
-        ]
+        """The vectors' cases that match any of the patterns and have any of the rules."""
+        return [one for one in self.inventory.choose(patterns, rules) if isinstance(one, Case)]
 
     def plan(self, cases: Iterable[Case | Scenario]) -> None:
         """Say which cases come next, so that the implementation need not wait to be asked."""
@@ -150,55 +98,7 @@ class Run:
 
     def execute(self, case: Case | Scenario, repeat: int = 1) -> Row:
         """With `repeat`, until it fails or has passed so many times."""
-        for done in range(1, repeat + 1):
-            row = self._play(case) if isinstance(case, Scenario) else self._ask(case)
-            if row["outcome"] != "pass" or done == repeat:
-                break
-            if not done % TRIES_A_PROCESS:
-                self.session.restart()
-        return self.gated(row)
-
-    def _ask(self, case: Case) -> Row:
-        verdict = self.judge(case)
-        row = self.row(case, verdict)
-        if verdict.problem in PROBLEMS:
-            self._explain(row, Failure.of(case, verdict))
-        return row
-
-    def _play(self, scenario: Scenario) -> Row:
-        """Its result is its first failure that would gate, or else its worst."""
-        worst = skipped(scenario.id, scenario.rule.id, "it has no calls")
-        with closing(self.session.play(scenario)) as attempts:
-            for index, attempt in enumerate(attempts):
-                row = self.row(attempt.case, attempt.verdict)
-                row["id"], row["rule"] = scenario.id, scenario.rule.id
-                if index and rank(row) <= rank(worst):
-                    continue
-                worst = row
-                if attempt.verdict.problem in PROBLEMS and attempt.cause:
-                    describe_observed(row, attempt, self._rerun(row, None))
-                elif attempt.verdict.problem in PROBLEMS:
-                    self._explain(row, Failure.of(attempt.case, attempt.verdict))
-                if rank(row) == MUST_FAILURE:
-                    break
-        return worst
-
-    def _explain(self, row: Row, failure: Failure) -> None:
-        """A known failure is not looked into again, so a green run pays nothing for it."""
-        entry = None if self.settings.write_known else self.known.holding(row)
-        if entry:
-            row["cause"] = entry.cause or f"{row['rule']}: {row['problem']}"
-            describe(row, failure, None, "" if entry.is_unsteady else self._rerun(row, None))
-            return
-        diagnosis = self.session.diagnose(failure)
-        describe(row, failure, diagnosis, self._rerun(row, diagnosis))
-
-    def _rerun(self, row: Row, diagnosis: Diagnosis | None, *more: str) -> str:
-        return rerun_line(self.settings, row, diagnosis, self._order, *more)
-
-    @cached_property
-    def _order(self) -> dict[str, int]:
-        return {one.id: index for index, one in enumerate(self.everything)}
+        return self.gated(self.executor.execute(case, repeat))
 
     def row(self, case: Case, verdict: Verdict) -> Row:
         """The result before the known-failures file has its say."""
@@ -213,40 +113,7 @@ class Run:
         return row
 
     def check_property(self, name: str) -> Row:
-        """It fails by the first example whose cause the known-failures file does not have."""
-        id, rule = property_id(self.suite.format, name), property_rule(name)
-        row = skipped(id, rule, "it supports none of the examples")
-        excuses = self.excuses
-        excuses.left_out.clear()
-        for failure, diagnosis in self._examples(name):
-            if failure.verdict.problem != "unsupported":
-                row["outcome"] = "pass"
-                row.pop("problem", None)
-            if diagnosis and not excuses.entry_for(diagnosis.cause):
-                row = self.row(failure.case, failure.verdict)
-                row["id"], row["rule"] = id, rule
-                describe_drawn(row, diagnosis, self._rerun(row, None, *self._property_flags()))
-                break
-        if excuses.left_out:
-            row["left_out"] = excuses.lines()
-        return self.gated(row)
-
-    def _property_flags(self) -> Iterator[str]:
-        settings = self.settings
-        yield from (f"--examples={settings.examples}", f"--seed={settings.seed or 0}")
-        if settings.known and not settings.write_known and self.known.edition == EDITION:
-            yield f"--known={settings.known.absolute()}"
-
-    def _examples(self, name: str) -> Iterator[tuple[Failure, Diagnosis | None]]:
-        """Each example's answer, with a diagnosis if it would gate. It starts a fresh process."""
-        self.session.restart()
-        self.session.investigator.calls_left = float("inf")  # or the cause would depend on the run
-        for case in drawn_cases(name, self.suite, self.settings.examples, self.settings.seed or 0):
-            verdict = self.judge(case)
-            counts = name != "damaged" or verdict.problem in BLOW_UPS
-            failure = Failure.of(case, verdict)
-            fails = counts and self.row(case, verdict)["gates"]
-            yield failure, self.session.diagnose(failure) if fails else None
+        return self.gated(self.executor.check_property(name, self.excuses))
 
     def finish(self, rows: list[Row], dialect_flag: str = "--dialect", stopped: str = "") -> Report:
         """Settle the known-failures file, write the reports, and return the JSON one.
@@ -255,7 +122,7 @@ class Run:
         """
         ran = {row["id"] for row in rows}
         has_all_vectors = all(case.id in ran for case in self.cases) and not stopped
-        complete = has_all_vectors and all(one.id in ran for one in self.scenarios)
+        complete = has_all_vectors and all(one.id in ran for one in self.everything)
         status = self._status(rows, has_all_vectors, stopped)
         notes = list(dict.fromkeys(line for row in rows for line in row.get("left_out", ())))
         if has_all_vectors:
@@ -317,7 +184,7 @@ class Run:
     def _beyond_the_cases(self, rows: list[Row]) -> Iterator[Diagnosis]:
         """What the properties find; and unclean refusals, which the fuzzer takes for findings."""
         for name in PROPERTIES:
-            yield from (diagnosis for _, diagnosis in self._examples(name) if diagnosis)
+            yield from (diagnosis for _, diagnosis in self.executor.examples(name) if diagnosis)
         unclean = {row["id"]: row["cause"] for row in rows if row.get("unclean")}
         for case in {unclean[c.id]: c for c in self.cases if c.id in unclean}.values():
             verdict = self.judge(case)

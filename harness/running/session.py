@@ -1,11 +1,11 @@
 """An implementation under test: asking it, remembering the calls, and asking why one failed."""
 
-from collections.abc import Generator, Mapping
+from collections.abc import Generator, Mapping, Sequence
 from dataclasses import replace
 
 from binconform.harness.core.model import Case, Rule
 from binconform.harness.diagnosing.investigation import Diagnosis, Investigator
-from binconform.harness.diagnosing.sequences import Step, step_of
+from binconform.harness.diagnosing.sequences import Step, needed_steps, sequence_cause, step_of
 from binconform.harness.drivers.connection import Child
 from binconform.harness.drivers.launch import launch
 from binconform.harness.drivers.protocol import Implementation, Message
@@ -82,6 +82,24 @@ class Session:
         """For the last answer."""
         own_steps = self._steps_before(failure.case)
         return self.investigator.diagnose(failure, own_steps or self.history[:-1])
+
+    def diagnose_observed(self, scenario: Scenario, attempt: Attempt) -> Diagnosis:
+        """For what only a whole scenario shows: does it show that in a fresh process too?"""
+        investigator, failure = self.investigator, Failure.of(attempt.case, attempt.verdict)
+
+        def fails(steps: Sequence[Step]) -> bool:
+            investigator.replay(steps)
+            stage = Stage(investigator.implementation(), self.dialect, self.launch)
+            return any(a.cause == attempt.cause and a.verdict.problem for a in scenario.play(stage))
+
+        # Its own refusals may have woken a bug that plain calls have shown already.
+        if (steps := investigator.recent_sequence(failure)) and fails(steps):
+            return Diagnosis(sequence_cause(steps), failure, steps)
+        if fails(()):
+            return Diagnosis(attempt.cause, failure)
+        if steps := needed_steps([step for step in self.history if step.id != scenario.id], fails):
+            return Diagnosis(sequence_cause(steps), failure, steps)
+        return Diagnosis(f"flaky: {attempt.cause}", failure, chance=(0, 1))
 
     def _forget_a_dead_process(self) -> None:
         if isinstance(self.implementation, Child) and self.implementation.process is None:

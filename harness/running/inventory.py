@@ -1,0 +1,74 @@
+"""All that has an id in one format and dialect: cases, scenarios and properties."""
+
+from collections.abc import Iterable
+from functools import cached_property
+
+from binconform.harness.core.errors import SetupError, unknown
+from binconform.harness.core.model import EDITION, Case, Rule
+from binconform.harness.core.rows import PROPERTIES, property_id, property_rule
+from binconform.harness.gating.known import matches
+from binconform.harness.gating.listings import SCENARIOS, Listing
+from binconform.harness.loading.suite import Suite
+from binconform.harness.scenarios.catalogue import scenarios_of
+from binconform.harness.scenarios.scenario import Scenario
+
+
+class Inventory:
+    def __init__(self, suite: Suite, extent: str) -> None:
+        self.suite = suite
+        self.cases, self.scenarios = suite.cases(), scenarios_of(suite, extent)
+        # What a whole run has, in its order.
+        self.everything: list[Case | Scenario] = [*self.cases, *self.scenarios]
+
+    @cached_property
+    def order(self) -> dict[str, int]:
+        return {one.id: index for index, one in enumerate(self.everything)}
+
+    @cached_property
+    def all_scenarios(self) -> list[Scenario]:
+        return scenarios_of(self.suite, "all")
+
+    @cached_property
+    def rules(self) -> dict[str, Rule]:
+        rules = [case.rule for case in self.cases] + [one.rule for one in self.all_scenarios]
+        for name, text in PROPERTIES.items():
+            rules.append(Rule(property_rule(name), text=text, basis="ruling"))
+        return {rule.id: rule for rule in rules}
+
+    @cached_property
+    def listings(self) -> dict[str, Listing]:
+        """Every id, those of the scenarios that this run leaves out included."""
+        listings = {case.id: Listing.of(case) for case in self.cases}
+        quick = {scenario.id for scenario in scenarios_of(self.suite, "quick")}
+        for one in self.all_scenarios:
+            listings[one.id] = Listing(
+                one.rule.id, one.edition, counted=one.id in quick, find_needs=lambda: {SCENARIOS}
+            )
+        for name in PROPERTIES:  # each edition draws other examples
+            listing = Listing(property_rule(name), revised=EDITION)
+            listings[property_id(self.suite.format, name)] = listing
+        return listings
+
+    def choose(self, patterns: Iterable[str], rules: Iterable[str]) -> list[Case | Scenario]:
+        """What matches any of the patterns and has any of the rules."""
+        patterns, rules = list(patterns), list(rules)
+        for rule in rules:
+            if rule not in self.rules:
+                raise SetupError(unknown("rule", rule, self.rules))
+        for pattern in patterns:
+            if not any(matches(pattern, one.id) for one in self.everything):
+                raise SetupError(f"no case matches {pattern!r}; ids are like {self.cases[0].id}")
+        return [
+            one
+            for one in self.everything
+            if not rules or one.rule.id in rules
+            if not patterns or any(matches(pattern, one.id) for pattern in patterns)
+        ]
+
+    def between(self, ids: str) -> list[Case | Scenario]:
+        """One id, or `FIRST...LAST`."""
+        first, _, last = ids.partition("...")
+        for end in filter(None, (first, last)):
+            if end not in self.order:
+                raise SetupError(f"there is no case {end!r}")
+        return self.everything[self.order[first or last] : self.order[last or first] + 1]
