@@ -32,7 +32,7 @@ bench-bugs: .venv/installed
 	$(BIN)/python -m benchmarks.blind
 	$(BIN)/python -m benchmarks.causes
 
-picture: .venv/installed
+picture: .venv/installed tests/node_modules
 	$(BIN)/python -m benchmarks.picture
 
 mutation: .venv/installed

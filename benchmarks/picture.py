@@ -3,6 +3,7 @@
 Usage: `python -m benchmarks.picture [FILE]`
 """
 
+import os
 import re
 import shutil
 import subprocess
@@ -16,6 +17,7 @@ from binconform.harness.reporting.html_page import html
 from binconform.harness.reporting.json_report import load
 
 PICTURE = Path(__file__).parent.parent / "docs" / "report.png"
+ENVIRONMENT = os.environ | {"NODE_PATH": str(PICTURE.parent.parent / "tests" / "node_modules")}
 OPEN_A_MARKED_CAUSE = """
     document.querySelector(".cause > details").open = false
     document.querySelector(".cause > details:has(mark)").open = true"""
@@ -23,8 +25,10 @@ OPEN_A_MARKED_CAUSE = """
 
 def report_page() -> str:
     with TemporaryDirectory() as folder:
-        run = [sys.executable, "-m", "binconform.harness.cli", "run", "--impl=js_binary"]
-        done = subprocess.run([*run, "--json=r.json"], cwd=folder, capture_output=True)
+        run = [sys.executable, "-m", "binconform.harness.cli", "run", "--impl=npm:binn.js"]
+        done = subprocess.run(
+            [*run, "--json=r.json"], cwd=folder, env=ENVIRONMENT, capture_output=True
+        )
         if done.returncode not in (0, 1):
             raise SystemExit(done.stderr.decode())
         # The rerun lines name the temporary folder, which would differ in every picture.

@@ -8,7 +8,7 @@ import re
 import subprocess
 
 import pytest
-from support import ROOT, environment, need_atheris
+from support import ROOT, environment, need_atheris, need_npm
 
 from binconform.harness.loading.options import OPTIONS
 
@@ -21,6 +21,8 @@ RUNNABLE = [page for page in PAGES if "```console" in page.read_text()]
 def test_examples(tmp_path, page):
     if "$ binconform-fuzz" in page.read_text():
         need_atheris()
+    if "npm:binn.js" in page.read_text():
+        need_npm("binn.js")
     for language, text in BLOCK.findall(page.read_text()):
         if named := re.match(r"# (\w+\.\w+)\n", text):
             (tmp_path / named[1]).write_text(text)

@@ -73,7 +73,7 @@ def diagnosis_lines(failure: Failure, diagnosis: Diagnosis) -> Lines:
     smallest = diagnosis.smallest
     if smallest.sample.key != failure.sample.key:
         shown = [line for line in _exchange(smallest.case, smallest.verdict) if all(line)]
-        lines.append(("smallest", "\n".join(f"{label:<10}{text}" for label, text in shown)))
+        lines.append(("smallest", "\n  ".join(f"{label:<10}{text}" for label, text in shown)))
     for step in diagnosis.after[-STEPS_SHOWN:]:
         call = (
             f": {step.case.operation} {_input_text(step.case, step.case.vector.data)}"

@@ -163,13 +163,23 @@ class _Shrinker:
         if width(self.root) > FEW:
             return self.halve(())
         stream = self.trial.sample.stream
-        parts = [(inner.node, inner.value) for inner in islice(self.inside(self.root), 3 * FEW)]
+        parts = [
+            (inner.node, inner.value)
+            for inner in (*self.far_inside(), *islice(self.inside(self.root), 3 * FEW))
+        ]
         if isinstance(self.root.value, values.Instance):
             payload = stream.root.classes.get(self.root.value.class_name)
             parts += [(payload, self.root.value.payload)] if payload else []
         if isinstance(self.root.value, values.Variant):  # or its type, where that can be a value
             parts.append((Node("datatype"), values.DataType(self.root.value.schema)))
         return any(self.attempt(alone(stream, *typed), alike=False) for typed in parts)
+
+    def far_inside(self) -> list[Place]:
+        """Half-way down a long chain of single parts, which would take long to peel one by one."""
+        chain = [self.root]
+        while width(chain[-1]) == 1 and len(chain) < MAX_PLACES:
+            chain.append(part(self.grammar, chain[-1], 0))
+        return [chain[len(chain) // 2]] if len(chain) > FEW else []
 
     def inside(self, place: Place) -> Iterator[Place]:
         """Its parts and typed keys, then their parts: not every part can be a whole input."""

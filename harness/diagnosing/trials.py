@@ -15,7 +15,7 @@ from .minimise import Spent, Trial
 # A call counts as several if it ends the process.
 COSTS = {"crash": 3, "timeout": 8}
 # The inputs of one trial may weigh so many times the first, and this much more. A field weighs 1.
-WEIGHT_FACTOR, SPARE_WEIGHT, BYTES_A_FIELD = 2.5, 30_000, 200
+WEIGHT_FACTOR, SPARE_WEIGHT, BYTES_A_FIELD = 2.5, 30_000, 500
 MAX_REMEMBERED, MAX_REMEMBERED_BYTES = 20_000, 2**15
 
 

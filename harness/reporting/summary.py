@@ -39,7 +39,8 @@ class Group:
     def example(self) -> str:
         """Where the cause shows, in a few words."""
         if self.label == "known":
-            return "" if self.problems in self.cause else self.problems
+            reasons = (row.get("reason", "") for row in self.rows)
+            return shorten(next((r for r in reasons if r != self.rows[0].get("problem")), ""), 160)
         if not (evidence := self.smallest.get("evidence")):
             return ""
         schema = f" as {_clipped(evidence['schema'])}" if evidence["schema"] else ""
