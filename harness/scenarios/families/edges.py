@@ -106,7 +106,8 @@ def _laid_out(
 
 def _across_all(shop: Workshop, subject: Subject) -> Iterator[Probe]:
     width = _width(shop, subject())
-    reach = MARGIN // width
+    # Only a writer that puts a header before its items afterwards counts from elsewhere.
+    reach = min(MARGIN // width, 1) if shop.grammar.scalars else MARGIN // width
     count = 2 * reach + 1
     # The first run spans all the edges that are too near for a run of their own.
     near = [edge for edge in EDGES if edge <= 2 * (count * width + FIRST_RUN)]

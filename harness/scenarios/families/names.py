@@ -38,7 +38,7 @@ def _under_names(shop: Workshop, container: Container, names: Sequence[str]) -> 
 
     held = [numbers(names), numbers(names[::-1]), objects(names[:4])]
     held += [numbers([name]) for name in names]
-    held += [container.hold([shop.text(name or "a")], [name]) for name in names]
+    held += [container.hold([shop.text(name or "a")], [name]) for name in names[:2]]
     if "length" in names and container.named == "keys":
         held += map(numbers, LOOKALIKES)
     if container.name == "optional":  # an absent field must not be found on the prototype

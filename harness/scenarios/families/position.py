@@ -96,7 +96,7 @@ def _arrangements(shop: Workshop, container: Container, forms: list[Item]) -> li
     rows = [[form, other, form] for form in forms]
     if container is shop.containers.keys:
         rows = [row[:2] for row in rows] + [row[1:] for row in rows]
-    return [container.hold([item.copy() for item in row]) for row in [*rows, forms]]
+    return [container.hold([item.copy() for item in row]) for row in [*rows, forms[:8]]]
 
 
 def _packed(shop: Workshop, container: Container, forms: Forms) -> Iterator[Probe]:

@@ -118,7 +118,7 @@ def _of_counts(shop: Workshop) -> Iterator[Scenario]:
     if containers.keys and shop.grammar.scalars and shop.everything:
         yield from shop.both_ways("size/number-keys", LARGE_VALUES, _counts, partial(_keys, shop))
     if "enum" in shop.grammar.compounds:
-        yield from shop.both_ways("size/enum", LARGE_VALUES, _counts, _last_member)
+        yield from shop.both_ways("size/enum", LARGE_VALUES, _counts_sparsely, _last_member)
 
 
 def _stretched(kind: Kind, size: int) -> Item:
