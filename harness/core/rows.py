@@ -6,6 +6,8 @@ from .annotate import Field
 
 OUTCOMES = ("pass", "fail", "crash", "timeout", "skip", "known", "stale")
 FAILURES = ("fail", "crash", "timeout")
+# The one skip that depends on the machine, and so is no change to the gate.
+TOO_SLOW = "it is too slow for this size: a longer --timeout would try it"
 PROPERTIES = {
     "decode": "It decodes whatever the reference encodes.",
     "encode": "The reference decodes whatever it encodes.",

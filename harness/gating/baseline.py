@@ -9,7 +9,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from binconform.harness.core.model import EDITION
-from binconform.harness.core.rows import Row, is_property
+from binconform.harness.core.rows import TOO_SLOW, Row, is_property
 from binconform.harness.judging.causes import steady
 from binconform.harness.judging.judge import PROBLEMS
 from binconform.harness.loading.calls import call_text
@@ -56,8 +56,8 @@ def _is_unjudged(
 
 
 def _needs_entry(row: Row, old: Known) -> bool:
-    if is_property(row):
-        return False  # its failures are listed by their inputs
+    if is_property(row) or row.get("problem") == TOO_SLOW:
+        return False  # a property's failures are listed by their inputs
     # A failure that does not gate at this level stays listed if it was, for the runs where it does.
     return row["outcome"] in ("known", "skip") or old.holding(row) is not None
 
@@ -101,7 +101,11 @@ def _lacks(singles: dict[str, Entry], ran: Mapping[str, Row], known: Known) -> I
             for need in listing.needs:
                 needing[need].add(case_id)
     counted = {need: {i for i in ids if known.listing(i).counted} for need, ids in needing.items()}
-    skipped = {case_id for case_id, row in ran.items() if row["outcome"] == "skip"}
+    skipped = {
+        case_id
+        for case_id, row in ran.items()
+        if row["outcome"] == "skip" and row.get("problem") != TOO_SLOW
+    }
     judged = [need for need, ids in counted.items() if ids <= ran.keys() and ids & skipped]
 
     def merit(need: str) -> tuple[float, int, str]:

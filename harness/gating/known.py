@@ -9,7 +9,7 @@ from pathlib import Path
 
 from binconform.harness.core.errors import SetupError
 from binconform.harness.core.model import EDITION, Call
-from binconform.harness.core.rows import FAILURES, Row, is_property
+from binconform.harness.core.rows import FAILURES, TOO_SLOW, Row, is_property
 from binconform.harness.core.text import counted, shorten
 from binconform.harness.judging.judge import PROBLEMS
 from binconform.harness.loading.calls import read_calls
@@ -162,6 +162,8 @@ class Known:
     def apply(self, row: Row) -> None:
         """Excuse a listed failure or skip, and make any other change fail the gate."""
         outcome = row["outcome"]
+        if row.get("problem") == TOO_SLOW:
+            return
         if entry := self.holding(row):
             row["reason"], row["gates"] = entry.reason, False
             if outcome in FAILURES:
@@ -197,7 +199,7 @@ class Known:
 
     def stale_rows(self, rows: Iterable[Row], rules_by_id: Mapping[str, str]) -> list[Row]:
         """A row for each entry that a complete run shows to be out of date."""
-        ran = {row["id"]: row for row in rows}
+        ran = {row["id"]: row for row in rows if row.get("problem") != TOO_SLOW}
         covered = self.coverage(rules_by_id)
         problems = ((e, self._staleness(e, covered[id(e)], ran)) for e in self.entries)
         return [_stale_row(entry, problem) for entry, problem in problems if problem]

@@ -76,7 +76,7 @@ def describe(sample: Sample, value: Any) -> str:
         places += ((depth + 1, part(grammar, place, index)) for index in range(room))
     if root.kind == "any" and len(places) == 2 and isinstance(value, list):
         places = [(0, places[1][1])] if _is_scalar(places[1][1]) else places  # see `alone`
-    is_flat = all(depth == 1 and _is_filler(grammar, place) for depth, place in places[1:])
+    is_flat = all(_is_filler(grammar, place) for _, place in places[1:])
     # Where no part can go, any of them may be there only to make up the size.
     if len(sample.data) > LARGE_BYTES and not is_flat and places[-1][0] <= 2 * FEW:
         return "large nested value"

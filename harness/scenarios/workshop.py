@@ -9,6 +9,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from binconform.harness.core.model import LEVELS, Case, Rule, Stream
+from binconform.harness.core.rows import TOO_SLOW
 from binconform.harness.drivers.allocation import rare_collections
 from binconform.harness.judging.oracle import VALID, decoding_case, encoding_case
 from binconform.harness.loading.suite import Suite
@@ -149,7 +150,7 @@ class Workshop:
         growth = 4 if answer.verdict.problem == "timeout" else min(second / first, 4)
         if SLOWNESS_MARGIN * first * growth**3 < allowed or small.verdict.problem:
             return found
-        return skipped(case, "it is too slow for this size: a longer --timeout would try it")
+        return skipped(case, TOO_SLOW)
 
     def scenario(self, name: str, rule: Rule, play: Play) -> Scenario:
         """It stops at its first crash or hang."""

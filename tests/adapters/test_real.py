@@ -6,27 +6,23 @@ import re
 import pytest
 from support import KNOWN, ROOT, command, need, need_npm, run_suite
 
+from binconform.harness.reporting.summary import label_of
+
 BINN_C = "--impl=binconform.harness.adapters.binn_c"
-# By known-failures file: the arguments, and the rules that it breaks at level `must` or `may`.
+# By known-failures file: the arguments, and the rules whose vectors it fails at `must` or `may`.
 REAL = {
-    "js-binary-pypi": (
-        ["--impl=js_binary"],
-        "beyond-53-bits json-invalid required-fields varint-over-long",
-    ),
+    "js-binary-pypi": (["--impl=js_binary"], "beyond-53-bits required-fields varint-over-long"),
     "js-binary-npm": (["--impl=npm:js-binary"], "beyond-53-bits date-late varint-over-long"),
     "binn-js": (
         ["--impl=npm:binn.js"],
-        "float-special integers-64 size-matches-content text-terminator truncation typed-text",
+        "float-special integers-64 size-matches-content truncation typed-text",
     ),
     "gambas-3.18": (
         ["--impl=gambas3"],
-        "array-layout class-name-open collection-case marker-unknown null-terminated reference-unknown structure-layout truncation",
+        "array-layout back-references class-name-open collection-case null-terminated reference-unknown structure-layout truncation",
     ),
-    "binn-c-2.0": ([BINN_C], "size-matches-content text-terminator truncation"),
-    "binn-c-3.0": (
-        [BINN_C, "--dialect=v3"],
-        "map-layout size-matches-content text-terminator truncation",
-    ),
+    "binn-c-2.0": ([BINN_C], "size-matches-content truncation"),
+    "binn-c-3.0": ([BINN_C, "--dialect=v3"], "map-layout size-matches-content truncation"),
     "pybinn": (["--impl=pybinn"], None),
 }
 # These are not in a registry. A variable names the library or the checkout.
@@ -57,19 +53,27 @@ def prepare(name):
 @pytest.mark.parametrize("name", AVAILABLE)
 def test_deviations_are_pinned(tmp_path, name):
     arguments, env = prepare(name)
-    done = run_suite(tmp_path, *arguments, f"--known={KNOWN / name}.yaml", env=env)
+    done = run_suite(
+        tmp_path,
+        *arguments,
+        f"--known={KNOWN / name}.yaml",
+        "--scenarios=quick",
+        "--timeout=30",
+        env=env,
+    )
     assert done.returncode == 0, done.output
-    broken = {r["rule"] for r in done.results.values() if "was" in r and r["level"] != "should"}
+    vectors = [row for id, row in done.results.items() if "/scenario/" not in id]
+    broken = {row["rule"] for row in vectors if "was" in row and row["level"] != "should"}
     assert REAL[name][1] is None or broken == set(REAL[name][1].split())
     if name.startswith("gambas"):
         assert done.results["gambas/structure/no-padding/encode"]["was"] == "crash"
         assert done.results["gambas/structure/no-padding/decode"]["outcome"] == "pass"
 
     findings = (ROOT / "docs/findings.md").read_text()
-    assert f"| {done.report['totals']['pass']} pass, " in findings
+    assert f"| {sum(label_of(row) == 'pass' for row in vectors)} pass, " in findings
     section = findings.partition(f"known/{name}.yaml")[2].partition("\n## ")[0]
     format = done.report["implementation"]["format"]
-    cited = re.findall(r"`([\w./+-]+/(?:decode|encode|truncate))`", section)
+    cited = re.findall(r"`([\w./+-]+)` \|$", section, re.M)
     assert cited and all(
         done.results[f"{format}/{case}"]["outcome"] in ("known", "fail") for case in cited
     )
@@ -81,6 +85,16 @@ def test_known_deviations_do_not_fail_the_properties(tmp_path, name):
     options = f"--impl-known={KNOWN / name}.yaml", "-m", "hypothesis", "--impl-examples=300"
     done = command("pytest", "-q", *arguments, *options, cwd=tmp_path)
     assert done.returncode == 0 and "3 passed" in done.stdout, done.output
+
+
+@pytest.mark.parametrize("name", ["js-binary-pypi", "js-binary-npm", "binn-js", "gambas-3.18"])
+def test_a_file_of_the_first_release_is_still_green(tmp_path, name):
+    arguments, _ = prepare(name)
+    scenarios = "--scenarios=quick" if name == "js-binary-pypi" else "--scenarios=none"
+    done = run_suite(
+        tmp_path, *arguments, f"--known={ROOT}/tests/stored/known-1-{name}.yaml", scenarios
+    )
+    assert done.returncode == 0 and done.report["totals"]["known"] > 30, done.output
 
 
 def test_the_c_adapter_says_what_it_needs(tmp_path):

@@ -5,7 +5,11 @@ import yaml
 from support import ROOT, outcomes, run_suite, wrapper, write
 
 from binconform.harness.core.model import EDITION
+from binconform.harness.core.rows import TOO_SLOW
+from binconform.harness.gating.baseline import rewritten
+from binconform.harness.gating.known import Entry, Known
 from binconform.harness.loading.suite import load_suite
+from binconform.harness.running.results import skipped
 
 SHORTS = "if schema == 'short' and len(data) == 2: "
 BUG = SHORTS + "return 7"
@@ -259,3 +263,13 @@ def test_hostile_words_in_the_file_stay_text(tmp_path):
     lines = done.output.split("\n")
     assert done.returncode == 1 and "error" in done.output
     assert all(line.isprintable() and not line.lstrip().startswith("::") for line in lines)
+
+
+def test_a_skip_for_slowness_changes_no_gate():
+    case = "best/scenario/size/array/past-64k/encode"
+    row = skipped(case, "large-values", TOO_SLOW)
+    listed = Known([Entry(case=case)])
+    for known in (Known(), listed):
+        known.apply(row)
+        assert not row["gates"] and known.stale_rows([row], {case: row["rule"]}) == []
+    assert rewritten(Known(), [row], {case: row["rule"]}, True).entries == []

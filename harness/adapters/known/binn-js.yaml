@@ -1,74 +1,11 @@
 # Known failures, for `binconform run --known` and `pytest --impl-known`.
 # A rewrite keeps each `reason`, but not comments.
-version: 1
+version: 2
+edition: 2
 known:
-  - rule: container-size
-    outcome: skip
-    reason: the library writes no Map
-    cases:
-      - binn/size/map-131/encode
-  - rule: duplicate-keys-written
-    outcome: skip
-    reason: the library writes no Map
-    cases:
-      - binn/map/key-given-twice/encode
-  - rule: empty-map
-    outcome: skip
-    reason: the library writes no Map
-    cases:
-      - binn/map/empty-stays-a-map/encode
-  - rule: float-layout
-    outcome: skip
-    reason: "no JavaScript value for $float32"
-    count: 5
-    cases:
-      - "*/encode"
-  - rule: float-special
+  - cause: "accepted in decode: size-matches-content"
     outcome: fail
-    reason: Negative zero is written as the integer 0.
-    cases:
-      - binn/float/negative-zero-nested/encode
-      - binn/float/negative-zero/encode
-  - rule: foreign-values
-    outcome: skip
-    reason: "no JavaScript value for $uuid"
-    cases:
-      - binn/root/uuid/encode
-  - rule: integer-range
-    outcome: skip
-    reason: a Number cannot hold this integer
-    cases:
-      - binn/integer/2p64-plus-1/encode
-      - binn/integer/below-int64-min-nested/encode
-      - binn/integer/below-int64-min/encode
-  - rule: integers-64
-    outcome: fail
-    reason: Reading UInt64 or Int64 throws a TypeError.
-    count: 15
-    cases:
-      - "*/decode"
-  - rule: integers-64
-    outcome: skip
-    reason: a Number cannot hold this integer
-    cases:
-      - binn/integer/2p53-plus-1/encode
-      - binn/integer/2p63-minus-1/encode
-      - binn/integer/minus-2p53-minus-1/encode
-      - binn/integer/uint64-byte-order/encode
-      - binn/integer/uint64-max-nested/encode
-      - binn/integer/uint64-max/encode
-  - rule: map-key-range
-    outcome: skip
-    reason: the library writes no Map
-    count: 4
-  - rule: map-layout
-    outcome: skip
-    reason: the library writes no Map
-    count: 13
-    cases:
-      - "*/encode"
-  - rule: size-matches-content
-    outcome: fail
+    problem: accepted
     reason: The size of a container is not held against its items.
     cases:
       - binn/size/inner-overruns-outer/decode
@@ -77,68 +14,141 @@ known:
       - binn/size/map-size-too-small/decode
       - binn/size/object-size-too-small/decode
       - binn/size/size-less-than-header/decode
-      - binn/size/size-too-large/decode
       - binn/size/size-too-small-nested/decode
       - binn/size/size-too-small/decode
       - binn/size/size-zero/decode
-  - rule: text-terminator
+  - cause: "accepted in decode: text-terminator"
     outcome: fail
+    problem: accepted
     reason: The terminator of a text is not checked.
     cases:
       - binn/text/terminator-not-zero-nested/decode
       - binn/text/terminator-not-zero-when-empty/decode
       - binn/text/terminator-not-zero-when-long/decode
       - binn/text/terminator-not-zero/decode
-  - rule: truncation
+  - cause: "accepted in decode: truncation"
     outcome: fail
+    problem: accepted
     reason: A size beyond the input is accepted.
     cases:
       - binn/root/size-of-2-gib/decode
       - binn/root/size-of-2p24-plus-7/decode
-  - rule: two-byte-types
-    outcome: skip
-    reason: the library writes no user types
-    count: 4
-    cases:
-      - "*/encode"
-  - rule: typed-text
+  - cause: "accepted in decode: truncation"
     outcome: fail
+    problem: accepted
+    reason: The size of a container is not held against its items.
+    cases:
+      - binn/size/size-too-large/decode
+  - cause: "accepted in decode: truncation"
+    outcome: fail
+    problem: accepted
+    reason: accepts what must be refused
+    cases:
+      - binn/scenario/lengths/list-of-texts/nested/huge
+      - binn/scenario/lengths/list-of-texts/top/huge
+      - binn/scenario/lengths/list-of-texts/top/one-off
+      - binn/scenario/lengths/list/nested/huge
+      - binn/scenario/lengths/list/top/huge
+      - binn/scenario/lengths/list/top/one-off
+      - binn/scenario/lengths/map/nested/huge
+      - binn/scenario/lengths/map/top/huge
+      - binn/scenario/lengths/map/top/one-off
+      - binn/scenario/lengths/object/nested/huge
+      - binn/scenario/lengths/object/top/huge
+      - binn/scenario/lengths/object/top/one-off
+      - binn/size/inner-size-past-the-data/decode
+  - cause: "crash in decode: RangeError, deep nesting"
+    outcome: crash
+    reason: crashes
+    cases:
+      - binn/scenario/lengths/depth-200000/list
+      - binn/scenario/lengths/depth-200000/map
+      - binn/scenario/lengths/depth-200000/object
+  - cause: "refused in decode: Error at binn.js, typed text"
+    outcome: fail
+    problem: refused
     reason: "DateTime, Date, Time and DecimalStr are unknown types."
-    count: 6
+    cases:
+      - binn/scenario/edges/typed-text/decode
+      - binn/scenario/lengths/list-of-texts/nested/one-off
+      - binn/scenario/lengths/long-text/nested/one-off
+      - binn/scenario/lengths/text/nested/one-off
+      - binn/scenario/lengths/typed-text/nested/one-off
+      - binn/scenario/position/list/typed-text/decode
+      - binn/scenario/position/map/typed-text/decode
+      - binn/scenario/position/object/typed-text/decode
+      - binn/scenario/size/typed-text/decode
+  - cause: "refused in decode: Error at binn.js, typed text"
+    rule: typed-text
+    outcome: fail
+    problem: refused
+    reason: "DateTime, Date, Time and DecimalStr are unknown types."
+    count: 7
     cases:
       - "*/decode"
-  - rule: typed-text
+  - cause: "unclean in decode: TypeError at binn.js, Cannot read properties of undefined"
+    outcome: fail
+    problem: unclean
+    reason: raises an unexpected exception
+    inputs:
+      - {op: decode, hex: ""}
+  - cause: "unclean in decode: TypeError at binn.js, is not a function"
+    outcome: fail
+    problem: unclean
+    reason: Reading UInt64 or Int64 throws a TypeError.
+    cases:
+      - binn/scenario/edges/integer-wide/decode
+      - binn/scenario/position/list/integer-wide/decode
+      - binn/scenario/position/map/integer-wide/decode
+      - binn/scenario/position/object/integer-wide/decode
+  - cause: "unclean in decode: TypeError at binn.js, is not a function"
+    rule: integers-64
+    outcome: fail
+    problem: unclean
+    reason: Reading UInt64 or Int64 throws a TypeError.
+    count: 15
+    cases:
+      - "*/decode"
+  - cause: "unclean in encode: TypeError at binn.js, Cannot read properties of undefined"
+    outcome: fail
+    problem: unclean
+    reason: raises an unexpected exception
+    inputs:
+      - {op: encode, hex: "2001"}
+  - cause: "wrong-bytes in encode: zero float"
+    outcome: fail
+    problem: wrong-bytes
+    reason: Negative zero is written as the integer 0.
+    cases:
+      - binn/float/negative-zero-nested/encode
+      - binn/float/negative-zero/encode
+      - binn/scenario/position/list/double-special/encode
+      - binn/scenario/position/object/double-special/encode
+  - lacks: encode of float32
+    outcome: skip
+    reason: "no JavaScript value for $float32"
+    count: 6
+  - lacks: encode of large integer
+    outcome: skip
+    reason: a Number cannot hold this integer
+    count: 9
+  - lacks: encode of map
+    outcome: skip
+    reason: the library writes no Map
+    count: 23
+  - lacks: encode of typed text
     outcome: skip
     reason: "no JavaScript value for $text"
-    count: 6
-    cases:
-      - "*/encode"
-  - rule: user-containers
+    count: 7
+  - lacks: encode of user type
     outcome: skip
     reason: the library writes no user types
-    count: 5
-    cases:
-      - "*/encode"
-  - rule: user-type-codes
+    count: 30
+  - lacks: scenarios
     outcome: skip
-    reason: the library writes no user types
-    count: 6
-  - rule: user-types
-    outcome: skip
-    reason: the library writes no user types
+    reason: the library writes no Map
+    count: 32
+  - outcome: skip
+    reason: "no JavaScript value for $uuid"
     cases:
-      - binn/user-type/blob/encode
-      - binn/user-type/byte/encode
-      - binn/user-type/dword/encode
-      - binn/user-type/qword-nested/encode
-      - binn/user-type/qword/encode
-      - binn/user-type/string/encode
-      - binn/user-type/two-byte-blob/encode
-      - binn/user-type/two-byte-byte/encode
-      - binn/user-type/two-byte-dword/encode
-      - binn/user-type/two-byte-nobytes/encode
-      - binn/user-type/two-byte-qword/encode
-      - binn/user-type/two-byte-string-nested/encode
-      - binn/user-type/two-byte-string/encode
-      - binn/user-type/two-byte-word/encode
-      - binn/user-type/word/encode
+      - binn/root/uuid/encode

@@ -127,13 +127,19 @@ def _memory(shop: Workshop, operation: str, refused: bool, stage: Stage) -> Iter
         texts = [shop.text(f"{serial}-{n}" + mixed_text(250)) for n in range(4)]
         more = [Item(blobs.schema, b"%d" % serial + blob(1000))] if blobs else []
         names = [f"{serial}{ascii_text(200)}"] if containers.keyed.named == "keys" else []
-        keyed = containers.keyed.hold([shop.number(serial)], names)
+        keyed = containers.keyed.hold([texts[1]], names)
         return containers.sequence([containers.array.hold(texts), keyed, *more, texts[0]])
 
     why = f"Calls like this one are made {CALLS * ROUNDS:,} times, each with other content."
     model = shop.valid(another(), STEADY_MEMORY, why)[operation]
 
+    turns = count()
+    many = shop.valid(_items(shop, 2), STEADY_MEMORY, why)["decode"]
+    claiming = many.vector.stream.encode(_items(shop, COUNTS[-1]).value)[:200] if refused else b""
+
     def case() -> Case:
+        if refused and next(turns) % 2:  # a large count, with few items behind it
+            return replace(many, vector=replace(many.vector, data=claiming, reject="decode"))
         item = another()
         data = model.vector.stream.encode(item.value) if operation == "decode" else b""
         if refused:

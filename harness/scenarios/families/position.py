@@ -8,6 +8,7 @@ from binconform.harness.scenarios.kinds import Item, Kind, ascii_text
 from binconform.harness.scenarios.rules import ANY_POSITION
 from binconform.harness.scenarios.scenario import Scenario
 from binconform.harness.scenarios.workshop import Probe, Workshop
+from binconform.reference import values
 
 Forms = Callable[[], list[Item]]
 
@@ -24,6 +25,12 @@ def scenarios(shop: Workshop) -> Iterator[Scenario]:
             subjects["absent"] = partial(_absent, containers.number)
         if "enum" in shop.grammar.compounds:
             subjects["enum"] = _members
+        if "union" in shop.grammar.compounds and outer is not containers.keys:
+            subjects["case"] = partial(_cases, shop)
+        if outer is containers.array:
+            subjects["one-character"] = partial(_characters, shop)
+        if outer is containers.by_name.get("record", containers.keyed):
+            subjects["two-levels"] = partial(_two_levels, shop)
         for inner in containers.usual:
             if _may_hold(shop, outer, inner):
                 subjects[f"inner-{inner.name}"] = partial(_filled, shop, inner, outer)
@@ -75,6 +82,31 @@ def _may_hold(shop: Workshop, outer: Container, inner: Container) -> bool:
 
 def _members() -> list[Item]:
     return [Item({"enum": ["b", "c", "a"]}, name) for name in "cba"]
+
+
+def _cases(shop: Workshop) -> list[Item]:
+    """A union by itself, whose cases are two like records and a scalar."""
+    record = shop.containers.by_name["record"]
+    parts = {name: record.hold([shop.number(1)], [name]) for name in "ab"} | {"c": shop.text("c")}
+    schema = {"union": [[name, part.schema] for name, part in parts.items()]}
+    return [Item(schema, values.Case(name, part.value)) for name, part in parts.items()]
+
+
+def _characters(shop: Workshop) -> list[Item]:
+    """A text that is only a space, a quote or a line's end is easily taken for none."""
+    return [shop.text(chr(code)) for code in (*range(1, 128), 0x85, 0xA0, 0x2028, 0x3000)]
+
+
+def _two_levels(shop: Workshop) -> list[Item]:
+    """The commonest containers in each other, with zeros too, which some writers leave out."""
+    containers = shop.containers
+    common = dict.fromkeys([containers.array, containers.keyed, containers.by_name.get("record")])
+    return [
+        outer.hold([inner.hold([shop.number(number)] * 2) for _ in range(2)])
+        for outer in filter(None, common)
+        for inner in filter(None, common)
+        for number in (0, 7)
+    ]
 
 
 def _filled(shop: Workshop, container: Container, outer: Container) -> list[Item]:

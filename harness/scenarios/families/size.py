@@ -83,8 +83,7 @@ def _of_lengths(shop: Workshop) -> Iterator[Scenario]:
             make = partial(_with_key, shop, container)
             name = f"size/key/{container.name}"
             yield from shop.both_ways(name, LARGE_VALUES, _lengths, make, 11)
-            if shop.everything:
-                yield from shop.both_ways(f"{name}/64k", LARGE_VALUES, _lengths, make, 16)
+            yield from shop.both_ways(f"{name}/64k", LARGE_VALUES, _longest_keys, make)
 
 
 def _of_counts(shop: Workshop) -> Iterator[Scenario]:
@@ -138,6 +137,12 @@ def _lengths(shop: Workshop, make: Make, last: int) -> Iterator[Probe]:
                 f"The lengths are at and beside each power of two from {sizes[1]:,} to {2**top:,}."
             )
             yield Probe(why, [make(size) for size in reversed(sizes)])
+
+
+def _longest_keys(shop: Workshop, make: Make) -> Iterator[Probe]:
+    if shop.everything:
+        yield from _lengths(shop, make, 16)
+    yield Probe(f"A key has {PAST_16_BITS:,} bytes, if one can.", [make(PAST_16_BITS), make(2)])
 
 
 def _alone(shop: Workshop, make: Make, first: int, last: int) -> Iterator[Probe]:
