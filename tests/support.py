@@ -3,6 +3,7 @@
 import json
 import os
 import shutil
+import signal
 import subprocess
 import sys
 import textwrap
@@ -15,6 +16,11 @@ ROOT = Path(__file__).parent.parent
 BIN = Path(sys.executable).parent
 NODE_MODULES = ROOT / "tests" / "node_modules"
 KNOWN = ROOT / "harness" / "adapters" / "known"
+
+# A run in the background or under nohup ignores these, and so would every command that it starts.
+for ignored in (signal.SIGINT, signal.SIGHUP):
+    if signal.getsignal(ignored) is signal.SIG_IGN:
+        signal.signal(ignored, lambda *_: None)
 
 
 def missing(advice):

@@ -55,13 +55,11 @@ def test_it_runs_beside_a_users_own_folders(tmp_path, clone, source):
     project = tmp_path / "project"
     for own in ("fuzz", "harness", "reference", "vectors"):
         write(project, f"{own}/__init__.py", "raise ImportError('the wrong package')")
-    done = command(
-        python, "-m", "pytest", "-q", "--impl=js_binary", "-m", "not hypothesis", cwd=project
-    )
+    vectors_only = "--impl-scenarios=none", "-m", "not hypothesis"
+    done = command(python, "-m", "pytest", "-q", "--impl=js_binary", *vectors_only, cwd=project)
     assert done.returncode == 1
-    assert (
-        "FAIL     varint-over-long" in done.stdout and "accepts what must be refused" in done.stdout
-    )
+    assert "FAIL     accepted in decode: varint-over-long" in done.stdout
+    assert "accepts what must be refused" in done.stdout
 
     for path in (ROOT / "harness").rglob("*.*"):
         assert path.suffix == ".pyc" or (packages / "binconform" / path.relative_to(ROOT)).exists()

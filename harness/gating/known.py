@@ -24,6 +24,14 @@ ENTRY_FIELDS = (
 )
 STALE_ADVICE = "remove it, or rewrite the file with --write-known"
 UNLISTED = Listing()
+# A count of version 1 was checked only as a minimum, so the files that came with that release
+# were green with these, which are too low. By rule and count: the true count.
+LOW_COUNTS = {
+    ("varint-over-long", 19): 25,
+    ("collection-case", 3): 4,
+    ("blob-layout", 11): 12,
+    ("text-terminator", 6): 7,
+}
 
 
 def is_glob(pattern: str) -> bool:
@@ -258,6 +266,8 @@ def read_known(path: Path) -> Known:
     if edition > EDITION:
         raise document.error("edition", f"a later release wrote it; this has edition {EDITION}")
     entries = [entry for section in document.sections("known") for entry in _entries(section)]
+    for entry in entries if version == 1 else ():
+        entry.count = LOW_COUNTS.get((entry.rule, entry.count), entry.count)
     return Known(entries, edition, version)
 
 

@@ -168,6 +168,18 @@ def old_file(folder, entries):
     write(folder, "k.yaml", f"version: 1\nknown: [{entries}]")
 
 
+@pytest.mark.parametrize(
+    ("version", "count", "status"), [(1, 19, 0), (1, 24, 1), (1, 25, 0), (2, 19, 1)]
+)
+def test_only_a_low_count_that_was_shipped_is_corrected(tmp_path, version, count, status):
+    entries = yaml.safe_load((ROOT / "tests/stored/known-1-js-binary-pypi.yaml").read_text())[
+        "known"
+    ]
+    entries[-1]["count"] = count
+    write(tmp_path, "k.yaml", yaml.safe_dump({"version": version, "edition": 1, "known": entries}))
+    assert run_suite(tmp_path, "--impl=js_binary", "--known=k.yaml").returncode == status
+
+
 @pytest.mark.parametrize(("count", "status"), [(-1, 1), (0, 0), (1, 1)])
 def test_any_change_in_a_count_is_red(tmp_path, count, status):
     wrapper(tmp_path, decode=BUG)
