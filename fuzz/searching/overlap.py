@@ -1,10 +1,15 @@
-"""Working while another program does. It still gets one request at a time."""
+"""Working while another program does, and waking it seldom: that costs more than most calls."""
 
 import json
+import os
+import time
 from collections.abc import Callable
 
 from binconform.harness.drivers.connection import Child
 from binconform.harness.drivers.protocol import Message, Reply
+
+# Most answers come sooner than we could fall asleep and be woken.
+STAY_AWAKE_SECONDS = 0.0003
 
 
 class OverlappedChild(Child):
@@ -14,11 +19,22 @@ class OverlappedChild(Child):
         self.meanwhile = meanwhile
 
     def _ask_program(self, request: Message) -> Reply:
-        process, id = self._running(), next(self.ids)
+        return self.ask_together([request])[0]
+
+    def ask_together(self, requests: list[Message]) -> list[Reply]:
+        """Send them at once. The replies go as far as the one that ends the program."""
+        process, ids = self._running(), [next(self.ids) for _ in requests]
         self.is_footprint_current = False
-        line = json.dumps({"id": id, **request}).encode() + b"\n"
-        process.feed(line)
+        lines = [json.dumps({"id": id, **r}) + "\n" for id, r in zip(ids, requests, strict=True)]
+        process.feed("".join(lines).encode())
         self.meanwhile()
-        reply = self._reply(b"", len(line), request, id)
-        self.characters += len(line)
-        return reply
+        replies = []
+        for id, request, line in zip(ids, requests, lines, strict=True):
+            if self.process is not process:
+                break
+            until = time.monotonic() + STAY_AWAKE_SECONDS
+            while not (process.pipes.received or process.pipes.tend(0) or time.monotonic() > until):
+                os.sched_yield()
+            replies.append(self._reply(b"", len(line), request, id))
+            self.characters += len(line)
+        return replies

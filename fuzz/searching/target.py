@@ -22,6 +22,7 @@ from binconform.harness.judging.judge import Verdict, judge_reply, stream_reques
 from binconform.harness.loading.suite import load_rules
 
 from .counters import ABILITY, Counters
+from .overlap import OverlappedChild
 from .streams import Made, Streams
 from .watchdog import Hang, Watchdog
 
@@ -66,19 +67,35 @@ class Target:
 
     def _is_plainly_right(self, made: Made) -> bool:
         stream, examiner = made.stream, self.examiner
-        reply = self.unjudged["decode", made.data] = self._decode(stream, made.data)
+        frozen = _frozen(made.value)
+        reply, written = self._both_ways(made, frozen)
+        self.unjudged["decode", made.data] = reply
+        if written:
+            self.unjudged["encode", frozen] = written
         if reply.kind != "value":
             return False
-        frozen = _frozen(made.value)
         if not examiner.crash_only:
             if frozen is None or not self._is_the_value(reply.content, made, frozen):
                 return False
-            reply = self.unjudged["encode", frozen] = self._encode(stream, made.value, frozen)
+            reply = written or self._encode(stream, made.value, frozen)
+            self.unjudged["encode", frozen] = reply
             if reply.kind != "hex" or reply.content != made.data:
                 return False
         examiner.checked += 1
         examiner.passed += 1
         return True
+
+    def _both_ways(self, made: Made, frozen: bytes | None) -> tuple[Reply, Reply | None]:
+        """What it decodes to; and what its value encodes to, if that can be asked with it."""
+        stream, child = made.stream, self.child
+        may_pair = self.counters and frozen and not self.examiner.crash_only
+        if not (may_pair and isinstance(child, OverlappedChild)):
+            return self._decode(stream, made.data), None
+        decoding = stream_request(stream, "decode", stream.dialect) | {"hex": made.data.hex()}
+        decoded, *rest = map(
+            self._counted, child.ask_together([decoding, _encoding(stream, made.value)])
+        )
+        return decoded, rest[0] if rest else None
 
     def _is_the_value(self, answer: Any, made: Made, frozen: bytes) -> bool:
         if frozen == _frozen(answer):
@@ -142,17 +159,18 @@ class Target:
     def _encode(self, stream: Stream, value: Any, frozen: bytes | None) -> Reply:
         if self.hello.plain and not is_plain(value):
             return NEEDS_AN_ADAPTER
-        request = stream_request(stream, "encode", stream.dialect)
         if self.child is not None:
-            request["value"] = to_notation(value, stream.root, stream.grammar)
-            return self._ask(request)
+            return self._ask(_encoding(stream, value))
         # A copy, in case the encoder changes it.
         copy = pickle.loads(frozen) if frozen else stream.decode(stream.encode(value))
-        return self._call("encode", copy, request)
+        return self._call("encode", copy, stream_request(stream, "encode", stream.dialect))
 
     def _ask(self, request: Message) -> Reply:
         assert self.child
         [reply] = self.child.ask(request)
+        return self._counted(reply)
+
+    def _counted(self, reply: Reply) -> Reply:
         if self.counters and reply.extra:
             self.counters.add(reply.extra.get(ABILITY, ()))
         return reply
@@ -169,6 +187,11 @@ class Target:
             return Reply("timeout", LOOP, str(hang))
         finally:
             self.watchdog.call = 0
+
+
+def _encoding(stream: Stream, value: Any) -> Message:
+    noted = to_notation(value, stream.root, stream.grammar)
+    return stream_request(stream, "encode", stream.dialect) | {"value": noted}
 
 
 def _frozen(value: Any) -> bytes | None:
