@@ -1,7 +1,7 @@
 """How many lines one bug reads as, and whether two stay apart.
 
 The bugs are our own: each changes one constant, comparison or operator of a reference codec.
-Usage: `python -m benchmarks.causes [BUGS_A_FORMAT [SEED]] [-v]`
+Usage: `python -m benchmarks.causes [BUGS_A_FORMAT [SEED]] [-v]`. The default is every one.
 """
 
 import ast
@@ -95,6 +95,8 @@ def measure(format: str, count: int, seed: int) -> tuple[list[int], list[int], l
         sides = of_first.keys() - of_second.keys(), of_second.keys() - of_first.keys()
         if all(sides) and (both := failures(tree, [first, second], suite)):
             one, other = ({both[case][1] for case in side if case in both} for side in sides)
+            if not (one and other):  # one has undone the other
+                continue
             apart.append(bool(one - other and other - one))
             if "-v" in sys.argv and not apart[-1]:
                 print(format, "merged:", one, other)
@@ -110,7 +112,7 @@ def _stop(*_: object) -> None:
 
 def main() -> None:
     numbers = [int(word) for word in sys.argv[1:] if word.isdigit()]
-    count, seed = (*numbers, *(30, 1)[len(numbers) :])
+    count, seed = (*numbers, *(sys.maxsize, 1)[len(numbers) :])
     signal.signal(signal.SIGVTALRM, _stop)
     results = {format: measure(format, count, seed) for format in FORMATS}
     results["all"] = tuple([n for r in results.values() for n in r[i]] for i in range(3))  # type: ignore[assignment]

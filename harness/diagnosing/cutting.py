@@ -72,7 +72,7 @@ def _items(spans: list[Span]) -> list[Span]:
     return list(extents.values())
 
 
-def _types(root: Node) -> list[Node]:
+def types_in(root: Node) -> list[Node]:
     nodes = [root]
     for node in nodes:
         nodes += (p for p in node.parts[:MAX_TYPES] if p not in nodes and len(nodes) < MAX_TYPES)
@@ -81,7 +81,7 @@ def _types(root: Node) -> list[Node]:
 
 def _inner_streams(stream: Stream) -> Iterator[Stream]:
     """A stream for each type inside the schema, the innermost first."""
-    for node in reversed(_types(stream.root)[1:]):
+    for node in reversed(types_in(stream.root)[1:]):
         with suppress(SchemaError):
             yield _checked(retyped(stream, node))
     yield stream
@@ -94,12 +94,12 @@ def _checked(stream: Stream) -> Stream:
 
 def _without_a_field(sample: Sample, spans: list[Span], items: list[Span]) -> Iterator[Sample]:
     """A record's field goes from the schema, and its bytes from wherever it was read."""
-    for position, record in enumerate(_types(sample.stream.root)):
+    for position, record in enumerate(types_in(sample.stream.root)):
         if record.kind != "record" or not 1 < len(record.names) <= MAX_FIELDS:
             continue
         for index, name in enumerate(record.names):
             root = deepcopy(sample.stream.root)
-            smaller = _types(root)[position]
+            smaller = types_in(root)[position]
             del smaller.names[index], smaller.parts[index]
             data = sample.data
             for item in reversed(items):

@@ -31,6 +31,7 @@ from binconform.harness.judging.stand_ins import FEW, MAX_PLACES, NAMES
 from binconform.reference import values
 from binconform.reference.schemas import Node, to_schema
 
+from .containers import ordinary_containers
 from .cutting import cuts
 from .lessening import drop, holding, only, simplify_value
 
@@ -91,7 +92,10 @@ def shrink(trial: Trial) -> None:
         if reading.error is None:
             _Shrinker(trial, reading.value).shrink()
         if reading.error or not is_canonical(trial.sample):
-            while found := next(_failing(trial, cuts(trial.sample)), None):
+            alike = bool(reading.error) or trial.is_placed
+            while found := next(
+                (s for s in cuts(trial.sample) if trial.fails(s, alike=alike)), None
+            ):
                 trial.take(found)
 
 
@@ -108,10 +112,6 @@ def empty(trial: Trial) -> None:
         reading = trial.sample.stream.read(trial.sample.data)
         if reading.error is None:
             _Shrinker(trial, reading.value).empty(())
-
-
-def _failing(trial: Trial, samples: Iterator[Sample]) -> Iterator[Sample]:
-    return (sample for sample in samples if trial.fails(sample, alike=True))
 
 
 def alone(stream: Stream, node: Node, value: Any) -> Typed:
@@ -212,11 +212,15 @@ class _Shrinker:
             index += 1
 
     def simplify_type(self, path: Path) -> bool:
-        """A type that is itself a value: an ordinary one, or one of its parts."""
+        """A type that is itself a value: a scalar, one of its parts, or the least of its kind."""
         place = self.at(path)
         ordinary, _ = stand_ins.scalars(self.grammar, place.node)[0]
-        parts = [ordinary, *self.grammar.parse(place.value.schema).parts[:FEW]]
-        smaller = (place.put(place.node, values.DataType(to_schema(node))) for node in parts)
+        described = self.grammar.parse(place.value.schema)
+        schemas = [to_schema(node) for node in (ordinary, *described.parts[:FEW])]
+        containers = ordinary_containers(self.trial.sample.stream, ordinary, 1)
+        if described.kind in containers:
+            schemas.append(containers[described.kind].stream.schema)
+        smaller = (place.put(place.node, values.DataType(schema)) for schema in schemas)
         return any(self.attempt(typed, alike=False) for typed in smaller)
 
     def fillers(self, like: Node) -> list[Typed]:
@@ -240,7 +244,10 @@ class _Shrinker:
                 return False  # its siblings have its type too
             filled = place.put(node, value)
             if place.node.kind == "variant" and not outer.node.parts:
-                filled = place.put(place.node, values.Variant(node.kind, value))
+                boxed = values.Variant(node.kind, value)
+                if values.fingerprint(place.value) == values.fingerprint(boxed):
+                    return True
+                filled = place.put(place.node, boxed)
             if self.attempt(filled, alike=self.trial.is_placed):
                 return True
         return False
@@ -276,6 +283,9 @@ class _Shrinker:
     def simplify_shape(self, path: Path) -> None:
         """Ordinary names and keys; and a list of ordinary items, where nothing forbids it."""
         place = self.at(path)
+        if isinstance(place.value, values.Collection) and place.value.ignore_case:
+            self.attempt(place.put(place.node, replace(place.value, ignore_case=False)), alike=True)
+            place = self.at(path)
         node, value, entries = place.node, place.value, entries_of(place.value)
         if node.kind == "record" and len(node.names) <= len(NAMES):
             renamed = replace(node, names=list(NAMES[: len(node.names)]))

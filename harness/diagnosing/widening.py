@@ -17,11 +17,13 @@ from binconform.harness.judging.subjects import SIZE_WORDS, quality, subject_of
 from binconform.reference import values
 from binconform.reference.schemas import Node
 
-from .minimise import alone, shrink
+from .containers import nulls, ordinary_containers
+from .minimise import alone, is_canonical, shrink
 from .trials import AnswerTrial
 
 ENOUGH = 3
 UNEVEN = (0x0102, 0x01020304)
+TOPS = (0x80, 0x7F)  # the first bytes of the largest numbers of a width
 MAX_ITEMS = 2**14 + 1
 MAX_SIZE = 2**20
 
@@ -31,10 +33,15 @@ def widen(trial: AnswerTrial) -> str:
     reading = trial.sample.stream.read(trial.sample.data)
     if reading.error:
         return _any_cut(trial) if reading.error.rule == TRUNCATION else ""
-    if _to_its_text(trial, reading):
+    if _to_its_usual_form(trial, reading) or _to_its_text(trial, reading):
         shrink(trial)
         reading = trial.sample.stream.read(trial.sample.data)
-    return _byte_order(trial) or _any_type(trial, reading.value) or _any_size(trial, reading)
+    return (
+        _byte_order(trial)
+        or _any_type(trial, reading.value)
+        or _any_size(trial, reading)
+        or _any_container(trial, reading.value)
+    )
 
 
 def _samples(stream: Stream, candidates: Iterable[Typed]) -> list[Sample]:
@@ -64,6 +71,17 @@ def _any_cut(trial: AnswerTrial) -> str:
     stream = trial.sample.stream
     cut = [Sample(s.stream, s.data[:-1]) for s in _samples(stream, _ordinary(stream))]
     return TRUNCATION if _settle(trial, cut, ENOUGH, alike=True) else ""
+
+
+def _to_its_usual_form(trial: AnswerTrial, reading: Reading) -> bool:
+    """A number in a wider form than it needs may fail as one does that needs it."""
+    stream, data, spans = trial.sample.stream, trial.sample.data, reading.trace.spans
+    if not spans or type(spans[-1].meaning) is not int or is_canonical(trial.sample):
+        return False
+    start, size = spans[-1].start, spans[-1].end - spans[-1].start
+    widest = (data[:start] + bytes([top]).ljust(size, b"\0") + data[start + size :] for top in TOPS)
+    valid = [Sample(stream, wide) for wide in widest if not stream.read(wide).error]
+    return _settle(trial, list(filter(is_canonical, valid)), 1, alike=True)
 
 
 def _to_its_text(trial: AnswerTrial, reading: Reading) -> bool:
@@ -140,6 +158,28 @@ def _any_type(trial: AnswerTrial, value: Any) -> str:
     if not is_ordinary(value) and twins:  # one boundary in two types of one range is one bug
         trial.take(twins[0])
     return ""
+
+
+def ordinary_containers_for(trial: AnswerTrial) -> dict[str, Sample]:
+    """Of the first scalar that is not itself at fault. None if the input's type is no container."""
+    stream = trial.sample.stream
+    siblings = _ordinary(stream)
+    if stream.schema is None or any(node.kind == stream.root.kind for node, _ in siblings):
+        return {}
+    for typed in siblings:
+        if not any(trial.fails(sample, alike=False) for sample in _samples(stream, [typed])):
+            return ordinary_containers(stream, *typed)
+    return {}
+
+
+def _any_container(trial: AnswerTrial, value: Any) -> str:
+    stream, containers = trial.sample.stream, ordinary_containers_for(trial)
+    if value is None:
+        return "null" if _settle(trial, nulls(stream, containers), ENOUGH, alike=True) else ""
+    containers.pop("referable", None)  # it fails whenever a record does
+    is_ordinary_one = trial.sample.key in {sample.key for sample in containers.values()}
+    is_shared = is_ordinary_one and _settle(trial, [*containers.values()], ENOUGH, alike=True)
+    return "containers" if is_shared else ""
 
 
 def _any_size(trial: AnswerTrial, reading: Reading) -> str:

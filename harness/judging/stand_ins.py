@@ -26,7 +26,7 @@ ORDINARY: dict[str, Any] = {
     "bytes": b"a",
     "oid": bytes(range(1, 13)),
     "uuid": UUID(bytes=bytes(range(1, 17))),
-    "decimal": Decimal("1.5"),
+    "decimal": Decimal("1.25"),  # its scale is not its length, so that their order shows
     "regex": values.Regex("a"),
     "day and time": values.GambasDate(2472693, 1),
     "json": 1,

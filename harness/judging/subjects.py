@@ -85,6 +85,8 @@ def describe(sample: Sample, value: Any) -> str:
     for _, place in places:
         if place.node.referable:
             return f"referable {place.node.kind}"
+        if isinstance(place.value, values.Collection) and place.value.ignore_case:
+            return "collection that ignores case"
         if odd := _odd_key(place):
             return odd
     telling = [places[0], *(pair for pair in places[1:] if not _is_filler(grammar, pair[1]))]

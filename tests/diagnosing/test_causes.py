@@ -2,7 +2,8 @@
 
 import sys
 from functools import cache
-from types import SimpleNamespace
+from pathlib import Path
+from types import ModuleType, SimpleNamespace
 
 import pytest
 
@@ -45,8 +46,12 @@ def implementation(monkeypatch, format, hook):
 
 
 def causes(monkeypatch, format, hook):
+    return causes_in(implementation(monkeypatch, format, hook)[0], format)
+
+
+def causes_in(planted, format):
     """The smallest failure of each cause, among the cases that gate."""
-    suite, (planted, _) = suite_of(format), implementation(monkeypatch, format, hook)
+    suite = suite_of(format)
     investigator = Investigator(lambda: planted, suite.rules, None)
     found = {}
     for case in suite.cases():
@@ -86,6 +91,28 @@ ONE_BUG = {
     "nested short": ("gambas", lambda v, k, d: v ^ 1 if k == "short" and d else v),
     "byte order": ("best", lambda v, k, d: swapped(v, k)),
 }
+
+
+# Faults of a whole kind, which show in odd inputs too: cut, in a wider form, or on an open point.
+ONE_KIND = {
+    "negative large integer": ("binn", "SIGNED", lambda old: old | {0x41: 3}),
+    "union": ("databoard", "MAX_CASES", lambda old: {2: old[1], 4: old[2]}),
+    "containers": ("gambas", "MARKERS", lambda old: ()),
+    "null": ("gambas", "NULL", lambda old: 1),
+}
+
+
+@pytest.mark.parametrize("subject", ONE_KIND)
+def test_a_fault_of_a_whole_kind_is_one_cause(monkeypatch, subject):
+    format, name, change = ONE_KIND[subject]
+    source = Path(codec(format).__file__).read_text()
+    planted = ModuleType("binconform.reference.planted")
+    planted.__package__ = "binconform.reference"
+    monkeypatch.setitem(sys.modules, planted.__name__, planted)
+    exec(compile(source, "planted.py", "exec"), vars(planted))
+    setattr(planted, name, change(getattr(planted, name)))
+    found = causes_in(InProcess(Module(planted.__name__)), format)
+    assert {cause.rpartition(", ")[2] for cause in found} == {subject}, list(found)
 
 
 def swapped(value, kind):
