@@ -245,7 +245,7 @@ class _Shrinker:
             filled = place.put(node, value)
             if place.node.kind == "variant" and not outer.node.parts:
                 boxed = values.Variant(node.kind, value)
-                if values.fingerprint(place.value) == values.fingerprint(boxed):
+                if place.value == boxed:
                     return True
                 filled = place.put(place.node, boxed)
             if self.attempt(filled, alike=self.trial.is_placed):

@@ -86,7 +86,8 @@ def _ordinary_inputs(trial: AnswerTrial, first: Failure) -> Iterator[Sample]:
             yield from (containers[kind] for kind in dict.fromkeys(kinds) if kind in containers)
         if is_bad:
             yield from _ordinary_values(stream, [stream.root])
-    if first.case.operation == "truncate":
+    # A cut that is let through may be a bug of its own, whatever else is wrong with the whole.
+    if first.case.operation == "truncate" and first.verdict.problem != "accepted":
         yield Sample(first.sample.stream, first.case.vector.data)
 
 

@@ -246,7 +246,7 @@ known:
       - gambas/string/terminated-in-a-structure/decode
       - gambas/string/terminated-in-an-array/decode
       - gambas/string/terminated/decode
-  - cause: "wrong-bytes in encode: collection"
+  - cause: "wrong-bytes in encode: collection that ignores case"
     outcome: fail
     problem: wrong-bytes
     reason: A collection that ignores case is written with the marker 67.
