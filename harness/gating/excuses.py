@@ -11,7 +11,7 @@ from functools import cached_property
 from binconform.harness.core.model import Case
 from binconform.harness.core.text import shorten
 from binconform.harness.diagnosing.investigation import Investigator
-from binconform.harness.judging.causes import Failure, steady
+from binconform.harness.judging.causes import Failure, steady, without_manner
 from binconform.harness.judging.examiner import MAX_ALLOCATION
 from binconform.harness.judging.judge import PROBLEMS, Verdict
 from binconform.harness.judging.oracle import case_of_call
@@ -53,7 +53,8 @@ class Excuses:
         ]
 
     def _find(self, cause: str) -> Entry | None:
-        named = [entry for entry in self.known.entries if entry.cause == steady(cause)]
+        text = without_manner(steady(cause))
+        named = [entry for entry in self.known.entries if without_manner(entry.cause) == text]
         can_be_asked = any(entry.cause == steady(cause) for entry, _ in self.witnesses)
         if named and (cause == steady(cause) or not can_be_asked):
             return named[0]

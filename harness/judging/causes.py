@@ -21,10 +21,11 @@ PARTICULARS = re.compile(
     r"""(?<!\w)b?('.*?('|$)|".*?("|$))|`.*`|[\[{(<].*|\S*\d\S*|\b(None|True|False|nan|inf)\b"""
 )
 EXCEPTION = re.compile(r"([\w.$\\]+)(?:: (.*))?")
-FRAME = re.compile(r'SUMMARY: .*|File ".*", line \d+ in .*')
+FRAME = re.compile(r'SUMMARY: .*|File "(?P<file>.*)", line \d+ in .*')
 OWN_FRAME = re.compile(r"#\d+ (?!__|\w*(?:mem|str)[a-z]+ )(\S+) (\S+:\d+)")
 LINE_NUMBER = re.compile(r":\d+|, line \d+")
 OUT_OF_STACK = re.compile(r"Recursion|StackOverflow|call stack|stack[ -]overflow", re.IGNORECASE)
+STANDARD_LIBRARY = re.compile(r"/lib/python[\d.]+/(?!(site|dist)-packages/)")
 SHIPPED_ADAPTERS = {path.name for path in (Path(__file__).parent.parent / "adapters").glob("*.*")}
 
 
@@ -46,8 +47,7 @@ class Failure:
     def line(self) -> str:
         """Where the codec raised. An adapter's line says nothing: all errors pass through it."""
         reply = self.verdict.reply
-        file = re.split(r"[:\s]", reply.where)[0].rpartition("/")[2]
-        if file in SHIPPED_ADAPTERS or "adapter" in file.lower():
+        if not _is_the_codecs(re.split(r"[:\s]", reply.where)[0]):
             return ""
         by_chance = reply.kind == "timeout" or OUT_OF_STACK.search(self.headline)
         return "" if by_chance else reply.where
@@ -74,7 +74,8 @@ class Failure:
             return named[1] if named else "out of stack"
         if self.line:
             return f"{named[1]} at {self.line}" if named else f"at {self.line}"
-        frame = FRAME.search(reply.content) if reply.kind == "crash" else None
+        frames = FRAME.finditer(reply.content if reply.kind == "crash" else "")
+        frame = next((frame for frame in frames if _is_the_codecs(frame["file"] or "")), None)
         if frame is None:
             return gist(self.headline)
         place = re.sub(r"[^ (]*/", "", frame[0].replace('"', ""))
@@ -119,6 +120,19 @@ class Failure:
     @property
     def is_a_loop(self) -> bool:
         return self.headline == LOOP
+
+
+def _is_the_codecs(path: str) -> bool:
+    file = path.rpartition("/")[2]
+    is_an_adapter = file in SHIPPED_ADAPTERS or "adapter" in file.lower()
+    return not is_an_adapter and not STANDARD_LIBRARY.search(path)
+
+
+def without_manner(cause: str) -> str:
+    """A crash with no line may end otherwise each time: a wild read faults, or fills the memory."""
+    heading, _, place = cause.partition(": ")
+    is_wild = heading.startswith("crash") and " at " not in f" {place}" and SANITIZER not in place
+    return f"{heading}: {place.rpartition(', ')[2]}" if is_wild else cause
 
 
 def gist(message: str) -> str:

@@ -11,10 +11,11 @@ from binconform.harness.core.model import Stream
 from binconform.harness.diagnosing.investigation import Investigator
 from binconform.harness.diagnosing.reduction import CALLS_TO_SHRINK, CALLS_TO_WIDEN
 from binconform.harness.drivers.in_process import InProcess
+from binconform.harness.drivers.protocol import Hello, Reply
 from binconform.harness.drivers.python_module import Crash, Module
 from binconform.harness.generation.samples import Sample
-from binconform.harness.judging.causes import Failure, gist, steady
-from binconform.harness.judging.judge import judge
+from binconform.harness.judging.causes import Failure, gist, steady, without_manner
+from binconform.harness.judging.judge import judge, judge_reply
 from binconform.harness.judging.oracle import case_for
 from binconform.harness.loading.suite import load_suite
 from binconform.harness.running.results import row_for
@@ -149,6 +150,21 @@ def test_two_bugs_that_leave_by_one_line_stay_apart(monkeypatch, error):
         monkeypatch, "best", lambda v, k, d: throw(error) if k in ("uuid", "float") else v
     )
     assert sorted(cause.rpartition(", ")[2] for cause in found) == ["float", "uuid"]
+
+
+def test_a_fatal_signal_is_placed_in_the_codec_and_not_in_what_it_calls():
+    def cause(*files):
+        stack = "".join(f'\n  File "{file}", line 7 in read' for file in files)
+        stream = Stream("best", None, "byte")
+        case = case_for(Sample(stream, b"\1"), "decode", suite_of("best").rules)
+        verdict = judge_reply(case.vector, Reply("crash", f"died of SIGSEGV{stack}"), Hello())
+        return Failure.of(case, verdict).cause
+
+    ctypes, own = "/usr/lib/python3.11/ctypes/__init__.py", "/lib/python3.11/site-packages/own.py"
+    assert "at File own.py, line 7" in cause(ctypes, own, "adapter.py")
+    assert cause(ctypes, "adapter.py") == "crash in decode: died of SIGSEGV, byte"
+    wild = map(without_manner, (cause(ctypes), "crash in decode: MemoryError, byte"))
+    assert set(wild) == {"crash in decode: byte"} and without_manner(cause(own)) == cause(own)
 
 
 def test_one_line_that_raises_is_one_cause_whatever_it_says(monkeypatch):

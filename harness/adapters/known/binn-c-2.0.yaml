@@ -57,12 +57,12 @@ known:
     reason: crashes
     cases:
       - binn/scenario/lengths/list-of-texts/nested/huge
-  - cause: "crash in decode: died of SIGSEGV at File __init__.py in string_at, invalid-utf8"
+  - cause: "crash in decode: died of SIGSEGV, invalid-utf8"
     outcome: crash
     reason: crashes
     inputs:
       - {op: decode, hex: "e0800003e001e2800003da07 61*45 20ae026964e00401010a35663863326661333135a380000100f48fbfbf2f0a 61*250 00ff 61*255 0356584a000120a03c 61*60 0000e180000146010000005be08000013c03c04095130151 ab*60 62c0200000e2800000ef02bff0908080 61*187 a00000026132e22303036d6170203f0162a00dc2807fefbbbf616161616161610003612762a2015a00"}
-  - cause: "crash in decode: died of SIGSEGV at File __init__.py in string_at, truncation"
+  - cause: "crash in decode: died of SIGSEGV, truncation"
     outcome: crash
     reason: crashes
     inputs:

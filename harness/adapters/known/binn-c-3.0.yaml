@@ -57,7 +57,7 @@ known:
     reason: crashes
     cases:
       - binn/scenario/lengths/list-of-texts/nested/huge
-  - cause: "crash in decode: died of SIGSEGV at File __init__.py in string_at, truncation"
+  - cause: "crash in decode: died of SIGSEGV, truncation"
     outcome: crash
     reason: crashes
     inputs:

@@ -59,6 +59,12 @@ known:
       - jsbinary/uint/2p53-plus-1/encode
       - jsbinary/uint/2p60/encode
       - jsbinary/uint/max/encode
+  - cause: "refused in encode: ValueError at _js.py in _is_array_index, long key"
+    outcome: fail
+    problem: refused
+    reason: refuses what must be accepted
+    cases:
+      - jsbinary/scenario/names/json/numbers/encode
   - lacks: scenarios
     outcome: skip
     reason: "the library reserves this field name, or moves it"

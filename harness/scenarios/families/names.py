@@ -11,6 +11,7 @@ from binconform.harness.scenarios.workshop import Probe, Workshop
 
 # Whole objects that some library takes for a value of another type.
 LOOKALIKES = (("0", "1", "length"), ("type", "data"), ("buffer", "byteOffset", "byteLength"))
+MANY_DIGITS = 5000  # Python's `int` stops at 4,300
 
 
 def scenarios(shop: Workshop) -> Iterator[Scenario]:
@@ -44,6 +45,8 @@ def _under_names(shop: Workshop, container: Container, names: Sequence[str]) -> 
     if container.name == "optional":  # an absent field must not be found on the prototype
         held += [Item(item.schema, dict.fromkeys(item.value)) for item in held[:1]]
     yield Probe(f"Each of these names is in a {container.name}, alone and with the others.", held)
+    if "0" in names and container.named == "keys":
+        yield Probe("This key is too long to be read as a number.", numbers(["1" * MANY_DIGITS]))
 
 
 def _members(shop: Workshop, names: Sequence[str]) -> Iterator[Probe]:
