@@ -124,7 +124,7 @@ class _Shrinker:
     def __init__(self, trial: Trial, value: Any) -> None:
         self.trial, self.grammar = trial, trial.sample.stream.grammar
         self.root = whole(trial.sample.stream.root, value)
-        self.tried = {trial.sample.key}
+        self.tried = {(trial.sample.key, False)}  # and whether it had to fail alike
         self.visits = 0
 
     def at(self, path: Path) -> Place:
@@ -135,11 +135,12 @@ class _Shrinker:
 
     def attempt(self, typed: Typed, *, alike: bool, stream: Stream | None = None) -> bool:
         sample = encoded(stream or self.trial.sample.stream, *typed)
-        if sample is None or sample.key in self.tried:
+        if sample is None or self.tried & {(sample.key, False), (sample.key, alike)}:
             return False
-        self.tried.add(sample.key)
+        self.tried.add((sample.key, alike))
         if not self.trial.fails(sample, alike=alike):
             return False
+        self.tried.add((sample.key, False))
         self.trial.take(sample)
         self.root = whole(*typed)
         return True

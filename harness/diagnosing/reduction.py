@@ -95,7 +95,10 @@ def _kinds_held(sample: Sample) -> list[str]:
     """Of the parts of a valid input. What a variant holds is in no schema."""
     stream = sample.stream
     places = walk(stream.grammar, whole(stream.root, stream.decode(sample.data)), FEW)
-    return [KINDS_OF_VALUES.get(type(place.value), place.node.kind) for place in places]
+    kinds = [KINDS_OF_VALUES.get(type(place.value), place.node.kind) for place in places]
+    # A type's description is made of referable records, which its trace shows by their ids.
+    labels = {span.label for span in stream.read(sample.data).trace.spans[: FEW * FEW]}
+    return kinds + ["referable"] * ("id" in labels)
 
 
 def _is_bad(failure: Failure) -> bool:

@@ -5,6 +5,7 @@ three are taken for one, and the first of them stands for all.
 """
 
 from collections.abc import Iterable
+from itertools import count
 from typing import Any
 
 from binconform.harness.core.compare import difference
@@ -24,6 +25,7 @@ from .trials import AnswerTrial
 ENOUGH = 3
 UNEVEN = (0x0102, 0x01020304)
 TOPS = (0x80, 0x7F)  # the first bytes of the largest numbers of a width
+ONE_BYTE, SHORT_TEXT = 127, 60  # the largest size that one byte states, and a text well under it
 MAX_ITEMS = 2**14 + 1
 MAX_SIZE = 2**20
 
@@ -39,6 +41,7 @@ def widen(trial: AnswerTrial) -> str:
     return (
         _byte_order(trial)
         or _any_type(trial, reading.value)
+        or _container_size(trial, reading)
         or _any_size(trial, reading)
         or _any_container(trial, reading.value)
     )
@@ -180,6 +183,26 @@ def _any_container(trial: AnswerTrial, value: Any) -> str:
     is_ordinary_one = trial.sample.key in {sample.key for sample in containers.values()}
     is_shared = is_ordinary_one and _settle(trial, [*containers.values()], ENOUGH, alike=True)
     return "containers" if is_shared else ""
+
+
+def _container_size(trial: AnswerTrial, reading: Reading) -> str:
+    """Where a container states its size in bytes, that may matter and its items not."""
+    stream, spans = trial.sample.stream, reading.trace.spans
+    if not any(span.label.endswith(SIZE_WORDS) and span.end - span.start > 1 for span in spans):
+        return ""
+    sizes = [span.meaning for span in spans if span.label == "container size"]
+    if not sizes or trial.fails(_list_of_size(stream, ONE_BYTE), alike=False):
+        return ""
+    large = [size for size in (ONE_BYTE + 1, *sizes[:2]) if ONE_BYTE < size < ONE_BYTE * SHORT_TEXT]
+    lists = [_list_of_size(stream, size) for size in dict.fromkeys(large)]
+    return "a container's size" if _settle(trial, lists, 1, alike=False) else ""
+
+
+def _list_of_size(stream: Stream, size: int) -> Sample:
+    """The shortest list of short texts that has so many bytes."""
+    full = (size - 9) // (SHORT_TEXT + 3)  # less the headers of the list, and of each text
+    lists = (stream.encode(["a" * SHORT_TEXT] * full + ["a" * last]) for last in count())
+    return Sample(stream, next(data for data in lists if len(data) >= size))
 
 
 def _any_size(trial: AnswerTrial, reading: Reading) -> str:

@@ -98,6 +98,7 @@ ONE_BUG = {
 # Faults of a whole kind, which show in odd inputs too: cut, in a wider form, or on an open point.
 ONE_KIND = {
     "negative large integer": ("binn", "SIGNED", lambda old: old | {0x41: 3}),
+    "a container's size": ("binn", "LONG_SIZE_FLAG", lambda old: old >> 1),
     "union": ("databoard", "MAX_CASES", lambda old: {2: old[1], 4: old[2]}),
     "containers": ("gambas", "MARKERS", lambda old: ()),
     "null": ("gambas", "NULL", lambda old: 1),

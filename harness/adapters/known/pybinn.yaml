@@ -203,6 +203,74 @@ known:
       - binn/map/key-min/encode
       - binn/map/unsorted-keys/encode
       - binn/scenario/position/key/integer/encode
+  - cause: "wrong-bytes in encode: a container's size"
+    outcome: fail
+    problem: wrong-bytes
+    reason: encodes to the wrong bytes
+    cases:
+      - binn/deep/64-levels/encode
+      - binn/object/key-127-bytes/encode
+      - binn/object/key-128-bytes/encode
+      - binn/object/key-255-bytes/encode
+      - binn/scenario/edges/character/surrogate-pair/encode
+      - binn/scenario/edges/character/three-bytes/encode
+      - binn/scenario/edges/character/two-bytes/encode
+      - binn/scenario/edges/inner-list/encode
+      - binn/scenario/edges/inner-object/encode
+      - binn/scenario/edges/long-text/encode
+      - binn/scenario/edges/null/encode
+      - binn/scenario/edges/text/encode
+      - binn/scenario/history/similar-input/encode
+      - binn/scenario/lengths/depth-100/list/encode
+      - binn/scenario/lengths/depth-100/object/encode
+      - binn/scenario/names/object/alike/encode
+      - binn/scenario/names/object/attributes/encode
+      - binn/scenario/names/object/keywords/encode
+      - binn/scenario/names/object/numbers/encode
+      - binn/scenario/names/object/punctuation/encode
+      - binn/scenario/position/list/inner-list/encode
+      - binn/scenario/position/list/inner-object/encode
+      - binn/scenario/position/list/one-character/encode
+      - binn/scenario/position/list/text/encode
+      - binn/scenario/position/object/inner-list/encode
+      - binn/scenario/position/object/inner-object/encode
+      - binn/scenario/position/object/text/encode
+      - binn/scenario/position/object/two-levels/encode
+      - binn/scenario/size/ascii/encode
+      - binn/scenario/size/key/object/encode
+      - binn/scenario/size/list/encode
+      - binn/scenario/size/list/past-64k/encode
+      - binn/scenario/size/non-ascii/encode
+      - binn/scenario/size/object/encode
+      - binn/scenario/size/object/past-64k/encode
+      - binn/scenario/size/siblings/ascii/encode
+      - binn/scenario/size/siblings/empty-list/encode
+      - binn/scenario/size/siblings/empty-object/encode
+      - binn/scenario/size/siblings/inner-list/encode
+      - binn/scenario/size/siblings/inner-object/encode
+      - binn/scenario/size/siblings/non-ascii/encode
+      - binn/scenario/size/whole-input/encode
+      - binn/scenario/size/wide-characters/encode
+      - binn/size/container-126-nested/encode
+      - binn/size/container-127-nested/encode
+      - binn/size/container-131-nested/encode
+      - binn/size/container-131/encode
+      - binn/size/count-127/encode
+      - binn/size/count-128-nested/encode
+      - binn/size/count-128/encode
+      - binn/size/count-256/encode
+      - binn/size/object-131/encode
+      - binn/size/object-count-128/encode
+      - binn/size/outer-long-inner-short/encode
+      - binn/size/text-127-then-another/encode
+      - binn/size/text-127/encode
+      - binn/size/text-128-nested/encode
+      - binn/size/text-128/encode
+      - binn/size/text-255/encode
+      - binn/size/text-256/encode
+      - binn/size/text-65536/encode
+      - binn/text/128-bytes-in-64-characters/encode
+      - binn/text/22000-euro-signs/encode
   - cause: "wrong-bytes in encode: blob"
     rule: blob-layout
     outcome: fail
@@ -349,74 +417,6 @@ known:
     count: 6
     cases:
       - "*/encode"
-  - cause: "wrong-bytes in encode: large sizes"
-    outcome: fail
-    problem: wrong-bytes
-    reason: encodes to the wrong bytes
-    cases:
-      - binn/deep/64-levels/encode
-      - binn/object/key-127-bytes/encode
-      - binn/object/key-128-bytes/encode
-      - binn/object/key-255-bytes/encode
-      - binn/scenario/edges/character/surrogate-pair/encode
-      - binn/scenario/edges/character/three-bytes/encode
-      - binn/scenario/edges/character/two-bytes/encode
-      - binn/scenario/edges/inner-list/encode
-      - binn/scenario/edges/inner-object/encode
-      - binn/scenario/edges/long-text/encode
-      - binn/scenario/edges/null/encode
-      - binn/scenario/edges/text/encode
-      - binn/scenario/history/similar-input/encode
-      - binn/scenario/lengths/depth-100/list/encode
-      - binn/scenario/lengths/depth-100/object/encode
-      - binn/scenario/names/object/alike/encode
-      - binn/scenario/names/object/attributes/encode
-      - binn/scenario/names/object/keywords/encode
-      - binn/scenario/names/object/numbers/encode
-      - binn/scenario/names/object/punctuation/encode
-      - binn/scenario/position/list/inner-list/encode
-      - binn/scenario/position/list/inner-object/encode
-      - binn/scenario/position/list/one-character/encode
-      - binn/scenario/position/list/text/encode
-      - binn/scenario/position/object/inner-list/encode
-      - binn/scenario/position/object/inner-object/encode
-      - binn/scenario/position/object/text/encode
-      - binn/scenario/position/object/two-levels/encode
-      - binn/scenario/size/ascii/encode
-      - binn/scenario/size/key/object/encode
-      - binn/scenario/size/list/encode
-      - binn/scenario/size/list/past-64k/encode
-      - binn/scenario/size/non-ascii/encode
-      - binn/scenario/size/object/encode
-      - binn/scenario/size/object/past-64k/encode
-      - binn/scenario/size/siblings/ascii/encode
-      - binn/scenario/size/siblings/empty-list/encode
-      - binn/scenario/size/siblings/empty-object/encode
-      - binn/scenario/size/siblings/inner-list/encode
-      - binn/scenario/size/siblings/inner-object/encode
-      - binn/scenario/size/siblings/non-ascii/encode
-      - binn/scenario/size/whole-input/encode
-      - binn/scenario/size/wide-characters/encode
-      - binn/size/container-126-nested/encode
-      - binn/size/container-127-nested/encode
-      - binn/size/container-131-nested/encode
-      - binn/size/container-131/encode
-      - binn/size/count-127/encode
-      - binn/size/count-128-nested/encode
-      - binn/size/count-128/encode
-      - binn/size/count-256/encode
-      - binn/size/object-131/encode
-      - binn/size/object-count-128/encode
-      - binn/size/outer-long-inner-short/encode
-      - binn/size/text-127-then-another/encode
-      - binn/size/text-127/encode
-      - binn/size/text-128-nested/encode
-      - binn/size/text-128/encode
-      - binn/size/text-255/encode
-      - binn/size/text-256/encode
-      - binn/size/text-65536/encode
-      - binn/text/128-bytes-in-64-characters/encode
-      - binn/text/22000-euro-signs/encode
   - cause: "wrong-bytes in encode: non-ASCII key"
     outcome: fail
     problem: wrong-bytes
