@@ -119,7 +119,7 @@ def main() -> None:
     print("| Format | Bugs | One or two lines by rule | By cause | Most lines | Pairs apart |")
     print("|---|--:|--:|--:|--:|--:|")
     for name, (by_rule, by_cause, apart) in results.items():
-        shares = (f"{sum(n <= 2 for n in side) / len(side):.0%}" for side in (by_rule, by_cause))
+        shares = (sum(n <= 2 for n in side) for side in (by_rule, by_cause))
         cells = name, len(by_cause), *shares, max(by_cause), f"{sum(apart)} of {len(apart)}"
         print(f"| {' | '.join(map(str, cells))} |")
 

@@ -1,4 +1,4 @@
-"""The README's picture: the HTML report of PyPI's js-binary, as Chromium shows it.
+"""The README's picture: the HTML report of binn.js, as Chromium shows it.
 
 Usage: `python -m benchmarks.picture [FILE]`
 """

@@ -59,7 +59,7 @@ JVM = """
 #  SIGSEGV (0xb) at pc=@AT, pid=@ID, tid=@ID
 # Problematic frame:
 # C  [libcodec.so+0x1139]  read_size+0x10
-# /work/hs_err_pid@ID.log
+# /project/hs_err_pid@ID.log
 """
 
 
