@@ -10,7 +10,7 @@ from typing import Any
 
 from binconform.harness.core.compare import difference
 from binconform.harness.core.model import TRUNCATION, Reading, Stream
-from binconform.harness.generation.places import Typed, encoded, is_untyped
+from binconform.harness.generation.places import Place, Typed, encoded, is_untyped, walk, whole
 from binconform.harness.generation.samples import Sample
 from binconform.harness.judging.causes import Failure
 from binconform.harness.judging.stand_ins import FEW, is_ordinary, scalars
@@ -145,17 +145,27 @@ def _any_type(trial: AnswerTrial, value: Any) -> str:
         [value] = value
     if _settle(trial, _samples(stream, siblings), most, alike=True):
         return "most values"
-    if type(value) is not int or is_untyped(stream.root):
+    top = whole(stream.root, value)
+    integers = [place for place in walk(stream.grammar, top, FEW) if type(place.value) is int]
+    telling = [place for place in integers if place is top or place.value not in (1, 2)]
+    if len(telling) != 1 or is_untyped(telling[0].node):
         return ""
-    kinds = [node for node, other in siblings if type(other) is int]
+    return _any_integer(trial, telling[0], "" if telling[0] is top else "nested ")
+
+
+def _any_integer(trial: AnswerTrial, place: Place, position: str) -> str:
+    stream, value = trial.sample.stream, place.value
+    kinds = [node for node, other in _ordinary(stream) if type(other) is int]
     # Without a sign, a type has the same boundary at twice the number.
     numbers = [value] if is_ordinary(value) else [value, 2 * value, 2 * value + 1]
-    of_each = (_samples(stream, ((node, n) for n in numbers)) for node in kinds)
+    of_each = (_samples(stream, (place.put(node, n) for n in numbers)) for node in kinds)
     failing = [
         found for each in of_each if (found := next(filter(trial.fails_at_any_line, each), None))
     ]
     if _settle(trial, failing, ENOUGH, alike=True):
-        return f"{quality(value)} integers".strip()
+        return position + f"{quality(value)} integers".strip()
+    if position:
+        return ""
     domains = stream.grammar.scalars
     twins = [s for s in failing if domains[s.stream.root.kind] == domains.get(stream.root.kind)]
     if not is_ordinary(value) and twins:  # one boundary in two types of one range is one bug

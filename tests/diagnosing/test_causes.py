@@ -90,6 +90,7 @@ ONE_BUG = {
     ),
     "empty string": ("best", lambda v, k, d: None if v == "" else v),
     "nested short": ("gambas", lambda v, k, d: v ^ 1 if k == "short" and d else v),
+    "nested negative integers": ("best", lambda v, k, d: abs(v) if type(v) is int and d else v),
     "nested collection": ("gambas", lambda v, k, d: None if k == "collection" and d else v),
     "byte order": ("best", lambda v, k, d: swapped(v, k)),
 }

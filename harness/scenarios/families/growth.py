@@ -14,6 +14,7 @@ from binconform.harness.core.model import Case
 from binconform.harness.drivers.protocol import USAGE
 from binconform.harness.judging.judge import Verdict, request_for
 from binconform.harness.scenarios.calls import attempt, blamed, skipped
+from binconform.harness.scenarios.containers import RECORD
 from binconform.harness.scenarios.kinds import Item, ascii_text, blob, mixed_text
 from binconform.harness.scenarios.rules import LINEAR_TIME, STEADY_MEMORY
 from binconform.harness.scenarios.scenario import Attempt, Scenario, Stage
@@ -128,6 +129,8 @@ def _memory(shop: Workshop, operation: str, refused: bool, stage: Stage) -> Iter
         more = [Item(blobs.schema, b"%d" % serial + blob(1000))] if blobs else []
         names = [f"{serial}{ascii_text(200)}"] if containers.keyed.named == "keys" else []
         keyed = containers.keyed.hold([texts[1]], names)
+        if containers.keyed is not RECORD and RECORD in containers.usual:
+            more.append(RECORD.hold([texts[2]]))
         return containers.sequence([containers.array.hold(texts), keyed, *more, texts[0]])
 
     why = f"Calls like this one are made {CALLS * ROUNDS:,} times, each with other content."
