@@ -99,7 +99,7 @@ def pytest(folder: Path) -> Iterator[Figure]:
         test = f"import pytest\n@pytest.mark.parametrize('n', range({count}))\ndef test(n): pass\n"
         (folder / "test_empty.py").write_text(test)
         ours, empty = fastest(
-            7,
+            15,
             command(
                 folder,
                 "pytest",

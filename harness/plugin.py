@@ -93,14 +93,16 @@ def _case_id(argument: str) -> str:
 
 def _start(config: pytest.Config, given: dict[str, object], flags: dict[str, str]) -> None:
     from .core.errors import SETUP_STATUS, deep_stack, describe_error, signals_as_interruptions
-    from .drivers.launch import launch
-    from .loading.settings import make_settings
+    from .drivers.allocation import rare_collections
 
     cleanup = ExitStack()
     config.add_cleanup(cleanup.close)
     cleanup.enter_context(signals_as_interruptions())
     try:
-        with deep_stack():
+        with deep_stack(), rare_collections():
+            from .drivers.launch import launch
+            from .loading.settings import make_settings
+
             settings = make_settings(given)
             settings.search_path = list(sys.path)
             if settings.log and (worker := getattr(config, "workerinput", None)):

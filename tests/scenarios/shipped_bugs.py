@@ -103,6 +103,9 @@ def encode(value, schema):
         raise EncodeError("a cycle")
     data = base.encode(value, schema)
     state["last"] = value, data
+    if BUG == "keeps records":
+        records = (part for part in parts(value)[1:] if type(part) is dict)
+        state["seen"] += (str(record) * 2 for record in records)
     if BUG == "consumes" and isinstance(value, list):
         value.clear()
     if BUG == "pooled":

@@ -83,6 +83,7 @@ BUGS = [
     ("binn:locale", "surroundings/west", "refused", "must"),
     ("binn:quadratic", "growth/time/items/decode", "slow", "should"),
     ("jsbinary:interns all", "growth/memory/decode", "leaks", "should"),
+    ("gambas:keeps records", "growth/memory/encode", "leaks", "should"),
 ]
 
 
