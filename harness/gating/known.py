@@ -236,10 +236,12 @@ class Known:
         most = len(revised.union(holding))
         if not most:
             return "now passes"
-        if not entry.count or least <= entry.count <= most:
+        corrections = LOW_COUNTS if self.edition == 1 else {}
+        count = corrections.get((entry.rule, entry.count), entry.count)
+        if not count or least <= count <= most:
             return ""
-        now = f"only {len(holding)}" if most < entry.count else str(len(holding))
-        return f"covered {counted(entry.count, 'case')}, and now {now}"
+        now = f"only {len(holding)}" if most < count else str(len(holding))
+        return f"covered {counted(count, 'case')}, and now {now}"
 
 
 def _stale_row(entry: Entry, problem: str) -> Row:
@@ -266,8 +268,6 @@ def read_known(path: Path) -> Known:
     if edition > EDITION:
         raise document.error("edition", f"a later release wrote it; this has edition {EDITION}")
     entries = [entry for section in document.sections("known") for entry in _entries(section)]
-    for entry in entries if version == 1 else ():
-        entry.count = LOW_COUNTS.get((entry.rule, entry.count), entry.count)
     return Known(entries, edition, version)
 
 

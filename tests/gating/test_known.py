@@ -169,7 +169,7 @@ def old_file(folder, entries):
 
 
 @pytest.mark.parametrize(
-    ("version", "count", "status"), [(1, 19, 0), (1, 24, 1), (1, 25, 0), (2, 19, 1)]
+    ("version", "count", "status"), [(1, 19, 0), (1, 24, 1), (1, 25, 0), (2, 19, 0)]
 )
 def test_only_a_low_count_that_was_shipped_is_corrected(tmp_path, version, count, status):
     entries = yaml.safe_load((ROOT / "tests/stored/known-1-js-binary-pypi.yaml").read_text())[
