@@ -5,6 +5,7 @@ judged by what is resident, since a limit on address space stops node and the JV
 """
 
 import math
+import os
 import signal
 import subprocess
 import time
@@ -140,7 +141,7 @@ class Process:
         self.killed_for = reason
         kill_tree(self.popen)
         self.is_over = True
-        self.popen.wait()
+        _reap(self.popen)
         for _ in _ticks(EXIT_GRACE):
             if self._has_hung_up() or not self.pipes.tend(TICK):
                 break
@@ -183,6 +184,16 @@ class Process:
         if self.killed_for == "memory":
             return f"outgrew the memory limit of {self.memory_mib:,} MiB"
         return describe_exit(self.popen.returncode)
+
+
+def _reap(popen: "subprocess.Popen[bytes]") -> None:
+    """Ctrl-C inside `poll` can leave Popen's lock held, and then its `wait` would never end."""
+    if popen.returncode is None and os.name == "posix":
+        try:
+            popen.returncode = os.waitstatus_to_exitcode(os.waitpid(popen.pid, 0)[1])
+        except ChildProcessError:  # that `poll` had reaped it, and the status is lost
+            popen.returncode = -signal.SIGKILL
+    popen.wait()
 
 
 def _ticks(seconds: float) -> Iterator[None]:

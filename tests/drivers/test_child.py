@@ -3,6 +3,7 @@
 import shlex
 import signal
 import sys
+import threading
 from contextlib import closing, suppress
 from itertools import count
 from pathlib import Path
@@ -14,6 +15,7 @@ from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, rule, run_state_machine_as_test
 
 from binconform.harness.drivers import connection, guarded_process, pipes
+from binconform.harness.drivers.guarded_process import Process, Program
 from binconform.harness.drivers.launch import launch
 from binconform.harness.loading.settings import Settings
 
@@ -160,3 +162,12 @@ def test_an_untouched_allocation_is_a_crash_every_time(action):
 def test_what_a_runtime_does_for_itself_is_no_alarm(flag):
     with closing(launch(Settings(impl_cmd=f"{PROGRAM} {flag}", timeout=PATIENT))) as child:
         assert watched(child, "reserve", "reserve", "collect", "answer") == ["value"] * 4
+
+
+def test_a_child_is_reaped_after_an_interrupt_inside_poll(tmp_path):
+    process = Process(Program([sys.executable, "-c", "input()"], tmp_path, {}, 1024))
+    process.popen._waitpid_lock.acquire()  # as an exception between two of poll's lines leaves it
+    closing = threading.Thread(target=process.close, daemon=True)
+    closing.start()
+    closing.join(60)
+    assert not closing.is_alive() and process.ending() == "died of SIGKILL"
