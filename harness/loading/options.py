@@ -11,6 +11,7 @@ OPTIONS = (
     ("dialect", "text", "DIALECT", "override its dialect; `spec` is the default one"),
     ("level", "text", "LEVEL", "must (default: `should` failures are warnings) or should"),
     ("scenarios", "text", "WHICH", "none, quick (default) or all"),
+    ("edition", "integer", "N", "only the cases of this edition and earlier ones"),
     ("timeout", "number", "SECONDS", "time allowed for a case (default 5)"),
     ("memory", "integer", "MIB", "resident memory allowed (default 1024)"),
     ("vectors", "paths", "PATH", "a vector file or folder of your own; may be repeated"),

@@ -53,6 +53,7 @@ class Settings:
     search_path: list[str] = field(default_factory=list)
     scenarios: str = "quick"
     environment: dict[str, str] = field(default_factory=dict)  # added to the child's
+    edition: int | None = None
 
     def flags(self, *, for_pytest: bool = False) -> list[str]:
         words, defaults = [], Settings()
