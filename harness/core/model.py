@@ -14,7 +14,7 @@ SPEC = "spec"  # what files and flags call the dialect None
 TRUNCATION = "truncation"
 BASES = ("spec", "observed", "ruling")  # what a demand can rest on
 # Rises with each release that adds cases or changes what one demands.
-EDITION = 2
+EDITION = 3
 
 # Every prefix of a short input is tried. A longer one is cut near its ends and in the middle,
 # and a very long one only near its start: its end is like that of a shorter vector.

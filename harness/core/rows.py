@@ -8,6 +8,14 @@ OUTCOMES = ("pass", "fail", "crash", "timeout", "skip", "known", "stale")
 FAILURES = ("fail", "crash", "timeout")
 # The one skip that depends on the machine, and so is no change to the gate.
 TOO_SLOW = "it is too slow for this size: a longer --timeout would try it"
+# How much a failure hurts the codec's users, worst first.
+HARMS = {
+    "changed": "ordinary data is silently changed",
+    "refused": "ordinary data is refused, or crashes it",
+    "damaged": "damaged input crashes it, hangs it or is accepted",
+    "extreme": "extremes of size and depth",
+    "warning": "warnings",
+}
 PROPERTIES = {
     "decode": "It decodes whatever the reference encodes.",
     "encode": "The reference decodes whatever it encodes.",
@@ -29,6 +37,7 @@ class Evidence(TypedDict):
     offset: int
     after: list[str]
     rerun: str
+    passing: NotRequired[str]  # the nearest input that passes
 
 
 class Row(TypedDict):
@@ -44,6 +53,7 @@ class Row(TypedDict):
     unclean: NotRequired[bool]  # a pass that would fail at level `should`
     fields: NotRequired[list[Field]]
     cause: NotRequired[str]  # equal for the results of one bug
+    harm: NotRequired[str]  # a key of HARMS
     size: NotRequired[int]  # of a failure's input, in bytes
     evidence: NotRequired[Evidence]
     new: NotRequired[bool]  # it would gate, but the known-failures file is older than the case
