@@ -1,6 +1,6 @@
 """Rules, vectors, and the cases that a vector yields."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -8,6 +8,8 @@ from typing import Any
 from binconform.reference import DecodeError, codec
 from binconform.reference.reader import Trace
 from binconform.reference.schemas import Grammar, Node
+
+from .entries import Entry
 
 LEVELS = ("must", "should", "may")  # strongest first
 SPEC = "spec"  # what files and flags call the dialect None
@@ -105,10 +107,11 @@ class Call:
     options: dict[str, Any]
     data: bytes
     place: str = ""
+    entry: Entry | None = None  # None is the plain call
 
     @classmethod
-    def of(cls, operation: str, stream: Stream, data: bytes) -> "Call":
-        return cls(operation, stream.schema, stream.options, data)
+    def of(cls, operation: str, stream: Stream, data: bytes, entry: Entry | None = None) -> "Call":
+        return cls(operation, stream.schema, stream.options, data, entry=entry)
 
 
 @dataclass
@@ -134,6 +137,7 @@ class Vector:
     revised: int = 0  # the last one that changed which answers pass
     file: Path | None = None  # if it is the user's own
     after: list[Call] = field(default_factory=list)  # calls to make first, in a fresh process
+    entry: Entry | None = None  # the way into the codec; None is the plain call
 
     @property
     def operations(self) -> list[str]:
@@ -142,6 +146,9 @@ class Vector:
         is_open = self.level == "may" or self.allowed.anything
         if self.data and not self.reject and self.only != "encode" and not is_open:
             operations.append("truncate")
+        if self.entry:  # it goes one way
+            writes = self.entry.direction == "encode"
+            return [operation for operation in operations if (operation == "encode") == writes]
         return operations
 
     @property
@@ -176,6 +183,13 @@ class Case:
     @property
     def direction(self) -> str:
         return "encode" if self.operation == "encode" else "decode"
+
+    def through(self, entry: Entry | None) -> "Case":
+        """The same case by another way into the codec."""
+        vector = replace(self.vector, entry=entry)
+        if "reading" in vars(self.vector):
+            vector.reading = self.vector.reading
+        return replace(self, vector=vector)
 
     @property
     def edition(self) -> int:

@@ -21,6 +21,8 @@ PROBLEMS = {
     "garbled": "gives an answer that cannot be read",
     "crash": "crashes",
     "timeout": "hangs",
+    "swallowed": "hides an error of its stream",
+    "allocates": "allocates what a damaged length claims",
     "result-changed": "shares the memory of a result",
     "argument-changed": "changes its argument",
     "slow": "takes time out of proportion to its input",
@@ -35,7 +37,9 @@ class Verdict:
     """`problem` is a key of PROBLEMS, or `unsupported`, or empty for a pass.
 
     `data` is what was decoded: for a truncation, the prefix at fault. `excused` marks a refusal
-    that was right but unclean, which fails only at level `should`.
+    that was right but unclean, which fails only at level `should`. `level` is `should` where this
+    answer is only a warning though the case is a `must`, as when a stream that cannot seek is
+    refused. `detail` says which of an entry's several calls failed: "split after byte 7".
     """
 
     problem: str
@@ -43,6 +47,8 @@ class Verdict:
     data: bytes = b""
     difference: Difference | None = None
     excused: bool = False
+    level: str = ""
+    detail: str = ""
 
 
 def stream_request(stream: Stream, operation: str, dialect: str | None) -> Message:

@@ -6,6 +6,7 @@ is open, any clean answer passes; but where it is only refusable, a value must s
 
 from collections.abc import Mapping
 
+from binconform.harness.core.entries import Entry
 from binconform.harness.core.errors import SetupError
 from binconform.harness.core.model import LEVELS, Allowed, Call, Case, Reading, Rule, Stream, Vector
 from binconform.harness.generation.samples import Sample
@@ -47,9 +48,16 @@ def encoding_case(decoding: Case, rules: Mapping[str, Rule]) -> Case | None:
     return Case(vector, "encode", vector.rule)
 
 
-def case_for(sample: Sample, operation: str, rules: Mapping[str, Rule]) -> Case | None:
-    decoding = decoding_case(sample.stream, sample.data, rules)
-    return encoding_case(decoding, rules) if decoding and operation == "encode" else decoding
+def case_for(
+    sample: Sample, operation: str, rules: Mapping[str, Rule], entry: Entry | None = None
+) -> Case | None:
+    """An entry that goes the other way is left out, so the case is then a plain call."""
+    case = decoding_case(sample.stream, sample.data, rules)
+    if case and operation == "encode":
+        case = encoding_case(case, rules)
+    if case and entry and entry.direction == case.direction:
+        case.vector.entry = entry
+    return case
 
 
 def case_of_call(
@@ -61,7 +69,7 @@ def case_of_call(
         stream.root = stream.grammar.parse(call.schema)
     except SchemaError as error:
         raise SetupError(f"{call.place}: {error}") from None
-    return case_for(Sample(stream, call.data), call.operation, rules)
+    return case_for(Sample(stream, call.data), call.operation, rules, call.entry)
 
 
 def _vector(stream: Stream, data: bytes, reading: Reading, rules: Mapping[str, Rule]) -> Vector:

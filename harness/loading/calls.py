@@ -1,5 +1,6 @@
 """One call in a file: what a vector needs before it, or an input that is known to fail."""
 
+from binconform.harness.core.entries import ENTRIES, Entry
 from binconform.harness.core.hexes import compact_hex
 from binconform.harness.core.model import Call
 
@@ -7,7 +8,7 @@ from .documents import Section
 from .expansion import Expander
 from .yaml_writer import flow
 
-CALL_FIELDS = ("op", "schema", "options", "hex")
+CALL_FIELDS = ("op", "schema", "options", "hex", "entry")
 
 
 def read_calls(holder: Section, key: str) -> list[Call]:
@@ -24,12 +25,23 @@ def read_calls(holder: Section, key: str) -> list[Call]:
             raise section.error("", f"in {key}: {error}") from None
         if not isinstance(options, dict):
             raise section.error("options", "options must be a mapping")
-        calls.append(Call(operation, schema, options, data, section.place()))
+        entry = read_entry(section, operation)
+        calls.append(Call(operation, schema, options, data, section.place(), entry))
     return calls
 
 
+def read_entry(section: Section, direction: str = "") -> Entry | None:
+    """`direction` is the way that the call or vector goes, if it goes only one."""
+    entry = ENTRIES.get(section.text("entry", choices=tuple(ENTRIES)))
+    if entry and direction not in ("", entry.direction):
+        problem = f"the entry {entry.name} is for {entry.direction}, not for {direction}"
+        raise section.error("entry", problem)
+    return entry
+
+
 def call_text(call: Call) -> str:
-    fields = {"op": call.operation, "schema": call.schema, "options": call.options}
+    entry = call.entry and call.entry.name
+    fields = {"op": call.operation, "entry": entry, "schema": call.schema, "options": call.options}
     return flow(
         {key: item for key, item in fields.items() if item} | {"hex": compact_hex(call.data)}
     )

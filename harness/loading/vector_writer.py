@@ -25,6 +25,8 @@ def vector_file(vector: Vector, comment: str = "") -> str:
         fields["options"] = flow(stream.options)
     if vector.reject or vector.only:
         fields["reject" if vector.reject else "only"] = vector.reject or vector.only
+    if vector.entry:
+        fields["entry"] = vector.entry.name
     if not vector.reject:
         fields["value"] = flow(to_notation(vector.value, stream.root, stream.grammar))
     fields["hex"] = quote(_spaced_by_field(vector))

@@ -1,0 +1,228 @@
+"""The ways into a codec beside its plain `decode` and `encode`: streams, validators, native forms.
+
+A case names one as its `entry`, and is then reduced, stored and rerun like any other. An entry says
+nothing about a particular input, so it still makes sense when the input is reduced: "split in two"
+means at each byte in turn, and "after another value" means one of the same shape.
+"""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+# The abilities of docs/protocol.md that an entry can need.
+READ_STREAM, WRITE_STREAM, VALIDATE = "read-stream", "write-stream", "validate"
+PYTHON_FORMS, NODE_FORMS, GO_FORMS = "python-forms", "node-forms", "go-forms"
+GO_TARGETS = "go-targets"
+
+
+@dataclass(frozen=True)
+class Entry:
+    """`name` is permanent, as files store it. `words` follows "decodes a list" in a sentence."""
+
+    name: str
+    words: str = field(compare=False)
+    direction: str = field(compare=False)  # `decode` or `encode`
+    ability: str = field(compare=False)
+    hint: str = field(default="", compare=False)  # what usually causes a failure here
+    parent: "Entry | None" = field(default=None, compare=False, repr=False)
+
+    def simpler(self) -> list["Entry"]:
+        """Less awkward entries, simplest first. The plain call, None, is simpler than all."""
+        return [*self.parent.simpler(), self.parent] if self.parent else []
+
+
+@dataclass(frozen=True, eq=False)
+class StreamEntry(Entry):
+    """`script` is the request's `stream`; `at_each_byte` is a key to add to it for each offset."""
+
+    script: dict[str, Any] = field(default_factory=dict)
+    at_each_byte: str = ""
+    unusual: bool = False  # refusing it is a warning, unless the language's contract allows it
+
+
+@dataclass(frozen=True, eq=False)
+class Form(Entry):
+    """A value in another of its language's types. The codec may refuse it."""
+
+    holds: str = ""  # the part of a value that takes this form
+    level: str = "must"  # `should` where the language's standard JSON library miswrites it too
+
+
+ENTRIES: dict[str, Entry] = {}
+
+
+def _reading(name: str, words: str, hint: str, parent: Entry | None, **more: Any) -> StreamEntry:
+    ENTRIES[name] = entry = StreamEntry(name, words, "decode", READ_STREAM, hint, parent, **more)
+    return entry
+
+
+def _writing(name: str, words: str, hint: str, parent: Entry | None, **more: Any) -> StreamEntry:
+    ENTRIES[name] = entry = StreamEntry(name, words, "encode", WRITE_STREAM, hint, parent, **more)
+    return entry
+
+
+SHORT_READS = "A read may give fewer bytes than were asked for. Read again until all have come."
+
+READ = _reading("read", "from a stream", "", None)
+READ_ONE_BYTE = _reading(
+    "read-one-byte",
+    "from a stream that gives one byte a read",
+    SHORT_READS,
+    READ,
+    script={"most": 1},
+    unusual=True,
+)
+READ_THREE_BYTES = _reading(
+    "read-three-bytes",
+    "from a stream that gives three bytes a read",
+    SHORT_READS,
+    READ_ONE_BYTE,
+    script={"most": 3},
+    unusual=True,
+)
+READ_SPLIT = _reading(
+    "read-split",
+    "from a stream that arrives in two parts",
+    SHORT_READS,
+    READ_ONE_BYTE,
+    at_each_byte="split",
+    unusual=True,
+)
+READ_END_WITH_DATA = _reading(
+    "read-end-with-data",
+    "from a stream that reports its end together with its last bytes",
+    "A read may give bytes and the end of the stream at once. Use the bytes first.",
+    READ,
+    script={"end_with_data": True},
+    unusual=True,
+)
+READ_NO_SEEK = _reading(
+    "read-no-seek",
+    "from a stream that cannot seek",
+    "A pipe or a socket has no seek and no tell. Keep the bytes that you will need again.",
+    READ,
+    script={"seek": False},
+    unusual=True,
+)
+READ_FAILS = _reading(
+    "read-fails",
+    "from a stream in which one read fails",
+    "Pass the error of every read on to the caller.",
+    READ,
+    at_each_byte="fails_at",
+)
+READ_BEFORE_ANOTHER = _reading(
+    "read-before-another",
+    "from a stream in which another value follows",
+    "A value ends where its own bytes say, not at the end of the stream.",
+    READ,
+)
+READ_AFTER_ANOTHER = _reading(
+    "read-after-another",
+    "as the second value of a stream",
+    "Read the whole of each value, and carry nothing over from one to the next.",
+    READ,
+)
+READ_AFTER_REFUSAL = _reading(
+    "read-after-refusal",
+    "from a stream, after refusing one that was cut short",
+    "Clear the reader's state when it refuses, too.",
+    READ,
+)
+
+WRITE = _writing("write", "to a stream", "", None)
+WRITE_ONE_BYTE = _writing(
+    "write-one-byte",
+    "to a stream that takes one byte a write",
+    "A write may take only a part, and returns how much. Write the rest again.",
+    WRITE,
+    script={"most": 1},
+    unusual=True,
+)
+WRITE_NO_SEEK = _writing(
+    "write-no-seek",
+    "to a stream that cannot seek",
+    "A pipe or a socket has no seek and no tell. Work out a size before you write it.",
+    WRITE,
+    script={"seek": False},
+    unusual=True,
+)
+WRITE_FAILS = _writing(
+    "write-fails",
+    "to a stream in which one write fails",
+    "Pass the error of every write and flush on to the caller.",
+    WRITE,
+    at_each_byte="fails_at",
+)
+WRITE_AFTER_ANOTHER = _writing(
+    "write-after-another",
+    "as the second value of a stream",
+    "Start at the stream's position, and carry nothing over from one value to the next.",
+    WRITE,
+)
+WRITE_AFTER_REFUSAL = _writing(
+    "write-after-refusal",
+    "to a stream, after refusing another value",
+    "Clear the writer's buffer and state when it refuses, too.",
+    WRITE_AFTER_ANOTHER,
+)
+WRITE_AFTER_FAILURE = _writing(
+    "write-after-failure",
+    "to a stream, after a write to another stream has failed",
+    "Clear the writer's buffer and state when a write fails, too.",
+    WRITE,
+)
+
+VALIDATOR = ENTRIES["validate"] = Entry("validate", "in its validator", "decode", VALIDATE)
+
+
+def _form(name: str, what: str, holds: str, level: str = "must") -> None:
+    ability = f"{name.partition('-')[0]}-forms"
+    hint = "Write what the value means, or refuse its type."
+    ENTRIES[name] = Form(name, f"given as {what}", "encode", ability, hint, None, holds, level)
+
+
+def _target(name: str, what: str, holds: str) -> None:
+    hint = "Leave exactly the input's value in the target, or refuse."
+    ENTRIES[name] = Form(name, f"into {what}", "decode", GO_TARGETS, hint, None, holds)
+
+
+_form("python-tuple", "a tuple", "list")
+_form("python-list-subclass", "a subclass of list", "list")
+_form("python-deque", "a deque", "list")
+_form("python-iterator", "an iterator", "list")
+_form("python-dict-subclass", "an OrderedDict", "object")
+_form("python-mapping", "a Mapping that is not a dict", "object")
+_form("python-dataclass", "a dataclass", "object")
+_form("python-int-enum", "an IntEnum", "integer")
+_form("python-float-subclass", "a subclass of float", "float")
+_form("python-str-enum", "an Enum that is a str", "text")
+_form("python-bytearray", "a bytearray", "bytes")
+_form("python-memoryview", "a memoryview of part of a buffer", "bytes")
+_form("python-strided-memoryview", "a memoryview of every second byte", "bytes")
+_form("python-wide-memoryview", "a memoryview of two-byte items", "bytes")
+
+_form("node-array-subclass", "a subclass of Array", "list")
+_form("node-set", "a Set", "list", "should")
+_form("node-typed-array", "an Int32Array", "list", "should")
+_form("node-null-prototype", "an object with no prototype", "object")
+_form("node-class-instance", "an instance of a class", "object")
+_form("node-map", "a Map", "object", "should")
+_form("node-boxed", "a Number, String or Boolean object", "scalar")
+_form("node-bigint", "a BigInt", "integer")
+_form("node-buffer-slice", "a Buffer that is part of a larger one", "bytes")
+_form("node-uint8array", "a Uint8Array", "bytes", "should")
+_form("node-arraybuffer", "an ArrayBuffer", "bytes", "should")
+_form("node-dataview", "a DataView", "bytes", "should")
+
+_form("go-typed-slice", "a typed slice, such as []int64", "list")
+_form("go-array", "an array, such as [3]int64", "list")
+_form("go-typed-map", "a typed map, such as map[string]int64", "object")
+_form("go-struct", "a struct", "object")
+_form("go-pointer", "a pointer", "anything")
+_form("go-named-type", "a named type, such as `type ID int64`", "scalar")
+_form("go-narrow-integer", "the narrowest integer type that holds it", "integer")
+
+_target("go-typed-target", "a typed slice or map, such as []int64", "anything")
+_target("go-struct-target", "a struct", "object")
+_target("go-filled-target", "a slice or map that already holds values", "anything")
+_target("go-narrow-target", "an int8", "integer")
