@@ -38,6 +38,9 @@ class Evidence(TypedDict):
     after: list[str]
     rerun: str
     passing: NotRequired[str]  # the nearest input that passes
+    rule: NotRequired[str]
+    level: NotRequired[str]
+    message: NotRequired[str]  # the failure of this input, in full
 
 
 class Row(TypedDict):
@@ -58,6 +61,15 @@ class Row(TypedDict):
     evidence: NotRequired[Evidence]
     new: NotRequired[bool]  # it would gate, but the known-failures file is older than the case
     left_out: NotRequired[list[str]]  # of a property: the known failures that it met
+    note: NotRequired[str]  # worth knowing, but no failure
+    declined: NotRequired[int]  # how many probes of a scenario the codec declined
+    unjudged: NotRequired[bool]  # a skip that was our choice or the machine's: it changes no gate
+    others: NotRequired[list["Row"]]  # further causes and skips of the same case
+
+
+def with_others(rows: list[Row]) -> list[Row]:
+    """Each row, followed by the further results of its case."""
+    return [part for row in rows for part in (row, *row.get("others", ()))]
 
 
 def property_id(format: str, name: str) -> str:
