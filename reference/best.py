@@ -9,7 +9,7 @@ from uuid import UUID
 
 from .bignum import from_decimal, to_decimal
 from .limits import PORTABLE_DECIMAL_BYTES
-from .reader import Reader, Trace
+from .reader import COUNT, LENGTH, TAG, Reader, Role, Trace
 from .schemas import Grammar, Node
 from .values import Pairs, content_of, fingerprint, make_map, present
 from .writer import Writer
@@ -36,6 +36,7 @@ GRAMMAR = Grammar(
         "uuid": "uuid",
         "timestamp": "int64",
     },
+    times=("timestamp",),
     compounds={"array": (), "optional": (), "enum": (), "map": (), "record": ()},
     dialects=("es4j",),
 )
@@ -84,13 +85,13 @@ def read_value(reader: Reader, node: Node) -> Any:
             return reader.means(UUID(bytes=reader.take(UUID_BYTES, "uuid")))
         case "array":  # 1.14
             [part] = node.parts
-            count = read_length(reader, "count")
+            count = read_length(reader, "count", COUNT)
             return [read_value(reader, part) for _ in reader.each(range(count))]
         case "optional":  # 1.15
             [part] = node.parts
-            return present(read_value(reader, part)) if read_flag(reader, "presence") else None
+            return present(read_value(reader, part)) if read_flag(reader, "presence", TAG) else None
         case "enum":  # 1.16
-            ordinal = reader.integer(4, "ordinal")
+            ordinal = reader.integer(4, "ordinal", TAG)
             if ordinal >= len(node.names):
                 raise reader.error("enum-range", f"the enum has no member {ordinal}")
             return reader.means(node.names[ordinal])
@@ -100,15 +101,15 @@ def read_value(reader: Reader, node: Node) -> Any:
             return read_record(reader, node)
 
 
-def read_flag(reader: Reader, label: str) -> bool:  # 1.1, 1.15
-    byte = reader.integer(1, label)
+def read_flag(reader: Reader, label: str, role: Role | None = None) -> bool:  # 1.1, 1.15
+    byte = reader.integer(1, label, role)
     if byte > 1:
         raise reader.error("flag-invalid", f"the {label} byte is neither 0 nor 1")
     return reader.means(bool(byte))
 
 
-def read_length(reader: Reader, label: str) -> int:  # the spec gives a length no sign
-    length = reader.integer(4, label, signed=True)
+def read_length(reader: Reader, label: str, role: Role = LENGTH) -> int:
+    length = reader.integer(4, label, role, signed=True)  # the spec gives a length no sign
     if length < 0:
         raise reader.error("length-negative", f"the {label} is negative")
     return length
@@ -146,7 +147,7 @@ def read_biginteger(reader: Reader) -> int:  # 1.6
 def read_map(reader: Reader, node: Node) -> dict[Any, Any] | Pairs:  # 1.17
     key_type, item_type = node.parts
     pairs: dict[object, tuple[Any, Any]] = {}
-    for _ in reader.each(range(read_length(reader, "count"))):
+    for _ in reader.each(range(read_length(reader, "count", COUNT))):
         start = reader.offset
         key = read_value(reader, key_type)
         identity = fingerprint(key)

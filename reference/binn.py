@@ -7,13 +7,30 @@ from collections.abc import Callable
 from enum import IntEnum
 from typing import Any
 
-from .reader import Reader, Trace
+from .reader import COUNT, LENGTH, SIZE, TAG, Reader, Role, Trace
 from .schemas import Grammar
 from .values import Float32, Pairs, TypedText, UserType
 from .writer import Writer
 
 FORMAT = "binn"
-GRAMMAR = Grammar(dialects=("v1", "v3"))
+GRAMMAR = Grammar(
+    types={
+        "null": "null",
+        "boolean": "boolean",
+        "integer": "any integer",
+        "double": "float64",
+        "float": "marked float32",
+        "text": "text",
+        "blob": "bytes",
+        "typed-text": "typed text",
+        "user-type": "user type",
+        "list": "list",
+        "object": "text keys",
+        "map": "int32 keys",
+    },
+    root_is_container=True,
+    dialects=("v1", "v3"),
+)
 
 # The first type byte: three bits of storage class, a bit for a second byte, four of sub-type.
 STORAGE_BITS, TWO_BYTE_TYPE = 0xE0, 0x10
@@ -73,7 +90,7 @@ def decode(
 def read_value(reader: Reader) -> Any:
     start = reader.offset
     first = reader.peek("type")
-    code = reader.integer(2 if first & TWO_BYTE_TYPE else 1, "type")  # § Sub-type size
+    code = reader.integer(2 if first & TWO_BYTE_TYPE else 1, "type", TAG)  # § Sub-type size
     name = reader.means(TYPE_NAMES.get(code, "user type"))
     match code:
         case _ if code in CONSTANTS:
@@ -98,10 +115,10 @@ def read_value(reader: Reader) -> Any:
     return UserType(code, read_user_data(reader, first & STORAGE_BITS, start))
 
 
-def read_size(reader: Reader, label: str) -> int:  # § Size, Count
+def read_size(reader: Reader, label: str, role: Role = LENGTH) -> int:  # § Size, Count
     if reader.peek(label) & LONG_SIZE:
-        return reader.means(reader.integer(4, label) - LONG_SIZE_FLAG)
-    return reader.integer(1, label)
+        return reader.means(reader.integer(4, label, role) - LONG_SIZE_FLAG)
+    return reader.integer(1, label, role)
 
 
 def read_text(reader: Reader, label: str) -> str:  # § Size, Storage type
@@ -115,14 +132,14 @@ def read_text(reader: Reader, label: str) -> str:  # § Size, Storage type
 
 def read_blob(reader: Reader) -> bytes:  # § Size, and its note on versions before 2.0
     if reader.dialect == "v1":
-        return reader.take(reader.integer(4, "blob size"), "blob")
+        return reader.take(reader.integer(4, "blob size", LENGTH), "blob")
     return reader.take(read_size(reader, "blob size"), "blob")
 
 
 def read_container(reader: Reader, code: int, start: int) -> Any:  # § Size, Count, Containers
     size_offset = reader.offset
-    size = read_size(reader, "container size")
-    indexes = range(read_size(reader, "count"))
+    size = read_size(reader, "container size", SIZE)
+    indexes = range(read_size(reader, "count", COUNT))
     value: Any
     match code:
         case Type.LIST:
@@ -154,7 +171,7 @@ def read_members(
 
 
 def read_object_key(reader: Reader) -> str:  # § Containers: Object
-    key = reader.text(reader.integer(1, "key length"), "key", "invalid-utf8")
+    key = reader.text(reader.integer(1, "key length", LENGTH), "key", "invalid-utf8")
     if "\0" in key:
         reader.uses("key-nul")
     if key in RESERVED_KEYS:
@@ -174,7 +191,7 @@ def read_map_key(reader: Reader) -> int:  # § Containers: Map
             key = reader.means(-magnitude if head & 1 else magnitude)
             break
     else:
-        if reader.integer(1, "map key marker") != FULL_KEY:
+        if reader.integer(1, "map key marker", TAG) != FULL_KEY:
             raise reader.error("compact-key-open", "no form of key starts with this byte")
         size, key = 5, reader.integer(4, "map key", signed=True)
     if size != len(compact_key(key)):
@@ -194,7 +211,7 @@ def read_user_data(reader: Reader, storage: int, start: int) -> str | bytes | No
         case Storage.CONTAINER:
             # The spec gives no layout for the items, so all after the size is kept as bytes.
             reader.uses("user-containers")
-            end = start + read_size(reader, "container size")
+            end = start + read_size(reader, "container size", SIZE)
             if end < reader.offset:
                 raise reader.error("user-containers", "the size is less than the header")
             return reader.take(end - reader.offset, "user container")

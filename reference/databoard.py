@@ -11,7 +11,7 @@ from typing import Any
 
 from .databoard_keys import order_is_settled, repeats, sort_key
 from .databoard_strings import read_string, write_string
-from .reader import Reader, Trace
+from .reader import COUNT, REFERENCE, TAG, Reader, Role, Trace
 from .schemas import Grammar, Node, SchemaError, same_type, to_schema
 from .values import Case, DataType, Pairs, Some, Variant, content_of, make_map, pairs_of
 from .writer import Writer
@@ -112,7 +112,7 @@ def read_value(reader: Reader, ids: Ids, node: Node) -> Any:
             return read_optional(reader, ids, node)
         case "array":
             [part] = node.parts
-            count = reader.integer(4, "count") if node.length is None else node.length
+            count = reader.integer(4, "count", COUNT) if node.length is None else node.length
             return [read_value(reader, ids, part) for _ in reader.each(range(count))]
         case "record":
             return read_record(reader, ids, node)
@@ -136,8 +136,8 @@ def read_described(reader: Reader, outer: Ids, node: Node) -> DataType | Variant
     return Variant(to_schema(carried), value)
 
 
-def read_boolean(reader: Reader, label: str) -> bool:  # § Boolean, Optional
-    byte = reader.integer(1, label)
+def read_boolean(reader: Reader, label: str, role: Role | None = None) -> bool:  # § Boolean
+    byte = reader.integer(1, label, role)
     if byte > 1:
         raise reader.error("boolean-invalid", f"the {label} byte is neither 0 nor 1")
     return reader.means(bool(byte))
@@ -147,7 +147,7 @@ def read_optional(reader: Reader, ids: Ids, node: Node) -> Any:
     """A loop, since optionals inside optionals do not count towards the depth limit."""
     absent = None
     while node.kind == "optional":
-        if not read_boolean(reader, "presence"):
+        if not read_boolean(reader, "presence", TAG):
             return absent
         absent, [node] = Some(absent), node.parts
     return read_value(reader, ids, node)
@@ -155,7 +155,7 @@ def read_optional(reader: Reader, ids: Ids, node: Node) -> Any:
 
 def read_reference(reader: Reader, ids: Ids) -> tuple[Node, Any] | None:  # § Referable Record
     """What an id points back to, or None if the content follows."""
-    number = reader.integer(4, "id")
+    number = reader.integer(4, "id", REFERENCE)
     if not number:
         return None
     reader.uses(ids.rule)
@@ -184,7 +184,7 @@ def read_union(reader: Reader, ids: Ids, node: Node) -> Case:  # § Generic Unio
         reader.uses("union-tag-open")
     elif len(node.parts) > VERIFIED_CASES:
         reader.uses("union-tag-width")
-    index = reader.integer(tag_size(node), "tag")
+    index = reader.integer(tag_size(node), "tag", TAG)
     if index >= len(node.parts):
         raise reader.error("union-tag-range", f"the union has no case {index}")
     tag = reader.means(node.names[index])
@@ -197,7 +197,7 @@ def read_map(reader: Reader, ids: Ids, node: Node) -> dict[Any, Any] | Pairs:
     key_type, item_type = node.parts
     pairs = [
         (read_value(reader, ids, key_type), read_value(reader, ids, item_type))
-        for _ in reader.each(range(reader.integer(4, "count")))
+        for _ in reader.each(range(reader.integer(4, "count", COUNT)))
     ]
     keys = [key for key, _ in pairs]
     if order_is_settled(key_type, keys):
@@ -212,7 +212,7 @@ def read_map(reader: Reader, ids: Ids, node: Node) -> dict[Any, Any] | Pairs:
 
 
 def read_type(reader: Reader, ids: Ids) -> Node:  # § Variant names DataType, but no layout
-    tag = reader.integer(1, "type tag")
+    tag = reader.integer(1, "type tag", TAG)
     if tag >= len(TYPE_TAGS):
         raise reader.error("type-tag-range", f"there is no type {tag}")
     node = Node(reader.means(TYPE_TAGS[tag]))
@@ -229,7 +229,7 @@ def read_type(reader: Reader, ids: Ids) -> Node:  # § Variant names DataType, b
         return earlier_type
     ids.table.append((node, None))
     read_meta(reader, ids, node)
-    for _ in reader.each(range(reader.integer(4, "count"))):
+    for _ in reader.each(range(reader.integer(4, "count", COUNT))):
         node.names.append(read_string(reader, "name"))
         node.parts.append(read_type(reader, ids))
     if len(set(node.names)) < len(node.names):

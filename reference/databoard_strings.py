@@ -8,7 +8,7 @@ dialect `simantics` each row starts where the one before it ends, and its start 
 import re
 
 from .errors import EncodeError
-from .reader import Reader
+from .reader import LENGTH, Reader
 from .writer import Writer
 
 # (bytes, marker, bits of the value in the first byte, start of the row in `simantics`)
@@ -47,7 +47,7 @@ def read_length(reader: Reader) -> int:
             break
     else:
         raise reader.error("length-invalid", "no length starts with this byte", reader.offset)
-    high = int.from_bytes(reader.take(size, "string length")[1:], "little")
+    high = int.from_bytes(reader.take(size, "string length", LENGTH)[1:], "little")
     packed = (high << low_bits) + first % (1 << low_bits)
     length = reader.means(packed + start if reader.dialect else packed)
     if length >> LENGTH_BITS or size != len(pack_length(length, reader.dialect)):

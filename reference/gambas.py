@@ -20,7 +20,7 @@ from .gambas_types import (
     fold_case,
     named_type,
 )
-from .reader import Reader, Trace
+from .reader import COUNT, LENGTH, TAG, Reader, Role, Trace
 from .schemas import Grammar, Node, SchemaError, same_type, to_schema
 from .values import Collection, GambasDate, Instance, Pairs, RawString, Variant
 from .writer import Writer
@@ -147,10 +147,10 @@ def read_value(reader: Reader, seen: Seen, node: Node) -> Any:
             return read_marked(reader, seen, node)
 
 
-def read_length(reader: Reader, label: str) -> int:  # § String, for counts too
+def read_length(reader: Reader, label: str, role: Role = LENGTH) -> int:  # § String, for counts too
     first = reader.peek(label)
     size, prefix, bits = next(row for row in LENGTH_ROWS if first >> row[2] % 8 == row[1])
-    length = int.from_bytes(reader.take(size, label)) - (prefix << bits)
+    length = int.from_bytes(reader.take(size, label, role)) - (prefix << bits)
     if size != len(pack_length(length)):
         reader.uses("length-longer")
     return reader.means(length)
@@ -167,7 +167,7 @@ def read_text(reader: Reader, size: int, label: str = "string") -> str | RawStri
 
 def read_marked(reader: Reader, seen: Seen, wanted: Node) -> Any:
     """§ Variant, NULL: any place that may hold an array, a collection, an object or Null."""
-    marker = reader.integer(1, "marker")
+    marker = reader.integer(1, "marker", TAG)
     if wanted.kind == "variant" and marker in VARIANT_KINDS:
         if marker not in SCALAR_KINDS:
             reader.uses("variant-constant-string")
@@ -196,7 +196,8 @@ def fits(wanted: Node, found: Node) -> bool:
 def read_reference(reader: Reader, seen: Seen, wanted: Node) -> tuple[Node, Any]:
     reader.uses("back-references")
     # Not in the spec. Gambas uses the host's order on any stream, and all evidence is from x86.
-    position = reader.means(int.from_bytes(reader.take(4, "back-reference"), "little"))
+    field = reader.take(4, "back-reference", Role.REFERENCE)
+    position = reader.means(int.from_bytes(field, "little"))
     if not 0 < position <= len(seen):
         raise reader.error("reference-unknown", f"there is no object {position} yet")
     if not fits(wanted, seen[position - 1][0]):
@@ -239,7 +240,7 @@ def read_class(reader: Reader, wanted: Node, marker: int) -> Node:
         return Node("array") if untyped else wanted
     if not untyped:
         reader.uses("class-name-open")
-    name = reader.take(reader.integer(1, "class name length"), "class name")
+    name = reader.take(reader.integer(1, "class name length", LENGTH), "class name")
     reader.check_depth(name.count(b"[]"))
     node = named_type(reader.root.classes, name)
     if node is None or node.kind != MARKERS[marker] or not (node.parts or node.names):
@@ -250,7 +251,7 @@ def read_class(reader: Reader, wanted: Node, marker: int) -> Node:
 
 
 def read_element_type(reader: Reader, array: Node) -> Node:  # § Array
-    code = reader.integer(1, "element code")
+    code = reader.integer(1, "element code", TAG)
     if array.parts:
         [element] = array.parts
         if code != element_code(element):
@@ -269,7 +270,7 @@ def read_contents(reader: Reader, seen: Seen, node: Node, value: Any) -> None:
             value.payload = read_value(reader, seen, reader.root.classes[value.class_name])
         return
     start = reader.offset
-    for _ in reader.each(range(read_length(reader, "count"))):
+    for _ in reader.each(range(read_length(reader, "count", COUNT))):
         if isinstance(value, list):
             [element] = node.parts
             value.append(read_value(reader, seen, element))

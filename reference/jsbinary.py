@@ -6,7 +6,7 @@ import re
 from typing import Any, NoReturn
 
 from .errors import DecodeError
-from .reader import Reader, Trace
+from .reader import COUNT, LENGTH, TAG, Reader, Role, Trace
 from .schemas import Grammar, Node, SchemaError
 from .values import Regex
 from .writer import Writer
@@ -44,6 +44,7 @@ GRAMMAR = Grammar(
         "regex": "regex",
         "date": "uint61",
     },
+    times=("date",),
     compounds={"array": (), "optional": (), "record": ()},
     check=check_node,
 )
@@ -72,7 +73,7 @@ def read_value(reader: Reader, node: Node) -> Any:
         case "string":
             return read_string(reader, "string")
         case "buffer":
-            return reader.take(read_varint(reader, "length"), "buffer")
+            return reader.take(read_varint(reader, "length", LENGTH), "buffer")
         case "boolean":
             return read_boolean(reader, "boolean")
         case "json":
@@ -85,12 +86,12 @@ def read_value(reader: Reader, node: Node) -> Any:
             return read_date(reader)
         case "optional":  # § Compound type: steps 1.1 and 1.2; § empty
             [part] = node.parts
-            return read_value(reader, part) if read_boolean(reader, "presence") else None
+            return read_value(reader, part) if read_boolean(reader, "presence", TAG) else None
         case "array":  # § Compound type: steps 3 to 5
             [part] = node.parts
             if part.kind == "array":
                 reader.uses("nested-arrays")
-            count = read_varint(reader, "count")
+            count = read_varint(reader, "count", COUNT)
             return [read_value(reader, part) for _ in reader.each(range(count))]
         case _:
             if not node.parts:
@@ -99,11 +100,14 @@ def read_value(reader: Reader, node: Node) -> Any:
             return {name: read_value(reader, next(parts)) for name in reader.each(node.names)}
 
 
-def read_varint(reader: Reader, label: str, *, signed: bool = False) -> int:  # § uint, int
+def read_varint(
+    reader: Reader, label: str, role: Role | None = None, *, signed: bool = False
+) -> int:
+    """§ uint, int"""
     size, prefix, bits = row = ROW_BY_TOP_BITS[reader.peek(label) >> 5]
     if size == 1 and not signed:  # nearly every length
-        return reader.integer(size, label)
-    number = int.from_bytes(reader.take(size, label)) - (prefix << bits)
+        return reader.integer(size, label, role)
+    number = int.from_bytes(reader.take(size, label, role)) - (prefix << bits)
     if signed and number >> (bits - 1):
         number -= 1 << bits
     reader.means(number)
@@ -125,11 +129,11 @@ def varint_row(number: int, signed: bool) -> tuple[int, int, int] | None:  # § 
 
 
 def read_string(reader: Reader, label: str) -> str:  # § string, Buffer
-    return reader.text(read_varint(reader, "length"), label, "invalid-utf8")
+    return reader.text(read_varint(reader, "length", LENGTH), label, "invalid-utf8")
 
 
-def read_boolean(reader: Reader, label: str) -> bool:  # § boolean, for a presence byte too
-    byte = reader.integer(1, label)
+def read_boolean(reader: Reader, label: str, role: Role | None = None) -> bool:  # § boolean
+    byte = reader.integer(1, label, role)
     if byte > 1:
         raise reader.error("boolean-invalid", f"the {label} byte is neither 0 nor 1")
     return reader.means(bool(byte))

@@ -7,6 +7,7 @@ is walked through `each`, which is where the limits are enforced.
 import struct
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
+from enum import Enum
 from typing import Any, Literal, TypeVar
 
 from .errors import DecodeError, Step, path_text
@@ -25,15 +26,29 @@ FLOAT_LAYOUTS = {
 }
 
 
+class Role(Enum):
+    """What a field does for the structure of an input. A field of plain content has no role."""
+
+    LENGTH = "length"  # how many bytes the text, blob or number after it has
+    COUNT = "count"  # how many items a container has
+    SIZE = "size"  # how many bytes a container takes, so it changes with anything inside
+    TAG = "tag"  # which type, case or member follows, or whether anything does
+    REFERENCE = "reference"  # which earlier object is meant
+
+
+LENGTH, COUNT, SIZE, TAG, REFERENCE = Role
+
+
 @dataclass(slots=True)
 class Span:
-    """One field of the input."""
+    """One field of the input. The label is for people; code goes by the role."""
 
     start: int
     end: int
     path: tuple[Step, ...]
     label: str
     meaning: Any
+    role: Role | None = None
 
 
 @dataclass(slots=True)
@@ -90,7 +105,7 @@ class Reader:
                 "truncation", f"the input ends before the {label}", self.offset
             ) from None
 
-    def take(self, size: int, label: str) -> bytes:
+    def take(self, size: int, label: str, role: Role | None = None) -> bytes:
         self.field_start = start = self.offset
         end = start + size
         if end > self.size:
@@ -99,7 +114,7 @@ class Reader:
         self.offset = end
         chunk = self.data[start:end]
         if self.trace is not None:
-            self.trace.spans.append(Span(start, end, tuple(self.path), label, chunk))
+            self.trace.spans.append(Span(start, end, tuple(self.path), label, chunk, role))
         return chunk
 
     def means(self, meaning: T) -> T:
@@ -108,8 +123,10 @@ class Reader:
             self.trace.spans[-1].meaning = meaning
         return meaning
 
-    def integer(self, size: int, label: str, *, signed: bool = False) -> int:
-        number = int.from_bytes(self.take(size, label), self.byte_order, signed=signed)
+    def integer(
+        self, size: int, label: str, role: Role | None = None, *, signed: bool = False
+    ) -> int:
+        number = int.from_bytes(self.take(size, label, role), self.byte_order, signed=signed)
         return number if self.trace is None else self.means(number)
 
     def real(self, size: int, label: str) -> float:

@@ -29,7 +29,8 @@ class Node:
     length: int | None = None
     referable: bool = False
     meta: dict[str, str] = field(default_factory=dict)
-    classes: dict[str, Node] = field(default_factory=dict)  # payloads; on the root alone
+    classes: dict[str, Node] = field(default_factory=dict)  # the payload of each class in scope
+    id: str = ""  # by which its schema refers to it
 
     def members(self) -> Iterator[tuple[str, Node]]:
         return zip(self.names, self.parts, strict=True)
@@ -39,11 +40,14 @@ class Node:
 class Grammar:
     """What one format offers. The harness knows a format by this, its codec and its vectors.
 
-    scalars: each scalar's domain, from which test values are drawn: a name that
-        `binconform.harness.generate` knows. A format with none has no schemas.
+    scalars: each scalar that a schema may name, with its domain: the name of its record in
+        `binconform.harness.catalogue`, such as "uint16". A format with none has no schemas.
     compounds: each compound's key, with the further keys that may stand beside it.
     options: the values that each option takes, the default first.
     check: raises SchemaError for a compound that the format forbids; the parent of a root is None.
+    types: for a format without schemas, each of its scalars and containers, with its domain.
+    times: the integer scalars that count milliseconds since 1970.
+    root_is_container: implementations need not take a scalar as a whole input.
     """
 
     scalars: Mapping[str, str] = field(default_factory=dict)
@@ -51,6 +55,9 @@ class Grammar:
     dialects: tuple[str, ...] = ()
     options: Mapping[str, tuple[Any, ...]] = field(default_factory=dict)
     check: Callable[[Node, Node | None], None] | None = None
+    types: Mapping[str, str] = field(default_factory=dict)
+    times: tuple[str, ...] = ()
+    root_is_container: bool = False
 
     def parse(self, schema: Any, depth: int = 0) -> Node:
         """`depth` is the nesting already spent, for a schema that lies inside a value.
@@ -87,6 +94,7 @@ class _Parser:
         self.grammar = grammar
         self.named: dict[str, Node] = {}
         self.scalars: dict[str, Node] = {}  # made once, as a union may have 65,536 cases
+        self.classes: dict[str, Node] = {}  # every node of the schema shares them
 
     def parse(self, schema: Any, parent: Node | None, depth: int) -> Node:
         if depth > MAX_DEPTH:
@@ -104,7 +112,7 @@ class _Parser:
         if not isinstance(name, str) or name not in self.grammar.scalars:
             known = ", ".join(self.grammar.scalars)
             raise SchemaError(f"{brief(name)} is not a schema; the scalars are {known}")
-        return self.scalars.setdefault(name, Node(name))
+        return self.scalars.setdefault(name, Node(name, classes=self.classes))
 
     def compound(self, schema: dict[str, Any], parent: Node | None, depth: int) -> Node:
         kind = next((key for key in schema if key in self.grammar.compounds), None)
@@ -123,9 +131,9 @@ class _Parser:
             node, classes = self.parse(body, parent, depth), schema.get("classes", [])
             payloads = Node("classes")
             self.members(payloads, classes, depth)
-            node.classes = dict(payloads.members())
+            self.classes.update(payloads.members())
             return node
-        node = Node(self.scalar(body).kind if kind == "scalar" else kind)
+        node = Node(self.scalar(body).kind if kind == "scalar" else kind, classes=self.classes)
         if len(schema) > 1:
             self.annotate(node, schema)
         if kind in ("array", "optional"):
@@ -157,7 +165,7 @@ class _Parser:
         if "id" in schema:
             name = schema["id"]
             _require(isinstance(name, str) and name not in self.named, name, "a new id")
-            self.named[name] = node
+            self.named[name], node.id = node, name
 
 
 def _require(holds: bool, found: Any, wanted: str) -> None:
@@ -177,19 +185,30 @@ def _names(names: Any) -> list[str]:
     return list(names)
 
 
-def to_schema(root: Node) -> Any:
-    """The inverse of `Grammar.parse`, less classes. A node met twice gets the id t1, t2, ..."""
+def to_schema(root: Node, *, spell_out: bool = False) -> Any:
+    """The inverse of `Grammar.parse`, less classes. A node met twice gets the id t1, t2, ...
+
+    With `spell_out` it is written again instead, unless it has an id or lies within itself.
+    """
     written: dict[Node, dict[str, Any]] = {}
     ids: dict[Node, str] = {}
 
+    def new_id(node: Node) -> str:
+        name = (spell_out and node.id) or f"t{len(ids) + 1}"
+        while spell_out and name in ids.values():  # the nodes may come from several schemas
+            name += "_"
+        return name
+
     def write(node: Node) -> Any:
         if node in written:
-            written[node]["id"] = ids.setdefault(node, f"t{len(ids) + 1}")
+            written[node]["id"] = ids[node] = ids.get(node) or new_id(node)
             return {"ref": ids[node]}
         schema: dict[str, Any] = {}
         if node.kind in ("record", "union"):
             written[node] = schema
             schema[node.kind] = [[name, write(part)] for name, part in node.members()]
+            if spell_out and not node.id and node not in ids:
+                del written[node]
         elif node.kind in ("enum", "class"):
             schema[node.kind] = node.names if node.kind == "enum" else node.names[0]
         elif node.parts:

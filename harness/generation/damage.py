@@ -2,12 +2,12 @@
 
 from collections.abc import Callable
 
-from binconform.reference.reader import Span
+from binconform.reference.reader import SIZE, Span
 
 # What a length, count, tag or flag most often must not be.
 EDGE_BYTES = (0x00, 0xFF, 0x7F, 0x80, 0x01, 0x02, 0x40, 0xC0, 0xE0, 0xDF, 0xBF, 0xF0)
 MAX_NUMBER_BYTES = 8
-# The label of a field that counts the bytes of all that its container holds.
+# Released, and no longer used here: such a field now has the role SIZE.
 CONTAINER_SIZE = "container size"
 
 
@@ -48,11 +48,17 @@ def splice(data: bytes, spans: list[Span], old: Span, new: bytes) -> bytes:
     """Replace some bytes, and keep right the size of each container around them."""
     head = bytearray(data[: old.start])
     for span in spans:
-        encloses = span.end <= old.start and old.path[: len(span.path)] == span.path
-        if encloses and span.label == CONTAINER_SIZE:
-            growth = len(new) - (old.end - old.start)
-            head[span.start : span.end] = plus(data[span.start : span.end], growth)
+        if span.role is SIZE and span.end <= old.start and old.path[: len(span.path)] == span.path:
+            head[span.start : span.end] = stepped(data, span, len(new) - (old.end - old.start))
     return bytes(head) + new + data[old.end :]
+
+
+def stepped(data: bytes, span: Span, step: int) -> bytes:
+    """A number's field with `step` added, in the same width and byte order."""
+    field = data[span.start : span.end]
+    if int.from_bytes(field, "little") == span.meaning != int.from_bytes(field):
+        return plus(field[::-1], step)[::-1]
+    return plus(field, step)
 
 
 def plus(field: bytes, step: int) -> bytes:

@@ -4,11 +4,13 @@ For a format with neither schemas nor options it is the bytes alone, so real fil
 """
 
 import json
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
+from binconform.harness.catalogue import Typed, catalogue_of
 from binconform.harness.core.model import Stream
-from binconform.reference import codec
+from binconform.reference import DecodeError, EncodeError, codec
+from binconform.reference.schemas import Node, SchemaError
 
 
 @dataclass(slots=True)
@@ -20,6 +22,39 @@ class Sample:
     def key(self) -> tuple[str, bytes]:
         """Equal for equal inputs."""
         return json.dumps([self.stream.schema, self.stream.options]), self.data
+
+
+def typed_value(sample: Sample) -> Typed | None:
+    """What a valid input means."""
+    try:
+        return Typed(sample.stream.root, sample.stream.decode(sample.data))
+    except DecodeError:
+        return None
+
+
+def sample_of(like: Stream, typed: Typed) -> Sample | None:
+    """A typed value as an input with the same dialect and options, if the format can hold it.
+
+    Its schema has only the classes that it needs.
+    """
+    node, value = typed
+    try:
+        stream = like if node is like.root else stream_of(like, node)
+        data = stream.encode(value)
+    except (EncodeError, SchemaError):
+        return None
+    if node.classes:
+        needed = catalogue_of(like.grammar).classes_needed(typed)
+        if len(needed) < len(node.classes):
+            stream = stream_of(like, replace(node, classes=needed))
+    return Sample(stream, data)
+
+
+def stream_of(like: Stream, node: Node) -> Stream:
+    """A stream like this one, for values of another type. It may raise SchemaError."""
+    stream = Stream(like.format, like.dialect, Typed(node, None).schema, like.options)
+    stream.root = like.grammar.parse(stream.schema)
+    return stream
 
 
 class Packer:

@@ -1,0 +1,368 @@
+"""One class for each kind of container: how to list its parts, and how to hold others.
+
+Holding checks nothing. Whether the format can write the result is for its reference to say.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Any, Protocol
+from zlib import crc32
+
+from binconform.reference import values
+from binconform.reference.schemas import Grammar, Node, same_type, to_schema
+
+from .typed import PLAIN, Typed
+
+Parts = Sequence[Typed]
+Names = Sequence[str]
+# Domains of a slot that may hold null or an object, and whose value says which.
+OBJECT_SLOTS = ("scalar or object", "any object", "any array", "collection")
+
+
+class Types(Protocol):
+    """What a container needs to know of the rest of its format."""
+
+    grammar: Grammar
+    text: Node
+    number: Node
+
+    def ordinary_of(self, node: Node) -> Typed: ...
+
+
+def numbered(count: int) -> list[str]:
+    """Names that sort as they are numbered, since some formats write them in that order."""
+    width = len(str(count))
+    return [f"f{index:0{width}}" for index in range(count)]
+
+
+def _values(parts: Parts) -> list[Any]:
+    return [part[1] for part in parts]
+
+
+def _with_classes(node: Node, parts: Parts) -> Node:
+    """The node, with any class that the parts add or define anew."""
+    known = node.classes
+    new = {
+        name: payload
+        for part, _ in parts
+        if part.classes and part.classes is not known
+        for name, payload in part.classes.items()
+        if known.get(name) is not payload
+    }
+    return replace(node, classes=known | new) if new else node
+
+
+def _with_parts(node: Node, parts: list[Node]) -> Node:
+    return node if parts == node.parts else replace(node, parts=parts)
+
+
+@dataclass(eq=False)
+class Container:
+    """`name` is part of scenarios' ids, and `words` is for a sentence. `node` is a new one's type.
+
+    mixed: its items may differ in type.
+    named: "keys" if its items have texts that are data, "fields" if the schema names them.
+    single: it holds at most one item.
+    """
+
+    name: str
+    words: str
+    node: Node
+    types: Types
+
+    mixed = True
+    named = ""
+    single = False
+
+    def items(self, typed: Typed) -> list[Typed]:
+        raise NotImplementedError
+
+    def keys(self, typed: Typed) -> list[Typed]:
+        """One for each item, or none at all."""
+        return []
+
+    def rebuild(self, like: Typed, items: Parts, keys: Parts) -> Typed:
+        """A container like this one with other parts. Its type changes to fit them."""
+        node, value = self._build(like, items, keys)
+        return Typed(_with_classes(node, items), value)
+
+    def hold(self, items: Parts, names: Names = ()) -> Typed:
+        """A new container. If it needs names and none are given, it numbers its items."""
+        return self.rebuild(Typed(self.node, None), items, self.new_keys(len(items), names))
+
+    def new_keys(self, count: int, names: Names = ()) -> list[Typed]:
+        return [Typed(PLAIN, name) for name in names or numbered(count)] if self.named else []
+
+    def plainer(self, typed: Typed) -> Iterator[Typed]:
+        """The same parts, with less that is special about the container itself."""
+        return iter(())
+
+    def _build(self, like: Typed, items: Parts, keys: Parts) -> tuple[Node, Any]:
+        raise NotImplementedError
+
+
+# Containers of a format without schemas, and of JSON: every part has the container's own type.
+
+
+class List(Container):
+    def items(self, typed: Typed) -> list[Typed]:
+        node = typed.node
+        return [Typed(node, item) for item in typed.value]
+
+    def _build(self, like: Typed, items: Parts, keys: Parts) -> tuple[Node, Any]:
+        return like.node, _values(items)
+
+
+class Object(Container):
+    named = "keys"
+
+    def items(self, typed: Typed) -> list[Typed]:
+        node = typed.node
+        return [Typed(node, item) for _, item in values.pairs_of(typed.value)]
+
+    def keys(self, typed: Typed) -> list[Typed]:
+        return [Typed(PLAIN, key) for key, _ in values.pairs_of(typed.value)]
+
+    def _build(self, like: Typed, items: Parts, keys: Parts) -> tuple[Node, Any]:
+        return like.node, dict(zip(_values(keys), _values(items), strict=True))
+
+
+class IntegerMap(Object):
+    named = ""
+
+    def new_keys(self, count: int, names: Names = ()) -> list[Typed]:
+        return [Typed(PLAIN, index) for index in range(count)]
+
+    def _build(self, like: Typed, items: Parts, keys: Parts) -> tuple[Node, Any]:
+        node, mapping = super()._build(like, items, keys)
+        return node, mapping or values.Pairs([])  # an empty dict would be an object
+
+
+# Containers that a schema describes.
+
+
+class Array(Container):
+    mixed = False
+
+    def items(self, typed: Typed) -> list[Typed]:
+        [part] = typed.node.parts
+        return [Typed(part, item) for item in typed.value]
+
+    def _build(self, like: Typed, items: Parts, keys: Parts) -> tuple[Node, Any]:
+        return _with_parts(like.node, [items[0].node] if items else like.node.parts), _values(items)
+
+
+class FixedArray(Array):
+    def plainer(self, typed: Typed) -> Iterator[Typed]:
+        yield Typed(replace(typed.node, length=None, meta={}), typed.value)
+
+    def _build(self, like: Typed, items: Parts, keys: Parts) -> tuple[Node, Any]:
+        node, value = super()._build(like, items, keys)
+        return node if node.length == len(items) else replace(node, length=len(items)), value
+
+
+class Record(Container):
+    named = "fields"
+
+    def items(self, typed: Typed) -> list[Typed]:
+        return [Typed(part, typed.value.get(name)) for name, part in typed.node.members()]
+
+    def keys(self, typed: Typed) -> list[Typed]:
+        return [Typed(PLAIN, name) for name in typed.node.names]
+
+    def _build(self, like: Typed, items: Parts, keys: Parts) -> tuple[Node, Any]:
+        node, names, parts = like.node, _values(keys), [item[0] for item in items]
+        if names != node.names or parts != node.parts:
+            node = replace(node, names=names, parts=parts)
+        return node, dict(zip(names, _values(items), strict=True))
+
+
+class ReferableRecord(Record):
+    def plainer(self, typed: Typed) -> Iterator[Typed]:
+        yield Typed(replace(typed.node, referable=False), typed.value)
+
+
+class Optional(Container):
+    single = True
+
+    def items(self, typed: Typed) -> list[Typed]:
+        node, value = typed
+        return [] if value is None else [Typed(node.parts[0], values.content_of(value))]
+
+    def _build(self, like: Typed, items: Parts, keys: Parts) -> tuple[Node, Any]:
+        if not items:
+            return like.node, None
+        return _with_parts(like.node, [items[0].node]), values.present(items[0].value)
+
+
+class Map(Container):
+    mixed = False
+    named = "keys"
+
+    def items(self, typed: Typed) -> list[Typed]:
+        part = typed.node.parts[1]
+        return [Typed(part, item) for _, item in values.pairs_of(typed.value)]
+
+    def keys(self, typed: Typed) -> list[Typed]:
+        part = typed.node.parts[0]
+        return [Typed(part, key) for key, _ in values.pairs_of(typed.value)]
+
+    def new_keys(self, count: int, names: Names = ()) -> list[Typed]:
+        return [Typed(self.types.text, name) for name in names or numbered(count)]
+
+    def _build(self, like: Typed, items: Parts, keys: Parts) -> tuple[Node, Any]:
+        node = _with_parts(like.node, [keys[0].node, items[0].node]) if items else like.node
+        return node, values.make_map(list(zip(_values(keys), _values(items), strict=True)))
+
+
+class Union(Container):
+    """Its one key is the name of the case. The other cases stay in the type."""
+
+    named = "fields"
+    single = True
+
+    def items(self, typed: Typed) -> list[Typed]:
+        node, case = typed
+        return [Typed(node.parts[node.names.index(case.tag)], case.value)]
+
+    def keys(self, typed: Typed) -> list[Typed]:
+        return [Typed(PLAIN, typed.value.tag)]
+
+    def hold(self, items: Parts, names: Names = ()) -> Typed:
+        """With a spare case, since a union of one case is an open point."""
+        [(part, value)], [name] = items, names or numbered(1)
+        node = Node("union", [part, part], [name, "spare"], classes=part.classes)
+        return Typed(node, values.Case(name, value))
+
+    def plainer(self, typed: Typed) -> Iterator[Typed]:
+        yield from fewer_members(typed, typed.value.tag)
+        node, chosen = typed.node, typed.node.names.index(typed.value.tag)
+        others = [part for index, part in enumerate(node.parts) if index != chosen]
+        if not all(same_type(part, self.types.number) for part in others):
+            parts = [self.types.number] * len(node.parts)
+            parts[chosen] = node.parts[chosen]
+            yield Typed(replace(node, parts=parts), typed.value)
+
+    def _build(self, like: Typed, items: Parts, keys: Parts) -> tuple[Node, Any]:
+        if not items:
+            return like
+        node, index = like.node, like.node.names.index(like.value.tag)
+        names, parts = node.names.copy(), node.parts.copy()
+        names[index], parts[index] = keys[0].value, items[0].node
+        if names != node.names or parts != node.parts:
+            node = replace(node, names=names, parts=parts)
+        return node, values.Case(names[index], items[0].value)
+
+
+def fewer_members(typed: Typed, chosen: str) -> Iterator[Typed]:
+    """A union or an enum without some of the members that the value does not use."""
+    node, index = typed.node, typed.node.names.index(chosen)
+    others = [other for other in range(len(node.names)) if other != index]
+    half = len(others) // 2
+    for dropped in map(set, (others[1:], others[half:], others[:half], others[-1:])):
+        if 0 < len(dropped) < len(others):
+            names = [name for at, name in enumerate(node.names) if at not in dropped]
+            parts = [part for at, part in enumerate(node.parts) if at not in dropped]
+            yield Typed(replace(node, names=names, parts=parts), typed.value)
+
+
+# Containers whose value, and not the schema, says what they hold.
+
+
+class Variant(Container):
+    single = True
+
+    def items(self, typed: Typed) -> list[Typed]:
+        carried = self.types.grammar.parse(typed.value.schema)
+        if typed.node.classes:
+            nodes = [carried]
+            for node in nodes:
+                node.classes = typed.node.classes
+                nodes += node.parts
+        return [Typed(carried, typed.value.value)]
+
+    def takes(self, node: Node) -> bool:
+        """One that has only a tag holds nothing whose type would need a schema."""
+        if self.types.grammar.scalars[self.node.kind] not in OBJECT_SLOTS:
+            return True
+        if node.kind == "array" and node.parts:
+            return node.length is None and not (node.parts[0].parts or node.parts[0].names)
+        return node.kind != "record"
+
+    def boxed(self, item: Typed) -> Any:
+        """The item as a variant's value. What already says its own type needs no box."""
+        node, value = item
+        if not node.parts and self.types.grammar.scalars.get(node.kind) in OBJECT_SLOTS:
+            return value
+        if isinstance(value, values.Instance):
+            return value
+        return values.Variant(to_schema(node, spell_out=True), value)
+
+    def _build(self, like: Typed, items: Parts, keys: Parts) -> tuple[Node, Any]:
+        return like.node, self.boxed(items[0]) if items else None
+
+
+@dataclass(eq=False)
+class Collection(Container):
+    """Variants under text keys."""
+
+    variant: Variant
+
+    named = "keys"
+
+    def items(self, typed: Typed) -> list[Typed]:
+        slot = _with_classes(self.variant.node, [typed])
+        return [Typed(slot, item) for _, item in typed.value.entries]
+
+    def keys(self, typed: Typed) -> list[Typed]:
+        return [Typed(PLAIN, key) for key, _ in typed.value.entries]
+
+    def plainer(self, typed: Typed) -> Iterator[Typed]:
+        if typed.value.ignore_case:
+            yield Typed(typed.node, values.Collection(typed.value.entries))
+
+    def _build(self, like: Typed, items: Parts, keys: Parts) -> tuple[Node, Any]:
+        boxed = map(self.variant.boxed, items)
+        entries = [[key[1], item] for key, item in zip(keys, boxed, strict=True)]
+        return like.node, values.Collection(entries, bool(like.value and like.value.ignore_case))
+
+
+class Instance(Container):
+    """An object of a class. Its one item is its payload, whose type the class gives."""
+
+    single = True
+
+    def items(self, typed: Typed) -> list[Typed]:
+        node, instance = typed
+        payload = _with_classes(node.classes[instance.class_name], [typed])
+        return [Typed(payload, instance.payload)]
+
+    def hold(self, items: Parts, names: Names = ()) -> Typed:
+        """The class is named after its payload's type, so that no two definitions clash."""
+        [(payload, value)] = items
+        name = f"C{crc32(repr(to_schema(payload, spell_out=True)).encode()):x}"
+        node = Node("class", names=[name], classes=payload.classes | {name: payload})
+        return Typed(node, values.Instance(name, value))
+
+    def rebuild(self, like: Typed, items: Parts, keys: Parts) -> Typed:
+        if not items:
+            return Typed(like.node, None)
+        [(payload, value)], name = items, like.value.class_name
+        node = _with_classes(like.node, items)
+        if not same_type(payload, node.classes[name]):
+            node = replace(node, classes=node.classes | {name: payload})
+        return Typed(node, values.Instance(name, value))
+
+
+class TypeDescription(Container):
+    """A type as a value. Its one item is an ordinary value of that type, and stands for it."""
+
+    single = True
+
+    def items(self, typed: Typed) -> list[Typed]:
+        return [self.types.ordinary_of(self.types.grammar.parse(typed.value.schema))]
+
+    def _build(self, like: Typed, items: Parts, keys: Parts) -> tuple[Node, Any]:
+        if not items:
+            return like
+        return like.node, values.DataType(to_schema(items[0].node, spell_out=True))

@@ -1,0 +1,34 @@
+"""A value with its type."""
+
+from copy import deepcopy
+from typing import Any, NamedTuple
+
+from binconform.reference.schemas import Node, to_schema
+from binconform.reference.values import DICT_KEY_TYPES
+
+# The type of every value of a format without schemas.
+ANY = Node("any")
+# The type of what no schema describes: an object's key, a field's name, a regex's source.
+PLAIN = Node("plain")
+
+
+class Typed(NamedTuple):
+    """Never changed in place. The node also carries the classes that the value's objects need."""
+
+    node: Node
+    value: Any
+
+    @property
+    def schema(self) -> Any:
+        """As the schema of a whole input."""
+        if self.node.kind == ANY.kind:
+            return None
+        schema = to_schema(self.node, spell_out=True)
+        classes = [[name, to_schema(p, spell_out=True)] for name, p in self.node.classes.items()]
+        return {"root": schema, "classes": classes} if classes else schema
+
+    def copy(self) -> "Typed":
+        """To put it in a value again: one object twice would be written as a reference."""
+        if type(self.value) in DICT_KEY_TYPES:
+            return self
+        return Typed(self.node, deepcopy(self.value))
