@@ -33,6 +33,7 @@ class Rule:
     text: str = ""
     refusable: bool = False  # an open rule under which the only other outcome is a refusal
     basis: str = ""  # one of BASES; a user's own rule may have none
+    must_until: int = 0  # the last edition in which it was a `must`, if it is none now
 
 
 def basis_text(basis: str, section: str) -> str:
@@ -144,11 +145,10 @@ class Vector:
         one_way = self.reject or self.only
         operations = [one_way] if one_way else ["decode", "encode"]
         is_open = self.level == "may" or self.allowed.anything
+        if self.entry:
+            return [operation for operation in operations if operation == self.entry.direction]
         if self.data and not self.reject and self.only != "encode" and not is_open:
             operations.append("truncate")
-        if self.entry:  # it goes one way
-            writes = self.entry.direction == "encode"
-            return [operation for operation in operations if (operation == "encode") == writes]
         return operations
 
     @property
