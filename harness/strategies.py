@@ -1,6 +1,7 @@
 """Hypothesis strategies for each format's schemas and values. They are public."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 from hypothesis import reject
@@ -11,6 +12,10 @@ from binconform.reference import EncodeError, codec
 from .core.model import Stream
 from .generation.damage import damage
 from .generation.generate import Generator
+
+# Hypothesis favours small integers, and those that it finds in the source of whatever has been
+# imported. Choices are drawn from far beyond both, so that they depend on the seed alone.
+FIRST_CHOICE = 10**80
 
 
 @dataclass(frozen=True)
@@ -24,7 +29,15 @@ class Example:
 
 
 def _generator(draw: st.DrawFn, format: str) -> Generator:
-    return Generator(codec(format).GRAMMAR, lambda n: draw(st.integers(0, n - 1)))
+    def pick(below: int) -> int:
+        return draw(_choices(below)) - FIRST_CHOICE
+
+    return Generator(codec(format).GRAMMAR, pick)
+
+
+@lru_cache(maxsize=1024)
+def _choices(count: int) -> st.SearchStrategy[int]:
+    return st.integers(FIRST_CHOICE, FIRST_CHOICE + count - 1)
 
 
 def _example(generator: Generator, stream: Stream) -> Example:

@@ -15,7 +15,6 @@ from binconform.harness.loading.settings import Settings
 from binconform.harness.scenarios.scenario import Attempt, Scenario
 
 from .inventory import Inventory
-from .properties import drawn_cases
 from .results import (
     MUST_FAILURE,
     describe,
@@ -115,10 +114,14 @@ class Executor:
 
     def examples(self, name: str) -> Iterator[tuple[Failure, Diagnosis | None]]:
         """Each example's answer, with a diagnosis if it would gate. It starts a fresh process."""
+        from .properties import draw_cases
+
         settings, session = self.settings, self.session
         session.restart()
         session.investigator.calls_left = float("inf")  # or the cause would depend on the run
-        for case in drawn_cases(name, self.inventory.suite, settings.examples, settings.seed or 0):
+        cases: list[Case] = []
+        draw_cases(name, self.inventory.suite, settings, cases.append)
+        for case in cases:
             verdict = session.judge(case)
             failure = Failure.of(case, verdict)
             counts = name != "damaged" or verdict.problem in BLOW_UPS

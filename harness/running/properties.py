@@ -1,35 +1,68 @@
-"""The properties: seeded, drawn examples, each judged as a vector would be.
+"""The properties: Hypothesis draws the examples, and each is judged as a vector would be.
 
-They are drawn with `random`, so that one seed gives both fronts the same examples on any machine.
-What fails is reduced as any failure is.
+Hypothesis does not shrink them. Our reducer does, so that a bug has the same smallest input and
+the same cause whether a vector, a property or the fuzzer found it.
 """
 
-import random
-from collections.abc import Iterator
+from collections.abc import Callable
+from contextlib import suppress
+from typing import Any
 
+import hypothesis
+from hypothesis import HealthCheck, Phase
+
+from binconform.harness import strategies
 from binconform.harness.core.model import Case, Stream
-from binconform.harness.generation.damage import damage
-from binconform.harness.generation.generate import Generator
 from binconform.harness.generation.samples import Sample
 from binconform.harness.judging.oracle import case_for
+from binconform.harness.loading.settings import Settings
 from binconform.harness.loading.suite import Suite
-from binconform.reference import EncodeError, codec
-
-SOURCE = "drawn by a property and judged by the reference"
 
 
-def drawn_cases(name: str, suite: Suite, examples: int, seed: int) -> Iterator[Case]:
-    pick = random.Random(f"{name} {seed}").randrange
-    generator = Generator(codec(suite.format).GRAMMAR, pick)
-    while examples:
-        stream = Stream(suite.format, suite.dialect, generator.schema(), generator.options())
-        generator.start(stream.root)
-        try:
-            data = stream.encode(generator.value(stream.root))
-        except EncodeError:
-            continue
-        if name == "damaged":
-            data = damage(data, stream.read(data).trace.spans, pick)
-        if case := case_for(Sample(stream, data), name, suite.rules):
-            examples -= 1
-            yield case
+class Falsified(Exception):
+    """An example has failed, so Hypothesis is to stop and to save it."""
+
+
+def seed_for(settings: Settings) -> int | None:
+    """None if the user has loaded a profile that draws at random and keeps a database."""
+    if settings.seed is not None:
+        return settings.seed
+    profile = hypothesis.settings.default
+    is_users = profile is not hypothesis.settings.get_profile("default")
+    return None if is_users and not hypothesis.settings().derandomize else 0
+
+
+def hypothesis_settings(settings: Settings) -> hypothesis.settings:
+    """The user's profile, but for what cannot hold here: a call has our own timeout."""
+    profile = hypothesis.settings()
+    is_given = settings.examples != Settings.examples
+    return hypothesis.settings(
+        max_examples=settings.examples if is_given else profile.max_examples,
+        deadline=None,
+        phases=[phase for phase in profile.phases if phase in (Phase.reuse, Phase.generate)],
+        report_multiple_bugs=False,
+        suppress_health_check=list(HealthCheck),
+    )
+
+
+def draw_cases(name: str, suite: Suite, settings: Settings, check: Callable[[Case], None]) -> None:
+    """Call `check` on each example of a property, until it raises Falsified."""
+    passed: set[object] = set()
+
+    def holds(example: strategies.Example) -> None:
+        stream = Stream(suite.format, suite.dialect, example.schema, example.options)
+        sample = Sample(stream, example.data)
+        hypothesis.assume(sample.key not in passed)  # many choices lead to the same input
+        if case := case_for(sample, name, suite.rules):
+            check(case)
+        passed.add(sample.key)
+
+    # As for a parametrised test, so that each property has its own place in the database.
+    vars(holds)["_hypothesis_internal_add_digest"] = f"{suite.format} {name}".encode()
+    strategy = strategies.damaged if name == "damaged" else strategies.examples
+    test: Any = hypothesis.given(strategy(suite.format, suite.dialect))(holds)
+    test = hypothesis_settings(settings)(test)
+    if (seed := seed_for(settings)) is not None:
+        test = hypothesis.seed(f"{name} {seed}")(test)
+    with suppress(Falsified, hypothesis.errors.Flaky):  # `check` has kept the failure
+        test()

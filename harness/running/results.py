@@ -21,8 +21,7 @@ from binconform.harness.loading.settings import Settings
 from binconform.harness.loading.vector_writer import vector_file
 from binconform.harness.scenarios.scenario import Attempt
 
-from .properties import SOURCE
-
+SOURCE = "drawn by Hypothesis and judged by the reference"
 # A failure that came once in a hundred tries is all but sure to come in so many.
 REPEATS_FOR_CHANCE = 2000
 MUST_FAILURE = 4
