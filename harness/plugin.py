@@ -7,9 +7,8 @@ name, so these spellings are added only once the project's conftest files have h
 import sys
 from argparse import SUPPRESS
 from collections.abc import Generator
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from itertools import pairwise
-from typing import Any
 
 import pytest
 
@@ -20,6 +19,56 @@ GROUP = (
     "binconform (--impl-NAME is also --binconform-NAME; --impl, --binconform-impl)",
 )
 NODE_ID = "binconform::"
+FLAGS = "binconform-short-flags"  # the name under which pytest keeps our ShortFlags
+
+
+class ShortFlags:
+    """The spellings `--impl-NAME`, in one run of pytest.
+
+    This runs in every project that has us installed, and pytest has no public way to list or
+    withdraw a flag. If a private name that does so is gone, only the short spellings that were
+    typed are added, which needs neither.
+    """
+
+    def __init__(self, parser: pytest.Parser) -> None:
+        self.parser = parser
+        self.short: set[str] = set()  # the short spellings that are ours
+
+    def add_short_spellings(self, args: list[str]) -> None:
+        free = self.free_short_spellings(args)
+        for name, kind, placeholder, help in OPTIONS:
+            if impl_flag(name) in free:
+                _add(self.parser, impl_flag(name), name, keywords(kind, placeholder, help))
+        self.short |= free
+
+    def free_short_spellings(self, args: list[str]) -> set[str]:
+        """Those that nobody has declared so far."""
+        short = {impl_flag(name) for name, *_ in OPTIONS}
+        with suppress(AttributeError, TypeError):
+            groups = self.parser._anonymous, *self.parser._groups
+            taken = {flag for group in groups for one in group.options for flag in one.names()}
+            if self._flags_to_parse() is not None:
+                return short - taken
+        with suppress(AttributeError, pytest.UsageError):  # pytest reports a bad line itself
+            _, unknown = self.parser.parse_known_and_unknown_args(args)
+            return short & {word.partition("=")[0] for word in unknown}
+        return set()
+
+    def withdraw_short_spellings(self) -> None:
+        """The command line has been read. A conftest file that is found later may have them."""
+        if parsed := self._flags_to_parse():
+            for flag in self.short:
+                parsed.pop(flag, None)
+
+    def _flags_to_parse(self) -> dict[str, object] | None:
+        """argparse's table of flags, or None if it cannot be found. pytest 8 keeps none."""
+        if pytest.__version__.startswith("8."):
+            return {}
+        return getattr(getattr(self.parser, "optparser", None), "_option_string_actions", None)
+
+
+def _add(parser: pytest.Parser, flag: str, name: str, attributes: dict[str, object]) -> None:
+    parser.getgroup(*GROUP).addoption(flag, dest=f"binconform {name}", **attributes)
 
 
 def pytest_addoption(parser: pytest.Parser) -> None:
@@ -28,61 +77,53 @@ def pytest_addoption(parser: pytest.Parser) -> None:
 
 
 @pytest.hookimpl(specname="pytest_addoption")
-def pytest_addoption_from_conftest(parser: pytest.Parser, pluginmanager: Any) -> None:
-    """When a conftest file names us in `pytest_plugins`, the hook below comes too late."""
+def pytest_addoption_with_plugins(
+    parser: pytest.Parser, pluginmanager: pytest.PytestPluginManager
+) -> None:
+    pluginmanager.register(flags := ShortFlags(parser), FLAGS)
+    # When a conftest file names us in `pytest_plugins`, the hook below comes too late.
     if any(name.endswith("conftest.py") for name, _ in pluginmanager.list_name_plugin()):
-        _add_short_spellings(parser)
+        flags.add_short_spellings(sys.argv[1:])
 
 
 @pytest.hookimpl(wrapper=True)
 def pytest_load_initial_conftests(
-    early_config: pytest.Config, parser: pytest.Parser, args: list[str]
+    early_config: pytest.Config, args: list[str]
 ) -> Generator[None, None, None]:
+    flags = _flags_of(early_config)
     try:
         yield
-        # Not knowing `--impl-json FILE` yet, pytest took FILE for where to look for conftest files.
-        flags = {impl_flag(name) for name, kind, *_ in OPTIONS if kind != "flag"}
-        flags -= _declared(parser).keys()
-        paths = early_config.known_args_namespace.file_or_dir
-        if values := [value for flag, value in pairwise(args) if flag in flags and value in paths]:
-            paths[:] = [path for path in paths if path not in values]
-            early_config.pytest_load_initial_conftests(early_config)
+        _load_overlooked_conftests(early_config, args, flags.free_short_spellings(args))
     finally:
-        _add_short_spellings(parser)
+        flags.add_short_spellings(args)
 
 
-def _add(parser: pytest.Parser, flag: str, name: str, attributes: dict[str, object]) -> None:
-    parser.getgroup(*GROUP).addoption(flag, dest=f"binconform {name}", **attributes)
+def _load_overlooked_conftests(config: pytest.Config, args: list[str], unknown: set[str]) -> None:
+    """Not knowing `--impl-json FILE` yet, pytest took FILE for where to look for conftest files."""
+    with_a_value = unknown & {impl_flag(name) for name, kind, *_ in OPTIONS if kind != "flag"}
+    paths = getattr(getattr(config, "known_args_namespace", None), "file_or_dir", [])
+    values = [value for flag, value in pairwise(args) if flag in with_a_value and value in paths]
+    if values and (load := getattr(config, "pytest_load_initial_conftests", None)):
+        paths[:] = [path for path in paths if path not in values]
+        load(config)
 
 
-def _add_short_spellings(parser: pytest.Parser) -> None:
-    declared = _declared(parser)
-    for name, kind, placeholder, help in OPTIONS:
-        if impl_flag(name) not in declared:
-            _add(parser, impl_flag(name), name, keywords(kind, placeholder, help))
-
-
-def _declared(parser: pytest.Parser) -> dict[str, str]:
-    """Each flag so far, and where its value goes."""
-    options = (option for group in (parser._anonymous, *parser._groups) for option in group.options)
-    return {flag: option.dest for option in options for flag in option.names()}
+def _flags_of(config: pytest.Config) -> ShortFlags:
+    flags = config.pluginmanager.get_plugin(FLAGS)
+    assert isinstance(flags, ShortFlags)
+    return flags
 
 
 def pytest_configure(config: pytest.Config) -> None:
-    parser = config._parser
-    ours = {flag: to for flag, to in _declared(parser).items() if to.startswith("binconform ")}
-    # The command line has been read. A conftest file that is found later may have these names.
-    if reader := getattr(parser, "optparser", None):
-        for flag in ours:
-            if flag.startswith("--impl"):
-                reader._option_string_actions.pop(flag, None)
-    if config.option.help:
+    flags = _flags_of(config)
+    flags.withdraw_short_spellings()
+    if config.getoption("help", False):
         return
     given = {name: config.getoption(f"binconform {name}") for name, *_ in OPTIONS}
     names_a_case = any(NODE_ID in argument and _case_id(argument) for argument in config.args)
     if given["impl"] is not None or given["impl-cmd"] is not None or names_a_case:
         with NoAssertRewriting(config):
-            _start(config, given, ours)
+            _start(config, given, flags.short)
 
 
 def _case_id(argument: str) -> str:
@@ -91,7 +132,7 @@ def _case_id(argument: str) -> str:
     return relative.removeprefix(NODE_ID) if relative.startswith(NODE_ID) else ""
 
 
-def _start(config: pytest.Config, given: dict[str, object], flags: dict[str, str]) -> None:
+def _start(config: pytest.Config, given: dict[str, object], short_flags: set[str]) -> None:
     from .core.errors import SETUP_STATUS, deep_stack, describe_error, signals_as_interruptions
     from .drivers.allocation import rare_collections
 
@@ -105,6 +146,8 @@ def _start(config: pytest.Config, given: dict[str, object], flags: dict[str, str
 
             settings = make_settings(given)
             settings.search_path = list(sys.path)
+            has_short = any(flag.startswith("--impl-") for flag in short_flags)
+            settings.flag_prefix = "--impl-" if has_short else "--binconform-"
             if settings.log and (worker := getattr(config, "workerinput", None)):
                 settings.log = settings.log.with_name(f"{settings.log.name}.{worker['workerid']}")
             implementation = launch(settings)
@@ -115,15 +158,15 @@ def _start(config: pytest.Config, given: dict[str, object], flags: dict[str, str
 
             run = Run(settings, implementation)
             cleanup.callback(run.close)
-            spelling = "--impl-dialect" if "--impl-dialect" in flags else "--binconform-dialect"
-            front = Front(config, run, spelling)
+            is_ours = "--impl-dialect" in short_flags
+            front = Front(config, run, "--impl-dialect" if is_ours else "--binconform-dialect")
             front.choose([found for argument in config.args if (found := _case_id(argument))])
     except Exception as error:
         pytest.exit(describe_error(error), SETUP_STATUS)
     config.args = [argument for argument in config.args if not _case_id(argument)]
-    typed = {flags.get(str(word).partition("=")[0]) for word in config.invocation_params.args}
-    names_no_path = config.args_source is not config.ArgsSource.ARGS
-    if names_no_path and typed & {"binconform impl", "binconform impl-cmd"}:
+    typed = {str(word).partition("=")[0] for word in config.invocation_params.args}
+    naming = {"--binconform-impl", "--binconform-impl-cmd", *short_flags & {"--impl", "--impl-cmd"}}
+    if typed & naming and not config.getoption("file_or_dir", None):
         config.args = []  # only the suite. From `addopts`, it joins the project's own tests
     config.pluginmanager.register(front)
 
@@ -133,7 +176,7 @@ class NoAssertRewriting:
     takes seconds wherever the result cannot be cached, and gains nothing."""
 
     def __init__(self, config: pytest.Config) -> None:
-        self.hook: object = config.pluginmanager.rewrite_hook
+        self.hook: object = getattr(config.pluginmanager, "rewrite_hook", None)
 
     def __enter__(self) -> None:
         self.removed = [finder for finder in sys.meta_path if finder is self.hook]

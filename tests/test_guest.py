@@ -2,7 +2,10 @@
 
 import json
 import re
+import shutil
+from pathlib import Path
 
+import _pytest
 import pytest
 from support import command, wrapper, write
 
@@ -51,6 +54,29 @@ def test_so_does_one_that_is_found_only_while_collecting(tmp_path):
     write(tmp_path, "src/deep/conftest.py", OWN_OPTION)
     write(tmp_path, "src/deep/test_own.py", OWN_TEST.format("usual"))
     assert counts(run_pytest(tmp_path)) == {"passed": 1}
+
+
+@pytest.mark.parametrize(
+    "names",
+    [
+        ["_anonymous", "_groups", "_parser", "rewrite_hook", "known_args_namespace", "args_source"],
+        ["optparser"],
+    ],
+)
+def test_a_pytest_without_its_private_names_still_runs_their_tests_and_ours(tmp_path, names):
+    """A copy of pytest in which these are renamed stands for a future release."""
+    future = shutil.copytree(Path(_pytest.__file__).parent, tmp_path / "future/_pytest")
+    for path in future.rglob("*.py"):
+        renamed, count = re.subn(rf"\b({'|'.join(names)})\b", r"\1_gone", path.read_text())
+        if count:
+            path.write_text(renamed)
+    project, env = tmp_path / "project", {"PYTHONPATH": str(future.parent)}
+    write(project, "src/deep/conftest.py", OWN_OPTION)
+    write(project, "src/deep/test_own.py", OWN_TEST.format("usual"))
+    assert counts(run_pytest(project, **env)) == {"passed": 1}
+    assert counts(run_pytest(project, "--impl", REFERENCE, NODE, **env)) == {"passed": 1}
+    write(project, "src/deep/test_own.py", OWN_TEST.format("fast"))
+    assert counts(run_pytest(project, "--impl=fast", "src/deep", **env)) == {"passed": 1}
 
 
 def test_a_conftest_may_be_what_loads_the_plugin(tmp_path):
