@@ -3,6 +3,7 @@
 libFuzzer does this for bytes, by chance. Here it is done for values, and in order.
 """
 
+import dis
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
@@ -16,7 +17,14 @@ MAX_MATCHES_AT_A_SITE = 48
 PAIRS_FOR_AN_INPUT, TRIES_FOR_A_PAIR = 10, 4
 MAX_OCCURRENCES = 16
 MAX_RESIZED = 1024
-EQUAL, NOT_EQUAL = 2, 3  # as in dis.cmp_op
+# atheris passes on the argument of Python's comparing instruction. That is an index into
+# dis.cmp_op, above some bits of flags: none in Python 3.11, four in 3.12, and five since 3.13.
+FLAG_BITS = next(
+    (one.arg or 0).bit_length() - dis.cmp_op.index(">=").bit_length()
+    for one in dis.get_instructions("a >= b")
+    if one.opname == "COMPARE_OP"
+)
+EQUALITIES = dis.cmp_op.index("=="), dis.cmp_op.index("!=")
 FILLERS: dict[type, Any] = {str: "a", bytes: b"a", list: [0]}
 OPERAND_TYPES = frozenset({int, float, str, bytes})
 
@@ -55,7 +63,7 @@ class Listener:
             # A constant comes first. Otherwise, code tends to put what it wants second.
             found, wanted = map(_operand, (right, left) if is_constant else (left, right))
             if found is not None and wanted is not None:
-                self.heard.append((site, found, wanted, operator in (EQUAL, NOT_EQUAL)))
+                self.heard.append((site, found, wanted, operator >> FLAG_BITS in EQUALITIES))
         return self.compare(left, right, operator, site, is_constant)
 
     def has_advanced(self, heard: list[Comparison]) -> bool:
