@@ -1,7 +1,8 @@
 """The manual's examples, run as written.
 
 A `console` block's commands run in order in one folder, and each line that it shows must be in
-their output. A block that starts `# name.ext` is saved under that name; other Python is executed.
+their output. A command must exit with 0, unless it ends in a comment such as `# exits 1`. A block
+that starts `# name.ext` is saved under that name; other Python is executed.
 """
 
 import re
@@ -39,7 +40,8 @@ def test_examples(tmp_path, page):
                     text=True,
                 )
                 output = done.stdout + done.stderr
-                assert done.returncode < 2, output
+                status = re.search(r"# exits (\d+)$", line)
+                assert done.returncode == (int(status[1]) if status else 0), f"{line}\n{output}"
                 assert [
                     part
                     for part in map(str.strip, re.split(r"\n|\.\.\.", shown))
