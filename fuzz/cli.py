@@ -30,7 +30,7 @@ from .workspace import Plan, Workspace, check_writable, digest
 DEFAULT_FINDINGS = Path("findings")
 SHARED_OPTIONS = (
     *("impl", "impl-cmd", "format", "dialect", "level", "timeout", "memory", "vectors"),
-    *("known", "write-known", "asan", "seed"),
+    *("limit", "conflates", "rejects", "known", "write-known", "asan", "seed"),
 )
 NEXT_TO_NO_COVERAGE = "it gave next to no coverage, so the search was blind (see docs/fuzzing.md)"
 SCHEMA_HELP = (

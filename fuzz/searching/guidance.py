@@ -2,17 +2,22 @@
 
 import os
 import sys
-from collections.abc import Callable
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
-from itertools import islice
+from itertools import chain, zip_longest
 
+from binconform.fuzz.seeds import seeds_and_tokens
 from binconform.fuzz.workspace import Guide, Plan, Workspace
+from binconform.harness.core.notation import to_notation
 from binconform.harness.drivers.connection import Child
+from binconform.harness.drivers.declarations import Declarations
 from binconform.harness.drivers.launch import launch, module_name, search_path
-from binconform.harness.drivers.protocol import Implementation
+from binconform.harness.drivers.protocol import Implementation, Message
 from binconform.harness.drivers.python_module import Module
 from binconform.harness.generation.samples import Packer
 from binconform.harness.judging.judge import stream_request
+from binconform.harness.loading.suite import load_suite
 
 from .counters import ABILITY, Counters
 from .instrument import Instrumenter
@@ -21,7 +26,7 @@ from .overlap import OverlappedChild
 from .target import Target
 from .watchdog import Watchdog
 
-PROBES = 20
+PROBES = 20  # answers without a count, after which a program is taken to count nothing
 NOT_OFFERED = "it offers no coverage of its own (see docs/protocol.md)"
 NOT_COUNTED = "it offers coverage but counts nothing: was it built without?"
 
@@ -35,7 +40,7 @@ def equip(workspace: Workspace, plan: Plan, on_tick: Callable[[], None]) -> tupl
     reference = f"binconform.reference.{plan.format}"
     child = counters = None
     if name := module_name(settings):
-        instrumenter = Instrumenter(name, plan.format)
+        instrumenter = Instrumenter(name, plan.format, Declarations.of(settings))
         module = instrumenter.module
         mutator.generator.add_constants(instrumenter.constants.values())
         instrumenter.on_constants = mutator.generator.add_constants
@@ -48,8 +53,10 @@ def equip(workspace: Workspace, plan: Plan, on_tick: Callable[[], None]) -> tupl
         child = OverlappedChild(child, mutator.prepare)
         if ABILITY not in child.hello.abilities:
             guide = Guide(False, NOT_OFFERED)
+        elif _counts(child, counters, _probes(plan, packer)):
+            guide = Guide(True)
         else:
-            guide = Guide(True) if _counts(child, counters, mutator) else Guide(False, NOT_COUNTED)
+            guide = Guide(False, NOT_COUNTED)
         if guide.is_own:
             module = Module(reference)
             mutator.follower.listener.program_hits = counters.hits
@@ -69,13 +76,31 @@ def equip(workspace: Workspace, plan: Plan, on_tick: Callable[[], None]) -> tupl
     return target, mutator
 
 
-def _counts(child: Implementation, counters: Counters, mutator: Mutator) -> bool:
-    """Whether decoding a few valid inputs moves any counter."""
-    mutator.generator.lavish = False
-    for sample in islice(filter(None, (mutator.fresh() for _ in range(10 * PROBES))), PROBES):
-        request = stream_request(sample.stream, "decode", sample.stream.dialect)
-        [reply] = child.ask(request | {"hex": sample.data.hex()})
+def _counts(child: Implementation, counters: Counters, requests: Iterable[Message]) -> bool:
+    """Whether any counter moves. A request that the adapter declines may never reach the codec."""
+    taken = 0
+    for request in requests:
+        [reply] = child.ask(request)
         counters.add(reply.extra.get(ABILITY, ()))
         if counters.hits():
             return True
+        taken += reply.kind in ("value", "hex", "crash")
+        if taken == PROBES or reply.kind == "timeout":
+            break
     return False
+
+
+def _probes(plan: Plan, packer: Packer) -> Iterator[Message]:
+    """Small valid inputs, to decode and to encode. Every schema gets a turn before any has two."""
+    suite = load_suite(plan.format, plan.dialect, plan.settings.vectors)
+    samples = map(packer.unpack, sorted(seeds_and_tokens(suite, plan.schemas)[0], key=len))
+    by_schema: dict[str, list[list[Message]]] = defaultdict(list)
+    for sample in filter(None, samples):
+        stream = sample.stream
+        if not (reading := stream.read(sample.data)).error:
+            value = to_notation(reading.value, stream.root, stream.grammar)
+            decoding = stream_request(stream, "decode", stream.dialect) | {"hex": sample.data.hex()}
+            encoding = stream_request(stream, "encode", stream.dialect) | {"value": value}
+            by_schema[repr(stream.schema)].append([decoding, encoding])
+    for turn in zip_longest(*by_schema.values(), fillvalue=()):
+        yield from chain.from_iterable(turn)

@@ -17,7 +17,10 @@ from typing import Any
 from atheris.import_hook import AtherisMetaPathFinder
 
 import binconform.reference
+from binconform.harness.drivers.declarations import NOTHING_DECLARED, Declarations
+from binconform.harness.drivers.protocol import Reply
 from binconform.harness.drivers.python_module import Module
+from binconform.harness.loading.settings import stored_declarations
 
 MAX_SOURCES = 40
 MAX_CONSTANT_LENGTH = 40
@@ -28,10 +31,28 @@ ADAPTERS = "binconform.harness.adapters."
 COVERAGE_SYMBOL = b"__sanitizer_cov_"
 
 
+class DeclaredModule(Module):
+    """A module with the user's declarations. The fuzzer calls it with no driver in between."""
+
+    def __init__(self, name: str, declarations: Declarations) -> None:
+        super().__init__(name)
+        self.declarations, self.hello = declarations, declarations.added_to(self.hello)
+
+    def reply_to(self, error: BaseException) -> Reply:
+        return self.declarations.applied_to(super().reply_to(error))
+
+
 class Instrumenter(AtherisMetaPathFinder):  # type: ignore[misc]
     """It stays in place, so that what a codec imports only when called is instrumented too."""
 
-    def __init__(self, name: str, format: str, *, comparisons: bool = True) -> None:
+    def __init__(
+        self,
+        name: str,
+        format: str,
+        declarations: Declarations = NOTHING_DECLARED,
+        *,
+        comparisons: bool = True,
+    ) -> None:
         super().__init__(set(), set(), enable_loader_override=True, trace_dataflow=comparisons)
         self.name, self.reference = name, f"{binconform.reference.__name__}.{format}"
         self.sources: list[str] = []
@@ -42,7 +63,7 @@ class Instrumenter(AtherisMetaPathFinder):  # type: ignore[misc]
             del sys.modules[loaded]
             vars(binconform.reference).pop(loaded.rpartition(".")[2], None)
         sys.meta_path.insert(0, self)
-        self.module = Module(name)
+        self.module = DeclaredModule(name, declarations)
 
     def find_spec(
         self, name: str, path: Sequence[str] | None, target: ModuleType | None = None
@@ -82,7 +103,7 @@ class Instrumenter(AtherisMetaPathFinder):  # type: ignore[misc]
 
 def import_instrumented(name: str, format: str) -> tuple[Module, list[Any]]:
     """The module, and the constants in the code of all that it imported."""
-    instrumenter = Instrumenter(name, format)
+    instrumenter = Instrumenter(name, format, Declarations.of(stored_declarations()))
     return instrumenter.module, list(instrumenter.constants.values())
 
 

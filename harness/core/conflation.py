@@ -11,12 +11,13 @@ from binconform.reference.values import Pairs, RawString, TypedText, make_map, p
 
 from .plain import leaves
 
-BYTES, EMPTY, KEYS, LISTS, DATES = (
+BYTES, EMPTY, KEYS, LISTS, DATES, CODES = (
     "bytes-and-text",
     "empty-containers",
     "integer-like-keys",
     "lists-and-maps",
     "native-dates",
+    "text-and-integer-lists",
 )
 # What each name that an implementation may declare stands for, after "cannot tell apart".
 CONFLATIONS = {
@@ -25,6 +26,7 @@ CONFLATIONS = {
     KEYS: "an integer key and its digits as text",
     LISTS: "a list and a map with the keys 0 to n-1",
     DATES: "typed text and a native date",
+    CODES: "text and a list of integers",
 }
 
 INTEGER_LIKE = re.compile(r"0|-?[1-9][0-9]{0,18}")
@@ -45,7 +47,9 @@ class Conflation:
 
         `fields` are a record's names, since `expected` may leave some out.
         """
-        if isinstance(expected, dict | Pairs):
+        if CODES in self.names and (spelt := self._as_text_or_codes(expected, actual)) is not None:
+            recast = spelt
+        elif isinstance(expected, dict | Pairs):
             recast = self._as_mapping(expected, actual, fields)
         elif isinstance(expected, list):
             recast = self._as_list(actual)
@@ -62,6 +66,16 @@ class Conflation:
         """Whether the value has a date that is not one, so that the codec can only refuse it."""
         dates = filter(_is_date, leaves(value)) if DATES in self.names else ()
         return any(_since_epoch(date) is None for date in dates)
+
+    def _as_text_or_codes(self, expected: Any, actual: Any) -> Any:
+        """Text for a list that spells it, or the reverse. None if they are not such a pair."""
+        if isinstance(expected, str) and isinstance(actual, list):
+            return expected if _spells(actual, expected) else None
+        if isinstance(expected, list) and isinstance(actual, str):
+            return expected if _spells(expected, actual) else None
+        if isinstance(expected, RawString) and _are_integers(actual):
+            return expected if actual == list(expected.data) else None
+        return None
 
     def _key(self, key: Any) -> Any:
         """The same for all the keys that the language takes for one. None if it is in no doubt."""
@@ -90,7 +104,15 @@ class Conflation:
             return Pairs([]) if isinstance(expected, Pairs) else {}
         wanted = {self._key(key): key for key in (*fields, *(key for key, _ in pairs_of(expected)))}
         wanted.pop(None, None)
-        renamed = [(wanted.get(self._key(key), key), item) for key, item in pairs]
+        keys = [key for key, _ in pairs]
+        if CODES in self.names:
+            texts = [key for key in wanted.values() if isinstance(key, str)]
+            spelt = {codes: text for text in texts for codes in _spellings(text)}
+            keys = [spelt.get(tuple(key), key) if _are_integers(key) else key for key in keys]
+        renamed = [
+            (wanted.get(self._key(key), key), item)
+            for key, (_, item) in zip(keys, pairs, strict=True)
+        ]
         same = all(type(new[0]) is type(old[0]) for new, old in zip(renamed, pairs, strict=True))
         return actual if same else make_map(renamed)
 
@@ -105,6 +127,19 @@ def _as_string(expected: str | bytes | RawString, actual: Any) -> Any:
             data = actual.data if isinstance(actual, RawString) else actual
         return data.decode() if isinstance(expected, str) else type(expected)(data)
     return actual
+
+
+def _are_integers(value: Any) -> bool:
+    return isinstance(value, list) and all(type(item) is int for item in value)
+
+
+def _spellings(text: str) -> tuple[tuple[int, ...], tuple[int, ...]]:
+    """Erlang programs hold text either way: as its code points, or as its UTF-8 bytes."""
+    return tuple(map(ord, text)), tuple(text.encode("utf-8", "surrogatepass"))
+
+
+def _spells(codes: list[Any], text: str) -> bool:
+    return _are_integers(codes) and tuple(codes) in _spellings(text)
 
 
 def _is_date(value: Any) -> bool:

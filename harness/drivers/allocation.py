@@ -1,31 +1,74 @@
-"""Making an oversized allocation fail at once. Untouched pages never show as resident memory."""
+"""Holding a call to its `max_memory`, where this machine allows that.
+
+Pages that are allocated but never touched do not show as resident memory. So a Python module runs
+under a cap that makes such an allocation fail, and any other program is watched (footprint.py).
+"""
 
 import gc
 import os
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 
+from .footprint import footprint
+from .protocol import Implementation, Reply
+
 OBJECTS_BETWEEN_COLLECTIONS = 200_000
+# A key of an answer: the call crashed only because it allocated more than its `max_memory`.
+OVER_MAX_MEMORY = "over_max_memory"
+OWN_SIZES = Path("/proc/self/statm")
+
+_is_capped = False
+
+
+def is_over_max_memory(reply: Reply) -> bool:
+    """Whether this crash would not have been seen where allocation cannot be measured."""
+    return reply.kind == "crash" and reply.extra.get(OVER_MAX_MEMORY) is True
+
+
+def why_unmeasured(implementation: Implementation) -> str:
+    """Why this implementation's allocations cannot be measured here. Empty if they can."""
+    program = getattr(implementation, "program", None)  # a module in our own process has none
+    if program is None or getattr(implementation, "is_worker", False):
+        return why_uncapped(os.environ | (program.environment if program else {}))
+    if sys.platform != "linux":
+        return "only Linux can measure it"
+    return "" if footprint([os.getpid()]).peak else "/proc does not show it"
+
+
+def why_uncapped(environment: Mapping[str, str]) -> str:
+    """Why a Python process with this environment cannot cap its allocations. Empty if it can."""
+    if sys.platform != "linux":
+        return "only Linux can measure it"
+    if "asan" in environment.get("LD_PRELOAD", ""):  # which maps terabytes for itself
+        return "AddressSanitizer hides it"
+    return "" if OWN_SIZES.exists() else "/proc does not show it"
+
+
+def is_capped() -> bool:
+    """Whether this process is inside an `allocation_cap` that has taken effect."""
+    return _is_capped
 
 
 @contextmanager
 def allocation_cap(extra_bytes: int) -> Iterator[None]:
-    """Within the block this process may allocate only so much more. Linux alone can do this."""
-    # AddressSanitizer maps terabytes for itself, and has a limit of its own.
-    if sys.platform != "linux" or "asan" in os.environ.get("LD_PRELOAD", ""):
+    """Within the block this process may allocate only so much more, if it can be capped."""
+    global _is_capped
+    if why_uncapped(os.environ):
         yield
         return
     import resource
 
-    data_pages = int(Path("/proc/self/statm").read_text().split()[5])
+    data_pages = int(OWN_SIZES.read_text().split()[5])
     before = _, hard = resource.getrlimit(resource.RLIMIT_DATA)
     cap = data_pages * resource.getpagesize() + extra_bytes
     resource.setrlimit(resource.RLIMIT_DATA, (cap if hard < 0 else min(cap, hard), hard))
+    _is_capped = True
     try:
         yield
     finally:
+        _is_capped = False
         resource.setrlimit(resource.RLIMIT_DATA, before)
 
 

@@ -1,6 +1,8 @@
 """The harness's end of the protocol: a child that is restarted whenever it dies."""
 
 import json
+import os
+import re
 from collections import deque
 from collections.abc import Callable
 from contextlib import closing, suppress
@@ -12,6 +14,8 @@ from binconform.harness.core.notation import TOO_DEEP, parse_json
 from binconform.harness.core.text import quoted, shorten
 from binconform.harness.loading.files import append
 
+from .allocation import OVER_MAX_MEMORY, why_uncapped
+from .declarations import NOTHING_DECLARED, Declarations
 from .excerpt import OUR_FRAME as OUR_FRAME
 from .excerpt import STDERR_LINES as STDERR_LINES
 from .excerpt import excerpt
@@ -35,6 +39,7 @@ LAST_WORDS_SECONDS = 3.0
 # A request gets the timeout once more for each so many bytes, up to a limit.
 BYTES_FOR_A_TIMEOUT, MOST_TIMEOUTS = 2**19, 30
 KINDS = frozenset({*ANSWERS, "garbled"})
+NUMBERS = re.compile(r"0x[0-9a-f]+|\d+")
 HELLO = {"op": "hello", "protocol": PROTOCOL}
 EXPECTED_HELLO = '{"protocol": 1, "name": "mylib", "version": "1.2", "format": "binn"}'
 
@@ -43,8 +48,15 @@ class Child:
     """`is_worker` marks our own Python worker, which knows a few more messages."""
 
     def __init__(
-        self, program: Program, timeout: float, log: TextIO | None, *, is_worker: bool
+        self,
+        program: Program,
+        timeout: float,
+        log: TextIO | None,
+        *,
+        is_worker: bool,
+        declarations: Declarations = NOTHING_DECLARED,
     ) -> None:
+        self.declarations = declarations
         self.program, self.timeout, self.log, self.is_worker = program, timeout, log, is_worker
         self.ids = count(1)
         self.ahead: deque[tuple[Message, int, bytes]] = deque()  # sent, and not yet asked
@@ -56,6 +68,7 @@ class Child:
         self.members: list[int] = []  # the processes whose allocations are watched
         self.footprint = Footprint()  # theirs, when it was last known to be harmless
         self.is_footprint_current = False
+        self.deaths_by_cap: dict[str, bool] = {}  # for each way of dying, whether the cap did it
 
     @property
     def hello(self) -> Hello:
@@ -117,7 +130,7 @@ class Child:
         process = self.process
         if not self.is_greeted:
             try:
-                self.greeting = self._greet()
+                self.greeting = self.declarations.added_to(self._greet())
                 self._send_queue(process)
             except BaseException:
                 self._abandon()
@@ -133,7 +146,11 @@ class Child:
             self._drop_queue()
         try:
             if self.is_worker:
-                return self._ask_worker(request)
+                *_, last = replies = self._ask_worker(request)
+                has_died = self.process is None and last.kind == "crash"
+                if has_died and request.get("max_memory") and self._died_of_the_cap(request, last):
+                    last.extra[OVER_MAX_MEMORY] = True
+                return replies
             ask_one = self._ask_watching if request.get("max_memory") else self._ask_program
             replies = []
             for part in single_requests(request):
@@ -164,6 +181,23 @@ class Child:
                 break
         return replies
 
+    def _died_of_the_cap(self, request: Message, death: Reply) -> bool:
+        """Native code may abort when an allocation fails. Would it have lived without the cap?
+
+        Trying that costs two processes, so it is done once for each way of dying.
+        """
+
+        def dies(asked: Message) -> bool:
+            with closing(Child(self.program, self.timeout, None, is_worker=True)) as witness:
+                return witness._ask_worker(asked)[-1].kind in ("crash", "timeout")
+
+        if why_uncapped(os.environ | self.program.environment):
+            return False
+        manner = NUMBERS.sub("", death.content)
+        if manner not in self.deaths_by_cap:
+            self.deaths_by_cap[manner] = not dies(request | {"max_memory": 0}) and dies(request)
+        return self.deaths_by_cap[manner]
+
     def _ask_program(self, request: Message) -> Reply:
         self._running()
         self.is_footprint_current = False
@@ -181,7 +215,8 @@ class Child:
         if is_suspect and self._allocates_when_fresh(request):
             self._abandon()
             allowed = allowance(limit) >> 20
-            return Reply("crash", f"allocated over {allowed:,} MiB in one call, used or not")
+            text = f"allocated over {allowed:,} MiB in one call, used or not"
+            return Reply("crash", text, extra={OVER_MAX_MEMORY: True})
         return reply
 
     def _ask_and_measure(self, request: Message) -> tuple[Reply, bool]:
@@ -241,7 +276,7 @@ class Child:
                 return Reply("value", TOO_DEEP)
             addressed = isinstance(message, dict) and message.get("id") == id
             if addressed and len(message.keys() & KINDS) == 1:
-                return read_reply(message, request)
+                return self.declarations.applied_to(read_reply(message, request))
             # The JVM and PHP report a fatal error on stdout, perhaps in the middle of an answer.
             more = self.process.last_words(LAST_WORDS_SECONDS) if message is None else None
             if more is not None and self.process.popen.returncode:

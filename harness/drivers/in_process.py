@@ -7,6 +7,7 @@ from typing import TextIO
 from binconform.harness.core.errors import usual_stack
 from binconform.harness.loading.files import append
 
+from .declarations import NOTHING_DECLARED, Declarations
 from .module_server import answers
 from .protocol import Message, Reply, read_reply
 from .python_module import Module
@@ -15,8 +16,14 @@ from .python_module import Module
 class InProcess:
     """Messages still pass as JSON, so that results are those of a worker."""
 
-    def __init__(self, module: Module, log: TextIO | None = None) -> None:
-        self.module, self.hello, self.log = module, module.hello, log
+    def __init__(
+        self,
+        module: Module,
+        log: TextIO | None = None,
+        declarations: Declarations = NOTHING_DECLARED,
+    ) -> None:
+        self.module, self.log, self.declarations = module, log, declarations
+        self.hello = declarations.added_to(module.hello)
 
     def send_ahead(self, requests: list[Message]) -> None:
         """There is nobody to send them to."""
@@ -28,7 +35,8 @@ class InProcess:
             lines = list(answers(self.module, received))
         if self.log:
             append(self.log, f"> {sent}\n" + "".join(f"< {line}\n" for line in lines))
-        return [read_reply(json.loads(line), request) for line in lines]
+        replies = (read_reply(json.loads(line), request) for line in lines)
+        return list(map(self.declarations.applied_to, replies))
 
     def close(self) -> None:
         if self.log:

@@ -5,10 +5,13 @@ pytest imports this at every start, used or not, so it imports nothing.
 
 # (name, kind, placeholder, help). pytest's flag is --impl-NAME and the command's is --NAME.
 OPTIONS = (
-    ("impl", "text", "MODULE", "the Python module to test, or a shipped adapter's name"),
+    ("impl", "text", "MODULE", "a Python module, a shipped adapter's name, or an adapter's file"),
     ("impl-cmd", "text", "COMMAND", "a program to test, speaking the JSON-lines protocol"),
     ("format", "text", "FORMAT", "override the format that the implementation declares"),
     ("dialect", "text", "DIALECT", "override its dialect; `spec` is the default one"),
+    ("limit", "names", "RULE", "it refuses this rule's valid inputs on purpose; may be repeated"),
+    ("conflates", "names", "NAME", "types that its language cannot tell apart; may be repeated"),
+    ("rejects", "names", "CLASS", "an exception that it raises to refuse input; may be repeated"),
     ("level", "text", "LEVEL", "must (default: `should` failures are warnings) or should"),
     ("scenarios", "text", "WHICH", "none, quick (default) or all"),
     ("edition", "integer", "N", "only the cases of this edition and earlier ones"),
@@ -26,7 +29,7 @@ OPTIONS = (
     ("examples", "integer", "N", "examples for each property (default 100)"),
     ("seed", "integer", "N", "the seed of the properties or the fuzzer"),
 )
-ACTIONS = {"flag": "store_true", "paths": "append"}
+ACTIONS = {"flag": "store_true", "paths": "append", "names": "append"}
 
 
 def impl_flag(name: str) -> str:

@@ -2,7 +2,7 @@
 
 import math
 import os
-import shlex
+import re
 import site
 import sys
 from argparse import ArgumentParser
@@ -11,21 +11,31 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from binconform.harness.core.conflation import CONFLATIONS
 from binconform.harness.core.errors import SetupError, unknown
-from binconform.harness.core.text import printable
+from binconform.harness.core.model import EDITION
 from binconform.reference import FORMATS
 
 from .files import read_text
 from .options import OPTIONS, impl_flag, keywords
+from .shells import shell_line as shell_line
 
 DEFAULT_KNOWN = "known-failures.yaml"
 KINDS = {name: kind for name, kind, _, _ in OPTIONS}
 CHOICES = {"level": ("must", "should"), "format": FORMATS, "scenarios": ("none", "quick", "all")}
-TOML_TYPES = {"flag": (bool,), "number": (int, float), "integer": (int,), "paths": (list, str)}
+TOML_TYPES = {
+    "flag": (bool,),
+    "number": (int, float),
+    "integer": (int,),
+    "paths": (list, str),
+    "names": (list, str),
+}
+# As languages write one: TypeError, struct.error, Binn\DecodeError, binn::Error, Codec$Refusal.
+CLASS_NAME = re.compile(r"\\?[\w$]+(?:(?:[./\\]|::)[\w$]+)*")
 # What a single case needs to be run again as it was.
 RERUN_OPTIONS = (
     *("impl", "impl-cmd", "format", "dialect", "level", "timeout", "memory", "vectors"),
-    *("asan", "scenarios", "examples", "seed"),
+    *("limit", "conflates", "rejects", "asan", "scenarios", "edition", "examples", "seed"),
 )
 
 
@@ -54,6 +64,19 @@ class Settings:
     scenarios: str = "quick"
     environment: dict[str, str] = field(default_factory=dict)  # added to the child's
     edition: int | None = None
+    limit: list[str] = field(default_factory=list)
+    conflates: list[str] = field(default_factory=list)
+    rejects: list[str] = field(default_factory=list)
+    flag_prefix: str = "--"  # under pytest it is longer
+    # The commands of the adapters that this run has built, by file and whether with coverage.
+    # Copies of the settings share it, so that a restart neither checks nor builds again.
+    built: dict[tuple[Path, bool], list[str]] = field(
+        default_factory=dict, compare=False, repr=False
+    )
+
+    def flag(self, name: str) -> str:
+        """An option as the user would type it in the command that they ran."""
+        return self.flag_prefix + name
 
     def flags(self, *, for_pytest: bool = False) -> list[str]:
         words, defaults = [], Settings()
@@ -61,14 +84,16 @@ class Settings:
             value = getattr(self, name.replace("-", "_"))
             if value != getattr(defaults, name.replace("-", "_")):
                 flag = impl_flag(name) if for_pytest else f"--{name}"
-                items = [path.absolute() for path in value] if name == "vectors" else [value]
+                items = value if isinstance(value, list) else [value]
+                items = [item.absolute() if isinstance(item, Path) else item for item in items]
                 words += [flag if item is True else f"{flag}={item}" for item in items]
         return words
 
     def command(self, *more: str) -> str:
         """A `binconform run` with these settings, which does the same from any folder."""
         paths = (f"--path={path}" for path in self.search_path if self._is_own_path(path))
-        places = [f"--folder={self.folder}", *(paths if self.impl else ())]
+        is_module = self.impl and not (self.built or self.impl.startswith("npm:"))
+        places = [f"--folder={self.folder}", *(paths if is_module else ())]
         return shell_line("binconform", "run", *places, *self.flags(), *more)
 
     def _is_own_path(self, path: str) -> bool:
@@ -88,10 +113,6 @@ class Settings:
             if getattr(self, name) != getattr(Settings, name)
         ]
         return self.command(*drawn, f"--known={known}", "--write-known")
-
-
-def shell_line(*words: str) -> str:
-    return printable(shlex.join(words))
 
 
 def add_options(parser: ArgumentParser, names: Collection[str]) -> None:
@@ -130,6 +151,15 @@ def stored_known() -> Path | None:
     return file.parent / stored["known"] if "known" in stored else None
 
 
+def stored_declarations() -> Settings:
+    """Settings with only what pyproject.toml declares of the implementation."""
+    settings, (file, stored) = Settings(), _stored_options()
+    for name in stored:
+        if KINDS[name] == "names":
+            _assign(settings, name, stored[name], f"{file}: [tool.binconform] {name}", file.parent)
+    return settings
+
+
 def _stored_options() -> tuple[Path, dict[str, Any]]:
     here = Path.cwd()
     file = next((f for d in (here, *here.parents) if (f := d / "pyproject.toml").is_file()), None)
@@ -166,7 +196,14 @@ def _assign(settings: Settings, name: str, value: Any, place: str, base: Path) -
         if not (0 < number < 2**31 or (name == "seed" and number == 0)):
             whole = "whole " if kind == "integer" else ""
             raise SetupError(f"{place} must be a positive {whole}number, not {value!r}")
+        if name == "edition" and number > EDITION:
+            raise SetupError(f"{place} is {number}, but this release has editions 1 to {EDITION}")
         value = number
+    elif kind == "names":
+        names = [value] if isinstance(value, str) else value
+        for one in names:
+            _check_declaration(name, one, place)
+        value = list(dict.fromkeys([*getattr(settings, name), *names]))
     elif kind == "path":
         value = base / Path(value).expanduser()
     elif kind == "paths":
@@ -176,6 +213,16 @@ def _assign(settings: Settings, name: str, value: Any, place: str, base: Path) -
     elif name in CHOICES and value not in CHOICES[name]:
         raise SetupError(f"{place}: {unknown(name, value, CHOICES[name])}")
     setattr(settings, name.replace("-", "_"), value)
+
+
+def _check_declaration(option: str, name: object, place: str) -> None:
+    """A limit's rule is checked later, once the format is known."""
+    if not isinstance(name, str):
+        raise SetupError(f"{place} must list names in quotes, not {name!r:.80}")
+    if option == "conflates" and name not in CONFLATIONS:
+        raise SetupError(f"{place}: {unknown('name', name, CONFLATIONS)}")
+    if option == "rejects" and not CLASS_NAME.fullmatch(name):
+        raise SetupError(f"{place} must name one class, such as TypeError, not {name!r:.80}")
 
 
 def _check_together(settings: Settings) -> None:

@@ -1,15 +1,18 @@
 """A run's report: what it may claim, and the files that it goes to."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
+from pathlib import Path
 from typing import Protocol
 
 from binconform.harness import __version__
 from binconform.harness.core.annotate import annotate
 from binconform.harness.core.conflation import CONFLATIONS
+from binconform.harness.core.errors import SetupError
 from binconform.harness.core.model import EDITION, Case
 from binconform.harness.core.rows import Row, totals
-from binconform.harness.drivers.protocol import Hello
+from binconform.harness.drivers.allocation import why_unmeasured
+from binconform.harness.drivers.protocol import Hello, Implementation
 from binconform.harness.gating.listings import Listing
 from binconform.harness.loading.files import write_text
 from binconform.harness.loading.settings import Settings
@@ -26,12 +29,16 @@ class Reported(Protocol):
 
     name: str
     hello: Hello
+    implementation: Implementation
     settings: Settings
     suite: Suite
     inventory: Inventory
 
 
-def build(run: Reported, rows: list[Row], notes: list[str], status: int) -> Report:
+def build(
+    run: Reported, rows: list[Row], notes: list[str], status: int, advice: Sequence[str | None] = ()
+) -> Report:
+    """`advice` is for when the adapter or an option, and not the codec, seems to be at fault."""
     order = {case_id: index for index, case_id in enumerate(run.inventory.listings)}
     return {
         "version": json_report.VERSION,
@@ -48,7 +55,9 @@ def build(run: Reported, rows: list[Row], notes: list[str], status: int) -> Repo
         "totals": totals(rows),
         "conflates": [CONFLATIONS[name] for name in run.hello.conflates],
         "untested": _untested(run, rows),
+        "advice": list(filter(None, advice)),
         "notes": notes,
+        "recorded": run.settings.write_known,
         "rules": {
             rule.id: {
                 "level": rule.level,
@@ -85,6 +94,10 @@ def _untested(run: Reported, rows: list[Row]) -> list[str]:
     words += (f"{rule} (a declared limit)" for rule in run.hello.limits)
     if run.settings.scenarios == "none":
         words.append("the scenarios")
+    if (edition := run.settings.edition or EDITION) < EDITION:
+        words.append(f"the cases newer than edition {edition}")
+    if why := why_unmeasured(run.implementation):
+        words.append(f"allocation ({why})")
     return words
 
 
@@ -105,16 +118,33 @@ def is_valid(case: Case) -> bool:
 
 
 def save(report: Report, run: Reported) -> None:
+    """Write each report that was asked for. One that cannot be written does not stop the others."""
     settings = run.settings
-    if settings.json:
-        vectors = {case.id: case.vector for case in run.inventory.cases}
-        for row in report["results"]:
-            if (vector := vectors.get(row["id"])) and vector.data:
-                row["fields"] = annotate(vector.data, vector.reading, limit=json_report.FIELDS_KEPT)
-        write_text(settings.json, json_report.json_text(report))
-    if settings.junit:
-        from binconform.harness.reporting.junit import junit_xml
+    wanted: list[tuple[Path | None, Callable[[Report], str]]] = [
+        (settings.json, lambda report: _json_with_fields(report, run.inventory)),
+        (settings.junit, _junit_xml),
+        (settings.markdown, markdown),
+    ]
+    errors = []
+    for path, render in wanted:
+        try:
+            if path:
+                write_text(path, render(report))
+        except SetupError as error:
+            errors.append(str(error))
+    if errors:
+        raise SetupError("\n".join(errors))
 
-        write_text(settings.junit, junit_xml(report))
-    if settings.markdown:
-        write_text(settings.markdown, markdown(report))
+
+def _json_with_fields(report: Report, inventory: Inventory) -> str:
+    vectors = {case.id: case.vector for case in inventory.cases}
+    for row in report["results"]:
+        if (vector := vectors.get(row["id"])) and vector.data:
+            row["fields"] = annotate(vector.data, vector.reading, limit=json_report.FIELDS_KEPT)
+    return json_report.json_text(report)
+
+
+def _junit_xml(report: Report) -> str:
+    from binconform.harness.reporting.junit import junit_xml  # XML is slow to import
+
+    return junit_xml(report)

@@ -3,7 +3,7 @@
 import pytest
 from support import outcomes, run_suite, wrapper
 
-from binconform.harness.core.conflation import BYTES, CONFLATIONS, DATES, EMPTY, KEYS, LISTS
+from binconform.harness.core.conflation import BYTES, CODES, CONFLATIONS, DATES, EMPTY, KEYS, LISTS
 from binconform.harness.core.model import Rule, Stream, Vector
 from binconform.harness.drivers.protocol import Hello, Reply
 from binconform.harness.judging.judge import judge_reply
@@ -26,12 +26,20 @@ TWINS = [
     ({KEYS, LISTS}, {"0": "a"}, ["a"]),
     ({DATES}, LEAP_DAY, TypedText("datetime", "2024-02-29T01:00:00+01:00")),
     ({DATES}, TypedText("time", "13:05:09"), TypedText("datetime", "2031-01-02 13:05:09")),
+    ({CODES}, "", []),
+    ({CODES}, "é€", [0xE9, 0x20AC]),
+    ({CODES}, "é", [0xC3, 0xA9]),
+    ({CODES}, [104, 105], "hi"),
 ]
 STRANGERS = [
     (b"\xff", "\xff"),
     ("a", b"b"),
     ("1", 1),
-    ("", []),
+    ("", [0]),
+    ("ab", [98, 97]),
+    ("\1", [True]),
+    ("a", [97.0]),
+    ([233], "Ã©"),
     ({}, None),
     ({}, [None]),
     ({"07": 1}, {7: 1}),
@@ -70,6 +78,12 @@ def test_a_twin_passes_by_its_own_declarations_only(needed, value, twin):
 @pytest.mark.parametrize(("value", "stranger"), STRANGERS)
 def test_no_declaration_excuses_another_value(value, stranger):
     assert both_ways(value, stranger, CONFLATIONS) == ["wrong-value", "wrong-bytes"]
+
+
+def test_a_key_may_be_a_list_of_integers_too():
+    reply = Reply("value", Pairs([([104, 105], 1)]))
+    assert problem({"hi": 1}, reply, {CODES}) == ""
+    assert problem({"ho": 1}, reply, {CODES}) == problem({"hi": 1}, reply, ()) == "wrong-value"
 
 
 def test_a_key_that_is_there_in_both_forms_is_one_too_many():

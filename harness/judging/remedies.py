@@ -1,0 +1,67 @@
+"""Which declaration would settle a failure. It is found by judging the same reply once more."""
+
+from binconform.harness.core.conflation import CONFLATIONS
+from binconform.harness.core.model import Case, Vector
+from binconform.harness.drivers.declarations import Declarations, raised_classes
+from binconform.harness.drivers.protocol import Hello, is_refusal
+from binconform.harness.loading.settings import CLASS_NAME, Settings
+from binconform.harness.loading.shells import shell_line
+
+from .judge import Verdict, judge_reply
+from .oracle import VALID
+
+
+def settling_declarations(case: Case, verdict: Verdict, hello: Hello) -> Declarations | None:
+    """The least that the user could declare for this failure to become a pass or a skip."""
+    vector = case.vector
+    if case.operation == "truncate":
+        vector = Vector(
+            vector.id, case.rule, vector.level, vector.stream, verdict.data, reject="decode"
+        )
+
+    def settles(declared: Declarations) -> bool:
+        again = judge_reply(vector, declared.applied_to(verdict.reply), declared.added_to(hello))
+        return again.problem in ("", "unsupported")
+
+    if verdict.problem in ("", "unsupported") or settles(Declarations()):
+        return None  # it is no failure, or not one that this reply alone shows
+    if verdict.reply.kind == "error":
+        for name in raised_classes(verdict.reply)[:1]:
+            name = name.removeprefix("builtins.").rpartition("<locals>.")[2]
+            if CLASS_NAME.fullmatch(name) and settles(rejects := Declarations(rejects=(name,))):
+                return rejects
+    needed = tuple(name for name in CONFLATIONS if name not in hello.conflates)
+    if settles(Declarations(conflates=needed)):
+        for name in reversed(needed):
+            fewer = tuple(other for other in needed if other != name)
+            needed = fewer if settles(Declarations(conflates=fewer)) else needed
+        return Declarations(conflates=needed)
+    if is_refusal(verdict.reply.kind):
+        # A rule that the input itself depends on says more than the rule of its whole case.
+        for rule in (*sorted(vector.reading.trace.rules), vector.rule.id):
+            if rule != VALID.id and settles(limit := Declarations(limits=(rule,))):
+                return limit
+    return None
+
+
+def declaration_flags(declared: Declarations, settings: Settings) -> str:
+    named = {"limit": declared.limits, "conflates": declared.conflates, "rejects": declared.rejects}
+    return shell_line(*(f"{settings.flag(o)}={name}" for o in named for name in named[o]))
+
+
+def advice_for(declared: Declarations, settings: Settings) -> str:
+    """Only the user knows whether a declaration is true, so this says when it would be."""
+    if declared.conflates:
+        pairs = "; ".join(CONFLATIONS[name] for name in declared.conflates)
+        condition = f"its language cannot tell apart {pairs}"
+    elif declared.rejects:
+        condition = f"it raises {' or '.join(declared.rejects)} on purpose, to refuse input"
+    else:
+        condition = "it refuses such input on purpose"
+    return f"if {condition}, add {declaration_flags(declared, settings)}"
+
+
+def declaration_line(case: Case, verdict: Verdict, hello: Hello, settings: Settings) -> str:
+    """For a failure's message. It is empty if no declaration would settle the failure."""
+    declared = settling_declarations(case, verdict, hello)
+    return advice_for(declared, settings) if declared else ""
