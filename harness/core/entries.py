@@ -12,6 +12,8 @@ from typing import Any
 READ_STREAM, WRITE_STREAM, VALIDATE = "read-stream", "write-stream", "validate"
 PYTHON_FORMS, NODE_FORMS, GO_FORMS = "python-forms", "node-forms", "go-forms"
 GO_TARGETS = "go-targets"
+# The language's contract for streams allows every unusual one, so a codec must cope with them.
+STRICT_STREAMS = "strict-streams"
 
 
 @dataclass(frozen=True)
@@ -36,7 +38,7 @@ class StreamEntry(Entry):
 
     script: dict[str, Any] = field(default_factory=dict)
     at_each_byte: str = ""
-    unusual: bool = False  # refusing it is a warning, unless the language's contract allows it
+    unusual: bool = False  # refusing it is a warning, except with STRICT_STREAMS
 
 
 @dataclass(frozen=True, eq=False)

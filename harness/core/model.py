@@ -82,6 +82,11 @@ class Stream:
     def root(self) -> Node:
         return self.grammar.parse(self.schema)
 
+    @property
+    def _parsed_schema(self) -> Any:
+        """`root` if it is at hand. Otherwise the codec parses the schema, and reports a bad one."""
+        return vars(self).get("root", self.schema)
+
     def read(self, data: bytes) -> Reading:
         trace = Trace()
         try:
@@ -91,11 +96,11 @@ class Stream:
 
     def decode(self, data: bytes, trace: Trace | None = None) -> Any:
         decode = codec(self.format).decode
-        return decode(data, self.schema, dialect=self.dialect, trace=trace, **self.options)
+        return decode(data, self._parsed_schema, dialect=self.dialect, trace=trace, **self.options)
 
     def encode(self, value: Any) -> bytes:
         encode = codec(self.format).encode
-        data: bytes = encode(value, self.schema, dialect=self.dialect, **self.options)
+        data: bytes = encode(value, self._parsed_schema, dialect=self.dialect, **self.options)
         return data
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any, Protocol
 
+from binconform.harness.core.entries import READ_STREAM, VALIDATE, WRITE_STREAM
 from binconform.harness.core.notation import TOO_DEEP, NotationError, from_notation, to_notation
 
 PROTOCOL = 1
@@ -55,6 +56,24 @@ class Implementation(Protocol):
     def close(self) -> None: ...
 
 
+def untested_ways(hello: Hello, is_python: bool) -> str:
+    """What a run could not try for want of an ability, and how to add it. Empty if nothing."""
+    ways = {
+        READ_STREAM: ("reading a stream", "load" if hello.plain else "decode_stream"),
+        WRITE_STREAM: ("writing a stream", "dump" if hello.plain else "encode_stream"),
+        VALIDATE: ("a validator", "is_valid"),
+    }
+    lacking = [way for ability, way in ways.items() if ability not in hello.abilities]
+    if not lacking:
+        return ""
+    what, functions = (", ".join(words) for words in zip(*lacking, strict=True))
+    if is_python:
+        how = f"give the module {functions} (docs/adapters.md)"
+    else:
+        how = "add the adapter's optional functions (docs/languages.md)"
+    return f"Not tested: {what}. If the codec has any of these, {how}."
+
+
 def is_refusal(kind: str) -> bool:
     return kind in ("rejected", "error")
 
@@ -78,6 +97,8 @@ def write_reply(reply: Reply) -> Message:
             content = to_notation(content)
         except RecursionError:
             content = to_notation(TOO_DEEP)
+    elif reply.kind == "timeout":
+        return {"crash": content, "hang": True}
     where = {"where": reply.where} if reply.where else {}
     return {reply.kind: content, **where, **reply.extra}
 
@@ -95,6 +116,8 @@ def _read_answer(message: Message, request: Message) -> Reply:
         return Reply("garbled", str(message["garbled"]))
     kind = next(key for key in ANSWERS if key in message)
     content = message[kind]
+    if kind == "crash" and message.get("hang") is True:
+        return Reply("timeout", str(content))
     if kind in TEXT_ANSWERS:
         return Reply(kind, str(content), str(message.get("where") or ""))
     if kind != ("hex" if request["op"] == "encode" else "value"):

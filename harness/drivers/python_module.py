@@ -3,12 +3,15 @@
 import importlib
 import inspect
 import os
+import re
 import sys
 import traceback
 from collections.abc import Callable
+from functools import partial
 from types import ModuleType
 from typing import Any
 
+from binconform.harness.core.entries import PYTHON_FORMS, READ_STREAM, VALIDATE, WRITE_STREAM
 from binconform.harness.core.errors import SetupError
 from binconform.harness.core.notation import from_notation
 from binconform.harness.core.text import quoted
@@ -16,10 +19,25 @@ from binconform.harness.core.text import quoted
 from .abilities import Caller, busy_seconds, memory_in_use, offered
 from .allocation import allocation_cap
 from .protocol import Hello, Message, Reply
+from .python_errors import class_name, message_of, origin
+from .python_forms import in_form
+from .python_streams import EndlessRead, Scripted, open_stream, read_whole, write_whole
 
 HARNESS_FOLDER = os.path.dirname(__file__)
 POSITIONAL = (inspect.Parameter.POSITIONAL_ONLY, inspect.Parameter.POSITIONAL_OR_KEYWORD)
 PLAIN_NAMES = {"encode": "dumps", "decode": "loads"}
+PLAIN_STREAM_NAMES = {WRITE_STREAM: "dump", READ_STREAM: "load"}
+# The optional functions go by the names of the abilities that they give.
+ADAPTER_NAMES = {
+    "encode": "encode",
+    "decode": "decode",
+    WRITE_STREAM: "encode_stream",
+    READ_STREAM: "decode_stream",
+    VALIDATE: "is_valid",
+}
+STREAM_OPERATIONS = {"encode": WRITE_STREAM, "decode": READ_STREAM}
+NAME_OF_A_PATH = re.compile("path|name")
+NAME_OF_A_STREAM = re.compile("fp?|file|stream|out|writer")
 
 
 class Crash(Exception):
@@ -27,9 +45,12 @@ class Crash(Exception):
 
 
 class Function:
-    """One of the module's two functions, and what its signature takes."""
+    """One of the module's functions, and what its signature takes.
 
-    def __init__(self, call: Callable[..., Any]) -> None:
+    `leading` is the number of arguments before the schema.
+    """
+
+    def __init__(self, call: Callable[..., Any], leading: int = 1) -> None:
         self.call = call
         try:
             parameters = list(inspect.signature(call).parameters.values())
@@ -37,12 +58,19 @@ class Function:
             parameters = [inspect.Parameter("arguments", inspect.Parameter.VAR_POSITIONAL)]
         kinds = {parameter.kind for parameter in parameters}
         positional = [parameter for parameter in parameters if parameter.kind in POSITIONAL]
-        second = positional[1] if len(positional) > 1 else None
+        takes_any_number = inspect.Parameter.VAR_POSITIONAL in kinds
+        after = positional[leading] if len(positional) > leading else None
         self.keywords = {parameter.name for parameter in parameters}
         self.takes_any_keyword = inspect.Parameter.VAR_KEYWORD in kinds
-        self.can_take_schema = bool(second) or inspect.Parameter.VAR_POSITIONAL in kinds
-        self.wants_schema = bool(
-            second and (second.name == "schema" or second.default is second.empty)
+        self.can_take_schema = bool(after) or takes_any_number
+        self.wants_schema = bool(after and (after.name == "schema" or after.default is after.empty))
+        names = [parameter.name for parameter in positional[:leading]]
+        # Some libraries' `load` takes a file's name, and some `dump` only prints its argument.
+        self.ends_with_a_stream = (
+            (takes_any_number or len(names) == leading)
+            and not self.wants_schema
+            and not any(map(NAME_OF_A_PATH.search, names))
+            and not any(map(NAME_OF_A_STREAM.fullmatch, names[: leading - 1]))
         )
 
 
@@ -50,15 +78,20 @@ class Module:
     def __init__(self, name: str) -> None:
         module = _import(name)
         declared = getattr(module, "FORMAT", None)
-        self.functions = _functions(module, {"encode": "encode", "decode": "decode"})
+        self.import_name = module.__name__
+        self.functions = _functions(module, ADAPTER_NAMES)
         self.plain = not any(
             function.wants_schema or (declared and function.can_take_schema)
-            for function in self.functions.values()
+            for operation, function in self.functions.items()
+            if operation != VALIDATE
         )
         if self.plain:
-            self.functions = _functions(module, PLAIN_NAMES) or self.functions
-        if not self.functions:
-            raise SetupError(f"the module {name} has none of encode, decode, dumps and loads")
+            self._take_plain_names(module)
+        if not self.functions.keys() - {VALIDATE}:
+            raise SetupError(
+                f"the module {name} has none of encode, decode, dumps and loads, "
+                "nor their forms for streams: encode_stream, decode_stream, dump and load"
+            )
         self.rejects = (ValueError, *_listed(module, "REJECTS"))
         if not all(isinstance(c, type) and issubclass(c, BaseException) for c in self.rejects):
             raise SetupError(f"{name}.REJECTS must list exception classes")
@@ -73,10 +106,20 @@ class Module:
             (dialect := getattr(module, "DIALECT", None)) and str(dialect),
             list(map(str, _listed(module, "LIMITS"))),
             self.plain,
-            offered(),
+            [*offered(), PYTHON_FORMS, *sorted(self.functions.keys() - PLAIN_NAMES.keys())],
             conflates=list(map(str, _listed(module, "CONFLATES"))),
         )
         self.caller = Caller()
+        self.streams: dict[str, Scripted] = {}  # the last of each operation
+
+    def _take_plain_names(self, module: ModuleType) -> None:
+        """`dumps` and `loads` replace both `encode` and `decode`, which may then be anything."""
+        if plain := _functions(module, PLAIN_NAMES):
+            others = {key: f for key, f in self.functions.items() if key not in PLAIN_NAMES}
+            self.functions = plain | others
+        for operation, function in _functions(module, PLAIN_STREAM_NAMES).items():
+            if function.ends_with_a_stream:
+                self.functions.setdefault(operation, function)
 
     def answer(self, request: Message) -> Reply:
         """Serve a request as it came over the wire."""
@@ -103,9 +146,12 @@ class Module:
             reply.extra["memory"] = memory_in_use()
         return reply
 
-    def bind(self, operation: str, request: Message) -> Callable[[Any], Any]:
+    def bind(self, operation: str, request: Message) -> Callable[..., Any]:
         """The function, with the request's schema, options and dialect filled in."""
         function = self.functions.get(operation)
+        if function is None and STREAM_OPERATIONS.get(operation) in self.functions:
+            on_a_stream = self.bind(STREAM_OPERATIONS[operation], request)
+            return partial(read_whole if operation == "decode" else write_whole, on_a_stream)
         if function is None:
             raise NotImplementedError(f"the module cannot {operation}")
         call, keywords = function.call, request["options"]
@@ -115,12 +161,19 @@ class Module:
         if request.get("dialect") and "dialect" in function.keywords:
             keywords = {**keywords, "dialect": request["dialect"]}
         schema = [request["schema"]] if function.can_take_schema and not self.plain else []
-        return lambda subject: call(subject, *schema, **keywords)
+        return lambda *leading: call(*leading, *schema, **keywords)
 
     def call(self, operation: str, subject: Any, request: Message) -> Reply:
+        if "stream" in request:
+            return self._call_on_a_stream(operation, subject, request)
         try:
+            if "validate" in request:
+                is_valid = self.bind(VALIDATE, request)(subject)
+                return Reply("value", True) if is_valid else Reply("rejected", "it is not valid")
+            if "form" in request:
+                subject = in_form(subject, request["form"])
             answer = self.bind(operation, request)(subject)
-        except (Exception, SystemExit) as error:
+        except (Exception, SystemExit, EndlessRead) as error:
             return self.reply_to(error)
         if request.get("keep"):
             self.caller.hold("result", answer)
@@ -130,17 +183,42 @@ class Module:
             return Reply("hex", bytes(answer))
         return Reply("garbled", f"encode returned {type(answer).__name__}, not bytes")
 
+    def _call_on_a_stream(self, operation: str, subject: Any, request: Message) -> Reply:
+        script, writes = request["stream"], operation == "encode"
+        if not script.get("continue"):
+            self.streams[operation] = open_stream(
+                b"" if writes else subject, script, is_sink=writes
+            )
+        if (stream := self.streams.get(operation)) is None:
+            return Reply("unsupported", "no stream is open")
+        try:
+            function = self.bind(STREAM_OPERATIONS[operation], request)
+            if writes:
+                function(subject, stream)
+                reply = Reply("hex", bytes(stream.data))
+            else:
+                reply = Reply("value", function(stream))
+        except (Exception, SystemExit, EndlessRead) as error:
+            reply = self.reply_to(error)
+            if reply.kind == "error" and isinstance(error, EOFError):  # as pickle.load refuses
+                reply.kind = "rejected"
+        reply.extra["position"] = len(stream.data) if writes else stream.position
+        return reply
+
     def reply_to(self, error: BaseException) -> Reply:
         if isinstance(error, NotImplementedError):
-            return Reply("unsupported", _message(error) or "not implemented")
+            return Reply("unsupported", message_of(error) or "not implemented")
+        if isinstance(error, EndlessRead):
+            return Reply("timeout", str(error))
         if isinstance(error, MemoryError | RecursionError | SystemExit | Crash):
             kind = "crash"
         elif isinstance(error, self.rejects) or self.is_own(type(error)):
             kind = "rejected"
         else:
             kind = "error"
-        text = f"{type(error).__name__}: {_message(error)}".removesuffix(": ")
-        return Reply(kind, text.removeprefix("Crash: "), _origin(error))
+        text = f"{class_name(type(error))}: {message_of(error)}".removesuffix(": ")
+        adapter = "" if self.plain else self.import_name
+        return Reply(kind, text.removeprefix("Crash: "), origin(error, adapter))
 
     def is_own(self, cls: type) -> bool:
         return cls.__module__.partition(".")[0] in self.packages
@@ -167,7 +245,11 @@ def _import(name: str) -> ModuleType:
 
 def _functions(module: ModuleType, names: dict[str, str]) -> dict[str, Function]:
     found = {operation: getattr(module, name, None) for operation, name in names.items()}
-    return {operation: Function(call) for operation, call in found.items() if callable(call)}
+    return {
+        operation: Function(call, leading=2 if operation == WRITE_STREAM else 1)
+        for operation, call in found.items()
+        if callable(call)
+    }
 
 
 def _listed(module: ModuleType, name: str) -> list[Any]:
@@ -175,26 +257,5 @@ def _listed(module: ModuleType, name: str) -> list[Any]:
     return list(found) if isinstance(found, list | tuple | set | frozenset) else [found]
 
 
-def _message(error: BaseException) -> str:
-    try:
-        return str(error)[:2000]
-    except Exception:
-        return "(its message cannot be printed)"
-
-
 def _is_theirs(filename: str) -> bool:
     return os.path.dirname(filename) != HARNESS_FOLDER and "importlib" not in filename
-
-
-def _origin(error: BaseException) -> str:
-    """The innermost line outside the standard library, looking through an adapter's `from`."""
-    while error.__cause__ is not None and error.__cause__.__traceback__ is not None:
-        error = error.__cause__
-    place, entry = "", error.__traceback__
-    while entry is not None:
-        package = entry.tb_frame.f_globals.get("__name__", "").partition(".")[0]
-        code = entry.tb_frame.f_code
-        if package not in sys.stdlib_module_names and not code.co_filename.endswith(__file__):
-            place = f"{os.path.basename(code.co_filename)}:{entry.tb_lineno} in {code.co_name}"
-        entry = entry.tb_next
-    return place

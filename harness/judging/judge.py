@@ -1,54 +1,25 @@
-"""Judging one case. Nothing here knows pytest, a report, or any format by name."""
+"""Putting one case to an implementation, by the plain call or by the case's entry."""
 
-from dataclasses import dataclass
-from typing import Any
+from binconform.harness.core.entries import VALIDATOR, Form, StreamEntry
+from binconform.harness.core.model import Case, Stream, Vector
+from binconform.harness.core.notation import to_notation
+from binconform.harness.core.plain import is_plain
+from binconform.harness.drivers.protocol import Hello, Implementation, Message, is_refusal
 
-from binconform.harness.core.compare import Difference, difference
-from binconform.harness.core.conflation import Conflation
-from binconform.harness.core.model import Case, Reading, Stream, Vector
-from binconform.harness.core.notation import Opaque, to_notation
-from binconform.harness.core.plain import is_plain, nearest_plain
-from binconform.harness.drivers.protocol import Hello, Implementation, Message, Reply, is_refusal
-from binconform.reference import EncodeError, TypedText, UserType
+from .companions import lookalike
+from .stream_calls import StreamCalls
+from .verdicts import BLOW_UPS, PROBLEMS, Verdict, judge_reply, unsupported
 
-# What can be wrong, in the words of a summary.
-PROBLEMS = {
-    "accepted": "accepts what must be refused",
-    "refused": "refuses what must be accepted",
-    "unclean": "raises an unexpected exception",
-    "wrong-value": "decodes to the wrong value",
-    "wrong-bytes": "encodes to the wrong bytes",
-    "garbled": "gives an answer that cannot be read",
-    "crash": "crashes",
-    "timeout": "hangs",
-    "swallowed": "hides an error of its stream",
-    "allocates": "allocates what a damaged length claims",
-    "result-changed": "shares the memory of a result",
-    "argument-changed": "changes its argument",
-    "slow": "takes time out of proportion to its input",
-    "leaks": "uses more memory with each call",
-}
-# These are wrong at any level, and even where the spec is open.
-BLOW_UPS = ("crash", "timeout", "unclean", "garbled")
-
-
-@dataclass
-class Verdict:
-    """`problem` is a key of PROBLEMS, or `unsupported`, or empty for a pass.
-
-    `data` is what was decoded: for a truncation, the prefix at fault. `excused` marks a refusal
-    that was right but unclean, which fails only at level `should`. `level` is `should` where this
-    answer is only a warning though the case is a `must`, as when a stream that cannot seek is
-    refused. `detail` says which of an entry's several calls failed: "split after byte 7".
-    """
-
-    problem: str
-    reply: Reply
-    data: bytes = b""
-    difference: Difference | None = None
-    excused: bool = False
-    level: str = ""
-    detail: str = ""
+__all__ = [
+    "BLOW_UPS",
+    "PROBLEMS",
+    "Verdict",
+    "judge",
+    "judge_reply",
+    "judge_request",
+    "request_for",
+    "stream_request",
+]
 
 
 def stream_request(stream: Stream, operation: str, dialect: str | None) -> Message:
@@ -62,20 +33,50 @@ def request_for(case: Case, hello: Hello, dialect: str | None) -> Message | None
     `dialect` is what the implementation is told, whichever the case is from.
     """
     vector = case.vector
+    if _obstacle(case, hello):
+        return None
     stream = vector.stream
-    request = stream_request(stream, "encode" if case.operation == "encode" else "decode", dialect)
+    request = stream_request(stream, case.direction, dialect)
     if vector.max_memory:
         request["max_memory"] = vector.max_memory
     if case.operation == "encode":
-        if hello.plain and not is_plain(vector.value):
-            return None
         request["value"] = to_notation(vector.value, stream.root, stream.grammar)
     elif case.operation == "decode":
         request["hex"] = vector.data.hex()
     else:
         request["prefixes"] = lengths = vector.prefix_lengths()
         request["hex"] = vector.data[: lengths[-1]].hex()
-    return request
+    return request | _entry_keys(vector) if vector.entry else request
+
+
+def _obstacle(case: Case, hello: Hello) -> str:
+    """Why the case cannot be asked, if it cannot."""
+    vector, entry = case.vector, case.vector.entry
+    if case.operation == "encode" and hello.plain and not is_plain(vector.value):
+        return "the value needs an adapter"
+    if entry is None:
+        return ""
+    if entry.ability not in hello.abilities:
+        return f"the adapter lacks the ability {entry.ability}"
+    if isinstance(entry, Form) and vector.reject == "decode":
+        return "invalid input has no value to shape a target after"
+    if isinstance(entry, StreamEntry) and case.operation == "decode":
+        error = vector.reading.error
+        if error and error.rule == "trailing-bytes":
+            return "on a stream, the bytes after a value are the next value"
+    return ""
+
+
+def _entry_keys(vector: Vector) -> Message:
+    entry, stream = vector.entry, vector.stream
+    if isinstance(entry, StreamEntry):
+        return {"stream": entry.script}
+    if entry is None or entry == VALIDATOR:
+        return {"validate": True}
+    if entry.direction == "encode":
+        return {"form": entry.name}
+    target = lookalike(vector.value, longer=True)
+    return {"form": entry.name, "target": to_notation(target, stream.root, stream.grammar)}
 
 
 def judge(case: Case, implementation: Implementation, dialect: str | None) -> Verdict:
@@ -85,126 +86,20 @@ def judge(case: Case, implementation: Implementation, dialect: str | None) -> Ve
 def judge_request(case: Case, request: Message | None, implementation: Implementation) -> Verdict:
     vector, hello = case.vector, implementation.hello
     if request is None:
-        return Verdict("unsupported", Reply("unsupported", "the value needs an adapter"))
-    replies = implementation.ask(request)
-    if case.operation != "truncate":
-        return judge_reply(vector, replies[0], hello)
+        return unsupported(_obstacle(case, hello))
+    if case.operation == "truncate":
+        return _judge_prefixes(case, request, implementation)
+    if isinstance(vector.entry, StreamEntry):
+        return StreamCalls(vector, request, implementation).verdict(vector.entry)
+    return judge_reply(vector, implementation.ask(request)[0], hello)
+
+
+def _judge_prefixes(case: Case, request: Message, implementation: Implementation) -> Verdict:
+    vector, replies = case.vector, implementation.ask(request)
     last = len(replies) - 1
     if is_refusal(replies[last].kind):
         last = next((index for index, reply in enumerate(replies) if reply.kind == "error"), last)
     prefix = vector.data[: request["prefixes"][last]]
     cut = Vector(vector.id, case.rule, vector.level, vector.stream, prefix, reject="decode")
-    return judge_reply(cut, replies[last], hello)
-
-
-def judge_reply(vector: Vector, reply: Reply, hello: Hello) -> Verdict:
-    verdict = Verdict("", reply, vector.data)
-    allowed = vector.allowed
-    if is_refusal(reply.kind):
-        if vector.reject or allowed.rejection or allowed.anything:
-            if reply.kind == "error":
-                verdict.problem, verdict.excused = "unclean", not vector.clean
-        elif hello.limits and (declined := _declined(vector, hello)):
-            return Verdict("unsupported", Reply("unsupported", f"a declared limit: {declined}"))
-        elif reply.kind == "rejected" and Conflation(hello.conflates).cannot_hold(vector.value):
-            return Verdict("unsupported", Reply("unsupported", "no native date holds this text"))
-        else:
-            verdict.problem = "unclean" if reply.kind == "error" else "refused"
-    elif reply.kind not in ("value", "hex"):
-        verdict.problem = reply.kind
-    elif allowed.anything:
-        pass
-    elif reply.kind == "hex":
-        _judge_bytes(vector, verdict, hello)
-    else:
-        _judge_value(vector, verdict, hello)
-    return verdict
-
-
-def _declined(vector: Vector, hello: Hello) -> str:
-    rules = {vector.rule.id, *vector.reading.trace.rules}
-    return next((rule for rule in hello.limits if rule in rules), "")
-
-
-def _compare(
-    vector: Vector, expected: Any, actual: Any, conflation: Conflation | None, written: bool = False
-) -> Difference | None:
-    root, grammar = vector.stream.root, vector.stream.grammar
-    return difference(expected, actual, root, grammar, written=written, conflation=conflation)
-
-
-def _conflation(hello: Hello) -> Conflation | None:
-    return Conflation(hello.conflates) if hello.conflates else None
-
-
-def _judge_value(vector: Vector, verdict: Verdict, hello: Hello) -> None:
-    candidates = vector.allowed.values if vector.reject else [vector.value, *vector.allowed.values]
-    first = None
-    for candidate in candidates:
-        expected = nearest_plain(candidate) if hello.plain else candidate
-        found = _compare(vector, expected, verdict.reply.content, _conflation(hello))
-        if found is None:
-            return
-        first = first or found
-    if vector.reject or first is None:
-        verdict.problem = "accepted"
-        return
-    verdict.problem, verdict.difference = "wrong-value", first
-    if hello.plain and _is_own_type(vector.value, first):
-        verdict.problem = "unsupported"
-        verdict.reply = Reply("unsupported", "its own type for this value needs an adapter")
-
-
-def _is_own_type(expected: Any, found: Difference) -> bool:
-    """Whether a module with no adapter has its own way to hold a value that is not plain."""
-    for step in found.path:
-        expected = expected[step] if type(expected) in (list, dict) else expected
-    if type(found.expected) is type(found.actual) or found.actual is None:
-        return False
-    if isinstance(expected, TypedText | UserType):
-        return True
-    is_container = isinstance(expected, list | dict)
-    return isinstance(found.actual, Opaque) and not is_container and not is_plain(expected)
-
-
-def _judge_bytes(vector: Vector, verdict: Verdict, hello: Hello) -> None:
-    actual = verdict.reply.content
-    candidates = [*([] if vector.reject else [vector.data]), *vector.allowed.encodings]
-    if actual in candidates:
-        return
-    verdict.problem = "accepted" if vector.reject else "wrong-bytes"
-    written = vector.stream.read(actual)
-    if written.error:
-        return
-    if hello.conflates and _wrote_its_twin(vector, written, actual, Conflation(hello.conflates)):
-        verdict.problem = ""
-        return
-    for data in () if vector.exact else candidates:
-        expected = vector.stream.read(data)
-        if expected.trace.free and not expected.error:
-            # A one-way value reads back as another, and that one is what the output must mean.
-            two_way = data is vector.data and not (vector.only or vector.reject)
-            meant = vector.value if two_way else expected.value
-            found = _compare(vector, meant, written.value, _conflation(hello), written=True)
-            if found is None:
-                verdict.problem, verdict.difference = "", None
-                return
-            verdict.difference = verdict.difference or found
-
-
-def _wrote_its_twin(vector: Vector, written: Reading, data: bytes, conflation: Conflation) -> bool:
-    """Whether it wrote another value that its language takes for the one given.
-
-    That is right even where the one given has fixed bytes, or must be refused. Where bytes are
-    fixed, so are the twin's.
-    """
-    if (
-        _compare(vector, vector.value, written.value, conflation, written=True)
-        or not conflation.used
-    ):
-        return False
-    try:
-        is_free = written.trace.free and not vector.exact
-        return is_free or vector.stream.encode(written.value) == data
-    except EncodeError:
-        return False
+    cut.entry = vector.entry
+    return judge_reply(cut, replies[last], implementation.hello)

@@ -1,0 +1,86 @@
+"""A value in the other types that Python programs hold it in (docs/adapters.md, "Native forms")."""
+
+import keyword
+from collections import OrderedDict, deque
+from collections.abc import Callable
+from dataclasses import make_dataclass
+from enum import Enum, IntEnum
+from types import MappingProxyType
+from typing import Any
+
+from .abilities import AFTER, BEFORE
+
+
+class Items(list[Any]):
+    pass
+
+
+class Measurement(float):
+    """It prints as NumPy's floats do."""
+
+    def __repr__(self) -> str:
+        return f"Measurement({float(self)})"
+
+
+def _dataclass(members: dict[Any, Any]) -> Any:
+    if not all(isinstance(k, str) and k.isidentifier() for k in members):
+        return members
+    if any(keyword.iskeyword(k) or k.startswith("_") for k in members):
+        return members
+    return make_dataclass("Record", list(members))(*members.values())
+
+
+def _member(base: Any, value: Any, **options: Any) -> Any:
+    return base("Choice", {"MEMBER": value}, **options).MEMBER
+
+
+def _strided(data: bytes) -> memoryview:
+    spread = bytearray(b"\1" * 2 * len(data))
+    spread[::2] = data
+    return memoryview(spread)[::2]
+
+
+def _wide(data: bytes) -> Any:
+    """Its `len` is half its size in bytes."""
+    return memoryview(data).cast("H") if data and not len(data) % 2 else data
+
+
+# For each form: the type that it replaces, and how.
+FORMS: dict[str, tuple[type, Callable[[Any], Any]]] = {
+    "python-tuple": (list, tuple),
+    "python-list-subclass": (list, Items),
+    "python-deque": (list, deque),
+    "python-iterator": (list, iter),
+    "python-dict-subclass": (dict, OrderedDict),
+    "python-mapping": (dict, MappingProxyType),
+    "python-dataclass": (dict, _dataclass),
+    "python-int-enum": (int, lambda number: _member(IntEnum, number)),
+    "python-float-subclass": (float, Measurement),
+    "python-str-enum": (str, lambda text: _member(Enum, text, type=str)),
+    "python-bytearray": (bytes, bytearray),
+    "python-memoryview": (
+        bytes,
+        lambda data: memoryview(BEFORE + data + AFTER)[len(BEFORE) : -len(AFTER)],
+    ),
+    "python-strided-memoryview": (bytes, _strided),
+    "python-wide-memoryview": (bytes, _wide),
+}
+
+
+def in_form(value: Any, form: str) -> Any:
+    """The value, with each part that can take the form in it. Keys stay as they are."""
+    if form not in FORMS:
+        raise NotImplementedError(f"the form {form}")
+    replaced, convert = FORMS[form]
+
+    def converted(part: Any) -> Any:
+        if type(part) is list:
+            part = list(map(converted, part))
+        elif type(part) is dict:
+            part = {key: converted(item) for key, item in part.items()}
+        return convert(part) if type(part) is replaced else part
+
+    try:
+        return converted(value)
+    except RecursionError:
+        raise NotImplementedError("a value that holds itself has no other form") from None

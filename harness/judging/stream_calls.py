@@ -1,0 +1,160 @@
+"""The calls that put one case through a stream, and the one verdict that they come to.
+
+Only the case's own value is judged. If a call that merely prepares for it goes wrong, the case is
+unsupported: that fault is another case's to show.
+"""
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+from binconform.harness.core import entries
+from binconform.harness.core.entries import StreamEntry
+from binconform.harness.core.hexes import show_hex
+from binconform.harness.core.model import Vector
+from binconform.harness.core.notation import show, to_notation
+from binconform.harness.drivers.protocol import Implementation, Message, Reply, is_refusal
+
+from .companions import misfits, neighbour
+from .verdicts import Verdict, judge_reply, unsupported
+
+CONTINUE = {"continue": True}
+# A longer input is tried at so many offsets: near its start, near its end, and evenly between.
+EVERY_OFFSET_UP_TO = 48
+AT_EACH_BYTE = {
+    "split": "the first part ends after byte {offset} of {size}",
+    "fails_at": "the stream raised an I/O error at offset {offset}, and the caller was not told",
+}
+
+
+def position(reply: Reply) -> int | None:
+    """How many bytes the stream had moved after the call, if the adapter said."""
+    moved = reply.extra.get("position")
+    return moved if type(moved) is int else None
+
+
+def offsets(size: int) -> list[int]:
+    if size <= EVERY_OFFSET_UP_TO:
+        return list(range(size))
+    third = EVERY_OFFSET_UP_TO // 3
+    spread = (size * step // third for step in range(third))
+    return sorted({*range(third), *spread, *range(size - third, size)})
+
+
+@dataclass
+class StreamCalls:
+    """`request` is the case's own, on a stream of its entry's script."""
+
+    vector: Vector
+    request: Message
+    implementation: Implementation
+
+    def verdict(self, entry: StreamEntry) -> Verdict:
+        sequence = {
+            entries.READ_BEFORE_ANOTHER: self._read_before_another,
+            entries.READ_AFTER_ANOTHER: self._read_after_another,
+            entries.READ_AFTER_REFUSAL: self._read_after_refusal,
+            entries.WRITE_AFTER_ANOTHER: self._write_after_another,
+            entries.WRITE_AFTER_REFUSAL: self._write_after_refusal,
+            entries.WRITE_AFTER_FAILURE: self._write_after_failure,
+        }.get(entry)
+        if sequence is None:
+            return self._at_each_byte(entry.at_each_byte) if entry.at_each_byte else self._alone()
+        if self.vector.reject or self.vector.allowed.anything:
+            return unsupported("only a valid value can share a stream with another")
+        return sequence(neighbour(self.vector))
+
+    def _judged(self, reply: Reply, vector: Vector | None = None, detail: str = "") -> Verdict:
+        verdict = judge_reply(vector or self.vector, reply, self.implementation.hello)
+        verdict.detail = detail
+        return verdict
+
+    def _ask(self, script: Message, **changes: Any) -> Reply:
+        return self.implementation.ask(self.request | changes | {"stream": script})[0]
+
+    def _write(self, script: Message, value: Any) -> Reply:
+        stream = self.vector.stream
+        return self._ask(script, value=to_notation(value, stream.root, stream.grammar))
+
+    def _alone(self, detail: str = "") -> Verdict:
+        return self._judged(self.implementation.ask(self.request)[0], detail=detail)
+
+    def _at_each_byte(self, key: str) -> Verdict:
+        """The first failure, or else the first warning."""
+        size, worst = len(self.vector.data), None
+        for offset in offsets(size) or [0]:
+            verdict = self._judged(self._ask({key: offset}))
+            if verdict.problem and (key == "split" or verdict.problem == "swallowed"):
+                verdict.detail = AT_EACH_BYTE[key].format(offset=offset, size=size)
+            if verdict.problem and not (verdict.level or verdict.excused):
+                return verdict
+            if worst is None or (verdict.problem and not worst.problem):
+                worst = verdict
+        assert worst
+        return worst
+
+    def _read_before_another(self, other: Vector) -> Verdict:
+        size, detail = len(self.vector.data), f"then come {show_hex(other.data)}"
+        reply = self._ask({}, hex=(self.vector.data + other.data).hex())
+        moved = position(reply)
+        if is_refusal(reply.kind) and (moved is None or moved > size):
+            return unsupported("it reads ahead, so it is given one value on a stream")
+        verdict = self._judged(reply, detail=detail)
+        if verdict.problem or reply.kind != "value" or moved is None or moved >= size:
+            return verdict
+        # It may yet skip the rest when it starts on the next value.
+        second = self._ask(CONTINUE, hex="")
+        if self._judged(second, other).problem not in ("", "unsupported"):
+            verdict.problem = "unfinished"
+            verdict.detail = f"it read {moved} of the {size} bytes, and misread the next value"
+        return verdict
+
+    def _read_after_another(self, other: Vector) -> Verdict:
+        first = self._ask({}, hex=(other.data + self.vector.data).hex())
+        if first.kind != "value" or self._judged(first, other).problem:
+            return unsupported("it does not read the value that comes first")
+        if position(first) != len(other.data):
+            return unsupported("it reads ahead, so it is given one value on a stream")
+        detail = f"first it read {show(other.value)} from {show_hex(other.data)}"
+        return self._judged(self._ask(CONTINUE, hex=""), detail=detail)
+
+    def _read_after_refusal(self, other: Vector) -> Verdict:
+        if not is_refusal(self._ask({}, hex=other.data[:-1].hex()).kind):
+            return unsupported("it does not refuse the stream that comes first")
+        return self._alone(f"first it refused a stream of {show_hex(other.data[:-1])}")
+
+    def _write_after_another(self, other: Vector) -> Verdict:
+        first = self._write({}, other.value)
+        if first.kind != "hex":
+            return unsupported("it does not write the value that comes first")
+        detail = f"first it wrote {show(other.value)}"
+        return self._write_next(first.content, len(first.content), detail)
+
+    def _write_after_refusal(self, other: Vector) -> Verdict:
+        """What a writer has sent before it refuses cannot be taken back, so that may stay."""
+        first = self._write({}, other.value)
+        for misfit in misfits(self.vector) if first.kind == "hex" else ():
+            refusal = self._write(CONTINUE, misfit)
+            if is_refusal(refusal.kind) and (start := position(refusal)) is not None:
+                detail = f"first it wrote {show(other.value)}, and refused {show(misfit)}"
+                verdict = self._write_next(first.content, start, detail)
+                if verdict.problem == "refused":  # a writer may give up a stream that it has spoilt
+                    verdict.level = "should"
+                return verdict
+            if refusal.kind not in ("hex", "unsupported"):
+                break
+        return unsupported("it refuses no value of this shape")
+
+    def _write_after_failure(self, other: Vector) -> Verdict:
+        if not is_refusal(self._write({"fails_at": len(other.data) // 2}, other.value).kind):
+            return unsupported("it does not report the write that fails")
+        return self._alone(f"first a stream failed while it wrote {show(other.value)}")
+
+    def _write_next(self, earlier: bytes, start: int, detail: str) -> Verdict:
+        """Judge what it adds from `start` to a stream that begins with `earlier`."""
+        reply = self._ask(CONTINUE)
+        if reply.kind != "hex":
+            return self._judged(reply, detail=detail)
+        if not reply.content.startswith(earlier):
+            detail += f" as {show_hex(earlier)}, which it has now overwritten"
+            return Verdict("wrong-bytes", reply, self.vector.data, detail=detail)
+        return self._judged(replace(reply, content=reply.content[start:]), detail=detail)

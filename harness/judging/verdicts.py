@@ -1,0 +1,216 @@
+"""Judging one answer. Nothing here knows pytest, a report, or any format by name."""
+
+import re
+from dataclasses import dataclass
+from typing import Any
+
+from binconform.harness.core.compare import Difference, difference
+from binconform.harness.core.conflation import Conflation
+from binconform.harness.core.entries import STRICT_STREAMS, VALIDATOR, Form, StreamEntry
+from binconform.harness.core.model import Reading, Vector
+from binconform.harness.core.notation import Opaque
+from binconform.harness.core.plain import is_plain, nearest_plain
+from binconform.harness.drivers.protocol import Hello, Reply, is_refusal
+from binconform.reference import EncodeError, TypedText, UserType
+
+# What can be wrong, in the words of a summary.
+PROBLEMS = {
+    "accepted": "accepts what must be refused",
+    "refused": "refuses what must be accepted",
+    "unclean": "raises an unexpected exception",
+    "wrong-value": "decodes to the wrong value",
+    "wrong-bytes": "encodes to the wrong bytes",
+    "garbled": "gives an answer that cannot be read",
+    "crash": "crashes",
+    "timeout": "hangs",
+    "swallowed": "hides an error of its stream",
+    "unfinished": "leaves the end of a value unread",
+    "allocates": "allocates what a damaged length claims",
+    "result-changed": "shares the memory of a result",
+    "argument-changed": "changes its argument",
+    "slow": "takes time out of proportion to its input",
+    "leaks": "uses more memory with each call",
+}
+# These are wrong at any level, and even where the spec is open.
+BLOW_UPS = ("crash", "timeout", "unclean", "garbled")
+OUT_OF_MEMORY = re.compile("memory|alloc", re.IGNORECASE)
+
+
+@dataclass
+class Verdict:
+    """`problem` is a key of PROBLEMS, or `unsupported`, or empty for a pass.
+
+    `data` is what was decoded: for a truncation, the prefix at fault. `excused` marks a refusal
+    that was right but unclean, which fails only at level `should`. `level` is `should` where this
+    answer is only a warning though the case is a `must`, as when a stream that cannot seek is
+    refused. `detail` says which of an entry's several calls failed: "split after byte 7".
+    """
+
+    problem: str
+    reply: Reply
+    data: bytes = b""
+    difference: Difference | None = None
+    excused: bool = False
+    level: str = ""
+    detail: str = ""
+
+
+def unsupported(reason: str) -> Verdict:
+    return Verdict("unsupported", Reply("unsupported", reason))
+
+
+def judge_reply(vector: Vector, reply: Reply, hello: Hello) -> Verdict:
+    entry = vector.entry
+    if entry == VALIDATOR and reply.kind == "value":
+        return _judge_validation(vector, reply, hello)
+    verdict = _judge_as_plain(vector, reply, hello)
+    if isinstance(entry, Form):
+        _allow_for_form(entry, verdict)
+    elif isinstance(entry, StreamEntry):
+        _allow_for_stream(entry, vector, verdict, hello)
+    return verdict
+
+
+def _judge_validation(vector: Vector, reply: Reply, hello: Hello) -> Verdict:
+    if reply.content is False:
+        return _judge_as_plain(vector, Reply("rejected", "it is not valid"), hello)
+    if reply.content is not True:
+        return Verdict("garbled", Reply("garbled", "a validator's value is true"), vector.data)
+    is_invalid = vector.reject and not (vector.allowed.anything or vector.allowed.values)
+    return Verdict("accepted" if is_invalid else "", reply, vector.data)
+
+
+def _allow_for_form(form: Form, verdict: Verdict) -> None:
+    """A codec need not take any form, and may refuse it with any exception."""
+    if is_refusal(verdict.reply.kind):
+        verdict.problem, verdict.excused = "", False
+    elif form.level == "should" and verdict.problem in ("wrong-bytes", "accepted"):
+        verdict.level = "should"
+
+
+def _allow_for_stream(entry: StreamEntry, vector: Vector, verdict: Verdict, hello: Hello) -> None:
+    reply = verdict.reply
+    if entry.at_each_byte == "fails_at":
+        if is_refusal(reply.kind):
+            verdict.problem, verdict.excused = "", False
+        elif verdict.problem in ("wrong-value", "wrong-bytes"):
+            verdict.problem = "swallowed"
+    elif verdict.problem in ("refused", "unclean") and not vector.reject:
+        if entry.unusual and STRICT_STREAMS not in hello.abilities:
+            verdict.problem, verdict.level, verdict.excused = "refused", "should", False
+    # Unlike a buffer, a stream has no size against which a reader could check a length first.
+    if reply.kind == "crash" and vector.reject == "decode" and OUT_OF_MEMORY.search(reply.content):
+        verdict.problem, verdict.level = "allocates", "should"
+
+
+def _judge_as_plain(vector: Vector, reply: Reply, hello: Hello) -> Verdict:
+    verdict = Verdict("", reply, vector.data)
+    allowed = vector.allowed
+    if is_refusal(reply.kind):
+        if vector.reject or allowed.rejection or allowed.anything:
+            if reply.kind == "error":
+                verdict.problem, verdict.excused = "unclean", not vector.clean
+        elif hello.limits and (declined := _declined(vector, hello)):
+            return unsupported(f"a declared limit: {declined}")
+        elif reply.kind == "rejected" and Conflation(hello.conflates).cannot_hold(vector.value):
+            return unsupported("no native date holds this text")
+        else:
+            verdict.problem = "unclean" if reply.kind == "error" else "refused"
+    elif reply.kind not in ("value", "hex"):
+        verdict.problem = reply.kind
+    elif allowed.anything:
+        pass
+    elif reply.kind == "hex":
+        _judge_bytes(vector, verdict, hello)
+    else:
+        _judge_value(vector, verdict, hello)
+    return verdict
+
+
+def _declined(vector: Vector, hello: Hello) -> str:
+    rules = {vector.rule.id, *vector.reading.trace.rules}
+    return next((rule for rule in hello.limits if rule in rules), "")
+
+
+def _compare(
+    vector: Vector, expected: Any, actual: Any, conflation: Conflation | None, written: bool = False
+) -> Difference | None:
+    root, grammar = vector.stream.root, vector.stream.grammar
+    return difference(expected, actual, root, grammar, written=written, conflation=conflation)
+
+
+def _conflation(hello: Hello) -> Conflation | None:
+    return Conflation(hello.conflates) if hello.conflates else None
+
+
+def _judge_value(vector: Vector, verdict: Verdict, hello: Hello) -> None:
+    candidates = vector.allowed.values if vector.reject else [vector.value, *vector.allowed.values]
+    first = None
+    for candidate in candidates:
+        expected = nearest_plain(candidate) if hello.plain else candidate
+        found = _compare(vector, expected, verdict.reply.content, _conflation(hello))
+        if found is None:
+            return
+        first = first or found
+    if vector.reject or first is None:
+        verdict.problem = "accepted"
+        return
+    verdict.problem, verdict.difference = "wrong-value", first
+    if hello.plain and _is_own_type(vector.value, first):
+        verdict.problem = "unsupported"
+        verdict.reply = Reply("unsupported", "its own type for this value needs an adapter")
+
+
+def _is_own_type(expected: Any, found: Difference) -> bool:
+    """Whether a module with no adapter has its own way to hold a value that is not plain."""
+    for step in found.path:
+        expected = expected[step] if type(expected) in (list, dict) else expected
+    if type(found.expected) is type(found.actual) or found.actual is None:
+        return False
+    if isinstance(expected, TypedText | UserType):
+        return True
+    is_container = isinstance(expected, list | dict)
+    return isinstance(found.actual, Opaque) and not is_container and not is_plain(expected)
+
+
+def _judge_bytes(vector: Vector, verdict: Verdict, hello: Hello) -> None:
+    actual = verdict.reply.content
+    candidates = [*([] if vector.reject else [vector.data]), *vector.allowed.encodings]
+    if actual in candidates:
+        return
+    verdict.problem = "accepted" if vector.reject else "wrong-bytes"
+    written = vector.stream.read(actual)
+    if written.error:
+        return
+    if hello.conflates and _wrote_its_twin(vector, written, actual, Conflation(hello.conflates)):
+        verdict.problem = ""
+        return
+    for data in () if vector.exact else candidates:
+        expected = vector.stream.read(data)
+        if expected.trace.free and not expected.error:
+            # A one-way value reads back as another, and that one is what the output must mean.
+            two_way = data is vector.data and not (vector.only or vector.reject)
+            meant = vector.value if two_way else expected.value
+            found = _compare(vector, meant, written.value, _conflation(hello), written=True)
+            if found is None:
+                verdict.problem, verdict.difference = "", None
+                return
+            verdict.difference = verdict.difference or found
+
+
+def _wrote_its_twin(vector: Vector, written: Reading, data: bytes, conflation: Conflation) -> bool:
+    """Whether it wrote another value that its language takes for the one given.
+
+    That is right even where the one given has fixed bytes, or must be refused. Where bytes are
+    fixed, so are the twin's.
+    """
+    if (
+        _compare(vector, vector.value, written.value, conflation, written=True)
+        or not conflation.used
+    ):
+        return False
+    try:
+        is_free = written.trace.free and not vector.exact
+        return is_free or vector.stream.encode(written.value) == data
+    except EncodeError:
+        return False
