@@ -115,11 +115,22 @@ def decode(data: bytes, schema: None) -> Any:
         return read_root(address, len(data))
 
 
-def read_root(address: int, length: int) -> Any:
+def is_valid(data: bytes, schema: None) -> bool:
+    with input_block(data) as address:
+        return bool(data) and checked_root(address, len(data)) is not None
+
+
+def checked_root(address: int, length: int) -> Value | None:
     code, count, size = c_int(0), c_int(0), c_int(length)
     if not library.binn_is_valid_ex(address, byref(code), byref(count), byref(size)):
+        return None
+    return Value(type=code.value, ptr=address, count=count.value)
+
+
+def read_root(address: int, length: int) -> Any:
+    root = checked_root(address, length)
+    if root is None:
         raise ValueError("binn_is_valid_ex refused it")
-    root = Value(type=code.value, ptr=address, count=count.value)
     unread: list[tuple[Value, list[Any]]] = []  # no recursion, so that any depth is the library's
     value = from_native(root, unread)
     while unread:

@@ -2,11 +2,14 @@
 
 from collections.abc import Callable
 from datetime import UTC, datetime, timedelta
-from typing import Any
+from typing import Any, BinaryIO
+from weakref import WeakKeyDictionary
 
 import js_binary
 
 from binconform.reference import Regex
+
+from .files import write_all
 
 NAME = "js-binary (PyPI)"
 FORMAT = "jsbinary"
@@ -15,6 +18,8 @@ __version__ = js_binary.__version__
 REJECTS = (TypeError, IndexError, OverflowError)
 
 EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
+# The library's own streams are a ReadState and a Data. Each of ours has one behind it.
+CURSORS: WeakKeyDictionary[BinaryIO, Any] = WeakKeyDictionary()
 
 
 def native_schema(schema: Any) -> Any:
@@ -38,9 +43,9 @@ def translate(value: Any, schema: Any, scalar: Callable[[Any, str], Any]) -> Any
             return scalar(value, schema)
         case {"optional": part}, _:
             return translate(value, part, scalar)
-        case {"array": part}, list():
+        case {"array": part}, list() if type(value) is list:
             return [translate(item, part, scalar) for item in value]
-        case {"record": fields}, dict():
+        case {"record": fields}, dict() if type(value) is dict:
             parts = dict(fields)
             return {name: translate(item, parts.get(name), scalar) for name, item in value.items()}
     return value
@@ -64,3 +69,23 @@ def encode(value: Any, schema: Any) -> Any:
 
 def decode(data: bytes, schema: Any) -> Any:
     return translate(js_binary.Type(native_schema(schema)).decode(data), schema, from_native)
+
+
+def encode_stream(value: Any, stream: BinaryIO, schema: Any) -> None:
+    data = CURSORS.setdefault(stream, js_binary.Data())
+    start = len(data.to_buffer())
+    try:
+        js_binary.Type(native_schema(schema)).write(translate(value, schema, to_native), data)
+    finally:
+        write_all(stream, data.to_buffer()[start:])
+
+
+def decode_stream(stream: BinaryIO, schema: Any) -> Any:
+    if stream not in CURSORS:
+        CURSORS[stream] = js_binary.ReadState(stream.read())
+    state = CURSORS[stream]
+    try:
+        return translate(js_binary.Type(native_schema(schema)).read(state), schema, from_native)
+    finally:
+        if stream.seekable():
+            stream.seek(state._offset)

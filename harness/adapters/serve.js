@@ -7,6 +7,8 @@ const v8 = require('v8')
 const vm = require('vm')
 const notation = require('./notation')
 const coverage = require('./coverage')
+const { inForm } = require('./forms')
+const { EndlessRead, Sink, Source } = require('./streams')
 
 const { TOO_DEEP, Tagged, Unsupported, exactBuffer, hexOf, mapValues } = notation
 const NEWLINE = 10
@@ -66,16 +68,19 @@ function writtenHex (written) {
   return `not bytes, but ${Object.prototype.toString.call(written)}`
 }
 
-// The innermost line that is neither Node's nor ours.
+// The innermost line that is neither Node's nor ours. The shipped adapters lie beside this file.
+const isOurs = file => path.dirname(file) === __dirname
+
 function origin (error) {
   const frames = String(error?.stack).replace(error?.message, '').matchAll(/^ +at (?:.*? \()?(.+):(\d+):\d+\)?$/gm)
   for (const [, file, line] of frames) {
-    if (!file.startsWith('node:') && !coverage.OUR_FILES.includes(file)) return `${path.basename(file)}:${line}`
+    if (!file.startsWith('node:') && !isOurs(file)) return `${path.basename(file)}:${line}`
   }
 }
 
 function failure (codec, error) {
   if (error instanceof Unsupported) return { unsupported: error.message }
+  if (error instanceof EndlessRead) return { crash: error.message, hang: true }
   if (/call stack size|allocation failed/.test(error?.message)) return { crash: String(error) }
   return { [codec.isRejection(error) ? 'rejected' : 'error']: String(error), where: origin(error) }
 }
@@ -109,7 +114,8 @@ function asArgument (given) {
 
 function fromNotation (noted, tags) {
   const value = notation.fromNotation(noted, tags)
-  return current.op === 'encode' && noted === current.value ? asArgument(value) : value
+  if (current.op !== 'encode' || noted !== current.value) return value
+  return asArgument(current.form ? inForm(value, current.form) : value)
 }
 
 function toNotation (value, special) {
@@ -144,10 +150,28 @@ function inputOf ({ hex, buffer }) {
   return exactBuffer(margin + hex + margin).subarray(MARGIN, -MARGIN)
 }
 
+const streams = {} // the last of each operation
+
+function onStream (codec, request) {
+  const { op, stream: script } = request
+  if (!script.continue) streams[op] = op === 'decode' ? new Source(inputOf(request), script) : new Sink(script)
+  const stream = streams[op]
+  if (!stream) return { unsupported: 'no stream is open' }
+  try {
+    if (op === 'decode') return { value: codec.decodeStream(stream, request) ?? null, position: stream.position }
+    codec.encodeStream(request, stream)
+    return { hex: hexOf(stream.data), position: stream.position }
+  } catch (error) {
+    return { ...failure(codec, error), position: stream.position }
+  }
+}
+
 function call (codec, request) {
   current = request
   if (request.op === 'recall') return recall(request)
   if (request.keep && !request.reuse) held = {}
+  if (request.stream) return onStream(codec, request)
+  if (request.validate) return codec.isValid(inputOf(request), request) ? { value: true } : { rejected: 'it is not valid' }
   if (request.op === 'decode') return { value: codec.decode(asArgument(inputOf(request)), request) ?? null }
   if (request.op === 'encode') return { hex: writtenHex(hold('result', codec.encode(request))) }
   return { unsupported: `the operation ${request.op}` }
@@ -181,11 +205,13 @@ function answer (codec, request) {
 
 function greeting (codec) {
   coverage.take() // what ran while the codec loaded belongs to no call
-  const abilities = ['history', 'usage', ...codec.hello.abilities ?? [], ...coverage.enabled ? ['coverage'] : []]
+  const optional = { 'read-stream': codec.decodeStream, 'write-stream': codec.encodeStream, validate: codec.isValid, coverage: coverage.enabled }
+  const abilities = ['history', 'usage', 'node-forms', ...codec.hello.abilities ?? [], ...Object.keys(optional).filter(name => optional[name])]
   return { protocol: 1, ...codec.hello, abilities }
 }
 
 // codec: { hello, decode(buffer, request), encode(request), isRejection(error) }, in the notation.
+// It may also have decodeStream(source, request), encodeStream(request, sink), isValid(buffer, request).
 async function serve (codec) {
   const turn = () => new Promise(resolve => setImmediate(resolve))
   await turn()
@@ -199,13 +225,18 @@ async function serve (codec) {
 }
 
 // As `serve`, for decode(buffer, schema, options) and encode(value, schema, options) on JavaScript
-// values. `tags` and `special` are those of fromNotation and toNotation.
-function connect ({ hello, decode, encode, isRejection, tags, special }) {
+// values. `tags` and `special` are those of fromNotation and toNotation. These three are optional:
+// decodeStream(source, schema, options), encodeStream(value, sink, schema, options) and
+// isValid(buffer, schema, options).
+function connect ({ hello, decode, encode, decodeStream, encodeStream, isValid, isRejection, tags, special }) {
   return serve({
     hello,
     isRejection,
     decode: (data, { schema, options }) => toNotation(decode(data, schema, options), special),
-    encode: ({ value, schema, options }) => encode(fromNotation(value, tags), schema, options)
+    encode: ({ value, schema, options }) => encode(fromNotation(value, tags), schema, options),
+    decodeStream: decodeStream && ((source, { schema, options }) => toNotation(decodeStream(source, schema, options), special)),
+    encodeStream: encodeStream && (({ value, schema, options }, sink) => encodeStream(fromNotation(value, tags), sink, schema, options)),
+    isValid: isValid && ((data, { schema, options }) => isValid(data, schema, options))
   })
 }
 

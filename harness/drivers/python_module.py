@@ -27,14 +27,9 @@ HARNESS_FOLDER = os.path.dirname(__file__)
 POSITIONAL = (inspect.Parameter.POSITIONAL_ONLY, inspect.Parameter.POSITIONAL_OR_KEYWORD)
 PLAIN_NAMES = {"encode": "dumps", "decode": "loads"}
 PLAIN_STREAM_NAMES = {WRITE_STREAM: "dump", READ_STREAM: "load"}
-# The optional functions go by the names of the abilities that they give.
-ADAPTER_NAMES = {
-    "encode": "encode",
-    "decode": "decode",
-    WRITE_STREAM: "encode_stream",
-    READ_STREAM: "decode_stream",
-    VALIDATE: "is_valid",
-}
+ADAPTER_NAMES = {"encode": "encode", "decode": "decode"}
+# The optional functions, by the ability that each gives.
+OPTIONAL_NAMES = {WRITE_STREAM: "encode_stream", READ_STREAM: "decode_stream", VALIDATE: "is_valid"}
 STREAM_OPERATIONS = {"encode": WRITE_STREAM, "decode": READ_STREAM}
 NAME_OF_A_PATH = re.compile("path|name")
 NAME_OF_A_STREAM = re.compile("fp?|file|stream|out|writer")
@@ -79,14 +74,22 @@ class Module:
         module = _import(name)
         declared = getattr(module, "FORMAT", None)
         self.import_name = module.__name__
-        self.functions = _functions(module, ADAPTER_NAMES)
+        own, optional = _functions(module, ADAPTER_NAMES), _functions(module, OPTIONAL_NAMES)
+        plain = _functions(module, PLAIN_NAMES)
         self.plain = not any(
             function.wants_schema or (declared and function.can_take_schema)
-            for operation, function in self.functions.items()
-            if operation != VALIDATE
+            for function in (own if own or plain else optional).values()
         )
         if self.plain:
-            self._take_plain_names(module)
+            on_files = _functions(module, PLAIN_STREAM_NAMES).items()
+            usable = {key: f for key, f in on_files if f.ends_with_a_stream}
+            # A function that demands some other argument is not the one that its name suggests.
+            optional = usable | {
+                key: f
+                for key, f in optional.items()
+                if "schema" in f.keywords or not f.wants_schema
+            }
+        self.functions = (plain if plain and self.plain else own) | optional
         if not self.functions.keys() - {VALIDATE}:
             raise SetupError(
                 f"the module {name} has none of encode, decode, dumps and loads, "
@@ -106,20 +109,11 @@ class Module:
             (dialect := getattr(module, "DIALECT", None)) and str(dialect),
             list(map(str, _listed(module, "LIMITS"))),
             self.plain,
-            [*offered(), PYTHON_FORMS, *sorted(self.functions.keys() - PLAIN_NAMES.keys())],
+            [*offered(), PYTHON_FORMS, *sorted(optional)],
             conflates=list(map(str, _listed(module, "CONFLATES"))),
         )
         self.caller = Caller()
         self.streams: dict[str, Scripted] = {}  # the last of each operation
-
-    def _take_plain_names(self, module: ModuleType) -> None:
-        """`dumps` and `loads` replace both `encode` and `decode`, which may then be anything."""
-        if plain := _functions(module, PLAIN_NAMES):
-            others = {key: f for key, f in self.functions.items() if key not in PLAIN_NAMES}
-            self.functions = plain | others
-        for operation, function in _functions(module, PLAIN_STREAM_NAMES).items():
-            if function.ends_with_a_stream:
-                self.functions.setdefault(operation, function)
 
     def answer(self, request: Message) -> Reply:
         """Serve a request as it came over the wire."""
@@ -160,7 +154,10 @@ class Module:
                 raise NotImplementedError(f"{operation} does not take the option {option}")
         if request.get("dialect") and "dialect" in function.keywords:
             keywords = {**keywords, "dialect": request["dialect"]}
-        schema = [request["schema"]] if function.can_take_schema and not self.plain else []
+        takes_schema = function.can_take_schema and not self.plain
+        if operation in OPTIONAL_NAMES and function.wants_schema:
+            takes_schema = True
+        schema = [request["schema"]] if takes_schema else []
         return lambda *leading: call(*leading, *schema, **keywords)
 
     def call(self, operation: str, subject: Any, request: Message) -> Reply:

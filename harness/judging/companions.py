@@ -1,4 +1,4 @@
-"""The other values that a case needs: one to share its stream or fill its target, one to be refused.
+"""Other values that a case needs: one to share its stream or fill its target, one to be refused.
 
 They are made from the case's own value, so they have its schema, and shrink when it is reduced.
 """

@@ -89,15 +89,14 @@ def _allow_for_form(form: Form, verdict: Verdict) -> None:
 
 
 def _allow_for_stream(entry: StreamEntry, vector: Vector, verdict: Verdict, hello: Hello) -> None:
-    reply = verdict.reply
+    reply, may_refuse = verdict.reply, entry.unusual and STRICT_STREAMS not in hello.abilities
     if entry.at_each_byte == "fails_at":
         if is_refusal(reply.kind):
             verdict.problem, verdict.excused = "", False
         elif verdict.problem in ("wrong-value", "wrong-bytes"):
             verdict.problem = "swallowed"
-    elif verdict.problem in ("refused", "unclean") and not vector.reject:
-        if entry.unusual and STRICT_STREAMS not in hello.abilities:
-            verdict.problem, verdict.level, verdict.excused = "refused", "should", False
+    elif may_refuse and verdict.problem in ("refused", "unclean") and not vector.reject:
+        verdict.problem, verdict.level, verdict.excused = "refused", "should", False
     # Unlike a buffer, a stream has no size against which a reader could check a length first.
     if reply.kind == "crash" and vector.reject == "decode" and OUT_OF_MEMORY.search(reply.content):
         verdict.problem, verdict.level = "allocates", "should"
