@@ -68,9 +68,10 @@ function writtenHex (written) {
   return `not bytes, but ${Object.prototype.toString.call(written)}`
 }
 
-// The innermost line that is neither Node's nor ours. The shipped adapters lie beside this file.
-const isOurs = file => path.dirname(file) === __dirname
+// A shipped adapter lies beside this file, and is the program that was started.
+const isOurs = file => coverage.OUR_FILES.includes(file) || (path.dirname(file) === __dirname && file === require.main?.filename)
 
+// The innermost line that is neither Node's nor ours.
 function origin (error) {
   const frames = String(error?.stack).replace(error?.message, '').matchAll(/^ +at (?:.*? \()?(.+):(\d+):\d+\)?$/gm)
   for (const [, file, line] of frames) {

@@ -17,7 +17,8 @@ from binconform.harness.core.notation import from_notation
 from binconform.harness.core.text import quoted
 
 from .abilities import Caller, busy_seconds, memory_in_use, offered
-from .allocation import allocation_cap
+from .allocation import OVER_MAX_MEMORY, allocation_cap, is_capped
+from .declarations import CLASSES, class_names
 from .protocol import Hello, Message, Reply
 from .python_errors import class_name, message_of, origin
 from .python_forms import in_form
@@ -215,7 +216,12 @@ class Module:
             kind = "error"
         text = f"{class_name(type(error))}: {message_of(error)}".removesuffix(": ")
         adapter = "" if self.plain else self.import_name
-        return Reply(kind, text.removeprefix("Crash: "), origin(error, adapter))
+        reply = Reply(kind, text.removeprefix("Crash: "), origin(error, adapter))
+        if kind == "error":
+            reply.extra[CLASSES] = class_names(type(error))
+        elif isinstance(error, MemoryError) and is_capped():
+            reply.extra[OVER_MAX_MEMORY] = True
+        return reply
 
     def is_own(self, cls: type) -> bool:
         return cls.__module__.partition(".")[0] in self.packages
