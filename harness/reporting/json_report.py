@@ -11,6 +11,10 @@ from binconform.harness.loading.files import read_text
 VERSION = 1
 FIELDS_KEPT = 24
 MAX_REPORT_BYTES = 256 * 2**20
+EVIDENCE_TEXTS = (
+    *("operation", "schema", "input", "where", "expected_text", "actual_text", "rerun"),
+    *("passing", "rule", "level", "message"),
+)
 
 Report = dict[str, Any]
 
@@ -46,20 +50,31 @@ def load(path: Path) -> Report:
                 need(field, f"{place}{name}.", key, kind)
 
     def need_evidence(evidence: dict[str, Any], place: str) -> None:
-        for key in (
-            "operation",
-            "schema",
-            "input",
-            "where",
-            "expected_text",
-            "actual_text",
-            "rerun",
-        ):
+        for key in EVIDENCE_TEXTS:
             need(evidence, place, key, str, "")
         need(evidence, place, "offset", int, 0)
         evidence["after"] = list(map(str, need(evidence, place, "after", list, [])))
         need_fields(evidence, place, "expected")
         need_fields(evidence, place, "actual")
+
+    def need_row(row: Any, place: str) -> None:
+        for key in ("id", "rule", "level", "outcome"):
+            need(row, place, key, str)
+        if row["outcome"] not in OUTCOMES:
+            raise SetupError(f"{path}: {place}outcome must be one of {', '.join(OUTCOMES)}")
+        warning = row["outcome"] == "fail" and row["level"] == "should"
+        gates = not warning and row["outcome"] not in ("pass", "skip", "known")
+        if need(row, place, "gates", bool, gates) and row["outcome"] in ("pass", "known"):
+            raise SetupError(f"{path}: {place}gates cannot be true of a {row['outcome']} case")
+        for key in ("problem", "message", "reason", "cause", "harm", "note"):
+            need(row, place, key, str, "")
+        if "was" in row:
+            need(row, place, "was", str)
+        for key in ("size", "declined"):
+            need(row, place, key, int, 0)
+        need_fields(row, place, "fields")
+        if "evidence" in row:
+            need_evidence(need(row, place, "evidence", dict), f"{place}evidence.")
 
     if need(report, "", "version", int) != VERSION:
         raise SetupError(f"{path}: this release reads only version {VERSION} of the report")
@@ -70,26 +85,11 @@ def load(path: Path) -> Report:
         for key in ("level", "basis", "section", "text"):
             need(rule, f"rules.{name}.", key, str, "")
     for index, row in enumerate(need(report, "", "results", list)):
-        place = f"results[{index}]."
-        for key in ("id", "rule", "level", "outcome"):
-            need(row, place, key, str)
-        if row["outcome"] not in OUTCOMES:
-            raise SetupError(f"{path}: {place}outcome must be one of {', '.join(OUTCOMES)}")
-        warning = row["outcome"] == "fail" and row["level"] == "should"
-        need(
-            row,
-            place,
-            "gates",
-            bool,
-            not warning and row["outcome"] not in ("pass", "skip", "known"),
-        )
-        for key in ("problem", "message", "reason", "cause"):
-            need(row, place, key, str, "")
-        need(row, place, "size", int, 0)
-        need_fields(row, place, "fields")
-        if "evidence" in row:
-            need_evidence(need(row, place, "evidence", dict), f"{place}evidence.")
-    for key in ("notes", "untested", "conflates"):
+        need_row(row, f"results[{index}].")
+        for number, other in enumerate(need(row, f"results[{index}].", "others", list, [])):
+            need_row(other, f"results[{index}].others[{number}].")
+            other["others"] = []  # only a case's own row has any
+    for key in ("advice", "notes", "untested", "conflates"):
         report[key] = list(map(str, need(report, "", key, list, [])))
     if "ran" in report:
         for key, kind in (("cases", int), ("of", int), ("stopped", str)):

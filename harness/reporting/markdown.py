@@ -7,7 +7,19 @@ from binconform.harness.core.model import basis_text
 from binconform.harness.core.text import counted, printable
 
 from .json_report import Report
-from .summary import Group, causes, groups, skip_reasons, tally, title, verdict
+from .summary import (
+    SECTIONS,
+    Group,
+    causes,
+    count_of_folded,
+    folded,
+    groups,
+    notes,
+    skip_reasons,
+    tally,
+    title,
+    verdict,
+)
 
 # GitHub drops a job summary of over 1 MiB.
 MARKDOWN_GROUPS, MARKDOWN_MESSAGE = 100, 4000
@@ -20,30 +32,35 @@ def _inline(text: str) -> str:
 
 def markdown(report: Report) -> str:
     rows = report["results"]
-    lines = [
-        f"## {_inline(title(report))}",
-        "",
-        f"**{_inline(verdict(report))}**: {tally(rows)}",
-        "",
-    ]
-    lines += [f"> {_inline(note)}\n" for note in report["notes"]]
-    shown = causes(rows)[:MARKDOWN_GROUPS]
-    lines += _table(
-        ("Result", "Cause", "Cases", "Where it shows"),
-        [(g.label, g.cause, str(len(g.rows)), g.example) for g in shown],
-    )
-    for reason, count in skip_reasons(rows)[:MARKDOWN_GROUPS]:
-        lines.append(f"- skipped {counted(count, 'case')}: {_inline(reason)}")
-    for group in shown:
-        if group.smallest["gates"]:
-            message = group.smallest.get("message", "")[:MARKDOWN_MESSAGE]
+    lines = [f"## {_inline(title(report))}", "", f"**{_inline(verdict(report))}**", ""]
+    lines += [tally(rows), ""]
+    lines += [f"> {_inline(advice)}\n" for advice in report.get("advice", ())]
+    shown, hidden = folded(causes(rows))
+    lines += _table_of_causes(shown)
+    lines += _folded(count_of_folded(hidden), _table_of_causes(hidden))
+    lines += [f"> {_inline(note)}\n" for note in notes(report)]
+    for group in shown[:MARKDOWN_GROUPS]:
+        if group.gates:
+            message = printable(group.message[:MARKDOWN_MESSAGE], keep_lines=True)
             # An indented block has no fence for its text to close.
-            block = ("    " + line for line in printable(message, keep_lines=True).splitlines())
-            lines += ["", f"### {_inline(group.cause)}", "", *block]
-    if by_rule := [_rule_cells(report, group) for group in groups(rows)[:MARKDOWN_GROUPS]]:
-        lines += ["", "### By rule", ""]
-        lines += _table(("Result", "Rule", "Cases", "Basis", "The rule"), by_rule)
+            block = ("    " + line for line in message.splitlines())
+            lines += [f"### {_inline(group.cause)}", "", *block, ""]
+    skips = [(str(count), reason) for reason, count in skip_reasons(rows)]
+    skipped = counted(sum(row["outcome"] == "skip" for row in rows), "skipped case")
+    lines += _folded(skipped, _table(("Cases", "Reason"), skips))
+    by_rule = [_rule_cells(report, group) for group in groups(rows)]
+    lines += _folded("By rule", _table(("Result", "Rule", "Cases", "Basis", "The rule"), by_rule))
     return "\n".join(lines).rstrip() + "\n"
+
+
+def _table_of_causes(found: list[Group]) -> list[str]:
+    """A cause that fails the run has its input in its own section below."""
+    rows = []
+    for group in found:
+        result = f"known {group.severity}" if group.label == "known" else group.label
+        example = f" ({group.example})" if group.example and not group.gates else ""
+        rows.append((result, group.cause + example, str(len(group.rows)), SECTIONS[group.section]))
+    return _table(("Result", "Cause", "Cases", "Harm"), rows)
 
 
 def _rule_cells(report: Report, group: Group) -> tuple[str, ...]:
@@ -52,9 +69,15 @@ def _rule_cells(report: Report, group: Group) -> tuple[str, ...]:
     return group.label, group.rule, str(len(group.rows)), basis, rule.get("text", "")
 
 
+def _folded(summary: str, lines: list[str]) -> list[str]:
+    return [f"<details><summary>{summary}</summary>", "", *lines, "</details>", ""] if lines else []
+
+
 def _table(headings: tuple[str, ...], rows: Sequence[tuple[str, ...]]) -> list[str]:
     if not rows:
         return []
     rule = "".join("|--:" if heading == "Cases" else "|---" for heading in headings) + "|"
     lines = [f"| {' | '.join(map(_inline, cells))} |" for cells in (headings, *rows)]
-    return [lines[0], rule, *lines[1:], ""]
+    more = len(rows) - MARKDOWN_GROUPS
+    rest = [f"The JSON report has {more:,} more.", ""] if more > 0 else []
+    return [lines[0], rule, *lines[1 : 1 + MARKDOWN_GROUPS], "", *rest]

@@ -1,20 +1,36 @@
-"""A report in a few lines: failures grouped by cause, so that one bug reads as one line."""
+"""A report in a few lines: its verdict, and its failures by cause, the most harmful first."""
 
+import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
+from functools import cached_property
+from itertools import groupby
 
-from binconform.harness.core.rows import FAILURES, Row, is_warning, totals
+from binconform.harness.core.rows import FAILURES, HARMS, Row, is_warning, totals, with_others
 from binconform.harness.core.text import counted, inert, printable, shorten
+from binconform.harness.judging.judge import PROBLEMS
 
+from .harm import harm_of, lateness
 from .json_report import Report
 
-SKIP_REASONS_SHOWN = 5
 VERDICTS = {0: "conforms", 1: "does not conform"}
-# Where a group stands in a summary.
+# Where a result stands. A cause whose cases differ takes the earliest of their labels.
 LABELS = ("CRASH", "TIMEOUT", "FAIL", "STALE", "NEW SKIP", "new", "warning", "known")
 RANKS = {label: rank for rank, label in enumerate(LABELS)}
-RULES_SHOWN, UNTESTED_SHOWN, EXAMPLE_WIDTH = 12, 8, 60
+# The headings under which causes stand, in order: each harm, with the gate's own changes between.
+SECTIONS = {
+    **{harm: words for harm, words in HARMS.items() if harm != "warning"},
+    "stale": "listed as known, but no longer so",
+    "skipped": "newly skipped",
+    "warning": HARMS["warning"],
+}
+# Unless all is asked for, so many of the causes that do not fail the run get a line.
+LINES_FOR = {"known": 5, "new": 5, "warning": 3}
+FOLDED_NOUNS = {"known": "known cause", "new": "new cause", "warning": "warning"}
+SKIP_REASONS_SHOWN, RULES_SHOWN, UNTESTED_SHOWN, EXAMPLE_WIDTH = 3, 12, 8, 60
+ALLOCATION = "allocation"  # the first word of what `untested` says where that cannot be measured
+LONG_DUMP = re.compile(r"\.\.\..*\(([\d,]+ (?:bytes|characters))\)$")
 
 
 @dataclass
@@ -29,23 +45,70 @@ class Group:
         found = (row.get("reason") or row.get("problem", "") for row in self.rows)
         return shorten("; ".join(dict.fromkeys(found)), 160)
 
-    @property
+    @cached_property
+    def section(self) -> str:
+        """A key of SECTIONS."""
+        if self.label == "STALE":
+            return "stale"
+        if self.rows[0]["outcome"] == "skip":
+            return "skipped"
+        stating = [row for row in self.rows if row.get("harm") and label_of(row) == self.label]
+        harms = set(map(harm_of, stating or [self.smallest]))
+        return next(harm for harm in HARMS if harm in harms)
+
+    @cached_property
     def smallest(self) -> Row:
         """The row to show for all."""
         worst = (row for row in self.rows if label_of(row) == self.label)
-        return min(worst, key=lambda row: row.get("size", 0))
+        return min(worst, key=lambda row: ("evidence" not in row, row.get("size", 0)))
+
+    @property
+    def gates(self) -> bool:
+        return self.smallest["gates"]
+
+    @property
+    def severity(self) -> str:
+        """The label that it would have with no known-failures file."""
+        if self.label not in ("known", "new") or self.section == "skipped":
+            return self.label
+        outcomes = {row.get("was", row["outcome"]).upper() for row in self.rows}
+        return next((label for label in LABELS if label in outcomes), "FAIL")
+
+    @property
+    def extent(self) -> str:
+        """How many cases it explains, and for a known cause, how they end."""
+        count = len({row["id"] for row in self.rows})
+        if self.label == "STALE":
+            return shorten(self.smallest.get("problem", "") if self.smallest.get("cause") else "")
+        if self.label == "known" and self.severity != "FAIL":
+            return f"{counted(count, 'case')}, {self.severity.lower()}"
+        return counted(count, "case")
+
+    @property
+    def message(self) -> str:
+        """The failure in full, on its smallest input."""
+        evidence = self.smallest.get("evidence")
+        return (evidence and evidence.get("message")) or self.smallest.get("message", "")
 
     @property
     def example(self) -> str:
-        """Where the cause shows, in a few words."""
+        """Where the cause shows, in a few words; or the reason that its known entry gives."""
         if self.label == "known":
             reasons = (row.get("reason", "") for row in self.rows)
-            return shorten(next((r for r in reasons if r != self.rows[0].get("problem")), ""), 160)
+            ours = (self.cause, *(row.get("problem") for row in self.rows))
+            if reason := next((text for text in reasons if text and text not in ours), ""):
+                return shorten(reason, 160)
         if not (evidence := self.smallest.get("evidence")):
             return ""
         schema = f" as {_clipped(evidence['schema'])}" if evidence["schema"] else ""
         after = f" after {evidence['after'][-1]}" if evidence.get("after") else ""
-        return f"on {_clipped(evidence['input'])}{schema}{after}"
+        return f"on {_clipped(described(evidence['input']))}{schema}{after}"
+
+
+def described(given: str) -> str:
+    """An earlier release's report has the start of a long input, where its size says more."""
+    dump = LONG_DUMP.search(given)
+    return f"an input of {dump[1]}" if dump else given
 
 
 def _clipped(text: str) -> str:
@@ -70,18 +133,41 @@ def groups(rows: list[Row]) -> list[Group]:
 
 
 def causes(rows: list[Row]) -> list[Group]:
-    """By cause, worst first. A row that has none, as in an old report, goes by its rule."""
-    found: dict[tuple[bool, str], Group] = {}
-    for row in sorted(rows, key=lambda row: RANKS.get(label_of(row), len(LABELS))):
-        if (label := label_of(row)) in LABELS:
-            cause = row.get("cause") or f"{row['rule']}: {row.get('problem', '')}"
-            if label == "new" and row["outcome"] == "skip":
-                cause = "skipped"
-            group = found.setdefault(
-                (label == "known", cause), Group(label, row["rule"], [], cause)
-            )
-            group.rows.append(row)
-    return sorted(found.values(), key=lambda g: (RANKS[g.label], -len(g.rows), g.cause))
+    """By cause, the most harmful first. Whether a cause is known does not move it."""
+    found: dict[tuple[str, str], Group] = {}
+    labelled = ((label_of(row), row) for row in with_others(rows))
+    for label, row in sorted(
+        (one for one in labelled if one[0] in RANKS), key=lambda p: RANKS[p[0]]
+    ):
+        if row["outcome"] == "skip":
+            key = label, row.get("problem", "")
+        else:  # a row that names no cause, as in the first release's reports, goes by its rule
+            problem = row.get("problem") or (PROBLEMS["unclean"] if row.get("unclean") else "")
+            cause = row.get("cause") or f"{row['rule']}: {problem}"
+            key = label if label in ("known", "STALE") else "", cause
+        found.setdefault(key, Group(label, row["rule"], [], key[1])).rows.append(row)
+    order = list(SECTIONS)
+    return sorted(
+        found.values(),
+        key=lambda g: (order.index(g.section), lateness(g.smallest, len(g.rows)), g.cause),
+    )
+
+
+def folded(all_causes: list[Group]) -> tuple[list[Group], list[Group]]:
+    """The causes that a short summary lists, and the rest. All that fail the run are listed."""
+    met: Counter[str] = Counter()
+    shown: list[Group] = []
+    hidden: list[Group] = []
+    for group in all_causes:
+        met[group.label] += 1
+        is_listed = group.gates or met[group.label] <= LINES_FOR.get(group.label, 0)
+        (shown if is_listed else hidden).append(group)
+    return shown, hidden
+
+
+def heading(section: str) -> str:
+    words = SECTIONS[section]
+    return words[0].upper() + words[1:]
 
 
 def title(report: Report) -> str:
@@ -97,11 +183,12 @@ def tally(rows: list[Row]) -> str:
     counts = totals([row for row in rows if label_of(row) not in apart])
     words = [f"{n:,} {outcome}" for outcome, n in counts.items() if n or outcome == "skip"]
     words += [f"{apart['new']:,} new"] * bool(apart["new"])
-    return ", ".join(words + [counted(apart["warning"], "warning")] * bool(apart["warning"]))
+    words += [counted(apart["warning"], "warning")] * bool(apart["warning"])
+    return "; ".join([", ".join(words), *_declined(rows)])
 
 
 def verdict(report: Report) -> str:
-    """It claims no more than was checked."""
+    """It claims no more than was checked, and only a codec with no failure is said to conform."""
     status, level, ran = report["status"], printable(report["level"]), report.get("ran")
     so_far = f"{ran['cases']:,} of {counted(ran['of'], 'case')}" if ran else ""
     if ran and ran["stopped"] == "interrupted":
@@ -111,47 +198,113 @@ def verdict(report: Report) -> str:
         return (
             "no valid input passed" if is_checked else "nothing was checked: no valid input passed"
         )
+    untested = report.get("untested", [])
     if ran and (ran["stopped"] or ran["cases"] < ran["of"]):
         only = f"stopped after {so_far}" if ran["stopped"] else f"only {so_far} ran"
-        return f"{VERDICTS[1] if status else 'no new failure'} at level {level}; {only}"
-    return "; ".join([f"{VERDICTS[status]} at level {level}{_but(report)}", *_reservations(report)])
+        claims = [_claim(report) if status else f"no new failure at level {level}", only]
+        # That whole types went untested goes without saying.
+        untested = [thing for thing in untested if thing.startswith(ALLOCATION)]
+    else:
+        claims = [_claim(report)]
+        if conflated := report.get("conflates"):
+            claims.append(f"judged without telling apart {'; '.join(conflated)}")
+    return "; ".join([*claims, *_untested(report["results"], untested)])
 
 
-def _but(report: Report) -> str:
-    rows = report["results"] if report["status"] == 0 else []
-    known = any(row["outcome"] == "known" for row in rows)
-    new = any(row.get("new") and row["outcome"] in FAILURES for row in rows)
-    kinds = " and ".join(["known"] * known + ["new"] * new)
-    return f", but for its {kinds} failures" if kinds else ""
+def _claim(report: Report) -> str:
+    rows, at_level = report["results"], f"at level {printable(report['level'])}"
+    parts = with_others(rows)
+    failing = len({row["id"] for row in parts if row["gates"] and row["outcome"] in FAILURES})
+    known = len({row["id"] for row in parts if row["outcome"] == "known"})
+    if report["status"] and not failing:
+        stale = sum(row["outcome"] == "stale" for row in parts)
+        skips = sum(label_of(row) == "NEW SKIP" for row in parts)
+        changes = [counted(stale, "stale entry")] * bool(stale)
+        changes += [counted(skips, "new skip")] * bool(skips)
+        if changes:
+            return f"differs from its known-failures file: {', '.join(changes)}"
+    if report["status"]:
+        against = f": {counted(failing, 'new failure')}, {known:,} known" if known else ""
+        return f"{VERDICTS[1]} {at_level}{against}"
+    newer = len({row["id"] for row in parts if row.get("new") and row["outcome"] in FAILURES})
+    if not known and not newer:
+        return f"{VERDICTS[0]} {at_level}"
+    failures = counted(known, "known failure")
+    origins = counted(sum(group.label == "known" for group in causes(rows)), "cause")
+    if report.get("recorded"):
+        return f"recorded {failures} {at_level}, from {origins}"
+    remaining = [f"{failures}, from {origins}"] * bool(known)
+    remaining += [f"{counted(newer, 'failure')} in cases newer than its file"] * bool(newer)
+    return f"nothing changed {at_level}: {', and '.join(remaining)}"
 
 
-def _reservations(report: Report) -> Iterator[str]:
-    if conflated := report.get("conflates"):
-        yield f"judged without telling apart {'; '.join(conflated)}"
-    if untested := report.get("untested"):
-        more = len(untested) - UNTESTED_SHOWN
-        yield f"untested: {', '.join(untested[:UNTESTED_SHOWN])}" + f" and {more} more" * (more > 0)
+def _untested(rows: list[Row], things: list[str]) -> Iterator[str]:
+    unjudged = len({row["id"] for row in with_others(rows) if row.get("unjudged")})
+    words = [*_declined(rows), *[f"{counted(unjudged, 'case')} left unjudged"] * bool(unjudged)]
+    if words := words + things[:UNTESTED_SHOWN]:
+        more = len(things) - UNTESTED_SHOWN
+        yield f"untested: {', '.join(words)}" + f" and {more} more" * (more > 0)
+
+
+def _declined(rows: list[Row]) -> Iterator[str]:
+    if probes := {row["id"]: row["declined"] for row in with_others(rows) if row.get("declined")}:
+        inputs, scenarios = counted(sum(probes.values()), "input"), counted(len(probes), "scenario")
+        yield f"{inputs} declined in {scenarios}"
 
 
 def skip_reasons(rows: list[Row]) -> list[tuple[str, int]]:
     return Counter(row.get("problem", "") for row in rows if row["outcome"] == "skip").most_common()
 
 
+def notes(report: Report) -> list[str]:
+    """The run's and the rows' own, each once."""
+    of_rows = (row.get("note", "") for row in with_others(report["results"]))
+    return list(filter(None, dict.fromkeys([*report["notes"], *of_rows])))
+
+
+def verdict_lines(report: Report) -> list[str]:
+    return _safe([f"{title(report)}: {verdict(report)}", tally(report["results"])])
+
+
 def summary_lines(report: Report) -> list[str]:
+    return finding_lines(report, causes(report["results"])) + verdict_lines(report)
+
+
+def finding_lines(
+    report: Report, found: list[Group], *, verbose: bool = False, explained: Collection[str] = ()
+) -> list[str]:
+    """All of a summary but its verdict. A cause in `explained` has its input shown elsewhere."""
     rows = report["results"]
-    lines = [
-        f"{group.label:<8} {shorten(group.cause, 240)} "
-        f"({', '.join(filter(None, [counted(len(group.rows), 'case'), group.example]))})"
-        for group in causes(rows)
-    ]
+    lines = [f"advice   {advice}" for advice in report.get("advice", ())]
+    shown, hidden = (found, []) if verbose else folded(found)
+    for section, members in groupby(shown, lambda group: group.section):
+        lines.append(f"{heading(section)}:")
+        for group in members:
+            example = "" if group.message in explained else group.example
+            details = ", ".join(filter(None, [group.extent, example]))
+            lines.append(
+                f"{group.label:<8} {shorten(group.cause, 240)}" + f" ({details})" * bool(details)
+            )
+    if hidden:
+        lines.append(f"folded   {count_of_folded(hidden)}; -v lists them")
     rules = Counter(row["rule"] for row in rows if row["gates"] and row["outcome"] in FAILURES)
-    if rules:
-        shown = [f"{rule} {count}" for rule, count in rules.most_common(RULES_SHOWN)]
-        lines.append(f"by rule  {', '.join(shown)}" + ", ..." * (len(rules) > RULES_SHOWN))
-    skips = skip_reasons(rows)
-    lines += [f"skipped  {counted(n, 'case')}: {why}" for why, n in skips[:SKIP_REASONS_SHOWN]]
-    if others := sum(count for _, count in skips[SKIP_REASONS_SHOWN:]):
+    if verbose and rules:
+        counts = [f"{rule} {count}" for rule, count in rules.most_common(RULES_SHOWN)]
+        lines.append(f"by rule  {', '.join(counts)}" + ", ..." * (len(rules) > RULES_SHOWN))
+    # A new skip has had its line among the causes.
+    skips = skip_reasons([row for row in with_others(rows) if label_of(row) == "skip"])
+    limit = len(skips) if verbose else SKIP_REASONS_SHOWN
+    lines += [f"skipped  {counted(count, 'case')}: {why}" for why, count in skips[:limit]]
+    if others := sum(count for _, count in skips[limit:]):
         lines.append(f"skipped  {counted(others, 'case')} for other reasons")
-    lines += [f"note     {note}" for note in report["notes"]]
-    lines += [f"{title(report)}: {verdict(report)}", tally(rows)]
+    return _safe(lines + [f"note     {note}" for note in notes(report)])
+
+
+def count_of_folded(hidden: list[Group]) -> str:
+    """Such as "2 more known causes and 7 more warnings"."""
+    counts = Counter(group.label for group in hidden)
+    return " and ".join(counted(n, f"more {FOLDED_NOUNS[label]}") for label, n in counts.items())
+
+
+def _safe(lines: list[str]) -> list[str]:
     return [inert(printable(line)) for line in lines]

@@ -1,17 +1,32 @@
-"""Guesses that save the user a step: an undeclared format, or the wrong dialect."""
+"""Guesses that save the user a step: an undeclared format, the wrong dialect, a faulty adapter."""
+
+from collections import Counter, defaultdict
 
 from binconform.harness.core.errors import SetupError, unknown
 from binconform.harness.core.model import SPEC, Case
+from binconform.harness.core.notation import TOO_DEEP, Opaque
 from binconform.harness.core.rows import Row
-from binconform.harness.core.text import counted
-from binconform.harness.drivers.protocol import Implementation
-from binconform.harness.judging.judge import judge
+from binconform.harness.core.text import counted, shorten
+from binconform.harness.drivers.declarations import NOTHING_DECLARED, Declarations
+from binconform.harness.drivers.protocol import Hello, Implementation, is_refusal
+from binconform.harness.judging.judge import PROBLEMS, Verdict, judge
+from binconform.harness.judging.remedies import advice_for, settling_declarations
 from binconform.harness.loading.settings import Settings
 from binconform.harness.loading.suite import Suite, dialects_of, load_suite
 from binconform.reference import FORMATS, codec
 
+from .outputs import is_valid
+
 PROBES = 12
 PROBE_BYTES = range(3, 44)
+FAILURES_FOR_A_HINT = 5  # fewer are soon read, and each says what would settle it
+WRONG_CALLS = {
+    "decode": "check which function the adapter calls, and into what type it decodes",
+    "encode": "check which function the adapter calls, and which types it hands over",
+}
+
+Failures = list[tuple[Case, Verdict]]
+Suspicion = tuple[list[Case], str]  # the cases that a fault of the adapter would explain; a remedy
 
 
 def format_of(implementation: Implementation, settings: Settings, name: str) -> str:
@@ -88,3 +103,88 @@ def dialect_hint(
 
 def _signature(case: Case) -> tuple[str, bytes]:
     return case.id, case.vector.data
+
+
+def adapter_hint(
+    suite: Suite, rows: list[Row], implementation: Implementation, settings: Settings
+) -> str | None:
+    """If most failures point at the adapter and not at the codec, say so, with the likely remedy.
+
+    `rows` are the results that the user has to answer for. Their cases are asked once more.
+    """
+    failing = {row["id"] for row in rows if row.get("was", row["outcome"]) == "fail"}
+    cases = [case for case in suite.cases() if case.id in failing]
+    if len(cases) < FAILURES_FOR_A_HINT:
+        return None
+    failures = []
+    for case in cases:
+        verdict = judge(case, implementation, suite.dialect)
+        if verdict.problem in ("crash", "timeout"):
+            return None  # a hint is not worth more waiting
+        if verdict.problem in PROBLEMS:
+            failures.append((case, verdict))
+    hello = implementation.hello
+    suspicions = [
+        _undeclared(failures, hello, settings),
+        _unconverted(failures),
+        _refusing_everything(failures, suite),
+    ]
+    count = len({case.id for suspects, _ in suspicions for case in suspects})
+    if 2 * count <= len(cases):
+        return None
+    suspicions.sort(key=lambda suspicion: -len(suspicion[0]))
+    remedies = [remedy for suspects, remedy in suspicions if 4 * len(suspects) >= count]
+    share = "all" if count == len(cases) else f"{count:,} of the"
+    return (
+        f"check the adapter first: it may explain {share} {len(cases):,} failures of the vectors. "
+        + " ".join(remedies)
+    )
+
+
+def _undeclared(failures: Failures, hello: Hello, settings: Settings) -> Suspicion:
+    """A limit is left out: declaring one would settle any refusal, a bug's included."""
+    settled: dict[Declarations, list[Case]] = defaultdict(list)
+    for case, verdict in failures:
+        declared = settling_declarations(case, verdict, hello)
+        if declared and not declared.limits:
+            settled[declared].append(case)
+    conflates = tuple(dict.fromkeys(name for one in settled for name in one.conflates))
+    rejects = tuple(dict.fromkeys(name for one in settled for name in one.rejects))
+    wanted = [Declarations(conflates=conflates), Declarations(rejects=rejects)]
+    advice = [advice_for(one, settings) for one in wanted if one != NOTHING_DECLARED]
+    remedy = " ".join(f"{text[0].upper()}{text[1:]}." for text in advice)
+    return [case for cases in settled.values() for case in cases], remedy
+
+
+def _unconverted(failures: Failures) -> Suspicion:
+    """Answers that are no value of the notation, or no bytes."""
+    suspects, example = [], ""
+    for case, verdict in failures:
+        actual = verdict.difference.actual if verdict.difference else None
+        if verdict.problem == "garbled" or (isinstance(actual, Opaque) and actual is not TOO_DEEP):
+            suspects.append(case)
+            said = actual.description if isinstance(actual, Opaque) else verdict.reply.content
+            example = example or said
+    return suspects, (
+        f"It gives answers that we cannot read ({shorten(example, 100)}): convert the codec's own "
+        "types to those of docs/values.md."
+    )
+
+
+def _refusing_everything(failures: Failures, suite: Suite) -> Suspicion:
+    """A codec in use does not refuse most of what is valid, so it is being called the wrong way."""
+    suspects, remedies = [], []
+    for operation, remedy in WRONG_CALLS.items():
+        valid = {
+            case.id
+            for case in suite.cases()
+            if case.operation == operation and case.vector.level == "must" and is_valid(case)
+        }
+        refused = [(c, v.reply) for c, v in failures if c.id in valid and is_refusal(v.reply.kind)]
+        if 2 * len(refused) > len(valid):
+            suspects += [case for case, _ in refused]
+            [(said, _)] = Counter(r.content.partition("\n")[0] for _, r in refused).most_common(1)
+            remedies.append(
+                f"It refuses to {operation} most valid input ({shorten(said, 100)}): {remedy}."
+            )
+    return suspects, " ".join(remedies)

@@ -12,7 +12,7 @@ from binconform.harness.core.errors import SetupError
 from binconform.harness.core.model import EDITION, Case
 from binconform.harness.core.rows import Row, totals
 from binconform.harness.drivers.allocation import why_unmeasured
-from binconform.harness.drivers.protocol import Hello, Implementation
+from binconform.harness.drivers.protocol import Hello, Implementation, untested_ways
 from binconform.harness.gating.listings import Listing
 from binconform.harness.loading.files import write_text
 from binconform.harness.loading.settings import Settings
@@ -20,6 +20,7 @@ from binconform.harness.loading.suite import Suite
 from binconform.harness.reporting import json_report
 from binconform.harness.reporting.json_report import Report
 from binconform.harness.reporting.markdown import markdown
+from binconform.harness.reporting.summary import ALLOCATION
 
 from .inventory import Inventory
 
@@ -56,7 +57,7 @@ def build(
         "conflates": [CONFLATIONS[name] for name in run.hello.conflates],
         "untested": _untested(run, rows),
         "advice": list(filter(None, advice)),
-        "notes": notes,
+        "notes": [*notes, *_missing_abilities(run, rows)],
         "recorded": run.settings.write_known,
         "rules": {
             rule.id: {
@@ -94,11 +95,21 @@ def _untested(run: Reported, rows: list[Row]) -> list[str]:
     words += (f"{rule} (a declared limit)" for rule in run.hello.limits)
     if run.settings.scenarios == "none":
         words.append("the scenarios")
+    # These go first, as a verdict has room for only the start of a long list.
     if (edition := run.settings.edition or EDITION) < EDITION:
-        words.append(f"the cases newer than edition {edition}")
+        words.insert(0, f"the cases newer than edition {edition}")
     if why := why_unmeasured(run.implementation):
-        words.append(f"allocation ({why})")
+        words.insert(0, f"{ALLOCATION} of memory ({why})")
     return words
+
+
+def _missing_abilities(run: Reported, rows: list[Row]) -> list[str]:
+    """Said once, after a whole run: an ability that the adapter lacks has no rows to say it."""
+    is_whole = {one.id for one in run.inventory.everything} <= {row["id"] for row in rows}
+    if not is_whole or run.settings.scenarios == "none":
+        return []
+    is_python = getattr(run.implementation, "is_worker", True)  # or it runs in our own process
+    return list(filter(None, [untested_ways(run.hello, is_python)]))
 
 
 def _lacking(outcomes: Mapping[str, str], listings: Mapping[str, Listing]) -> set[str]:

@@ -43,30 +43,13 @@ def test_junit(folder):
 def test_markdown(folder):
     page = MarkdownIt("commonmark").enable("table").render((folder / "r.md").read_text())
     root = ElementTree.fromstring(f"<div>{page}</div>")
-    ours = {
-        "div",
-        "h2",
-        "h3",
-        "p",
-        "strong",
-        "table",
-        "thead",
-        "tbody",
-        "tr",
-        "th",
-        "td",
-        "ul",
-        "li",
-        "pre",
-        "code",
-    }
-    assert {element.tag for element in root.iter()} <= ours
-    assert [cell.text for cell in root.find("table/tbody/tr")][:3] == [
-        "FAIL",
-        "refused in decode: ValueError at impl.py:6 in decode, uuid",
-        "4",
-    ]
-    assert [cell.text for cell in root.findall("table")[1].find("tbody/tr")][1:4] == [
+    ours = "div h2 h3 p strong table thead tbody tr th td pre code details summary blockquote"
+    assert {element.tag for element in root.iter()} <= set(ours.split())
+    rows = json.loads((folder / "report.json").read_text())["results"]
+    [cause] = {row["cause"] for row in rows if row["gates"]}
+    assert [cell.text for cell in root.find("table/tbody/tr")][:3] == ["FAIL", cause, "4"]
+    by_rule = root.findall("details/table")[-1]
+    assert [cell.text for cell in by_rule.find("tbody/tr")][1:4] == [
         "uuid-layout",
         "4",
         "spec: 1.12",
