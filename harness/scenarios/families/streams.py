@@ -1,0 +1,166 @@
+"""A codec's reader and writer on streams: all the vectors on an ordinary one, and a selection of
+them on each awkward one.
+"""
+
+from collections import Counter
+from collections.abc import Iterator
+from functools import partial
+
+from binconform.harness.catalogue import Typed, catalogue_of
+from binconform.harness.core import entries
+from binconform.harness.core.entries import READ, WRITE, Entry
+from binconform.harness.core.model import Case, Rule, Stream
+from binconform.harness.loading.suite import Suite
+from binconform.harness.scenarios.other_ways import (
+    cases_by_topic,
+    cases_of,
+    each_through,
+    scenario_of,
+    through,
+)
+from binconform.harness.scenarios.rules import RULES
+from binconform.harness.scenarios.scenario import Attempt, Scenario, Stage
+from binconform.harness.scenarios.workshop import Workshop
+
+
+def _rule(name: str, text: str, level: str = "must") -> Rule:
+    return RULES.setdefault(name, Rule(name, level, text=text, basis="ruling"))
+
+
+ANY_STREAM = _rule("any-stream", "A stream gives and takes the same values as a buffer does.")
+PARTIAL_TRANSFERS = _rule(
+    "partial-transfers",
+    "A read or a write may move fewer bytes than were asked for, and that changes no value.",
+)
+NO_SEEKING = _rule("no-seeking", "A stream that cannot seek, such as a pipe, works too.", "should")
+STREAM_ERRORS = _rule("stream-errors", "If a read or a write fails, the caller is told.")
+VALUES_IN_A_ROW = _rule(
+    "values-in-a-row",
+    "A value on a stream does not depend on what was read, written or refused before or after it.",
+)
+AWKWARD: dict[Entry, Rule] = {
+    entries.READ_ONE_BYTE: PARTIAL_TRANSFERS,
+    entries.READ_THREE_BYTES: PARTIAL_TRANSFERS,
+    entries.READ_SPLIT: PARTIAL_TRANSFERS,
+    entries.READ_END_WITH_DATA: PARTIAL_TRANSFERS,
+    entries.READ_NO_SEEK: NO_SEEKING,
+    entries.READ_FAILS: STREAM_ERRORS,
+    entries.READ_BEFORE_ANOTHER: VALUES_IN_A_ROW,
+    entries.READ_AFTER_ANOTHER: VALUES_IN_A_ROW,
+    entries.READ_AFTER_REFUSAL: VALUES_IN_A_ROW,
+    entries.WRITE_ONE_BYTE: PARTIAL_TRANSFERS,
+    entries.WRITE_NO_SEEK: NO_SEEKING,
+    entries.WRITE_FAILS: STREAM_ERRORS,
+    entries.WRITE_AFTER_ANOTHER: VALUES_IN_A_ROW,
+    entries.WRITE_AFTER_REFUSAL: VALUES_IN_A_ROW,
+    entries.WRITE_AFTER_FAILURE: VALUES_IN_A_ROW,
+}
+
+# Larger vectors go through a stream only with `--scenarios all`.
+SMALL_INPUT = 600
+# An entry that makes a call for each byte is given only inputs up to this size.
+TINY_INPUT = 40
+# If the codec declines so many inputs that have a feature, no more are tried for its sake.
+TRIES_A_FEATURE = 3
+WIDEST_NUMBER = 8
+# A little over the usual sizes of a stream's buffer: 4, 8 and 64 KiB.
+LONG_TEXTS = (4_100, 8_200, 66_000)
+
+
+def scenarios(shop: Workshop) -> Iterator[Scenario]:
+    suite = shop.suite
+    topics = cases_by_topic(suite)
+    cases = [case for topic in topics.values() for case in topic]
+    small = [case for case in cases if len(case.vector.data) <= SMALL_INPUT]
+    for entry in READ, WRITE:
+        for topic, its_cases in topics.items():
+            chosen = [c for c in its_cases if c.operation == entry.direction and _is_small(c)]
+            if chosen:
+                play = partial(each_through, entry, chosen)
+                yield scenario_of(suite, f"stream/{entry.name}/{topic}", ANY_STREAM, entry, play)
+        play = partial(_long_values, suite, entry)
+        yield scenario_of(suite, f"stream/{entry.name}-long-values", ANY_STREAM, entry, play)
+        if shop.everything:
+            large = [c for c in cases if c.operation == entry.direction and not _is_small(c)]
+            play = partial(each_through, entry, large)
+            yield scenario_of(suite, f"stream/{entry.name}-large-vectors", ANY_STREAM, entry, play)
+    selection = Selection(small)
+    play = partial(selection.play, READ, "truncate")
+    yield scenario_of(suite, "stream/read-truncated", ANY_STREAM, READ, play)
+    for awkward, rule in AWKWARD.items():
+        play = partial(selection.play, awkward, awkward.direction)
+        yield scenario_of(suite, f"stream/{awkward.name}", rule, awkward, play)
+
+
+def _is_small(case: Case) -> bool:
+    return len(case.vector.data) <= SMALL_INPUT
+
+
+class Selection:
+    """As few valid vectors as have every kind of field, in each of its widths, at the end or not.
+
+    A reader has a piece of code for each, and any one of them may lack the loop or the check.
+    """
+
+    def __init__(self, cases: list[Case]) -> None:
+        self.cases = cases
+        self.features: dict[str, set[object]] = {}  # by the vector's id
+
+    def play(self, entry: Entry, operation: str, stage: Stage) -> Iterator[Attempt]:
+        is_costly = operation == "truncate" or getattr(entry, "at_each_byte", "")
+        tries = Counter[object]()
+        for case in self._candidates(operation):
+            features = self._features(case)
+            if is_costly:
+                features = {feature for feature in features if not isinstance(feature, Last)}
+                if len(case.vector.data) > TINY_INPUT:
+                    continue
+            if any(tries[feature] < TRIES_A_FEATURE for feature in features):
+                found = through(stage, case, entry)
+                is_declined = found.verdict.problem == "unsupported"
+                tries.update(dict.fromkeys(features, 1 if is_declined else TRIES_A_FEATURE))
+                yield found
+
+    def _candidates(self, operation: str) -> list[Case]:
+        valid = [
+            case
+            for case in self.cases
+            if case.operation == operation and case.vector.level == "must"
+            if not (case.vector.reject or case.vector.allowed.anything)
+        ]
+        return sorted(valid, key=lambda case: len(case.vector.data))
+
+    def _features(self, case: Case) -> set[object]:
+        vector = case.vector
+        if vector.id not in self.features:
+            fields = [
+                (
+                    span.label,
+                    min(span.end - span.start, WIDEST_NUMBER + 1),
+                    isinstance(span.meaning, str) and not span.meaning.isascii(),
+                )
+                for span in vector.reading.trace.spans
+            ]
+            self.features[vector.id] = {*fields, *map(Last, fields[-1:]), *vector.stream.options}
+        return self.features[vector.id]
+
+
+class Last(tuple[object, ...]):
+    """A field that ends its input."""
+
+    def __hash__(self) -> int:
+        return hash(("last", *self))
+
+
+def _long_values(suite: Suite, entry: Entry, stage: Stage) -> Iterator[Attempt]:
+    """Texts whose characters straddle the end of any buffer, and a number that must follow."""
+    types = catalogue_of(Stream(suite.format).grammar)
+    record = next(c for c in types.containers.values() if c.named and c.mixed)
+    probes = (
+        record.hold([Typed(types.text, "a\u20ac" * (size // 4)), Typed(types.number, 7)])
+        for size in LONG_TEXTS
+    )
+    short, *longer = cases_of(suite, probes, entry.direction)
+    awkward = (entries.READ_THREE_BYTES, entries.READ_AFTER_ANOTHER, entries.WRITE_ONE_BYTE)
+    yield from each_through(entry, [short, *longer], stage)
+    yield from (through(stage, short, one) for one in awkward if one.direction == entry.direction)
