@@ -4,8 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
-from binconform.harness.catalogue import Typed, catalogue_of
-from binconform.harness.catalogue.lookup import Catalogue
+from binconform.harness.catalogue import Catalogue, Typed, catalogue_of
 from binconform.harness.core.entries import ENTRIES, Form
 from binconform.harness.core.model import Rule, Stream
 from binconform.harness.loading.suite import Suite

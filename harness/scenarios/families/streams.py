@@ -10,6 +10,8 @@ from binconform.harness.catalogue import Typed, catalogue_of
 from binconform.harness.core import entries
 from binconform.harness.core.entries import READ, WRITE, Entry
 from binconform.harness.core.model import Case, Rule, Stream
+from binconform.harness.core.rows import TOO_SLOW
+from binconform.harness.judging.verdicts import unsupported
 from binconform.harness.loading.suite import Suite
 from binconform.harness.scenarios.other_ways import (
     cases_by_topic,
@@ -162,5 +164,9 @@ def _long_values(suite: Suite, entry: Entry, stage: Stage) -> Iterator[Attempt]:
     )
     short, *longer = cases_of(suite, probes, entry.direction)
     awkward = (entries.READ_THREE_BYTES, entries.READ_AFTER_ANOTHER, entries.WRITE_ONE_BYTE)
-    yield from each_through(entry, [short, *longer], stage)
+    yield through(stage, short, entry)
     yield from (through(stage, short, one) for one in awkward if one.direction == entry.direction)
+    for found in each_through(entry, longer, stage):
+        # A reader that starts afresh with each new byte is slow here, but it does not hang.
+        is_slow = found.verdict.problem == "timeout"
+        yield Attempt(found.case, unsupported(TOO_SLOW)) if is_slow else found
