@@ -21,8 +21,11 @@ VALID = Rule(
 UNBOUNDED = "empty-items"
 
 
-def decoding_case(stream: Stream, data: bytes, rules: Mapping[str, Rule]) -> Case | None:
-    reading = stream.read(data)
+def decoding_case(
+    stream: Stream, data: bytes, rules: Mapping[str, Rule], reading: Reading | None = None
+) -> Case | None:
+    """`reading` is the reference's of these bytes, if it is at hand."""
+    reading = reading or stream.read(data)
     vector = _vector(stream, data, reading, rules)
     if reading.error:
         vector.reject = "decode"

@@ -13,11 +13,18 @@ from binconform.harness.core.hexes import show_hex
 from binconform.harness.core.model import Vector
 from binconform.harness.core.notation import show, to_notation
 from binconform.harness.drivers.protocol import Implementation, Message, Reply, is_refusal
+from binconform.reference.reader import Role
 
 from .companions import misfits, neighbour
 from .verdicts import Verdict, judge_reply, unsupported
 
 CONTINUE = {"continue": True}
+READS_AHEAD = "it reads ahead, so it is asked for only one value from a stream"
+SECOND_ON_A_STREAM = (
+    entries.READ_AFTER_ANOTHER,
+    entries.WRITE_AFTER_ANOTHER,
+    entries.WRITE_AFTER_REFUSAL,
+)
 # A longer input is tried at so many offsets: near its start, near its end, and evenly between.
 EVERY_OFFSET_UP_TO = 48
 AT_EACH_BYTE = {
@@ -30,6 +37,11 @@ def position(reply: Reply) -> int | None:
     """How many bytes the stream had moved after the call, if the adapter said."""
     moved = reply.extra.get("position")
     return moved if type(moved) is int else None
+
+
+def has_references(vector: Vector) -> bool:
+    """Gambas numbers the objects of a whole stream, so such bytes are right only at its start."""
+    return any(span.role is Role.REFERENCE for span in vector.reading.trace.spans)
 
 
 def offsets(size: int) -> list[int]:
@@ -61,6 +73,8 @@ class StreamCalls:
             return self._at_each_byte(entry.at_each_byte) if entry.at_each_byte else self._alone()
         if self.vector.reject or self.vector.allowed.anything:
             return unsupported("only a valid value can share a stream with another")
+        if entry in SECOND_ON_A_STREAM and has_references(self.vector):
+            return unsupported("its back-references may be numbered from the start of the stream")
         return sequence(neighbour(self.vector))
 
     def _judged(self, reply: Reply, vector: Vector | None = None, detail: str = "") -> Verdict:
@@ -97,7 +111,7 @@ class StreamCalls:
         reply = self._ask({}, hex=(self.vector.data + other.data).hex())
         moved = position(reply)
         if is_refusal(reply.kind) and (moved is None or moved > size):
-            return unsupported("it reads ahead, so it is given one value on a stream")
+            return unsupported(READS_AHEAD)
         verdict = self._judged(reply, detail=detail)
         if verdict.problem or reply.kind != "value" or moved is None or moved >= size:
             return verdict
@@ -110,10 +124,11 @@ class StreamCalls:
 
     def _read_after_another(self, other: Vector) -> Verdict:
         first = self._ask({}, hex=(other.data + self.vector.data).hex())
-        if first.kind != "value" or self._judged(first, other).problem:
+        moved = position(first)
+        if moved is None or moved > len(other.data):
+            return unsupported(READS_AHEAD)
+        if moved < len(other.data) or first.kind != "value" or self._judged(first, other).problem:
             return unsupported("it does not read the value that comes first")
-        if position(first) != len(other.data):
-            return unsupported("it reads ahead, so it is given one value on a stream")
         detail = f"first it read {show(other.value)} from {show_hex(other.data)}"
         return self._judged(self._ask(CONTINUE, hex=""), detail=detail)
 

@@ -155,11 +155,11 @@ class Last(tuple[object, ...]):
 
 
 def _long_values(suite: Suite, entry: Entry, stage: Stage) -> Iterator[Attempt]:
-    """Texts whose characters straddle the end of any buffer, and a number that must follow."""
+    """Texts whose characters straddle the end of any buffer, each with another after it."""
     types = catalogue_of(Stream(suite.format).grammar)
-    record = next(c for c in types.containers.values() if c.named and c.mixed)
+    tail = Typed(types.text, "tail")
     probes = (
-        record.hold([Typed(types.text, "a\u20ac" * (size // 4)), Typed(types.number, 7)])
+        types.sequence.hold([Typed(types.text, "a\u20ac" * (size // 4)), tail])
         for size in LONG_TEXTS
     )
     short, *longer = cases_of(suite, probes, entry.direction)

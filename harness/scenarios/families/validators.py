@@ -3,10 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
+from types import ModuleType
 
 from binconform.harness.core.entries import VALIDATOR
 from binconform.harness.core.model import Rule
 from binconform.harness.drivers.protocol import Hello, Message, Reply
+from binconform.harness.loading.suite import Suite
 from binconform.harness.scenarios.other_ways import (
     cases_by_topic,
     each_through,
@@ -47,13 +49,14 @@ def scenarios(shop: Workshop) -> Iterator[Scenario]:
         if inputs := [case for case in cases if case.direction == "decode"]:
             play = partial(each_through, VALIDATOR, inputs)
             yield scenario_of(suite, f"validator/{topic}", SAME_VERDICT, VALIDATOR, play)
-    for other in (*lengths.scenarios(shop), *depth.scenarios(shop)):
-        if not other.id.endswith("/encode"):
-            name = "validator/scenario/" + other.id.partition("/scenario/")[2]
-            yield scenario_of(suite, name, SAME_VERDICT, VALIDATOR, partial(_again, other))
+    for name, family in ("damaged-lengths", lengths), ("deep-input", depth):
+        play = partial(_inputs_of, family, suite)
+        yield scenario_of(suite, f"validator/{name}", SAME_VERDICT, VALIDATOR, play)
 
 
-def _again(other: Scenario, stage: Stage) -> Iterator[Attempt]:
-    for one in other.play(replace(stage, implementation=Nobody())):
-        if one.case.direction == "decode":
-            yield through(stage, one.case, VALIDATOR)
+def _inputs_of(family: ModuleType, suite: Suite, stage: Stage) -> Iterator[Attempt]:
+    nowhere = replace(stage, implementation=Nobody())
+    for scenario in family.scenarios(Workshop(suite, everything=False)):
+        for one in () if scenario.id.endswith("/encode") else scenario.play(nowhere):
+            if one.case.direction == "decode":
+                yield through(stage, one.case, VALIDATOR)
