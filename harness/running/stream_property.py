@@ -42,6 +42,7 @@ STEPS = 20
 EXAMPLES_A_SEQUENCE = 5
 MOST_VALUES = 4
 LONGEST_VALUE = 2000  # bytes
+PLAIN = "without a stream"
 NO_FAILURE = ("", "unsupported")
 
 Report = Callable[[Case, Verdict], None]
@@ -127,7 +128,7 @@ class Streams(RuleBasedStateMachine):
             else:
                 self.sink = None
 
-    @precondition(lambda self: WRITE_STREAM in self.abilities)
+    @precondition(lambda self: self.sink is not None)
     @rule(index=INDEXES, offset=OFFSETS)
     def write_to_a_sink_that_fails(self, index: int, offset: int) -> None:
         case = self._case(self._sample(index), "encode", entries.WRITE_FAILS)
@@ -137,17 +138,24 @@ class Streams(RuleBasedStateMachine):
         reply = self._ask(case, script)
         self._settle(case, judge_reply(case.vector, reply, self.implementation.hello))
 
-    @precondition(lambda self: READ_STREAM in self.abilities and self.written and not self.unread)
-    @rule(script=SOURCES, index=INDEXES, cut=OFFSETS)
-    def start_reading(self, script: Message, index: int, cut: int) -> None:
-        """What was written, and then a value that is cut short, perhaps to nothing."""
-        last = self._sample(index)
+    @precondition(lambda self: READ_STREAM in self.abilities)
+    @rule(
+        script=SOURCES, more=st.lists(INDEXES, min_size=2, max_size=4), cut=OFFSETS, unread=INDEXES
+    )
+    def read_back(self, script: Message, more: list[int], cut: int, unread: int) -> None:
+        """What was written, more values, and one that is cut short, perhaps to nothing.
+
+        It stops with `unread` of them left, so that other steps can come between the reads.
+        """
+        *others, last = map(self._sample, more)
         tail = [Sample(last.stream, last.data[: cut % len(last.data)])] if last.data else []
-        self.unread, self.written = deque([*self.written, *tail]), []
+        self.unread, self.written = deque([*self.written, *others, *tail]), []
         self.source, self.source_position = script, 0
         data = b"".join(sample.data for sample in self.unread)
         self.steps.append(f"open a source {show(script)} on {show_hex(data)}")
         self._read(script, data)
+        while len(self.unread) > unread:
+            self.read()
 
     @precondition(lambda self: self.unread)
     @rule()
@@ -168,10 +176,11 @@ class Streams(RuleBasedStateMachine):
         if not (reads_ahead and is_refusal(reply.kind)):
             self._settle(case, verdict)
 
+    @precondition(lambda self: self.steps and not self.steps[-1].endswith(PLAIN))
     @rule(index=INDEXES, operation=st.sampled_from(["decode", "encode"]))
     def make_a_plain_call(self, index: int, operation: str) -> None:
         case = self._case(self._sample(index), operation, None)
-        self.steps.append(f"{operation} {show(case.vector.value, 60)} without a stream")
+        self.steps.append(f"{operation} {show(case.vector.value, 60)} {PLAIN}")
         self._settle(case, judge(case, self.implementation, self.suite.dialect))
 
     def _sample(self, index: int) -> Sample:
