@@ -3,7 +3,7 @@
 Holding checks nothing. Whether the format can write the result is for its reference to say.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, Protocol
 from zlib import crc32
@@ -15,6 +15,8 @@ from .typed import PLAIN, Typed
 
 Parts = Sequence[Typed]
 Names = Sequence[str]
+# A value, and how to put one of its type a level deeper.
+Nesting = tuple[Typed, Callable[[Any], Any]]
 # Domains of a slot that may hold null or an object, and whose value says which.
 OBJECT_SLOTS = ("scalar or object", "any object", "any array", "collection")
 
@@ -26,6 +28,7 @@ class Types(Protocol):
     text: Node
     number: Node
 
+    def of_domain(self, *domains: str) -> Node | None: ...
     def ordinary_of(self, node: Node) -> Typed: ...
 
 
@@ -39,7 +42,7 @@ def _values(parts: Parts) -> list[Any]:
     return [part[1] for part in parts]
 
 
-def _with_classes(node: Node, parts: Parts) -> Node:
+def with_classes(node: Node, parts: Parts) -> Node:
     """The node, with any class that the parts add or define anew."""
     known = node.classes
     new = {
@@ -63,6 +66,8 @@ class Container:
     mixed: its items may differ in type.
     named: "keys" if its items have texts that are data, "fields" if the schema names them.
     single: it holds at most one item.
+    boxes: it holds each item in a variant.
+    has_header: it has bytes of its own, such as a count, beside those of its items.
     """
 
     name: str
@@ -73,6 +78,8 @@ class Container:
     mixed = True
     named = ""
     single = False
+    boxes = False
+    has_header = True
 
     def items(self, typed: Typed) -> list[Typed]:
         raise NotImplementedError
@@ -84,7 +91,7 @@ class Container:
     def rebuild(self, like: Typed, items: Parts, keys: Parts) -> Typed:
         """A container like this one with other parts. Its type changes to fit them."""
         node, value = self._build(like, items, keys)
-        return Typed(_with_classes(node, items), value)
+        return Typed(with_classes(node, items), value)
 
     def hold(self, items: Parts, names: Names = ()) -> Typed:
         """A new container. If it needs names and none are given, it numbers its items."""
@@ -96,6 +103,16 @@ class Container:
     def plainer(self, typed: Typed) -> Iterator[Typed]:
         """The same parts, with less that is special about the container itself."""
         return iter(())
+
+    def nesting(self) -> Nesting | None:
+        """If its values can nest to any depth under one schema."""
+        if self.types.grammar.scalars:
+            return None
+        return Typed(self.node, 1), lambda inner: self.hold([Typed(self.node, inner)], "a").value
+
+    def with_type_written(self, typed: Typed) -> Typed:
+        """The same value in a place where the bytes have all that they can say of its type."""
+        return typed
 
     def _build(self, like: Typed, items: Parts, keys: Parts) -> tuple[Node, Any]:
         raise NotImplementedError
@@ -153,6 +170,8 @@ class Array(Container):
 
 
 class FixedArray(Array):
+    has_header = False
+
     def plainer(self, typed: Typed) -> Iterator[Typed]:
         yield Typed(replace(typed.node, length=None, meta={}), typed.value)
 
@@ -163,6 +182,7 @@ class FixedArray(Array):
 
 class Record(Container):
     named = "fields"
+    has_header = False
 
     def items(self, typed: Typed) -> list[Typed]:
         return [Typed(part, typed.value.get(name)) for name, part in typed.node.members()]
@@ -176,8 +196,17 @@ class Record(Container):
             node = replace(node, names=names, parts=parts)
         return node, dict(zip(names, _values(items), strict=True))
 
+    def nesting(self) -> Nesting | None:
+        grammar = self.types.grammar
+        if self.node.referable or not grammar.compounds.keys() >= {"ref", "optional"}:
+            return None
+        linked = {"record": [["next", {"optional": {"ref": "link"}}]], "id": "link"}
+        return Typed(grammar.parse(linked), {"next": None}), lambda inner: {"next": inner}
+
 
 class ReferableRecord(Record):
+    has_header = True
+
     def plainer(self, typed: Typed) -> Iterator[Typed]:
         yield Typed(replace(typed.node, referable=False), typed.value)
 
@@ -281,9 +310,14 @@ class Variant(Container):
                 nodes += node.parts
         return [Typed(carried, typed.value.value)]
 
+    @property
+    def has_only_a_tag(self) -> bool:
+        """And no description of its content's type."""
+        return self.types.grammar.scalars[self.node.kind] in OBJECT_SLOTS
+
     def takes(self, node: Node) -> bool:
         """One that has only a tag holds nothing whose type would need a schema."""
-        if self.types.grammar.scalars[self.node.kind] not in OBJECT_SLOTS:
+        if not self.has_only_a_tag:
             return True
         if node.kind == "array" and node.parts:
             return node.length is None and not (node.parts[0].parts or node.parts[0].names)
@@ -298,6 +332,12 @@ class Variant(Container):
             return value
         return values.Variant(to_schema(node, spell_out=True), value)
 
+    def nesting(self) -> Nesting:
+        array = {"array": self.node.kind}
+        return self.hold([Typed(self.types.number, 1)]), lambda inner: values.Variant(
+            array, [inner]
+        )
+
     def _build(self, like: Typed, items: Parts, keys: Parts) -> tuple[Node, Any]:
         return like.node, self.boxed(items[0]) if items else None
 
@@ -309,9 +349,10 @@ class Collection(Container):
     variant: Variant
 
     named = "keys"
+    boxes = True
 
     def items(self, typed: Typed) -> list[Typed]:
-        slot = _with_classes(self.variant.node, [typed])
+        slot = with_classes(self.variant.node, [typed])
         return [Typed(slot, item) for _, item in typed.value.entries]
 
     def keys(self, typed: Typed) -> list[Typed]:
@@ -320,6 +361,9 @@ class Collection(Container):
     def plainer(self, typed: Typed) -> Iterator[Typed]:
         if typed.value.ignore_case:
             yield Typed(typed.node, values.Collection(typed.value.entries))
+
+    def nesting(self) -> Nesting:
+        return self.variant.nesting()[0], lambda inner: values.Collection([["a", inner]])
 
     def _build(self, like: Typed, items: Parts, keys: Parts) -> tuple[Node, Any]:
         boxed = map(self.variant.boxed, items)
@@ -334,7 +378,7 @@ class Instance(Container):
 
     def items(self, typed: Typed) -> list[Typed]:
         node, instance = typed
-        payload = _with_classes(node.classes[instance.class_name], [typed])
+        payload = with_classes(node.classes[instance.class_name], [typed])
         return [Typed(payload, instance.payload)]
 
     def hold(self, items: Parts, names: Names = ()) -> Typed:
@@ -344,11 +388,22 @@ class Instance(Container):
         node = Node("class", names=[name], classes=payload.classes | {name: payload})
         return Typed(node, values.Instance(name, value))
 
+    def nesting(self) -> Nesting | None:
+        if not (slot := self.types.of_domain("any object")):
+            return None
+        link = Typed(replace(slot, classes={"Link": slot}), None)
+        return link, lambda inner: values.Instance("Link", inner)
+
+    def with_type_written(self, typed: Typed) -> Typed:
+        """Only where any object may stand is the name of its class written."""
+        slot = self.types.of_domain("any object")
+        return Typed(with_classes(slot, [typed]), typed.value) if slot else typed
+
     def rebuild(self, like: Typed, items: Parts, keys: Parts) -> Typed:
         if not items:
             return Typed(like.node, None)
         [(payload, value)], name = items, like.value.class_name
-        node = _with_classes(like.node, items)
+        node = with_classes(like.node, items)
         if not same_type(payload, node.classes[name]):
             node = replace(node, classes=node.classes | {name: payload})
         return Typed(node, values.Instance(name, value))
@@ -361,6 +416,10 @@ class TypeDescription(Container):
 
     def items(self, typed: Typed) -> list[Typed]:
         return [self.types.ordinary_of(self.types.grammar.parse(typed.value.schema))]
+
+    def nesting(self) -> Nesting:
+        number = self.hold([Typed(self.types.number, 1)])
+        return number, lambda inner: values.DataType({"array": inner.schema})
 
     def _build(self, like: Typed, items: Parts, keys: Parts) -> tuple[Node, Any]:
         if not items:

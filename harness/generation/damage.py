@@ -1,8 +1,8 @@
 """Corrupting one field of a valid input, with the reader's trace to say where the fields are."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 
-from binconform.reference.reader import SIZE, Span
+from binconform.reference.reader import SIZE, ByteOrder, Span
 
 # What a length, count, tag or flag most often must not be.
 EDGE_BYTES = (0x00, 0xFF, 0x7F, 0x80, 0x01, 0x02, 0x40, 0xC0, 0xE0, 0xDF, 0xBF, 0xF0)
@@ -55,10 +55,15 @@ def splice(data: bytes, spans: list[Span], old: Span, new: bytes) -> bytes:
 
 def stepped(data: bytes, span: Span, step: int) -> bytes:
     """A number's field with `step` added, in the same width and byte order."""
+    return stepped_fields(data, span, [step])[0]
+
+
+def stepped_fields(data: bytes, span: Span, steps: Iterable[int]) -> list[bytes]:
     field = data[span.start : span.end]
-    if int.from_bytes(field, "little") == span.meaning != int.from_bytes(field):
-        return plus(field[::-1], step)[::-1]
-    return plus(field, step)
+    is_little = int.from_bytes(field, "little") == span.meaning != int.from_bytes(field)
+    order: ByteOrder = "little" if is_little else "big"
+    number, size, modulus = int.from_bytes(field, order), len(field), 256 ** len(field)
+    return [((number + step) % modulus).to_bytes(size, order) for step in steps]
 
 
 def plus(field: bytes, step: int) -> bytes:

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 import binconform.vectors
+from binconform.harness.core.claims import LIMITED_SINCE, memory_limit
 from binconform.harness.core.errors import SetupError, unknown
 from binconform.harness.core.model import (
     BASES,
@@ -20,7 +21,7 @@ from binconform.harness.core.model import (
     Vector,
 )
 from binconform.harness.core.notation import from_notation
-from binconform.reference import FORMATS, codec
+from binconform.reference import ADDED_FORMATS, BUILT_IN_FORMATS, FORMATS, FORMATS_VARIABLE, codec
 
 from .calls import read_calls
 from .documents import CONSTANTS, SUFFIXES, Section, read_document
@@ -70,12 +71,27 @@ def check_dialect(format: str, name: str | None) -> str | None:
     return None if name == SPEC else name or None
 
 
+def folder_of(format: str) -> Path:
+    """Where a format's own rules and vectors are: for an added one, beside its codec."""
+    if format not in ADDED_FORMATS:
+        return BUILT_IN / format
+    file = Path(ADDED_FORMATS[format])
+    if format in BUILT_IN_FORMATS or file.suffix != ".py" or not file.is_file():
+        problem = (
+            "has the name of a built-in format"
+            if format in BUILT_IN_FORMATS
+            else "is no Python file"
+        )
+        raise SetupError(f"{FORMATS_VARIABLE}: {file} {problem}")
+    return file.with_suffix("")
+
+
 def load_rules(format: str) -> dict[str, Rule]:
-    return _rules_in(read_document(BUILT_IN / format / "rules.yaml"))
+    return _rules_in(read_document(folder_of(format) / "rules.yaml"))
 
 
 def load_suite(format: str, dialect: str | None = None, own: Iterable[Path] = ()) -> Suite:
-    documents = list(map(read_document, _files_in(BUILT_IN / format)))
+    documents = list(map(read_document, _files_in(folder_of(format))))
     for path in own:
         loaded = {document.path.resolve() for document in documents}
         found = [d for d in map(read_document, _files_in(path)) if _format_of(d) == format]
@@ -141,7 +157,7 @@ def _identifier(entry: Section, key: str, default: str = "") -> str:
 def _vectors_in(document: Section, suite: Suite, places: dict[str, str]) -> Iterator[Vector]:
     if "vectors" not in document:
         raise document.error("", "the field 'vectors' is missing")
-    expander = Expander()
+    expander, is_built_in = Expander(), folder_of(suite.format) in document.path.parents
     names = [dialect or SPEC for dialect in dialects_of(suite.format)]
     for entry in document.sections("vectors"):
         entry.check_fields(VECTOR_FIELDS, ("id",))
@@ -155,7 +171,7 @@ def _vectors_in(document: Section, suite: Suite, places: dict[str, str]) -> Iter
                 raise entry.error("dialect", unknown("dialect", dialect, names))
         if (suite.dialect or SPEC) in (holds_in or names):
             expander.start_vector()
-            yield _VectorReader(entry, suite, expander).vector(name, names)
+            yield _VectorReader(entry, suite, expander, is_built_in).vector(name, names)
 
 
 @dataclass
@@ -163,6 +179,7 @@ class _VectorReader:
     entry: Section
     suite: Suite
     expander: Expander
+    is_built_in: bool
 
     def field(self, key: str, read: Callable[[Any], T]) -> T:
         try:
@@ -191,7 +208,7 @@ class _VectorReader:
             basis=entry.text("basis", choices=BASES),
             edition=entry.number("edition", 1),
             revised=entry.number("revised"),
-            file=None if BUILT_IN in entry.path.parents else entry.path,
+            file=None if self.is_built_in else entry.path,
             after=read_calls(entry, "after"),
         )
         needed = {"decode": ["hex"], "encode": ["value"], "": ["hex", "value"]}[vector.reject]
@@ -214,6 +231,10 @@ class _VectorReader:
             vector.value = self.field("value", self.value)
         if "allow" in entry:
             vector.allowed = self.field("allow", self.allowed)
+        # A user's own vector asks only what it says.
+        if vector.reject == "decode" and not (vector.file or vector.max_memory):
+            vector.max_memory = memory_limit(vector.data, vector.reading)
+            vector.revised = max(vector.revised, LIMITED_SINCE if vector.max_memory else 0)
         return vector
 
     def stream(self) -> Stream:

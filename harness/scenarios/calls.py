@@ -1,6 +1,7 @@
 """Putting one case of a scenario to the implementation, and saying what went wrong."""
 
 import json
+import re
 import time
 from dataclasses import replace
 from typing import Any
@@ -16,12 +17,18 @@ from binconform.harness.judging.judge import Verdict, judge_request, request_for
 from .scenario import Attempt, Stage
 
 FATAL = ("crash", "timeout")
+DOING = {"decode": "Decoding", "encode": "Encoding"}  # to begin a cause
+ADDRESS = re.compile(r"\b0x[0-9a-fA-F]{8,}|(?<=\w@)[0-9a-f]{5,}\b")  # which changes with each run
 
 
 def attempt(stage: Stage, case: Case, **more: Any) -> Attempt:
     """`more` are the keys that an ability adds to the request."""
     request = request_for(case, stage.implementation.hello, stage.dialect)
-    return Attempt(case, judge_request(case, request and request | more, stage.implementation))
+    verdict = judge_request(case, request and request | more, stage.implementation)
+    if verdict.problem != "unsupported":
+        return Attempt(case, verdict)
+    verdict.reply = replace(verdict.reply, content=ADDRESS.sub("...", str(verdict.reply.content)))
+    return Attempt(case, verdict, declined=True)
 
 
 def timed(stage: Stage, case: Case) -> tuple[Attempt, float]:

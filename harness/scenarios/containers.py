@@ -1,190 +1,131 @@
-"""The kinds of container that a format has, each as a way to hold some items."""
+"""Each container of a format as a pack: a way to put any number of items in one value.
+
+A container that holds only one item needs help: three variants go in an array of variants, and
+three optionals in a record.
+"""
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any
-from zlib import crc32
 
-from binconform.harness.generation.generate import INTEGER_DOMAINS
+from binconform.harness.catalogue import Catalogue, Container, Typed
+from binconform.harness.catalogue import containers as sorts
 from binconform.reference import values
-from binconform.reference.schemas import Grammar
+from binconform.reference.schemas import Node, same_type
 
-from .kinds import Item
-
-Items = Sequence[Item]
+Items = Sequence[Typed]
 Names = Sequence[str]
-TAGGED = "scalar or object"  # the domain of a variant that has a tag and no schema
-MARKED_DOMAINS = (TAGGED, "any object", "any array", "collection")
 
 
 @dataclass(frozen=True)
-class Container:
-    """`mixed` if its items may differ in type. `named` is `keys` or `fields` if they have names."""
+class Pack:
+    """`named` is "keys" or "fields" if `hold` uses the names that it is given.
 
-    name: str
-    build: Callable[[Items, Names], Item]
-    mixed: bool = True
+    `is_derived` marks a pack that is a plain array or record with a twist, such as an array of
+    variants. Its counts are those of the plain one, so `quick` does not try them again.
+    """
+
+    container: Container
+    build: Callable[[Items, Names], Typed]
     named: str = ""
+    is_derived: bool = False
+    id: str = ""
 
-    def hold(self, items: Items, names: Names = ()) -> Item:
-        whole = self.build(items, names or (numbered(len(items)) if self.named else ()))
-        classes = {name: payload for i in items for name, payload in i.classes.items()}
-        return Item(whole.schema, whole.value, {**classes, **whole.classes}) if classes else whole
+    @property
+    def name(self) -> str:
+        return self.id or self.container.name
 
-
-def numbered(count: int) -> list[str]:
-    """Names that sort as they are numbered, since some formats write them in that order."""
-    width = len(str(count))
-    return [f"f{index:0{width}}" for index in range(count)]
+    def hold(self, items: Items, names: Names = ()) -> Typed:
+        return self.build(items, names if self.named else ())
 
 
-def _values(items: Items) -> list[Any]:
-    return [item.value for item in items]
+class Packs:
+    """The packs of one format. What it lacks is None.
 
+    usual: those that hold any kind.
+    array, record, keyed: the plain sequence, the plain record, and the most usual for items under
+        names. Together they are `common`.
+    keys: holds its items as a map's keys.
+    """
 
-def _by_name(items: Items, names: Names) -> dict[str, Any]:
-    return dict(zip(names, _values(items), strict=True))
+    def __init__(self, types: Catalogue) -> None:
+        self.types = types
+        self.usual = list(self._packs())
+        self.by_name = {pack.name: pack for pack in self.usual}
+        self.array, self.record = self.usual[0], self.by_name.get("record")
+        self.keyed = next((p for p in self.usual if p.named == "keys"), self.record or self.array)
+        self.common = list(dict.fromkeys((self.array, self.keyed, self.record or self.keyed)))
+        self.json = Pack(json, json.hold, "keys") if (json := types.json_object) else None
+        maps = (c for c in types.containers.values() if isinstance(c, sorts.Map | sorts.IntegerMap))
+        mapping = next(maps, None)
+        self.keys = Pack(mapping, self._as_keys, id="key") if mapping else None
 
+    def _packs(self) -> Iterator[Pack]:
+        for container in self.types.containers.values():
+            match container:
+                case sorts.Optional():
+                    yield Pack(container, self._optionals, "fields")
+                case sorts.Union():
+                    yield Pack(container, self._cases, "fields", is_derived=True)
+                case sorts.Variant():
+                    yield Pack(container, self._variants, is_derived=True)
+                case sorts.Instance():
+                    yield Pack(container, self._instance, is_derived=True)
+                case sorts.FixedArray() | sorts.ReferableRecord():
+                    yield Pack(container, container.hold, is_derived=True)
+                case _ if not container.single:
+                    yield Pack(container, container.hold, container.named)
 
-def _record(items: Items, names: Names) -> Item:
-    fields = [[name, item.schema] for name, item in zip(names, items, strict=True)]
-    return Item({"record": fields}, _by_name(items, names))
+    def _optionals(self, items: Items, names: Names) -> Typed:
+        """Every third is absent, but never the last."""
+        absent = range(2, len(items) - 1, 3)
+        nodes = {node: Node("optional", [node], classes=node.classes) for node in dict(items)}
+        optionals = [
+            Typed(nodes[node], None if index in absent else value)
+            for index, (node, value) in enumerate(items)
+        ]
+        return self.types.containers["record"].hold(optionals, names)
 
+    def _cases(self, items: Items, names: Names) -> Typed:
+        """An array with one item of each case. A union of one case is an open point."""
+        if len(items) == 1:
+            return self.array.hold([self.types.containers["union"].hold(items, names)])
+        record = self.types.containers["record"].hold(items, names).node
+        union = Node("union", record.parts, record.names, classes=record.classes)
+        cases = [
+            values.Case(name, item.value) for name, item in zip(union.names, items, strict=True)
+        ]
+        return Typed(Node("array", [union], classes=union.classes), cases)
 
-def _referable(items: Items, names: Names) -> Item:
-    record = _record(items, numbered(len(items)))
-    return Item({**record.schema, "referable": True}, record.value)
+    def _variants(self, items: Items, names: Names) -> Typed:
+        variant = self.types.containers["variant"]
+        assert isinstance(variant, sorts.Variant)
+        node = sorts.with_classes(Node("array", [variant.node]), items)
+        return Typed(node, list(map(variant.boxed, items)))
 
+    def _instance(self, items: Items, names: Names) -> Typed:
+        return self.types.containers["class"].hold([self.types.containers["record"].hold(items)])
 
-def _optionals(items: Items, names: Names) -> Item:
-    """Every third is absent, but never the last."""
-    absent = range(2, len(items) - 1, 3)
-    optionals = [
-        Item({"optional": item.schema}, None if index in absent else item.value)
-        for index, item in enumerate(items)
-    ]
-    return _record(optionals, names)
+    def _as_keys(self, items: Items, names: Names) -> Typed:
+        assert self.keys
+        mapping = self.keys.container
+        keys = list({values.fingerprint(item.value): item for item in items}.values())
+        numbers = [Typed(self.types.number, index % 100) for index in range(len(keys))]
+        return mapping.rebuild(Typed(mapping.node, None), numbers, keys)
 
+    def for_sequence(self, items: Items) -> Pack:
+        """The pack that is least likely to fail with these items, whatever their types."""
+        variant = self.types.containers.get("variant")
+        # Where a variant costs only a tag, an array of them is the usual way to mix types.
+        if isinstance(variant, sorts.Variant) and variant.has_only_a_tag:
+            nodes = dict(items).keys()
+            if all(map(variant.takes, nodes)):
+                return self.by_name["variant"]
+            first = items[0].node
+            is_array = first.kind == "array" and first.length is None
+            if is_array and all(same_type(node, first) for node in nodes):
+                return self.array
+        return self.record or self.array
 
-def _union(items: Items, names: Names) -> Item:
-    """An array with one item of each case. A union of one case is an open point."""
-    cases = [[name, item.schema] for name, item in zip(names, items, strict=True)]
-    spare = [["spare", cases[0][1]]] if len(cases) == 1 else []
-    held = [values.Case(name, value) for name, value in _by_name(items, names).items()]
-    return Item({"array": {"union": cases + spare}}, held)
-
-
-def _instance(items: Items, names: Names) -> Item:
-    payload = _record(items, numbered(len(items)))
-    name = f"C{crc32(repr(payload.schema).encode()):x}"
-    return Item({"class": name}, values.Instance(name, payload.value), {name: payload.schema})
-
-
-def _json_object(schema: str) -> Callable[[Items, Names], Item]:
-    return lambda items, names: Item(schema, _by_name(items, names))
-
-
-UNTYPED = (
-    Container("list", lambda items, _: Item(None, _values(items))),
-    Container("object", lambda items, names: Item(None, _by_name(items, names)), named="keys"),
-    Container(
-        "map", lambda items, _: Item(None, dict(enumerate(_values(items))) or values.Pairs([]))
-    ),
-)
-RECORD = Container("record", _record, named="fields")
-
-
-class Containers:
-    """`usual` are those that hold any kind; the others are None where the format lacks them."""
-
-    def __init__(self, grammar: Grammar) -> None:
-        self.grammar = grammar
-        self.by_domain = {domain: name for name, domain in reversed([*grammar.scalars.items()])}
-        self.text = self.by_domain.get("text") or self.by_domain.get("text or raw")
-        self.number = next(
-            (self.by_domain[d] for d in ("int32", *INTEGER_DOMAINS) if d in self.by_domain), None
-        )
-        self.usual = list(self._typed() if grammar.scalars else UNTYPED)
-        self.by_name = {container.name: container for container in self.usual}
-        self.array = self.usual[0]
-        has_map = "map" in self.by_name
-        self.keys = Container("key", self._keys, mixed=False) if has_map else None
-        json = self.by_domain.get("json")
-        self.json = Container("json", _json_object(json), named="keys") if json else None
-        # The one that is the most usual for items under names.
-        self.keyed = next(
-            self.by_name[name]
-            for name in (*(c.name for c in self.usual if c.named == "keys"), RECORD.name)
-        )
-
-    def _typed(self) -> Iterator[Container]:
-        compounds = self.grammar.compounds
-        yield Container("array", self._array, mixed=False)
-        if "length" in compounds["array"]:
-            yield Container("fixed-array", self._fixed_array, mixed=False)
-        yield RECORD
-        if "referable" in compounds["record"]:
-            yield Container("referable", _referable)
-        if "optional" in compounds:
-            yield Container("optional", _optionals, named="fields")
-        if "map" in compounds:
-            yield Container("map", self._map, mixed=False, named="keys")
-        if "union" in compounds:
-            yield Container("union", _union, named="fields")
-        if {"variant", TAGGED} & self.by_domain.keys():
-            yield Container("variant", self._variants)
-        if "collection" in self.by_domain:
-            yield Container("collection", self._collection, named="keys")
-        if "class" in compounds:
-            yield Container("class", _instance)
-
-    def _part(self, items: Items) -> Any:
-        return items[0].schema if items else self.number
-
-    def _array(self, items: Items, names: Names) -> Item:
-        return Item({"array": self._part(items)}, _values(items))
-
-    def _fixed_array(self, items: Items, names: Names) -> Item:
-        return Item({"array": self._part(items), "length": len(items)}, _values(items))
-
-    def _map(self, items: Items, names: Names) -> Item:
-        return Item({"map": [self.text, self._part(items)]}, _by_name(items, names))
-
-    def _keys(self, items: Items, names: Names) -> Item:
-        distinct = {values.fingerprint(item.value): item.value for item in items}.values()
-        pairs = [(key, index % 100) for index, key in enumerate(distinct)]
-        schema = {"map": [self._part(items), self.number]} if self.grammar.scalars else None
-        return Item(schema, values.make_map(pairs))
-
-    def _variants(self, items: Items, names: Names) -> Item:
-        variant = self.by_domain.get("variant") or self.by_domain[TAGGED]
-        return Item({"array": variant}, list(map(self._boxed, items)))
-
-    def _collection(self, items: Items, names: Names) -> Item:
-        entries = [[name, self._boxed(item)] for name, item in zip(names, items, strict=True)]
-        return Item(self.by_domain["collection"], values.Collection(entries))
-
-    def _boxed(self, item: Item) -> Any:
-        schema = item.schema
-        if isinstance(schema, str) and self.grammar.scalars[schema] in MARKED_DOMAINS:
-            return item.value
-        if isinstance(item.value, values.Instance):
-            return item.value
-        return values.Variant(schema, item.value)
-
-    def fits_in_variant(self, schema: Any) -> bool:
-        """A variant with only a tag holds nothing whose type would need a schema."""
-        if TAGGED not in self.by_domain or isinstance(schema, str) or "class" in schema:
-            return True
-        return schema.keys() == {"array"} and isinstance(schema["array"], str)
-
-    def sequence(self, items: Items) -> Item:
-        """Items of any types, one after another, in the container that is least likely to fail."""
-        if not self.grammar.scalars:
-            return self.array.hold(items)
-        if TAGGED in self.by_domain and all(self.fits_in_variant(i.schema) for i in items):
-            return self.by_name["variant"].hold(items)
-        schema = items[0].schema
-        if TAGGED in self.by_domain and all(item.schema == schema for item in items):
-            return (self.array if schema.keys() == {"array"} else RECORD).hold(items)
-        return RECORD.hold(items)
+    def sequence(self, items: Items) -> Typed:
+        """Items of any types, one after another."""
+        return self.for_sequence(items).hold(items)

@@ -22,13 +22,18 @@ class Attempt:
     """One judged call of a scenario. Its level is that of its case's vector.
 
     A failure is reduced as a vector's is, unless it names its `cause`: that is for what one plain
-    call cannot show again, and `lines` then has the (label, text) of its message.
+    call cannot show again, and `lines` then has the (label, text) of its message. A cause is
+    a sentence that the codec's author could use as a bug's title.
+
+    `declined` marks a skip because the codec does not support the probe, in any way that it could
+    be put. Other skips lose nothing: a plain call fails already, or the codec need not take it.
     """
 
     case: Case
     verdict: Verdict
     cause: str = ""
     lines: tuple[tuple[str, str], ...] = ()
+    declined: bool = False
 
 
 @dataclass

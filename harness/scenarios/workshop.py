@@ -1,101 +1,93 @@
 """From values to judged calls: what every family builds its scenarios with.
 
 The reference writes each input and the oracle says what it demands. Probes travel in packs, many
-to an input; those that lean on a weaker rule get a pack of their own, and weaken no other.
+to an input. If a codec declines a pack, its probes are put to it in other ways.
 """
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from typing import Any
 
+from binconform.harness.catalogue import Typed, catalogue_of
+from binconform.harness.core.claims import memory_limit
 from binconform.harness.core.model import LEVELS, Case, Rule, Stream
 from binconform.harness.core.rows import TOO_SLOW
 from binconform.harness.drivers.allocation import rare_collections
-from binconform.harness.judging.oracle import VALID, decoding_case, encoding_case
+from binconform.harness.judging.oracle import VALID, decoding_case
 from binconform.harness.loading.suite import Suite
 from binconform.reference import EncodeError
+from binconform.reference.schemas import SchemaError
 
 from .calls import FATAL, attempt, skipped, timed
-from .containers import Containers
-from .kinds import Item, Kind, kinds_of
+from .containers import Pack, Packs
+from .kinds import Kind, kinds_of
+from .probes import Pair, Probe
 from .scenario import Attempt, Scenario, Stage
 
 OPERATIONS = ("decode", "encode")
 SLOWNESS_MARGIN = 2
+UNPACKED_SINCE = 3  # the edition that began to try a declined pack's probes in other ways
 
 Play = Callable[[Stage], Iterable[Attempt]]
-
-
-@dataclass(frozen=True)
-class Probe:
-    """One item, which is a whole input, or a list of them to be packed.
-
-    `model` is a smaller input that leans on the same rules. Tracing a large one takes longer than
-    all the calls, so the oracle is then asked about the model.
-    """
-
-    why: str
-    content: Item | list[Item]
-    model: Item | None = None
-    options: dict[str, Any] = field(default_factory=dict)  # of a pack's stream
-    fraction: Callable[[int], Item] | None = None  # the same input, so many times smaller
-
-
-@dataclass(frozen=True)
-class Pair:
-    """The two cases of one valid input."""
-
-    decode: Case
-    encode: Case
-
-    def __getitem__(self, operation: str) -> Case:
-        return self.decode if operation == "decode" else self.encode
 
 
 class Workshop:
     def __init__(self, suite: Suite, *, everything: bool) -> None:
         self.suite, self.everything = suite, everything
         self.grammar = Stream(suite.format).grammar
-        self.kinds = kinds_of(self.grammar)
-        self.containers = Containers(self.grammar)
+        self.types = catalogue_of(self.grammar)
+        self.kinds = kinds_of(self.types)
+        self.containers = Packs(self.types)
         # The last build, until its second scenario is over.
         self.built: dict[str, list[tuple[Probe, Pair]]] = {}
 
+    # Values
+
     def kind(self, *domains: str) -> Kind | None:
-        return next((k for domain in domains for k in self.kinds if k.domain == domain), None)
+        return next((k for d in domains for k in self.kinds if k.scalar.domain == d), None)
 
-    def text(self, text: str) -> Item:
-        return Item(self.containers.text, text)
+    def text(self, text: str) -> Typed:
+        return Typed(self.types.text, text)
 
-    def number(self, number: int) -> Item:
-        return Item(self.containers.number, number)
+    def number(self, number: int) -> Typed:
+        return Typed(self.types.number, number)
 
-    def stream(self, item: Item, options: dict[str, Any] | None = None) -> Stream:
-        schema = item.schema
-        if item.classes:
-            schema = {"root": schema, "classes": [list(entry) for entry in item.classes.items()]}
-        return Stream(self.suite.format, self.suite.dialect, schema, options or {})
+    def stream(self, item: Typed, options: dict[str, Any] | None = None) -> Stream:
+        return Stream(self.suite.format, self.suite.dialect, item.schema, options or {})
 
-    def encoded(self, item: Item) -> bytes:
+    def encoded(self, item: Typed) -> bytes:
         return self.stream(item).encode(item.value)
+
+    def can_write(self, item: Typed) -> bool:
+        try:
+            self.encoded(item)
+        except EncodeError:
+            return False
+        return True
+
+    # Cases
 
     def decoding(self, stream: Stream, data: bytes, rule: Rule, why: str) -> Case | None:
         case = decoding_case(stream, data, self.suite.rules)
+        if case:
+            case.vector.max_memory = memory_limit(data, case.vector.reading)
         return case and _under(case, rule, why)
 
-    def pair(self, item: Item, rule: Rule, why: str, **options: Any) -> Pair | None:
+    def pair(self, item: Typed, rule: Rule, why: str, **options: Any) -> Pair | None:
         """None if the format cannot hold the item."""
         stream = self.stream(item, options)
         try:
+            stream.root = self.grammar.parse(stream.schema)
             decode = decoding_case(stream, stream.encode(item.value), self.suite.rules)
-        except EncodeError:
+        except (EncodeError, SchemaError):
             return None
-        encode = decode and encoding_case(decode, self.suite.rules)
-        if not decode or not encode:
+        if not decode or decode.vector.reject:
             return None
-        return Pair(_under(decode, rule, why), _under(encode, rule, why))
+        decode = _under(decode, rule, why)
+        # The reference wrote these bytes, so they are also what an encoder should write.
+        return Pair(decode, Case(replace(decode.vector, only="encode"), "encode", decode.rule))
 
-    def valid(self, item: Item, rule: Rule, why: str, **options: Any) -> Pair:
+    def valid(self, item: Typed, rule: Rule, why: str, **options: Any) -> Pair:
         """For an item that every format with its kinds can hold."""
         pair = self.pair(item, rule, why, **options)
         assert pair, item
@@ -104,8 +96,9 @@ class Workshop:
     def pairs(self, probe: Probe, rule: Rule, limits: Iterable[str] = ()) -> list[Pair]:
         """One for each input that the probe takes. What the format cannot hold is left out."""
 
-        def packed(items: list[Item]) -> Pair | None:
-            return self.pair(self.containers.sequence(items), rule, probe.why, **probe.options)
+        def packed(items: list[Typed]) -> Pair | None:
+            pair = self._whole(self._pack(probe, items).hold(items), probe, rule)
+            return pair and Pair(pair.decode, pair.encode, items)
 
         def weak_rules(pair: Pair) -> frozenset[str]:
             leaned_on = pair.decode.vector.reading.trace.rules
@@ -115,26 +108,84 @@ class Workshop:
                 if self.suite.rules[name].level != "must" or name in limits
             )
 
-        if isinstance(probe.content, Item) and probe.model:
-            model = self.pair(probe.model, rule, probe.why)
-            return [self._like(model, probe.content)] if model else []
-        if isinstance(probe.content, Item):
-            whole = self.pair(probe.content, rule, probe.why)
+        content = probe.content
+        whole = packed(content) if isinstance(content, list) else self._whole(content, probe, rule)
+        if not isinstance(content, list) or probe.pack or (whole and not weak_rules(whole)):
             return [whole] if whole else []
-        whole = packed(probe.content)
-        if whole and not weak_rules(whole):
-            return [whole]
-        groups: dict[frozenset[str], list[Item]] = {}
-        for item in probe.content:
+        groups: dict[frozenset[str], list[Typed]] = {}
+        for item in content:
             if alone := packed([item]):
                 groups.setdefault(weak_rules(alone), []).append(item)
+        if whole and [len(content)] == list(map(len, groups.values())):
+            return [whole]
         return list(filter(None, map(packed, groups.values())))
 
-    def _like(self, model: Pair, item: Item) -> Pair:
+    def _pack(self, probe: Probe, items: list[Typed]) -> Pack:
+        return probe.pack or self.containers.for_sequence(items)
+
+    def _whole(self, item: Typed, probe: Probe, rule: Rule) -> Pair | None:
+        model = self.pair(probe.model or item, rule, probe.why, **probe.options)
+        if not (model and probe.model):
+            return model
         stream = self.stream(item)
         larger = {"stream": stream, "data": stream.encode(item.value), "value": item.value}
-        cases = (model.decode, model.encode)
-        return Pair(*(replace(case, vector=replace(case.vector, **larger)) for case in cases))
+        decode, encode = (
+            replace(case, vector=replace(case.vector, **larger))
+            for case in (model.decode, model.encode)
+        )
+        return Pair(decode, encode)
+
+    # Calls
+
+    def attempts(
+        self, stage: Stage, probe: Probe, pair: Pair, rule: Rule, operation: str
+    ) -> Iterator[Attempt]:
+        """One for the input or, if it is a pack that the codec declines, for each of its probes."""
+        found = self._patiently(stage, probe, pair[operation])
+        if not (found.declined and pair.packed):
+            yield found
+            return
+
+        def ask(*wholes: Typed) -> Attempt:
+            """The first of these inputs that is not declined."""
+            last, asked = found, {pair.decode.vector.data}
+            for whole in wholes:
+                other = self.pair(whole, rule, probe.why, **probe.options)
+                if other and other.decode.vector.data not in asked:
+                    asked.add(other.decode.vector.data)
+                    other[operation].vector.revised = UNPACKED_SINCE
+                    if not (last := attempt(stage, other[operation])).declined:
+                        break
+            return last
+
+        yield from self._unpacked(pair.packed, self._pack(probe, pair.packed), ask)
+
+    def _unpacked(
+        self, items: list[Typed], pack: Pack, ask: Callable[..., Attempt]
+    ) -> Iterator[Attempt]:
+        """All in another container if the codec lacks this one. Failing that, one at a time."""
+        others = [other for other in self.containers.usual if other.container.mixed]
+        candidates = dict.fromkeys((pack, *self.containers.common, *others))
+        # Two items, so that this is never the very input that was declined.
+        numbers = [self.number(3), self.number(2)]
+        home = next((one for one in candidates if not ask(one.hold(numbers)).declined), None)
+
+        def alone(item: Typed) -> Attempt:
+            return ask(self.types.standalone(item), *([home.hold([item])] if home else []))
+
+        is_uniform = all(item.node is items[0].node for item in items)
+        if home and home is not pack and (home.container.mixed or is_uniform):
+            together = ask(home.hold(items))
+            if not together.declined:
+                yield together
+                return
+        scalars = set(map(self.types.scalar, items))
+        if is_uniform and len(scalars) == 1 and None not in scalars:
+            ordinary = alone(self.types.ordinary(items[0]))
+            if ordinary.declined:  # the codec lacks the whole type
+                yield ordinary
+                return
+        yield from map(alone, items)
 
     def _patiently(self, stage: Stage, probe: Probe, case: Case) -> Attempt:
         """Running out of time is no hang if smaller inputs show that it was to be expected."""
@@ -152,7 +203,9 @@ class Workshop:
             return found
         return skipped(case, TOO_SLOW)
 
-    def scenario(self, name: str, rule: Rule, play: Play) -> Scenario:
+    # Scenarios
+
+    def scenario(self, name: str, rule: Rule, play: Play, edition: int = 2) -> Scenario:
         """It stops at its first crash or hang."""
 
         def until_fatal(stage: Stage) -> Iterator[Attempt]:
@@ -163,10 +216,15 @@ class Workshop:
                     if one.verdict.problem in FATAL:
                         return
 
-        return Scenario(f"{self.suite.format}/scenario/{name}", rule, until_fatal)
+        return Scenario(f"{self.suite.format}/scenario/{name}", rule, until_fatal, edition)
 
     def both_ways(
-        self, name: str, rule: Rule, probes: Callable[..., Iterable[Probe]], *arguments: Any
+        self,
+        name: str,
+        rule: Rule,
+        probes: Callable[..., Iterable[Probe]],
+        *arguments: Any,
+        edition: int = 2,
     ) -> Iterator[Scenario]:
         """One scenario that decodes the inputs of `probes(self, *arguments)`, one that encodes."""
 
@@ -175,7 +233,7 @@ class Workshop:
                 for pair in self.pairs(probe, rule, limits):
                     for operation in OPERATIONS:  # a trace is large, and only a failure needs it
                         vars(pair[operation].vector).pop("reading", None)
-                    yield replace(probe, content=[]), pair
+                    yield probe, pair
 
         def player(operation: str) -> Play:
             def play(stage: Stage) -> Iterator[Attempt]:
@@ -183,12 +241,13 @@ class Workshop:
                     self.built.clear()
                     self.built[name] = list(build(stage.implementation.hello.limits))
                 pairs = self.built[name] if operation == "decode" else self.built.pop(name)
-                return (self._patiently(stage, probe, pair[operation]) for probe, pair in pairs)
+                for probe, pair in pairs:
+                    yield from self.attempts(stage, probe, pair, rule, operation)
 
             return play
 
         for operation in OPERATIONS:
-            yield self.scenario(f"{name}/{operation}", rule, player(operation))
+            yield self.scenario(f"{name}/{operation}", rule, player(operation), edition)
 
 
 def _under(case: Case, rule: Rule, why: str) -> Case:
@@ -198,4 +257,4 @@ def _under(case: Case, rule: Rule, why: str) -> Case:
     if vector.rule is VALID:
         vector.rule = rule
     vector.level = max(vector.level, rule.level, key=LEVELS.index)
-    return replace(case, rule=vector.rule)
+    return Case(vector, case.operation, vector.rule)

@@ -4,129 +4,107 @@ The reference cannot write the second. But one more level of a type that holds i
 some bytes in front, and those can be repeated.
 """
 
+from bisect import bisect
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import partial
+from typing import TypeVar
 
-from binconform.harness.core.model import Allowed
-from binconform.harness.generation.damage import CONTAINER_SIZE
+from binconform.harness.catalogue import Typed
+from binconform.harness.catalogue.containers import Nesting
+from binconform.harness.core.model import Allowed, Case, Rule
+from binconform.harness.generation.damage import stepped_fields
+from binconform.harness.generation.samples import Sample
 from binconform.harness.scenarios.calls import attempt, blamed
-from binconform.harness.scenarios.containers import TAGGED, Container
-from binconform.harness.scenarios.kinds import Item
+from binconform.harness.scenarios.containers import Pack
 from binconform.harness.scenarios.rules import DEEP_INPUT, USEFUL_DEPTH
 from binconform.harness.scenarios.scenario import Attempt, Scenario, Stage
 from binconform.harness.scenarios.workshop import OPERATIONS, Workshop
-from binconform.reference import values
+from binconform.reference.limits import PORTABLE_DEPTH
+from binconform.reference.reader import SIZE
+from binconform.reference.schemas import Node
 
 USEFUL = 100
 # A codec may have a limit that is higher than its stack allows.
 EXCESSIVE = (2_000, 20_000, 200_000)
 # At this depth the outermost size already has its longest form.
 PATTERN_DEPTH = 48
-LINKED = {"record": [["next", {"optional": {"ref": "link"}}]], "id": "link"}
 
-Wrap = Callable[[Item], Item]
+T = TypeVar("T")
 
 
 def scenarios(shop: Workshop) -> Iterator[Scenario]:
-    containers = shop.containers
-    ordinary = (containers.array, containers.keyed, containers.by_name.get("record"))
-    for container in dict.fromkeys(filter(None, ordinary)):
+    for pack in shop.containers.common:
         for operation in OPERATIONS:
-            play = partial(_useful, shop, container, operation)
-            yield shop.scenario(
-                f"lengths/depth-100/{container.name}/{operation}", USEFUL_DEPTH, play
-            )
+            play = partial(_useful, shop, pack, operation)
+            yield shop.scenario(f"lengths/depth-100/{pack.name}/{operation}", USEFUL_DEPTH, play)
     inputs = {
-        name: partial(_repeated, shop, innermost, wrap)
-        for name, (innermost, wrap) in _recursive_types(shop).items()
+        name: partial(_repeated, shop, nesting)
+        for name, container in shop.types.containers.items()
+        if (nesting := container.nesting())
     }
-    if containers.json:
-        inputs["json-array"] = partial(_json, shop, "[", "]")
-        inputs["json-object"] = partial(_json, shop, '{"a":', "}")
+    if json := shop.types.json_object:
+        inputs["json-array"] = partial(_json, shop, json.node, "[", "]")
+        inputs["json-object"] = partial(_json, shop, json.node, '{"a":', "}")
     for name, deep in inputs.items():
         yield shop.scenario(
             f"lengths/depth-200000/{name}", DEEP_INPUT, partial(_excessive, shop, deep)
         )
 
 
-def _within(container: Container, item: Item) -> Item:
-    return container.hold([item], ["a"])
-
-
-def nested(innermost: Item, wrap: Wrap, depth: int) -> Item:
+def nested(innermost: T, wrap: Callable[[T], T], depth: int) -> T:
     for _ in range(depth):
         innermost = wrap(innermost)
     return innermost
 
 
-def _recursive_types(shop: Workshop) -> dict[str, tuple[Item, Wrap]]:
-    """Types whose values nest to any depth under one schema: the innermost, and one level more."""
-    grammar, names = shop.grammar, shop.containers.by_domain
-    if not grammar.scalars:
-        return {c.name: (shop.number(1), partial(_within, c)) for c in shop.containers.usual}
-    found: dict[str, tuple[Item, Wrap]] = {}
-
-    def add(name: str, innermost: Item, level: Callable[[object], object]) -> None:
-        found[name] = innermost, lambda item: replace(item, value=level(item.value))
-
-    if variant := names.get("variant") or names.get(TAGGED):
-        number = Item(variant, values.Variant(shop.containers.number, 1))
-        add("variant", number, lambda inner: values.Variant({"array": variant}, [inner]))
-        if "collection" in names:
-            add("collection", number, lambda inner: values.Collection([["a", inner]]))
-    if "class" in grammar.compounds:
-        link = Item(names["any object"], None, {"Link": names["any object"]})
-        add("class", link, lambda inner: values.Instance("Link", inner))
-    if "ref" in grammar.compounds:
-        add("record", Item(LINKED, {"next": None}), lambda inner: {"next": inner})
-    if datatype := names.get("datatype"):
-        found["datatype"] = (
-            Item(datatype, values.DataType(shop.containers.number)),
-            lambda item: replace(item, value=values.DataType({"array": item.value.schema})),
-        )
-    return found
-
-
-def _repeated(shop: Workshop, innermost: Item, wrap: Wrap, depth: int) -> Item:
-    """An item whose value is the bytes of the input."""
-    inner = nested(innermost, wrap, PATTERN_DEPTH)
-    data, outer = shop.encoded(inner), shop.encoded(wrap(inner))
-    level = outer.removesuffix(data)
-    more = depth - PATTERN_DEPTH
-    spans = shop.stream(inner).read(outer).trace.spans
-    size = next((span for span in spans if span.label == CONTAINER_SIZE), None)
+def _repeated(shop: Workshop, nesting: Nesting, depth: int) -> Sample:
+    innermost, wrap = nesting
+    stream, value = shop.stream(innermost), nested(innermost.value, wrap, PATTERN_DEPTH)
+    data, outer = stream.encode(value), stream.encode(wrap(value))
+    opening, _, closing = outer.rpartition(data)
+    more, growth = depth - PATTERN_DEPTH, len(outer) - len(data)
+    size = next((span for span in stream.read(outer).trace.spans if span.role is SIZE), None)
     if size is None:
-        return replace(inner, value=level * more + data)
-    head, field, tail = level[: size.start], level[size.start : size.end], level[size.end :]
-    first = int.from_bytes(field)
-    sizes = reversed(range(first, first + more * len(level), len(level)))
-    fields = (tail + head).join([number.to_bytes(len(field)) for number in sizes])
-    return replace(inner, value=head + fields + tail + data)
+        return Sample(stream, opening * more + data + closing * more)
+    head, tail = opening[: size.start], opening[size.end :]
+    sizes = stepped_fields(outer, size, reversed(range(0, more * growth, growth)))
+    return Sample(stream, head + (tail + head).join(sizes) + tail + data + closing * more)
 
 
-def _json(shop: Workshop, opening: str, closing: str, depth: int) -> Item:
+def _json(shop: Workshop, node: Node, opening: str, closing: str, depth: int) -> Sample:
     """JSON is written as any text is."""
     text = shop.text(opening * depth + "1" + closing * depth)
-    return Item(shop.containers.by_domain["json"], shop.encoded(text))
+    return Sample(shop.stream(Typed(node, None)), shop.encoded(text))
 
 
-def _excessive(shop: Workshop, deep: Callable[[int], Item], stage: Stage) -> Iterator[Attempt]:
+def _excessive(shop: Workshop, deep: Callable[[int], Sample], stage: Stage) -> Iterator[Attempt]:
     for depth in EXCESSIVE:
-        item, why = deep(depth), f"The input is well formed, and nests {depth:,} levels deep."
-        if case := shop.decoding(shop.stream(item), item.value, DEEP_INPUT, why):
+        sample, why = deep(depth), f"The input is well formed, and nests {depth:,} levels deep."
+        if case := shop.decoding(sample.stream, sample.data, DEEP_INPUT, why):
             yield attempt(stage, case)
 
 
-def _useful(
-    shop: Workshop, container: Container, operation: str, stage: Stage
-) -> Iterator[Attempt]:
-    item = nested(shop.number(1), partial(_within, container), USEFUL)
-    case = shop.valid(item, DEEP_INPUT, f"The value nests {USEFUL} levels deep.")[operation]
-    lenient = attempt(stage, case)
+def _useful(shop: Workshop, pack: Pack, operation: str, stage: Stage) -> Iterator[Attempt]:
+    def case_of(depth: int, rule: Rule) -> Case:
+        item = nested(shop.number(1), lambda inner: pack.hold([inner], ["a"]), depth)
+        return shop.valid(item, rule, f"The value nests {depth} levels deep.")[operation]
+
+    def demand(depth: int) -> Attempt:
+        """The format's own rules allow a deep value to be refused, and this one does not."""
+        vector = case_of(depth, DEEP_INPUT).vector
+        vector = replace(vector, rule=USEFUL_DEPTH, level=USEFUL_DEPTH.level, allowed=Allowed())
+        return attempt(stage, Case(vector, operation, USEFUL_DEPTH))
+
+    lenient = attempt(stage, case_of(USEFUL, DEEP_INPUT))
     if lenient.verdict.reply.kind != "rejected" or lenient.verdict.problem:
         yield lenient
         return
-    vector = replace(case.vector, rule=USEFUL_DEPTH, level=USEFUL_DEPTH.level, allowed=Allowed())
-    strict = attempt(stage, replace(case, vector=vector, rule=USEFUL_DEPTH))
-    yield blamed(strict, f"refuses to {operation} {USEFUL} levels of nesting")
+    shallow = attempt(stage, case_of(PORTABLE_DEPTH, USEFUL_DEPTH))
+    if shallow.verdict.problem:  # an ordinary failure, which need have nothing to do with depth
+        yield shallow
+        return
+    depths = range(PORTABLE_DEPTH + 1, USEFUL)
+    least = depths.start + bisect(depths, False, key=lambda d: bool(demand(d).verdict.problem))
+    cause = f"Refuses to {operation} {least} levels of nesting; {least - 1} pass"
+    yield blamed(demand(least), cause)

@@ -8,11 +8,14 @@ the run, an edge that a codec counts from a few bytes off is crossed as well.
 from collections.abc import Callable, Iterator
 from functools import partial
 
-from binconform.harness.scenarios.containers import Container
-from binconform.harness.scenarios.kinds import Item, Kind, ascii_text, blob
+from binconform.harness.catalogue import Typed
+from binconform.harness.catalogue.patterns import ascii_text
+from binconform.harness.scenarios.containers import Pack
+from binconform.harness.scenarios.kinds import Kind
+from binconform.harness.scenarios.probes import Probe
 from binconform.harness.scenarios.rules import ANY_OFFSET
 from binconform.harness.scenarios.scenario import Scenario
-from binconform.harness.scenarios.workshop import Probe, Workshop
+from binconform.harness.scenarios.workshop import Workshop
 
 EDGES = [2**power for power in range(4, 17)]
 MARGIN = 10  # how far a run of small items reaches to each side of its edge
@@ -23,21 +26,20 @@ FILLER_BREAKS = (25_000, 44_000, 55_000)
 NARROW, CUTS = 5, (-1, 0, 1, 4)
 MOST_SHIFTS = 32
 CHARACTERS = {"two-bytes": "\xe9", "three-bytes": "\u20ac", "surrogate-pair": "\U0001f600"}
-# Kinds whose bytes are laid out like those of another.
-LIKE_ANOTHER = ("special float", "raw")
 
-Subject = Callable[[], Item]
+Subject = Callable[[], Typed]
 
 
 def scenarios(shop: Workshop) -> Iterator[Scenario]:
     subjects: dict[str, Subject] = {
         kind.name: partial(_widest, kind)
         for kind in shop.kinds
-        if kind.domain not in LIKE_ANOTHER and (kind.domain != "wide" or kind.schema is None)
+        # Unusual values are laid out like the usual ones, unless an integer picks its own width.
+        if not kind.is_unusual or (kind.scalar.numbers and not shop.grammar.scalars)
     }
     subjects["long-text"] = lambda: shop.text(ascii_text(130))
     for container in shop.containers.usual:
-        if container.name not in ("fixed-array", "record"):  # which have no bytes of their own
+        if container.container.has_header:
             subjects[f"inner-{container.name}"] = partial(_small, shop, container)
     for name, subject in subjects.items():
         yield from shop.both_ways(f"edges/{name}", ANY_OFFSET, _across_all, subject)
@@ -47,27 +49,22 @@ def scenarios(shop: Workshop) -> Iterator[Scenario]:
         yield from shop.both_ways(f"edges/character/{name}", ANY_OFFSET, _characters, character)
     yield from shop.both_ways("edges/end-of/text", ANY_OFFSET, _ends, partial(_padding, shop))
     if kind := shop.kind("bytes"):
-        filler = partial(_blob, kind)
-        yield from shop.both_ways(f"edges/end-of/{kind.name}", ANY_OFFSET, _ends, filler)
+        yield from shop.both_ways(f"edges/end-of/{kind.name}", ANY_OFFSET, _ends, kind.sized)
 
 
-def _widest(kind: Kind) -> Item:
-    return Item(kind.schema, "\xe9\u20ac") if kind.domain.startswith("text") else kind.usual
+def _widest(kind: Kind) -> Typed:
+    return Typed(kind.node, "\xe9\u20ac") if type(kind.scalar.ordinary) is str else kind.typical()
 
 
-def _small(shop: Workshop, container: Container) -> Item:
+def _small(shop: Workshop, container: Pack) -> Typed:
     return container.hold([shop.text("a")], ["k"])
 
 
-def _padding(shop: Workshop, size: int) -> Item:
+def _padding(shop: Workshop, size: int) -> Typed:
     return shop.text(ascii_text(size))
 
 
-def _blob(kind: Kind, size: int) -> Item:
-    return Item(kind.schema, blob(size))
-
-
-def _starts(shop: Workshop, items: list[Item]) -> list[int]:
+def _starts(shop: Workshop, items: list[Typed]) -> list[int]:
     """The offset of each item in their sequence."""
     whole = shop.containers.sequence(items)
     spans = shop.stream(whole).read(shop.encoded(whole)).trace.spans
@@ -78,17 +75,17 @@ def _starts(shop: Workshop, items: list[Item]) -> list[int]:
     return list(starts.values())
 
 
-def _width(shop: Workshop, item: Item) -> int:
+def _width(shop: Workshop, item: Typed) -> int:
     first, second = _starts(shop, [item, item.copy()])
     return second - first
 
 
 def _laid_out(
-    shop: Workshop, fill: Callable[[int], Item], runs: dict[int, list[Item]]
-) -> tuple[list[int], Callable[[list[int]], Item]]:
+    shop: Workshop, fill: Callable[[int], Typed], runs: dict[int, list[Typed]]
+) -> tuple[list[int], Callable[[list[int]], Typed]]:
     """The sizes of the fillers that put each run at its offset, and the input for such sizes."""
 
-    def items(sizes: list[int]) -> list[Item]:
+    def items(sizes: list[int]) -> list[Typed]:
         filled = zip(map(fill, sizes), runs.values(), strict=True)
         return [*(item for filler, run in filled for item in (filler, *run)), shop.text("end")]
 
@@ -133,7 +130,7 @@ def _across_each(shop: Workshop, subject: Subject) -> Iterator[Probe]:
                 yield Probe(f"The item has its byte {cut} at offset {edge:,}.", whole([size - cut]))
 
 
-def _ends(shop: Workshop, fill: Callable[[int], Item]) -> Iterator[Probe]:
+def _ends(shop: Workshop, fill: Callable[[int], Typed]) -> Iterator[Probe]:
     """Every other edge, so that the value which ends there has filled most of the buffer."""
     for edges in (EDGES[1::2], EDGES[2::2]):
         sizes, whole = _laid_out(shop, fill, {edge: [shop.number(70000)] for edge in edges})
@@ -149,8 +146,8 @@ def _characters(shop: Workshop, character: str) -> Iterator[Probe]:
         # The first two shifts reach the last edge in UTF-16 units as well as in bytes.
         count = (EDGES[-1] + 64) // (units if shift < units else len(character.encode()))
         why = f"A text is {shift} letters and then this character, past offset 65,536."
-        text = shop.text("a" * shift + character * count + "z")
-        yield Probe(why, shop.containers.sequence([text, shop.number(1)]))
+        items = [shop.text("a" * shift + character * count + "z"), shop.number(1)]
+        yield Probe(why, items, pack=shop.containers.for_sequence(items))
     yield Probe(
         "The first character of a text that is not ASCII lies at or across a power of two.",
         [

@@ -10,15 +10,16 @@ from dataclasses import replace
 from functools import partial
 from itertools import count
 
+from binconform.harness.catalogue import Typed
+from binconform.harness.catalogue.patterns import ascii_text, blob, mixed_text
 from binconform.harness.core.model import Case
 from binconform.harness.drivers.protocol import USAGE
 from binconform.harness.judging.judge import Verdict, request_for
-from binconform.harness.scenarios.calls import attempt, blamed, skipped
-from binconform.harness.scenarios.containers import RECORD
-from binconform.harness.scenarios.kinds import Item, ascii_text, blob, mixed_text
+from binconform.harness.scenarios.calls import DOING, attempt, blamed, skipped
+from binconform.harness.scenarios.probes import Probe
 from binconform.harness.scenarios.rules import LINEAR_TIME, STEADY_MEMORY
 from binconform.harness.scenarios.scenario import Attempt, Scenario, Stage
-from binconform.harness.scenarios.workshop import OPERATIONS, Probe, Workshop
+from binconform.harness.scenarios.workshop import OPERATIONS, Workshop
 
 COUNTS = (2**10, 2**12, 2**14, 2**16)
 # An input is compared with one this many times smaller. If time were quadratic, each of its items
@@ -27,7 +28,7 @@ SCALE, SLOWDOWN, SECONDS, REPEATS = 32, 6, 0.25, 3
 # A warning takes this much more memory after every one of the rounds, the first not counted.
 CALLS, ROUNDS, LEAK = 1000, 6, 128 * 2**10
 
-Make = Callable[[Workshop, int], Item]
+Make = Callable[[Workshop, int], Typed]
 
 
 def scenarios(shop: Workshop) -> Iterator[Scenario]:
@@ -42,26 +43,27 @@ def scenarios(shop: Workshop) -> Iterator[Scenario]:
         yield shop.scenario("growth/memory/refusals/decode", STEADY_MEMORY, play)
 
 
-def _items(shop: Workshop, count: int) -> Item:
+def _items(shop: Workshop, count: int) -> Typed:
     return shop.containers.array.hold([shop.text(ascii_text(60))] * count)
 
 
-def _keys(shop: Workshop, count: int) -> Item:
+def _keys(shop: Workshop, count: int) -> Typed:
     return shop.containers.keyed.hold([shop.text(ascii_text(60))] * (count // 2))
 
 
-def _containers(shop: Workshop, count: int) -> Item:
+def _containers(shop: Workshop, count: int) -> Typed:
     inner, text = shop.containers.keyed, shop.text(ascii_text(120))
     return shop.containers.array.hold([inner.hold([text]) for _ in range(count // 4)])
 
 
-def _text(shop: Workshop, count: int) -> Item:
+def _text(shop: Workshop, count: int) -> Typed:
     return shop.containers.array.hold([shop.text(mixed_text(64 * count, 4))])
 
 
-def _blob(shop: Workshop, count: int) -> Item:
+def _blob(shop: Workshop, count: int) -> Typed:
     kind = shop.kind("bytes")
-    return shop.containers.array.hold([Item(kind and kind.schema, blob(128 * count))])
+    assert kind
+    return shop.containers.array.hold([kind.sized(128 * count)])
 
 
 SHAPES: dict[str, Make] = {"items": _items, "keys": _keys, "containers": _containers, "text": _text}
@@ -112,7 +114,7 @@ def _time(shop: Workshop, make: Make, operation: str, stage: Stage) -> Iterator[
                 ("", f"{long:.2f} s for {len(large.vector.data):,} bytes of the same sort"),
             )
             slow = Attempt(small, Verdict("slow", first.verdict.reply, small.vector.data))
-            yield blamed(slow, f"the time to {operation} is far worse than linear", *figures)
+            yield blamed(slow, f"{DOING[operation]} takes time far worse than linear", *figures)
             return
         yield first
         if long > 4 * SECONDS:  # slow but linear, so far: a larger call might time out
@@ -122,15 +124,15 @@ def _time(shop: Workshop, make: Make, operation: str, stage: Stage) -> Iterator[
 def _memory(shop: Workshop, operation: str, refused: bool, stage: Stage) -> Iterator[Attempt]:
     containers, blobs, serials = shop.containers, shop.kind("bytes"), count(10**6)
 
-    def another() -> Item:
+    def another() -> Typed:
         """New content each time, since a table of all that was ever seen is a leak too."""
         serial = next(serials)
         texts = [shop.text(f"{serial}-{n}" + mixed_text(250)) for n in range(4)]
-        more = [Item(blobs.schema, b"%d" % serial + blob(1000))] if blobs else []
+        more = [Typed(blobs.node, b"%d" % serial + blob(1000))] if blobs else []
         names = [f"{serial}{ascii_text(200)}"] if containers.keyed.named == "keys" else []
         keyed = containers.keyed.hold([texts[1]], names)
-        if containers.keyed is not RECORD and RECORD in containers.usual:
-            more.append(RECORD.hold([texts[2]]))
+        if containers.record and containers.record is not containers.keyed:
+            more.append(containers.record.hold([texts[2]]))
         return containers.sequence([containers.array.hold(texts), keyed, *more, texts[0]])
 
     why = f"Calls like this one are made {CALLS * ROUNDS:,} times, each with other content."
@@ -171,4 +173,5 @@ def _memory(shop: Workshop, operation: str, refused: bool, stage: Stage) -> Iter
     figures = ", ".join(f"{memory / 2**20:.1f}" for memory in used)
     lines = ("memory", f"{figures} MiB after each {CALLS:,} calls: {each:,.0f} bytes a call")
     leaks = Attempt(model, Verdict("leaks", first.verdict.reply, model.vector.data))
-    yield blamed(leaks, f"memory grows with each {'refusal' if refused else operation}", lines)
+    calls = "Refusing an input" if refused else DOING[operation]
+    yield blamed(leaks, f"{calls} leaks memory with each call", lines)

@@ -9,14 +9,17 @@ from dataclasses import replace
 from functools import partial
 from itertools import permutations
 
+from binconform.harness.catalogue import Typed
+from binconform.harness.catalogue.patterns import ascii_text, mixed_text
 from binconform.harness.core.model import Allowed, Case, Vector
 from binconform.harness.scenarios.calls import attempt, control
-from binconform.harness.scenarios.containers import Container
-from binconform.harness.scenarios.kinds import Item, ascii_text, mixed_text
+from binconform.harness.scenarios.containers import Pack
+from binconform.harness.scenarios.probes import Probe
 from binconform.harness.scenarios.rules import INDEPENDENT_CALLS
 from binconform.harness.scenarios.scenario import Attempt, Scenario, Stage
-from binconform.harness.scenarios.workshop import OPERATIONS, Probe, Workshop
+from binconform.harness.scenarios.workshop import OPERATIONS, Workshop
 from binconform.reference import EncodeError
+from binconform.reference.schemas import Node
 
 from .depth import nested
 
@@ -41,7 +44,7 @@ def scenarios(shop: Workshop) -> Iterator[Scenario]:
         yield shop.scenario(f"history/other-options/{operation}", INDEPENDENT_CALLS, play)
 
 
-def _cut_short(shop: Workshop, item: Item) -> Iterator[Case]:
+def _cut_short(shop: Workshop, item: Typed) -> Iterator[Case]:
     stream, data = shop.stream(item), shop.encoded(item)
     # Where a container states its size, only a fault within it is met part-way through.
     for broken in (data[:-1], data[: len(data) // 2], data.replace(b"\xc3\xa9", b"\xc3\xff")):
@@ -50,17 +53,12 @@ def _cut_short(shop: Workshop, item: Item) -> Iterator[Case]:
             yield case
 
 
-def unwritable(shop: Workshop, wrap: Callable[[Item], Item]) -> Iterator[Case]:
+def unwritable(shop: Workshop, wrap: Callable[[Typed], Typed]) -> Iterator[Case]:
     """Encodings of a value whose innermost, last item the format cannot hold."""
-    numbers, texts = shop.containers.number, shop.containers.text
-    for last in (
-        Item(numbers, 2**70),
-        Item(texts, "a\ud800"),
-        Item(numbers, "x"),
-        Item(None, {"k" * 300: 1}),
-    ):
-        if shop.grammar.scalars and last.schema is None:
-            continue
+    lasts = [shop.number(2**70), shop.text("a\ud800"), Typed(shop.types.number, "x")]
+    if not shop.grammar.scalars:
+        lasts.append(shop.containers.keyed.hold([shop.number(1)], ["k" * 300]))
+    for last in lasts:
         whole = wrap(last)
         stream = shop.stream(whole)
         try:
@@ -78,22 +76,24 @@ def whatever_it_answers(case: Case) -> Case:
     return replace(case, vector=replace(case.vector, allowed=Allowed(anything=True)))
 
 
-def _refusals(shop: Workshop, operation: str, wrap: Callable[[Item], Item]) -> list[Case]:
+def _refusals(shop: Workshop, operation: str, wrap: Callable[[Typed], Typed]) -> list[Case]:
     if operation == "decode":
         return list(map(whatever_it_answers, _cut_short(shop, wrap(shop.text("caf\xe9")))))
     return list(map(whatever_it_answers, unwritable(shop, wrap)))
 
 
 def _refused(stage: Stage, case: Case) -> Attempt:
+    """It only sets the scene, so it is no probe that a codec could decline."""
     found = attempt(stage, case)
+    found.declined = False
     if found.verdict.excused:
         found.verdict.problem, found.verdict.excused = "", False
     return found
 
 
-def ending_in(shop: Workshop, container: Container, last: Item) -> Item:
+def ending_in(shop: Workshop, container: Pack, last: Typed) -> Typed:
     """Some items, and then a container in which another comes before this one."""
-    first = shop.number(1) if last.schema == shop.containers.number else shop.text("a")
+    first = shop.number(1) if last.node is shop.types.number else shop.text("a")
     inner = container.hold([first, last])
     return shop.containers.sequence([shop.text("before"), shop.number(300), inner])
 
@@ -117,7 +117,7 @@ def _after_refusal(shop: Workshop, operation: str, stage: Stage) -> Iterator[Att
 
 
 def _after_refusals(shop: Workshop, operation: str, count: int, stage: Stage) -> Iterator[Attempt]:
-    def deep(last: Item) -> Item:
+    def deep(last: Typed) -> Typed:
         containers = shop.containers
         container = containers.keyed if "optional" in containers.by_name else containers.array
         return nested(last, lambda item: container.hold([item]), REFUSAL_DEPTH)
@@ -128,7 +128,7 @@ def _after_refusals(shop: Workshop, operation: str, count: int, stage: Stage) ->
         yield skip
         return
     refusals = _refusals(shop, operation, deep)
-    for index in range(count):
+    for index in range(count if refusals else 0):
         yield _refused(stage, refusals[index % len(refusals)])
     yield attempt(stage, case)
 
@@ -136,8 +136,9 @@ def _after_refusals(shop: Workshop, operation: str, count: int, stage: Stage) ->
 def _same_names(shop: Workshop) -> Iterator[Probe]:
     why = "Earlier calls had the same names, with other types or in another order."
     containers, number, text = shop.containers, shop.number(300), shop.text("ab")
-    fields = containers.by_name.get("record") or containers.keyed
-    truth = Item(containers.by_domain.get("boolean"), True)
+    fields = containers.record or containers.keyed
+    boolean = shop.kind("boolean")
+    truth = boolean.typical() if boolean else shop.number(1)
     typings = [*permutations((number, text)), (truth, containers.array.hold([number]))]
     for items in typings:
         yield Probe(why, fields.hold(items, ["left", "right"]))
@@ -159,7 +160,7 @@ def _same_shape(shop: Workshop) -> Iterator[Probe]:
         if container.name == "fixed-array":
             yield Probe(why, container.hold([shop.text("ab")] * 3))
     for members in ("ab", "ba") if "enum" in shop.grammar.compounds else ():
-        yield Probe(why, Item({"enum": list(members)}, "a"))
+        yield Probe(why, Typed(Node("enum", names=list(members)), "a"))
 
 
 def _similar_inputs(shop: Workshop) -> Iterator[Probe]:
@@ -169,11 +170,13 @@ def _similar_inputs(shop: Workshop) -> Iterator[Probe]:
         f"{ascii_text(half)}{middle}{ascii_text(half)}" for half in (4, 600) for middle in "01"
     ]
     for text in texts:
-        yield Probe(why, shop.containers.array.hold([shop.text(text)]))
+        yield Probe(why, [shop.text(text)], pack=shop.containers.array)
 
 
 def _other_options(shop: Workshop, operation: str, stage: Stage) -> Iterator[Attempt]:
-    item = shop.containers.sequence([kind.usual for kind in shop.kinds if kind.domain != "raw"])
+    # A text that is not UTF-8 leans on a weak rule, and would weaken the whole input.
+    kinds = [kind for kind in shop.kinds if not (kind.is_unusual and kind.scalar.sizing)]
+    item = shop.containers.sequence([kind.typical() for kind in kinds])
     case = shop.valid(item, INDEPENDENT_CALLS, "The call before this one had other options.")
     if skip := control(stage, case[operation]):
         yield skip

@@ -7,44 +7,37 @@ So no format's way of writing a number is known here.
 from collections.abc import Callable, Iterator
 from functools import partial
 
+from binconform.harness.catalogue import Typed
+from binconform.harness.catalogue.containers import Instance
+from binconform.harness.catalogue.patterns import ascii_text
+from binconform.harness.core.claims import LIMITED_SINCE, MAX_MEMORY
 from binconform.harness.core.model import Stream
 from binconform.harness.generation.damage import plus, splice
 from binconform.harness.scenarios.calls import attempt
-from binconform.harness.scenarios.containers import Container
-from binconform.harness.scenarios.kinds import Item, Kind, ascii_text
+from binconform.harness.scenarios.containers import Pack
 from binconform.harness.scenarios.rules import BAD_LENGTHS
 from binconform.harness.scenarios.scenario import Attempt, Scenario, Stage
 from binconform.harness.scenarios.workshop import Workshop
-from binconform.reference.reader import Span
+from binconform.reference.reader import Role, Span
+from binconform.reference.schemas import Node
 
-# The last word of a field's label.
-LENGTHS = ("length", "size", "count")
-CODES = ("type", "tag", "marker", "code", "ordinal", "presence", "id")
-SIZED_DOMAINS = (
-    *("text", "text or raw", "bytes", "json", "regex", "bigint", "decimal"),
-    *("typed text", "user type", "datatype"),
-)
-MAX_MEMORY = 256 * 2**20
+SIZES = (Role.LENGTH, Role.COUNT, Role.SIZE)
 FIRST_BYTES = bytes.fromhex("20 40 7f 80 a0 c0 df e0 f7 ff")
 
-Subject = Callable[[], Item]
+Subject = Callable[[], Typed]
 Way = Callable[[Stream, bytes, Span], list[bytes]]
 
 
 def scenarios(shop: Workshop) -> Iterator[Scenario]:
-    subjects: dict[str, Subject] = {
-        kind.name: partial(_usual, kind) for kind in shop.kinds if kind.domain in SIZED_DOMAINS
-    }
+    subjects: dict[str, Subject] = {k.name: k.typical for k in shop.kinds if k.scalar.has_length}
     subjects["long-text"] = lambda: shop.text(ascii_text(200))
     if "enum" in shop.grammar.compounds:
-        subjects["enum"] = lambda: Item({"enum": ["a", "b"]}, "b")
-    for container in shop.containers.usual:
-        if container.name not in ("fixed-array", "record", "class"):
-            subjects[container.name] = partial(_holding, shop, container, shop.number(7))
+        subjects["enum"] = lambda: Typed(Node("enum", names=["a", "b"]), "b")
+    for pack in shop.containers.usual:
+        if pack.container.has_header:
+            subjects[pack.name] = partial(_holding, pack, shop.number(7))
     array = shop.containers.array
-    subjects[f"{array.name}-of-texts"] = partial(_holding, shop, array, shop.text("ab"))
-    if "class" in shop.containers.by_name:
-        subjects["class"] = partial(_instance, shop)
+    subjects[f"{array.name}-of-texts"] = partial(_holding, array, shop.text("ab"))
     for name, subject in subjects.items():
         for place in ("top", "nested"):
             for way in WAYS:
@@ -52,18 +45,10 @@ def scenarios(shop: Workshop) -> Iterator[Scenario]:
                 yield shop.scenario(f"lengths/{name}/{place}/{way}", BAD_LENGTHS, play)
 
 
-def _usual(kind: Kind) -> Item:
-    return kind.usual
-
-
-def _holding(shop: Workshop, container: Container, item: Item) -> Item:
-    return container.hold([item, item])
-
-
-def _instance(shop: Workshop) -> Item:
-    """Only where any object may stand is the name of its class written."""
-    instance = shop.containers.by_name["class"].hold([shop.number(7)])
-    return Item(shop.containers.by_domain["any object"], instance.value, instance.classes)
+def _holding(pack: Pack, item: Typed) -> Typed:
+    """Two items, so that one follows the one at fault. An instance's payload has no count."""
+    is_instance = isinstance(pack.container, Instance)
+    return pack.container.with_type_written(pack.hold([item] if is_instance else [item, item]))
 
 
 def _play(
@@ -77,16 +62,18 @@ def _play(
     inside = [*dict.fromkeys(span.path[:1] for span in spans if span.path)][1] if nested else ()
     seen = set()
     for span in spans:
-        is_field = span.label.rpartition(" ")[2] in (*LENGTHS, *CODES)
         # Of the items of a container, the last is left as it is, to follow the one at fault.
         place = span.label, len(span.path), data[span.start : span.end]
-        if not is_field or span.path[: len(inside)] != inside or place in seen:
+        if not span.role or span.path[: len(inside)] != inside or place in seen:
             continue
         seen.add(place)
         for field in WAYS[way](stream, data, span):
             why = f"The {span.label} at byte {span.start} is {field.hex()}, not {place[2].hex()}."
             if case := shop.decoding(stream, splice(data, spans, span, field), BAD_LENGTHS, why):
-                case.vector.max_memory = MAX_MEMORY if way == "huge" else 0
+                if way == "huge":
+                    case.vector.max_memory = MAX_MEMORY
+                elif case.vector.max_memory:
+                    case.vector.revised = LIMITED_SINCE
                 yield attempt(stage, case)
 
 
@@ -121,7 +108,7 @@ def _one_off(stream: Stream, data: bytes, span: Span) -> list[bytes]:
 
 def _huge(stream: Stream, data: bytes, span: Span) -> list[bytes]:
     size = span.end - span.start
-    if span.label.rpartition(" ")[2] in CODES:
+    if span.role not in SIZES:
         return [first + b"\xff" * (size - 1) for first in (b"\x7f", b"\xff")]
     true = span.meaning
     tails = [
@@ -133,6 +120,9 @@ def _huge(stream: Stream, data: bytes, span: Span) -> list[bytes]:
         (2**32 + true).to_bytes(7),
     ]
     forms = [bytes([first]) + tail for first in FIRST_BYTES for tail in tails]
+    if size in (2, 3):  # no form above has this width, which may be the field's only one
+        own_width = [bytes([first]) + b"\xff" * (size - 1) for first in FIRST_BYTES]
+        forms = forms if any(_meaning(stream, data, span, form) for form in forms) else own_width
     meanings = {_meaning(stream, data, span, form): form for form in forms}
     numbers = [number for number in meanings if number is not None]
     # One that can be allocated, some that overflow in 32 bits to the true one, and the extremes.

@@ -2,12 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 
+from binconform.harness.catalogue import Typed
 from binconform.harness.generation.names import SPECIAL_NAMES
-from binconform.harness.scenarios.containers import Container
-from binconform.harness.scenarios.kinds import Item
+from binconform.harness.scenarios.containers import Pack
+from binconform.harness.scenarios.probes import Probe
 from binconform.harness.scenarios.rules import ANY_KEY, ANY_NAME
 from binconform.harness.scenarios.scenario import Scenario
-from binconform.harness.scenarios.workshop import Probe, Workshop
+from binconform.harness.scenarios.workshop import Workshop
+from binconform.reference.schemas import Node
 
 # Whole objects that some library takes for a value of another type.
 LOOKALIKES = (("0", "1", "length"), ("type", "data"), ("buffer", "byteOffset", "byteLength"))
@@ -19,8 +21,8 @@ def scenarios(shop: Workshop) -> Iterator[Scenario]:
     named = [container for container in (*containers.usual, containers.json) if container]
     for group, names in SPECIAL_NAMES.items():
         for container in named:
-            # A collection cannot store an empty key.
-            if container.named and (container.name, group) != ("collection", "empty"):
+            alone = (container.hold([shop.number(1)], [name]) for name in names)
+            if container.named and any(shop.can_write(item) for item in alone):
                 rule = ANY_KEY if container.named == "keys" and group != "proto" else ANY_NAME
                 name = f"names/{container.name}/{group}"
                 yield from shop.both_ways(name, rule, _under_names, container, names)
@@ -28,11 +30,11 @@ def scenarios(shop: Workshop) -> Iterator[Scenario]:
             yield from shop.both_ways(f"names/enum/{group}", ANY_NAME, _members, names)
 
 
-def _under_names(shop: Workshop, container: Container, names: Sequence[str]) -> Iterator[Probe]:
-    def numbers(names: Sequence[str]) -> Item:
+def _under_names(shop: Workshop, container: Pack, names: Sequence[str]) -> Iterator[Probe]:
+    def numbers(names: Sequence[str]) -> Typed:
         return container.hold([shop.number(index + 1) for index in range(len(names))], names)
 
-    def objects(names: Sequence[str]) -> Item:
+    def objects(names: Sequence[str]) -> Typed:
         """Only an object under `__proto__` becomes the prototype."""
         inner = container if container is shop.containers.json else shop.containers.keyed
         return container.hold([inner.hold([shop.number(1)], ["x"]) for _ in names], names)
@@ -43,13 +45,13 @@ def _under_names(shop: Workshop, container: Container, names: Sequence[str]) -> 
     if "length" in names and container.named == "keys":
         held += map(numbers, LOOKALIKES)
     if container.name == "optional":  # an absent field must not be found on the prototype
-        held += [Item(item.schema, dict.fromkeys(item.value)) for item in held[:1]]
+        held += [Typed(item.node, dict.fromkeys(item.value)) for item in held[:1]]
     yield Probe(f"Each of these names is in a {container.name}, alone and with the others.", held)
     if "0" in names and container.named == "keys":
         yield Probe("This key is too long to be read as a number.", numbers(["1" * MANY_DIGITS]))
 
 
 def _members(shop: Workshop, names: Sequence[str]) -> Iterator[Probe]:
-    schema = {"enum": ["other", *names]}
-    members = shop.containers.array.hold([Item(schema, name) for name in names])
+    enum = Node("enum", names=["other", *names])
+    members = shop.containers.array.hold([Typed(enum, name) for name in names])
     yield Probe("Each of these names is a member of an enum.", members)

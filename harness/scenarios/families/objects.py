@@ -7,7 +7,10 @@ each names its own cause.
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import partial
+from uuid import UUID
 
+from binconform.harness.catalogue import Typed
+from binconform.harness.catalogue.patterns import ascii_text, blob
 from binconform.harness.core.compare import difference
 from binconform.harness.core.model import Case, Rule
 from binconform.harness.core.notation import UNKNOWN, show
@@ -15,8 +18,8 @@ from binconform.harness.core.text import shorten
 from binconform.harness.drivers.protocol import HISTORY, Reply, is_refusal
 from binconform.harness.judging.judge import Verdict, stream_request
 from binconform.harness.scenarios import rules
-from binconform.harness.scenarios.calls import attempt, blamed, control, skipped
-from binconform.harness.scenarios.kinds import Item, ascii_text, blob
+from binconform.harness.scenarios.calls import DOING, attempt, blamed, control, skipped
+from binconform.harness.scenarios.kinds import Kind
 from binconform.harness.scenarios.scenario import Attempt, Scenario, Stage
 from binconform.harness.scenarios.workshop import OPERATIONS, Workshop
 
@@ -58,7 +61,7 @@ def scenarios(shop: Workshop) -> Iterator[Scenario]:
     yield shop.scenario("history/mended-argument/encode", rules.INDEPENDENT_CALLS, mended)
 
 
-def _subjects(shop: Workshop, second: bool) -> Iterator[Item]:
+def _subjects(shop: Workshop, second: bool) -> Iterator[Typed]:
     containers, blobs = shop.containers, shop.kind("bytes")
     numbers = [shop.number(n + second) for n in (30, 10, 20)]
     yield containers.array.hold(numbers)
@@ -66,16 +69,23 @@ def _subjects(shop: Workshop, second: bool) -> Iterator[Item]:
     empties = [containers.array.hold([])]
     empties += [containers.keyed.hold([])] if containers.keyed.named == "keys" else []
     yield containers.sequence([*empties, containers.keyed.hold(numbers), numbers[0]])
-    for domains in (("float64", "float32", "oid", "uuid", "json"), ("wide",)):
-        if usual := [kind.usual for kind in shop.kinds if kind.domain in domains]:
-            yield containers.sequence([*usual, numbers[0]])
+    # Fields that a codec may read through a scratch buffer, or hand out as objects.
+    fixed = [k for k in shop.kinds if not k.is_unusual and _is_fixed_or_nested(k)]
+    wide = [kind for kind in shop.kinds if kind.is_unusual and kind.scalar.numbers]
+    for kinds in filter(None, (fixed, wide)):
+        yield containers.sequence([*(kind.typical() for kind in kinds), numbers[0]])
     for size in SIZES:
         text = shop.text("\xe9" + ascii_text(size + second)[second:])
         if blobs:
-            item = Item(blobs.schema, blob(size + second)[second:])
-            yield containers.array.hold([item, Item(blobs.schema, b"other")])
+            item = Typed(blobs.node, blob(size + second)[second:])
+            yield containers.array.hold([item, Typed(blobs.node, b"other")])
         if size == SIZES[0] or not blobs:
             yield from (containers.array.hold([text]), *([item] if blobs else []))
+
+
+def _is_fixed_or_nested(kind: Kind) -> bool:
+    is_fixed = isinstance(kind.scalar.ordinary, float | bytes | UUID) and not kind.scalar.sizing
+    return is_fixed or isinstance(kind.typical().value, dict)
 
 
 def _lacks_history(stage: Stage, case: Case) -> Attempt | None:
@@ -127,7 +137,7 @@ def _earlier_result(stage: Stage, case: Case, other: Case) -> Iterator[Attempt]:
         yield skipped(case, NO_RESULT)
         return
     attempt(stage, other)
-    cause = f"a later {case.operation} overwrites an earlier result"
+    cause = f"{DOING[case.operation]} overwrites the result of an earlier call"
     yield _unchanged(stage, case, "result", cause)
 
 
@@ -138,7 +148,7 @@ def _changed_result(stage: Stage, case: Case, other: Case) -> Iterator[Attempt]:
     _recall(stage, case, "result", change=True)
     again = attempt(stage, case)
     _recall(stage, case, "result", change=True)  # back, for the sake of later cases
-    yield blamed(again, f"{case.operation} hands out an object that it uses again")
+    yield blamed(again, f"{DOING[case.operation]} returns an object that a later call uses again")
 
 
 def _changed_input(stage: Stage, case: Case, other: Case) -> Iterator[Attempt]:
@@ -146,12 +156,12 @@ def _changed_input(stage: Stage, case: Case, other: Case) -> Iterator[Attempt]:
         yield skipped(case, NOT_TAKEN)
         return
     _recall(stage, case, "argument", change=True)
-    yield _unchanged(stage, case, "result", "a decoded value shares memory with the input")
+    yield _unchanged(stage, case, "result", "A decoded value shares memory with the input")
 
 
 def _argument(stage: Stage, case: Case, other: Case) -> Iterator[Attempt]:
     if _kept(stage, case):
-        yield _unchanged(stage, case, "argument", f"{case.operation} changes its argument")
+        yield _unchanged(stage, case, "argument", f"{DOING[case.operation]} changes its argument")
     else:
         yield skipped(case, NOT_TAKEN)
 
@@ -162,18 +172,20 @@ def _refilled_argument(stage: Stage, case: Case, other: Case) -> Iterator[Attemp
         return
     buffer = {"buffer": "mutable"} if case.operation == "decode" else {}
     again = attempt(stage, case, reuse=True, **buffer)
-    yield blamed(again, f"{case.operation} remembers an argument by its identity")
+    cause = f"{DOING[case.operation]} misses that an argument has changed since the last call"
+    yield blamed(again, cause)
 
 
 def _buffer(sort: str, stage: Stage, case: Case, other: Case) -> Iterator[Attempt]:
     found = attempt(stage, case, buffer=sort)
+    found.declined = False  # it may be the buffer that is not supported
     # One that takes a view of a whole buffer has no reason to refuse a view of a part.
     if is_refusal(found.verdict.reply.kind) and (
         sort != "view" or is_refusal(attempt(stage, case, buffer="whole-view").verdict.reply.kind)
     ):
         yield skipped(case, NOT_TAKEN)
         return
-    cause = "reads a view wrongly" if sort == "view" else "reads a mutable buffer wrongly"
+    cause = f"Misreads {'a view of part of a buffer' if sort == 'view' else 'a mutable buffer'}"
     yield blamed(found, cause)
     vector = replace(case.vector, data=case.vector.data[:-1], reject="decode", only="")
     cut = replace(case, vector=vector)
@@ -196,7 +208,7 @@ def _twice(shop: Workshop, stage: Stage) -> Iterator[Attempt]:
                     yield skip
                     continue
                 case.vector.value = whole.value  # as read back, it had two objects
-                yield blamed(attempt(stage, case), "cannot encode one object twice")
+                yield blamed(attempt(stage, case), "Fails to encode an object that occurs twice")
 
 
 def _mended_argument(shop: Workshop, stage: Stage) -> Iterator[Attempt]:
@@ -212,4 +224,5 @@ def _mended_argument(shop: Workshop, stage: Stage) -> Iterator[Attempt]:
             yield skipped(case, "any call fails after a refusal")
             return
         attempt(stage, refusal, keep=True)
-        yield blamed(attempt(stage, case, reuse=True), "encode remembers an object that it refused")
+        cause = "Fails to encode an object that it refused before, though its fault is mended"
+        yield blamed(attempt(stage, case, reuse=True), cause)

@@ -1,17 +1,18 @@
 """Lengths and counts at and beside each power of two, and thousands of small siblings."""
 
 from collections.abc import Callable, Iterator
-from decimal import Decimal
 from functools import partial
-from typing import Any
 
+from binconform.harness.catalogue import Typed
+from binconform.harness.catalogue.patterns import ascii_text, mixed_text
 from binconform.harness.generation.names import around_powers
-from binconform.harness.scenarios.containers import Container
-from binconform.harness.scenarios.kinds import Item, Kind, ascii_text, blob, mixed_text
+from binconform.harness.scenarios.containers import Pack
+from binconform.harness.scenarios.kinds import Kind
+from binconform.harness.scenarios.probes import Probe
 from binconform.harness.scenarios.rules import HUGE_VALUES, LARGE_VALUES
 from binconform.harness.scenarios.scenario import Scenario
-from binconform.harness.scenarios.workshop import Probe, Workshop
-from binconform.reference import values
+from binconform.harness.scenarios.workshop import Workshop
+from binconform.reference.schemas import Node
 
 # The powers of two that `quick` and `all` go up to.
 QUICK_BYTES, ALL_BYTES = 18, 24
@@ -20,21 +21,8 @@ PAST_16_BITS = 2**16 + 1
 FEWER_SIBLINGS, SIBLINGS, MORE_SIBLINGS = 1_100, 2_100, 10_100
 # Past the first, only an array has all three counts at a power, and a map where 16 bits end.
 ALL_NEIGHBOURS, SIXTEEN_BITS = 14, (15, 16)
-# The containers whose counts `quick` tries. The others are arrays with another kind of item.
-COUNTED = ("list", "array", "object", "map", "collection", "record", "optional")
-# What a codec may copy in bulk, so that `quick` has a long array of it too.
-BULK_DOMAINS = ("boolean", "int16", "int32", "int64", "int61", "any integer", "float32", "float64")
-# By domain: a value of about this many bytes, and the power of two to which it is taken.
-STRETCHED: dict[str, tuple[Callable[[int], Any], int]] = {
-    "raw": (lambda size: values.RawString(blob(size)), 16),
-    "json": (lambda size: ascii_text(max(size - 2, 0)), 17),
-    "regex": (lambda size: values.Regex(ascii_text(size), "g"), 14),
-    "bigint": (lambda size: int.from_bytes(b"\x81" + blob(size - 1), signed=True), 12),
-    "decimal": (lambda size: Decimal(("1234567" * size)[:size] + "E-3"), 11),
-    "typed text": (lambda size: values.TypedText("decimal", "1" * size), 16),
-}
 
-Make = Callable[[int], Item]
+Make = Callable[[int], Typed]
 
 
 def scenarios(shop: Workshop) -> Iterator[Scenario]:
@@ -62,7 +50,7 @@ def _of_lengths(shop: Workshop) -> Iterator[Scenario]:
         "non-ascii": lambda size: shop.text(mixed_text(size, 1 + size // 4096)),
     }
     if blobs := shop.kind("bytes"):
-        makers[blobs.name] = lambda size: Item(blobs.schema, blob(size))
+        makers[blobs.name] = blobs.sized
     for name, make in makers.items():
         yield from shop.both_ways(f"size/{name}", LARGE_VALUES, _lengths, make, QUICK_BYTES)
         if shop.everything:
@@ -75,9 +63,8 @@ def _of_lengths(shop: Workshop) -> Iterator[Scenario]:
     if shop.everything:
         yield from shop.both_ways("size/whole-input/beside", LARGE_VALUES, _whole_inputs, (-1, 1))
     for kind in shop.kinds:
-        if kind.domain in STRETCHED:
-            make, last = partial(_stretched, kind), STRETCHED[kind.domain][1]
-            yield from shop.both_ways(f"size/{kind.name}", LARGE_VALUES, _lengths, make, last)
+        if last := kind.scalar.sizing and kind.scalar.sizing.largest_power:
+            yield from shop.both_ways(f"size/{kind.name}", LARGE_VALUES, _lengths, kind.sized, last)
     for container in shop.containers.usual:
         if container.named == "keys":
             make = partial(_with_key, shop, container)
@@ -94,15 +81,15 @@ def _of_counts(shop: Workshop) -> Iterator[Scenario]:
             yield from shop.both_ways(name, LARGE_VALUES, _counts_sparsely, make)
             if shop.everything:
                 yield from shop.both_ways(f"{name}/2k", LARGE_VALUES, _counts, make)
-        elif container.name in COUNTED or shop.everything:
+        elif not container.is_derived or shop.everything:
             yield from shop.both_ways(name, LARGE_VALUES, _counts, make, container.name == "union")
         common = container in (containers.array, containers.keyed) and container.named != "fields"
         if common:
             decode, encode = shop.both_ways(f"{name}/past-64k", LARGE_VALUES, _one, make)
             # To read so many variants would take a quarter of all the time of `quick`.
-            is_dear = container.name == "collection" and not shop.everything
+            is_dear = container.container.boxes and not shop.everything
             yield from [encode] if is_dear else [decode, encode]
-        if container.name in COUNTED and shop.everything:
+        if not container.is_derived and shop.everything:
             # Optionals are a record's fields, which go all the way, and cost twice as much.
             powers = range(QUICK_ITEMS + 1, ALL_ITEMS + 1)
             for power in (*powers[:3], 16) if container.name == "optional" else powers:
@@ -120,11 +107,7 @@ def _of_counts(shop: Workshop) -> Iterator[Scenario]:
         yield from shop.both_ways("size/enum", LARGE_VALUES, _counts_sparsely, _last_member)
 
 
-def _stretched(kind: Kind, size: int) -> Item:
-    return Item(kind.schema, STRETCHED[kind.domain][0](size))
-
-
-def _with_key(shop: Workshop, container: Container, size: int) -> Item:
+def _with_key(shop: Workshop, container: Pack, size: int) -> Typed:
     keys = dict.fromkeys([ascii_text(size), mixed_text(size)])
     return container.hold([shop.number(1)] * len(keys), list(keys))
 
@@ -147,7 +130,7 @@ def _longest_keys(shop: Workshop, make: Make) -> Iterator[Probe]:
 
 def _alone(shop: Workshop, make: Make, first: int, last: int) -> Iterator[Probe]:
     for size in around_powers(first, last):
-        yield Probe(f"The only item has {size:,} bytes.", shop.containers.array.hold([make(size)]))
+        yield Probe(f"The only item has {size:,} bytes.", [make(size)], pack=shop.containers.array)
 
 
 def _wide_characters(shop: Workshop) -> Iterator[Probe]:
@@ -161,24 +144,25 @@ def _wide_characters(shop: Workshop) -> Iterator[Probe]:
 
 
 def _whole_inputs(shop: Workshop, steps: tuple[int, ...]) -> Iterator[Probe]:
-    def of(size: int) -> Item:
-        return shop.containers.array.hold([shop.text(ascii_text(size))])
+    def of(size: int) -> list[Typed]:
+        return [shop.text(ascii_text(size))]
 
+    array = shop.containers.array
     for total in (2**power + step for power in range(6, QUICK_BYTES + 1) for step in steps):
         size = total
         for _ in range(2):  # the header may shrink with the text
-            size -= len(shop.encoded(of(size))) - total
-        yield Probe(f"The whole input has about {total:,} bytes.", of(size))
+            size -= len(shop.encoded(array.hold(of(size)))) - total
+        yield Probe(f"The whole input has about {total:,} bytes.", of(size), pack=array)
 
 
-def _counted(shop: Workshop, container: Container, count: int) -> Item:
+def _counted(shop: Workshop, container: Pack, count: int) -> Typed:
     """The items are the cheapest there are that show a wrong order: small numbers."""
     kind = shop.kind("int8", "uint8")
-    numbers = [Item(kind.schema, n) if kind else shop.number(n) for n in range(101)]
+    numbers = [Typed(kind.node, n) if kind else shop.number(n) for n in range(101)]
     return container.hold((numbers * (count // len(numbers) + 1))[:count])
 
 
-def _keys(shop: Workshop, count: int) -> Item:
+def _keys(shop: Workshop, count: int) -> Typed:
     assert shop.containers.keys
     return shop.containers.keys.hold([shop.number(key - count // 2) for key in range(count)])
 
@@ -192,8 +176,8 @@ def _references(shop: Workshop, count: int) -> Iterator[Probe]:
     yield Probe(why, shop.containers.array.hold(objects + again))
 
 
-def _last_member(count: int) -> Item:
-    return Item({"enum": [f"m{index}" for index in range(count)]}, f"m{count - 1}")
+def _last_member(count: int) -> Typed:
+    return Typed(Node("enum", names=[f"m{index}" for index in range(count)]), f"m{count - 1}")
 
 
 def _counts(shop: Workshop, make: Make, count_matters: bool = False) -> Iterator[Probe]:
@@ -203,8 +187,8 @@ def _counts(shop: Workshop, make: Make, count_matters: bool = False) -> Iterator
         if count_matters:
             yield Probe(why, items)
         else:
-            sequence = shop.containers.sequence
-            yield Probe(why, sequence(items), sequence([make(2)]))
+            model = shop.containers.sequence([make(2)])
+            yield Probe(why, items, model, pack=shop.containers.for_sequence(items))
 
 
 def _counts_sparsely(shop: Workshop, make: Make) -> Iterator[Probe]:
@@ -222,7 +206,7 @@ def _each_count(shop: Workshop, make: Make, counts: list[int]) -> Iterator[Probe
         )
 
 
-def _fraction(make: Make, count: int, times: int) -> Item:
+def _fraction(make: Make, count: int, times: int) -> Typed:
     return make(count // times + 1)
 
 
@@ -232,7 +216,7 @@ def _one(shop: Workshop, make: Make) -> Iterator[Probe]:
 
 
 def _sibling_makers(shop: Workshop) -> dict[str, Make]:
-    def holding(container: Container, index: int) -> Item:
+    def holding(container: Pack, index: int) -> Typed:
         return container.hold(
             [shop.number(index)], [f"k{index}"] if container.named == "keys" else ()
         )
@@ -242,30 +226,31 @@ def _sibling_makers(shop: Workshop) -> dict[str, Make]:
         "non-ascii": lambda index: shop.text(f"\xe9{index}" + mixed_text(index % 67)),
     }
     for kind in shop.kinds:
-        if kind.domain == "bytes":
+        is_text = "text" in kind.scalar.domain
+        if kind.scalar.domain == "bytes":
             makers[kind.name] = partial(_small_blob, kind)
-        elif kind.domain in BULK_DOMAINS or (shop.everything and "text" not in kind.domain):
+        elif kind.scalar.in_bulk or (shop.everything and not is_text):
             makers[kind.name] = partial(_in_turn, kind)
     for container in dict.fromkeys((shop.containers.array, shop.containers.keyed)):
         if container.named != "fields":
             makers[f"empty-{container.name}"] = partial(_empty, container)
     for container in shop.containers.usual:
-        is_quick = container.name in COUNTED and container.name != "optional"
+        is_quick = not container.is_derived and container.name != "optional"
         if container.name != "fixed-array" and (is_quick or shop.everything):
             makers[f"inner-{container.name}"] = partial(holding, container)
     return makers
 
 
-def _small_blob(kind: Kind, index: int) -> Item:
-    return Item(kind.schema, index.to_bytes(2) * (index % 33))
+def _small_blob(kind: Kind, index: int) -> Typed:
+    return Typed(kind.node, index.to_bytes(2) * (index % 33))
 
 
-def _in_turn(kind: Kind, index: int) -> Item:
+def _in_turn(kind: Kind, index: int) -> Typed:
     """The first forms are short, and lean on the same rules."""
-    return kind.first_forms[index % len(kind.first_forms)].copy()
+    return kind.first_items[index % len(kind.first_items)].copy()
 
 
-def _empty(container: Container, index: int) -> Item:
+def _empty(container: Pack, index: int) -> Typed:
     return container.hold([])
 
 

@@ -4,17 +4,16 @@ import os
 from collections.abc import Iterator
 from contextlib import closing
 from dataclasses import replace
-from datetime import UTC, datetime, timedelta
+from datetime import UTC, datetime
 from functools import partial
-from typing import Any
 
+from binconform.harness.catalogue import Typed
 from binconform.harness.core.errors import SetupError
-from binconform.harness.scenarios.calls import attempt, blamed, control, skipped
-from binconform.harness.scenarios.kinds import Item
+from binconform.harness.scenarios.calls import DOING, blamed, control, skipped
+from binconform.harness.scenarios.probes import Probe
 from binconform.harness.scenarios.rules import ANY_SURROUNDINGS
 from binconform.harness.scenarios.scenario import Attempt, Scenario, Stage
-from binconform.harness.scenarios.workshop import OPERATIONS, Probe, Workshop
-from binconform.reference import values
+from binconform.harness.scenarios.workshop import OPERATIONS, Workshop
 
 # The zone, the same for a system with no zone files, the locale, and what a JVM takes for that.
 PLACES = {
@@ -31,10 +30,8 @@ CHANGES = (
     *("2024-03-10T02:30", "2024-03-10T05:45", "2024-11-03T04:00", "2024-11-03T05:00"),
     *("2024-04-06T13:30", "2024-04-06T14:30", "2024-09-29T03:00", "2024-07-01T23:59"),
 )
-EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 TEXTS = ("caf\xe9", "\u0130I\u0131i", "\u20ac\u65e5\u672c", "\U0001f600")
 KEYS = ("Id", "if", "Z", "a", "_", "ch", "d", "\xe4")
-FRACTIONS = ("float64", "decimal", "json")
 
 
 def scenarios(shop: Workshop) -> Iterator[Scenario]:
@@ -58,30 +55,18 @@ def environment(place: str) -> dict[str, str]:
     }
 
 
-def _time(like: Any, moment: datetime) -> Any:
-    """The moment as a value of the same sort, whose first form lies at the epoch if it has days."""
-    since = (moment - EPOCH) // timedelta(milliseconds=1)
-    if isinstance(like, values.TypedText):
-        return values.TypedText("datetime", moment.strftime("%Y-%m-%d %H:%M:%S"))
-    if isinstance(like, values.GambasDate):
-        days, milliseconds = divmod(since, 86_400_000)
-        return values.GambasDate(like.day + days, milliseconds)
-    return since
-
-
-def _probes(shop: Workshop) -> Iterator[tuple[str, list[Item]]]:
+def _probes(shop: Workshop) -> Iterator[tuple[str, list[Typed]]]:
     """What each pack would depend on, and its items."""
     moments = [datetime.fromisoformat(text).replace(tzinfo=UTC) for text in CHANGES]
     for kind in shop.kinds:
-        if kind.domain in ("time", "day and time", "typed text"):
-            epoch = kind.forms()[1]
-            yield "time zone", [Item(kind.schema, _time(epoch, moment)) for moment in moments]
+        if kind.scalar.at:
+            yield "time zone", [Typed(kind.node, kind.scalar.at(moment)) for moment in moments]
             yield "time zone", kind.items()
-        elif kind.domain in FRACTIONS:
+        elif kind.scalar.localised:
             yield "locale", kind.items()
     yield "locale", list(map(shop.text, TEXTS))
     for container in shop.containers.usual:
-        if container.named == "keys" or container.name == "record":
+        if container.named == "keys" or container is shop.containers.record:
             keys = KEYS if container.named == "keys" else KEYS[:-1]
             yield "locale", [container.hold([shop.number(n) for n in range(len(keys))], keys)]
 
@@ -89,18 +74,22 @@ def _probes(shop: Workshop) -> Iterator[tuple[str, list[Item]]]:
 def _play(shop: Workshop, place: str, stage: Stage) -> Iterator[Attempt]:
     more = environment(place)
     why = f"The process has TZ={more['TZ']} and LC_ALL={more['LC_ALL']}. Without them this passes."
-    cases = [
-        (topic, pair[operation])
-        for topic, items in _probes(shop)
-        for pair in shop.pairs(Probe(why, items), ANY_SURROUNDINGS)
-        for operation in OPERATIONS
+    probes = [(topic, Probe(why, items)) for topic, items in _probes(shop)]
+    inputs = [
+        (t, probe, pair) for t, probe in probes for pair in shop.pairs(probe, ANY_SURROUNDINGS)
     ]
     try:
         with closing(stage.launch(more)) as moved:
             abroad = replace(stage, implementation=moved)
-            found = [(topic, attempt(abroad, case)) for topic, case in cases]
+            found = [
+                (topic, one)
+                for topic, probe, pair in inputs
+                for operation in OPERATIONS
+                for one in shop.attempts(abroad, probe, pair, ANY_SURROUNDINGS, operation)
+            ]
     except SetupError:
-        yield skipped(cases[0][1], f"the adapter does not work under LC_ALL={more['LC_ALL']}")
+        _, _, pair = inputs[0]
+        yield skipped(pair.decode, f"the adapter does not work under LC_ALL={more['LC_ALL']}")
         return
     for topic, one in found:
         if one.verdict.problem in ("", "unsupported"):
@@ -108,4 +97,4 @@ def _play(shop: Workshop, place: str, stage: Stage) -> Iterator[Attempt]:
         elif control(stage, one.case):
             yield skipped(one.case, "the call fails in any surroundings")
         else:
-            yield blamed(one, f"{one.case.operation} depends on the {topic}")
+            yield blamed(one, f"{DOING[one.case.operation]} depends on the {topic}")
