@@ -9,6 +9,8 @@ from itertools import cycle
 from pathlib import Path
 
 from binconform.fuzz.seeds import seeds_and_tokens
+from binconform.harness.building.adapter import Adapter
+from binconform.harness.building.command import command_for
 from binconform.harness.commands.scaffold import load_skeleton, scaffold
 from binconform.harness.generation.samples import Packer
 from binconform.harness.loading.suite import load_suite
@@ -18,23 +20,20 @@ from .trials import ENVIRONMENT, NODE_MODULES, timed
 DECODERS = Path(__file__).parent / "decoders"
 FORMAT, SCHEMA = "jsbinary", {"array": "string"}
 TOOLS = {"node": "node", "java": "javac", "c": "cc"}
-MORE_SOURCES = {"java": "Decoder.java"}
 # Without the variable, an adapter offers no coverage.
 WITHOUT_COVERAGE = "env -u BINCONFORM_COVERAGE"
 JAZZER = "@jazzer.js/core@4"
 
 
 def connect(language: str, folder: Path) -> tuple[str, str] | None:
-    """The flags for it with its own coverage and without, or None if it cannot be built here."""
+    """The flags for it with its own coverage and without, or None if its tools are missing."""
     if not shutil.which(TOOLS[language]):
         return None
     scaffold(language, FORMAT, folder)
     shutil.copytree(DECODERS / language, folder, dirs_exist_ok=True)
     skeleton = load_skeleton(language)
-    for line in (f"{skeleton.build} {MORE_SOURCES.get(language, '')}", skeleton.fuzz_build):
-        if timed(folder, "sh", "-c", line).status:
-            return None
-    return skeleton.flag(fuzzing=True), f"--impl-cmd={WITHOUT_COVERAGE} {skeleton.run}"
+    plain = command_for(Adapter(folder / skeleton.edit), coverage=False)
+    return skeleton.flag(), f"--impl-cmd={WITHOUT_COVERAGE} {shlex.join(plain)}"
 
 
 def has_js_binary() -> bool:

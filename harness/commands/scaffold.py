@@ -1,47 +1,50 @@
-"""`binconform init`: an adapter skeleton and a workflow. An existing file is never touched.
+"""`binconform init`: an adapter skeleton and a workflow. A file of the user's is never touched.
 
 A skeleton is a folder of templates/: a skeleton.toml, whose keys are the fields of `Skeleton`, and
 `*.in` files, which are written to the same paths without that ending and with their blanks filled.
-A name that begins `dot.` loses those three letters, since a package would leave out a hidden file.
+Its support/ is not for the user to keep: building/support.py writes and renews that.
 """
 
 import json
-import re
+import shlex
 import textwrap
 import tomllib
 from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
+from binconform.harness.building import c, java, rust, support
+from binconform.harness.building.adapter import OWN_FOLDER, Adapter
 from binconform.harness.core.errors import SetupError
-from binconform.harness.drivers.launch import ADAPTERS
 from binconform.harness.loading.files import read_text
 from binconform.harness.loading.settings import DEFAULT_KNOWN, shell_line
 
 from .source import checked_source, installed_source
 
-TEMPLATES = Path(__file__).parent.parent / "templates"
+TEMPLATES = support.TEMPLATES
 WORKFLOW = ".github/workflows/binconform.yml"
 STEP_INDENT = " " * 6
+BUILD_TOOLS = {"rust": "cargo", "c": "cc"}
 
 
 @dataclass(frozen=True)
 class Skeleton:
     edit: str  # the file that holds the user's two functions
-    run: str = ""  # the command for --impl-cmd
-    module: str = ""  # or else the module for --impl
-    build: str = ""  # a shell line that comes before `run`
-    fuzz_build: str = ""  # what replaces each of them for fuzzing with the codec's own coverage
-    fuzz_run: str = ""
-    steps: str = ""  # the workflow's steps before the build, as YAML
+    module: str = ""  # for --impl, in place of that file
+    known: str = DEFAULT_KNOWN
     note: str = ""  # more to tell the user
-    copies: dict[str, str] = field(default_factory=dict)  # further files, from adapters/
+    steps: str = ""  # the workflow's steps before the run, as YAML
+    steps_if_present: dict[str, str] = field(default_factory=dict)  # by a file of the project
     es_modules: dict[str, str] = field(default_factory=dict)  # new names in a package of that type
+    for_format: dict[str, dict[str, str]] = field(default_factory=dict)  # blanks; else left empty
+    # For an adapter that an earlier release wrote:
+    imports: str = ""  # text that it lacks if it holds the support code itself
+    retired: list[str] = field(default_factory=list)  # files that are no longer needed
+    moving: str = ""  # what to do besides deleting them
 
-    def flag(self, fuzzing: bool = False) -> str:
-        if self.module:
-            return f"--impl={self.module}"
-        return f"--impl-cmd={self.fuzz_run if fuzzing and self.fuzz_run else self.run}"
+    def flag(self) -> str:
+        return f"--impl={self.module or self.edit}"
 
 
 def languages() -> list[str]:
@@ -55,50 +58,104 @@ def load_skeleton(language: str) -> Skeleton:
 def scaffold(language: str, format: str, folder: Path, source: str | None = None) -> str:
     """Write the files, and return what to tell the user."""
     source = installed_source(folder) if source is None else checked_source(source, folder)
-    skeleton, known = load_skeleton(language), f"--known={DEFAULT_KNOWN}"
-    command = shell_line("binconform", "run", skeleton.flag(), known)
-    fuzz_command = shell_line("binconform-fuzz", skeleton.flag(fuzzing=True), known)
-    blanks = {
-        "@STEPS@\n": _steps(skeleton),
-        "@FORMAT@": format,
-        "@COMMAND@": command,
-        "@BUILD@": skeleton.build,
-        "@FUZZ_COMMAND@": fuzz_command,
-        "@FUZZ_BUILD@": skeleton.fuzz_build,
-        "@CRATE@": _crate_dependency(folder),
-        "@SOURCE@": json.dumps(source, ensure_ascii=False),
-    }
-    renamed = skeleton.es_modules if _uses_es_modules(folder) else {}
+    skeleton = load_skeleton(language)
+    renamed = skeleton.es_modules if _package(folder).get("type") == "module" else {}
+    edit = _fill(skeleton.edit, renamed)
+    flags = _fill(skeleton.flag(), renamed), f"--known={skeleton.known}"
+    blanks = _blanks(skeleton, format, folder)
+    blanks["@COMMAND@"] = shlex.join(["binconform", "run", *flags])
+    blanks["@SOURCE@"] = json.dumps(source, ensure_ascii=False)
     lines = []
     has_workflow = (folder / WORKFLOW).exists()
-    for name, template in _files(language, skeleton).items():
-        path = folder / _fill(name, renamed)
-        text = _fill(_fill(template.read_text("utf-8"), blanks), renamed)
+    for name, template in _files(language).items():
+        path, text = folder / _fill(name, renamed), _fill(template.read_text("utf-8"), blanks)
         lines.append(f"wrote {path}" if _create(path, text) else f"kept {path}, which exists")
+    if not skeleton.module:
+        lines += _renew_support(Adapter((folder / edit).absolute()), skeleton, folder)
     advice = [
-        f"Next, call your {format} codec from {skeleton.edit}, "
-        "then record what it gets wrong today:",
-        *(f"  {line}" for line in (skeleton.build, f"{command} --write-known") if line),
+        f"Next, call your {format} codec from {edit}, then record what it gets wrong today:",
+        f"  {shell_line('binconform', 'run', *flags, '--write-known')}",
         "To fuzz it:",
-        *(f"  {line}" for line in (skeleton.fuzz_build, fuzz_command) if line),
+        f"  {shell_line('binconform-fuzz', *flags)}",
         *skeleton.note.splitlines(),
+        *(_about_publishing(folder, edit, skeleton.known) if language == "node" else []),
         *([] if has_workflow else [_about_source(source)]),
     ]
-    return "\n".join([*lines, *(_fill(line, renamed) for line in advice)])
+    return "\n".join([*lines, *advice])
 
 
-def _files(language: str, skeleton: Skeleton) -> dict[str, Path]:
-    """Each file to write, and its template."""
-    home = TEMPLATES / language
+def _blanks(skeleton: Skeleton, format: str, folder: Path) -> dict[str, str]:
+    is_c = skeleton.edit.endswith(".c")
+    further_steps = [
+        step for name, step in skeleton.steps_if_present.items() if (folder / name).exists()
+    ]
     return {
-        **{_written_name(path.relative_to(home)): path for path in sorted(home.rglob("*.in"))},
-        **{name: ADAPTERS / source for name, source in skeleton.copies.items()},
-        WORKFLOW: TEMPLATES / "workflow.yml.in",
+        **{blank: "" for blanks in skeleton.for_format.values() for blank in blanks},
+        **skeleton.for_format.get(format, {}),
+        "@STEPS@\n": textwrap.indent("".join([skeleton.steps, *further_steps]), STEP_INDENT),
+        "@FORMAT@": format,
+        "@CRATE@": rust.dependencies(folder, folder / OWN_FOLDER),
+        "@SOURCES@": " ".join(c.SOURCES if is_c else java.usual_sources(folder)),
+        "@FLAGS@": " ".join(c.FLAGS),
+        "@CLASS_PATH@": " ".join(java.CLASS_PATH),
     }
 
 
-def _written_name(template: Path) -> str:
-    return str(template.with_name(re.sub(r"^dot(?=\.)", "", template.stem)))
+def _files(language: str) -> dict[str, Path]:
+    """Each file that the user keeps, and its template."""
+    home = TEMPLATES / language
+    names = (path.relative_to(home) for path in sorted(home.rglob("*.in")))
+    own = {
+        name.with_suffix("").as_posix(): home / name for name in names if name.parts[0] != "support"
+    }
+    return own | {WORKFLOW: TEMPLATES / "workflow.yml.in"}
+
+
+def _renew_support(adapter: Adapter, skeleton: Skeleton, folder: Path) -> list[str]:
+    """Bring our own code up to date, and say what was done or what the user must do."""
+
+    def shown(path: Path) -> str:
+        return str(folder / path.relative_to(folder.absolute()))
+
+    again = f"run `binconform init {adapter.language}` again"
+    if old := support.old_files(adapter):
+        retired = [folder / name for name in skeleton.retired if (folder / name).exists()]
+        return [
+            *(
+                f"kept {shown(path)}, which is out of date: an earlier release wrote it"
+                for path in old
+            ),
+            "Those files still work, but lack later fixes and abilities. binconform now writes and "
+            "renews them itself, out of git's sight. To move to that:",
+            f"  Delete these, and {again}:",
+            f"    {shell_line(*map(shown, old), *map(str, retired), str(folder / WORKFLOW))}",
+            *textwrap.indent(skeleton.moving, "  ").splitlines(),
+        ]
+    if skeleton.imports not in adapter.text:
+        return [
+            f"{shown(adapter.file)} does not use our support code. If it holds a copy of its own, "
+            f"that is out of date: rename the file, {again}, and move your functions over."
+        ]
+    written = support.renew(adapter)
+    lines = [
+        f"renewed {shown(path)}, which was out of date"
+        for path, was_there in written.items()
+        if was_there
+    ]
+    if not all(written.values()):
+        lines.append(
+            "wrote our support code beside the adapter: git ignores it, and each run renews it"
+        )
+    return lines
+
+
+def _about_publishing(folder: Path, *names: str) -> list[str]:
+    package = _package(folder)
+    if not package or package.get("private") or "files" in package:
+        return []
+    return [
+        f'To keep {" and ".join(names)} out of your npm package, give package.json a "files" list.'
+    ]
 
 
 def _about_source(source: str) -> str:
@@ -110,29 +167,16 @@ def _about_source(source: str) -> str:
     )
 
 
-def _steps(skeleton: Skeleton) -> str:
-    build = f"- name: Build the adapter\n  run: |\n    {skeleton.build}\n" if skeleton.build else ""
-    return textwrap.indent(skeleton.steps + build, STEP_INDENT)
-
-
 def _fill(text: str, blanks: dict[str, str]) -> str:
     for blank, filling in blanks.items():
         text = text.replace(blank, filling)
     return text
 
 
-def _uses_es_modules(folder: Path) -> bool:
-    with suppress(SetupError, ValueError, AttributeError):
-        return bool(json.loads(read_text(folder / "package.json")).get("type") == "module")
-    return False
-
-
-def _crate_dependency(folder: Path) -> str:
-    with suppress(SetupError, ValueError, KeyError, TypeError):
-        name = tomllib.loads(read_text(folder / "Cargo.toml"))["package"]["name"]
-        if re.fullmatch(r"[\w-]+", name, re.ASCII):
-            return f'{name} = {{ path = ".." }}'
-    return '# mycodec = { path = ".." }'
+def _package(folder: Path) -> dict[str, Any]:
+    with suppress(SetupError, ValueError, TypeError):
+        return dict(json.loads(read_text(folder / "package.json")))
+    return {}
 
 
 def _create(path: Path, text: str) -> bool:
@@ -140,16 +184,19 @@ def _create(path: Path, text: str) -> bool:
         return False
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
-        with path.open("x", encoding="utf-8") as file:
+        with path.open("x", encoding="utf-8", newline="\n") as file:
             file.write(text)
     except OSError as error:
         raise SetupError(f"{path}: cannot be written: {error.strerror}") from None
     return True
 
 
-def _summary(skeleton: Skeleton) -> tuple[str, str, str]:
-    return skeleton.edit, skeleton.run.partition(" ")[0] or "python", _steps(skeleton)
+def _summary(language: str) -> tuple[str, str, str]:
+    skeleton = load_skeleton(language)
+    steps = "".join([skeleton.steps, *skeleton.steps_if_present.values()])
+    program = BUILD_TOOLS.get(language, language)
+    return skeleton.edit, program, textwrap.indent(steps, STEP_INDENT)
 
 
-# For each language: the user's file, the program that runs the adapter, and the workflow's steps.
-LANGUAGES = {language: _summary(load_skeleton(language)) for language in languages()}
+# For each language: the user's file, the tool that it needs, and the workflow's steps.
+LANGUAGES = {language: _summary(language) for language in languages()}

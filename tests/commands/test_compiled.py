@@ -1,17 +1,20 @@
 """The Go, Rust and C skeletons, each around the small codec of its language in codecs/."""
 
 import json
+import os
 import shutil
 import subprocess
 from contextlib import closing, contextmanager
+from functools import cache, partial
 from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
-import yaml
 from support import environment, need, outcomes, run_suite
 
-from binconform.harness.commands.scaffold import WORKFLOW, load_skeleton, scaffold
+from binconform.harness.building.adapter import Adapter
+from binconform.harness.building.command import command_for
+from binconform.harness.commands.scaffold import load_skeleton, scaffold
 from binconform.harness.core.notation import from_notation, to_notation
 from binconform.harness.drivers.launch import launch
 from binconform.harness.loading.settings import Settings
@@ -21,7 +24,7 @@ CODECS = Path(__file__).parent / "codecs"
 LANGUAGES = {
     "go": ("go", "golang-go", "tiny/tiny.go"),
     "rust": ("cargo", "cargo rustc", "src/lib.rs"),
-    "c": ("cc", "gcc make", "tiny.c"),
+    "c": ("cc", "gcc", "tiny.c"),
 }
 SCALARS = [
     *(None, True, False, 0, -1, 2**53 - 1, -(2**53) + 1),
@@ -48,12 +51,12 @@ COMPOUNDS = [
 ]
 
 
-def build(folder, line):
-    # Debian's toolchains are the oldest that the skeletons promise to work with.
-    env = environment()
-    env["PATH"] = f"/usr/bin:{env['PATH']}"
-    done = subprocess.run(line, shell=True, cwd=folder, env=env, capture_output=True, text=True)
-    assert done.returncode == 0 and "warning" not in done.stderr, done.stderr
+@pytest.fixture(scope="module", autouse=True)
+def oldest_toolchains():
+    """Debian's are the oldest that the skeletons promise to work with."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("PATH", f"/usr/bin:{os.environ['PATH']}")
+        yield
 
 
 @pytest.fixture(scope="module", params=LANGUAGES)
@@ -64,17 +67,17 @@ def project(request, tmp_path_factory):
     folder, skeleton = tmp_path_factory.mktemp(language), load_skeleton(language)
     shutil.copytree(CODECS / language, folder, dirs_exist_ok=True)
     assert f"kept {folder / skeleton.edit}" in scaffold(language, "jsbinary", folder)
-    steps = yaml.safe_load((folder / WORKFLOW).read_text())["jobs"]["conformance"]["steps"]
-    build(folder, next(step["run"] for step in steps if step.get("name") == "Build the adapter"))
-    return SimpleNamespace(language=language, folder=folder, skeleton=skeleton, source=source)
+    command = cache(partial(command_for, Adapter(folder / skeleton.edit)))
+    return SimpleNamespace(
+        language=language, folder=folder, skeleton=skeleton, source=source, command=command
+    )
 
 
 @contextmanager
 def conversation(project, fuzzing=False, **variables):
     """A function from a request, or its very line, to the line that answers it."""
-    program = project.skeleton.fuzz_run if fuzzing else project.skeleton.run
     pipe, env = subprocess.PIPE, environment(**variables)
-    with subprocess.Popen([project.folder / program], stdin=pipe, stdout=pipe, env=env) as child:
+    with subprocess.Popen(project.command(fuzzing), stdin=pipe, stdout=pipe, env=env) as child:
 
         def ask(request):
             line = request if isinstance(request, str) else json.dumps({"id": 7, **request})
@@ -138,7 +141,7 @@ def test_deep_and_long_lines(project):
 def test_a_fault_is_traced_to_the_line_of_the_codec(project):
     source = project.folder / project.source
     lines = source.read_text().splitlines()
-    with closing(launch(Settings(impl_cmd=project.skeleton.run, folder=project.folder))) as child:
+    with closing(launch(Settings(impl=project.skeleton.edit, folder=project.folder))) as child:
         for hex, remark in (("010203", "past the end"), ("", "inside the standard library")):
             line = next(number for number, text in enumerate(lines, 1) if remark in text)
             [reply] = child.ask(decoding("careless", hex))
@@ -150,7 +153,6 @@ def test_a_fault_is_traced_to_the_line_of_the_codec(project):
 
 
 def test_coverage_is_the_codec_s_and_only_when_fuzzing(project, tmp_path):
-    build(project.folder, project.skeleton.fuzz_build)
     file, hello = tmp_path / "counters", {"op": "hello", "protocol": 1}
     file.write_bytes(bytes(65_536))
 

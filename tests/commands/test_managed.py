@@ -1,7 +1,6 @@
 """The skeletons for Node, Java and PHP, each with a small codec of our own from managed/."""
 
 import json
-import shlex
 import shutil
 import subprocess
 from pathlib import Path
@@ -9,6 +8,8 @@ from pathlib import Path
 import pytest
 from support import environment, missing, need, need_npm, outcomes, run_suite
 
+from binconform.harness.building.adapter import Adapter
+from binconform.harness.building.command import command_for
 from binconform.harness.commands.scaffold import load_skeleton, scaffold
 from binconform.harness.core.notation import TOO_DEEP, from_notation, to_notation
 from binconform.harness.loading.documents import MAX_NESTING
@@ -79,17 +80,15 @@ def connect(folder, language, format, edits, codec):
         source = source.replace(old, new)
     (folder / skeleton.edit).write_text(source)
     shutil.copy(CODECS / codec, folder)
-    if skeleton.build:
-        subprocess.run(f"{skeleton.build} {codec}", shell=True, cwd=folder, check=True)
     return skeleton
 
 
-class Adapter:
+class Connected:
     def __init__(self, folder, language):
         self.folder, self.language = folder, language
         self.skeleton = connect(folder, language, "best", EDITS[language], FILES[language])
 
-    def ask(self, *requests, command=None, **variables):
+    def ask(self, *requests, coverage=False, **variables):
         """The hello and the answers. A request is hex to decode, or [a value to encode]."""
         messages = [{"op": "hello", "protocol": 1}]
         for id, subject in enumerate(requests):
@@ -97,7 +96,7 @@ class Adapter:
             message = {"op": "encode", "value": subject[0]} if encoding else {"hex": subject}
             messages.append({"id": id, "op": "decode", "schema": None, "options": {}, **message})
         done = subprocess.run(
-            shlex.split(command or self.skeleton.run),
+            command_for(Adapter(self.folder / self.skeleton.edit), coverage),
             input="".join(json.dumps(message) + "\n" for message in messages).encode(),
             cwd=self.folder,
             env=environment(**variables),
@@ -120,7 +119,7 @@ def adapters(tmp_path_factory):
 
     def adapter(language):
         if language not in made:
-            made[language] = Adapter(tmp_path_factory.mktemp(language), language)
+            made[language] = Connected(tmp_path_factory.mktemp(language), language)
         return made[language]
 
     return adapter
@@ -181,6 +180,7 @@ def test_a_correct_php_codec_conforms_by_its_declarations(tmp_path):
         "throw new Unsupported('decode is not connected yet')": "return BinnReader::read($data)",
         "throw new Unsupported('encode is not connected yet')": "return binnWrite($value)",
         "TAGS = []": "TAGS = ['$text']",
+        "throw new Unsupported('blobs are not connected yet: fill in blobForCodec')": "return $bytes",
     }
     flag = connect(tmp_path, "php", "binn", edits, "binn.php").flag()
     done = run_suite(tmp_path, flag, "--level=should", "--scenarios=quick")
@@ -207,14 +207,12 @@ def test_the_codecs_own_coverage_is_added_to_the_counters(adapters, tmp_path, co
         need_npm("istanbul-lib-instrument")
     elif counter == "V8":
         variables["NODE_PATH"] = ""
-    elif JACOCO.exists():
-        subprocess.run(adapter.skeleton.fuzz_build, shell=True, cwd=adapter.folder, check=True)
-    else:
+    elif not JACOCO.exists():
         missing("JaCoCo is missing: apt-get install libjacoco-java")
 
     def hit(*requests):
         counters.write_bytes(bytes(65_536))
-        hello, answers = adapter.ask(*requests, command=adapter.skeleton.fuzz_run, **variables)
+        hello, answers = adapter.ask(*requests, coverage=True, **variables)
         assert "coverage" in hello["abilities"]
         assert answers[0]["where"].split()[0] == adapter.line("refusal")
         return {index: count for index, count in enumerate(counters.read_bytes()) if count}

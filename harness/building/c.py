@@ -1,0 +1,97 @@
+"""C. The codec's sources are compiled with the adapter, so that both have AddressSanitizer."""
+
+import os
+import re
+import shlex
+import shutil
+from collections.abc import Iterator
+from pathlib import Path
+
+from .adapter import OWN_FOLDER, Adapter, without_comments
+from .support import old_files
+from .tools import build_if_stale, find_tool, run_tool
+
+# Unless the adapter has the comments `binconform-sources` and `binconform-flags`.
+SOURCES = ["*.c", "src/*.c"]
+FLAGS = ["-I.", "-Isrc", "-Iinclude", "-lm"]
+SANITIZER = "-fsanitize=address"  # which MinGW lacks
+CHECKS = ["-g", "-O1", "-fno-omit-frame-pointer", *([] if os.name == "nt" else [SANITIZER])]
+SUPPORT = "binconform.c"
+ADVICE = "The comments binconform-sources and binconform-flags in {} say what it is built with."
+DEFINES_ENTRY = re.compile(r"\b(main|bc_decode)\s*\([^;{]*\{")
+
+
+def build(adapter: Adapter, coverage: bool) -> list[str]:
+    if old_files(adapter) and (adapter.folder / "Makefile").is_file():
+        return _build_with_old_makefile(adapter, coverage)
+    project, program = adapter.project, adapter.program(coverage)
+    compiler = shlex.split(os.environ.get("CC", "")) or ["cc" if shutil.which("cc") else "gcc"]
+    given = adapter.setting("flags")
+    flags = [f"-I{_relative(adapter.folder, project)}", *(FLAGS if given is None else given)]
+    sources = [_relative(adapter.file, project), *_sources(adapter)]
+    support = _relative(adapter.folder / SUPPORT, project)
+    # Our own file is compiled apart, so that its branches are not counted.
+    support_object = _relative(program.with_suffix(".o"), project)
+    is_sanitized = SANITIZER in CHECKS and "-fno-sanitize=address" not in flags
+    defined = [f"-DBC_COVERAGE={coverage:d}", *(["-DBC_SANITIZED"] if is_sanitized else [])]
+    first = [*compiler, "-O2", *defined, "-c", support, "-o", support_object]
+    second = [*compiler, *CHECKS, *(["-fsanitize-coverage=trace-pc"] if coverage else [])]
+    partial = program.with_name(f"new-{program.name}")  # another run may be starting the old one
+    second += [*sources, support_object, *flags, "-o", _relative(partial, project)]
+    advice = ADVICE.format(adapter.file.name)
+
+    def inputs() -> Iterator[Path]:
+        listing = [*compiler, *CHECKS, "-MM", "-w", support, *sources, *flags]
+        rules = run_tool(adapter, listing, project, advice=advice, shows_stdout=False).stdout
+        words = re.findall(r"(?:\\ |\S)+", rules)
+        headers = (re.sub(r"\\([ #])|\$(\$)", r"\1\2", word) for word in words)
+        named = (project / name for name in (*headers, *sources, *flags))
+        yield from filter(os.path.isfile, named)
+        for flag in flags:
+            yield from (project / flag[2:]).glob("lib*") if flag.startswith("-L") else ()
+        yield Path(find_tool(adapter, compiler[0]))
+
+    def compile() -> None:
+        run_tool(adapter, first, project)
+        run_tool(adapter, second, project, advice=advice)
+        partial.replace(program)
+
+    build_if_stale(program, [*first, *second], inputs, compile)
+    return [str(program)]
+
+
+def _sources(adapter: Adapter) -> list[str]:
+    """A wildcard leaves out the project's own programs, and any other adapter."""
+    given = adapter.setting("sources")
+    patterns = SOURCES if given is None else given
+
+    def is_library(name: str) -> bool:
+        code = (adapter.project / name).read_text("latin-1")
+        return not DEFINES_ENTRY.search(without_comments(code))
+
+    names = adapter.matching(patterns)
+    return [_not_a_flag(name) for name in names if name in patterns or is_library(name)]
+
+
+def _relative(path: Path, project: Path) -> str:
+    return _not_a_flag(str(path.relative_to(project)))
+
+
+def _not_a_flag(name: str) -> str:
+    return os.path.join(os.curdir, name) if name.startswith(("-", "@")) else name
+
+
+def _build_with_old_makefile(adapter: Adapter, coverage: bool) -> list[str]:
+    """An earlier `init` wrote it, and it names the sources. It rebuilds all whenever it is run."""
+    makefile = adapter.folder / "Makefile"
+    command = ["make", "-f", f"{OWN_FOLDER}/Makefile", "fuzz" if coverage else "adapter"]
+    program, sources = adapter.program(coverage), sorted(adapter.project.rglob("*.[cha]"))
+
+    def make() -> None:
+        run_tool(adapter, command, adapter.project)
+        partial = program.with_name(f"new-{program.name}")
+        shutil.copy(adapter.folder / ("adapter-fuzz" if coverage else "adapter"), partial)
+        partial.replace(program)
+
+    build_if_stale(program, [*command, *map(str, sources)], lambda: [makefile, *sources], make)
+    return [str(program)]

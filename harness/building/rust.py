@@ -1,0 +1,101 @@
+"""Rust. The adapter is a crate outside the user's workspace, and Cargo knows what is stale."""
+
+import glob
+import json
+import os
+import re
+import tomllib
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from binconform.harness.core.errors import SetupError
+from binconform.harness.loading.files import read_text
+
+from .adapter import OWN_FOLDER, Adapter, nearest
+from .support import TEMPLATES, ignore, old_files, update
+from .tools import run_tool
+
+MANIFEST, LOCK_FILE = "Cargo.toml", "Cargo.lock"
+COVERAGE_FLAGS = (
+    "-Cpasses=sancov-module -Cllvm-args=-sanitizer-coverage-level=3 "
+    "-Cllvm-args=-sanitizer-coverage-inline-8bit-counters -Ccodegen-units=1"
+)
+
+
+def build(adapter: Adapter, coverage: bool) -> list[str]:
+    crate = _own_crate(adapter) or _generated_crate(adapter)
+    _share_versions(crate)
+    # Naming the target keeps the coverage flags from build scripts and macros, and overrides
+    # the target of a project for embedded systems.
+    about = run_tool(adapter, [os.environ.get("RUSTC", "rustc"), "-vV"], crate).stdout
+    host = about.partition("host: ")[2].partition("\n")[0]
+    command = ["cargo", "build", "--quiet", "--release", f"--target={host}"]
+    command += [f"--target-dir={adapter.work / ('fuzz' if coverage else 'plain')}"]
+    command += ["--message-format=json-render-diagnostics"]
+    flags = {"RUSTFLAGS": f"{os.environ.get('RUSTFLAGS', '')} {COVERAGE_FLAGS}"} if coverage else {}
+    lines = run_tool(adapter, command, crate, flags, shows_stdout=False).stdout.splitlines()
+    for message in (json.loads(line) for line in lines if line.startswith("{")):
+        if message.get("executable") and adapter.file.samefile(message["target"]["src_path"]):
+            return [message["executable"]]
+    raise SetupError(f"{crate / MANIFEST}: builds no program from {adapter.file.name}")
+
+
+def _own_crate(adapter: Adapter) -> Path | None:
+    """The crate that `init` wrote around it, if there is one."""
+    crate = adapter.folder.parent
+    if adapter.file.parts[-2:] != ("src", "main.rs") or not (crate / MANIFEST).is_file():
+        return None
+    if not old_files(adapter):
+        ignore(crate, [LOCK_FILE, "target"])  # an editor makes the second
+    return crate
+
+
+def _generated_crate(adapter: Adapter) -> Path:
+    crate, theirs = adapter.work / adapter.file.stem, nearest(adapter.folder, MANIFEST)
+    text = (TEMPLATES / "rust" / OWN_FOLDER / f"{MANIFEST}.in").read_text("utf-8")
+    text = text.replace("@CRATE@", dependencies(theirs.parent if theirs else adapter.folder, crate))
+    name = re.sub(r"[^A-Za-z0-9]", "-", adapter.file.stem)
+    program = f'\n[[bin]]\nname = "binconform-{name}"\npath = {_toml_path(adapter.file, crate)}\n'
+    update(crate / MANIFEST, text + program)
+    return crate
+
+
+def _share_versions(crate: Path) -> None:
+    """Start from the project's lock file, so that the codec's dependencies are the usual ones."""
+    ours, theirs = crate / LOCK_FILE, nearest(crate.parent, LOCK_FILE)
+    if theirs and (not ours.exists() or ours.stat().st_mtime < theirs.stat().st_mtime):
+        update(ours, theirs.read_bytes())
+
+
+def dependencies(project: Path, crate: Path) -> str:
+    """Lines for the adapter's manifest: the project's crate, or else its workspace's libraries."""
+    manifest, folders = _manifest(project), [project]
+    if "package" not in manifest:
+        with suppress(KeyError, TypeError):
+            workspace = manifest["workspace"]
+            members, excluded = (
+                {project / name for entry in entries for name in glob.glob(entry, root_dir=project)}
+                for entries in (workspace["members"], workspace.get("exclude", []))
+            )
+            folders = sorted(filter(_is_library, members - excluded))
+    lines = []
+    for folder in folders:
+        with suppress(KeyError, TypeError):
+            if re.fullmatch(r"[\w-]+", name := _manifest(folder)["package"]["name"], re.ASCII):
+                lines.append(f"{name} = {{ path = {_toml_path(folder, crate)} }}")
+    return "\n".join(lines) or '# mycodec = { path = ".." }'
+
+
+def _is_library(folder: Path) -> bool:
+    return "lib" in _manifest(folder) or (folder / "src" / "lib.rs").is_file()
+
+
+def _manifest(folder: Path) -> dict[str, Any]:
+    with suppress(SetupError, ValueError):  # Cargo will say what is wrong with it
+        return tomllib.loads(read_text(folder / MANIFEST))
+    return {}
+
+
+def _toml_path(path: Path, start: Path) -> str:
+    return json.dumps(Path(os.path.relpath(path, start)).as_posix(), ensure_ascii=False)
