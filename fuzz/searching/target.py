@@ -10,6 +10,7 @@ from functools import lru_cache
 from typing import Any
 
 from binconform.harness.core.compare import difference
+from binconform.harness.core.entries import READ_STREAM, VALIDATE, VALIDATOR, WRITE_STREAM
 from binconform.harness.core.model import TRUNCATION, Case, Stream
 from binconform.harness.core.notation import TOO_DEEP, from_notation, to_notation
 from binconform.harness.core.plain import is_plain
@@ -17,8 +18,16 @@ from binconform.harness.drivers.protocol import Implementation, Message, Reply
 from binconform.harness.drivers.python_module import Module
 from binconform.harness.generation.samples import Packer, Sample
 from binconform.harness.judging.causes import LOOP, Failure
+from binconform.harness.judging.entry_choice import entries_for, through_entries
 from binconform.harness.judging.examiner import MAX_ALLOCATION, Examiner
-from binconform.harness.judging.judge import Verdict, judge_reply, stream_request
+from binconform.harness.judging.judge import (
+    BLOW_UPS,
+    PROBLEMS,
+    Verdict,
+    judge,
+    judge_reply,
+    stream_request,
+)
 from binconform.harness.loading.suite import load_rules
 
 from .counters import ABILITY, Counters
@@ -45,6 +54,7 @@ class Target:
     ) -> None:
         self.module, self.packer, self.child, self.counters = module, packer, child, counters
         self.hello = (child or module).hello
+        self.entry_abilities = {READ_STREAM, WRITE_STREAM, VALIDATE} & {*self.hello.abilities}
         self.streams = Streams(packer)
         self.watchdog = watchdog or Watchdog(lambda: None)
         self.examiner = Examiner(load_rules(packer.format), level, crash_only, self.judge)
@@ -61,9 +71,44 @@ class Target:
 
     def examine(self, sample: Sample) -> list[Failure]:
         self.unjudged.clear()
-        if type(sample) is Made and self._is_plainly_right(sample):
-            return []
-        return list(self.examiner.failures(sample))
+        is_right = type(sample) is Made and self._is_plainly_right(sample)
+        failures = [] if is_right else list(self.examiner.failures(sample))
+        if failures or not self.entry_abilities:
+            return failures
+        chosen = entries_for(sample.data, self.entry_abilities)
+        if is_right and VALIDATOR in chosen and self._is_validated(sample):
+            chosen.remove(VALIDATOR)
+        judged = through_entries(sample, chosen, self.examiner.rules, self.judge)
+        return [Failure.of(case, verdict) for case, verdict in judged if self._fails(case, verdict)]
+
+    def _is_validated(self, valid: Sample) -> bool:
+        request = stream_request(valid.stream, "decode", valid.stream.dialect)
+        [reply] = self.ask(request | {"hex": valid.data.hex(), "validate": True})
+        return reply.kind == "value" and reply.content is True
+
+    def _fails(self, case: Case, verdict: Verdict) -> bool:
+        is_binding = (verdict.level or case.vector.level) in ("must", self.examiner.level)
+        is_wrong = is_binding and not self.examiner.crash_only and verdict.problem in PROBLEMS
+        return is_wrong or verdict.problem in BLOW_UPS
+
+    def ask(self, request: Message) -> list[Reply]:
+        """A request with an entry. With this, the target is the implementation that it judges."""
+        if self.child is not None:
+            return [self._ask(request)]
+        operation, schemaless = request["op"], request["schema"] is None
+        if operation == "encode":
+            value = from_notation(request["value"], schemaless=schemaless)
+            return [self._call(operation, value, request)]
+        reply = self._call(operation, bytes.fromhex(request["hex"]), request)
+        if reply.kind == "value":
+            reply.content = _as_carried(reply.content, schemaless)
+        return [reply]
+
+    def send_ahead(self, requests: list[Message]) -> None:
+        """Each request is served when it is asked."""
+
+    def close(self) -> None:
+        """The child is its launcher's to close."""
 
     def _is_plainly_right(self, made: Made) -> bool:
         stream, examiner = made.stream, self.examiner
@@ -105,8 +150,10 @@ class Target:
         return self.child is not None and difference(made.value, answer, root, grammar) is None
 
     def survives(self, packed: bytes) -> bool:
-        """The crash check alone, with nothing else on its path. If it fails, ask `failures`."""
+        """The crash check alone, with nothing else on its path. If False, ask `failures`."""
         header, data = self.packer.split(packed)
+        if self.entry_abilities and entries_for(data, self.entry_abilities):
+            return False  # it has more to be asked
         self.calls = self.watchdog.call = self.calls + 1
         try:
             self.decoder(header)(data)
@@ -130,6 +177,8 @@ class Target:
 
     def judge(self, case: Case) -> Verdict:
         vector, stream = case.vector, case.vector.stream
+        if vector.entry:
+            return judge(case, self, stream.dialect)
         if case.operation == "decode":
             reply = self.unjudged.pop(("decode", vector.data), None)
             reply = reply or self._decode(stream, vector.data, may_lie=vector.rule.id == TRUNCATION)
@@ -140,7 +189,7 @@ class Target:
         verdict = judge_reply(vector, reply, self.hello)
         if verdict.problem == "wrong-value" and self.child is None:
             # A worker's answer passes through the notation, which makes lists of tuples and so on.
-            carried = Reply("value", _as_carried(reply.content, case))
+            carried = Reply("value", _as_carried(reply.content, stream.schema is None))
             verdict = judge_reply(vector, carried, self.hello)
         return verdict
 
@@ -202,8 +251,8 @@ def _frozen(value: Any) -> bytes | None:
         return None
 
 
-def _as_carried(value: Any, case: Case) -> Any:
+def _as_carried(value: Any, schemaless: bool) -> Any:
     try:
-        return from_notation(to_notation(value), schemaless=case.vector.stream.schema is None)
+        return from_notation(to_notation(value), schemaless=schemaless)
     except Exception:  # too deep, or an object whose own methods fail
         return TOO_DEEP
