@@ -229,4 +229,4 @@ def draw_sequences(
     if (seed := seed_for(settings)) is not None:
         machine = hypothesis.seed(f"streams {seed}")(machine)
     with suppress(Falsified, hypothesis.errors.Flaky, hypothesis.errors.Unsatisfiable):
-        run_state_machine_as_test(machine, settings=chosen)  # type: ignore[no-untyped-call]
+        run_state_machine_as_test(machine, settings=chosen)  # type: ignore[arg-type]

@@ -8,7 +8,7 @@ from functools import partial
 
 from binconform.harness.catalogue import Typed, catalogue_of
 from binconform.harness.core import entries
-from binconform.harness.core.entries import READ, WRITE, Entry
+from binconform.harness.core.entries import READ, WRITE, Entry, StreamEntry
 from binconform.harness.core.model import Case, Rule, Stream
 from binconform.harness.core.rows import TOO_SLOW
 from binconform.harness.judging.verdicts import unsupported
@@ -40,7 +40,7 @@ VALUES_IN_A_ROW = _rule(
     "values-in-a-row",
     "A value on a stream does not depend on what was read, written or refused before or after it.",
 )
-AWKWARD: dict[Entry, Rule] = {
+AWKWARD = {
     entries.READ_ONE_BYTE: PARTIAL_TRANSFERS,
     entries.READ_THREE_BYTES: PARTIAL_TRANSFERS,
     entries.READ_SPLIT: PARTIAL_TRANSFERS,
@@ -108,8 +108,8 @@ class Selection:
         self.cases = cases
         self.features: dict[str, set[object]] = {}  # by the vector's id
 
-    def play(self, entry: Entry, operation: str, stage: Stage) -> Iterator[Attempt]:
-        is_costly = operation == "truncate" or getattr(entry, "at_each_byte", "")
+    def play(self, entry: StreamEntry, operation: str, stage: Stage) -> Iterator[Attempt]:
+        is_costly = operation == "truncate" or bool(entry.at_each_byte)
         tries = Counter[object]()
         for case in self._candidates(operation):
             features = self._features(case)
