@@ -2,18 +2,33 @@
 
 import re
 from collections import Counter, defaultdict
+from collections.abc import Mapping
 from difflib import SequenceMatcher
+from itertools import groupby
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from binconform.harness.core.annotate import Field
-from binconform.harness.core.model import basis_text
-from binconform.harness.core.rows import Row
+from binconform.harness.core.model import LONG_INPUT, basis_text
+from binconform.harness.core.rows import HARMS, Row
 from binconform.harness.core.text import counted, printable
 from binconform.harness.judging.judge import PROBLEMS
 
 from .json_report import Report
-from .summary import LABELS, Group, causes, label_of, skip_reasons, tally, title, verdict
+from .summary import (
+    LABELS,
+    Group,
+    causes,
+    described,
+    heading,
+    label_of,
+    notes,
+    skip_reasons,
+    tally,
+    title,
+    verdict,
+)
+from .type_support import Library, type_names
 
 TEMPLATES = Path(__file__).parent.parent / "templates"
 # Each state has a sign of its own, so that the page reads without colour.
@@ -23,10 +38,11 @@ SIGNS = {
 }
 # A case's basis may not be its rule's, and only its message has it.
 GROUNDS = re.compile(r"^  rule +\S+ \((?:must|should|may); (.*)\)$", re.MULTILINE)
+DECLARATION = re.compile(r"^  declare +(.*)$", re.MULTILINE)
 
 
 def html(reports: list[Report]) -> str:
-    """One page: each report's causes, and for each format a table of rules by implementations."""
+    """One page: each format's types and rules by implementation, and each report's causes."""
     import jinja2
 
     environment = jinja2.Environment(
@@ -38,43 +54,80 @@ def html(reports: list[Report]) -> str:
         # Not a macro's result, which is a subclass: markup whose parts have been through this.
         finalize=lambda item: printable(item, keep_lines=True) if type(item) is str else item,
     )
-    lists = list(map(_to_do_list, reports))
+    found = [causes(report["results"]) for report in reports]
+    anchors = {
+        id(group): f"cause-{number}-{index}"
+        for number, groups in enumerate(found)
+        for index, group in enumerate(groups)
+    }
     by_format = defaultdict(list)
     for number, report in enumerate(reports):
         by_format[report["implementation"]["format"]].append(number)
-    tables = [
-        {"format": format, "numbers": numbers, "rules": _rules([reports[n] for n in numbers])}
-        for format, numbers in by_format.items()
-    ]
-    environment.globals.update(signs=SIGNS, label_of=label_of, counted=counted, unmarked=_unmarked)
-    return environment.get_template("report.html").render(lists=lists, tables=tables)
+    formats = []
+    for format, numbers in by_format.items():
+        libraries = [Library(reports[number], found[number]) for number in numbers]
+        rules = _rules([reports[number] for number in numbers])
+        types = type_names(libraries)
+        formats.append(Comparison(format, numbers, libraries, types, rules))
+    environment.globals.update(
+        signs=SIGNS,
+        harms=[harm for harm in HARMS if harm != "warning"],
+        label_of=label_of,
+        counted=counted,
+        heading=heading,
+        described=described,
+        unmarked=_unmarked,
+        anchor_of=lambda group: anchors[id(group)],
+    )
+    lists = list(map(_to_do_list, reports, found))
+    return environment.get_template("report.html").render(lists=lists, formats=formats)
 
 
-def _to_do_list(report: Report) -> dict[str, Any]:
+class Comparison(NamedTuple):
+    """The reports of one format. `numbers` are their places among all the page's reports."""
+
+    format: str
+    numbers: list[int]
+    libraries: list[Library]
+    types: list[str]
+    rules: list[dict[str, Any]]
+
+
+def _to_do_list(report: Report, found: list[Group]) -> dict[str, Any]:
     rows = report["results"]
     return {
         "title": title(report),
         "verdict": verdict(report),
         "tally": tally(rows),
-        "notes": report["notes"],
+        "advice": report.get("advice", []),
+        "notes": notes(report),
         "skips": skip_reasons(rows),
-        "causes": [_cause(group, report) for group in causes(rows)],
+        "opened": next((group for group in found if group.gates), None),
+        "sections": [
+            (section, [_cause(group, report) for group in members])
+            for section, members in groupby(found, lambda group: group.section)
+        ],
     }
 
 
 def _cause(group: Group, report: Report) -> dict[str, Any]:
     row = group.smallest
-    rule = report["rules"].get(row["rule"], {})
-    stated = GROUNDS.search(row.get("message", ""))
+    evidence: Mapping[str, Any] = row.get("evidence") or {}
+    rule_id = evidence.get("rule") or row["rule"]
+    rule = report["rules"].get(rule_id, {})
+    stated, declaration = GROUNDS.search(group.message), DECLARATION.search(group.message)
     expected, actual = _marked_fields(row)
     return {
         "group": group,
         "row": row,
-        "evidence": row.get("evidence"),
+        "evidence": evidence,
+        "rule": rule_id,
+        "level": evidence.get("level") or row["level"],
         "rule_text": rule.get("text", ""),
         "basis": stated[1]
         if stated
         else basis_text(rule.get("basis", ""), rule.get("section", "")),
+        "declaration": declaration[1] if declaration else "",
         "expected": expected,
         "actual": actual,
     }
@@ -86,8 +139,8 @@ Marked = list[tuple[Field, bool]]
 def _marked_fields(row: Row) -> tuple[Marked, Marked]:
     """The expected and the actual fields, each with whether it is at fault."""
     evidence = row.get("evidence")
-    if not evidence:
-        return [], []
+    if not evidence or (row.get("size", 0) > LONG_INPUT and not evidence.get("message")):
+        return [], []  # an earlier release lists the fields even of a very deep input
     expected, actual, offset = evidence["expected"], evidence["actual"], evidence["offset"]
     if expected and actual:
         return _compared(expected, actual, offset), _compared(actual, expected, offset)

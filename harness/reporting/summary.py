@@ -28,7 +28,7 @@ SECTIONS = {
 # Unless all is asked for, so many of the causes that do not fail the run get a line.
 LINES_FOR = {"known": 5, "new": 5, "warning": 3}
 FOLDED_NOUNS = {"known": "known cause", "new": "new cause", "warning": "warning"}
-SKIP_REASONS_SHOWN, RULES_SHOWN, UNTESTED_SHOWN, EXAMPLE_WIDTH = 3, 12, 8, 60
+SKIP_REASONS_SHOWN, RULES_SHOWN, UNTESTED_SHOWN, EXAMPLE_WIDTH = 3, 12, 8, 80
 ALLOCATION = "allocation"  # the first word of what `untested` says where that cannot be measured
 LONG_DUMP = re.compile(r"\.\.\..*\(([\d,]+ (?:bytes|characters))\)$")
 
@@ -60,7 +60,10 @@ class Group:
     def smallest(self) -> Row:
         """The row to show for all."""
         worst = (row for row in self.rows if label_of(row) == self.label)
-        return min(worst, key=lambda row: ("evidence" not in row, row.get("size", 0)))
+        # The rule of a case at level `may` leaves a choice, and so explains a failure least well.
+        return min(
+            worst, key=lambda r: ("evidence" not in r, r["level"] == "may", r.get("size", 0))
+        )
 
     @property
     def gates(self) -> bool:

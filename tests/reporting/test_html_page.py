@@ -34,6 +34,9 @@ def folder(tmp_path_factory):
     )
     report = run_suite(folder, impl, *CASES).report
     (folder / "hostile.json").write_text(json.dumps(hostile(report) | {"notes": [HOSTILE]}))
+    named = report | {"implementation": report["implementation"] | {"name": HOSTILE}}
+    named["results"] = [hostile(row) | {"id": row["id"]} for row in report["results"]]
+    (folder / "hostile-best.json").write_text(json.dumps(named))
     return folder
 
 
@@ -56,16 +59,16 @@ def show(folder, browser):
 
     requests = []
     yield open_page
-    assert len(requests) == 1
+    assert len(set(requests)) == 1
     for context in browser.contexts:
         context.close()
 
 
 def test_it_opens_on_causes_with_all_that_a_fix_needs(show, folder):
-    page = show("report.json", "reference.json")
+    assert "No case failed" in show("reference.json").inner_text("#report-0")
+    page = show("report.json")
     assert page.locator(".cause:visible").count() == 2 and not page.is_visible(".matrix")
     assert page.locator(".body").first.is_visible()
-    assert "No case failed" in page.inner_text("#report-1")
     page.check("#expand")
     text = page.locator(".cause", has_text="ValueError").inner_text()
     report = json.loads((folder / "report.json").read_text())
@@ -79,7 +82,7 @@ def test_it_opens_on_causes_with_all_that_a_fix_needs(show, folder):
 def test_expected_and_actual_bytes_are_side_by_side_and_marked(show):
     page = show("report.json")
     page.check("#expand")
-    cause = page.locator(".cause", has_text="wrong-bytes")
+    cause = page.locator(".cause", has=page.locator(".actual mark"))
     expected, actual = cause.locator(".expected mark"), cause.locator(".actual mark")
     assert expected.inner_text().split() == actual.inner_text().split()[::-1]
     left, right = expected.bounding_box(), actual.bounding_box()
@@ -90,8 +93,8 @@ def test_expected_and_actual_bytes_are_side_by_side_and_marked(show):
 def test_the_rules_are_a_second_view_that_leads_back_to_a_case(show):
     page = show("report.json", "reference.json")
     page.click("nav >> text=Rules")
-    page.wait_for_selector(".matrix")
-    assert page.locator("thead th").count() == 3 and not page.is_visible("#causes")
+    page.wait_for_selector(".rules")
+    assert page.locator(".rules thead th").count() == 3 and not page.is_visible("#causes")
     rules = page.locator("tr.rule:visible")
     page.fill("#filter", "enum/FIRST")
     assert [row.split()[0] for row in rules.all_inner_texts()] == ["enum-layout", "truncation"]
@@ -104,15 +107,38 @@ def test_the_rules_are_a_second_view_that_leads_back_to_a_case(show):
     assert "no uuids" in page.wait_for_selector(".case[open] pre").inner_text()
 
 
+def test_several_reports_open_on_types_whose_cells_lead_to_causes(show):
+    page = show("report.json", "reference.json")
+    assert page.is_visible(".types") and not page.is_visible("#causes")
+
+    def cells(type):
+        return page.locator(f"tr.type:has(th:text-is('{type}')) td").all_inner_texts()
+
+    assert cells("enum") == ["✓ reads and writes"] * 2
+    assert cells("uuid")[0].startswith("✗ fails to read") and "✓ writes" in cells("uuid")[0]
+    assert "no case to read was run" in cells("string")[0]
+    from_mine, from_reference = page.locator(".passing tbody tr").all_inner_texts()
+    assert "short (" in from_mine and "uuid" not in from_mine
+    assert "uuid" in from_reference and "short" not in from_reference
+    page.click("tr.type:has(th:text-is('uuid')) a")
+    assert "no uuids" in page.wait_for_selector(":target .actual").inner_text()
+    page.go_back()
+    page.wait_for_selector(".types")
+
+
 def test_hostile_text_stays_text_and_fits_a_phone(show):
-    page = show("hostile.json", width=375)
+    page = show("hostile.json", "hostile-best.json", "report.json", width=375)
+    assert "<script>" in page.inner_text("#types") and not page.is_visible("#causes")
+    assert page.evaluate("document.documentElement.scrollWidth") <= 375
+    page.click("nav >> text=Causes")
+    page.wait_for_selector("#causes")
     page.evaluate("for (const part of document.querySelectorAll('details')) part.open = true")
     assert page.title() == "binconform report" and "<script>" in page.inner_text(".actual")
     assert page.locator("img").count() == 0 and page.locator("script").count() == 1
     assert not set(page.inner_text("body")) & set("\0\x1b\u202e")
     assert page.evaluate("document.documentElement.scrollWidth") <= 375
     page.click("nav >> text=Rules")
-    page.wait_for_selector(".matrix")
+    page.wait_for_selector(".rules")
     assert page.evaluate("document.documentElement.scrollWidth") <= 375
 
 
@@ -120,6 +146,6 @@ def test_a_report_of_the_first_release_opens_whole_even_without_scripts(show):
     page = show(STORED, java_script_enabled=False)
     rows = json.loads(STORED.read_text())["results"]
     [failed] = [row for row in rows if row["gates"]]
-    assert failed["message"] in page.inner_text(".cause") and page.is_visible(".matrix")
+    assert failed["message"] in page.inner_text(".cause") and page.is_visible(".rules")
     assert failed["fields"][0]["hex"] in page.inner_text(".fields")
     assert [row for row in rows if row["id"] not in page.text_content("#rules")] == []
