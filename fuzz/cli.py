@@ -15,7 +15,7 @@ from typing import Any
 from binconform.harness import __version__
 from binconform.harness.core.errors import SetupError, exit_status
 from binconform.harness.core.text import counted, inert, printable
-from binconform.harness.drivers.launch import launch
+from binconform.harness.drivers.launch import build_for_fuzzing, launch
 from binconform.harness.drivers.reaper import reaper
 from binconform.harness.loading.files import write_text
 from binconform.harness.loading.settings import add_options, make_settings
@@ -72,7 +72,6 @@ def make_parser() -> ArgumentParser:
 
 
 def fuzz(arguments: Namespace) -> int:
-    started = time.monotonic()
     if find_spec("atheris") is None and not arguments.write_seeds:
         raise SetupError(
             "fuzzing needs atheris, which runs on Linux and macOS: pip install atheris "
@@ -82,6 +81,9 @@ def fuzz(arguments: Namespace) -> int:
     settings.inprocess, settings.log = False, None  # pyproject.toml may have set them for runs
     for folder in filter(None, (arguments.corpus, arguments.findings, arguments.write_seeds)):
         _make_folder(folder)
+    if not arguments.write_seeds:
+        build_for_fuzzing(settings)
+    started = time.monotonic()  # a build is not charged to --time
     with closing(launch(settings)) as implementation:
         run = Run(settings, implementation)
         schemas = read_schemas(run.suite.format, getattr(arguments, "schema", []))

@@ -70,3 +70,11 @@ def test_a_bad_report_is_refused(tmp_path, text, cause):
     done = command("binconform", "report", write(tmp_path, "r.json", text), cwd=tmp_path)
     assert done.returncode == 2 and cause in done.stderr
     assert os.listdir(tmp_path) == ["r.json"]
+
+
+def test_a_report_that_cannot_be_written_does_not_cost_the_others(tmp_path):
+    write(tmp_path, "file", "")
+    reports = "--json=/dev/full", "--junit=file/r.xml", "--markdown=r.md"
+    done = command("binconform", "run", wrapper(tmp_path), "best/enum/*", *reports, cwd=tmp_path)
+    assert done.returncode == 2 and "/dev/full" in done.stderr and "file/r.xml" in done.stderr
+    assert "no new failure" in (tmp_path / "r.md").read_text()

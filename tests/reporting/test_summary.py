@@ -1,6 +1,7 @@
 """What a summary says and in which order, from reports that are written out here."""
 
 import json
+import re
 from xml.etree import ElementTree
 
 import pytest
@@ -159,11 +160,12 @@ def test_a_container_is_not_blamed_for_what_it_holds(report):
     assert any(faulty.cases[id].subject in ("list", "object") for id in faulty.blocked)
     types = {one.subject for one in faulty.cases.values()}
     assert {type for type in types if faulty.support(type, "decode").obstacles} == {"double"}
-    assert sound.shares(sound.not_read_by(faulty)) == "double"
+    assert [obstacle.type for obstacle in sound.not_read_by(faulty)] == ["double"]
     assert faulty.not_read_by(sound) == faulty.not_written() == []
 
 
 def test_two_correct_libraries_of_different_dialects_cannot_exchange_everything(report):
     spec, first, third = (library(report, dialect) for dialect in (None, "v1", "v3"))
-    for writer, reader, type in ((first, spec, "blob"), (spec, third, "map")):
-        assert [(o.type, o.reason) for o in writer.not_read_by(reader)] == [(type, DIALECTS_DIFFER)]
+    assert [(one.type, one.reason) for one in spec.not_read_by(third)] == [("map", DIALECTS_DIFFER)]
+    # Only those user types that are stored as a blob is.
+    assert re.fullmatch(r"blob, user type \(\d of \d+\)", first.shares(first.not_read_by(spec)))
