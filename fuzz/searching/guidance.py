@@ -41,7 +41,7 @@ def equip(workspace: Workspace, plan: Plan, on_tick: Callable[[], None]) -> tupl
     child = counters = None
     if name := module_name(settings):
         instrumenter = Instrumenter(name, plan.format, Declarations.of(settings))
-        module = instrumenter.module
+        module: Module = instrumenter.module
         mutator.generator.add_constants(instrumenter.constants.values())
         instrumenter.on_constants = mutator.generator.add_constants
         blind = ", ".join(instrumenter.blind_libraries())

@@ -21,7 +21,7 @@ MAX_RESIZED = 1024
 # dis.cmp_op, above some bits of flags: none in Python 3.11, four in 3.12, and five since 3.13.
 FLAG_BITS = next(
     (one.arg or 0).bit_length() - dis.cmp_op.index(">=").bit_length()
-    for one in dis.get_instructions("a >= b")
+    for one in dis.get_instructions(lambda a, b: a >= b)
     if one.opname == "COMPARE_OP"
 )
 EQUALITIES = dis.cmp_op.index("=="), dis.cmp_op.index("!=")

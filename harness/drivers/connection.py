@@ -211,8 +211,11 @@ class Child:
         self._running()
         if not self.is_footprint_current and self._growth() > allowance(limit):
             self.close_process()  # what it has allocated before would hide the same again
-        reply, is_suspect = self._ask_and_measure(request)
-        if is_suspect and self._allocates_when_fresh(request):
+        process = self._running()
+        reply, has_grown = self._ask_and_measure(request)
+        # Go clears a new block only if part of it was used before, so the same allocation is
+        # mostly left untouched, and now and then outgrows the limit on resident memory.
+        if (has_grown or process.killed_for == "memory") and self._allocates_when_fresh(request):
             self._abandon()
             allowed = allowance(limit) >> 20
             text = f"allocated over {allowed:,} MiB in one call, used or not"

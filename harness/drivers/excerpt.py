@@ -20,7 +20,7 @@ CHANCE = [
         (r"^(thread '.*') \(\d+\)", r"\1"),
         (r"^(goroutine) \d+.*\[", r"\1 ["),
         (r"(hs_err_pid|\(node:)\d+", r"\1"),
-        (r"\S*/binconform-\w{8}/", "$TMPDIR/"),
+        (r"\S*[/\\]binconform-\w{8}[/\\]", "$TMPDIR/"),
     )
 ]
 C_FRAME = re.compile(r"\s*#\d+ ")

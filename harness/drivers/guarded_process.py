@@ -6,8 +6,10 @@ judged by what is resident, since a limit on address space stops node and the JV
 
 import math
 import os
+import shutil
 import signal
 import subprocess
+import sys
 import time
 from collections.abc import Iterator
 from contextlib import suppress
@@ -31,6 +33,14 @@ LONGEST_TICK = 0.1
 EXIT_GRACE = 0.5
 # Finding all that a child has started costs far more than weighing them.
 SECONDS_BETWEEN_LISTINGS = 0.5
+# Windows has no signals for these, and ends the process with such a status.
+WINDOWS_FAULTS = {
+    0xC0000005: "an access violation",
+    0xC0000094: "a division by zero",
+    0xC00000FD: "a stack overflow",
+    0xC0000374: "heap corruption",
+    0xC0000409: "an abort or a stack buffer overrun",
+}
 
 # The commands that once ignored the end of their stdin. They are not waited for again.
 _lingering: set[tuple[str, ...]] = set()
@@ -50,7 +60,7 @@ class Process:
         pipe = subprocess.PIPE
         try:
             self.popen = reaper().start(
-                program.command,
+                _located(program) if sys.platform == "win32" else program.command,
                 program.environment,
                 cwd=program.folder,
                 bufsize=0,
@@ -186,6 +196,13 @@ class Process:
         return describe_exit(self.popen.returncode)
 
 
+def _located(program: Program) -> list[str]:
+    """Windows would look for the program in our folder and not in its own, and only as an .exe."""
+    name, *arguments = program.command
+    found = shutil.which(str(program.folder / name)) or shutil.which(name)
+    return [str(found or name), *arguments]
+
+
 def _reap(popen: "subprocess.Popen[bytes]") -> None:
     """Ctrl-C inside `poll` can leave Popen's lock held, and then its `wait` would never end."""
     if popen.returncode is None and os.name == "posix":
@@ -203,6 +220,8 @@ def _ticks(seconds: float) -> Iterator[None]:
 
 
 def describe_exit(status: int) -> str:
+    if status in WINDOWS_FAULTS:
+        return f"died of {WINDOWS_FAULTS[status]}"
     with suppress(ValueError):
         return f"died of {signal.Signals(-status).name}"
     return f"exited with status {status}"

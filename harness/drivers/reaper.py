@@ -23,6 +23,7 @@ import psutil
 
 # Each line that we write lists the children of the moment.
 WAIT_THEN_REAP = 'while read -r line; do leaders=$line; done; exec "$@" "$leaders"'
+TEMPORARY_FOLDER_VARIABLES = ("TMPDIR", "TEMP", "TMP") if sys.platform == "win32" else ("TMPDIR",)
 DYING_SECONDS = 2.0
 CLOCK_ERROR_SECONDS = 5.0
 
@@ -57,7 +58,7 @@ class Reaper:
     ) -> "subprocess.Popen[bytes]":
         """Popen, with `environment` added to ours. End the result with `kill_tree`."""
         number = str(next(self.numbers))
-        scratch = {"TMPDIR": self.folder} if self.folder else {}
+        scratch = dict.fromkeys(TEMPORARY_FOLDER_VARIABLES, self.folder) if self.folder else {}
         whole = {**os.environ, **scratch, **environment, self.mark: number}
         popen = subprocess.Popen(command, env=whole, start_new_session=True, **keywords)
         self.leaders[popen.pid] = number

@@ -48,6 +48,17 @@ def test_a_program_fails_every_time_though_it_keeps_what_it_reserved(tmp_path):
         assert not is_over_max_memory(program.ask(REQUEST | {"hex": "02"})[0])
 
 
+def test_it_fails_alike_when_it_happens_to_touch_what_it_reserved(tmp_path):
+    touching = PROGRAM.replace(
+        "    answer =", '    if kept and request["id"] > 2: b"x" * 2**30\n    answer ='
+    )
+    command = f"{sys.executable} {write(tmp_path, 'program.py', touching)}"
+    with closing(launch(Settings(impl_cmd=command, memory=100))) as program:
+        for _ in range(2):
+            program.ask(REQUEST | {"hex": "00"})
+        assert is_over_max_memory(program.ask(REQUEST)[0])
+
+
 @pytest.mark.parametrize("kind", [{"impl": "json"}, {"impl_cmd": "cat"}])
 def test_it_cannot_be_measured_off_linux_or_without_proc(tmp_path, monkeypatch, kind):
     with closing(launch(Settings(**kind))) as implementation, monkeypatch.context() as patch:

@@ -60,6 +60,11 @@ def test_a_program_is_guided_by_its_own_coverage(tmp_path, form):
     assert "warning" not in done.stderr
 
 
+def test_a_program_that_takes_one_schema_of_many_is_probed_with_that_one(tmp_path):
+    done = fuzz(tmp_path, program(tmp_path, "file"), "--time=0.1")
+    assert "guided by its own coverage" in done.stdout and "counts nothing" not in done.stderr
+
+
 @pytest.mark.parametrize(
     ("form", "warning"), [("none", "offers no coverage"), ("silent", "counts nothing")]
 )
