@@ -53,7 +53,7 @@ def bare_headers(suite: Suite, schemas: Sequence[Any]) -> list[bytes]:
 
 def _drawn(stream: Stream) -> Iterator[Sample]:
     generator = Generator(stream.grammar, random.Random(0).randrange)
-    generator.lavish = False
+    generator.may_be_large = False
     for _ in range(DRAWN_SEEDS):
         generator.start(stream.root)
         if sample := encoded(stream, stream.root, generator.value(stream.root)):

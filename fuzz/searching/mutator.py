@@ -20,6 +20,7 @@ import atheris
 from binconform.fuzz.steering.follower import Aim, Follower
 from binconform.fuzz.steering.leads import Lead
 from binconform.fuzz.steering.pins import BYTES, PRINTABLE
+from binconform.harness.catalogue import Typed
 from binconform.harness.core.model import Reading, Stream
 from binconform.harness.generation.damage import damage, splice
 from binconform.harness.generation.generate import Generator
@@ -112,7 +113,7 @@ class Mutator:
 
     def _scale(self) -> float:
         """How many times the usual weight a modest value of the user's schemas has."""
-        self.generator.lavish = False
+        self.generator.may_be_large = False
         drawn = (self.fresh() for _ in range(15))
         weights = [weight(sample.value) for sample in drawn if isinstance(sample, Made)]
         self.credit = 0
@@ -160,7 +161,7 @@ class Mutator:
     def _attempt(self, packed: bytes, max_size: int) -> Attempt:
         self.runs += 1
         self.credit = min(self.credit + INCOME * self.scale, 1000 * self.scale)
-        self.generator.lavish = self.credit > 0
+        self.generator.may_be_large = self.credit > 0
         for _ in range(ATTEMPTS):
             attempt = self._next(packed, max_size)
             if attempt.sample:
@@ -256,7 +257,7 @@ class Mutator:
     def made(self, like: Stream, node: Node, value: Any) -> Sample | None:
         """A typed value as an input, if it is affordable."""
         cost = weight(value)
-        if cost > self.scale * (MAX_WEIGHT if self.generator.lavish else MAX_MODEST_WEIGHT):
+        if cost > self.scale * (MAX_WEIGHT if self.generator.may_be_large else MAX_MODEST_WEIGHT):
             return None
         self.credit -= cost
         return self._written(like, node, value)
@@ -289,8 +290,8 @@ class Mutator:
             return None
         place = self.reshaper.somewhere(*self.generator.one_of(self.reshaper.donors))
         self.generator.start(stream.root)
-        node, value = self.reshaper.tweak(place.node, place.value)
-        return self.made(stream, node, value if stream.schema else [value])
+        changed = Typed(*self.reshaper.tweak(place.node, place.value))
+        return self.made(stream, *self.generator.types.standalone(changed))
 
     def mutated(self, sample: Sample, reading: Reading) -> Sample | None:
         stream = sample.stream

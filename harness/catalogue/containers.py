@@ -9,16 +9,26 @@ from typing import Any, Protocol
 from zlib import crc32
 
 from binconform.reference import values
-from binconform.reference.schemas import Grammar, Node, same_type, to_schema
+from binconform.reference.schemas import Grammar, Node, SchemaError, same_type, to_schema
 
+from .scalars import Chance
 from .typed import PLAIN, Typed
 
 Parts = Sequence[Typed]
 Names = Sequence[str]
 # A value, and how to put one of its type a level deeper.
 Nesting = tuple[Typed, Callable[[Any], Any]]
-# Domains of a slot that may hold null or an object, and whose value says which.
-OBJECT_SLOTS = ("scalar or object", "any object", "any array", "collection")
+# The domains of types that a schema names as it does a scalar, but whose values hold others: the
+# containers that each may be filled with. All but the first two may also be null.
+SLOTS = {
+    "variant": ("variant",),
+    "datatype": ("datatype",),
+    "scalar or object": ("variant", "variant", "variant", "variant", "collection", "class"),
+    "any object": ("variant", "variant", "collection", "class"),
+    "any array": ("variant",),
+    "collection": ("collection",),
+}
+OBJECT_SLOTS = tuple(SLOTS)[2:]
 
 
 class Types(Protocol):
@@ -30,6 +40,20 @@ class Types(Protocol):
 
     def of_domain(self, *domains: str) -> Node | None: ...
     def ordinary_of(self, node: Node) -> Typed: ...
+
+
+class Source(Chance, Protocol):
+    """What containers are drawn from: see `generation.generate.Generator`."""
+
+    simple: list[str]  # the scalars that hold no other value
+    classes: dict[str, Node]
+
+    def node(self, parent: Node | None, level: int) -> Node: ...
+    def value(self, node: Node, level: int) -> Any: ...
+    def key(self) -> str: ...
+    def distinct(self, level: int, make: Callable[[], Any]) -> list[Any]: ...
+    def untyped_list(self, node: Node, level: int) -> list[Any]: ...
+    def instance(self, name: str, level: int) -> Any: ...
 
 
 def numbered(count: int) -> list[str]:
@@ -104,6 +128,10 @@ class Container:
         """The same parts, with less that is special about the container itself."""
         return iter(())
 
+    def draw(self, source: Source, domain: str, level: int) -> Any:
+        """A value for a slot of this domain. What a schema describes is drawn by that schema."""
+        raise NotImplementedError
+
     def nesting(self) -> Nesting | None:
         """If its values can nest to any depth under one schema."""
         if self.types.grammar.scalars:
@@ -126,6 +154,9 @@ class List(Container):
         node = typed.node
         return [Typed(node, item) for item in typed.value]
 
+    def draw(self, source: Source, domain: str, level: int) -> Any:
+        return source.untyped_list(self.node, level)
+
     def _build(self, like: Typed, items: Parts, keys: Parts) -> tuple[Node, Any]:
         return like.node, _values(items)
 
@@ -140,6 +171,13 @@ class Object(Container):
     def keys(self, typed: Typed) -> list[Typed]:
         return [Typed(PLAIN, key) for key, _ in values.pairs_of(typed.value)]
 
+    def draw(self, source: Source, domain: str, level: int) -> Any:
+        keys = source.distinct(level, lambda: self._draw_key(source))
+        return {key: source.value(self.node, level + 1) for key in keys}
+
+    def _draw_key(self, source: Source) -> Any:
+        return source.key()
+
     def _build(self, like: Typed, items: Parts, keys: Parts) -> tuple[Node, Any]:
         return like.node, dict(zip(_values(keys), _values(items), strict=True))
 
@@ -149,6 +187,9 @@ class IntegerMap(Object):
 
     def new_keys(self, count: int, names: Names = ()) -> list[Typed]:
         return [Typed(PLAIN, index) for index in range(count)]
+
+    def _draw_key(self, source: Source) -> Any:
+        return source.integer(range(-(2**31), 2**31))
 
     def _build(self, like: Typed, items: Parts, keys: Parts) -> tuple[Node, Any]:
         node, mapping = super()._build(like, items, keys)
@@ -298,11 +339,19 @@ def fewer_members(typed: Typed, chosen: str) -> Iterator[Typed]:
 # Containers whose value, and not the schema, says what they hold.
 
 
+def _parsed(grammar: Grammar, schema: Any) -> Node | None:
+    try:
+        return grammar.parse(schema)
+    except SchemaError:  # it was built from parts that the format cannot hold together
+        return None
+
+
 class Variant(Container):
     single = True
 
     def items(self, typed: Typed) -> list[Typed]:
-        carried = self.types.grammar.parse(typed.value.schema)
+        if not (carried := _parsed(self.types.grammar, typed.value.schema)):
+            return []
         if typed.node.classes:
             nodes = [carried]
             for node in nodes:
@@ -331,6 +380,17 @@ class Variant(Container):
         if isinstance(value, values.Instance):
             return value
         return values.Variant(to_schema(node, spell_out=True), value)
+
+    def draw(self, source: Source, domain: str, level: int) -> Any:
+        scalars = self.types.grammar.scalars
+        if not self.has_only_a_tag:
+            node = source.node(None, level + 1)
+        elif domain == scalars[self.node.kind] and not source.rarely(5):
+            node = Node(source.one_of(source.simple))
+        else:
+            slots = [name for name, its in scalars.items() if len(SLOTS.get(its, ())) > 1]
+            node = Node("array", [Node(source.one_of([*source.simple, *slots]))])
+        return values.Variant(to_schema(node), source.value(node, level + 1))
 
     def nesting(self) -> Nesting:
         array = {"array": self.node.kind}
@@ -362,6 +422,14 @@ class Collection(Container):
         if typed.value.ignore_case:
             yield Typed(typed.node, values.Collection(typed.value.entries))
 
+    def draw(self, source: Source, domain: str, level: int) -> Any:
+        """It cannot store an empty key, a null or an empty text."""
+        keys = {key.lower(): key for key in source.distinct(level, source.key) if key}.values()
+        entries = [[key, source.value(self.variant.node, level + 1)] for key in keys]
+        unstorable = None, values.Variant(self.types.text.kind, "")
+        storable = [entry for entry in entries if entry[1] not in unstorable]
+        return values.Collection(storable, source.rarely(4))
+
     def nesting(self) -> Nesting:
         return self.variant.nesting()[0], lambda inner: values.Collection([["a", inner]])
 
@@ -387,6 +455,9 @@ class Instance(Container):
         name = f"C{crc32(repr(to_schema(payload, spell_out=True)).encode()):x}"
         node = Node("class", names=[name], classes=payload.classes | {name: payload})
         return Typed(node, values.Instance(name, value))
+
+    def draw(self, source: Source, domain: str, level: int) -> Any:
+        return source.instance(source.one_of(list(source.classes)), level)
 
     def nesting(self) -> Nesting | None:
         if not (slot := self.types.of_domain("any object")):
@@ -415,7 +486,11 @@ class TypeDescription(Container):
     single = True
 
     def items(self, typed: Typed) -> list[Typed]:
-        return [self.types.ordinary_of(self.types.grammar.parse(typed.value.schema))]
+        described = _parsed(self.types.grammar, typed.value.schema)
+        return [self.types.ordinary_of(described)] if described else []
+
+    def draw(self, source: Source, domain: str, level: int) -> Any:
+        return values.DataType(to_schema(source.node(None, level + 1)))
 
     def nesting(self) -> Nesting:
         number = self.hold([Typed(self.types.number, 1)])

@@ -9,7 +9,7 @@ from binconform.reference import values
 from binconform.reference.schemas import Grammar, Node, same_type
 
 from . import containers
-from .containers import OBJECT_SLOTS, Container, Parts
+from .containers import SLOTS, Container, Parts
 from .scalars import SCALARS, Scalar, as_time, scalar_named
 from .typed import ANY, PLAIN, Typed
 
@@ -19,8 +19,6 @@ SELF_DESCRIBING: dict[str, type[Container]] = {
     "text keys": containers.Object,
     "int32 keys": containers.IntegerMap,
 }
-# The domains of what a schema names as it does a scalar, but which holds other values.
-SLOTS = ("variant", *OBJECT_SLOTS)
 COMPOUNDS = (
     "array",
     "record",
@@ -38,10 +36,16 @@ JSON_TYPES = {
     "null": "null",
     "boolean": "boolean",
     "integer": "safe integer",
-    "number": "float64",
+    "number": "finite float",
     "text": "text",
 }
-PLAIN_TYPES = {**JSON_TYPES, "integer": "int32", "text": "text or raw", "bytes": "bytes"}
+PLAIN_TYPES = {
+    **JSON_TYPES,
+    "number": "float64",
+    "integer": "int32",
+    "text": "text or raw",
+    "bytes": "bytes",
+}
 LONGEST_ORDINARY = 2**17  # items of a fixed array
 
 Named = tuple[str, Scalar]
@@ -59,6 +63,9 @@ def _by_class(scalars: Iterable[Named]) -> dict[type, Named]:
 def _records(declared: Mapping[str, str]) -> dict[str, Scalar]:
     found = {name: scalar_named(domain) for name, domain in declared.items()}
     return {name: scalar for name, scalar in found.items() if scalar}
+
+
+IN_JSON = _records(JSON_TYPES)
 
 
 class Catalogue:
@@ -92,10 +99,10 @@ class Catalogue:
         if json := self.of_domain("json"):
             self.json_object = containers.Object("json", "JSON object", json, self)
             self._containers_of[json.kind] = {
-                containers.Object: self.json_object,
                 containers.List: containers.List("json-array", "JSON array", json, self),
+                containers.Object: self.json_object,
             }
-            in_json = ((f"JSON {name}", one) for name, one in _records(JSON_TYPES).items())
+            in_json = ((f"JSON {name}", one) for name, one in IN_JSON.items())
             self._scalars_of[json.kind] = _by_class(in_json)
         self._by_value_class = {
             cls: self.containers[name]
@@ -150,6 +157,15 @@ class Catalogue:
         if node := self.of_domain("datatype"):
             yield containers.TypeDescription("datatype", "type description", node, self)
 
+    def is_untyped(self, node: Node) -> bool:
+        """Whether values of any shape share this one type, as they do in JSON."""
+        return node.kind in self._containers_of
+
+    def within(self, node: Node) -> tuple[list[Scalar], list[Container]]:
+        """The scalars and containers that a value of such a type may be."""
+        scalars = self.scalars if node.kind == ANY.kind else IN_JSON
+        return list(scalars.values()), list(self._containers_of[node.kind].values())
+
     # What a typed value is
 
     def container(self, typed: Typed) -> Container | None:
@@ -166,7 +182,7 @@ class Catalogue:
             return by_class.get(containers.IntegerMap) if is_map else None
         if not node.parts and kind != "record":
             return self._by_value_class.get(type(value))
-        if value is None and kind != "optional":
+        if kind != "optional" and not _has_its_shape(node, value):
             return None
         if node.length is not None:
             return self.containers["fixed-array"]
@@ -192,6 +208,8 @@ class Catalogue:
             return container.words
         if named := self._scalars_of.get(node.kind, {}).get(type(value)):
             return named[0]
+        if self.is_untyped(node):  # a value that the format has no type for
+            return type(value).__name__.lower()
         return "null" if value is None else node.kind
 
     # The parts of any typed value
@@ -364,6 +382,13 @@ class Catalogue:
         return typed
 
 
+def _has_its_shape(node: Node, value: Any) -> bool:
+    """A null has not, nor has an object's payload once its class has been defined anew."""
+    if node.kind == "union":
+        return isinstance(value, values.Case) and value.tag in node.names
+    return isinstance(value, list if node.kind == "array" else (dict, values.Pairs))
+
+
 def _is_same_type(first: Node, second: Node) -> bool:
     return first is second or same_type(first, second)
 
@@ -372,7 +397,7 @@ def _check(grammar: Grammar) -> None:
     """A name that the catalogue does not know would silently get no test."""
     if bool(grammar.scalars) == bool(grammar.types):
         raise SetupError("a grammar lists either `scalars`, for its schemas, or `types`")
-    others = SLOTS if grammar.scalars else tuple(SELF_DESCRIBING)
+    others = SLOTS if grammar.scalars else SELF_DESCRIBING
     for name, domain in (grammar.scalars or grammar.types).items():
         if domain not in others and not scalar_named(domain):
             known = (*SCALARS, "int32", "uint16", *others)

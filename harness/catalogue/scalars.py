@@ -137,6 +137,11 @@ def single(number: float) -> float:
     return float(struct.unpack("f", struct.pack("f", number))[0])
 
 
+def _draw_finite(chance: Chance) -> float:
+    number = chance.real(8)
+    return number if math.isfinite(number) else 0.25
+
+
 SINGLES = [single(0.1), 0.0, 1.0, -2.5, 2.0**-149, single(3.4e38)]
 DOUBLES = [0.1, 0.0, 1.0, -2.5, 2.0**31, 5e-324, 1.7976931348623157e308]
 SPECIAL_FLOAT = Scalar(
@@ -222,6 +227,7 @@ RECORDS = (
         in_bulk=True,
         localised=True,
     ),
+    Scalar("finite float", 1.5, DOUBLES.copy, _draw_finite),
     Scalar(
         "marked float32",
         values.Float32(1.5),

@@ -4,13 +4,20 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
+from binconform.harness.catalogue import Catalogue, Typed, catalogue_of
+from binconform.harness.catalogue.containers import Instance, Record, TypeDescription
 from binconform.harness.core.model import Case
-from binconform.harness.generation.places import walk, whole
-from binconform.harness.judging.subjects import kind_of
 
 MAX_PARTS = 64
 SCENARIOS = "scenarios"
 LARGE_INTEGER = 2**53
+# Users' files were written with these words for what the catalogue has since named otherwise.
+STORED_WORDS = {
+    "double": "float",
+    "float": "float32",
+    "JSON number": "json float",
+    "JSON array": "json list",
+}
 
 
 @dataclass
@@ -50,11 +57,31 @@ def _needs(case: Case) -> set[str]:
     things = {node.kind for node in nodes} - {"any"}
     # A value that must be refused need not fit its schema, so it is not walked.
     is_whole = vector.reject != "decode" and (stream.schema is None or not vector.reject)
-    top = whole(stream.root, vector.value)
-    places = list(walk(stream.grammar, top, MAX_PARTS)) if is_whole else []
-    things.update(map(kind_of, places))
+    types, top = catalogue_of(stream.grammar), Typed(stream.root, vector.value)
+    places = [top] if is_whole else []
+    for place in places:
+        places += _items(types, place)[: MAX_PARTS - len(places)]
+    things.update(_word(types, place) for place in places)
     if any(type(p.value) is int and abs(p.value) >= LARGE_INTEGER for p in (top, *places)):
         things.add("large integer")
     things |= {f"option {name}" for name in stream.options} | {f"rule {vector.rule.id}"}
     operation = case.direction
     return {operation, *things, *(f"{operation} of {thing}" for thing in things)}
+
+
+def _items(types: Catalogue, typed: Typed) -> list[Typed]:
+    """The stored words cover no payload, no described type and no field that is left out."""
+    container = types.container(typed)
+    if isinstance(container, Record):
+        fields = dict(typed.node.members())
+        return [Typed(fields[name], value) for name, value in typed.value.items()]
+    return [] if isinstance(container, Instance | TypeDescription) else types.items(typed)
+
+
+def _word(types: Catalogue, typed: Typed) -> str:
+    container = types.container(typed)
+    if types.is_untyped(typed.node):
+        name = types.name(typed)
+        return STORED_WORDS.get(name, name.lower())
+    is_object = container and (container.boxes or isinstance(container, Instance))
+    return container.words if container and is_object else typed.node.kind

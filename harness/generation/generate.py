@@ -1,18 +1,20 @@
 """Random schemas and values, at the boundaries and between, for properties and the fuzzer alike.
 
 All chance comes through `pick(n)`, a number below n, and 0 is always the simplest choice: that is
-what lets Hypothesis shrink. A format is known only by its Grammar. A value may now and then be one
-that the format cannot hold, so callers let the reference encode it first.
+what lets Hypothesis shrink. A format is known only by its catalogue. A value may now and then be
+one that the format cannot hold, so callers let the reference encode it first.
 """
 
 import math
 import struct
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
-from decimal import Decimal
 from typing import Any, TypeVar
-from uuid import UUID
 
+from binconform.harness.catalogue import Scalar, catalogue_of
+from binconform.harness.catalogue.containers import OBJECT_SLOTS, SLOTS
+from binconform.harness.catalogue.scalars import SCALARS, scalar_named
+from binconform.harness.catalogue.typed import ANY as ANY
 from binconform.reference import values
 from binconform.reference.schemas import Grammar, Node, SchemaError, to_schema
 
@@ -24,11 +26,19 @@ T = TypeVar("T")
 MAX_LEVELS = 4
 ITEM_BUDGET, MODEST_BUDGET = 400, 8
 INTEGER_DOMAINS = {
-    **{f"int{bits}": range(-(2 ** (bits - 1)), 2 ** (bits - 1)) for bits in (8, 16, 32, 61, 64)},
-    **{f"uint{bits}": range(2**bits) for bits in (8, 61, 64)},
-    "bigint": range(-(2**200), 2**200),
-    "any integer": range(-(2**63), 2**64),
-    "safe integer": range(1 - 2**53, 2**53),
+    domain: scalar.numbers
+    for domain in (
+        *SCALARS,
+        "int8",
+        "int16",
+        "int32",
+        "int61",
+        "int64",
+        "uint8",
+        "uint61",
+        "uint64",
+    )
+    if (scalar := scalar_named(domain)) and scalar.numbers
 }
 # Where some format changes the width of a number.
 BOUNDARY_BITS = (6, 7, 8, 12, 13, 14, 15, 16, 20, 21, 24, 28, 29, 30, 31, 32, 53, 60, 61, 63, 64)
@@ -46,17 +56,9 @@ FIELD_NAMES = (*SPECIAL_NAMES["attributes"], *SPECIAL_NAMES["keywords"])
 # A longer container repeats its first items.
 DISTINCT_SCALARS, DISTINCT_CONTAINERS = 24, 4
 MAX_FIXED_LENGTH = 2**17
+# Released, and no longer used here: see `Generator.linked_class`.
 LINK_CLASS = ["Link", {"record": [["number", "short"], ["next", "object"]]}]
-# Domains whose values hold others.
-NESTING_DOMAINS = (
-    "scalar or object",
-    "any object",
-    "any array",
-    "collection",
-    "variant",
-    "datatype",
-)
-ANY = Node("any")
+NESTING_DOMAINS = tuple(SLOTS)
 
 
 class Generator:
@@ -64,10 +66,10 @@ class Generator:
         self, grammar: Grammar, pick: Callable[[int], int], constants: Iterable[Any] = ()
     ) -> None:
         """`constants` are numbers, texts and bytes worth trying, such as a codec's own."""
-        self.grammar, self.pick = grammar, pick
+        self.grammar, self.types, self.pick = grammar, catalogue_of(grammar), pick
         self.constants: dict[type, list[Any]] = {}
         self.add_constants(constants)
-        self.lavish = True  # whether a container may be long, or a record wide
+        self.may_be_large = True  # whether a container may be long, or a record wide
         self.scalars = list(grammar.scalars)
         self.kinds = [k for k in grammar.compounds if k not in ("scalar", "ref", "root", "class")]
         self.simple = [n for n, domain in grammar.scalars.items() if domain not in NESTING_DOMAINS]
@@ -79,7 +81,10 @@ class Generator:
 
     def start(self, root: Node) -> None:
         """Begin a new value of this type."""
-        self.budget, self.classes = ITEM_BUDGET if self.lavish else MODEST_BUDGET, root.classes
+        self.budget, self.classes = (
+            ITEM_BUDGET if self.may_be_large else MODEST_BUDGET,
+            root.classes,
+        )
         self.ceiling = 0  # while it is set, integers stay below it
         self.filler: int | None = None  # while it is set, texts and bytes hold nothing else
         self.made: dict[Node, list[Any]] = {}
@@ -105,8 +110,13 @@ class Generator:
             return None
         schema = to_schema(self.node())
         if "root" in self.grammar.compounds and self.rarely(4):
-            return {"root": schema, "classes": [LINK_CLASS]}
+            return {"root": schema, "classes": [self.linked_class()]}
         return schema
+
+    def linked_class(self) -> list[Any]:
+        """A class whose objects may hold another object."""
+        slot = self.types.of_domain("any object") or self.types.text
+        return ["Link", {"record": [["number", self.types.number.kind], ["next", slot.kind]]}]
 
     def node(self, parent: Node | None = None, level: int = 0) -> Node:
         if level >= MAX_LEVELS or self.pick(level + 3) not in (1, 2):
@@ -118,7 +128,7 @@ class Generator:
         if not self.allows(node, parent):
             node = Node("record")
         if node.kind in ("record", "union", "enum"):
-            if self.lavish and level < 2 and self.rarely(30):
+            if self.may_be_large and level < 2 and self.rarely(30):
                 return self.widened(node)
             node.names = self.names((node.kind != "record") + 1 + self.pick(4))
         if node.kind == "map":
@@ -160,7 +170,7 @@ class Generator:
         """How many items a container gets. Long ones are kept for the top levels."""
         if self.budget <= 0 or level > 2 * MAX_LEVELS:
             return 0
-        if self.lavish and level < 2 and self.rarely(16):
+        if self.may_be_large and level < 2 and self.rarely(16):
             return self.one_of(BOUNDARY_SIZES) if self.rarely(2) else self.pick(64)
         return 4 + self.pick(9) if self.rarely(5) else self.pick(4)
 
@@ -215,46 +225,18 @@ class Generator:
         return record
 
     def distinct(self, level: int, make: Callable[[], T]) -> list[T]:
-        keys = [make() for _ in range(min(self.count(level), 12 if self.lavish else 4))]
+        keys = [make() for _ in range(min(self.count(level), 12 if self.may_be_large else 4))]
         self.budget -= len(keys)
         return list({values.fingerprint(key, 4): key for key in keys}.values())
 
     def of_domain(self, domain: str, level: int) -> Any:
-        if domain in INTEGER_DOMAINS:
-            return self.integer(INTEGER_DOMAINS[domain])
-        match domain:
-            case "boolean":
-                return self.rarely(2)
-            case "float32" | "float64":
-                return self.real(4 if domain == "float32" else 8)
-            case "text":
-                return self.text()
-            case "text or raw":
-                return values.RawString(b"\xff" + self.blob()) if self.rarely(12) else self.text()
-            case "bytes":
-                return self.blob()
-            case "oid":
-                return self.raw(12)
-            case "uuid":
-                return UUID(bytes=self.raw(16))
-            case "decimal":
-                scale = self.integer(INTEGER_DOMAINS["int32" if self.rarely(8) else "int8"])
-                return Decimal(f"{self.integer(INTEGER_DOMAINS['bigint'])}E{-scale}")
-            case "regex":
-                flags = "".join(flag for flag in "gim" if self.rarely(2))
-                return values.Regex(self.one_of("ab\xe9") * (1 + self.size() % 200), flags)
-            case "day and time":
-                return values.GambasDate(
-                    self.integer(range(5405589)), self.integer(range(86400000))
-                )
-            case "json" | "any":
-                return self.untyped(domain, level)
-            case "datatype" | "variant":
-                node = self.node(None, level + 1)
-                if domain == "datatype":
-                    return values.DataType(to_schema(node))
-                return values.Variant(to_schema(node), self.value(node, level + 1))
-        return self.marked(domain, level)
+        if domain in ("json", "any"):
+            return self.untyped(domain, level)
+        if domain in SLOTS:
+            return self.marked(domain, level)
+        scalar = scalar_named(domain)
+        assert scalar, f"the catalogue has checked the domain {domain}"
+        return scalar.draw(self)
 
     def integer(self, domain: range) -> int:
         number = self.pick(self.ceiling) if self.ceiling else self.constant(int)
@@ -319,59 +301,30 @@ class Generator:
 
     def untyped(self, domain: str, level: int) -> Any:
         """A value of a format without schemas, or of JSON."""
+        scalars, containers = self.types.within(self.types.of_domain(domain) or ANY)
+        is_root = level == 0 and self.grammar.root_is_container
+        if is_root or self.rarely(2 + level // 2):
+            return self.one_of(containers).draw(self, domain, level)
+        return self.everyday_scalar(scalars).draw(self)
 
-        def item() -> Any:
-            return self.untyped(domain, level + 1)
+    def everyday_scalar(self, scalars: list[Scalar]) -> Scalar:
+        """Integers and texts come more often than the rest, as they do in real data."""
+        scalar = self.one_of(scalars)
+        return scalar if type(scalar.ordinary) in (int, str) else self.one_of(scalars)
 
-        in_json = domain == "json"
-        if (level == 0 and not in_json) or self.rarely(2 + level // 2):
-            shape = self.pick(2 if in_json else 3)
-            if shape == 0 and self.rarely(2):  # of one kind, as most lists are
-                kind = self.one_of((2, 2, 3, 4, 1))
-                return self.items(self.count(level), lambda: self.untyped_scalar(kind, in_json))
-            if shape == 0:
-                return self.items(self.count(level), item)
-            make_key = self.key if shape == 1 else lambda: self.integer(INTEGER_DOMAINS["int32"])
-            return {key: item() for key in self.distinct(level, make_key)}
-        return self.untyped_scalar(self.pick(5 if in_json else 10), in_json)
-
-    def untyped_scalar(self, kind: int, in_json: bool) -> Any:
-        match kind:
-            case 0:
-                return None
-            case 1:
-                return self.rarely(2)
-            case 2 | 5:
-                return self.integer(INTEGER_DOMAINS["safe integer" if in_json else "any integer"])
-            case 3 | 6:
-                return self.text()
-            case 4:
-                number = self.real(8)
-                return number if math.isfinite(number) or not in_json else 0.25
-            case 7:
-                return self.blob()
-            case 8:
-                return values.Float32(self.real(4))
-        if self.rarely(2):
-            return values.UserType(self.one_of((0xA9, 0xB015)), self.text())
-        return values.TypedText(self.one_of(("datetime", "date", "time", "decimal")), self.text())
+    def untyped_list(self, node: Node, level: int) -> list[Any]:
+        if self.rarely(2):  # of one kind, as most lists are
+            scalar = self.everyday_scalar(self.types.within(node)[0])
+            return self.items(self.count(level), lambda: scalar.draw(self))
+        return self.items(self.count(level), lambda: self.value(node, level + 1))
 
     def marked(self, domain: str, level: int) -> Any:
-        """What a Gambas Variant, Object, Array or Collection holds."""
-        if domain == "scalar or object" and not self.rarely(3):
-            kind = self.one_of(self.simple)
-            return values.Variant(kind, self.value(Node(kind)))
-        if self.rarely(8):
+        """A value that says itself what it holds, such as a variant."""
+        if domain in OBJECT_SLOTS and self.rarely(12):
             return None
-        if domain == "any array" or (domain != "collection" and self.rarely(2)):
-            array = Node("array", [Node(self.one_of([*self.simple, "variant", "object"]))])
-            return values.Variant(to_schema(array), self.value(array, level + 1))
-        if domain != "collection" and self.classes and self.rarely(2):
-            return self.instance(self.one_of(list(self.classes)), level)
-        keys = {key.lower(): key for key in self.distinct(level, self.key) if key}.values()
-        entries = [[key, self.marked("scalar or object", level + 1)] for key in keys]
-        storable = [e for e in entries if e[1] not in (None, values.Variant("string", ""))]
-        return values.Collection(storable, self.rarely(4))
+        known = self.types.containers
+        names = [n for n in SLOTS[domain] if n in known and (n != "class" or self.classes)]
+        return known[self.one_of(names)].draw(self, domain, level)
 
     def instance(self, name: str, level: int) -> values.Instance | None:
         if level > 2 * MAX_LEVELS or name not in self.classes:

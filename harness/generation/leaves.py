@@ -1,49 +1,27 @@
 """The places of a value that can change while its type stays: keys and a regex's source too."""
 
-from collections.abc import Iterator
-from dataclasses import replace
-from functools import partial
 from typing import Any
 
+from binconform.harness.catalogue import catalogue_of
 from binconform.reference import values
 from binconform.reference.schemas import Grammar, Node
 
-from .generate import ANY
-from .places import Place, Typed, entries_of, key_of, walk, whole
+from .places import Place, inside, walk, whole
 
-# The fields of these classes that hold content, and not a kind or a type.
-CONTENT = {
-    values.Regex: ("source",),
-    values.TypedText: ("text",),
-    values.UserType: ("data",),
-    values.RawString: ("data",),
-    values.Float32: ("value",),
-    values.GambasDate: ("day", "milliseconds"),
-}
 LEAF_TYPES = frozenset({int, float, str, bytes, list})
 
 
 def leaves(grammar: Grammar, node: Node, value: Any, limit: int) -> list[Place]:
     """Numbers, texts, bytes and lists, among the first `limit` places. Neighbours stay together."""
-    found = (
-        leaf for place in walk(grammar, whole(node, value), limit) for leaf in _of(place, limit)
-    )
+    types, found = catalogue_of(grammar), []
+    for place in walk(grammar, whole(node, value), limit):
+        if place.node.kind in ("optional", "enum", "record", "union"):
+            continue  # their names are part of the type
+        found.append(place)
+        if type(place.value) not in LEAF_TYPES:
+            found += inside(place, types.fields(place.typed), types.with_field)
+            found += inside(place, types.keys(place.typed)[:limit], types.with_key)
     return [leaf for leaf in found if type(leaf.value) in LEAF_TYPES]
-
-
-def _of(place: Place, limit: int) -> Iterator[Place]:
-    node, value = place.node, place.value
-    if node.kind in ("optional", "enum", "record"):
-        return
-    yield place
-    for name in CONTENT.get(type(value), ()):
-        yield Place(ANY, getattr(value, name), partial(_put_field, place, name))
-    for index in range(min(len(entries_of(value) or ()), limit)):
-        yield key_of(place, index)
-
-
-def _put_field(place: Place, name: str, _: Node, content: Any) -> Typed:
-    return place.put(place.node, replace(place.value, **{name: content}))
 
 
 def weight(value: Any) -> int:

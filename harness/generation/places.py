@@ -5,18 +5,21 @@ Nothing is changed in place: `put` returns a new whole, with a new type if the p
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
 
+from binconform.harness.catalogue import Catalogue, catalogue_of
+from binconform.harness.catalogue import Typed as TypedValue
+from binconform.harness.catalogue.containers import TypeDescription
 from binconform.harness.core.model import Stream
-from binconform.harness.core.notation import content_type
-from binconform.reference import EncodeError, values
-from binconform.reference.schemas import Grammar, Node, to_schema
+from binconform.reference import values
+from binconform.reference.schemas import Grammar, Node
 
-from .samples import Sample
+from .samples import Sample, sample_of
 
-Typed = tuple[Node, Any]
+Typed = tuple[Node, Any]  # a TypedValue is one
+Change = Callable[[TypedValue, int, TypedValue], TypedValue]
 VARIANT, KEY = Node("variant"), Node("key")
-HOLDS_OBJECTS = ("class", "object", "variant", "collection", "array")
 
 
 @dataclass(slots=True)
@@ -25,9 +28,66 @@ class Place:
     value: Any
     put: Callable[[Node, Any], Typed]
 
+    @property
+    def typed(self) -> TypedValue:
+        return TypedValue(self.node, self.value)
+
 
 def whole(node: Node, value: Any) -> Place:
-    return Place(node, value, lambda node, value: (node, value))
+    return Place(node, value, TypedValue)
+
+
+def _put(place: Place, change: Change, index: int, node: Node, value: Any) -> Typed:
+    return place.put(*change(place.typed, index, TypedValue(node, value)))
+
+
+def inside(place: Place, parts: list[TypedValue], change: Change) -> list[Place]:
+    """The places of some parts, given the catalogue's way to change one of them."""
+    return [Place(*part, partial(_put, place, change, index)) for index, part in enumerate(parts)]
+
+
+def data_in(types: Catalogue, place: Place) -> list[TypedValue]:
+    """Its items. Those of a type description are no data, and changing them changes nothing."""
+    container = types.container(typed := place.typed)
+    return container.items(typed) if container and type(container) is not TypeDescription else []
+
+
+def item_place(types: Catalogue, place: Place, index: int, item: TypedValue) -> Place:
+    return Place(*item, partial(_put, place, types.with_item, index))
+
+
+def part(grammar: Grammar, place: Place, index: int) -> Place:
+    types = catalogue_of(grammar)
+    return item_place(types, place, index, types.items(place.typed)[index])
+
+
+def walk(grammar: Grammar, root: Place, limit: int) -> Iterator[Place]:
+    """Breadth first, and no more than `limit` places, since a value may hold itself."""
+    types, places = catalogue_of(grammar), [root]
+    for place in places:
+        yield place
+        if len(places) < limit:
+            places += inside(place, data_in(types, place)[: limit - len(places)], types.with_item)
+
+
+def with_classes_of(like: Stream, node: Node) -> Node:
+    """A drawn type has no classes of its own, and its objects are of those that the stream has."""
+    if node is like.root or not like.root.classes:
+        return node
+    return replace(node, classes=like.root.classes | node.classes)
+
+
+def encoded(like: Stream, node: Node, value: Any) -> Sample | None:
+    """A typed value as an input on a stream like this one, if the format can hold it."""
+    return sample_of(like, TypedValue(with_classes_of(like, node), value))
+
+
+def retyped(like: Stream, node: Node) -> Stream:
+    """A stream like this one, for values of this type."""
+    if node is like.root or like.schema is None:
+        return like
+    schema = TypedValue(with_classes_of(like, node), None).schema
+    return Stream(like.format, like.dialect, schema, like.options)
 
 
 def is_untyped(node: Node) -> bool:
@@ -48,83 +108,8 @@ def width(place: Place) -> int:
     )
 
 
-def part(grammar: Grammar, place: Place, index: int) -> Place:
-    inner = _part(grammar, place.node, place.value, index)
-    return Place(inner.node, inner.value, lambda node, value: place.put(*inner.put(node, value)))
-
-
-def walk(grammar: Grammar, root: Place, limit: int) -> Iterator[Place]:
-    """Breadth first, and no more than `limit` places, since a value may hold itself."""
-    places = [root]
-    for place in places:
-        yield place
-        places += (part(grammar, place, i) for i in range(min(width(place), limit - len(places))))
-
-
 def _with(items: list[Any], index: int, item: Any) -> list[Any]:
     return [*items[:index], item, *items[index + 1 :]]
-
-
-def _part(grammar: Grammar, node: Node, value: Any, index: int) -> Place:
-    if isinstance(value, values.Variant) and node.kind != "optional":
-        carried = content_type(grammar, node, value)
-        return Place(carried, value.value, lambda n, v: (node, values.Variant(to_schema(n), v)))
-    if isinstance(value, values.Collection):
-        key, item = value.entries[index]
-        return Place(
-            VARIANT,
-            item,
-            lambda _, v: (node, replace(value, entries=_with(value.entries, index, [key, v]))),
-        )
-    slot = len(node.parts) - 1
-    if node.kind in ("record", "union"):
-        slot = node.names.index(value.tag if node.kind == "union" else list(value)[index])
-    inner = node.parts[slot] if node.parts else node
-
-    def put(new_node: Node, new: Any) -> Typed:
-        """If the items' type changes, the other items no longer fit, and are dropped."""
-        retyped = new_node is not inner and bool(node.parts)
-        outer = replace(node, parts=_with(node.parts, slot, new_node)) if retyped else node
-        if node.kind == "optional":
-            return outer, values.present(new)
-        if isinstance(value, values.Case):
-            return outer, values.Case(value.tag, new)
-        if isinstance(value, list):
-            return outer, [new] * (node.length or 1) if retyped else _with(value, index, new)
-        pairs = list(values.pairs_of(value))
-        pair = pairs[index][0], new
-        return outer, values.make_map(
-            [pair] if retyped and node.kind == "map" else _with(pairs, index, pair)
-        )
-
-    if node.kind == "optional":
-        return Place(inner, values.content_of(value), put)
-    if isinstance(value, values.Case):
-        return Place(inner, value.value, put)
-    return Place(
-        inner,
-        value[index] if isinstance(value, list) else list(values.pairs_of(value))[index][1],
-        put,
-    )
-
-
-def retyped(like: Stream, node: Node) -> Stream:
-    """A stream like this one, for values of this type."""
-    if node is like.root or like.schema is None:
-        return like
-    schema = to_schema(node)
-    if like.root.classes and any(word in str(schema) for word in HOLDS_OBJECTS):
-        schema = {**like.schema, "root": schema}
-    return Stream(like.format, like.dialect, schema, like.options)
-
-
-def encoded(like: Stream, node: Node, value: Any) -> Sample | None:
-    """A typed value as an input on a stream like this one, if the format can hold it."""
-    try:
-        stream = retyped(like, node)
-        return Sample(stream, stream.encode(value))
-    except EncodeError:
-        return None
 
 
 def entries_of(value: Any) -> list[Any] | None:

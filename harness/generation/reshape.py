@@ -1,15 +1,16 @@
 """Changes to one place of a value. The result is encoded afresh, so every size comes out right."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from typing import Any
 
+from binconform.harness.catalogue import Typed as TypedValue
+from binconform.harness.catalogue.typed import PLAIN
 from binconform.reference import values
 from binconform.reference.schemas import Node, same_type
 
 from .generate import CHARACTERS, INTEGER_DOMAINS, Generator
 from .names import DEPTHS
-from .places import Place, Typed, is_untyped, part, whole, width
+from .places import Place, Typed, item_place, whole
 
 MAX_GROWN_ITEMS, MODEST_ITEMS = 300, 12
 
@@ -18,6 +19,8 @@ class Reshaper:
     def __init__(self, generator: Generator, mutate_bytes: Callable[[bytes], bytes]) -> None:
         self.generator, self.mutate_bytes = generator, mutate_bytes
         self.pick, self.one_of = generator.pick, generator.one_of
+        self.types = generator.types
+        self.wrappers = list(self.types.containers.values())
         self.donors: list[Typed] = []
         self.keeps_type = False  # whether a change to the root's type would be thrown away
         self.keeping_changes = (*[self.tweak] * 5, *[self.redraw] * 2, self.splice)
@@ -30,14 +33,15 @@ class Reshaper:
     def somewhere(self, node: Node, value: Any) -> Place:
         place = whole(node, value)
         for _ in range(40):
-            if not width(place) or not self.pick(6):
+            if not self.pick(6) or not (items := self.types.items(place.typed)):
                 break
-            place = part(self.generator.grammar, place, self.pick(width(place)))
+            index = self.pick(len(items))
+            place = item_place(self.types, place, index, items[index])
         return place
 
     def reshape(self, node: Node, value: Any) -> Typed:
         place = self.somewhere(node, value)
-        free = not self.keeps_type or is_untyped(place.node) or not self.pick(4)
+        free = not self.keeps_type or self.types.is_untyped(place.node) or not self.pick(4)
         change = self.one_of(self.changes if free else self.keeping_changes)
         changed = place.put(*change(place.node, place.value))
         if self.keeps_type and changed[0] is not node:  # it was not inside a variant
@@ -48,67 +52,59 @@ class Reshaper:
         return node, self.generator.value(node, 2)
 
     def retype(self, node: Node, value: Any) -> Typed:
-        return self.redraw(node if is_untyped(node) else self.generator.node(None, 2), value)
+        return self.redraw(
+            node if self.types.is_untyped(node) else self.generator.node(None, 2), value
+        )
 
     def splice(self, node: Node, value: Any) -> Typed:
         donor = self.somewhere(*self.one_of(self.donors or [(node, value)]))
-        fits = is_untyped(node) or same_type(node, donor.node)
+        fits = self.types.is_untyped(node) or same_type(node, donor.node)
         return node if fits else donor.node, donor.value
 
     def multiply(self, node: Node, value: Any) -> Typed:
         """A handful of values like this one."""
         generator = self.generator
         items = generator.items(2 + self.pick(MODEST_ITEMS - 1), lambda: self.like(node, value))
-        return node if is_untyped(node) else Node("array", [node]), items
+        return node if self.types.is_untyped(node) else Node("array", [node]), items
 
     def like(self, node: Node, value: Any) -> Any:
         """An untyped place says nothing of its kind, so the value must."""
-        if is_untyped(node) and type(value) in (int, str):
+        if self.types.is_untyped(node) and type(value) in (int, str):
             return self.generator.of_domain("int32" if type(value) is int else "text", 3)
         return self.generator.value(node, 3)
 
     def nest(self, node: Node, value: Any) -> Typed:
         typed = node, value
-        deep = self.generator.lavish and not self.pick(4)
+        deep = self.generator.may_be_large and not self.pick(4)
         for _ in range(1 + self.pick(self.one_of(DEPTHS if deep else (1, 1, 2, 3)))):
             typed = self.wrap(*typed)
         return typed
 
     def wrap(self, node: Node, value: Any) -> Typed:
-        [name] = self.generator.names(1)
-        if is_untyped(node):
-            return node, self.one_of(([value], {name: value}, {self.pick(100): value}))
-        outer = Node(self.one_of(list(self.generator.grammar.compounds)), [node])
-        match outer.kind:
-            case "optional":
-                return outer, values.present(value)
-            case "record":
-                return replace(outer, names=[name]), {name: value}
-            case "union":
-                return Node("union", [Node("byte"), node], ["other", name]), values.Case(
-                    name, value
-                )
-            case "map":
-                key = Node(self.one_of(self.generator.simple))
-                return Node("map", [key, node]), values.make_map(
-                    [(self.generator.value(key), value)]
-                )
-        return Node("array", [node]), [value]
+        types, item = self.types, TypedValue(node, value)
+        if types.is_untyped(node):
+            container = self.one_of(types.within(node)[1])
+            return node, container.hold([item], self.generator.names(1)).value
+        held = self.one_of(self.wrappers).hold([item], self.generator.names(1))
+        if held.node.kind != "map":
+            return held
+        key = Node(self.one_of(self.generator.simple))
+        return types.with_key(held, 0, TypedValue(key, self.generator.value(key)))
 
     def add_sibling(self, node: Node, value: Any) -> Typed:
-        sibling_node, sibling = self.retype(node, None)
-        if is_untyped(node):
-            return node, self.one_of(([value, sibling], [sibling, value]))
-        fields = [("a", node, value), ("b", sibling_node, sibling)]
-        if node.kind == "record":
-            fields[:1] = [(name, inner, value.get(name)) for name, inner in node.members()]
-            fields[-1] = (f"f{len(fields)}", sibling_node, sibling)
-        fields.insert(self.pick(len(fields)), fields.pop())
-        record = Node("record", [field[1] for field in fields], [field[0] for field in fields])
-        return record, {name: item for name, _, item in fields}
+        types, item = self.types, TypedValue(node, value)
+        sibling = TypedValue(*self.retype(node, None))
+        if types.is_untyped(node):
+            return node, self.one_of(([value, sibling.value], [sibling.value, value]))
+        is_record = node.kind == "record"
+        items, names = (types.items(item), [*node.names]) if is_record else ([item], ["a"])
+        position = self.pick(len(items) + 1)
+        items.insert(position, sibling)
+        names.insert(position, f"f{len(items)}" if is_record else "b")
+        return types.containers["record"].hold(items, names)
 
     def tweak(self, node: Node, value: Any) -> Typed:
-        if node.kind in ("optional", "enum", "record") or node.length is not None:
+        if node.kind in ("optional", "enum", "record", "union") or node.length is not None:
             return self.redraw(node, value)
         match value:
             case bool():
@@ -123,28 +119,32 @@ class Reshaper:
                 inner = node.parts[0] if node.parts else node
                 model = self.one_of(value) if value and self.pick(4) else None
                 return node, self.tweak_items(value, lambda: self.like(inner, model))
-            case dict() | values.Pairs():
-                pairs = list(values.pairs_of(value))
-                pairs = self.tweak_items(pairs, lambda: self.new_pair(node, pairs), repeat=False)
-                return node, values.make_map(
-                    list({values.fingerprint(p[0], 4): p for p in pairs}.values())
-                )
-            case values.Collection():
-                key, kind = self.generator.key(), self.one_of(self.generator.simple)
-                entry = [key, values.Variant(kind, self.generator.value(Node(kind)))]
-                return node, replace(
-                    value, entries=self.tweak_items(value.entries, lambda: entry, repeat=False)
-                )
-        return self.redraw(node, value)
+        container = self.types.container(TypedValue(node, value))
+        if container is None or container.single:
+            return self.redraw(node, value)
+        return self.tweak_entries(TypedValue(node, value))
+
+    def tweak_entries(self, typed: TypedValue) -> Typed:
+        """Of anything that has keys."""
+        types = self.types
+        key_node, item_node = typed.node.parts or (
+            PLAIN,
+            types.items(types.ordinary(typed))[0].node,
+        )
+        entries = zip(types.keys(typed), types.items(typed), strict=True)
+        pairs = [(key.value, item.value) for key, item in entries]
+        like = typed.node if typed.node.parts else item_node
+        changed = self.tweak_items(pairs, lambda: self.new_pair(like, pairs), repeat=False)
+        distinct = {values.fingerprint(pair[0], 4): pair for pair in changed}.values()
+        items = [TypedValue(item_node, item) for _, item in distinct]
+        return types.rebuild(typed, items, [TypedValue(key_node, key) for key, _ in distinct])
 
     def tweak_integer(self, node: Node, number: int) -> int:
         if not self.pick(4):
             return self.pick(self.one_of((10, 100, 256)))
         if self.pick(2):
-            domain = self.generator.grammar.scalars.get(node.kind, "")
-            return self.generator.integer(
-                INTEGER_DOMAINS.get(domain, INTEGER_DOMAINS["any integer"])
-            )
+            scalar = self.types.scalar(TypedValue(node, number))
+            return self.generator.integer((scalar and scalar.numbers) or INTEGER_DOMAINS["int32"])
         # libFuzzer's own mutations know the operands of the comparisons that the target made.
         data = (number % 2**64).to_bytes(8, "little")
         mutated = int.from_bytes(self.mutate_bytes(data)[:8], "little", signed=True)
@@ -217,8 +217,8 @@ class Reshaper:
                 return items[position:] + items[:position]
             case 2:
                 most = MAX_GROWN_ITEMS if repeat else 40
-                lavish = self.generator.lavish
-                size = min(self.generator.size(), most) if lavish else self.pick(MODEST_ITEMS)
+                may_be_large = self.generator.may_be_large
+                size = min(self.generator.size(), most) if may_be_large else self.pick(MODEST_ITEMS)
                 if repeat:
                     return ((items or [new()]) * size)[:size]
                 return items[:size] + [new() for _ in range(size - len(items))]
