@@ -57,11 +57,13 @@ class Trace:
 
     rules: the rules that this input leans on. The weakest says how far it binds others.
     free: a writer could rightly have chosen other bytes for the same value.
+    keeps_spans: without them a trace costs next to nothing.
     """
 
     spans: list[Span] = field(default_factory=list)
     rules: set[str] = field(default_factory=set)
     free: bool = False
+    keeps_spans: bool = True
 
 
 class Reader:
@@ -86,6 +88,7 @@ class Reader:
         self.dialect = dialect
         self.byte_order: ByteOrder = self.options.get("byte_order", "big")
         self.trace = trace
+        self.spans = trace.spans if trace is not None and trace.keeps_spans else None
         self.offset = 0
         self.field_start = 0
         self.path: list[Step] = []
@@ -113,21 +116,21 @@ class Reader:
             raise self.error("truncation", reason)
         self.offset = end
         chunk = self.data[start:end]
-        if self.trace is not None:
-            self.trace.spans.append(Span(start, end, tuple(self.path), label, chunk, role))
+        if self.spans is not None:
+            self.spans.append(Span(start, end, tuple(self.path), label, chunk, role))
         return chunk
 
     def means(self, meaning: T) -> T:
         """Record what the field last read stands for, and hand it back."""
-        if self.trace is not None:
-            self.trace.spans[-1].meaning = meaning
+        if self.spans is not None:
+            self.spans[-1].meaning = meaning
         return meaning
 
     def integer(
         self, size: int, label: str, role: Role | None = None, *, signed: bool = False
     ) -> int:
         number = int.from_bytes(self.take(size, label, role), self.byte_order, signed=signed)
-        return number if self.trace is None else self.means(number)
+        return number if self.spans is None else self.means(number)
 
     def real(self, size: int, label: str) -> float:
         number: float = FLOAT_LAYOUTS[self.byte_order, size].unpack(self.take(size, label))[0]
@@ -142,7 +145,7 @@ class Reader:
         except UnicodeDecodeError as error:
             offset = self.field_start + error.start
             raise self.error(rule, f"the {label} is not UTF-8", offset) from None
-        return text if self.trace is None else self.means(text)
+        return text if self.spans is None else self.means(text)
 
     def uses(self, rule: str) -> None:
         """Note that the input leans on a rule that is weaker than `must`, or often declined."""

@@ -24,17 +24,10 @@ class _Rules(set[str]):
 
 
 class QuickStream(Stream):
+    """The mutator and the judge read the same input in turn, so it keeps its last readings."""
+
     header = b""  # of its inputs in a corpus
     readings: dict[tuple[bytes, bytes], Reading]  # the last few, of this stream or another
-
-    def decode(self, data: bytes, trace: Trace | None = None) -> Any:
-        decode = codec(self.format).decode
-        return decode(data, self.root, dialect=self.dialect, trace=trace, **self.options)
-
-    def encode(self, value: Any) -> bytes:
-        encode = codec(self.format).encode
-        data: bytes = encode(value, self.root, dialect=self.dialect, **self.options)
-        return data
 
     def read(self, data: bytes) -> Reading:
         """Whoever hands the value to an implementation must hand it a copy."""

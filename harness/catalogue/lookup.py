@@ -104,6 +104,10 @@ class Catalogue:
             }
             in_json = ((f"JSON {name}", one) for name, one in IN_JSON.items())
             self._scalars_of[json.kind] = _by_class(in_json)
+        self._within = {
+            kind: ([*(self.scalars if kind == ANY.kind else IN_JSON).values()], [*found.values()])
+            for kind, found in self._containers_of.items()
+        }
         self._by_value_class = {
             cls: self.containers[name]
             for cls, name in (
@@ -163,8 +167,7 @@ class Catalogue:
 
     def within(self, node: Node) -> tuple[list[Scalar], list[Container]]:
         """The scalars and containers that a value of such a type may be."""
-        scalars = self.scalars if node.kind == ANY.kind else IN_JSON
-        return list(scalars.values()), list(self._containers_of[node.kind].values())
+        return self._within[node.kind]
 
     # What a typed value is
 

@@ -11,6 +11,7 @@ from dataclasses import dataclass, field, replace
 from datetime import UTC, datetime, timedelta
 from decimal import Decimal
 from functools import cache
+from hashlib import shake_128
 from typing import Any, Protocol, TypeVar
 from uuid import UUID
 
@@ -50,6 +51,8 @@ class Scalar:
 
     ordinary: an unremarkable value. Zero and the empty text are not: they have bugs of their own.
     boundaries: a typical value with no two bytes alike, then those at which the encoding changes.
+    between: what lies between the boundaries of a number: each power of two, and an irregular value
+        after each, in both signs.
     unusual: values that many implementations lack, such as NaN, by a word for them. They are
         kept apart so that their failure hides no other.
     fields: the attributes in which a wrapper class holds a text, bytes or a number.
@@ -64,6 +67,7 @@ class Scalar:
     boundaries: Callable[[], list[Any]]
     draw: Callable[[Chance], Any]
     unusual: Mapping[str, "Scalar"] = field(default_factory=dict)
+    between: Callable[[], list[Any]] | None = None
     sizing: Sizing | None = None
     fields: tuple[str, ...] = ()
     numbers: range | None = None  # of an integer
@@ -78,6 +82,7 @@ class Scalar:
 # Where some format or language changes the width of a number.
 WIDTH_BITS = (6, 7, 8, 13, 14, 15, 16, 28, 29, 31, 32, 53, 60, 61, 63, 64)
 DOUBLE_BITS = 53
+SAFE_INTEGERS = range(1 - 2**DOUBLE_BITS, 2**DOUBLE_BITS)
 BIG_INTEGERS = range(-(2**200), 2**200)
 EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 DAY = 86_400_000  # milliseconds
@@ -91,6 +96,20 @@ def _integer_boundaries(numbers: range, least_bits: int, most_bits: int) -> list
     return [fitting[0], *(n for n in fitting[1:] if n not in typical)]
 
 
+@cache
+def irregular(bits: int) -> int:
+    """A number of this many bits, with no pattern in them and the same on every run."""
+    noise = int.from_bytes(shake_128(b"%d" % bits).digest(bits // 8 + 1))
+    return (1 << bits - 1) | noise % (1 << bits - 1) | 1
+
+
+def spread(numbers: range, least_bits: int = 1, most_bits: int = 256) -> list[int]:
+    """Each power of two and an irregular number before the next, in both signs, if they fit."""
+    widths = range(least_bits, min(most_bits, (numbers.stop - numbers.start).bit_length()) + 1)
+    sizes = (size for bits in widths for size in (1 << bits - 1, irregular(bits)))
+    return list(dict.fromkeys(n for size in sizes for n in (size, -size) if n in numbers))
+
+
 def integers(domain: str, numbers: range, usual_bits: int = DOUBLE_BITS) -> Scalar:
     """Those of more than `usual_bits` are unusual."""
     bits = max(numbers[0].bit_length(), numbers[-1].bit_length())
@@ -99,10 +118,14 @@ def integers(domain: str, numbers: range, usual_bits: int = DOUBLE_BITS) -> Scal
         1,
         lambda: _integer_boundaries(numbers, 0, usual_bits),
         lambda chance: chance.integer(numbers),
+        between=lambda: spread(numbers, 1, usual_bits),
         numbers=numbers,
     )
     wide = replace(
-        usual, domain="wide", boundaries=lambda: _integer_boundaries(numbers, usual_bits + 1, bits)
+        usual,
+        domain="wide",
+        boundaries=lambda: _integer_boundaries(numbers, usual_bits + 1, bits),
+        between=lambda: spread(numbers, usual_bits + 1),
     )
     return replace(
         usual,
@@ -120,8 +143,24 @@ def as_time(integer: Scalar) -> Scalar:
     """Milliseconds from the year 1 to 9999, which is as far as many languages' dates go."""
     years = (-62135596800000, -9223372036855, -2208988799999, 9223372036855, 253402300799999)
     near = (1700000000123, 0, 1, 127, 128, 999, 1001, 16384, -1, -1500, 2**29, 2**31 * 1000 + 1)
-    moments = [moment for moment in (*near, *years) if moment in (integer.numbers or ())]
-    return Scalar("time", 1, moments.copy, integer.draw, numbers=integer.numbers, at=_milliseconds)
+    numbers = integer.numbers
+    assert numbers
+    span = range(max(years[0], numbers[0]), min(years[-1], numbers[-1]) + 1)
+    return Scalar(
+        "time",
+        1,
+        lambda: [moment for moment in (*near, *years) if moment in span],
+        integer.draw,
+        between=lambda: spread(span),
+        numbers=numbers,
+        at=_milliseconds,
+    )
+
+
+def _decimals_between() -> list[Decimal]:
+    """Each width of the digits, then each width of the scale. The largest scales come last."""
+    digits = [Decimal(f"{number}E-2") for number in spread(range(-(2**130), 2**130))]
+    return [*digits, *(Decimal(f"-17E{-scale}") for scale in spread(range(-(2**31), 2**31)))]
 
 
 def _draw_decimal(chance: Chance) -> Decimal:
@@ -135,6 +174,28 @@ def _draw_decimal(chance: Chance) -> Decimal:
 def single(number: float) -> float:
     """The nearest 32-bit float."""
     return float(struct.unpack("f", struct.pack("f", number))[0])
+
+
+def _floats_between(digits: int, exponents: range) -> list[float]:
+    """For every exponent, its power of two and an irregular value. Their signs take turns."""
+    found = []
+    for exponent in exponents:
+        bits = min(digits, exponent - exponents[0] + 1)  # a subnormal number has fewer
+        sign = -1 if exponent % 2 else 1
+        pattern = (irregular(digits) + 2 * exponent * 0x9E37) % (1 << bits - 1) | 1 << bits - 1
+        found += [math.ldexp(sign, exponent), math.ldexp(-sign * pattern, exponent - bits + 1)]
+    return found
+
+
+def _singles_between() -> list[float]:
+    found = _floats_between(24, range(-149, 128))
+    return [*found, *(-number for number in found)]
+
+
+def _doubles_between() -> list[float]:
+    """Those that may be taken for a 32-bit float or an integer come in the other sign too."""
+    found = _floats_between(DOUBLE_BITS, range(-1074, 1024))
+    return [*found, *(-number for number in found if 2.0**-150 < abs(number) < 2.0**129)]
 
 
 def _draw_finite(chance: Chance) -> float:
@@ -206,7 +267,7 @@ RECORDS = (
     Scalar("boolean", True, lambda: [True, False], lambda chance: chance.rarely(2), in_bulk=True),
     # Without a schema the value picks its type, and many codecs lack the 64-bit ones.
     integers("any integer", range(-(2**63), 2**64), usual_bits=31),
-    integers("safe integer", range(1 - 2**DOUBLE_BITS, 2**DOUBLE_BITS)),
+    integers("safe integer", SAFE_INTEGERS),
     replace(
         integers("bigint", BIG_INTEGERS),
         sizing=Sizing(
@@ -217,13 +278,21 @@ RECORDS = (
         ),
         has_length=True,
     ),
-    Scalar("float32", 1.5, SINGLES.copy, lambda chance: chance.real(4), in_bulk=True),
+    Scalar(
+        "float32",
+        1.5,
+        SINGLES.copy,
+        lambda chance: chance.real(4),
+        between=_singles_between,
+        in_bulk=True,
+    ),
     Scalar(
         "float64",
         1.5,
         DOUBLES.copy,
         lambda chance: chance.real(8),
         unusual={"special": SPECIAL_FLOAT},
+        between=_doubles_between,
         in_bulk=True,
         localised=True,
     ),
@@ -233,6 +302,7 @@ RECORDS = (
         values.Float32(1.5),
         lambda: list(map(values.Float32, SINGLES)),
         lambda chance: values.Float32(chance.real(4)),
+        between=lambda: list(map(values.Float32, _singles_between())),
         fields=("value",),
     ),
     Scalar(
@@ -242,6 +312,7 @@ RECORDS = (
             map(Decimal, ("-123.45", "0", "1.50", "1.28", "7E+9", "3E-40", "0." + "1234567" * 9))
         ),
         _draw_decimal,
+        between=_decimals_between,
         sizing=Sizing(
             "digit",
             lambda number: len(number.as_tuple().digits),
@@ -307,6 +378,11 @@ RECORDS = (
             values.GambasDate(DAYS[-1], 1),
         ],
         lambda chance: values.GambasDate(chance.integer(DAYS), chance.integer(range(DAY))),
+        between=lambda: [
+            *(values.GambasDate(day, 1) for day in spread(DAYS)),
+            *(values.GambasDate(EPOCH_DAY + days, 1) for days in spread(range(-(2**19), 2**21))),
+            *(values.GambasDate(EPOCH_DAY, milliseconds) for milliseconds in spread(range(DAY))),
+        ],
         fields=("day", "milliseconds"),
         at=_day_and_time,
     ),
@@ -355,6 +431,7 @@ RECORDS = (
             *([None], ascii_text(125), ascii_text(126)),
         ],
         _drawn_as_a_container,
+        between=lambda: [spread(SAFE_INTEGERS), _doubles_between()[1::16]],
         sizing=Sizing(
             "byte", lambda text: len(text) + 2, lambda size: ascii_text(max(size - 2, 0)), 17
         ),

@@ -3,9 +3,11 @@
 from binconform.harness.loading.suite import Suite
 
 from .families import (
+    between,
     depth,
     edges,
     growth,
+    high_bits,
     history,
     lengths,
     names,
@@ -13,11 +15,15 @@ from .families import (
     position,
     size,
     surroundings,
+    unwritable,
 )
 from .scenario import Scenario
 from .workshop import Workshop
 
-FAMILIES = (position, names, lengths, depth, history, objects, surroundings, edges, size, growth)
+FAMILIES = (
+    *(position, between, names, unwritable, lengths, high_bits, depth),
+    *(history, objects, surroundings, edges, size, growth),
+)
 
 
 def scenarios_of(suite: Suite, extent: str) -> list[Scenario]:

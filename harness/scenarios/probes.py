@@ -31,10 +31,11 @@ class Probe:
 
 @dataclass(frozen=True)
 class Pair:
-    """The two cases of one valid input, and the values that were packed into it, if any were."""
+    """The two cases of one valid input, the weak rules that it leans on, and any packed values."""
 
     decode: Case
     encode: Case
+    rules: frozenset[str]
     packed: list[Typed] = field(default_factory=list)
 
     def __getitem__(self, operation: str) -> Case:

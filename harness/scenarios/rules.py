@@ -37,6 +37,18 @@ ANY_POSITION = _rule(
     "spec",
     "A value means the same in any container, whatever comes before or after it.",
 )
+ANY_NUMBER = _rule(
+    "any-number",
+    "must",
+    "spec",
+    "Every number in a type's range is read and written, and not only those at its ends.",
+)
+REFUSED_ANYWHERE = _rule(
+    "refused-anywhere",
+    "must",
+    "ruling",
+    "A value that the format cannot hold is refused wherever it lies, and not written as another.",
+)
 BAD_LENGTHS = _rule(
     "bad-lengths",
     "must",

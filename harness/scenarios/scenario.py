@@ -47,3 +47,4 @@ class Scenario:
     rule: Rule
     play: Callable[[Stage], Iterable[Attempt]]
     edition: int = 2
+    needs: str = ""  # the ability of an adapter without which there is nothing to play

@@ -5,17 +5,19 @@ to an input. If a codec declines a pack, its probes are put to it in other ways.
 """
 
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
 from binconform.harness.catalogue import Typed, catalogue_of
 from binconform.harness.core.claims import memory_limit
-from binconform.harness.core.model import LEVELS, Case, Rule, Stream
+from binconform.harness.core.model import LEVELS, Case, Reading, Rule, Stream
 from binconform.harness.core.rows import TOO_SLOW
 from binconform.harness.drivers.allocation import rare_collections
 from binconform.harness.judging.oracle import VALID, decoding_case
 from binconform.harness.loading.suite import Suite
-from binconform.reference import EncodeError
+from binconform.reference import DecodeError, EncodeError
+from binconform.reference.reader import Trace
 from binconform.reference.schemas import SchemaError
 
 from .calls import FATAL, attempt, skipped, timed
@@ -53,7 +55,10 @@ class Workshop:
         return Typed(self.types.number, number)
 
     def stream(self, item: Typed, options: dict[str, Any] | None = None) -> Stream:
-        return Stream(self.suite.format, self.suite.dialect, item.schema, options or {})
+        stream = Stream(self.suite.format, self.suite.dialect, item.schema, options or {})
+        with suppress(SchemaError):  # then encoding fails too, and says so
+            stream.root = self.grammar.parse(stream.schema)
+        return stream
 
     def encoded(self, item: Typed) -> bytes:
         return self.stream(item).encode(item.value)
@@ -77,15 +82,20 @@ class Workshop:
         """None if the format cannot hold the item."""
         stream = self.stream(item, options)
         try:
-            stream.root = self.grammar.parse(stream.schema)
-            decode = decoding_case(stream, stream.encode(item.value), self.suite.rules)
-        except (EncodeError, SchemaError):
+            data, trace = stream.encode(item.value), Trace(keeps_spans=False)
+            reading = Reading(trace, stream.decode(data, trace))
+        except (EncodeError, DecodeError):
             return None
-        if not decode or decode.vector.reject:
+        if not (decode := decoding_case(stream, data, self.suite.rules, reading)):
             return None
         decode = _under(decode, rule, why)
+        del decode.vector.reading  # a failure is traced again, in full
         # The reference wrote these bytes, so they are also what an encoder should write.
-        return Pair(decode, Case(replace(decode.vector, only="encode"), "encode", decode.rule))
+        return Pair(
+            decode,
+            Case(replace(decode.vector, only="encode"), "encode", decode.rule),
+            frozenset(trace.rules),
+        )
 
     def valid(self, item: Typed, rule: Rule, why: str, **options: Any) -> Pair:
         """For an item that every format with its kinds can hold."""
@@ -98,13 +108,12 @@ class Workshop:
 
         def packed(items: list[Typed]) -> Pair | None:
             pair = self._whole(self._pack(probe, items).hold(items), probe, rule)
-            return pair and Pair(pair.decode, pair.encode, items)
+            return pair and Pair(pair.decode, pair.encode, pair.rules, items)
 
         def weak_rules(pair: Pair) -> frozenset[str]:
-            leaned_on = pair.decode.vector.reading.trace.rules
             return frozenset(
                 name
-                for name in leaned_on
+                for name in pair.rules
                 if self.suite.rules[name].level != "must" or name in limits
             )
 
@@ -133,7 +142,7 @@ class Workshop:
             replace(case, vector=replace(case.vector, **larger))
             for case in (model.decode, model.encode)
         )
-        return Pair(decode, encode)
+        return Pair(decode, encode, model.rules)
 
     # Calls
 
@@ -231,8 +240,6 @@ class Workshop:
         def build(limits: list[str]) -> Iterator[tuple[Probe, Pair]]:
             for probe in probes(self, *arguments):
                 for pair in self.pairs(probe, rule, limits):
-                    for operation in OPERATIONS:  # a trace is large, and only a failure needs it
-                        vars(pair[operation].vector).pop("reading", None)
                     yield probe, pair
 
         def player(operation: str) -> Play:

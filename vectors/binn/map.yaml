@@ -166,6 +166,29 @@ vectors:
     reject: encode
     value: {$map: [[2147483648, null]]}
 
+  - id: map/text-key-before-an-integer-key
+    rule: key-types
+    source: ruling
+    edition: 3
+    why: The first key looks like an object's, and the second fits only a map.
+    reject: encode
+    value: {$map: [[a, 2], [1, 1]]}
+
+  - id: map/integer-key-before-a-text-key
+    rule: key-types
+    source: ruling
+    edition: 3
+    why: The first key looks like a map's, and the second fits only an object.
+    reject: encode
+    value: {$map: [[1, 1], [a, 2]]}
+
+  - id: map/fraction-among-integer-keys
+    rule: key-types
+    source: ruling
+    edition: 3
+    reject: encode
+    value: {$map: [[1, 1], [{$float: "2.5"}, 2]]}
+
   - id: map/key-below-min
     rule: map-key-range
     source: ruling

@@ -230,6 +230,14 @@ rules:
     section: Limits
     text: A writer refuses a map key outside the signed 32-bit range.
 
+  - id: key-types
+    level: must
+    basis: ruling
+    section: Containers
+    text: >-
+      The keys of one container are all integers or all texts. A writer refuses any other mixture,
+      and never writes one key as another.
+
   - id: duplicate-keys-written
     level: should
     basis: ruling

@@ -28,7 +28,8 @@ Subject = Callable[[], Typed]
 Way = Callable[[Stream, bytes, Span], list[bytes]]
 
 
-def scenarios(shop: Workshop) -> Iterator[Scenario]:
+def subjects_of(shop: Workshop) -> dict[str, Subject]:
+    """A small value of each type that has a length, a count or a type code."""
     subjects: dict[str, Subject] = {k.name: k.typical for k in shop.kinds if k.scalar.has_length}
     subjects["long-text"] = lambda: shop.text(ascii_text(200))
     if "enum" in shop.grammar.compounds:
@@ -38,7 +39,11 @@ def scenarios(shop: Workshop) -> Iterator[Scenario]:
             subjects[pack.name] = partial(_holding, pack, shop.number(7))
     array = shop.containers.array
     subjects[f"{array.name}-of-texts"] = partial(_holding, array, shop.text("ab"))
-    for name, subject in subjects.items():
+    return subjects
+
+
+def scenarios(shop: Workshop) -> Iterator[Scenario]:
+    for name, subject in subjects_of(shop).items():
         for place in ("top", "nested"):
             for way in WAYS:
                 play = partial(_play, shop, subject, place == "nested", way)
@@ -77,7 +82,7 @@ def _play(
                 yield attempt(stage, case)
 
 
-def _meaning(stream: Stream, data: bytes, span: Span, field: bytes) -> int | None:
+def meaning_of(stream: Stream, data: bytes, span: Span, field: bytes) -> int | None:
     """The number that these bytes are in the field's place, if they are all of the field."""
     spans = stream.read(data[: span.start] + field).trace.spans
     found = next((other for other in spans if other.start == span.start), None)
@@ -89,7 +94,7 @@ def _meaning(stream: Stream, data: bytes, span: Span, field: bytes) -> int | Non
 def _zero(stream: Stream, data: bytes, span: Span) -> list[bytes]:
     size = span.end - span.start
     forms = [bytes(size), b"\0", data[span.start : span.start + 1] + bytes(size - 1)]
-    return [form for form in dict.fromkeys(forms) if _meaning(stream, data, span, form) == 0] or [
+    return [form for form in dict.fromkeys(forms) if meaning_of(stream, data, span, form) == 0] or [
         bytes(size)
     ]
 
@@ -101,7 +106,9 @@ def _one_off(stream: Stream, data: bytes, span: Span) -> list[bytes]:
     forms = []
     for step in (1, -1):
         either_end = (plus(field, step), plus(field[::-1], step)[::-1])
-        fitting = (f for f in either_end if _meaning(stream, data, span, f) == span.meaning + step)
+        fitting = (
+            f for f in either_end if meaning_of(stream, data, span, f) == span.meaning + step
+        )
         forms.append(next(fitting, either_end[0]))
     return forms
 
@@ -122,8 +129,8 @@ def _huge(stream: Stream, data: bytes, span: Span) -> list[bytes]:
     forms = [bytes([first]) + tail for first in FIRST_BYTES for tail in tails]
     if size in (2, 3):  # no form above has this width, which may be the field's only one
         own_width = [bytes([first]) + b"\xff" * (size - 1) for first in FIRST_BYTES]
-        forms = forms if any(_meaning(stream, data, span, form) for form in forms) else own_width
-    meanings = {_meaning(stream, data, span, form): form for form in forms}
+        forms = forms if any(meaning_of(stream, data, span, form) for form in forms) else own_width
+    meanings = {meaning_of(stream, data, span, form): form for form in forms}
     numbers = [number for number in meanings if number is not None]
     # One that can be allocated, some that overflow in 32 bits to the true one, and the extremes.
     targets = (2**29, 2**30 + true, 2**31 - 1, 2**32 + true, 2**64, -1, -(2**31))
