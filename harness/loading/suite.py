@@ -23,7 +23,7 @@ from binconform.harness.core.model import (
 from binconform.harness.core.notation import from_notation
 from binconform.reference import ADDED_FORMATS, BUILT_IN_FORMATS, FORMATS, FORMATS_VARIABLE, codec
 
-from .calls import read_calls
+from .calls import read_calls, read_entry
 from .documents import CONSTANTS, SUFFIXES, Section, read_document
 from .expansion import Expander
 
@@ -34,7 +34,7 @@ BUILT_IN = Path(binconform.vectors.__file__).parent
 VECTOR_FIELDS = (
     *("id", "rule", "source", "why", "level", "dialect", "schema", "options", "value"),
     *("hex", "hex_in", "reject", "only", "exact", "clean", "allow", "max_memory"),
-    *("basis", "edition", "revised", "after"),
+    *("basis", "edition", "revised", "after", "entry"),
 )
 RULE_FIELDS = ("id", "level", "refusable", "basis", "section", "text")
 DIRECTIONS = ("decode", "encode")
@@ -210,6 +210,7 @@ class _VectorReader:
             revised=entry.number("revised"),
             file=None if self.is_built_in else entry.path,
             after=read_calls(entry, "after"),
+            entry=read_entry(entry, entry.text("reject") or entry.text("only")),
         )
         needed = {"decode": ["hex"], "encode": ["value"], "": ["hex", "value"]}[vector.reject]
         entry.check_fields(VECTOR_FIELDS, needed)

@@ -1,5 +1,7 @@
 """The scenarios of a format."""
 
+from collections.abc import Collection
+
 from binconform.harness.loading.suite import Suite
 
 from .families import (
@@ -11,24 +13,33 @@ from .families import (
     history,
     lengths,
     names,
+    native,
     objects,
     position,
     size,
+    streams,
     surroundings,
     unwritable,
+    validators,
 )
 from .scenario import Scenario
 from .workshop import Workshop
 
 FAMILIES = (
     *(position, between, names, unwritable, lengths, high_bits, depth),
-    *(history, objects, surroundings, edges, size, growth),
+    *(history, objects, surroundings, edges, streams, validators, native, size, growth),
 )
 
 
-def scenarios_of(suite: Suite, extent: str) -> list[Scenario]:
-    """`extent` is none, quick or all. A scenario is the same under either extent that has it."""
+def scenarios_of(
+    suite: Suite, extent: str, abilities: Collection[str] | None = None
+) -> list[Scenario]:
+    """`extent` is none, quick or all. A scenario is the same under either extent that has it.
+
+    With `abilities`, those that need any other are left out.
+    """
     if extent == "none":
         return []
     workshop = Workshop(suite, everything=extent == "all")
-    return [scenario for family in FAMILIES for scenario in family.scenarios(workshop)]
+    found = (scenario for family in FAMILIES for scenario in family.scenarios(workshop))
+    return [one for one in found if abilities is None or one.needs in ("", *abilities)]

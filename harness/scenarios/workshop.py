@@ -10,7 +10,6 @@ from dataclasses import replace
 from typing import Any
 
 from binconform.harness.catalogue import Typed, catalogue_of
-from binconform.harness.core.claims import memory_limit
 from binconform.harness.core.model import LEVELS, Case, Reading, Rule, Stream
 from binconform.harness.core.rows import TOO_SLOW
 from binconform.harness.drivers.allocation import rare_collections
@@ -74,8 +73,6 @@ class Workshop:
 
     def decoding(self, stream: Stream, data: bytes, rule: Rule, why: str) -> Case | None:
         case = decoding_case(stream, data, self.suite.rules)
-        if case:
-            case.vector.max_memory = memory_limit(data, case.vector.reading)
         return case and _under(case, rule, why)
 
     def pair(self, item: Typed, rule: Rule, why: str, **options: Any) -> Pair | None:

@@ -11,10 +11,11 @@ from pathlib import Path
 import pytest
 from support import ROOT, command, need, run_suite, write
 
+from binconform.harness.core.model import EDITION
 from binconform.harness.drivers.launch import launch
 from binconform.harness.judging.oracle import decoding_case
 from binconform.harness.loading.settings import Settings
-from binconform.harness.loading.suite import Suite, dialects_of, load_rules
+from binconform.harness.loading.suite import dialects_of, load_suite
 from binconform.harness.scenarios.catalogue import scenarios_of
 from binconform.harness.scenarios.scenario import Stage
 from binconform.reference import FORMATS
@@ -25,7 +26,7 @@ STORED_IDS = ROOT / "tests/stored/scenario-ids.txt"
 
 @cache
 def suite_of(format, dialect=None):
-    return Suite(format, dialect, load_rules(format), [])
+    return load_suite(format, dialect)
 
 
 @contextmanager
@@ -43,7 +44,7 @@ def play(settings, format, *patterns, dialect=None, extent="all"):
     with stage_of(settings, dialect) as stage:
         return {
             name: list(scenario.play(stage))
-            for scenario in scenarios_of(suite_of(format, dialect), extent)
+            for scenario in scenarios_of(suite_of(format, dialect), extent, ())
             if any(fnmatch(name := scenario.id.partition("/scenario/")[2], p) for p in patterns)
         }
 
@@ -233,9 +234,11 @@ def test_ids_are_permanent_and_the_same_in_every_dialect():
     for format in FORMATS:
         ours = {id for id in stored if id.startswith(f"{format}/")}
         for dialect in dialects_of(format):
-            ids = [one.id for one in scenarios_of(suite_of(format, dialect), "all")]
+            scenarios = scenarios_of(suite_of(format, dialect), "all")
+            ids = [one.id for one in scenarios]
             quick = {one.id for one in scenarios_of(suite_of(format, dialect), "quick")}
-            assert len(ids) == len(set(ids)) and quick < set(ids) == ours
+            assert len(ids) == len(set(ids)) and quick < set(ids)
+            assert {one.id for one in scenarios if one.edition < EDITION} == ours
 
 
 def test_slowness_that_smaller_inputs_foretell_is_no_hang():
