@@ -9,7 +9,7 @@ const { pathToFileURL } = require('url')
 
 const COUNTERS = 65536
 const PAGE = 4096
-const OUR_FILES = ['coverage.js', 'forms.js', 'notation.js', 'serve.js', 'streams.js'].map(name => path.join(__dirname, name))
+const OUR_FILES = ['coverage.js', 'forms.js', 'notation.js', 'serve.js', 'skeleton.js', 'streams.js'].map(name => path.join(__dirname, name))
 const enabled = Boolean(process.env.BINCONFORM_COVERAGE)
 
 // Where a file's counters begin: the same after a restart, in whatever order files are loaded.

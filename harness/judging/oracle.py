@@ -6,6 +6,7 @@ is open, any clean answer passes; but where it is only refusable, a value must s
 
 from collections.abc import Mapping
 
+from binconform.harness.core.claims import memory_limit
 from binconform.harness.core.entries import Entry
 from binconform.harness.core.errors import SetupError
 from binconform.harness.core.model import LEVELS, Allowed, Call, Case, Reading, Rule, Stream, Vector
@@ -27,6 +28,7 @@ def decoding_case(
     """`reading` is the reference's of these bytes, if it is at hand."""
     reading = reading or stream.read(data)
     vector = _vector(stream, data, reading, rules)
+    vector.max_memory = memory_limit(data, reading)
     if reading.error:
         vector.reject = "decode"
     else:
