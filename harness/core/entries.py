@@ -183,9 +183,11 @@ def _form(name: str, what: str, holds: str, level: str = "must") -> None:
     ENTRIES[name] = Form(name, f"given as {what}", "encode", ability, hint, None, holds, level)
 
 
-def _target(name: str, what: str, holds: str) -> None:
+def _target(name: str, what: str, holds: str, parent: str = "") -> None:
     hint = "Leave exactly the input's value in the target, or refuse."
-    ENTRIES[name] = Form(name, f"into {what}", "decode", GO_TARGETS, hint, None, holds)
+    ENTRIES[name] = Form(
+        name, f"into {what}", "decode", GO_TARGETS, hint, ENTRIES.get(parent), holds
+    )
 
 
 _form("python-tuple", "a tuple", "list")
@@ -226,5 +228,7 @@ _form("go-narrow-integer", "the narrowest integer type that holds it", "integer"
 
 _target("go-typed-target", "a typed slice or map, such as []int64", "anything")
 _target("go-struct-target", "a struct", "object")
-_target("go-filled-target", "a slice or map that already holds values", "anything")
-_target("go-narrow-target", "an int8", "integer")
+_target(
+    "go-filled-target", "a slice or map that already holds values", "anything", "go-typed-target"
+)
+_target("go-narrow-target", "an int8", "integer", "go-typed-target")
