@@ -19,13 +19,15 @@ from binconform.harness.scenarios.rules import RULES
 from binconform.harness.scenarios.scenario import Attempt, Scenario, Stage
 from binconform.harness.scenarios.workshop import Workshop
 
-from . import depth, lengths
+from . import depth, high_bits, lengths
 
 SAME_VERDICT = RULES["same-verdict"] = Rule(
     "same-verdict",
     text="A validator accepts what a reader must accept, and refuses what a reader must refuse.",
     basis="ruling",
 )
+
+BORROWED = {"damaged-lengths": lengths, "high-bits": high_bits, "deep-input": depth}
 
 
 class Nobody:
@@ -49,7 +51,7 @@ def scenarios(shop: Workshop) -> Iterator[Scenario]:
         if inputs := [case for case in cases if case.direction == "decode"]:
             play = partial(each_through, VALIDATOR, inputs)
             yield scenario_of(suite, f"validator/{topic}", SAME_VERDICT, VALIDATOR, play)
-    for name, family in ("damaged-lengths", lengths), ("deep-input", depth):
+    for name, family in BORROWED.items():
         play = partial(_inputs_of, family, suite)
         yield scenario_of(suite, f"validator/{name}", SAME_VERDICT, VALIDATOR, play)
 
