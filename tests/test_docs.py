@@ -2,7 +2,8 @@
 
 A `console` block's commands run in order in one folder, and each line that it shows must be in
 their output. A command must exit with 0, unless it ends in a comment such as `# exits 1`. A block
-that starts `# name.ext` is saved under that name; other Python is executed.
+that starts `# name.ext` is saved under that name, or changes that file if it is a `diff`; other
+Python is executed.
 """
 
 import re
@@ -18,6 +19,13 @@ BLOCK = re.compile(r"^```(\w+)\n(.*?)^```", re.M | re.S)
 RUNNABLE = [page for page in PAGES if "```console" in page.read_text()]
 
 
+def patch(path, diff):
+    lines = diff.splitlines(keepends=True)
+    old, new = ("".join(line[1:] for line in lines if line[0] != sign) for sign in "+-")
+    assert path.read_text().count(old) == 1, diff
+    path.write_text(path.read_text().replace(old, new))
+
+
 @pytest.mark.parametrize("page", RUNNABLE, ids=lambda page: page.stem)
 def test_examples(tmp_path, page):
     if "$ binconform-fuzz" in page.read_text():
@@ -25,7 +33,10 @@ def test_examples(tmp_path, page):
     if "npm:binn.js" in page.read_text():
         need_npm("binn.js")
     for language, text in BLOCK.findall(page.read_text()):
-        if named := re.match(r"# (\w+\.\w+)\n", text):
+        named = re.match(r"# (\w+\.\w+)\n", text)
+        if language == "diff" and named:
+            patch(tmp_path / named[1], text[named.end() :])
+        elif named:
             (tmp_path / named[1]).write_text(text)
         elif language == "python":
             exec(text, {})
