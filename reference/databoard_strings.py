@@ -8,6 +8,7 @@ dialect `simantics` each row starts where the one before it ends, and its start 
 import re
 
 from .errors import EncodeError
+from .limits import remembered
 from .reader import LENGTH, Reader
 from .writer import Writer
 
@@ -23,12 +24,14 @@ LENGTH_BITS = 32
 # No real data shows a length from these up.
 UNVERIFIED_FROM = {None: 0x200000, "simantics": 0x4000}
 
-ASTRAL = re.compile("[\U00010000-\U0010ffff]")
+ASTRAL = re.compile("[\U00010000-\U0010ffff]+")
 SURROGATE = re.compile("[\ud800-\udfff]")
+FOUR_BYTE_STARTS = b"\xf0\xf1\xf2\xf3\xf4"  # UTF-8 has them, and Modified UTF-8 does not
 NOT_READ_BY_JAVA = re.compile(rb"[\x80-\xff]")
 SEQUENCE = re.compile(rb"[\xc0-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}")
 
 
+@remembered
 def pack_length(length: int, dialect: str | None = None) -> bytes:
     if length >> LENGTH_BITS:
         raise EncodeError("a length is an unsigned 32-bit number")
@@ -59,29 +62,30 @@ def read_length(reader: Reader) -> int:
 
 def modified_utf8(text: str) -> bytes:
     """Each UTF-16 unit on its own as UTF-8 would write it, but U+0000 in two bytes."""
+    units = text if text.isascii() else ASTRAL.sub(_surrogates, text)
+    return units.encode("utf-8", "surrogatepass").replace(b"\0", b"\xc0\x80")
 
-    def surrogates(character: re.Match[str]) -> str:
-        high, low = divmod(ord(character.group()) - 0x10000, 0x400)
-        return chr(0xD800 + high) + chr(0xDC00 + low)
 
-    return ASTRAL.sub(surrogates, text).encode("utf-8", "surrogatepass").replace(b"\0", b"\xc0\x80")
+def _surrogates(run: re.Match[str]) -> str:
+    return "".join(map(chr, memoryview(run[0].encode("utf-16")).cast("H")[1:]))  # less the BOM
 
 
 def read_string(reader: Reader, label: str) -> str:
     data = reader.take(read_length(reader), label)
     if data.isascii() and b"\0" not in data:
         return reader.means(data.decode())
-    if NOT_READ_BY_JAVA.search(SEQUENCE.sub(b"", data)):
+    if any(map(data.__contains__, FOUR_BYTE_STARTS)):
         raise reader.error("mutf8-invalid", f"the {label} is not Modified UTF-8")
-    units = data.replace(b"\xc0\x80", b"\0")
     try:
-        text = units.decode("utf-8", "surrogatepass")
+        text = data.replace(b"\xc0\x80", b"\0").decode("utf-8", "surrogatepass")
     except UnicodeDecodeError:
+        if NOT_READ_BY_JAVA.search(SEQUENCE.sub(b"", data)):
+            raise reader.error("mutf8-invalid", f"the {label} is not Modified UTF-8") from None
         raise reader.error("mutf8-open", f"the {label} has an over-long character") from None
     if b"\0" in data:
         raise reader.error("mutf8-open", f"the {label} has a raw zero byte")
     text = text.encode("utf-16-be", "surrogatepass").decode("utf-16-be", "surrogatepass")
-    if SURROGATE.search(text):
+    if b"\xed" in data and SURROGATE.search(text):
         reader.uses("mutf8-open")
     return reader.means(text)
 

@@ -20,6 +20,7 @@ from .gambas_types import (
     fold_case,
     named_type,
 )
+from .limits import remembered
 from .reader import COUNT, LENGTH, TAG, Reader, Role, Trace
 from .schemas import Grammar, Node, SchemaError, same_type, to_schema
 from .values import Collection, GambasDate, Instance, Pairs, RawString, Variant
@@ -32,6 +33,7 @@ FLOAT_SIZES = {"single": 4, "float": 8}
 FALSE, TRUE = 0, 255
 # A length is big-endian on every stream: (bytes, prefix, bits of the value).
 LENGTH_ROWS = ((1, 0b0, 7), (2, 0b10, 14), (4, 0b11, 30))
+ROW_BY_TOP_BITS = [LENGTH_ROWS[index] for index in (0, 0, 1, 2)]
 # From the null date to 9999-12-31. Day 2472692 is 1970-01-01.
 DAYS, MILLISECONDS = range(5405589), range(86_400_000)
 
@@ -89,6 +91,7 @@ GRAMMAR = Grammar(
     },
     check=check_node,
 )
+NODES = {kind: Node(kind) for kind in GRAMMAR.scalars}
 
 
 def decode(
@@ -149,7 +152,7 @@ def read_value(reader: Reader, seen: Seen, node: Node) -> Any:
 
 def read_length(reader: Reader, label: str, role: Role = LENGTH) -> int:  # § String, for counts too
     first = reader.peek(label)
-    size, prefix, bits = next(row for row in LENGTH_ROWS if first >> row[2] % 8 == row[1])
+    size, prefix, bits = ROW_BY_TOP_BITS[first >> 6]
     length = int.from_bytes(reader.take(size, label, role)) - (prefix << bits)
     if size != len(pack_length(length)):
         reader.uses("length-longer")
@@ -172,7 +175,7 @@ def read_marked(reader: Reader, seen: Seen, wanted: Node) -> Any:
         if marker not in SCALAR_KINDS:
             reader.uses("variant-constant-string")
         kind = reader.means(VARIANT_KINDS[marker])
-        return Variant(kind, read_value(reader, seen, Node(kind)))
+        return Variant(kind, read_value(reader, seen, NODES[kind]))
     if marker == NULL_VARIANT:
         reader.uses("variant-null-15")
     if wanted.kind == "variant" and marker in (NULL, NULL_VARIANT):
@@ -220,7 +223,7 @@ def read_object(reader: Reader, seen: Seen, wanted: Node, marker: int) -> tuple[
             reader.uses("array-layout")
             node, value = read_element_type(reader, read_class(reader, wanted, marker)), []
         case "collection":
-            node, value = Node(kind), Collection([], marker == CASELESS_COLLECTION)
+            node, value = NODES[kind], Collection([], marker == CASELESS_COLLECTION)
         case _:
             reader.uses("object-layout")
             node = read_class(reader, wanted, marker)
@@ -276,7 +279,7 @@ def read_contents(reader: Reader, seen: Seen, node: Node, value: Any) -> None:
             value.append(read_value(reader, seen, element))
         else:
             key = read_text(reader, read_length(reader, "key length"), "key")
-            value.entries.append([key, read_marked(reader, seen, Node("variant"))])
+            value.entries.append([key, read_marked(reader, seen, NODES["variant"])])
     if isinstance(value, Collection) and (reason := cannot_store(value)):
         raise reader.error("collection-open", reason, start)
 
@@ -333,6 +336,7 @@ def write_value(writer: Writer, written: Written, node: Node, value: Any) -> Non
             write_marked(writer, written, node, value)
 
 
+@remembered
 def pack_length(length: int) -> bytes:  # § String, for counts too
     for size, prefix, bits in LENGTH_ROWS:
         if not length >> bits:
@@ -369,7 +373,7 @@ def write_marked(writer: Writer, written: Written, wanted: Node, value: Any) -> 
             write_value(writer, written, node, value)
             return
     if isinstance(value, Collection):
-        node = Node("collection")
+        node = NODES["collection"]
     elif isinstance(value, Instance):
         declared = find_class(writer.root.classes, writer.expect(value.class_name, str))
         if not declared:
@@ -418,7 +422,7 @@ def write_object(writer: Writer, written: Written, node: Node, value: Any, *, na
         writer.out += pack_length(len(entries))
         for key, item in writer.each(enumerate(entries)):
             write_string(writer, key if isinstance(key, RawString) else writer.expect(key, str))
-            write_marked(writer, written, Node("variant"), item)
+            write_marked(writer, written, NODES["variant"], item)
         if reason := cannot_store(value):
             raise writer.error(reason)
     else:

@@ -6,6 +6,7 @@ import re
 from typing import Any, NoReturn
 
 from .errors import DecodeError
+from .limits import remembered
 from .reader import COUNT, LENGTH, TAG, Reader, Role, Trace
 from .schemas import Grammar, Node, SchemaError
 from .values import Regex
@@ -118,6 +119,7 @@ def read_varint(
     return number
 
 
+@remembered
 def varint_row(number: int, signed: bool) -> tuple[int, int, int] | None:  # § uint, int
     if number < 0 and not signed:
         return None

@@ -1,5 +1,7 @@
 """Where the reference codecs stop. No spec sets these: see the rules `limits` and `empty-items`."""
 
+from functools import lru_cache
+
 # Levels of nesting in a value or a schema. It keeps every walk within Python's stack.
 MAX_DEPTH = 128
 
@@ -11,3 +13,6 @@ MAX_EMPTY_ITEMS = 100_000
 PORTABLE_DEPTH = 16
 PORTABLE_EMPTY_ITEMS = 256
 PORTABLE_DECIMAL_BYTES = 1024
+
+# For a codec's pure function of a small number, such as a length's bytes. The same few recur.
+remembered = lru_cache(maxsize=1024, typed=True)

@@ -129,6 +129,10 @@ class Reader:
     def integer(
         self, size: int, label: str, role: Role | None = None, *, signed: bool = False
     ) -> int:
+        start = self.offset
+        if size == 1 and not signed and self.spans is None and start < self.size:  # most fields
+            self.field_start, self.offset = start, start + 1
+            return self.data[start]
         number = int.from_bytes(self.take(size, label, role), self.byte_order, signed=signed)
         return number if self.spans is None else self.means(number)
 
@@ -162,18 +166,20 @@ class Reader:
 
         Without `own_bytes` the items lie in a field already read, so none counts as empty.
         """
-        if len(self.path) >= PORTABLE_DEPTH:
+        path = self.path
+        if len(path) >= PORTABLE_DEPTH:
             self.uses("limits")
-        self.path.append(0)
+        path.append(0)
+        is_too_deep = len(path) > MAX_DEPTH
         for step in steps:
             start = self.offset
-            if len(self.path) > MAX_DEPTH:
+            if is_too_deep:
                 raise DecodeError(f"nested more than {MAX_DEPTH} deep", start, "limits")
-            self.path[-1] = step
+            path[-1] = step
             yield step
             if self.offset == start and own_bytes:
                 self._count_empty_item()
-        self.path.pop()
+        path.pop()
 
     def check_depth(self, levels: int) -> None:
         """For a type that the field last read spells out, and that nests this many levels."""

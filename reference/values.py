@@ -6,6 +6,7 @@ Sharing is identity: a list, record, Collection or Instance that occurs twice is
 from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
+from operator import itemgetter
 from typing import Any
 from uuid import UUID
 
@@ -116,7 +117,7 @@ DICT_KEY_TYPES = frozenset({type(None), bool, int, float, str, bytes, Decimal, U
 
 def make_map(pairs: list[tuple[Any, Any]]) -> dict[Any, Any] | Pairs:
     """A dict where one keeps every pair, else Pairs."""
-    if all(type(key) in DICT_KEY_TYPES for key, _ in pairs):
+    if DICT_KEY_TYPES.issuperset(map(type, map(itemgetter(0), pairs))):
         mapping = dict(pairs)
         if len(mapping) == len(pairs):
             return mapping

@@ -7,7 +7,7 @@ from .errors import EncodeError, Step, path_text
 from .limits import MAX_DEPTH
 from .reader import FLOAT_LAYOUTS, ByteOrder
 from .schemas import Grammar, Node, SchemaError
-from .values import Pairs, pairs_of
+from .values import Pairs
 
 T = TypeVar("T")
 
@@ -26,18 +26,21 @@ class Writer:
         self.byte_order: ByteOrder = self.options.get("byte_order", "big")
         self.out = bytearray()
         self.path: list[Step] = []
+        self.scalars: dict[str, Node] = {}
 
     def error(self, reason: str) -> EncodeError:
         return EncodeError(f"{reason} (at {path_text(self.path)})")
 
     def expect(self, value: Any, wanted: type[T]) -> T:
         """The value, if it has this type. A bool is not an int."""
+        if type(value) is wanted:
+            return value
         if not isinstance(value, wanted) or (wanted is int and isinstance(value, bool)):
             raise self.error(f"expected {wanted.__name__}, not {type(value).__name__}")
         return value
 
     def integer(self, value: Any, size: int, *, signed: bool = False) -> None:
-        number = self.expect(value, int)
+        number = value if type(value) is int else self.expect(value, int)
         try:
             self.out += number.to_bytes(size, self.byte_order, signed=signed)
         except OverflowError:
@@ -46,7 +49,7 @@ class Writer:
 
     def real(self, value: Any, size: int) -> None:
         """A float, or an integer from a language with one number type. Four bytes may round."""
-        number = value if type(value) is int else self.expect(value, float)
+        number = value if type(value) in (float, int) else self.expect(value, float)
         try:
             self.out += FLOAT_LAYOUTS[self.byte_order, size].pack(float(number))
         except OverflowError:
@@ -55,15 +58,16 @@ class Writer:
     def utf8(self, value: Any) -> bytes:
         """The bytes of a text, not yet written, since most formats put their length first."""
         try:
-            return self.expect(value, str).encode()
+            return (value if type(value) is str else self.expect(value, str)).encode()
         except UnicodeEncodeError:
             raise self.error("UTF-8 cannot hold a lone surrogate") from None
 
     def pairs(self, value: Any) -> list[tuple[Any, Any]]:
         """The entries of a dict or Pairs."""
-        pairs = pairs_of(value if isinstance(value, Pairs) else self.expect(value, dict))
+        if not isinstance(value, Pairs):
+            return list(self.expect(value, dict).items())
         try:
-            return [(key, item) for key, item in pairs]
+            return [(key, item) for key, item in value.pairs]
         except (TypeError, ValueError):
             raise self.error("Pairs must hold a list of (key, value)") from None
 
@@ -83,17 +87,24 @@ class Writer:
 
     def carried_type(self, schema: Any) -> Node:
         """The type that a variant names."""
+        depth = len(self.path) + 1
         try:
-            return self.grammar.parse(schema, len(self.path) + 1)
+            if type(schema) is not str or depth > MAX_DEPTH:
+                return self.grammar.parse(schema, depth)
+            if schema not in self.scalars:  # as in nearly every variant
+                self.scalars[schema] = self.grammar.parse(schema, depth)
+            return self.scalars[schema]
         except SchemaError as error:
             raise self.error(str(error)) from None
 
     def each(self, items: Iterable[tuple[Step, T]]) -> Iterator[T]:
         """Walk one level down: given (index or name, item), yield each item to be written."""
-        self.path.append(0)
+        path = self.path
+        path.append(0)
+        is_too_deep = len(path) > MAX_DEPTH
         for step, item in items:
-            if len(self.path) > MAX_DEPTH:
+            if is_too_deep:
                 raise EncodeError(f"the value holds itself, or is nested over {MAX_DEPTH} deep")
-            self.path[-1] = step
+            path[-1] = step
             yield item
-        self.path.pop()
+        path.pop()

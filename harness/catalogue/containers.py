@@ -5,6 +5,8 @@ Holding checks nothing. Whether the format can write the result is for its refer
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
+from operator import itemgetter
 from typing import Any, Protocol
 from zlib import crc32
 
@@ -12,7 +14,7 @@ from binconform.reference import values
 from binconform.reference.schemas import Grammar, Node, SchemaError, same_type, to_schema
 
 from .scalars import Chance
-from .typed import PLAIN, Typed
+from .typed import PLAIN, Typed, all_of
 
 Parts = Sequence[Typed]
 Names = Sequence[str]
@@ -56,14 +58,14 @@ class Source(Chance, Protocol):
     def instance(self, name: str, level: int) -> Any: ...
 
 
-def numbered(count: int) -> list[str]:
+@lru_cache(maxsize=64)
+def numbered(count: int) -> tuple[str, ...]:
     """Names that sort as they are numbered, since some formats write them in that order."""
-    width = len(str(count))
-    return [f"f{index:0{width}}" for index in range(count)]
+    return tuple(map(f"f%0{len(str(count))}d".__mod__, range(count)))
 
 
 def _values(parts: Parts) -> list[Any]:
-    return [part[1] for part in parts]
+    return list(map(itemgetter(1), parts))
 
 
 def with_classes(node: Node, parts: Parts) -> Node:
@@ -71,7 +73,7 @@ def with_classes(node: Node, parts: Parts) -> Node:
     known = node.classes
     new = {
         name: payload
-        for part, _ in parts
+        for part in dict.fromkeys(map(itemgetter(0), parts))
         if part.classes and part.classes is not known
         for name, payload in part.classes.items()
         if known.get(name) is not payload
@@ -122,7 +124,7 @@ class Container:
         return self.rebuild(Typed(self.node, None), items, self.new_keys(len(items), names))
 
     def new_keys(self, count: int, names: Names = ()) -> list[Typed]:
-        return [Typed(PLAIN, name) for name in names or numbered(count)] if self.named else []
+        return all_of(PLAIN, names or numbered(count)) if self.named else []
 
     def plainer(self, typed: Typed) -> Iterator[Typed]:
         """The same parts, with less that is special about the container itself."""
@@ -151,8 +153,7 @@ class Container:
 
 class List(Container):
     def items(self, typed: Typed) -> list[Typed]:
-        node = typed.node
-        return [Typed(node, item) for item in typed.value]
+        return all_of(typed.node, typed.value)
 
     def draw(self, source: Source, domain: str, level: int) -> Any:
         return source.untyped_list(self.node, level)
@@ -186,7 +187,7 @@ class IntegerMap(Object):
     named = ""
 
     def new_keys(self, count: int, names: Names = ()) -> list[Typed]:
-        return [Typed(PLAIN, index) for index in range(count)]
+        return all_of(PLAIN, range(count))
 
     def _draw_key(self, source: Source) -> Any:
         return source.integer(range(-(2**31), 2**31))
@@ -203,8 +204,7 @@ class Array(Container):
     mixed = False
 
     def items(self, typed: Typed) -> list[Typed]:
-        [part] = typed.node.parts
-        return [Typed(part, item) for item in typed.value]
+        return all_of(typed.node.parts[0], typed.value)
 
     def _build(self, like: Typed, items: Parts, keys: Parts) -> tuple[Node, Any]:
         return _with_parts(like.node, [items[0].node] if items else like.node.parts), _values(items)
@@ -229,7 +229,7 @@ class Record(Container):
         return [Typed(part, typed.value.get(name)) for name, part in typed.node.members()]
 
     def keys(self, typed: Typed) -> list[Typed]:
-        return [Typed(PLAIN, name) for name in typed.node.names]
+        return all_of(PLAIN, typed.node.names)
 
     def _build(self, like: Typed, items: Parts, keys: Parts) -> tuple[Node, Any]:
         node, names, parts = like.node, _values(keys), [item[0] for item in items]
@@ -278,7 +278,7 @@ class Map(Container):
         return [Typed(part, key) for key, _ in values.pairs_of(typed.value)]
 
     def new_keys(self, count: int, names: Names = ()) -> list[Typed]:
-        return [Typed(self.types.text, name) for name in names or numbered(count)]
+        return all_of(self.types.text, names or numbered(count))
 
     def _build(self, like: Typed, items: Parts, keys: Parts) -> tuple[Node, Any]:
         node = _with_parts(like.node, [keys[0].node, items[0].node]) if items else like.node
@@ -379,7 +379,16 @@ class Variant(Container):
             return value
         if isinstance(value, values.Instance):
             return value
-        return values.Variant(to_schema(node, spell_out=True), value)
+        is_bare = not (node.parts or node.names or node.meta or node.kind == "record")
+        return values.Variant(node.kind if is_bare else to_schema(node, spell_out=True), value)
+
+    def all_boxed(self, items: Parts) -> list[Any]:
+        """A long container mostly repeats a few items, and each of those is boxed once."""
+        boxes = {
+            key: self.boxed(item)
+            for key, item in dict(zip(map(id, items), items, strict=True)).items()
+        }
+        return list(map(boxes.__getitem__, map(id, items)))
 
     def draw(self, source: Source, domain: str, level: int) -> Any:
         scalars = self.types.grammar.scalars
@@ -434,8 +443,7 @@ class Collection(Container):
         return self.variant.nesting()[0], lambda inner: values.Collection([["a", inner]])
 
     def _build(self, like: Typed, items: Parts, keys: Parts) -> tuple[Node, Any]:
-        boxed = map(self.variant.boxed, items)
-        entries = [[key[1], item] for key, item in zip(keys, boxed, strict=True)]
+        entries = list(map(list, zip(_values(keys), self.variant.all_boxed(items), strict=True)))
         return like.node, values.Collection(entries, bool(like.value and like.value.ignore_case))
 
 

@@ -163,6 +163,8 @@ def _items(expected: list[Any], actual: list[Any], node: Node, trail: Trail) -> 
 
 
 def _members(expected: Any, actual: Any, node: Node, trail: Trail) -> list[Pending]:
+    if type(expected) is dict is type(actual) and _is_plainly_equal(expected, actual):
+        return []
     fields = dict(node.members()) if node.kind == "record" else {}
     if isinstance(expected, dict) and isinstance(actual, dict):
         if fields and not len(fields) == len(expected) == len(actual):
@@ -188,6 +190,17 @@ def _members(expected: Any, actual: Any, node: Node, trail: Trail) -> list[Pendi
         if candidates:
             raise _Unequal(f"the key {show(candidates[0][0], 90)} should not be there")
     return parts
+
+
+def _is_plainly_equal(expected: dict[Any, Any], actual: dict[Any, Any]) -> bool:
+    """The same scalars in the same order. Equality alone would take True for 1."""
+    kinds = [*map(type, expected), *map(type, expected.values())]
+    return (
+        EXACT_TYPES.issuperset(kinds)
+        and kinds == [*map(type, actual), *map(type, actual.values())]
+        and list(expected) == list(actual)
+        and expected == actual
+    )
 
 
 def _have_the_same_names(expected: dict[Any, Any], actual: dict[Any, Any]) -> bool:

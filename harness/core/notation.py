@@ -6,9 +6,10 @@ frame of the stack for a level of lists and objects, so that the deepest vector 
 
 import json
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
+from itertools import chain
 from typing import Any
 from uuid import UUID
 
@@ -141,7 +142,8 @@ class _Noter:
                 return {"$ref": self.repeated.setdefault(id(value), len(self.repeated) + 1)}
             self.met[id(value)] = value
             label = self.repeated.get(id(value))
-        node = bare(node)
+        if node.kind == "optional":
+            node = bare(node)
         noted: Any
         if isinstance(value, (list, tuple)):
             noted, part = list(value), part_of(node)
@@ -154,6 +156,8 @@ class _Noter:
             return _note_scalar(value)
         elif node.kind == "map" or not _is_object(value):
             noted = self.pairs(value, node)
+        elif _has_plain_members(value):
+            noted = dict(value)
         else:
             noted, parts = {}, dict(node.members()) if node.kind == "record" else {}
             for key, item in value.items():
@@ -164,6 +168,8 @@ class _Noter:
 
     def instance(self, value: Any, node: Node) -> Any:
         tag = TAG_OF_CLASS[type(value)]
+        if type(value) is values.Collection and (flat := _flat_entries(value.entries)):
+            return {tag: [flat, value.ignore_case]}
         inner, fields = content_type(self.grammar, node, value), []
         for name, wanted in CLASS_TAGS[tag][1].items():
             field = getattr(value, name)
@@ -173,6 +179,9 @@ class _Noter:
     def pairs(self, value: Any, node: Node) -> Any:
         keys, items = part_of(node, 0), part_of(node, 1)
         pairs = values.pairs_of(value)
+        is_long = type(value) is dict and len(value) >= LONG_LIST
+        if is_long and _is_json_already([*value]) and _is_json_already([*value.values()]):
+            return {"$map": list(map(list, pairs))}
         return {"$map": [[self.note(key, keys), self.note(item, items)] for key, item in pairs]}
 
 
@@ -183,6 +192,27 @@ def _is_json_already(items: list[Any]) -> bool:
     if kinds == {int}:
         return bool(max(items) <= MAX_SAFE_INTEGER and min(items) >= -MAX_SAFE_INTEGER)
     return kinds <= {type(None), bool}
+
+
+def _has_plain_members(members: Any) -> bool:
+    """Whether a long object is its own notation."""
+    is_long = type(members) is dict and len(members) >= LONG_LIST
+    return is_long and "$" not in "".join(members) and _is_json_already([*members.values()])
+
+
+def _flat_entries(entries: list[Any]) -> list[Any] | None:
+    """The notation of a long collection of scalars that need no tag, if it is one."""
+    if len(entries) < LONG_LIST or set(map(type, entries)) != {list}:
+        return None
+    try:
+        keys, items = map(list, zip(*entries, strict=True))
+    except ValueError:
+        return None
+    if set(map(type, items)) != {values.Variant} or not _is_json_already(keys):
+        return None
+    if not _is_json_already([item.value for item in items]):
+        return None
+    return [[key, {"$variant": [item.schema, item.value]}] for key, item in entries]
 
 
 def _is_object(mapping: Any) -> bool:
@@ -261,14 +291,24 @@ class _Builder:
     def build(self, noted: Any, label: Any = None) -> Any:
         """A labelled container is registered while still empty, since it may hold itself."""
         if isinstance(noted, list):
-            items = self.register(label, noted.copy())
-            if not NESTED.isdisjoint(map(type, noted)):
+            items = noted.copy()
+            if label is not None:
+                self.labelled[label] = items
+            if len(noted) < LONG_LIST or not _is_flat(noted):
                 for index, item in enumerate(noted):
                     if type(item) in NESTED:
                         items[index] = self.build(item)
             return items
         if not isinstance(noted, dict):
             return noted
+        if len(noted) == 1 and label is None:  # there may be very many of these two
+            if type(text := noted.get("$float")) is str:
+                return self.tagged("$float", text, None)
+            if type(body := noted.get("$variant")) is list and len(body) == 2:
+                item = body[1]
+                return values.Variant(body[0], self.build(item) if type(item) in NESTED else item)
+        elif len(noted) >= LONG_LIST and _is_flat(noted.values()) and "$" not in "".join(noted):
+            return self.register(label, noted.copy())
         members = self.register(label, {})
         for key, item in noted.items():
             if key[:1] == "$":
@@ -314,9 +354,12 @@ class _Builder:
     def mapping(self, body: Any, label: Any) -> Any:
         if not isinstance(body, list) or not all(map(_is_pair, body)):
             raise NotationError("$map holds a list of [key, value]")
-        members, pairs = self.register(label, {}), []
-        for key, item in body:
-            pairs.append((self.build(key), self.build(item)))
+        members, pairs = self.register(label, {}), list[Any]()
+        if _is_flat(chain.from_iterable(body)):
+            pairs = list(map(tuple, body))
+        else:
+            for key, item in body:
+                pairs.append((self.build(key), self.build(item)))
         looks_like_object = self.schemaless and all(isinstance(key, str) for key, _ in body)
         mapping = values.Pairs(pairs) if looks_like_object else values.make_map(pairs)
         if label is None or isinstance(mapping, values.Pairs):
@@ -329,8 +372,6 @@ class _Builder:
         parts = body if len(fields) > 1 else [body]
         if not isinstance(parts, list) or len(parts) != len(fields):
             raise NotationError(f"{tag} holds [{', '.join(fields)}]")
-        if cls is values.Variant and label is None:  # there may be very many
-            return values.Variant(parts[0], self.build(parts[1]))
         value = self.register(label, object.__new__(cls))
         for (name, wanted), part in zip(fields.items(), parts, strict=True):
             content = part if wanted is SCHEMA else self.build(part)
@@ -338,6 +379,10 @@ class _Builder:
                 raise NotationError(f"the {name} of {tag} cannot be {type(content).__name__}")
             object.__setattr__(value, name, content)
         return value
+
+
+def _is_flat(items: Iterable[Any]) -> bool:
+    return NESTED.isdisjoint(map(type, items))
 
 
 def _is_pair(item: Any) -> bool:

@@ -100,7 +100,7 @@ class Packs:
         variant = self.types.containers["variant"]
         assert isinstance(variant, sorts.Variant)
         node = sorts.with_classes(Node("array", [variant.node]), items)
-        return Typed(node, list(map(variant.boxed, items)))
+        return Typed(node, variant.all_boxed(items))
 
     def _instance(self, items: Items, names: Names) -> Typed:
         return self.types.containers["class"].hold([self.types.containers["record"].hold(items)])
