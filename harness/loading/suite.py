@@ -36,7 +36,7 @@ VECTOR_FIELDS = (
     *("hex", "hex_in", "reject", "only", "exact", "clean", "allow", "max_memory"),
     *("basis", "edition", "revised", "after", "entry"),
 )
-RULE_FIELDS = ("id", "level", "refusable", "basis", "section", "text")
+RULE_FIELDS = ("id", "level", "must_until", "refusable", "basis", "section", "text")
 DIRECTIONS = ("decode", "encode")
 ID = re.compile(r"[A-Za-z0-9][A-Za-z0-9._+/-]{0,199}")
 NO_RULE = "own-vectors"
@@ -143,6 +143,7 @@ def _rules_in(document: Section) -> dict[str, Rule]:
             entry.text("text"),
             entry.flag("refusable"),
             entry.text("basis", choices=BASES),
+            entry.number("must_until"),
         )
     return rules
 
@@ -172,6 +173,10 @@ def _vectors_in(document: Section, suite: Suite, places: dict[str, str]) -> Iter
         if (suite.dialect or SPEC) in (holds_in or names):
             expander.start_vector()
             yield _VectorReader(entry, suite, expander, is_built_in).vector(name, names)
+
+
+def _is_finding(vector: Vector) -> bool:
+    return vector.id.startswith("fuzz/") or vector.source.startswith("found by binconform-fuzz")
 
 
 @dataclass
@@ -212,6 +217,8 @@ class _VectorReader:
             after=read_calls(entry, "after"),
             entry=read_entry(entry, entry.text("reject") or entry.text("only")),
         )
+        if vector.file and vector.level == "should" and _is_finding(vector):
+            vector.level = "must"  # it fails until its bug is fixed, whatever its rule's level
         needed = {"decode": ["hex"], "encode": ["value"], "": ["hex", "value"]}[vector.reject]
         entry.check_fields(VECTOR_FIELDS, needed)
         for key in {"hex", "value", "only"}.difference(needed) if vector.reject else ():

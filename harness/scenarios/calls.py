@@ -23,9 +23,13 @@ ADDRESS = re.compile(r"\b0x[0-9a-fA-F]{8,}|(?<=\w@)[0-9a-f]{5,}\b")  # which cha
 
 def attempt(stage: Stage, case: Case, **more: Any) -> Attempt:
     """`more` are the keys that an ability adds to the request."""
-    request = request_for(case, stage.implementation.hello, stage.dialect)
-    verdict = judge_request(case, request and request | more, stage.implementation)
-    if verdict.problem != "unsupported":
+
+    def ask() -> Verdict:
+        request = request_for(case, stage.implementation.hello, stage.dialect)
+        return judge_request(case, request and request | more, stage.implementation)
+
+    verdict = stage.guard(case, ask)
+    if verdict.problem != "unsupported" or verdict.reply.extra.get("spared"):
         return Attempt(case, verdict)
     verdict.reply = replace(verdict.reply, content=ADDRESS.sub("...", str(verdict.reply.content)))
     return Attempt(case, verdict, declined=True)

@@ -8,13 +8,26 @@ from binconform.harness.drivers.protocol import Implementation
 from binconform.harness.judging.judge import Verdict
 
 
+def _unguarded(case: Case, ask: Callable[[], Verdict]) -> Verdict:
+    return ask()
+
+
 @dataclass
 class Stage:
-    """`launch` starts another process, with more in its environment. Its caller closes it."""
+    """`launch` starts another process, with more in its environment. Its caller closes it.
+
+    Every judged call goes through `guard`, which may spare the implementation an input that is
+    known to hang or crash it. The verdict is then `unsupported`, with `spared` among its extras.
+    """
 
     implementation: Implementation
     dialect: str | None
     launch: Callable[[dict[str, str]], Implementation]
+    guard: Callable[[Case, Callable[[], Verdict]], Verdict] = _unguarded
+
+    def on(self, implementation: Implementation) -> "Stage":
+        """For another process, of which the guard knows nothing."""
+        return Stage(implementation, self.dialect, self.launch)
 
 
 @dataclass

@@ -91,6 +91,7 @@ rules:
 
   - id: bigdecimal-empty
     level: should
+    must_until: 1
     basis: ruling
     section: "1.5"
     text: A reader refuses a length of zero, which leaves no room for the sign bit.
@@ -206,6 +207,7 @@ rules:
 
   - id: enum-range
     level: should
+    must_until: 1
     basis: ruling
     section: "1.16"
     text: A reader refuses an ordinal, and a writer a name, that the Enum does not have.
@@ -240,6 +242,7 @@ rules:
 
   - id: duplicate-keys-written
     level: should
+    must_until: 1
     basis: ruling
     section: "1.17 (and 1/ELF 1.17)"
     text: >-

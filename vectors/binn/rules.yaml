@@ -90,6 +90,7 @@ rules:
 
   - id: text-terminator
     level: should
+    must_until: 1
     basis: ruling
     section: Storage type
     text: A reader refuses a text whose terminator is not a zero byte, or is missing.
@@ -151,6 +152,7 @@ rules:
 
   - id: size-matches-content
     level: should
+    must_until: 1
     basis: ruling
     section: Size; Count
     text: A reader refuses a container whose size or count disagrees with its items.
@@ -240,6 +242,7 @@ rules:
 
   - id: duplicate-keys-written
     level: should
+    must_until: 1
     basis: ruling
     section: Containers
     text: >-

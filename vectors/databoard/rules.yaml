@@ -77,6 +77,7 @@ rules:
 
   - id: mutf8-invalid
     level: should
+    must_until: 1
     basis: ruling
     section: String
     text: >-
@@ -165,6 +166,7 @@ rules:
 
   - id: union-tag-range
     level: should
+    must_until: 1
     basis: ruling
     section: Generic Union
     text: A reader refuses an index, and a writer a name, past the union's cases.
@@ -239,6 +241,7 @@ rules:
 
   - id: type-tag-range
     level: should
+    must_until: 1
     basis: ruling
     section: Variant
     text: A reader refuses a type tag above 12.

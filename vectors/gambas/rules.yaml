@@ -144,6 +144,7 @@ rules:
 
   - id: marker-unknown
     level: should
+    must_until: 1
     basis: ruling
     section: Variant
     text: A reader refuses a byte that is no datatype code or marker.
@@ -174,6 +175,7 @@ rules:
 
   - id: element-code-unknown
     level: should
+    must_until: 1
     basis: ruling
     section: Array
     text: A reader that takes the type from the element code refuses a code that names none.
@@ -253,6 +255,7 @@ rules:
 
   - id: class-unknown
     level: should
+    must_until: 1
     basis: ruling
     section: Serializable objects
     text: >-

@@ -91,6 +91,7 @@ rules:
 
   - id: boolean-invalid
     level: should
+    must_until: 1
     basis: ruling
     section: boolean
     text: A reader refuses any other byte, as a boolean and as the presence byte of an optional.
@@ -111,6 +112,7 @@ rules:
 
   - id: json-invalid
     level: should
+    must_until: 1
     basis: ruling
     section: json
     text: A reader refuses text that is not JSON.

@@ -157,7 +157,7 @@ def _memory(shop: Workshop, operation: str, refused: bool, stage: Stage) -> Iter
         return
     # In a process that has freed much, a leak would only fill the holes.
     with closing(stage.launch({})) as implementation:
-        fresh, used = replace(stage, implementation=implementation), list[float]()
+        fresh, used = stage.on(implementation), list[float]()
         while len(used) < ROUNDS and (len(used) < 2 or used[-1] - used[-2] > LEAK):
             for _ in range(CALLS - 1):
                 if attempt(fresh, case()).verdict.problem in ("crash", "timeout"):

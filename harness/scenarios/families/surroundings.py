@@ -3,7 +3,6 @@
 import os
 from collections.abc import Iterator
 from contextlib import closing
-from dataclasses import replace
 from datetime import UTC, datetime
 from functools import partial
 
@@ -80,7 +79,7 @@ def _play(shop: Workshop, place: str, stage: Stage) -> Iterator[Attempt]:
     ]
     try:
         with closing(stage.launch(more)) as moved:
-            abroad = replace(stage, implementation=moved)
+            abroad = stage.on(moved)
             found = [
                 (topic, one)
                 for topic, probe, pair in inputs
