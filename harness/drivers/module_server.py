@@ -22,6 +22,13 @@ from .protocol import PROTOCOL, Message, Reply, is_refusal, single_requests, wri
 from .python_module import Module
 
 LARGE_REQUEST = 20_000  # bytes
+to_json = json.JSONEncoder(check_circular=False).encode  # the notation has no cycles
+
+
+def _line(id: object, reply: Reply) -> str:
+    if reply.kind == "hex" and not reply.extra:  # looking for what to escape in it takes long
+        return f'{{"id": {to_json(id)}, "hex": "{reply.content.hex()}"}}'
+    return to_json({"id": id, **write_reply(reply)})
 
 
 def answers(module: Module, request: Message) -> Iterator[str]:
@@ -32,10 +39,10 @@ def answers(module: Module, request: Message) -> Iterator[str]:
     for part in single_requests(request):
         reply = module.answer(part)
         try:
-            yield json.dumps({"id": request["id"], **write_reply(reply)})
+            yield _line(request["id"], reply)
         except Exception as error:  # the answer's own methods run here, and may be broken
             opaque = Opaque(f"{type(reply.content).__name__} ({type(error).__name__})")
-            yield json.dumps({"id": request["id"], **write_reply(Reply("value", opaque))})
+            yield _line(request["id"], Reply("value", opaque))
         if not is_refusal(reply.kind):
             return
 

@@ -22,16 +22,22 @@ FATAL = ("crash", "timeout")
 def through(stage: Stage, case: Case, entry: Entry) -> Attempt:
     """The case by this entry. A failure that the plain call has too is that call's to report."""
     routed = case.through(entry)
-    verdict = judge(routed, stage.implementation, stage.dialect)
+    verdict = _ask(stage, routed)
     if verdict.problem not in NO_FAILURE:
-        plain = judge(case, stage.implementation, stage.dialect)
+        plain = _ask(stage, case)
         if _explains(plain, verdict, case, entry):
             verdict = replace(verdict, problem="unsupported", excused=False, level="")
             verdict.reply = replace(verdict.reply, content="the plain call fails too")
     return Attempt(routed, verdict)
 
 
+def _ask(stage: Stage, case: Case) -> Verdict:
+    return stage.guard(case, lambda: judge(case, stage.implementation, stage.dialect))
+
+
 def _explains(plain: Verdict, other: Verdict, case: Case, entry: Entry) -> bool:
+    if plain.reply.extra.get("spared"):  # it is known to crash or hang there
+        return True
     if plain.problem in NO_FAILURE:
         return False
     if plain.problem == other.problem or plain.problem in FATAL:

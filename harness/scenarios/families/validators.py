@@ -1,7 +1,6 @@
 """A codec's validator, on the input of every vector, and on the damaged and deep inputs."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import partial
 from types import ModuleType
 
@@ -57,7 +56,7 @@ def scenarios(shop: Workshop) -> Iterator[Scenario]:
 
 
 def _inputs_of(family: ModuleType, suite: Suite, stage: Stage) -> Iterator[Attempt]:
-    nowhere = replace(stage, implementation=Nobody())
+    nowhere = stage.on(Nobody())
     for scenario in family.scenarios(Workshop(suite, everything=False)):
         for one in () if scenario.id.endswith("/encode") else scenario.play(nowhere):
             if one.case.direction == "decode":
