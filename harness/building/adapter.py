@@ -59,7 +59,7 @@ class Adapter:
         """The words of its comments `// binconform-NAME: ...`, or None if it has no such line."""
         lines = re.findall(rf"^[ \t]*//[ \t]*binconform-{name}:(.*)$", self.text, re.MULTILINE)
         try:
-            words = [word for line in lines for word in shlex.split(line.replace("\\", "\\\\"))]
+            words = [word for line in lines for word in split_words(line)]
         except ValueError as error:
             raise SetupError(f"{self.file}: binconform-{name} cannot be read: {error}") from None
         return words if lines else None
@@ -73,6 +73,13 @@ class Adapter:
                 raise SetupError(f"{self.file}: names {pattern}, which is not in {self.project}")
             found += [os.path.normpath(name) for name in names]
         return [name for name in dict.fromkeys(found) if self.project / name != self.file]
+
+
+def split_words(line: str) -> list[str]:
+    """As a shell would, except that a backslash stays, since paths on Windows have them."""
+    words = shlex.shlex(line, posix=True)
+    words.whitespace_split, words.commenters, words.escape = True, "", ""
+    return list(words)
 
 
 def nearest(folder: Path, name: str) -> Path | None:

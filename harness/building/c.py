@@ -2,13 +2,13 @@
 
 import os
 import re
-import shlex
 import shutil
 from collections.abc import Iterator
+from itertools import chain
 from pathlib import Path
 
-from .adapter import OWN_FOLDER, Adapter, without_comments
-from .support import old_files
+from .adapter import OWN_FOLDER, Adapter, split_words, without_comments
+from .support import old_files, uses_support
 from .tools import build_if_stale, find_tool, run_tool
 
 # Unless the adapter has the comments `binconform-sources` and `binconform-flags`.
@@ -25,39 +25,51 @@ def build(adapter: Adapter, coverage: bool) -> list[str]:
     if old_files(adapter) and (adapter.folder / "Makefile").is_file():
         return _build_with_old_makefile(adapter, coverage)
     project, program = adapter.project, adapter.program(coverage)
-    compiler = shlex.split(os.environ.get("CC", "")) or ["cc" if shutil.which("cc") else "gcc"]
+    compiler = split_words(os.environ.get("CC", "")) or ["cc" if shutil.which("cc") else "gcc"]
     given = adapter.setting("flags")
     flags = [f"-I{_relative(adapter.folder, project)}", *(FLAGS if given is None else given)]
     sources = [_relative(adapter.file, project), *_sources(adapter)]
-    support = _relative(adapter.folder / SUPPORT, project)
-    # Our own file is compiled apart, so that its branches are not counted.
-    support_object = _relative(program.with_suffix(".o"), project)
-    is_sanitized = SANITIZER in CHECKS and "-fno-sanitize=address" not in flags
-    defined = [f"-DBC_COVERAGE={coverage:d}", *(["-DBC_SANITIZED"] if is_sanitized else [])]
-    first = [*compiler, "-O2", *defined, "-c", support, "-o", support_object]
-    second = [*compiler, *CHECKS, *(["-fsanitize-coverage=trace-pc"] if coverage else [])]
-    partial = program.with_name(f"new-{program.name}")  # another run may be starting the old one
-    second += [*sources, support_object, *flags, "-o", _relative(partial, project)]
+    commands, ours, objects = [], [], []
+    if uses_support(adapter):  # it is compiled apart, so that its branches are not counted
+        ours = [_relative(adapter.folder / SUPPORT, project)]
+        objects = [_relative(program.with_suffix(".o"), project)]
+        is_sanitized = SANITIZER in CHECKS and "-fno-sanitize=address" not in flags
+        macros = [f"-DBC_COVERAGE={coverage:d}", f"-DBC_SANITIZED={is_sanitized:d}"]
+        commands.append([*compiler, "-O2", *macros, "-c", *ours, "-o", *objects])
+    checks = [*CHECKS, "-fsanitize-coverage=trace-pc"] if coverage else CHECKS
+    draft = _draft(program)
+    commands.append(
+        [*compiler, *checks, *sources, *objects, *flags, "-o", _relative(draft, project)]
+    )
     advice = ADVICE.format(adapter.file.name)
 
     def inputs() -> Iterator[Path]:
-        listing = [*compiler, *CHECKS, "-MM", "-w", support, *sources, *flags]
+        listing = [*compiler, *CHECKS, "-MM", "-w", *ours, *sources, *flags]
         rules = run_tool(adapter, listing, project, advice=advice, shows_stdout=False).stdout
-        words = re.findall(r"(?:\\ |\S)+", rules)
-        headers = (re.sub(r"\\([ #])|\$(\$)", r"\1\2", word) for word in words)
-        named = (project / name for name in (*headers, *sources, *flags))
+        # A flag may name a library, or a folder of them.
+        named = (project / name for name in (*_words_of_makefile(rules), *sources, *flags))
         yield from filter(os.path.isfile, named)
         for flag in flags:
             yield from (project / flag[2:]).glob("lib*") if flag.startswith("-L") else ()
         yield Path(find_tool(adapter, compiler[0]))
 
     def compile() -> None:
-        run_tool(adapter, first, project)
-        run_tool(adapter, second, project, advice=advice)
-        partial.replace(program)
+        for command in commands:
+            run_tool(adapter, command, project, advice=advice)
+        draft.replace(program)
 
-    build_if_stale(program, [*first, *second], inputs, compile)
+    build_if_stale(program, list(chain(*commands)), inputs, compile)
     return [str(program)]
+
+
+def _draft(program: Path) -> Path:
+    """Where it is made. Meanwhile another run may be starting the old one."""
+    return program.with_name(f"new-{program.name}")
+
+
+def _words_of_makefile(rules: str) -> list[str]:
+    words = re.findall(r"(?:\\ |\S)+", rules)
+    return [re.sub(r"\\([ #])|\$(\$)", r"\1\2", word) for word in words]
 
 
 def _sources(adapter: Adapter) -> list[str]:
@@ -89,9 +101,8 @@ def _build_with_old_makefile(adapter: Adapter, coverage: bool) -> list[str]:
 
     def make() -> None:
         run_tool(adapter, command, adapter.project)
-        partial = program.with_name(f"new-{program.name}")
-        shutil.copy(adapter.folder / ("adapter-fuzz" if coverage else "adapter"), partial)
-        partial.replace(program)
+        shutil.copy(adapter.folder / ("adapter-fuzz" if coverage else "adapter"), _draft(program))
+        _draft(program).replace(program)
 
     build_if_stale(program, [*command, *map(str, sources)], lambda: [makefile, *sources], make)
     return [str(program)]

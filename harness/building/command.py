@@ -2,10 +2,12 @@
 
 from collections.abc import Callable
 
+from binconform.harness.core.errors import SetupError
+
 from . import c, go, java, rust
 from .adapter import Adapter
-from .support import ignore_folder, renew
-from .tools import find_tool
+from .support import ignore_folder, old_files, renew, uses_support
+from .tools import announced, find_tool
 
 BUILDERS: dict[str, Callable[[Adapter, bool], list[str]]] = {
     "go": go.build,
@@ -13,6 +15,7 @@ BUILDERS: dict[str, Callable[[Adapter, bool], list[str]]] = {
     "c": c.build,
     "java": java.build,
 }
+NOT_RENEWED = "Our support code was not renewed, as {} is in its place. See `binconform init {}`."
 
 
 def command_for(adapter: Adapter, coverage: bool) -> list[str]:
@@ -23,6 +26,16 @@ def command_for(adapter: Adapter, coverage: bool) -> list[str]:
     from filelock import FileLock
 
     ignore_folder(adapter.work)
-    with FileLock(adapter.work / "lock"):  # pytest's workers all get here at once
+    with (
+        announced(adapter),
+        FileLock(adapter.work / "lock"),
+    ):  # pytest's workers all get here at once
         renew(adapter)
-        return BUILDERS[adapter.language](adapter, coverage)
+        try:
+            return BUILDERS[adapter.language](adapter, coverage and uses_support(adapter))
+        except SetupError as error:
+            if old := old_files(adapter):
+                raise SetupError(
+                    f"{error}\n{NOT_RENEWED.format(old[0], adapter.language)}"
+                ) from None
+            raise

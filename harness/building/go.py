@@ -12,7 +12,7 @@ from pathlib import Path
 from binconform.harness.loading.files import read_text
 
 from .adapter import Adapter, nearest, without_comments
-from .support import TEMPLATES, old_files, support_files, update
+from .support import TEMPLATES, old_files, support_files, update, uses_support
 from .tools import run_tool
 
 # Counters in every package but the standard library and the adapter, which inlines none of them.
@@ -25,7 +25,7 @@ def build(adapter: Adapter, coverage: bool) -> list[str]:
     top, program = module.parent if module else adapter.folder, adapter.program(coverage)
     flags, files = COVERAGE_FLAGS if coverage else [], _files(adapter)
     is_windows = os.environ.get("GOOS", "windows" if os.name == "nt" else "") == "windows"
-    if not is_windows and not old_files(adapter):
+    if not is_windows and uses_support(adapter) and not old_files(adapter):
         # It is added here alone, so that the files of the folder compile for any system.
         files.append(adapter.folder / "binconform_posix.go")
         overlay = adapter.work / "overlay.json"

@@ -13,7 +13,7 @@ from pathlib import Path
 from binconform.harness.loading.files import read_text
 
 from .adapter import Adapter, without_comments
-from .support import update
+from .support import support_files, update
 from .tools import build_if_stale, find_tool, run_tool
 
 SUPPORT = "binconform-java"
@@ -46,7 +46,8 @@ NO_AGENT = (
 
 def build(adapter: Adapter, coverage: bool) -> list[str]:
     classes, class_path = adapter.work / f"{adapter.file.stem}-classes", _class_path(adapter)
-    sources = [adapter.file, *sorted((adapter.folder / SUPPORT).glob("*.java")), *_sources(adapter)]
+    ours = [path for path in support_files(adapter) if path.suffix == ".java" and path.exists()]
+    sources = [adapter.file, *ours, *_sources(adapter)]
     javac, java = (_jdk_tool(adapter, name) for name in ("javac", "java"))
     listing = adapter.work / f"{adapter.file.stem}-sources"  # too many for a command line
     command = [javac, "-g", "-nowarn", "-encoding", "UTF-8", "-d", str(classes)]

@@ -25,7 +25,8 @@ COVERAGE_FLAGS = (
 
 def build(adapter: Adapter, coverage: bool) -> list[str]:
     crate = _own_crate(adapter) or _generated_crate(adapter)
-    _share_versions(crate)
+    if not old_files(adapter):  # whose lock file may be committed
+        _share_versions(crate)
     # Naming the target keeps the coverage flags from build scripts and macros, and overrides
     # the target of a project for embedded systems.
     about = run_tool(adapter, [os.environ.get("RUSTC", "rustc"), "-vV"], crate).stdout

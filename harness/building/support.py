@@ -46,8 +46,25 @@ OPTIONAL_FUNCTIONS = {
 }
 
 
+# What an adapter has only if it uses our code. Any other speaks the protocol by itself.
+USES_SUPPORT = {
+    "go": r"\A(?![\s\S]*^func main\()",
+    "rust": r"\bmod binconform\b",
+    "c": r"\bbinconform\.h\b",
+    "java": r"\bbinconform\.[*A-Z]",
+    "node": r"\bbinconform-node\b",
+    "php": r"\bbinconform-php\b",
+}
+
+
+def uses_support(adapter: Adapter) -> bool:
+    return bool(re.search(USES_SUPPORT[adapter.language], adapter.text, re.MULTILINE))
+
+
 def support_files(adapter: Adapter) -> dict[Path, str]:
-    """Each file as this release would write it."""
+    """Each file that it needs, as this release would write it."""
+    if not uses_support(adapter):
+        return {}
     home = TEMPLATES / adapter.language / "support"
     texts = {
         path.relative_to(home).as_posix(): path.read_text("utf-8")

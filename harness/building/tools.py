@@ -4,15 +4,33 @@ import json
 import os
 import shutil
 import subprocess
-from collections.abc import Callable, Iterable, Mapping
-from contextlib import suppress
+import sys
+import threading
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from binconform.harness.core.errors import SetupError
+from binconform.harness.core.text import printable
 from binconform.harness.loading.settings import shell_line
 
 from .adapter import Adapter
 from .support import update
+
+QUIET_SECONDS = 2.0
+
+
+@contextmanager
+def announced(adapter: Adapter) -> Iterator[None]:
+    """If this takes long, tell whoever is watching why."""
+    words = f"building {printable(adapter.file.name)} ..."
+    timer = threading.Timer(QUIET_SECONDS, print, [words], {"file": sys.stderr})
+    if sys.stderr.isatty():
+        timer.start()
+    try:
+        yield
+    finally:
+        timer.cancel()
 
 
 def find_tool(adapter: Adapter, name: str) -> str:

@@ -39,7 +39,6 @@ class Skeleton:
     es_modules: dict[str, str] = field(default_factory=dict)  # new names in a package of that type
     for_format: dict[str, dict[str, str]] = field(default_factory=dict)  # blanks; else left empty
     # For an adapter that an earlier release wrote:
-    imports: str = ""  # text that it lacks if it holds the support code itself
     retired: list[str] = field(default_factory=list)  # files that are no longer needed
     moving: str = ""  # what to do besides deleting them
 
@@ -131,7 +130,7 @@ def _renew_support(adapter: Adapter, skeleton: Skeleton, folder: Path) -> list[s
             f"    {shell_line(*map(shown, old), *map(str, retired), str(folder / WORKFLOW))}",
             *textwrap.indent(skeleton.moving, "  ").splitlines(),
         ]
-    if skeleton.imports not in adapter.text:
+    if not support.uses_support(adapter):
         return [
             f"{shown(adapter.file)} does not use our support code. If it holds a copy of its own, "
             f"that is out of date: rename the file, {again}, and move your functions over."
