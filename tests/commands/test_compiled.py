@@ -10,10 +10,12 @@ from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
+from commands.streams import check_streams
 from support import environment, need, outcomes, run_suite
 
 from binconform.harness.building.adapter import Adapter
 from binconform.harness.building.command import command_for
+from binconform.harness.building.go import POSIX
 from binconform.harness.commands.scaffold import load_skeleton, scaffold
 from binconform.harness.core.notation import from_notation, to_notation
 from binconform.harness.drivers.launch import launch
@@ -209,3 +211,112 @@ def test_go_converts_by_reflection(project):
         assert json.loads(ask(decoding("plain", value=plain)))["value"] == plain
         for other in ({"$map": [[1, 1], [1, 2]]}, {"$map": [["a", 1]]}, {"$some": None}, "\ud800"):
             assert "unsupported" in json.loads(ask(decoding("plain", value=[other])))
+
+
+@pytest.mark.parametrize("project", ["go", "rust"], indirect=True)
+@pytest.mark.parametrize("streams", ["plain", "buffered", "careless"])
+def test_streams(project, streams):
+    check_streams(project.folder, project.skeleton.flag(), streams)
+
+
+@pytest.mark.parametrize("project", ["go", "rust"], indirect=True)
+def test_a_reader_that_ignores_the_end_is_stopped(project):
+    with conversation(project) as ask:
+        assert "unsupported" in ask(decoding("uint") | {"stream": {"continue": True}})
+        answer = json.loads(ask(decoding("endless", "0102") | {"stream": {}}))
+        assert "crash" in answer and (answer["hang"], answer["position"]) == (True, 2)
+
+
+def test_the_validator_is_offered_and_asked(project):
+    with conversation(project) as ask:
+        assert "validate" in json.loads(ask({"op": "hello"}))["abilities"]
+        good, bad = (
+            json.loads(ask(decoding("uint", hex) | {"validate": True})) for hex in ("05", "80")
+        )
+        assert good["value"] is True and "rejected" in bad
+
+
+def test_an_input_is_kept_refilled_or_given_as_a_view(project):
+    recall = {"op": "recall", "part": "argument"}
+    with conversation(project) as ask:
+        assert "unsupported" in ask(recall)
+        for hex, keys in (
+            ("01", {"keep": True}),
+            ("02", {"reuse": True}),
+            ("03", {"buffer": "view"}),
+        ):
+            assert json.loads(ask(decoding("uint", hex) | keys))["value"] == int(hex)
+        assert json.loads(ask(recall))["value"] == [{"$bytes": "01"}, {"$bytes": "02"}]
+        if project.language == "c":
+            ask(decoding("scribble", "07") | {"keep": True})
+            assert json.loads(ask(recall))["value"] == [{"$bytes": "07"}, {"$bytes": "08"}]
+
+
+@pytest.mark.parametrize("project", ["go"], indirect=True)
+def test_go_gives_a_value_in_each_native_form(project):
+    with conversation(project) as ask:
+
+        def given(form, value, schema="type"):
+            request = {"op": "encode", "schema": schema, "value": value, "form": f"go-{form}"}
+            return bytes.fromhex(json.loads(ask(request))["hex"]).decode()
+
+        assert given("typed-slice", [[1], [2, 3]]) == "[][]int64 [[1],[2,3]]"
+        assert given("typed-slice", [1, "a", None]) == '[]interface {} [1,"a",null]'
+        assert given("array", ["a", "b"]) == '[2]string ["a","b"]'
+        assert given("typed-map", {"$map": [[1, True]]}) == 'map[int]bool {"1":true}'
+        assert given("struct", {"B": "x", "A": 1}) == 'struct { A int64; B string } {"A":1,"B":"x"}'
+        assert given("struct", {"a b": 1}) == 'map[string]int64 {"a b":1}'
+        assert given("pointer", [1, None]) == "*[]interface {} [1,null]"
+        assert given("named-type", [7], "part-type") == "main.ID"
+        narrow = [given("narrow-integer", n) for n in (-128, 128, 40_000, -40_000, 2**31, 2**32)]
+        assert [
+            text.split()[0] for text in narrow
+        ] == "int8 int16 uint16 int32 uint32 int64".split()
+        assert "unsupported" in ask({"op": "encode", "value": 1, "form": "go-later"})
+
+
+@pytest.mark.parametrize("project", ["go"], indirect=True)
+def test_go_decodes_into_each_target(project):
+    with conversation(project) as ask:
+
+        def into(form, target, text):
+            keys = {"form": f"go-{form}-target", "target": target}
+            return json.loads(ask(decoding("into-json", text.encode().hex()) | keys))
+
+        assert into("typed", [8, 9], "[1]")["value"] == ["*[]int64 &[]", [1]]
+        assert into("filled", [8, 9], "[1]")["value"] == ["*[]int64 &[8 9]", [1]]
+        assert into("struct", {"A": 9}, '{"A": 1}')["value"] == [
+            "*struct { A int64 } &{0}",
+            {"A": 1},
+        ]
+        assert "int8" in into("narrow", [9], "[300]")["rejected"]
+        unused = decoding("uint", "01") | {"form": "go-typed-target", "target": 9}
+        assert "Target" in json.loads(ask(unused))["unsupported"]
+        usual = [
+            json.loads(ask(decoding(None, hex)))["value"] for hex in ("e0", "e1", "e2", "20", "")
+        ]
+        assert [name.removesuffix("interface {}") for name in usual] == [
+            "*[]",
+            "*map[int]",
+            "*map[string]",
+            "*",
+            "*",
+        ]
+
+
+@pytest.mark.parametrize("project", ["go"], indirect=True)
+@pytest.mark.parametrize("system", ["windows", "darwin"])
+def test_go_is_sound_for_other_systems(project, system):
+    files = sorted((project.folder / "conformance").glob("*.go"))
+    with_posix = [] if system == "windows" else [shutil.copy(POSIX, project.folder / "conformance")]
+    try:
+        done = subprocess.run(
+            ["go", "vet", *files, *with_posix],
+            cwd=project.folder,
+            env=environment(GOOS=system),
+            capture_output=True,
+        )
+    finally:
+        for copy in with_posix:
+            os.remove(copy)
+    assert done.returncode == 0, done.stderr

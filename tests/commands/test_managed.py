@@ -6,6 +6,7 @@ import subprocess
 from pathlib import Path
 
 import pytest
+from commands.streams import check_streams
 from support import environment, missing, need, need_npm, outcomes, run_suite
 
 from binconform.harness.building.adapter import Adapter
@@ -38,12 +39,16 @@ EDITS = {
     "java": {
         'throw new UnsupportedOperationException("decode is not connected yet")': f"{JAVA_CALL}.decode(data, schema)",
         'throw new UnsupportedOperationException("encode is not connected yet")': f"{JAVA_CALL}.encode(value, schema)",
+        "// static Object decodeStream(InputStream stream, Object schema, Map<?, ?> options) throws Exception": f"static Object decodeStream(InputStream stream, Object schema, Map<?, ?> options) throws Exception {{ {JAVA_CALL}.read(stream, schema); }}",
+        "// static void encodeStream(Object value, OutputStream stream, Object schema, Map<?, ?> options) throws Exception": f"static void encodeStream(Object value, OutputStream stream, Object schema, Map<?, ?> options) throws Exception {{ {JAVA_CALL.replace('return ', '')}.write(value, stream, schema); }}",
+        "// static boolean isValid(byte[] data, Object schema, Map<?, ?> options)": "static boolean isValid(byte[] data, Object schema, Map<?, ?> options) { return data.length == 4; }",
         "Set.of()": f"Set.of({json.dumps([*TAGS[4:], '$raw'])[1:-1]})",
     },
     "php": {
         "const HELLO": "require 'probe.php';\nconst HELLO",
         "throw new Unsupported('decode is not connected yet')": "return probeDecode($data)",
         "throw new Unsupported('encode is not connected yet')": "return probeEncode($value)",
+        "// function isValid(string $data, mixed $schema, array $options): bool": "function isValid(string $data, mixed $schema, array $options): bool { return strlen($data) === 4; }",
         "TAGS = []": f"TAGS = {['$int', *TAGS]}",
     },
 }
@@ -89,11 +94,12 @@ class Connected:
         self.skeleton = connect(folder, language, "best", EDITS[language], FILES[language])
 
     def ask(self, *requests, coverage=False, **variables):
-        """The hello and the answers. A request is hex to decode, or [a value to encode]."""
+        """The hello and the answers. A request is hex to decode, [a value to encode] or its keys."""
         messages = [{"op": "hello", "protocol": 1}]
         for id, subject in enumerate(requests):
             encoding = isinstance(subject, list)
             message = {"op": "encode", "value": subject[0]} if encoding else {"hex": subject}
+            message = subject if isinstance(subject, dict) else message
             messages.append({"id": id, "op": "decode", "schema": None, "options": {}, **message})
         done = subprocess.run(
             command_for(Adapter(self.folder / self.skeleton.edit), coverage),
@@ -220,3 +226,68 @@ def test_the_codecs_own_coverage_is_added_to_the_counters(adapters, tmp_path, co
     once, more = hit("01"), hit("01", "01", "04")
     assert 0 < len(once) < 20  # only the codec counts
     assert once.keys() < more.keys() and all(more[index] >= 2 for index in once)
+
+
+@pytest.mark.parametrize("streams", ["plain", "buffered", "careless"])
+def test_java_streams(adapters, streams):
+    check_streams(adapters("java").folder, "--impl=Adapter.java", streams)
+
+
+def test_java_stops_a_reader_that_ignores_the_end(adapters):
+    _, [answer] = adapters("java").ask({"hex": "0102", "stream": {}})
+    assert "crash" in answer and (answer["hang"], answer["position"]) == (True, 2)
+
+
+@pytest.mark.parametrize("language", ["java", "php"])
+def test_validator_usage_and_base_classes(adapters, language):
+    checks = [{"hex": hex, "validate": True} for hex in ("00000001", "01")]
+    calls = [{"hex": hex, "measure": "memory"} for hex in ["01"] * 6 + ["07"] * 4]
+    timed = {"hex": "03", "measure": "seconds"}
+    hello, (valid, invalid, bug, *measured, long) = adapters(language).ask(
+        *checks, "02", *calls, timed
+    )
+    assert {"validate", "usage"} <= set(hello["abilities"])
+    assert valid["value"] is True and "rejected" in invalid
+    assert {"java": "java.lang.RuntimeException", "php": "ArithmeticError"}[language] in bug[
+        "classes"
+    ]
+    used = [answer["memory"] for answer in measured]
+    assert abs(used[5] - used[2]) < 2**16 and used[9] - used[5] > 3 * 2**20
+    assert 0 < long["seconds"] < 60
+
+
+def test_java_shows_what_happened_to_an_argument(adapters):
+    recall = {"op": "recall", "part": "argument", "change": True}
+    kept = {"op": "encode", "value": [{"$bytes": "01"}], "keep": True}
+    refilled = {"op": "encode", "value": [2], "reuse": True}
+    _, (nothing, _, *answers) = adapters("java").ask(recall, kept, recall, recall, refilled, recall)
+    then, changed = kept["value"], [{"$bytes": "fe"}, "added by the caller"]
+    assert "unsupported" in nothing
+    assert [a.get("value") for a in answers] == [[then, then], [then, changed], None, [then, [2]]]
+
+
+def test_php_asks_how_binn_blobs_are_given_and_reads_a_stream_as_one(adapters, tmp_path):
+    assert adapters("php").ask("08")[1][0]["value"] == {"$bytes": "6100"}
+    edits = {"throw new Unsupported('encode is not connected yet')": "return 'wrong'"}
+    flag = connect(tmp_path, "php", "binn", edits, "binn.php").flag()
+    [row] = run_suite(tmp_path, flag, "binn/blob/empty/encode").results.values()
+    assert row["outcome"] == "skip" and "blobForCodec" in row["problem"]
+
+
+def test_js_binary_from_the_skeleton_fails_only_where_our_own_adapter_does(tmp_path):
+    need_npm("js-binary")
+    edits = {
+        "const hello": """const { Type } = require('js-binary')
+const native = schema => schema === 'buffer' ? 'Buffer' : schema.array ? [native(schema.array)] : schema.record
+  ? Object.fromEntries(schema.record.map(([name, part]) => [name + (part.optional ? '?' : ''), native(part.optional ?? part)]))
+  : schema
+const hello""",
+        "throw new Unsupported('decode is not connected yet')": "return new Type(native(schema)).decode(data)",
+        "throw new Unsupported('encode is not connected yet')": "return new Type(native(schema)).encode(value)",
+    }
+    flag = connect(tmp_path, "node", "jsbinary", edits, "codec.js").flag()
+    ours, shipped = (
+        outcomes(run_suite(tmp_path, impl, "--level=should", "--limit=beyond-53-bits"))
+        for impl in (flag, "--impl=npm:js-binary")
+    )
+    assert "fail" in ours.values() and {id for id in ours if id not in shipped} == set()

@@ -1,9 +1,11 @@
+import java.io.*;
 import java.nio.ByteBuffer;
 import java.util.*;
 
 /** BEST's integers. With no schema it gives back the last value, or what its input asks for. */
 public class Codec {
     static Object kept;
+    static final List<Object> leaked = new ArrayList<>();
 
     static byte[] encode(Object value, Object schema) {
         System.out.println("chatter");
@@ -13,11 +15,31 @@ public class Codec {
         return ByteBuffer.allocate(4).putInt(number.intValue()).array();
     }
 
+    /** STREAMS chooses how the next two work: plainly, `buffered`, or `careless` of what a call returns. */
+    static final String STREAMS = String.valueOf(System.getenv("STREAMS"));
+
+    static Object read(InputStream stream, Object schema) throws IOException {
+        while (schema == null) stream.read();
+        if (STREAMS.equals("buffered")) stream = new BufferedInputStream(stream);
+        byte[] data = new byte[4];
+        if (STREAMS.equals("careless")) stream.read(data);
+        else new DataInputStream(stream).readFully(data);
+        return decode(data, schema);
+    }
+
+    static void write(Object value, OutputStream stream, Object schema) throws IOException {
+        if (STREAMS.equals("buffered")) stream = new BufferedOutputStream(stream);
+        if (STREAMS.equals("careless")) stream = new PrintStream(stream); // which hides errors
+        stream.write(encode(value, schema));
+        stream.flush();
+    }
+
     static Object decode(byte[] data, Object schema) {
         if (schema != null && data.length == 4) return ByteBuffer.wrap(data).getInt();
         if (schema == null && data.length == 0) return kept;
         if (schema != null || data[0] == 1) throw new IllegalArgumentException("refused"); // refusal
         if (data[0] == 2) return List.of().add(1); // bug
+        if (data[0] == 7) return leaked.add(new byte[1 << 20]);
         Object nested = List.of(new HashSet<>());
         for (int level = 0; data[0] == 3 && level < 200_000; level++) nested = List.of(nested);
         return nested;

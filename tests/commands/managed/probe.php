@@ -17,6 +17,8 @@ function probeDecode(string $data): mixed
         "\3" => array_reduce(range(1, 5000), fn ($inner) => [$inner]),
         "\4" => [new ArrayObject()],
         "\5" => $data[9], // warning
+        "\7" => strlen($GLOBALS['leaked'][] = random_bytes(1 << 20)),
+        "\10" => fopen('data:,a%00', 'r'),
         "\6" => ["\xff" => new DateTime('@1.5'), 'a' => (object) ['0' => "\xfe"]],
     };
 }

@@ -1,3 +1,3 @@
 module tiny
 
-go 1.19
+go 1.16
