@@ -40,7 +40,7 @@ class Skeleton:
     for_format: dict[str, dict[str, str]] = field(default_factory=dict)  # blanks; else left empty
     # For an adapter that an earlier release wrote:
     retired: list[str] = field(default_factory=list)  # files that are no longer needed
-    moving: str = ""  # what to do besides deleting them
+    moving: str = ""  # what to do before deleting them
 
     def flag(self) -> str:
         return f"--impl={self.module or self.edit}"
@@ -60,7 +60,8 @@ def scaffold(language: str, format: str, folder: Path, source: str | None = None
     skeleton = load_skeleton(language)
     renamed = skeleton.es_modules if _package(folder).get("type") == "module" else {}
     edit = _fill(skeleton.edit, renamed)
-    flags = _fill(skeleton.flag(), renamed), f"--known={skeleton.known}"
+    known = DEFAULT_KNOWN if (folder / DEFAULT_KNOWN).exists() else skeleton.known
+    flags = _fill(skeleton.flag(), renamed), f"--known={known}"
     blanks = _blanks(skeleton, format, folder)
     blanks["@COMMAND@"] = shlex.join(["binconform", "run", *flags])
     blanks["@SOURCE@"] = json.dumps(source, ensure_ascii=False)
@@ -77,7 +78,7 @@ def scaffold(language: str, format: str, folder: Path, source: str | None = None
         "To fuzz it:",
         f"  {shell_line('binconform-fuzz', *flags)}",
         *skeleton.note.splitlines(),
-        *(_about_publishing(folder, edit, skeleton.known) if language == "node" else []),
+        *(_about_publishing(folder, edit, known) if language == "node" else []),
         *([] if has_workflow else [_about_source(source)]),
     ]
     return "\n".join([*lines, *advice])
@@ -116,7 +117,6 @@ def _renew_support(adapter: Adapter, skeleton: Skeleton, folder: Path) -> list[s
     def shown(path: Path) -> str:
         return str(folder / path.relative_to(folder.absolute()))
 
-    again = f"run `binconform init {adapter.language}` again"
     if old := support.old_files(adapter):
         retired = [folder / name for name in skeleton.retired if (folder / name).exists()]
         return [
@@ -124,16 +124,18 @@ def _renew_support(adapter: Adapter, skeleton: Skeleton, folder: Path) -> list[s
                 f"kept {shown(path)}, which is out of date: an earlier release wrote it"
                 for path in old
             ),
-            "Those files still work, but lack later fixes and abilities. binconform now writes and "
-            "renews them itself, out of git's sight. To move to that:",
-            f"  Delete these, and {again}:",
-            f"    {shell_line(*map(shown, old), *map(str, retired), str(folder / WORKFLOW))}",
+            "Those files still work, but lack later fixes and abilities. To have them renewed for "
+            "you, and kept out of git:",
             *textwrap.indent(skeleton.moving, "  ").splitlines(),
+            "  Delete these, and commit the deletion:",
+            f"    {shell_line(*map(shown, old), *map(str, retired))}",
+            f"  In {WORKFLOW}, remove any step that builds the adapter, and replace --impl-cmd "
+            f"with --impl={adapter.file.relative_to(folder.absolute()).as_posix()}.",
         ]
     if not support.uses_support(adapter):
         return [
             f"{shown(adapter.file)} does not use our support code. If it holds a copy of its own, "
-            f"that is out of date: rename the file, {again}, and move your functions over."
+            "that is out of date: rename the file, run `init` again, and move your functions over."
         ]
     written = support.renew(adapter)
     lines = [
