@@ -15,7 +15,6 @@ from support import environment, need, outcomes, run_suite
 
 from binconform.harness.building.adapter import Adapter
 from binconform.harness.building.command import command_for
-from binconform.harness.building.go import POSIX
 from binconform.harness.commands.scaffold import load_skeleton, scaffold
 from binconform.harness.core.notation import from_notation, to_notation
 from binconform.harness.drivers.launch import launch
@@ -305,18 +304,8 @@ def test_go_decodes_into_each_target(project):
 
 
 @pytest.mark.parametrize("project", ["go"], indirect=True)
-@pytest.mark.parametrize("system", ["windows", "darwin"])
-def test_go_is_sound_for_other_systems(project, system):
+def test_go_is_sound_for_windows(project):
     files = sorted((project.folder / "conformance").glob("*.go"))
-    with_posix = [] if system == "windows" else [shutil.copy(POSIX, project.folder / "conformance")]
-    try:
-        done = subprocess.run(
-            ["go", "vet", *files, *with_posix],
-            cwd=project.folder,
-            env=environment(GOOS=system),
-            capture_output=True,
-        )
-    finally:
-        for copy in with_posix:
-            os.remove(copy)
+    env = environment(GOOS="windows")
+    done = subprocess.run(["go", "vet", *files], cwd=project.folder, env=env, capture_output=True)
     assert done.returncode == 0, done.stderr

@@ -287,7 +287,9 @@ const hello""",
     }
     flag = connect(tmp_path, "node", "jsbinary", edits, "codec.js").flag()
     ours, shipped = (
-        outcomes(run_suite(tmp_path, impl, "--level=should", "--limit=beyond-53-bits"))
+        outcomes(
+            run_suite(tmp_path, impl, "--level=should", "date/*", "oid/*", "uint/*", "record/*")
+        )
         for impl in (flag, "--impl=npm:js-binary")
     )
     assert "fail" in ours.values() and {id for id in ours if id not in shipped} == set()
