@@ -86,8 +86,18 @@ def folder_of(format: str) -> Path:
     return file.with_suffix("")
 
 
+class _Rules(dict[str, Rule]):
+    def __init__(self, format: str, rules: dict[str, Rule]) -> None:
+        super().__init__(rules)
+        self.format = format
+
+    def __missing__(self, name: str) -> Rule:
+        file = folder_of(self.format) / "rules.yaml"
+        raise SetupError(f"{file}: the rule {name!r} is missing, and the codec's reader names it")
+
+
 def load_rules(format: str) -> dict[str, Rule]:
-    return _rules_in(read_document(folder_of(format) / "rules.yaml"))
+    return _Rules(format, _rules_in(read_document(folder_of(format) / "rules.yaml")))
 
 
 def load_suite(format: str, dialect: str | None = None, own: Iterable[Path] = ()) -> Suite:
@@ -98,10 +108,10 @@ def load_suite(format: str, dialect: str | None = None, own: Iterable[Path] = ()
         if not found and not path.is_dir():  # an empty folder of findings is the normal case
             raise SetupError(f"{path}: holds no vectors for {format}, the format under test")
         documents += [document for document in found if document.path.resolve() not in loaded]
-    suite = Suite(format, dialect, {}, [])
+    suite = Suite(format, dialect, _Rules(format, {}), [])
     for document in documents:
         if "rules" in document:
-            suite.rules = _rules_in(document) | suite.rules
+            suite.rules = _Rules(format, _rules_in(document) | suite.rules)
     places: dict[str, str] = {}
     for document in documents:
         if "vectors" in document or "rules" not in document:

@@ -95,10 +95,10 @@ class Workshop:
         )
 
     def valid(self, item: Typed, rule: Rule, why: str, **options: Any) -> Pair:
-        """For an item that every format with its kinds can hold."""
-        pair = self.pair(item, rule, why, **options)
-        assert pair, item
-        return pair
+        """For an item without which the scenario cannot go on."""
+        if pair := self.pair(item, rule, why, **options):
+            return pair
+        raise EncodeError("the format cannot hold this value")
 
     def pairs(self, probe: Probe, rule: Rule, limits: Iterable[str] = ()) -> list[Pair]:
         """One for each input that the probe takes. What the format cannot hold is left out."""
@@ -116,7 +116,7 @@ class Workshop:
 
         content = probe.content
         whole = packed(content) if isinstance(content, list) else self._whole(content, probe, rule)
-        if not isinstance(content, list) or probe.pack or (whole and not weak_rules(whole)):
+        if not isinstance(content, list) or (whole and (probe.pack or not weak_rules(whole))):
             return [whole] if whole else []
         groups: dict[frozenset[str], list[Typed]] = {}
         for item in content:
@@ -134,7 +134,10 @@ class Workshop:
         if not (model and probe.model):
             return model
         stream = self.stream(item)
-        larger = {"stream": stream, "data": stream.encode(item.value), "value": item.value}
+        try:
+            larger = {"stream": stream, "data": stream.encode(item.value), "value": item.value}
+        except EncodeError:
+            return None
         decode, encode = (
             replace(case, vector=replace(case.vector, **larger))
             for case in (model.decode, model.encode)
@@ -212,10 +215,10 @@ class Workshop:
     # Scenarios
 
     def scenario(self, name: str, rule: Rule, play: Play, edition: int = 2) -> Scenario:
-        """It stops at its first crash or hang."""
+        """It stops at its first crash or hang, or at a value too large for the format."""
 
         def until_fatal(stage: Stage) -> Iterator[Attempt]:
-            with rare_collections():
+            with rare_collections(), suppress(EncodeError):
                 for one in play(stage):
                     one.case.vector.id = "scenario/" + name.removesuffix(f"/{one.case.operation}")
                     yield one
@@ -235,9 +238,9 @@ class Workshop:
         """One scenario that decodes the inputs of `probes(self, *arguments)`, one that encodes."""
 
         def build(limits: list[str]) -> Iterator[tuple[Probe, Pair]]:
-            for probe in probes(self, *arguments):
-                for pair in self.pairs(probe, rule, limits):
-                    yield probe, pair
+            with suppress(EncodeError):
+                for probe in probes(self, *arguments):
+                    yield from ((probe, pair) for pair in self.pairs(probe, rule, limits))
 
         def player(operation: str) -> Play:
             def play(stage: Stage) -> Iterator[Attempt]:

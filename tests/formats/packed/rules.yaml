@@ -1,0 +1,8 @@
+format: packed
+rules:
+  - {id: layout, level: must, text: A value has the bytes that the format gives it.}
+  - {id: utf8, level: must, text: A text is UTF-8.}
+  - {id: truncation, level: must, text: An input that ends early is refused.}
+  - {id: trailing-bytes, level: should, text: Bytes after the value are refused.}
+  - {id: limits, level: may, refusable: true, text: A codec may limit depth.}
+  - {id: empty-items, level: may, text: A codec may limit the items that take no bytes.}
