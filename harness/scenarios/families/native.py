@@ -5,6 +5,7 @@ from functools import partial
 from typing import Any
 
 from binconform.harness.catalogue import Catalogue, Typed, catalogue_of
+from binconform.harness.catalogue.containers import IntegerMap, Map, Object, Record
 from binconform.harness.core.entries import ENTRIES, Form
 from binconform.harness.core.model import Rule, Stream
 from binconform.harness.loading.suite import Suite
@@ -63,7 +64,8 @@ def _scalars(types: Catalogue, form: Form) -> list[list[Typed]]:
 
 def _probes(types: Catalogue, form: Form) -> Iterator[Typed]:
     sequence = types.sequence
-    objects = [c for c in types.containers.values() if c.name in ("object", "record", "map")]
+    objects = [c for c in types.containers.values() if type(c) in (Object, Record, Map, IntegerMap)]
+    objects.sort(key=lambda container: type(container) not in (Object, Record))
     rows = _scalars(types, form)
     for row in rows:
         if form.holds != "object":

@@ -162,11 +162,12 @@ def _long_values(suite: Suite, entry: Entry, stage: Stage) -> Iterator[Attempt]:
         types.sequence.hold([Typed(types.text, "a\u20ac" * (size // 4)), tail])
         for size in LONG_TEXTS
     )
-    short, *longer = cases_of(suite, probes, entry.direction)
+    cases = list(cases_of(suite, probes, entry.direction))
     awkward = (entries.READ_THREE_BYTES, entries.READ_AFTER_ANOTHER, entries.WRITE_ONE_BYTE)
-    yield through(stage, short, entry)
-    yield from (through(stage, short, one) for one in awkward if one.direction == entry.direction)
-    for found in each_through(entry, longer, stage):
+    for one in entry, *awkward:
+        if one.direction == entry.direction:
+            yield from each_through(one, cases[:1], stage)
+    for found in each_through(entry, cases[1:], stage):
         # A reader that starts afresh with each new byte is slow here, but it does not hang.
         is_slow = found.verdict.problem == "timeout"
         yield Attempt(found.case, unsupported(TOO_SLOW)) if is_slow else found
