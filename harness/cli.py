@@ -90,7 +90,7 @@ def _add_explain(explain: ArgumentParser) -> None:
     explain.set_defaults(command=explain_command)
     add = explain.add_argument
     add("input", nargs="+", help="bytes as some tool prints them, a file, or - for stdin")
-    add("--format", choices=(*FORMATS, "apros", "dbb"), help="default: the one that fits")
+    add("--format", help=f"{', '.join(FORMATS)}, or a kind of file; default: the one that fits")
     add("--schema", help="a scalar's name, JSON or YAML, or a file of them")
     add("--dialect")
     add("--option", action="append", default=[], metavar="NAME=VALUE")

@@ -9,6 +9,7 @@ import re
 from dataclasses import dataclass, field
 from typing import Any
 
+from .databoard_files import FILES
 from .databoard_keys import order_is_settled, repeats, sort_key
 from .databoard_strings import read_string, write_string
 from .reader import COUNT, REFERENCE, TAG, Reader, Role, Trace
@@ -70,6 +71,7 @@ GRAMMAR = Grammar(
     },
     dialects=("simantics",),
     check=check_node,
+    files=FILES,
 )
 
 

@@ -48,6 +48,7 @@ class Grammar:
     types: for a format without schemas, each of its scalars and containers, with its domain.
     times: the integer scalars that count milliseconds since 1970.
     root_is_container: implementations need not take a scalar as a whole input.
+    files: for `explain`, the schema and the dialect of the files with each suffix.
     """
 
     scalars: Mapping[str, str] = field(default_factory=dict)
@@ -58,6 +59,7 @@ class Grammar:
     types: Mapping[str, str] = field(default_factory=dict)
     times: tuple[str, ...] = ()
     root_is_container: bool = False
+    files: Mapping[str, tuple[Any, str | None]] = field(default_factory=dict)
 
     def parse(self, schema: Any, depth: int = 0) -> Node:
         """`depth` is the nesting already spent, for a schema that lies inside a value.

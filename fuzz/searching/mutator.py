@@ -17,9 +17,9 @@ from typing import Any
 
 import atheris
 
-from binconform.fuzz.steering.follower import Aim, Follower
-from binconform.fuzz.steering.leads import Lead
-from binconform.fuzz.steering.pins import BYTES, PRINTABLE
+from binconform.fuzz.steering.effector_map import BYTES, PRINTABLE
+from binconform.fuzz.steering.favourites import Favourite
+from binconform.fuzz.steering.scheduler import Scheduler, Step
 from binconform.harness.catalogue import Typed
 from binconform.harness.core.model import Reading, Stream
 from binconform.harness.generation.damage import damage, splice
@@ -42,9 +42,9 @@ ATTEMPTS = 4
 # Weights, in items: of a parent that is always affordable, and what each run earns.
 MODEST_WEIGHT, INCOME = 8, 7
 MAX_WEIGHT, MAX_MODEST_WEIGHT = 1200, 24
-MAX_LEAD_WEIGHT, MAX_MET_WEIGHT = 200, 30
-# Following leads has an account of its own, and so have large inputs.
-AIMED_INCOME, AIMED_HEAD_START = 2, 4000.0
+MAX_FAVOURITE_WEIGHT, MAX_MET_WEIGHT = 200, 30
+# Following favourites has an account of its own, and so have large inputs.
+SCHEDULED_INCOME, SCHEDULED_HEAD_START = 2, 4000.0
 LARGE_INCOME, ODDS_OF_LARGE = 0.5, 40
 LARGE_SIZES = around_powers(9, 20)
 ODDS_OF_SEQUENCE, ODDS_OF_FRESH_PARENT = 100, 24
@@ -80,7 +80,7 @@ class Attempt:
 
     sample: Sample | None = None
     origin: Parent | None = None
-    aim: Aim | None = None
+    step: Step | None = None
     may_repeat: bool = False  # it is meant to be one that has run before
     packed: bytes = b""
 
@@ -98,7 +98,7 @@ class Mutator:
         self.reshaper = Reshaper(self.generator, lambda data: mutate_bytes(data, len(data) + 16))
         self.reshaper.keeps_type = bool(schemas)
         self.parent = lru_cache(maxsize=4096)(self._parent)
-        self.follower = Follower(self.random)
+        self.scheduler = self.follower = Scheduler(self.random)
         self.fillers = cycle((*PRINTABLE, *BYTES))
         self.modest: list[Parent] = []
         self.queue: deque[Sample] = deque()  # the rest of a sequence
@@ -107,7 +107,7 @@ class Mutator:
         self.prepared: Attempt | None = None
         self.order: tuple[bytes, int] | None = None  # the parent and size last asked for
         self.runs = 0
-        self.credit, self.aimed_spent, self.large_spent = 0.0, -AIMED_HEAD_START, 0.0
+        self.credit, self.scheduled_spent, self.large_spent = 0.0, -SCHEDULED_HEAD_START, 0.0
         self.scale = inf  # until it is known, nothing is too heavy
         self.scale = self._scale() if schemas else 1.0
 
@@ -141,15 +141,15 @@ class Mutator:
     def structured(self, packed: bytes, max_size: int, seed: int) -> bytes:
         if not self.runs:
             self.random.seed(seed)  # once, since seeding costs as much as a mutation
-        if (aim := self.attempt.aim) and aim.listens:
-            aim.listens = False
-            if self.follower.hear(aim):
+        if (step := self.attempt.step) and step.is_traced:
+            step.is_traced = False
+            if self.scheduler.end_trace(step):
                 self.follow_up(0)
         self.order = packed, max_size
         self.attempt = attempt = self.prepared or self._attempt(packed, max_size)
         self.prepared = None
-        if attempt.aim and attempt.aim.listens:
-            self.follower.listener.start()
+        if attempt.step and attempt.step.is_traced:
+            self.scheduler.listener.start()
         return attempt.packed[:max_size]
 
     def prepare(self) -> None:
@@ -174,11 +174,11 @@ class Mutator:
         """The last input has joined the corpus, and reached so many new edges."""
         attempt = self.attempt
         parent = self.parent(attempt.packed)
-        if parent and parent.weight < MAX_LEAD_WEIGHT * self.scale:
-            promise = min(MODEST_WEIGHT * self.scale / (parent.weight + 1), 1)
+        if parent and parent.weight < MAX_FAVOURITE_WEIGHT * self.scale:
+            energy = min(MODEST_WEIGHT * self.scale / (parent.weight + 1), 1)
             before = attempt.origin.leaves if attempt.origin else []
-            lead = Lead(attempt.packed, parent.leaves, promise)
-            self.follower.follow_up(lead, before, attempt.aim, edges)
+            favourite = Favourite(attempt.packed, parent.leaves, energy)
+            self.scheduler.follow_up(favourite, before, attempt.step, edges)
 
     def _is_new(self, child: bytes) -> bool:
         count = len(self.remembered)
@@ -191,22 +191,24 @@ class Mutator:
     def _next(self, packed: bytes, max_size: int) -> Attempt:
         if self.queue:
             return Attempt(self.queue.popleft(), may_repeat=True)
-        aim = self.follower.next() if self.aimed_spent < self.runs * AIMED_INCOME else None
-        if not aim and not self.pick(8):
+        step = (
+            self.scheduler.next() if self.scheduled_spent < self.runs * SCHEDULED_INCOME else None
+        )
+        if not step and not self.pick(8):
             return Attempt(self.fresh())
-        parent = self.parent(aim.lead.packed) if aim else self._affordable(packed)
+        parent = self.parent(step.favourite.packed) if step else self._affordable(packed)
         if parent is None:
             return Attempt()
-        if aim:  # the further a lead has come, the less its cost matters
-            cost = parent.weight / self.scale * (1 + aim.listens)
-            self.aimed_spent += cost / (1 + aim.lead.steps) ** 2
+        if step:  # the further a favourite has come, the less its cost matters
+            cost = parent.weight / self.scale * (1 + step.is_traced)
+            self.scheduled_spent += cost / (1 + step.favourite.generation) ** 2
         stream = parent.sample.stream
-        if aim and aim.change:
-            leaf, new = aim.change
+        if step and step.change:
+            leaf, new = step.change
             sample = self._written(stream, *leaf.put(leaf.node, new))
-            return Attempt(sample, parent, aim, may_repeat=aim.probe is not None)
-        if aim and aim.listens:
-            return Attempt(parent.sample, parent, aim, may_repeat=True)
+            return Attempt(sample, parent, step, may_repeat=step.probe is not None)
+        if step and step.is_traced:
+            return Attempt(parent.sample, parent, step, may_repeat=True)
         if self.large_spent < self.runs * LARGE_INCOME and not self.pick(ODDS_OF_LARGE):
             return Attempt(self.enlarged(parent, max_size), parent)
         if not self.pick(ODDS_OF_SEQUENCE):
@@ -251,7 +253,7 @@ class Mutator:
                 self.reshaper.donors.append((sample.stream.root, parent.reading.value))
                 self.modest += [parent] * (parent.weight <= MODEST_WEIGHT * self.scale)
             if parent.weight <= MAX_MET_WEIGHT * self.scale:
-                self.follower.meet(packed, parent.leaves)
+                self.scheduler.meet(packed, parent.leaves)
         return parent
 
     def made(self, like: Stream, node: Node, value: Any) -> Sample | None:

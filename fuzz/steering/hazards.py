@@ -51,8 +51,10 @@ class Hazards:
         self.until = min(max(self.until, now) + PAUSE_FOR_A_SECOND * seconds, now + LONGEST_PAUSE)
 
     @property
-    def is_wary(self) -> bool:
+    def is_active(self) -> bool:
         return bool(self.avoided) and time.monotonic() < self.until
+
+    is_wary = is_active
 
     def avoids(self, traits: Traits) -> bool:
         return not self.avoided.isdisjoint(traits)

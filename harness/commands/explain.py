@@ -12,8 +12,9 @@ from hashlib import sha256
 from pathlib import Path
 from typing import Any, cast
 
+from binconform.harness.catalogue import catalogue_of
 from binconform.harness.core.annotate import field_of, table
-from binconform.harness.core.errors import SetupError
+from binconform.harness.core.errors import SetupError, unknown
 from binconform.harness.core.model import SPEC, Reading, Stream
 from binconform.harness.core.notation import show, to_notation
 from binconform.harness.core.text import counted, inert, shorten
@@ -39,20 +40,13 @@ from .explain_views import (
     with_fields,
 )
 
-APROS = {
-    "record": [
-        ["format", "string"],
-        ["version", "integer"],
-        ["metadata", {"map": ["string", "variant"]}],
-        ["content", "variant"],
-    ]
-}
 # Files that say what they are: the format and schema for each suffix, and any dialect.
-FILE_TYPES: dict[str, tuple[str, Any]] = {
-    ".dbb": ("databoard", "variant"),
-    ".apros": ("databoard", APROS),
+FILES = {
+    suffix: Stream(format, dialect, schema)
+    for format in FORMATS
+    for suffix, (schema, dialect) in codec(format).GRAMMAR.files.items()
 }
-FILE_DIALECTS = {".apros": "simantics"}
+FILE_TYPES = {suffix: (stream.format, stream.schema) for suffix, stream in FILES.items()}
 
 # Up to this size, reading the input several times over costs nothing that one would notice.
 SMALL = 2**16
@@ -73,7 +67,7 @@ def explain(arguments: Namespace) -> int:
     candidates = [named] if named else list(_without_a_schema(arguments))
     data, form, _ = read_input(
         argument,
-        binary=arguments.binary or (suffix in FILE_TYPES and not arguments.base64),
+        binary=arguments.binary or (suffix in FILES and not arguments.base64),
         base64=bool(arguments.base64),
         is_valid=lambda data: any(_fits(stream, data) for stream in candidates),
     )
@@ -93,11 +87,13 @@ def _note(text: str) -> None:
 def _stream(arguments: Namespace, suffix: str) -> Stream | None:
     """The stream that the flags or the file's name give, if they give one."""
     format, schema, dialect = arguments.format, None, arguments.dialect
-    by_name = next((f".{n}" for n in (format, arguments.schema) if f".{n}" in FILE_TYPES), None)
-    if file_type := FILE_TYPES.get(by_name or suffix):
-        format = format if format in FORMATS else file_type[0]
-        if format == file_type[0]:
-            schema, dialect = file_type[1], dialect or FILE_DIALECTS.get(by_name or suffix)
+    by_name = next((f".{n}" for n in (format, arguments.schema) if f".{n}" in FILES), None)
+    if format and format not in FORMATS and f".{format}" not in FILES:
+        raise SetupError(unknown("format", format, [*FORMATS, *(name[1:] for name in FILES)]))
+    if file := FILES.get(by_name or suffix):
+        format = format if format in FORMATS else file.format
+        if format == file.format:
+            schema, dialect = file.schema, dialect or file.dialect
     if format is None:
         if arguments.schema or arguments.option:
             raise SetupError("say which format this is with --format")
@@ -145,13 +141,13 @@ def _path(text: str) -> tuple[Step, ...]:
 def _without_a_schema(arguments: Namespace) -> Iterator[Stream]:
     """Each stream whose bytes say what they hold."""
     for format in FORMATS:
-        scalars = codec(format).GRAMMAR.scalars
-        if not scalars or "variant" in scalars:
+        types = catalogue_of(codec(format).GRAMMAR)
+        variant = types.containers.get("variant")
+        if variant or not types.grammar.scalars:
             for dialect in dialects_of(format):
                 if arguments.dialect in (None, dialect or SPEC):
-                    yield Stream(format, dialect, "variant" if scalars else None)
-    for suffix, dialect in FILE_DIALECTS.items():
-        yield Stream(FILE_TYPES[suffix][0], dialect, FILE_TYPES[suffix][1])
+                    yield Stream(format, dialect, variant and variant.node.kind)
+    yield from (file for file in FILES.values() if file.dialect)
 
 
 def _read(stream: Stream, data: bytes, view: View) -> Reading:
@@ -171,8 +167,9 @@ def _fits(stream: Stream, data: bytes) -> bool:
 
 
 def _flags(stream: Stream) -> str:
-    if stream.schema is APROS:
-        return "--format=apros"
+    for suffix, file in FILES.items():
+        if file.dialect and stream.schema is file.schema:
+            return f"--format={suffix[1:]}"
     schema = f" --schema={stream.schema}" if stream.schema else ""
     return (
         f"--format={stream.format}{schema}{f' --dialect={stream.dialect}' * bool(stream.dialect)}"

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 import binconform.vectors
+from binconform.harness.catalogue import catalogue_of
 from binconform.harness.core.claims import LIMITED_SINCE, memory_limit
 from binconform.harness.core.errors import SetupError, unknown
 from binconform.harness.core.model import (
@@ -102,6 +103,7 @@ def load_rules(format: str) -> dict[str, Rule]:
 
 def load_suite(format: str, dialect: str | None = None, own: Iterable[Path] = ()) -> Suite:
     documents = list(map(read_document, _files_in(folder_of(format))))
+    catalogue_of(codec(format).GRAMMAR)  # which checks what the grammar declares
     for path in own:
         loaded = {document.path.resolve() for document in documents}
         found = [d for d in map(read_document, _files_in(path)) if _format_of(d) == format]

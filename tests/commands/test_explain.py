@@ -9,10 +9,10 @@ import pytest
 from support import command, run_suite
 
 from binconform.harness.cli import main
-from binconform.harness.commands.explain import APROS
 from binconform.harness.core.model import Stream
 from binconform.harness.loading.suite import load_suite
 from binconform.reference import FORMATS, Variant
+from binconform.reference.databoard_files import APROS
 
 
 def binconform(folder, *arguments, **keywords):

@@ -37,10 +37,10 @@ def test_each_input_is_readable_and_a_made_one_holds_its_value(format, monkeypat
             valid += 1
         found = chance.choice(OPERANDS)
         wanted = chance.choice([other for other in OPERANDS if type(other) is type(found)])
-        mutator.follower.listener.heard.append((run, found, wanted, run % 2 == 0))
+        mutator.scheduler.listener.heard.append((run, found, wanted, run % 2 == 0))
         if run % 50 == 0:
             corpus.append(packed)
             mutator.follow_up(1)
     if (aim := mutator.attempt.aim) and aim.listens:
-        mutator.follower.listener.stop()
+        mutator.scheduler.listener.stop()
     assert valid > RUNS / 2 and len(distinct) > RUNS * 0.85

@@ -1,8 +1,8 @@
-"""Following up an input that reached new code, since the next branch is often one change away.
+"""Favourites: inputs that reached new code, where the next branch is often one change away.
 
-First come the changes that its comparisons suggest, then those that leave its pins alone, and then
-every value of each character, byte and number in turn, nearest to the change that made it first.
-All but the first need only coverage, so they work in any language.
+Each gets the changes that its comparisons suggest, then those of its effector map, and then a
+sweep: every value of each character, byte and number in turn, starting nearest to the change that
+made it. All but the first need only coverage, so they work in any language.
 """
 
 import random
@@ -16,14 +16,14 @@ from binconform.harness.core.compare import first_difference
 from binconform.harness.generation.places import Place
 
 from .comparisons import shifted, substitutes
-from .pins import BYTES, PRINTABLE, Change, Pins
+from .effector_map import BYTES, PRINTABLE, Change, EffectorMap
 
-MAX_LEADS = 64
-MAX_CELLS = 24
+MAX_FAVOURITES = 64
+MAX_TARGETS = 24
 SUBSTITUTES_FOR_A_PAIR = 24
 BURST = 24
-# A lead counts for half after so many runs, and is dropped when it counts for next to nothing.
-HALF_LIFE, LEAST_PROMISE = 400, 0.04
+# A favourite's energy is halved after so many runs, and it is dropped below the least.
+HALF_LIFE, LEAST_ENERGY = 400, 0.04
 # After ASCII, one character for each first byte that UTF-8 has.
 CHARACTERS = (
     *BYTES[:0x80],
@@ -35,22 +35,22 @@ NUMBERS = (*range(256), *range(-1, -17, -1))
 
 
 @dataclass(eq=False)
-class Lead:
-    """`steps` counts the leads that led to this one, each from the last."""
+class Favourite:
+    """`energy` is its claim on runs. `generation` counts the favourites that it descends from."""
 
     packed: bytes
     leaves: list[Place]  # the likeliest first
-    promise: float
-    steps: int = 0
+    energy: float
+    generation: int = 0
     sweep: Iterator[Change] = field(default_factory=lambda: iter(()))
     suggested: deque[Change] = field(default_factory=deque)
-    pins: Pins | None = None
-    is_heard: bool = False  # whether it has been run for its comparisons and its edges
+    effects: EffectorMap | None = None
+    was_traced: bool = False  # whether it has been run for its comparisons and its edges
     runs: int = 0
 
     @property
     def worth(self) -> float:
-        return self.promise / (1 + self.runs / HALF_LIFE)
+        return self.energy / (1 + self.runs / HALF_LIFE)
 
     def suggest(self, pairs: list[tuple[Any, Any]], to_guess_at: list[Place]) -> None:
         for pair in pairs:
@@ -64,28 +64,32 @@ class Lead:
             )
 
 
-class Leads:
+class Favourites:
     def __init__(self, chance: random.Random) -> None:
         self.chance = chance
-        self.leads: list[Lead] = []
-        self.current: Lead | None = None
+        self.favourites: list[Favourite] = []
+        self.current: Favourite | None = None
         self.left = 0  # of the current burst
 
-    def add(self, lead: Lead) -> None:
-        self.leads.append(lead)
-        if len(self.leads) > MAX_LEADS:
-            self.leads.remove(min(self.leads, key=lambda lead: lead.worth))
+    def add(self, favourite: Favourite) -> None:
+        self.favourites.append(favourite)
+        if len(self.favourites) > MAX_FAVOURITES:
+            self.favourites.remove(min(self.favourites, key=lambda favourite: favourite.worth))
         self.left = 0
 
-    def choose(self) -> Lead | None:
-        """The lead to follow in this run. The less the best is worth, the oftener it is none."""
+    def choose(self) -> Favourite | None:
+        """The favourite for this run. The less the best is worth, the more often there is none."""
         if not self.left:
             self.left, self.current = BURST, None
-            self.leads = [lead for lead in self.leads if lead.worth > LEAST_PROMISE]
-            worths = [lead.worth for lead in self.leads]
+            self.favourites = [
+                favourite for favourite in self.favourites if favourite.worth > LEAST_ENERGY
+            ]
+            worths = [favourite.worth for favourite in self.favourites]
             best = max(worths, default=0)
             if self.chance.random() < 0.9 * best / (best + 1):
-                [self.current] = self.chance.choices(self.leads, [worth**2 for worth in worths])
+                [self.current] = self.chance.choices(
+                    self.favourites, [worth**2 for worth in worths]
+                )
         self.left -= 1
         if self.current:
             self.current.runs += 1
@@ -112,27 +116,27 @@ def by_nearness(leaves: list[Place], before: list[Place]) -> list[tuple[int, Pla
 
 
 def _gap(start: int, index: int) -> int:
-    """Decoders read forwards, so what lies behind is farther."""
+    """A decoder reads forwards, so the next branch more likely depends on what follows."""
     return index - start if index >= start else 2 * (start - index)
 
 
 def sweep(ranked: list[tuple[int, Place, int]]) -> Iterator[Change]:
-    cells: list[tuple[int, Place, int]] = []
-    for distance, leaf, start in ranked[:MAX_CELLS]:
+    targets: list[tuple[int, Place, int]] = []
+    for distance, leaf, start in ranked[:MAX_TARGETS]:
         value = leaf.value
         if isinstance(value, str | bytes):
-            near = range(max(start - MAX_CELLS, 0), min(start + MAX_CELLS, len(value)) + 1)
+            near = range(max(start - MAX_TARGETS, 0), min(start + MAX_TARGETS, len(value)) + 1)
             positions = {*near, 0, max(len(value) - 1, 0), len(value)}
-            cells += [
+            targets += [
                 (12 * distance + (_gap(start, at) or 8), leaf, at) for at in sorted(positions)
             ]
         elif type(value) is int:
-            cells.append((distance or 3, leaf, 0))
+            targets.append((distance or 3, leaf, 0))
         elif type(value) is list and set(map(type, value)) == {int}:
-            cells.append((4 + distance, leaf, len(value)))
-    # The likelier values first, but for the nearest cell, which gets all of them at once.
+            targets.append((4 + distance, leaf, len(value)))
+    # The likelier values first, but for the nearest target, which gets all of them at once.
     begun: list[tuple[Place, Iterator[Any]]] = []
-    for _, leaf, position in sorted(cells, key=lambda cell: cell[0])[:MAX_CELLS]:
+    for _, leaf, position in sorted(targets, key=lambda target: target[0])[:MAX_TARGETS]:
         choices = _each_value(leaf.value, position)
         yield from ((leaf, new) for new in islice(choices, len(PRINTABLE) if begun else None))
         begun.append((leaf, choices))
@@ -150,5 +154,7 @@ def _each_value(value: Any, position: int) -> Iterator[Any]:
         return (head + bytes([byte]) + tail for byte in BYTES)
     code = ord(value[position : position + 1] or "a")
     # Beyond ASCII the next byte is in the same character.
-    kin = [code ^ (bits << shift) for shift in (0, 6) for bits in range(1, 64) if code > 0x7F]
-    return (head + chr(other) + tail for other in (*kin, *CHARACTERS))
+    neighbours = [
+        code ^ (bits << shift) for shift in (0, 6) for bits in range(1, 64) if code > 0x7F
+    ]
+    return (head + chr(other) + tail for other in (*neighbours, *CHARACTERS))

@@ -1,6 +1,7 @@
-"""Finding the positions of a text that its coverage depends on, and then trying all others at once.
+"""An effector map, as in AFL: the positions of a text whose change loses coverage.
 
-Whichever position the next branch looks at, one of 256 inputs then has the right byte there.
+Those are kept, and all the others are filled with each byte in turn. Whichever position the next
+branch looks at, one of 256 inputs then has the right byte there.
 """
 
 from collections import deque
@@ -19,16 +20,16 @@ Change = tuple[Place, Any]  # a leaf, and what to put there
 Hits = Mapping[int, int]  # how often a run took each edge
 
 
-class Pins:
-    """Each probe spoils a whole text, or one position of a text for which that lost coverage."""
+class EffectorMap:
+    """A probe alters a whole text and, if that loses coverage, then each of its positions."""
 
     def __init__(self, texts: list[Place], hits: Hits, *, is_promising: bool) -> None:
         self.hits, self.is_promising = hits, is_promising
         self.probes = deque((leaf, WHOLE) for leaf in texts[:MAX_TEXTS])
-        self.pinned: dict[int, set[int]] = {}
+        self.effective: dict[int, set[int]] = {}
         self.fillings: Iterator[Change] = iter(())
 
-    def spoilt(self, leaf: Place, position: int) -> Change:
+    def probe(self, leaf: Place, position: int) -> Change:
         codes = _codes(leaf.value)
         for index in range(len(codes))[:MAX_POSITIONS] if position == WHOLE else [position]:
             codes[index] ^= 0x05 if codes[index] >= 0x20 else 0x40  # as long in UTF-8 as before
@@ -38,17 +39,17 @@ class Pins:
         """Take a probe's result. Says whether it has shown that a text's content matters."""
         has_lost = self._has_lost(hits)
         positions = range(min(len(leaf.value), MAX_POSITIONS))
-        pinned = self.pinned.setdefault(id(leaf), set())
+        effective = self.effective.setdefault(id(leaf), set())
         if position == WHOLE and has_lost:
             self.probes += ((leaf, position) for position in positions)
             return False
         if has_lost:
-            pinned.add(position)
-        is_done = position in (WHOLE, positions[-1]) and len(pinned) < len(positions)
-        if is_done and (pinned or self.is_promising):
-            self.fillings = chain(self.fillings, _fillings(leaf, pinned))
+            effective.add(position)
+        is_done = position in (WHOLE, positions[-1]) and len(effective) < len(positions)
+        if is_done and (effective or self.is_promising):
+            self.fillings = chain(self.fillings, _fillings(leaf, effective))
             self.is_promising = False  # of the texts that seem not to matter, only the likeliest
-        return is_done and bool(pinned)
+        return is_done and bool(effective)
 
     def _has_lost(self, hits: Hits) -> bool:
         return any(hits.get(edge, 0) < count for edge, count in self.hits.items())
@@ -59,14 +60,14 @@ class Pins:
         return max(gains, default=0) == 1 and not self._has_lost(hits)
 
     @property
-    def has_pins(self) -> bool:
-        return any(self.pinned.values())
+    def has_effect(self) -> bool:
+        return any(self.effective.values())
 
 
-def _fillings(leaf: Place, pinned: set[int]) -> Iterator[Change]:
+def _fillings(leaf: Place, effective: set[int]) -> Iterator[Change]:
     codes = _codes(leaf.value)
     for byte in BYTES[: 0x80 if isinstance(leaf.value, str) else None]:
-        filled = [code if index in pinned else byte for index, code in enumerate(codes)]
+        filled = [code if index in effective else byte for index, code in enumerate(codes)]
         yield leaf, _like(leaf.value, filled)
 
 
