@@ -41,6 +41,6 @@ def test_each_input_is_readable_and_a_made_one_holds_its_value(format, monkeypat
         if run % 50 == 0:
             corpus.append(packed)
             mutator.follow_up(1)
-    if (aim := mutator.attempt.aim) and aim.listens:
+    if (step := mutator.attempt.step) and step.is_traced:
         mutator.scheduler.listener.stop()
     assert valid > RUNS / 2 and len(distinct) > RUNS * 0.85
