@@ -59,7 +59,7 @@ def equip(workspace: Workspace, plan: Plan, on_tick: Callable[[], None]) -> tupl
             guide = Guide(False, NOT_COUNTED)
         if guide.is_own:
             module = Module(reference)
-            mutator.follower.listener.program_hits = counters.hits
+            mutator.scheduler.listener.program_hits = counters.hits
         else:
             # What the reference compares says nothing of the program, and is slow to trace.
             module, counters = Instrumenter(reference, plan.format, comparisons=False).module, None
