@@ -1,6 +1,7 @@
 // What an adapter from `binconform init node` requires: serve.js, and defaults that suit most codecs.
 'use strict'
 const serve = require('./serve')
+const notation = require('./notation')
 
 // A TypeError that the codec constructs is a refusal, and one that JavaScript raises is a bug. Only
 // the first kind passes through the global constructor.
@@ -42,8 +43,14 @@ function translate (value, schema, forms, direction) {
   return copy
 }
 
+function numberOnly (text) {
+  const number = notation.fromNotation({ $int: text })
+  if (typeof number === 'bigint') throw new serve.Unsupported('no JavaScript Number holds this integer: set takesBigInt if the codec takes a BigInt')
+  return number
+}
+
 // As serve.js's `connect`. `scalars` gives the form of each type that needs one, such as { date: asDate }.
-function connect ({ scalars = {}, isRejection = isThrownOnPurpose, ...codec }) {
+function connect ({ scalars = {}, takesBigInt = true, isRejection = isThrownOnPurpose, ...codec }) {
   const { decode, encode, decodeStream, encodeStream } = codec
   const given = (value, schema) => translate(value, schema, scalars, 'toCodec')
   const reading = read => read && ((input, schema, options) => translate(read(input, schema, options), schema, scalars, 'fromCodec'))
@@ -53,7 +60,8 @@ function connect ({ scalars = {}, isRejection = isThrownOnPurpose, ...codec }) {
     encode: encode && ((value, schema, options) => encode(given(value, schema), schema, options)),
     encodeStream: encodeStream && ((value, sink, schema, options) => encodeStream(given(value, schema), sink, schema, options))
   }
-  return serve.connect({ ...codec, ...Object.keys(scalars).length ? translating : {}, isRejection })
+  const tags = takesBigInt ? codec.tags : { $int: numberOnly, ...codec.tags }
+  return serve.connect({ ...codec, ...Object.keys(scalars).length ? translating : {}, isRejection, tags })
 }
 
 module.exports = { ...serve, asDate, asHex, connect, isThrownOnPurpose }

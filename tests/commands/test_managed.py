@@ -34,6 +34,7 @@ EDITS = {
         "const hello": "const codec = require('./codec')\nconst hello",
         "throw new Unsupported('decode is not connected yet')": f"{NODE_CALL}.decode(data, schema)",
         "throw new Unsupported('encode is not connected yet')": f"{NODE_CALL}.encode(value, schema)",
+        "takesBigInt = false": "takesBigInt = true",
         "tags = {}": f"tags = {{ {', '.join(f'{tag}: Tagged' for tag in TAGS)} }}",
     },
     "java": {
@@ -292,4 +293,4 @@ const hello""",
         )
         for impl in (flag, "--impl=npm:js-binary")
     )
-    assert "fail" in ours.values() and {id for id in ours if id not in shipped} == set()
+    assert "fail" in ours.values() and ours == shipped
