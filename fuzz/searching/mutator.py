@@ -98,7 +98,7 @@ class Mutator:
         self.reshaper = Reshaper(self.generator, lambda data: mutate_bytes(data, len(data) + 16))
         self.reshaper.keeps_type = bool(schemas)
         self.parent = lru_cache(maxsize=4096)(self._parent)
-        self.scheduler = self.follower = Scheduler(self.random)
+        self.scheduler = Scheduler(self.random)
         self.fillers = cycle((*PRINTABLE, *BYTES))
         self.modest: list[Parent] = []
         self.queue: deque[Sample] = deque()  # the rest of a sequence

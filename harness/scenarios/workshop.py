@@ -27,6 +27,7 @@ from .scenario import Attempt, Scenario, Stage
 
 OPERATIONS = ("decode", "encode")
 SLOWNESS_MARGIN = 2
+TOO_LARGE = "the format cannot hold so large a value"
 UNPACKED_SINCE = 3  # the edition that began to try a declined pack's probes in other ways
 
 Play = Callable[[Stage], Iterable[Attempt]]
@@ -248,6 +249,8 @@ class Workshop:
                     self.built.clear()
                     self.built[name] = list(build(stage.implementation.hello.limits))
                 pairs = self.built[name] if operation == "decode" else self.built.pop(name)
+                if not pairs:
+                    yield skipped(self.valid(self.number(1), rule, "")[operation], TOO_LARGE)
                 for probe, pair in pairs:
                     yield from self.attempts(stage, probe, pair, rule, operation)
 
