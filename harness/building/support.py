@@ -41,7 +41,7 @@ class OptionalFunction:
 
 OPTIONAL_FUNCTIONS = {
     "go": OptionalFunction(r"\bfunc\s+{}\s*\(", "{}", "nil"),
-    "rust": OptionalFunction(r"\bfn\s+{}\s*[(<]", "Some(crate::{})", "None"),
+    "rust": OptionalFunction(r"^(pub\S* )?fn\s+{}\s*[(<]", "Some(crate::{})", "None"),
     "c": OptionalFunction(r"\b{}\s*\(", "{}", "NULL"),
 }
 
@@ -95,7 +95,7 @@ def _with_optional_functions(template: str, adapter: Adapter) -> str:
     form, code = OPTIONAL_FUNCTIONS[adapter.language], without_comments(adapter.text)
 
     def reference(blank: re.Match[str]) -> str:
-        is_defined = re.search(form.definition.format(blank[1]), code)
+        is_defined = re.search(form.definition.format(blank[1]), code, re.MULTILINE)
         return (form.if_defined if is_defined else form.if_missing).format(blank[1])
 
     return re.sub(r"@(\w+)@", reference, template)
