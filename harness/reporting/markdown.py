@@ -59,7 +59,7 @@ def _table_of_causes(found: list[Group]) -> list[str]:
     for group in found:
         result = f"known {group.severity}" if group.label == "known" else group.label
         example = f" ({group.example})" if group.example and not group.gates else ""
-        rows.append((result, group.cause + example, str(len(group.rows)), SECTIONS[group.section]))
+        rows.append((result, group.cause + example, str(group.count), SECTIONS[group.section]))
     return _table(("Result", "Cause", "Cases", "Harm"), rows)
 
 

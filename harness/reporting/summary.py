@@ -78,14 +78,21 @@ class Group:
         return next((label for label in LABELS if label in outcomes), "FAIL")
 
     @property
+    def count(self) -> int:
+        """Its cases. Those that are only warnings do not count for a cause that is worse."""
+        rows = [row for row in self.rows if label_of(row) != "warning"] or self.rows
+        return len({row["id"] for row in rows})
+
+    @property
     def extent(self) -> str:
         """How many cases it explains, and for a known cause, how they end."""
-        count = len({row["id"] for row in self.rows})
+        count = self.count
         if self.label == "STALE":
             return shorten(self.smallest.get("problem", "") if self.smallest.get("cause") else "")
         if self.label == "known" and self.severity != "FAIL":
             return f"{counted(count, 'case')}, {self.severity.lower()}"
-        return counted(count, "case")
+        warnings = len({row["id"] for row in self.rows}) - count
+        return counted(count, "case") + f", and {counted(warnings, 'warning')}" * bool(warnings)
 
     @property
     def message(self) -> str:
@@ -152,7 +159,7 @@ def causes(rows: list[Row]) -> list[Group]:
     order = list(SECTIONS)
     return sorted(
         found.values(),
-        key=lambda g: (order.index(g.section), lateness(g.smallest, len(g.rows)), g.cause),
+        key=lambda g: (order.index(g.section), lateness(g.smallest, g.count), g.cause),
     )
 
 

@@ -1,6 +1,8 @@
 """Guesses that save the user a step: an undeclared format, the wrong dialect, a faulty adapter."""
 
 from collections import Counter, defaultdict
+from collections.abc import Iterable
+from random import Random
 
 from binconform.harness.core.errors import SetupError, unknown
 from binconform.harness.core.model import SPEC, Case
@@ -20,6 +22,8 @@ from .outputs import is_valid
 PROBES = 12
 PROBE_BYTES = range(3, 44)
 FAILURES_FOR_A_HINT = 5  # fewer are soon read, and each says what would settle it
+SAMPLE_FOR_A_HINT = 60
+REFUSALS = PROBLEMS["refused"], PROBLEMS["unclean"]
 WRONG_CALLS = {
     "decode": "check which function the adapter calls, and into what type it decodes",
     "encode": "check which function the adapter calls, and which types it hands over",
@@ -110,14 +114,16 @@ def adapter_hint(
 ) -> str | None:
     """If most failures point at the adapter and not at the codec, say so, with the likely remedy.
 
-    `rows` are the results that the user has to answer for. Their cases are asked once more.
+    `rows` are the results that the user has to answer for. A sample of them is asked once more.
     """
-    failing = {row["id"] for row in rows if row.get("was", row["outcome"]) == "fail"}
+    failing = {row["id"]: row for row in rows if row.get("was", row["outcome"]) == "fail"}
     cases = [case for case in suite.cases() if case.id in failing]
-    if len(cases) < FAILURES_FOR_A_HINT:
+    small = [case for case in cases if not case.vector.is_large]
+    if len(small) < FAILURES_FOR_A_HINT:
         return None
+    sample = Random(0).sample(small, min(len(small), SAMPLE_FOR_A_HINT))
     failures = []
-    for case in cases:
+    for case in sample:
         verdict = judge(case, implementation, suite.dialect)
         if verdict.problem in ("crash", "timeout"):
             return None  # a hint is not worth more waiting
@@ -127,14 +133,14 @@ def adapter_hint(
     suspicions = [
         _undeclared(failures, hello, settings),
         _unconverted(failures),
-        _refusing_everything(failures, suite),
+        _refusing_everything(failures, suite, failing.values()),
     ]
     count = len({case.id for suspects, _ in suspicions for case in suspects})
-    if 2 * count <= len(cases):
+    if 2 * count <= len(sample):
         return None
     suspicions.sort(key=lambda suspicion: -len(suspicion[0]))
     remedies = [remedy for suspects, remedy in suspicions if 4 * len(suspects) >= count]
-    share = "all" if count == len(cases) else f"{count:,} of the"
+    share = "all" if count == len(cases) else "most of the"
     return (
         f"check the adapter first: it may explain {share} {len(cases):,} failures of the vectors. "
         + " ".join(remedies)
@@ -171,8 +177,9 @@ def _unconverted(failures: Failures) -> Suspicion:
     )
 
 
-def _refusing_everything(failures: Failures, suite: Suite) -> Suspicion:
+def _refusing_everything(failures: Failures, suite: Suite, rows: Iterable[Row]) -> Suspicion:
     """A codec in use does not refuse most of what is valid, so it is being called the wrong way."""
+    refusals = {row["id"] for row in rows if row.get("problem") in REFUSALS}
     suspects, remedies = [], []
     for operation, remedy in WRONG_CALLS.items():
         valid = {
@@ -181,7 +188,7 @@ def _refusing_everything(failures: Failures, suite: Suite) -> Suspicion:
             if case.operation == operation and case.vector.level == "must" and is_valid(case)
         }
         refused = [(c, v.reply) for c, v in failures if c.id in valid and is_refusal(v.reply.kind)]
-        if 2 * len(refused) > len(valid):
+        if refused and 2 * len(refusals & valid) > len(valid):
             suspects += [case for case, _ in refused]
             [(said, _)] = Counter(r.content.partition("\n")[0] for _, r in refused).most_common(1)
             remedies.append(

@@ -137,6 +137,11 @@ def test_the_screen_that_is_seen_first_has_the_verdict_and_the_new_cause(report)
     assert all(everything.count(one["message"]) == 1 for one in whole["results"])
 
 
+def test_a_cause_s_warnings_are_counted_apart(report):
+    [group] = causes(report(row("a"), *(row("a", number=n, **WARNING) for n in (1, 2)))["results"])
+    assert (group.label, group.extent) == ("FAIL", "1 case, and 2 warnings")
+
+
 def test_an_old_report_s_long_input_is_described(report):
     [group] = causes(report(row("a", given="e0 80 01 15 cd ... (71,117 bytes)"))["results"])
     assert group.example == "on an input of 71,117 bytes"

@@ -37,9 +37,10 @@ def test_the_likely_remedy(tmp_path, decode, scalar, remedy):
     settings, suite = Settings("impl", folder=tmp_path), load_suite("binn")
     with closing(launch(settings)) as implementation:
         rows = [
-            {"id": case.id, "outcome": "fail"}
+            {"id": case.id, "outcome": "fail", "problem": PROBLEMS[problem]}
             for case in suite.cases()
-            if case.operation == "decode" and judge(case, implementation, None).problem in PROBLEMS
+            if case.operation == "decode"
+            if (problem := judge(case, implementation, None).problem) in PROBLEMS
         ]
         hint = adapter_hint(suite, rows, implementation, settings)
     assert len(rows) > 10
