@@ -71,21 +71,29 @@ def _share_versions(crate: Path) -> None:
 
 def dependencies(project: Path, crate: Path) -> str:
     """Lines for the adapter's manifest: the project's crate, or else its workspace's libraries."""
-    manifest, folders = _manifest(project), [project]
-    if "package" not in manifest:
-        with suppress(KeyError, TypeError):
-            workspace = manifest["workspace"]
-            members, excluded = (
-                {project / name for entry in entries for name in glob.glob(entry, root_dir=project)}
-                for entries in (workspace["members"], workspace.get("exclude", []))
-            )
-            folders = sorted(filter(_is_library, members - excluded))
+    libraries = [] if _is_library(project) else sorted(filter(_is_library, _members(project)))
     lines = []
-    for folder in folders:
+    for folder in libraries or [project]:
         with suppress(KeyError, TypeError):
             if re.fullmatch(r"[\w-]+", name := _manifest(folder)["package"]["name"], re.ASCII):
                 lines.append(f"{name} = {{ path = {_toml_path(folder, crate)} }}")
     return "\n".join(lines) or '# mycodec = { path = ".." }'
+
+
+def claiming_workspace(crate: Path) -> Path | None:
+    """The manifest of a workspace whose wildcard takes in this crate, as `members = ["*"]` does."""
+    return next((up / MANIFEST for up in crate.parents if crate in _members(up)), None)
+
+
+def _members(root: Path) -> set[Path]:
+    with suppress(KeyError, TypeError):
+        workspace = _manifest(root)["workspace"]
+        members, excluded = (
+            {root / name for entry in entries for name in glob.glob(entry, root_dir=root)}
+            for entries in (workspace["members"], workspace.get("exclude", []))
+        )
+        return members - excluded
+    return set()
 
 
 def _is_library(folder: Path) -> bool:

@@ -9,6 +9,7 @@ import json
 import shlex
 import textwrap
 import tomllib
+from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -45,6 +46,11 @@ class Skeleton:
     def flag(self) -> str:
         return f"--impl={self.module or self.edit}"
 
+    def workflow_steps(self, files: Iterable[str]) -> str:
+        """For a project that has these files."""
+        further = dict.fromkeys(self.steps_if_present[name] for name in files)
+        return textwrap.indent("".join([self.steps, *further]), STEP_INDENT)
+
 
 def languages() -> list[str]:
     return sorted(path.parent.name for path in TEMPLATES.glob("*/skeleton.toml"))
@@ -79,6 +85,7 @@ def scaffold(language: str, format: str, folder: Path, source: str | None = None
         f"  {shell_line('binconform-fuzz', *flags)}",
         *skeleton.note.splitlines(),
         *(_about_publishing(folder, edit, known) if language == "node" else []),
+        *(_about_workspace((folder / OWN_FOLDER).resolve()) if language == "rust" else []),
         *([] if has_workflow else [_about_source(source)]),
     ]
     return "\n".join([*lines, *advice])
@@ -86,13 +93,11 @@ def scaffold(language: str, format: str, folder: Path, source: str | None = None
 
 def _blanks(skeleton: Skeleton, format: str, folder: Path) -> dict[str, str]:
     is_c = skeleton.edit.endswith(".c")
-    further_steps = [
-        step for name, step in skeleton.steps_if_present.items() if (folder / name).exists()
-    ]
+    present = [name for name in skeleton.steps_if_present if (folder / name).exists()]
     return {
         **{blank: "" for blanks in skeleton.for_format.values() for blank in blanks},
         **skeleton.for_format.get(format, {}),
-        "@STEPS@\n": textwrap.indent("".join([skeleton.steps, *further_steps]), STEP_INDENT),
+        "@STEPS@\n": skeleton.workflow_steps(present),
         "@FORMAT@": format,
         "@CRATE@": rust.dependencies(folder, folder / OWN_FOLDER),
         "@SOURCES@": " ".join(c.SOURCES if is_c else java.usual_sources(folder)),
@@ -159,6 +164,13 @@ def _about_publishing(folder: Path, *names: str) -> list[str]:
     ]
 
 
+def _about_workspace(crate: Path) -> list[str]:
+    if not (manifest := rust.claiming_workspace(crate)):
+        return []
+    name = crate.relative_to(manifest.parent).as_posix()
+    return [f'A wildcard in {manifest} takes in the adapter. Add "{name}" to its `exclude` list.']
+
+
 def _about_source(source: str) -> str:
     if source:
         return f"The workflow installs binconform from {source}"
@@ -194,9 +206,8 @@ def _create(path: Path, text: str) -> bool:
 
 def _summary(language: str) -> tuple[str, str, str]:
     skeleton = load_skeleton(language)
-    steps = "".join([skeleton.steps, *skeleton.steps_if_present.values()])
     program = BUILD_TOOLS.get(language, language)
-    return skeleton.edit, program, textwrap.indent(steps, STEP_INDENT)
+    return skeleton.edit, program, skeleton.workflow_steps(skeleton.steps_if_present)
 
 
 # For each language: the user's file, the tool that it needs, and the workflow's steps.

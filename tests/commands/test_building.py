@@ -297,6 +297,13 @@ def test_a_cargo_workspace_does_not_see_us(tmp_path):
     assert seen() == before
 
 
+def test_init_says_when_a_workspaces_wildcard_takes_in_the_adapter(tmp_path):
+    write(tmp_path, "Cargo.toml", '[workspace]\nmembers = ["*"]\n')
+    assert 'Add "conformance" to its `exclude`' in scaffold("rust", "binn", tmp_path)
+    write(tmp_path, "Cargo.toml", '[workspace]\nmembers = ["*"]\nexclude = ["conformance"]\n')
+    assert "exclude" not in scaffold("rust", "binn", tmp_path)
+
+
 def test_java_compiles_the_sources_and_not_a_stale_class(tmp_path):
     need("javac", "default-jdk-headless")
     source = write(

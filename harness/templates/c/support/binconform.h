@@ -1,3 +1,4 @@
+// clang-format off
 /* The values of binconform's notation.
  *
  * Every value is freed after its request, and each function here copies what it is given. */
