@@ -267,7 +267,7 @@ def write_integer(writer: Writer, number: int) -> None:
     for code, size in (SIGNED if signed else UNSIGNED).items():
         if bits <= 8 * size:
             writer.out.append(code)
-            writer.integer(number, size, signed=signed)
+            writer.out += number.to_bytes(size, signed=signed)
             return
     raise writer.error("the integer needs more than 64 bits")
 

@@ -81,8 +81,14 @@ def with_classes(node: Node, parts: Parts) -> Node:
     return replace(node, classes=known | new) if new else node
 
 
-def _with_parts(node: Node, parts: list[Node]) -> Node:
-    return node if parts == node.parts else replace(node, parts=parts)
+def _with_parts(node: Node, parts: list[Node], names: list[str] | None = None) -> Node:
+    """As `replace` does, but several times as fast. An unchanged type keeps its identity."""
+    names = node.names if names is None else names
+    if parts == node.parts and names == node.names:
+        return node
+    return Node(
+        node.kind, parts, names, node.length, node.referable, node.meta, node.classes, node.id
+    )
 
 
 @dataclass(eq=False)
@@ -117,7 +123,8 @@ class Container:
     def rebuild(self, like: Typed, items: Parts, keys: Parts) -> Typed:
         """A container like this one with other parts. Its type changes to fit them."""
         node, value = self._build(like, items, keys)
-        return Typed(with_classes(node, items), value)
+        has_classes = "class" in self.types.grammar.compounds
+        return Typed(with_classes(node, items) if has_classes else node, value)
 
     def hold(self, items: Parts, names: Names = ()) -> Typed:
         """A new container. If it needs names and none are given, it numbers its items."""
@@ -232,9 +239,8 @@ class Record(Container):
         return all_of(PLAIN, typed.node.names)
 
     def _build(self, like: Typed, items: Parts, keys: Parts) -> tuple[Node, Any]:
-        node, names, parts = like.node, _values(keys), [item[0] for item in items]
-        if names != node.names or parts != node.parts:
-            node = replace(node, names=names, parts=parts)
+        names = _values(keys)
+        node = _with_parts(like.node, list(map(itemgetter(0), items)), names)
         return node, dict(zip(names, _values(items), strict=True))
 
     def nesting(self) -> Nesting | None:
@@ -319,9 +325,7 @@ class Union(Container):
         node, index = like.node, like.node.names.index(like.value.tag)
         names, parts = node.names.copy(), node.parts.copy()
         names[index], parts[index] = keys[0].value, items[0].node
-        if names != node.names or parts != node.parts:
-            node = replace(node, names=names, parts=parts)
-        return node, values.Case(names[index], items[0].value)
+        return _with_parts(node, parts, names), values.Case(names[index], items[0].value)
 
 
 def fewer_members(typed: Typed, chosen: str) -> Iterator[Typed]:

@@ -1,8 +1,8 @@
 """Corrupting one field of a valid input, with the reader's trace to say where the fields are."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 
-from binconform.reference.reader import SIZE, ByteOrder, Span
+from binconform.reference.reader import SIZE, Span
 
 # What a length, count, tag or flag most often must not be.
 EDGE_BYTES = (0x00, 0xFF, 0x7F, 0x80, 0x01, 0x02, 0x40, 0xC0, 0xE0, 0xDF, 0xBF, 0xF0)
@@ -55,15 +55,12 @@ def splice(data: bytes, spans: list[Span], old: Span, new: bytes) -> bytes:
 
 def stepped(data: bytes, span: Span, step: int) -> bytes:
     """A number's field with `step` added, in the same width and byte order."""
-    return stepped_fields(data, span, [step])[0]
-
-
-def stepped_fields(data: bytes, span: Span, steps: Iterable[int]) -> list[bytes]:
     field = data[span.start : span.end]
-    is_little = int.from_bytes(field, "little") == span.meaning != int.from_bytes(field)
-    order: ByteOrder = "little" if is_little else "big"
-    number, size, modulus = int.from_bytes(field, order), len(field), 256 ** len(field)
-    return [((number + step) % modulus).to_bytes(size, order) for step in steps]
+    return plus(field[::-1], step)[::-1] if is_little_endian(field, span) else plus(field, step)
+
+
+def is_little_endian(field: bytes, span: Span) -> bool:
+    return bool(int.from_bytes(field, "little") == span.meaning != int.from_bytes(field))
 
 
 def plus(field: bytes, step: int) -> bytes:

@@ -4,6 +4,7 @@ The reference cannot write the second. But one more level of a type that holds i
 some bytes in front, and those can be repeated.
 """
 
+import struct
 from bisect import bisect
 from collections.abc import Callable, Iterator
 from dataclasses import replace
@@ -13,7 +14,7 @@ from typing import TypeVar
 from binconform.harness.catalogue import Typed
 from binconform.harness.catalogue.containers import Nesting
 from binconform.harness.core.model import Allowed, Case, Rule
-from binconform.harness.generation.damage import stepped_fields
+from binconform.harness.generation.damage import is_little_endian
 from binconform.harness.generation.samples import Sample
 from binconform.harness.scenarios.calls import attempt, blamed
 from binconform.harness.scenarios.containers import Pack
@@ -65,11 +66,15 @@ def _repeated(shop: Workshop, nesting: Nesting, depth: int) -> Sample:
     opening, _, closing = outer.rpartition(data)
     more, growth = depth - PATTERN_DEPTH, len(outer) - len(data)
     size = next((span for span in stream.read(outer).trace.spans if span.role is SIZE), None)
-    if size is None:
-        return Sample(stream, opening * more + data + closing * more)
-    head, tail = opening[: size.start], opening[size.end :]
-    sizes = stepped_fields(outer, size, reversed(range(0, more * growth, growth)))
-    return Sample(stream, head + (tail + head).join(sizes) + tail + data + closing * more)
+    openings = bytearray(opening * more)
+    if size:  # each level's is larger than the next one's by the bytes of a level
+        field = outer[size.start : size.end]
+        is_little = is_little_endian(field, size)
+        first = int.from_bytes(field, "little" if is_little else "big")
+        sizes = struct.pack(f"<{more}Q", *reversed(range(first, first + more * growth, growth)))
+        for byte, offset in enumerate(range(size.start, size.end)[:: 1 if is_little else -1][:8]):
+            openings[offset :: len(opening)] = sizes[byte::8]
+    return Sample(stream, bytes(openings) + data + closing * more)
 
 
 def _json(shop: Workshop, node: Node, opening: str, closing: str, depth: int) -> Sample:
