@@ -2,22 +2,20 @@
 
 import os
 import sys
-from collections import Counter
 from pathlib import Path
 
 import atheris
 
 from binconform.harness.core.errors import exit_status
 from binconform.harness.core.text import inert
+from binconform.harness.diagnosing.diagnoser import Diagnoser
 from binconform.harness.diagnosing.failure_text import failure_message
-from binconform.harness.diagnosing.investigation import Investigator
 from binconform.harness.drivers.in_process import InProcess
 from binconform.harness.drivers.launch import MODULE_ADAPTERS
 from binconform.harness.drivers.python_module import Module
 from binconform.harness.gating.excuses import Excuses
-from binconform.harness.gating.known import Known, read_known
+from binconform.harness.gating.known_file import read_known
 from binconform.harness.generation.samples import Packer
-from binconform.harness.judging.causes import Failure
 from binconform.harness.loading.settings import DEFAULT_KNOWN, stored_known
 from binconform.harness.loading.suite import Suite, check_dialect, load_suite
 
@@ -52,21 +50,11 @@ def _known_file(named: str | None) -> Path | None:
     return stored_known() or next(iter(found), None)
 
 
-class _Gate:
-    """Tells a known failure from a new one, in this process."""
-
-    def __init__(self, known: Known, module: Module, suite: Suite) -> None:
-        investigator = Investigator(lambda: InProcess(module), suite.rules, suite.dialect)
-        cases = {case.id: case for case in suite.cases()}
-        self.excuses = Excuses(known, cases, suite.format, investigator)
-        self.met: Counter[str] = Counter()
-
-    def excuses_it(self, failure: Failure) -> bool:
-        """Inputs that look alike are reduced ever more rarely, or the campaign would crawl."""
-        self.met[failure.cause] += 1
-        if self.met[failure.cause].bit_count() > 1:
-            return True
-        return self.excuses.hides(failure.case, failure.verdict)
+def _excuses(known: Path, module: Module, suite: Suite) -> Excuses:
+    """It tells a known failure from a new one, in this process."""
+    diagnoser = Diagnoser(lambda: InProcess(module), suite.rules, suite.dialect)
+    cases = {case.id: case for case in suite.cases()}
+    return Excuses(read_known(known), cases, suite.format, diagnoser)
 
 
 def _fuzz(format: str, name: str, known: Path | None) -> int:
@@ -77,13 +65,13 @@ def _fuzz(format: str, name: str, known: Path | None) -> int:
     target = Target(
         implementation, packer, crash_only=bool(os.environ.get("BINCONFORM_CRASH_ONLY"))
     )
-    gate = known and _Gate(read_known(known), implementation, load_suite(format, packer.dialect))
+    excuses = known and _excuses(known, implementation, load_suite(format, packer.dialect))
 
     def run_one(packed: bytes) -> None:
         # What the mutator has just made need not be read again.
         made = mutator.last if packed == mutator.last_packed else None
         for failure in target.examine(made) if made else target.failures(packed):
-            if not (gate and gate.excuses_it(failure)):
+            if not (excuses and excuses.hides(failure.case, failure.verdict)):
                 level = failure.case.vector.level
                 raise Found(inert(failure_message(failure.case, failure.verdict, level, "")))
 

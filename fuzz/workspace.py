@@ -53,6 +53,9 @@ class Suspect:
     cause: str = ""
     earlier: tuple[bytes, ...] = ()  # the inputs that the engine ran just before, oldest first
     manner: str = ""  # how it failed, without what varies with the input
+    operation: str = ""  # these two are empty if it killed the engine
+    problem: str = ""
+    signal: str = ""  # such as SIGSEGV, if the engine died of one
 
 
 def digest(data: bytes) -> str:

@@ -10,14 +10,16 @@ from functools import partial
 from pathlib import Path
 from types import SimpleNamespace
 from typing import Any
+from zlib import crc32
 
 import pytest
 
 from .core.errors import SETUP_STATUS, SetupError, deep_stack, describe_error, unknown
-from .core.rows import PROPERTIES, Row, is_warning, property_id
+from .core.rows import Row, is_warning, property_id
 from .core.text import inert, shorten
 from .gating.excuses import Excuses
-from .reporting.summary import summary_lines
+from .reporting.terminal import terminal_lines
+from .running.outputs import save
 from .running.run import Run
 from .scenarios.scenario import Scenario
 
@@ -80,7 +82,7 @@ class Suite(pytest.Collector):
                 if isinstance(one, Scenario):
                     self._mark_as_long(item, "scenario")
                 yield item
-        for name in PROPERTIES:
+        for name in run.inventory.properties:
             if (id := property_id(run.suite.format, name)) in chosen:
                 item = self.item(id, partial(self.check_property, name))
                 self._mark_as_long(item, "hypothesis")
@@ -110,6 +112,10 @@ class Front:
         self, config: pytest.Config, run: Run, dialect_flag: str = "--impl-dialect"
     ) -> None:
         self.config, self.run, self.dialect_flag = config, run, dialect_flag
+        if run.settings.seed is None and (seed := config.getoption("hypothesis_seed", None)):
+            run.settings.seed = (
+                int(seed) % 2**31 if str(seed).isdigit() else crc32(seed.encode()) >> 1
+            )
         self.worker = hasattr(config, "workerinput")
         self.is_dry = any(config.getoption(name, False) for name in DRY_OPTIONS)
         self.chosen = set(run.rules_by_id)
@@ -117,6 +123,7 @@ class Front:
         self.is_wanted = True  # whether any item of ours was selected
         self.rows: list[Row] = []
         self.lines: list[str] = []
+        self.failed: list[pytest.TestReport] = []
         self.stopped = False  # by an error of our own
         for marker in MARKERS:
             config.addinivalue_line("markers", marker)
@@ -157,6 +164,19 @@ class Front:
             report.result.append(suite)
         return report
 
+    @pytest.hookimpl(wrapper=True, tryfirst=True)
+    def pytest_collection_modifyitems(
+        self, items: list[pytest.Item]
+    ) -> Generator[None, None, None]:
+        """Undo any shuffling of our items. Which of them a bug in a codec's state strikes
+        depends on their order, and the gate must not."""
+        collected = {item: index for index, item in enumerate(items)}
+        yield
+        ours = iter(
+            sorted((i for i in items if isinstance(i, CaseItem)), key=collected.__getitem__)
+        )
+        items[:] = [next(ours) if isinstance(item, CaseItem) else item for item in items]
+
     def pytest_collection_finish(self, session: pytest.Session) -> None:
         if self.worker or self.is_dry or sys.exception():
             return
@@ -193,6 +213,8 @@ class Front:
             item.session.shouldfail = "the run cannot go on"
             return report
         vars(report)["binconform_row"] = row
+        if self.run.is_hopeless:
+            item.session.shouldfail = "every input ends the implementation"
         if row["gates"]:
             report.outcome, report.longrepr = "failed", inert(row["message"])
         elif row["outcome"] == "known":
@@ -227,7 +249,7 @@ class Front:
                 with deep_stack():
                     status = self._finish(session)
         except Exception as error:
-            self.lines = [f"error: {describe_error(error)}"]
+            self.lines.append(f"error: {describe_error(error)}")
         session.exitstatus = max(session.exitstatus, status)
 
     def _finish(self, session: pytest.Session) -> int:
@@ -237,19 +259,26 @@ class Front:
             stopped = "stopped"
         else:
             stopped = "interrupted"
-        report = self.run.finish(self.rows, self.dialect_flag, stopped=stopped)
-        # An entry can go stale without any one test failing.
-        shown = {row["id"] for row in self.rows if row["gates"]}
-        gating = (row for row in report["results"] if row["gates"])
-        self.lines = [row["message"] for row in gating if row["id"] not in shown]
-        self.lines += summary_lines(report)
+        report = self.run.conclude(self.rows, self.dialect_flag, stopped=stopped)
+        self.lines = terminal_lines(report, self.config.getoption("verbose") > 0)
+        save(report, self.run)
         # If pytest has ended the run, its own status says why.
         return 0 if stopped and session.exitstatus else int(report["status"])
 
     @pytest.hookimpl(wrapper=True, tryfirst=True)
     def pytest_terminal_summary(self, terminalreporter: Any) -> Generator[None, None, None]:
-        yield  # so that the summary comes after pytest's own list of failures
+        """Our summary has each cause in full once, where pytest's would have every case of it."""
+        failed = terminalreporter.stats.get("failed", [])
+        self.failed = failed.copy()
+        if self.lines and self.config.getoption("verbose") <= 0:
+            failed[:] = [report for report in failed if not hasattr(report, "binconform_row")]
+        yield
         if self.lines:
             terminalreporter.write_sep("=", SUITE)
         for line in self.lines:
             terminalreporter.write_line(inert(line))
+
+    @pytest.hookimpl(tryfirst=True, specname="pytest_terminal_summary")
+    def pytest_terminal_summary_after_failures(self, terminalreporter: Any) -> None:
+        """pytest has shown its failures by now. Its short list and its count have ours too."""
+        terminalreporter.stats.get("failed", [])[:] = self.failed

@@ -48,7 +48,7 @@ def _sort_of(meaning: Any) -> Any:
 
 
 class Mask:
-    """Whether a failure is a known one, which is now decided by its cause."""
+    """Whether a failure is a known one."""
 
     def __init__(self, run: Run) -> None:
         self.run = run

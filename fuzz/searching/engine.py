@@ -100,8 +100,8 @@ class Engine:
     def _passes_over(self, packed: bytes, sample: Sample) -> bool:
         if packed in self.killers:
             return True
-        wary = self.hazards.is_wary and (self.hazards.has_valid or type(sample) is not Made)
-        return wary and self.hazards.avoids(traits(sample, sample.stream.read(sample.data)))
+        avoiding = self.hazards.is_active and (self.hazards.has_valid or type(sample) is not Made)
+        return avoiding and self.hazards.avoids(traits(sample, sample.stream.read(sample.data)))
 
     def _mind_the_time(self, sample: Sample, seconds: float) -> None:
         """A false count can make a decoder very slow and still right. Once may be chance."""
@@ -146,7 +146,8 @@ class Engine:
             packed, latest = self.streams.pack(sample), self.journal.latest()
             # What failed may be the implementation's own output for the last input.
             earlier = latest[:-1] if packed == latest[-1] else latest
-            self.report(Suspect(packed, failure.cause, tuple(earlier), manner))
+            how = manner, failure.operation, failure.verdict.problem
+            self.report(Suspect(packed, failure.cause, tuple(earlier), *how))
 
     def report(self, suspect: Suspect) -> None:
         self.workspace.report(suspect)
@@ -169,7 +170,8 @@ class Engine:
 def manner_of(failure: Failure) -> str:
     """What two inputs of one bug are sure to share. Their causes differ until they are reduced."""
     broken = failure.case.rule.id if failure.verdict.problem == "accepted" else ""
-    return " ".join((failure.operation, *failure.signature, broken))
+    entry = failure.case.vector.entry
+    return " ".join((failure.symptom, broken, entry.name if entry else ""))
 
 
 def give_up(workspace: Workspace) -> NoReturn:

@@ -22,7 +22,7 @@ from binconform.harness.reporting.progress import Progress
 
 from .backlog import Backlog
 from .job import Job
-from .triage import HASTY_TIMEOUT, Triage
+from .triage import ASAN_ADVICE, HASTY_TIMEOUT, NATIVE_CRASH, Triage
 
 POLL_SECONDS = 0.05
 START_SECONDS, SEEDS_SECONDS = 30.0, 2.0
@@ -175,12 +175,15 @@ class Campaign:
         suspects = list(workspace.take_suspects())
         for job in [job for job in self.jobs if job.has_ended]:
             if not (job.journal and job.counts.runs):
+                if job.signal:
+                    raise SetupError(f"{NATIVE_CRASH} ({job.signal}) as it starts. {ASAN_ADVICE}")
                 raise SetupError(f"the engine {job.ending()}")
             *earlier, last = job.journal.latest()
+            signal = job.signal
             self.jobs.remove(job)
             job.close()
             fatal, *others = self.after_death(last)
-            suspects += [replace(fatal, earlier=tuple(earlier)), *others]
+            suspects += [replace(fatal, earlier=tuple(earlier), signal=signal), *others]
         return suspects
 
     def _begin(self, job: Job) -> None:

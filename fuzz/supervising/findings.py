@@ -10,10 +10,15 @@ from binconform.fuzz.workspace import digest
 from binconform.harness.core.errors import SetupError
 from binconform.harness.core.model import Allowed, Case
 from binconform.harness.core.text import shorten
-from binconform.harness.diagnosing.failure_text import diagnosis_lines, failure_message
-from binconform.harness.diagnosing.investigation import Diagnosis
+from binconform.harness.diagnosing.cause import Cause, Diagnosis
+from binconform.harness.diagnosing.failure_text import (
+    diagnosis_lines,
+    failure_message,
+    passing_text,
+)
+from binconform.harness.diagnosing.sentences import is_kin, sentence
 from binconform.harness.diagnosing.sequences import calls_of
-from binconform.harness.judging.causes import Failure, steady
+from binconform.harness.judging.causes import Failure, without_line_numbers
 from binconform.harness.judging.judge import BLOW_UPS, PROBLEMS
 from binconform.harness.loading.files import write_text
 from binconform.harness.loading.suite import own_cases
@@ -36,7 +41,7 @@ class Finding:
 class Folder:
     def __init__(self, run: Run, path: Path) -> None:
         self.run, self.path = run, path
-        self.diagnoses: dict[str, Diagnosis | None] = {}  # of the stored cases, by id
+        self.diagnoses: dict[str, list[Diagnosis]] = {}  # of the stored cases, by id
 
     @cached_property
     def stored(self) -> list[Case]:
@@ -47,54 +52,62 @@ class Folder:
                 cases += own_cases(self.run.suite, path)
         return [case for case in cases if case.operation != "truncate"]
 
-    def keep(self, diagnosis: Diagnosis, why: str = "") -> Finding:
+    def keep(self, diagnosis: Diagnosis, smallest: Failure, why: str = "") -> Finding:
         """The finding of this cause that is there already, or else a new one."""
-        for case in sorted(self.stored, key=lambda case: steady(case.vector.why) != steady(why)):
-            old = self._diagnosis(case) if case.direction == diagnosis.smallest.operation else None
-            if old and old.cause == diagnosis.cause and case.vector.file:
-                return replace(self._finding(old, case, case.vector.file), is_old=True)
-        case = _binding(diagnosis)
-        path = self.save(case, diagnosis.cause, why)
-        return self._finding(diagnosis, case, path)
+        cause, text = diagnosis.cause, sentence([diagnosis.cause])
+        for case in self.stored:
+            is_alike = case.direction == cause.operation and case.vector.file
+            if is_alike and any(share_a_finding(old.cause, cause) for old in self._diagnoses(case)):
+                assert case.vector.file
+                return replace(
+                    self._finding(diagnosis, smallest, case, case.vector.file), is_old=True
+                )
+        case = _binding(diagnosis, smallest)
+        path = self.save(case, text, why, vector_id(cause))
+        return self._finding(diagnosis, smallest, case, path)
 
-    def _diagnosis(self, case: Case) -> Diagnosis | None:
+    def _diagnoses(self, case: Case) -> list[Diagnosis]:
         if case.id not in self.diagnoses:
             session = self.run.session
-            verdict = session.judge(case)
-            fails = verdict.problem in PROBLEMS
-            self.diagnoses[case.id] = session.diagnose(Failure.of(case, verdict)) if fails else None
+            failure = Failure.of(case, session.judge(case))
+            fails = failure.verdict.problem in PROBLEMS
+            found = session.diagnoser.explain(failure, session.earlier(case)) if fails else []
+            self.diagnoses[case.id] = found
         return self.diagnoses[case.id]
 
-    def save(self, case: Case, cause: str, why: str = "") -> Path:
+    def save(self, case: Case, cause: str, why: str = "", id: str = "") -> Path:
         """A file is never replaced: it may hold another input, or its owner's notes."""
         vector = case.vector
-        stem = f"{vector.stream.format}-{vector_id(cause).removeprefix('fuzz/')}"
+        stem = f"{vector.stream.format}-{(id or _id('finding', cause)).removeprefix('fuzz/')}"
         names = (self.path / f"{stem}{f'.{n}' if n > 1 else ''}.yaml" for n in count(1))
         path = next(name for name in names if not name.exists())
         vector.id = "fuzz/" + path.stem.removeprefix(f"{vector.stream.format}-")
-        vector.source, vector.why = SOURCE, shorten(why or cause)
+        vector.source, vector.why = SOURCE, shorten(why or cause, 300)
         write_text(path, vector_file(vector, "Fails under --vectors until the bug is fixed."))
         return path
 
     def rerun(self, case: Case, path: Path, *more: str) -> str:
         return replace(self.run.settings, vectors=[path]).rerun(case.id, *more)
 
-    def _finding(self, diagnosis: Diagnosis, case: Case, path: Path) -> Finding:
+    def _finding(self, diagnosis: Diagnosis, smallest: Failure, case: Case, path: Path) -> Finding:
         rerun = self.rerun(case, path)
         if diagnosis.chance:
             repeated = self.rerun(case, path, f"--repeat={REPEATS_FOR_CHANCE}")
             rerun = repeated if diagnosis.chance[0] else ""
-        smallest = diagnosis.smallest
         verdict = replace(smallest.verdict, excused=False)
         shown = replace(smallest.case, vector=replace(smallest.case.vector, why=""))
-        lines = diagnosis_lines(smallest, diagnosis)
-        message = failure_message(shown, verdict, case.vector.level, rerun, lines, case.id)
-        return Finding(diagnosis.cause, path, message, len(smallest.sample.data))
+        text = sentence([diagnosis.cause])
+        first, last = (
+            diagnosis_lines(smallest, diagnosis, text),
+            [("passes", passing_text(diagnosis))],
+        )
+        message = failure_message(shown, verdict, case.vector.level, rerun, first, case.id, last)
+        return Finding(text, path, message, len(smallest.sample.data))
 
 
-def _binding(diagnosis: Diagnosis) -> Case:
+def _binding(diagnosis: Diagnosis, smallest: Failure) -> Case:
     """The smallest input, as a case that fails at any level."""
-    case, problem = diagnosis.smallest.case, diagnosis.smallest.verdict.problem
+    case, problem = smallest.case, smallest.verdict.problem
     vector = replace(case.vector, after=calls_of(diagnosis.after))
     if problem in BLOW_UPS:
         vector.clean = problem == "unclean"
@@ -105,6 +118,18 @@ def _binding(diagnosis: Diagnosis) -> Case:
     return replace(case, vector=vector)
 
 
-def vector_id(cause: str) -> str:
-    kind = cause.partition(" ")[0].rstrip(":").replace("fails", "sequence")
-    return f"fuzz/{kind}-{digest(steady(cause).encode(errors='replace'))[:8]}"
+def vector_id(cause: Cause) -> str:
+    """The same for one cause in every campaign."""
+    kind = "sequence" if cause.trigger.after else "flaky" if cause.trigger.flaky else cause.problem
+    return _id(kind, f"{cause.operation} {cause.place} {cause.trigger} {cause.entry}")
+
+
+def _id(kind: str, identity: str) -> str:
+    return f"fuzz/{kind}-{digest(without_line_numbers(identity).encode(errors='replace'))[:8]}"
+
+
+def share_a_finding(one: Cause, other: Cause) -> bool:
+    """One line that raises is one finding, whether the input that gets there is valid or not."""
+    if one.is_placed or other.is_placed:
+        return (one.operation, one.place) == (other.operation, other.place)
+    return is_kin(one, other)

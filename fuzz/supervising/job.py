@@ -1,5 +1,6 @@
 """One engine, as the campaign sees it."""
 
+import re
 import subprocess
 import sys
 from contextlib import suppress
@@ -12,6 +13,8 @@ from binconform.harness.drivers.guarded_process import describe_exit
 from binconform.harness.drivers.reaper import kill_tree, reaper
 
 ENGINE = "binconform.fuzz.searching.engine"
+LAST_WORDS_BYTES = 2**14
+NATIVE_FAULT = re.compile(r"died of (SIG(?:SEGV|BUS|ABRT|ILL|FPE))|libFuzzer: deadly signal")
 
 
 class Job:
@@ -50,6 +53,15 @@ class Job:
         log = self.log if self.log.exists() else self.workspace.log
         lines = log.read_text(errors="replace").strip().splitlines()
         return describe_exit(self.popen.returncode) + "".join(f": {shorten(x)}" for x in lines[-1:])
+
+    @property
+    def signal(self) -> str:
+        """The signal of a fault in native code, if it died of one. libFuzzer reports and exits."""
+        tail = self.log.read_bytes()[-LAST_WORDS_BYTES:] if self.log.exists() else b""
+        found = NATIVE_FAULT.search(
+            describe_exit(self.popen.returncode) + tail.decode(errors="replace")
+        )
+        return (found[1] or "a fatal signal") if found else ""
 
     def close(self) -> None:
         kill_tree(self.popen)

@@ -1,17 +1,23 @@
 """`binconform run`: the cases one after another, then what they show."""
 
+import sys
 from argparse import Namespace
 from collections.abc import Callable
-from contextlib import closing
+from contextlib import closing, suppress
 from functools import partial
 
-from binconform.harness.core.rows import PROPERTIES, Row, property_id
-from binconform.harness.core.text import inert
+from binconform.harness.core.rows import Row, property_id, with_others
+from binconform.harness.core.text import inert, shorten
+from binconform.harness.diagnosing.cause import Cause
+from binconform.harness.diagnosing.sentences import is_kin
 from binconform.harness.drivers.protocol import Implementation
+from binconform.harness.gating.known import matches
+from binconform.harness.gating.recorded import Recorded
 from binconform.harness.loading.settings import Settings
 from binconform.harness.reporting.json_report import Report
 from binconform.harness.reporting.progress import Progress
-from binconform.harness.reporting.summary import causes, summary_lines
+from binconform.harness.reporting.terminal import terminal_lines
+from binconform.harness.running.outputs import save
 from binconform.harness.running.run import Run
 
 
@@ -20,51 +26,68 @@ def run_suite(arguments: Namespace, settings: Settings, implementation: Implemen
     is_narrowed = bool(arguments.patterns or arguments.case or arguments.rule)
     with closing(Run(settings, implementation)) as run:
         try:
-            stopped = _execute(_jobs(run, arguments), rows, arguments.max_failures)
-            report = run.finish(rows, stopped=stopped)
+            stopped = _execute(run, _jobs(run, arguments), rows, arguments.max_failures)
+            report = run.conclude(rows, stopped=stopped)
         except KeyboardInterrupt:
-            _show(run.finish(rows, stopped="interrupted"), in_full=arguments.verbose)
+            _deliver(run.conclude(rows, stopped="interrupted"), run, in_full=arguments.verbose)
             raise
-    _show(report, in_full=arguments.verbose or is_narrowed)
+    _deliver(report, run, in_full=arguments.verbose or is_narrowed)
     return int(report["status"])
 
 
 def _jobs(run: Run, arguments: Namespace) -> list[Callable[[], Row]]:
-    """A property runs only where its whole id is asked for."""
+    """The properties run only for a pattern that has `property/` in it."""
     patterns = arguments.patterns + arguments.case
-    properties = {property_id(run.suite.format, name): name for name in PROPERTIES}
-    others = [pattern for pattern in patterns if pattern not in properties]
+    ids = {property_id(run.suite.format, name): name for name in run.inventory.properties}
+    wanted = {p: [i for i in ids if matches(p, i)] if "property/" in p else [] for p in patterns}
+    others = [pattern for pattern in patterns if not wanted[pattern]]
     chosen = run.inventory.choose(others, arguments.rule) if others or not patterns else []
     for earlier in arguments.after:
         for one in run.inventory.between(earlier):
             run.rehearse(one)
     if arguments.repeat == 1:
         run.plan(chosen)
+    names = [name for id, name in ids.items() if any(id in found for found in wanted.values())]
     jobs = [partial(run.execute, one, arguments.repeat) for one in chosen]
-    return [
-        *jobs,
-        *(partial(run.check_property, properties[i]) for i in properties if i in patterns),
-    ]
+    return [*jobs, *(partial(run.check_property, name) for name in names)]
 
 
-def _execute(jobs: list[Callable[[], Row]], rows: list[Row], max_failures: int | None) -> str:
+def _execute(
+    run: Run, jobs: list[Callable[[], Row]], rows: list[Row], max_failures: int | None
+) -> str:
     """Fill in `rows`, and say why it ended early, if it did."""
     failing = 0
+    announced: dict[str, Cause] = {}
     with closing(Progress(len(jobs))) as progress:
         for job in jobs:
-            if failing == max_failures:
+            if failing == max_failures or (
+                rows and rows[-1]["outcome"] != "pass" and run.is_hopeless
+            ):
                 return "stopped"
             rows.append(job())
             failing += rows[-1]["gates"]
+            if len(jobs) > 1:
+                _announce(rows[-1], announced)
             progress.update(len(rows), f"{len(rows)} of {len(jobs)} cases, {failing} failing")
     return ""
 
 
-def _show(report: Report, *, in_full: bool) -> None:
-    """One failure stands for its cause, unless the user asked for more."""
-    for group in causes(report["results"]):
-        if in_full or group.smallest["gates"]:
-            for row in group.rows if in_full else [group.smallest]:
-                if "message" in row:
-                    print(inert(row["message"]), end="\n\n")
-    print(inert("\n".join(summary_lines(report))), flush=True)
+def _announce(row: Row, announced: dict[str, Cause]) -> None:
+    """Say at once that a cause was found, unless it will share a line with an earlier one."""
+    for part in with_others([row]):
+        if "record" in part and (part["gates"] or "was" in part) and part["cause"] not in announced:
+            cause = Recorded.from_data(part["record"]).cause
+            if not any(is_kin(cause, earlier) for earlier in announced.values()):
+                with suppress(OSError):  # the run and its reports matter more
+                    print(
+                        inert(f"found: {shorten(part['cause'], 300)}"), file=sys.stderr, flush=True
+                    )
+            announced[part["cause"]] = cause
+
+
+def _deliver(report: Report, run: Run, *, in_full: bool) -> None:
+    """Neither a closed pipe nor a report that cannot be written stops the other."""
+    try:
+        print("\n".join(terminal_lines(report, in_full)), flush=True)
+    finally:
+        save(report, run)

@@ -49,10 +49,11 @@ def compact_hex(chunk: bytes) -> str:
     """One field for a vector file, with long runs in the repeat form."""
 
     def repeat(run: re.Match[bytes]) -> str:
-        return f" {run[1].hex()}*{len(run[0])} "
+        unit = run[1].hex() if len(run[1]) == 1 else f"({run[1].hex()})"
+        return f" {unit}*{len(run[0]) // len(run[1])} "
 
     pieces, position = [], 0
-    for run in re.finditer(rb"(?s)(.)\1{15,}", chunk):
+    for run in re.finditer(rb"(?s)(.{1,8}?)\1{15,}", chunk):
         pieces += [chunk[position : run.start()].hex(), repeat(run)]
         position = run.end()
     return " ".join(("".join(pieces) + chunk[position:].hex()).split())

@@ -1,25 +1,28 @@
 """A case's result as a row of the report. Summaries, gates and reports are all made from rows."""
 
-from typing import NotRequired, TypedDict
+from typing import Any, NotRequired, TypedDict
 
 from .annotate import Field
 
 OUTCOMES = ("pass", "fail", "crash", "timeout", "skip", "known", "stale")
 FAILURES = ("fail", "crash", "timeout")
-# The one skip that depends on the machine, and so is no change to the gate.
+# A skip that depends on the machine, and so is no change to the gate.
 TOO_SLOW = "it is too slow for this size: a longer --timeout would try it"
 # How much a failure hurts the codec's users, worst first.
 HARMS = {
     "changed": "ordinary data is silently changed",
     "refused": "ordinary data is refused, or crashes it",
     "damaged": "damaged input crashes it, hangs it or is accepted",
-    "extreme": "extremes of size and depth",
+    "extreme": "unusual values, and extremes of size and depth",
     "warning": "warnings",
 }
+SEQUENCES = "streams"  # the one property that makes several calls for an example
 PROPERTIES = {
     "decode": "It decodes whatever the reference encodes.",
     "encode": "The reference decodes whatever it encodes.",
     "damaged": "Damaged input never crashes it.",
+    SEQUENCES: "Values that are written, refused, split and read in any order on one stream are "
+    "those that the reference gives.",
 }
 
 
@@ -38,6 +41,7 @@ class Evidence(TypedDict):
     after: list[str]
     rerun: str
     passing: NotRequired[str]  # the nearest input that passes
+    entry: NotRequired[str]  # the way into the codec, if it is not the plain call
     rule: NotRequired[str]
     level: NotRequired[str]
     message: NotRequired[str]  # the failure of this input, in full
@@ -65,6 +69,17 @@ class Row(TypedDict):
     declined: NotRequired[int]  # how many probes of a scenario the codec declined
     unjudged: NotRequired[bool]  # a skip that was our choice or the machine's: it changes no gate
     others: NotRequired[list["Row"]]  # further causes and skips of the same case
+    # The rest is for the gate, and is left out of reports.
+    record: NotRequired[dict[str, Any]]  # the cause as data
+    explained_by: NotRequired[str]  # the known cause whose trigger made it fail
+    unsteady: NotRequired[str]  # as in a known entry
+    since: NotRequired[int]  # the first edition that would have given this result
+    answered: NotRequired[bool]  # of a scenario with declined probes: it took others
+    unmeasured: NotRequired[bool]  # it has a memory limit, which this machine cannot check
+    over_max_memory: NotRequired[bool]
+
+
+GATE_KEYS = "record explained_by unsteady since answered unmeasured over_max_memory".split()
 
 
 def with_others(rows: list[Row]) -> list[Row]:

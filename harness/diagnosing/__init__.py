@@ -1,1 +1,1 @@
-"""From a failure to its smallest input, the calls that it needs, and its message."""
+"""From a failure to its cause, by experiment. `diagnoser.py` has the method."""

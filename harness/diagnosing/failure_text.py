@@ -3,6 +3,7 @@
 import json
 from collections.abc import Sequence
 
+from binconform.harness.catalogue import Typed, catalogue_of
 from binconform.harness.core.annotate import annotate, field_name, span_at, table
 from binconform.harness.core.compare import first_difference
 from binconform.harness.core.hexes import show_hex
@@ -13,10 +14,12 @@ from binconform.harness.core.text import counted, quoted, shorten
 from binconform.harness.drivers.protocol import Reply
 from binconform.harness.judging.causes import Failure
 from binconform.harness.judging.judge import PROBLEMS, Verdict
+from binconform.reference.limits import MAX_DEPTH
 
-from .investigation import Diagnosis
+from .cause import Diagnosis
 
 FIELDS_SHOWN, STEPS_SHOWN = 10, 5
+LONG_INPUT = 100  # bytes; a longer one is described
 INDENT = " " * 10
 
 Line = tuple[str, str]
@@ -24,16 +27,24 @@ Lines = list[Line]
 
 
 def failure_message(
-    case: Case, verdict: Verdict, level: str, rerun: str, more: Sequence[Line] = (), id: str = ""
+    case: Case,
+    verdict: Verdict,
+    level: str,
+    rerun: str,
+    more: Sequence[Line] = (),
+    id: str = "",
+    last: Sequence[Line] = (),
 ) -> str:
+    """`more` are lines to put first, and `last` those to put after the answer."""
     lines = rule_lines(case, level)
     if case.operation != "truncate":
         lines.append(("why", shorten(case.vector.why, 400)))
     lines += _exchange(case, verdict)
-    if verdict.excused:
-        lines.append(("", "Raise ValueError or a class of your own, or list this one in REJECTS."))
+    if entry := case.vector.entry:
+        lines += [("call", shorten(f"{entry.words}; {verdict.detail}".removesuffix("; "), 600))]
+        lines += [("hint", entry.hint)]
     heading = f"{id or case.id}: {PROBLEMS[verdict.problem]}"
-    return laid_out(heading, [*more, *lines, ("rerun", rerun)])
+    return laid_out(heading, [*more, *lines, *last, ("rerun", rerun)])
 
 
 def laid_out(heading: str, lines: Lines) -> str:
@@ -44,6 +55,7 @@ def laid_out(heading: str, lines: Lines) -> str:
 def rule_lines(case: Case, level: str) -> Lines:
     rule = case.rule
     basis = rule.basis if case.operation == "truncate" else case.vector.basis or rule.basis
+    level = "must" if level == "may" else level  # an open point allows some answers, but not this
     grounds = "; ".join(filter(None, [level, basis_text(basis, rule.section)]))
     return [("rule", shorten(f"{rule.id} ({grounds})")), ("", shorten(rule.text, 400))]
 
@@ -54,43 +66,64 @@ def _exchange(case: Case, verdict: Verdict) -> Lines:
     if stream.options:
         lines.append(("options", json.dumps(stream.options)))
     is_encoding = case.operation == "encode"
-    return lines + (_encoding(case.vector, verdict) if is_encoding else _decoding(case, verdict))
+    return lines + (_encoding(case, verdict) if is_encoding else _decoding(case, verdict))
 
 
 def _schema_text(stream: Stream) -> str:
     return "" if stream.schema is None else shorten(json.dumps(stream.schema, ensure_ascii=False))
 
 
-def _input_text(case: Case, data: bytes, limit: int = 200) -> str:
-    """A valid input reads best as its value."""
+def input_text(case: Case, data: bytes, limit: int = 200) -> str:
+    """A valid input reads best as its value. A long one is described, and only its start shown."""
     vector = case.vector
-    is_valid = case.operation == "encode" or (case.operation == "decode" and not vector.reject)
-    return show(vector.value, limit) if is_valid else show_hex(data, width=16)
+    if case.operation == "truncate" or vector.reject == "decode":
+        return show_hex(data, width=16)
+    if len(data) <= LONG_INPUT:
+        return show(vector.value, limit)
+    types, typed = catalogue_of(vector.stream.grammar), Typed(vector.stream.root, vector.value)
+    names, items = [types.name(typed)], types.items(typed)
+    while len(items) == 1 and len(names) < MAX_DEPTH:
+        [typed] = items
+        names, items = [*names, types.name(typed)], types.items(typed)
+    size, unit = types.size(typed) or (len(items), "item")
+    inside = [f"{len(names) - 1} containers"] if len(names) > 3 else names[-2::-1]
+    return (
+        f"({' in '.join([f'{names[-1]} of {counted(size, unit)}', *inside])}; {len(data):,} bytes)"
+    )
 
 
-def diagnosis_lines(failure: Failure, diagnosis: Diagnosis) -> Lines:
-    lines = [("cause", shorten(diagnosis.cause, 300))]
-    smallest = diagnosis.smallest
-    if smallest.sample.key != failure.sample.key:
-        shown = [line for line in _exchange(smallest.case, smallest.verdict) if all(line)]
-        lines.append(("smallest", "\n  ".join(f"{label:<10}{text}" for label, text in shown)))
+def _input_with_schema(failure: Failure) -> str:
+    schema = _schema_text(failure.sample.stream)
+    return input_text(failure.case, failure.sample.data) + (f" as {schema}" if schema else "")
+
+
+def passing_text(diagnosis: Diagnosis) -> str:
+    passing, smallest = diagnosis.passing, diagnosis.smallest
+    if passing and smallest and passing.sample.key == smallest.sample.key:
+        return "the same, by the plain call"
+    return _input_with_schema(passing) if passing else ""
+
+
+def diagnosis_lines(shown: Failure, diagnosis: Diagnosis, sentence: str) -> Lines:
+    """What the experiments found. `shown` is the input that the rest of the message is about."""
+    lines, smallest = [("cause", shorten(sentence, 400))], diagnosis.smallest
+    if smallest and smallest.sample.key != shown.sample.key:
+        lines += [("smallest", _input_with_schema(smallest)), ("passes", passing_text(diagnosis))]
     for step in diagnosis.after[-STEPS_SHOWN:]:
         call = (
-            f": {step.case.operation} {_input_text(step.case, step.case.vector.data)}"
-            if step.case
-            else ""
+            step.case and f": {step.case.operation} {input_text(step.case, step.case.vector.data)}"
         )
-        lines.append(("after", shorten(step.id + call, 300)))
-    if diagnosis.after:
-        calls = counted(len(diagnosis.after), "earlier step")
-        lines.append(("", f"It passes in a fresh process, and fails after {calls}."))
+        lines.append(("after", shorten(step.id + (call or ""), 300)))
+    if len(diagnosis.after) > STEPS_SHOWN:
+        lines.append(("", f"It needs {counted(len(diagnosis.after), 'earlier step')} in all."))
     if diagnosis.chance:
         lines.append(("flaky", "tried again, it failed {} of {} times".format(*diagnosis.chance)))
     return lines
 
 
-def evidence_of(diagnosis: Diagnosis, rerun: str) -> Evidence:
-    case, verdict = diagnosis.smallest.case, diagnosis.smallest.verdict
+def evidence_of(smallest: Failure, diagnosis: Diagnosis) -> Evidence:
+    """All but the line that reruns it, which is its case's."""
+    case, verdict = smallest.case, smallest.verdict
     stream, data, reply = case.vector.stream, verdict.data, verdict.reply
     reading = stream.read(data)
     offset, actual = focus_of(reading, verdict), []
@@ -101,7 +134,7 @@ def evidence_of(diagnosis: Diagnosis, rerun: str) -> Evidence:
     return Evidence(
         operation=case.direction,
         schema=_schema_text(stream),
-        input=_input_text(case, data),
+        input=input_text(case, data),
         where=shorten(reply.where),
         expected=annotate(data, reading, offset, FIELDS_SHOWN) if data else [],
         actual=actual,
@@ -109,7 +142,9 @@ def evidence_of(diagnosis: Diagnosis, rerun: str) -> Evidence:
         actual_text=texts["actual"],
         offset=offset,
         after=[step.id for step in diagnosis.after[-STEPS_SHOWN:]],
-        rerun=rerun,
+        rerun="",
+        passing=passing_text(diagnosis),
+        entry=diagnosis.cause.entry,
     )
 
 
@@ -132,7 +167,7 @@ def _alternatives(vector: Vector, primary: str, others: list[str]) -> str:
 
 def _decoding(case: Case, verdict: Verdict) -> Lines:
     vector, data = case.vector, verdict.data
-    reading = vector.stream.read(data)
+    reading = vector.reading if data is vector.data else vector.stream.read(data)
     focus = focus_of(reading, verdict)
     if case.operation == "truncate":
         given = f"the first {len(data):,} of {len(vector.data):,} bytes: {show_hex(data, focus)}"
@@ -140,7 +175,7 @@ def _decoding(case: Case, verdict: Verdict) -> Lines:
     else:
         given = show_hex(data, focus)
         refusal = f"a refusal: {reading.error}" if reading.error else "a refusal"
-        primary = refusal if vector.reject else show(vector.value)
+        primary = refusal if vector.reject else input_text(case, data)
         expected = _alternatives(vector, primary, list(map(show, vector.allowed.values)))
     lines = [("input", given)]
     fields = annotate(data, reading, focus, FIELDS_SHOWN)
@@ -165,16 +200,16 @@ def focus_of(reading: Reading, verdict: Verdict) -> int:
         path = path[:-1]
 
 
-def _encoding(vector: Vector, verdict: Verdict) -> Lines:
-    reply = verdict.reply
-    compared = verdict.problem == "wrong-bytes"
+def _encoding(case: Case, verdict: Verdict) -> Lines:
+    vector, reply = case.vector, verdict.reply
+    compared = verdict.problem == "wrong-bytes" and reply.kind == "hex"
     offset = first_difference(vector.data, reply.content) if compared else 0
     primary = "a refusal" if vector.reject else show_hex(vector.data, offset)
     if not vector.reject and not vector.fixes_bytes:
         primary += ", or other bytes of that meaning"
     others = list(map(show_hex, vector.allowed.encodings))
     lines = [
-        ("input", show(vector.value)),
+        ("input", input_text(case, vector.data)),
         ("expected", _alternatives(vector, primary, others)),
         ("actual", describe_reply(reply, offset)),
     ]

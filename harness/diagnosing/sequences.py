@@ -1,15 +1,38 @@
-"""The earlier calls that a failure needs."""
+"""Making a sequence shorter, and finding the earlier calls that a failure needs."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from typing import TypeVar
 
 from binconform.harness.core.model import Call, Case
 from binconform.harness.drivers.protocol import Implementation, is_refusal
 from binconform.harness.judging.judge import Verdict, judge
 
-# What one search may spend, in calls. A fresh process counts as several.
-CALLS_TO_SEARCH, COST_OF_A_PROCESS = 6000, 60
+T = TypeVar("T")
+
+SHORT = 32  # elements, each of which can be tried on its own
 FEW_STEPS = 3
+
+
+def delete_runs(items: Sequence[T], suffices: Callable[[Sequence[T]], bool]) -> Sequence[T]:
+    """Delete halves, then quarters and so on, wherever the rest suffices.
+
+    A long sequence that can spare no quarter is left as it is: most likely its length matters.
+    """
+    runs = 2
+    while items:
+        run = -(-len(items) // runs)
+        for start in reversed(range(0, len(items), run)):
+            head, tail = items[:start], items[start + run :]
+            fewer = [*head, *tail] if head and tail else head or tail
+            if suffices(fewer):
+                items, runs = fewer, max(runs - 1, 2)
+                break
+        else:
+            if run == 1 or (runs >= 4 and len(items) > SHORT):
+                break
+            runs *= 2
+    return items
 
 
 @dataclass
@@ -34,42 +57,24 @@ def step_of(case: Case, verdict: Verdict | None, dialect: str | None, id: str = 
 
 def calls_of(steps: Sequence[Step]) -> list[Call]:
     cases = (step.case for step in steps if step.case and step.case.vector.reject != "encode")
-    return [Call.of(case.direction, case.vector.stream, case.vector.data) for case in cases]
+    return [Call.of(c.direction, c.vector.stream, c.vector.data, c.vector.entry) for c in cases]
 
 
-def sequence_cause(steps: Sequence[Step]) -> str:
+def steps_in_words(steps: Sequence[Step]) -> str:
     """The bug is in what the earlier call leaves behind, whichever later one it harms."""
     if len(steps) > FEW_STEPS:
-        return "fails after many calls"
-    refusals = [step.did for step in steps if step.did]
-    return f"fails after {refusals[-1] if refusals else 'an earlier call'}"
+        return "many calls"
+    return next((step.did for step in reversed(steps) if step.did), "an earlier call")
 
 
 def needed_steps(
-    earlier: Sequence[Step], fails: Callable[[Sequence[Step]], bool]
+    earlier: Sequence[Step], suffices: Callable[[Sequence[Step]], bool]
 ) -> Sequence[Step]:
     """As few of the steps as the failure needs, or none if it does not follow from them all."""
-    calls_left = CALLS_TO_SEARCH
-
-    def suffices(steps: Sequence[Step]) -> bool:
-        nonlocal calls_left
-        calls_left -= len(steps) + COST_OF_A_PROCESS
-        return fails(steps)
-
     # Most often it is the very last call, so look back only as far as need be.
     lengths = [8**power for power in range(7) if 8**power < len(earlier)] + [len(earlier)]
     steps = next((earlier[-n:] for n in lengths if n and suffices(earlier[-n:])), ())
     answered = [step for step in earlier[-8 * len(steps) :] if not step.did]
-    if steps and answered and suffices(answered):  # so no refusal is to blame
-        steps = answered
-    run = len(steps) // 2
-    while run and calls_left > 0:
-        start = 0
-        while start < len(steps) and len(steps) > run and calls_left > 0:
-            fewer = [*steps[:start], *steps[start + run :]]
-            if suffices(fewer):
-                steps = fewer
-            else:
-                start += run
-        run = min(run, len(steps)) // 2
-    return steps
+    if steps and answered and len(answered) < 8 * len(steps) and suffices(answered):
+        steps = answered  # so no refusal is to blame
+    return delete_runs(steps, lambda fewer: bool(fewer) and suffices(fewer))

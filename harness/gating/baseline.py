@@ -1,84 +1,180 @@
-"""Rewriting the known-failures file from a run.
+"""Rewriting the known failures from a run.
 
 An entry stays as it is while any of its cases was not run. The rest is written anew, by cause, and
 each case keeps its reason. A rule or a glob stands only for cases that all do the same.
 """
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from binconform.harness.core.model import EDITION
-from binconform.harness.core.rows import TOO_SLOW, Row, is_property
-from binconform.harness.judging.causes import steady
+from binconform.harness.core.rows import Row, is_property, with_others
+from binconform.harness.judging.causes import without_line_numbers
 from binconform.harness.judging.judge import PROBLEMS
-from binconform.harness.loading.calls import call_text
-from binconform.harness.loading.yaml_writer import flow, list_item
 
-from .known import VERSION, Entry, Known, listed_outcome
+from .known import EVERY_CASE, Entry, Known, is_partly_declined, listed_outcome
 from .listings import SCENARIOS
+from .recorded import Recorded
 
-HEADER = f"""\
-# Known failures, for `binconform run --known` and `pytest --impl-known`.
-# A rewrite keeps each `reason`, but not comments.
-version: {VERSION}
-"""
 LEAST_FOR_A_PATTERN = 3
 FEW_TO_NAME = 12  # so many skips are listed by id, if nothing that is lacking explains them well
 PROBLEM_KEYS = {words: key for key, words in PROBLEMS.items()}
 
+Triggers = Mapping[str, tuple[Recorded, ...]]  # by the sentence of their line
 
-def rewritten(old: Known, rows: list[Row], rules_by_id: Mapping[str, str], complete: bool) -> Known:
-    """Only a complete run brings the file to today's edition."""
-    ran = {row["id"]: row for row in rows}
+
+def rewritten(
+    old: Known,
+    rows: list[Row],
+    rules_by_id: Mapping[str, str],
+    complete: bool,
+    triggers: Triggers | None = None,
+    unexplained: Collection[str] = (),
+    edition: int = EDITION,
+    reasons_from: Known | None = None,
+) -> Known:
+    """Only a complete run brings the file to its own edition.
+
+    `unexplained` are the cases that still fail with all triggers taken out. They are listed with
+    their problem, and the gate does not look behind them.
+    """
+    ran = {row["id"]: row for row in rows if not _is_unjudged_here(row, old)}
     covered = old.coverage(rules_by_id)
     kept = [e for e in old.entries if _is_unjudged(e, covered[id(e)], ran, old, complete)]
-    edition = EDITION if complete else old.edition
+    edition = edition if complete else old.edition
     if edition != old.edition:  # its count would not hold for the cases that it now reaches
         kept = [entry if entry.is_by_name else replace(entry, count=0) for entry in kept]
-    new = Known(kept, edition, listings=old.listings)
-    singles = {
-        row["id"]: _entry_for(row, old)
-        for row in rows
-        if _needs_entry(row, old) and not new.holding(row)
-    }
-    _share_reasons(list(singles.values()))
-    patterns = [*_lacks(singles, ran, new), *_whole_rules(singles, rules_by_id, new)]
-    return replace(new, entries=[*kept, *patterns, *singles.values()])
+    # A total of probes is of a whole entry, so all of that stays or none of it.
+    places = {entry.place for entry in kept if entry.probes}
+    kept = [e for e in kept if not e.probes] + [e for e in old.entries if e.place in places]
+    new = replace(old, entries=kept, edition=edition)
+    failing: dict[str, Entry] = {}
+    skipped: dict[str, Entry] = {}
+    partly: list[tuple[Entry, int]] = []
+    for part in with_others(list(ran.values())):
+        if not _needs_entry(part, old) or _is_kept(part, new):
+            continue
+        entry = _entry_for(part, old)
+        if is_partly_declined(part):
+            partly.append((entry, part["declined"]))
+        elif entry.outcome == "skip":
+            skipped[part["id"]] = entry
+        elif part["id"] not in failing:  # a case is listed under its worst cause
+            own = (
+                () if part["id"] in unexplained else (triggers or {}).get(part.get("cause", ""), ())
+            )
+            failing[part["id"]] = _with_triggers(entry, own)
+    _share_reasons(list(failing.values()))
+    causes = list(_whole_causes(failing, with_others(rows), triggers or {}, reasons_from or old))
+    patterns = [*_lacks(skipped, ran, new), *_whole_rules(failing, rules_by_id, new)]
+    patterns += _whole_rules(skipped, rules_by_id, new)
+    singles = [*failing.values(), *skipped.values(), *_with_probes(partly)]
+    return replace(new, entries=[*kept, *causes, *patterns, *singles])
+
+
+def _is_unjudged_here(row: Row, old: Known) -> bool:
+    """A crash that the file lists may be one that this machine cannot see."""
+    crashes = (entry.outcome == "crash" for entry in old.covering(row["id"], row["rule"]))
+    return bool(
+        row.get("unjudged") or (row.get("unmeasured") and old.measures_allocation and any(crashes))
+    )
 
 
 def _is_unjudged(
     entry: Entry, ids: list[str], ran: Mapping[str, Row], old: Known, complete: bool
 ) -> bool:
+    if entry.case == EVERY_CASE and entry.triggers:
+        return not complete
     if not ids:
         return entry.may_be_absent or not complete
-    return entry.cause.startswith("flaky") or old.is_unjudged(entry, ids, ran)
+    return old.is_unjudged(entry, ids, ran)
 
 
 def _needs_entry(row: Row, old: Known) -> bool:
-    if is_property(row) or row.get("problem") == TOO_SLOW:
-        return False  # a property's failures are listed by their inputs
+    if is_property(row) or row.get("unjudged"):
+        return False  # a property's failures are listed by their triggers alone
     # A failure that does not gate at this level stays listed if it was, for the runs where it does.
-    return row["outcome"] in ("known", "skip") or old.holding(row) is not None
+    return row["outcome"] in ("known", "skip") or _is_kept(row, old)
+
+
+def _is_kept(row: Row, known: Known) -> bool:
+    """Whether these entries list the result. The run that rewrites the file has trusted none."""
+    if listed_outcome(row) == "pass":
+        return False
+    cause = without_line_numbers(row.get("cause", ""))
+    explained = row | {"explained_by": cause} if row["outcome"] != "skip" else row
+    return any(entry.holds(explained) for entry in known.covering(row["id"], row["rule"]))
 
 
 def _entry_for(row: Row, old: Known) -> Entry:
     """A case keeps the reason that someone gave for it. A new one may be another bug."""
     outcome, problem = listed_outcome(row), row.get("problem", "")
-    reasons = (
-        entry.reason
+    cause = without_line_numbers(row.get("cause", ""))
+    given = [
+        entry
         for entry in old.covering(row["id"], row["rule"])
         if (entry.outcome == "skip") == (outcome == "skip")
         and entry.reason not in ("", *PROBLEMS.values())
-    )
+        and not (entry.case == EVERY_CASE and entry.triggers)
+    ]
+    # Two entries name one case where both sides of a merge gave it a reason.
+    reasons = [entry.reason for entry in given if entry.is_by_name] or [e.reason for e in given[:1]]
     return Entry(
         case=row["id"],
         outcome=outcome,
-        reason=next(reasons, problem),
+        reason="; ".join(dict.fromkeys(reasons)) or _reason_of(cause, old) or problem,
         problem=PROBLEM_KEYS.get(problem, "") if outcome == "fail" else "",
-        cause=steady(row.get("cause", "")),
+        cause=cause,
         own=old.listing(row["id"]).own,
+        unsteady=row.get("unsteady", ""),
     )
+
+
+def _reason_of(cause: str, old: Known) -> str:
+    given = {e.reason for e in old.entries if cause and e.cause == cause} - {"", *PROBLEM_KEYS}
+    return given.pop() if len(given) == 1 else ""
+
+
+def _with_triggers(entry: Entry, triggers: Sequence[Recorded]) -> Entry:
+    """The triggers say how it fails, so the cases of one cause can share one entry."""
+    if not triggers:
+        return entry
+    problem = triggers[0].cause.problem
+    reason = PROBLEMS[problem] if entry.reason in PROBLEM_KEYS else entry.reason
+    outcome = problem if triggers[0].cause.is_fatal else "fail"
+    return replace(entry, triggers=tuple(triggers), problem="", outcome=outcome, reason=reason)
+
+
+def cause_alone(sentence: str, triggers: Sequence[Recorded], old: Known) -> Entry:
+    """An entry that no case stands behind."""
+    cause = without_line_numbers(sentence)
+    reason = _reason_of(cause, old) or PROBLEMS[triggers[0].cause.problem]
+    return _with_triggers(Entry(cause=cause, reason=reason), triggers)
+
+
+def _whole_causes(
+    failing: dict[str, Entry], parts: list[Row], triggers: Triggers, old: Known
+) -> Iterator[Entry]:
+    """Causes that are the worst of no case, and those whose cases were not all asked."""
+    spared = {part.get("cause") for part in parts if part.get("unjudged")}
+    for sentence, recorded in triggers.items():
+        alone = cause_alone(sentence, recorded, old)
+        listed = [
+            i for i, entry in failing.items() if entry.triggers and entry.cause == alone.cause
+        ]
+        if sentence in spared:
+            reasons = [failing.pop(case_id).reason for case_id in listed]
+            yield replace(alone, case=EVERY_CASE, reason=next(iter(reasons), alone.reason))
+        elif not listed:
+            yield alone
+
+
+def _with_probes(partly: list[tuple[Entry, int]]) -> Iterator[Entry]:
+    totals: Counter[str] = Counter()
+    for entry, declined in partly:
+        totals[entry.reason] += declined
+    return (replace(entry, probes=totals[entry.reason]) for entry, _ in partly)
 
 
 def _share_reasons(entries: list[Entry]) -> None:
@@ -102,9 +198,7 @@ def _lacks(singles: dict[str, Entry], ran: Mapping[str, Row], known: Known) -> I
                 needing[need].add(case_id)
     counted = {need: {i for i in ids if known.listing(i).counted} for need, ids in needing.items()}
     skipped = {
-        case_id
-        for case_id, row in ran.items()
-        if row["outcome"] == "skip" and row.get("problem") != TOO_SLOW
+        i for i, row in ran.items() if row["outcome"] == "skip" and not is_partly_declined(row)
     }
     judged = [need for need, ids in counted.items() if ids <= ran.keys() and ids & skipped]
 
@@ -142,31 +236,3 @@ def _whole_rules(
             yield replace(first, rule=rule, case=glob, count=len(ids))
             for case_id in ids:
                 del singles[case_id]
-
-
-def known_text(known: Known) -> str:
-    groups: dict[tuple[tuple[str, str], ...], list[Entry]] = defaultdict(list)
-    for entry in sorted(known.entries, key=lambda entry: (entry.outcome == "skip", entry.cause)):
-        stands_alone = entry.count or not (entry.case or entry.input)
-        heading = {**_heading(entry), "": entry.case or "*" if stands_alone else ""}
-        groups[tuple(heading.items())].append(entry)
-    items = []
-    for entries in sorted(groups.values(), key=_order):
-        fields: dict[str, str | list[str]] = {**_heading(entries[0])}
-        fields["cases"] = sorted({flow(entry.case) for entry in entries if entry.case})
-        fields["inputs"] = sorted({call_text(entry.input) for entry in entries if entry.input})
-        items.append(list_item({key: field for key, field in fields.items() if field}))
-    body = "known:\n" + "".join(items) if items else "known: []\n"
-    return f"{HEADER}edition: {known.edition}\n{body}"
-
-
-def _order(entries: list[Entry]) -> tuple[bool, list[str], str]:
-    first = entries[0]
-    return first.outcome == "skip", list(_heading(first).values()), min(e.case for e in entries)
-
-
-def _heading(entry: Entry) -> dict[str, str]:
-    texts = {"cause": entry.cause, "lacks": entry.lacks, "rule": entry.rule}
-    fields = {key: flow(text) for key, text in texts.items() if text}
-    fields |= {"outcome": entry.outcome, "problem": entry.problem, "reason": flow(entry.reason)}
-    return fields | {"count": str(entry.count or ""), "own": "true" * entry.own}

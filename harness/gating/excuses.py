@@ -1,105 +1,200 @@
-"""Whether a drawn input's failure is a known one: whether it has the cause of a listed failure.
+"""Which of the causes that a run finds are known ones.
 
-The file's own text for a cause has no line number, and version 1 has none at all. So where that
-text cannot decide, what the file lists is asked again, and its cause is read as it is today.
+Version 3 of the file records triggers. They are checked against the implementation as it is today,
+and then serve the diagnoser like causes of its own. Earlier versions list only cases: there, a
+cause is known if a listed failure belongs to it.
 """
 
-from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property
 
-from binconform.harness.core.model import Case
+from binconform.harness.core.model import Call, Case
 from binconform.harness.core.text import shorten
-from binconform.harness.diagnosing.investigation import Investigator
-from binconform.harness.judging.causes import Failure, steady, without_manner
+from binconform.harness.diagnosing.cause import Cause, Diagnosis
+from binconform.harness.diagnosing.diagnoser import Diagnoser
+from binconform.harness.diagnosing.sentences import sentence
+from binconform.harness.diagnosing.sequences import Step
+from binconform.harness.drivers.allocation import why_unmeasured
+from binconform.harness.judging.causes import Failure, Severity
 from binconform.harness.judging.examiner import MAX_ALLOCATION
 from binconform.harness.judging.judge import PROBLEMS, Verdict
 from binconform.harness.judging.oracle import case_of_call
 
-from .known import Entry, Known, same_outcome
+from .known import FLAKY, Entry, Known, same_outcome
+from .recorded import Recorded
 
-# So many cases are asked for a cause that the file words differently, as another release may.
-WITNESSES_A_CAUSE = 2
+Witness = tuple[Entry, Failure]
 
 
 class Excuses:
     def __init__(
-        self, known: Known, cases: Mapping[str, Case], format: str, investigator: Investigator
+        self,
+        known: Known,
+        cases: Mapping[str, Case],
+        format: str,
+        diagnoser: Diagnoser,
+        scenario_failures: Callable[[Known], Iterable[Witness]] = lambda _: (),
     ) -> None:
-        self.known, self.cases, self.format = known, cases, format
-        self.investigator = investigator
-        self.causes: dict[int, str] = {}  # of the witnesses that have been asked
-        self.decided: dict[str, Entry | None] = {}
+        self.known, self.cases, self.format, self.diagnoser = known, cases, format, diagnoser
+        self.scenario_failures = scenario_failures
+        self.recorded = {one: entry for entry in known.entries for one in entry.triggers}
+        # Filled in with `standing`: the causes that are not as recorded, and if each is gone.
+        self.changed: dict[Recorded, bool] = {}
+        self.decided: dict[Diagnosis, Entry | None] = {}
         self.left_out: dict[str, Entry] = {}
+        self.answers: dict[int, Failure] = {}
 
-    def entry_for(self, cause: str) -> Entry | None:
-        """The entry that excuses failures of this cause."""
-        if cause not in self.decided:
-            self.decided[cause] = self._find(cause)
-        if entry := self.decided[cause]:
-            self.left_out[cause] = entry
-        return entry
+    # Files with triggers
+
+    @cached_property
+    def standing(self) -> dict[Diagnosis, Entry]:
+        """The recorded causes that are still as they were, in an order that the file fixes."""
+        ordered = sorted(self.recorded, key=lambda one: repr(one.as_data(for_a_file=True)))
+        found = {today: self.recorded[one] for one in ordered if (today := self._check(one))}
+        self.diagnoser.diagnoses[:0] = found
+        return found
+
+    def _check(self, recorded: Recorded) -> Diagnosis | None:
+        cause, process = recorded.cause.as_stored(), self.diagnoser.process
+        failing, passing = (
+            self._case(c, recorded.max_memory) for c in (recorded.fails, recorded.passes)
+        )
+        if failing is None or (recorded.max_memory and why_unmeasured(process.implementation)):
+            return Diagnosis(cause)
+        smallest = process.ask(failing, expecting_a_hang=cause.problem == "timeout")
+        if not cause.shows_as(smallest, at_any_line=True):
+            self.changed[recorded] = smallest.severity is Severity.PASS
+            return None
+        nearest = process.ask(passing) if passing else None
+        if nearest and nearest.severity > Severity.PASS:
+            self.changed[recorded] = False  # its boundary has moved
+            return None
+        return Diagnosis(replace(cause, place=smallest.place), smallest, nearest)
+
+    def _case(self, call: Call | None, max_memory: int) -> Case | None:
+        diagnoser = self.diagnoser
+        if case := call and case_of_call(call, self.format, diagnoser.dialect, diagnoser.rules):
+            case.vector.max_memory = max_memory
+        return case or None
+
+    def mended_entries(self) -> list[Entry]:
+        """One for each line whose causes include one that is gone."""
+        self.standing  # noqa: B018
+        gone = (self.recorded[one] for one, is_gone in self.changed.items() if is_gone)
+        return list({entry.cause: entry for entry in gone}.values())
+
+    def explaining(self, failure: Failure) -> Diagnosis | None:
+        """The known cause of a failure that passes once the known triggers are taken out."""
+        held, rest = self.diagnoser.take_out(failure, list(self.standing), at_any_line=True)
+        return held[0] if rest is None else None
+
+    def recorded_entry(self, diagnosis: Diagnosis) -> Entry | None:
+        same = (e for one, e in self.recorded.items() if _is_same(one.cause, diagnosis.cause))
+        return self.standing.get(diagnosis) or next(same, None)
+
+    def earlier_boundary(self, cause: Cause) -> int:
+        """Where a known cause had its boundary, if this one is that cause with another."""
+        standing = [diagnosis.cause for diagnosis in self.standing]
+        for old in (one.cause for one in self.recorded):
+            moved = replace(cause.trigger, least=old.trigger.least, most=old.trigger.most)
+            is_moved = _is_same(old, replace(cause, trigger=moved)) and moved != cause.trigger
+            if is_moved and not any(_is_same(old, other) for other in standing):
+                return old.trigger.least
+        return 0
+
+    # Inputs that no case stands behind, from the properties and the fuzzer
+
+    def unexcused(self, failure: Failure, earlier: Sequence[Step] = ()) -> list[Diagnosis]:
+        """The failure's causes, less those that the file has."""
+        self.standing  # noqa: B018 (the diagnoser must have them first)
+        return [one for one in self.diagnoser.explain(failure, earlier) if not self.entry_for(one)]
 
     def hides(self, case: Case, verdict: Verdict) -> bool:
-        if not self.known.entries:
-            return False
-        return self.entry_for(self.investigator.reduce(Failure.of(case, verdict)).cause) is not None
+        return bool(self.known.entries) and not self.unexcused(Failure.of(case, verdict))
+
+    def entry_for(self, diagnosis: Diagnosis) -> Entry | None:
+        if diagnosis not in self.decided:
+            self.decided[diagnosis] = self.recorded_entry(diagnosis) or self._find(diagnosis)
+        if entry := self.decided[diagnosis]:
+            self.left_out[entry.cause or sentence([diagnosis.cause])] = entry
+        return entry
 
     def lines(self) -> list[str]:
         """What was left out, and on whose word."""
         return [
-            shorten(f"left out {cause}: known from {entry.place} ({entry.reason})", 600)
+            shorten(f"left out what {entry.place} knows: {cause} ({entry.reason})", 600)
             for cause, entry in sorted(self.left_out.items())
         ]
 
-    def _find(self, cause: str) -> Entry | None:
-        text = without_manner(steady(cause))
-        named = [entry for entry in self.known.entries if without_manner(entry.cause) == text]
-        can_be_asked = any(entry.cause == steady(cause) for entry, _ in self.witnesses)
-        if named and (cause == steady(cause) or not can_be_asked):
-            return named[0]
-        found = (e for e, case in self._likely(cause) if self.cause_of(e, case) == cause)
-        return next(found, None)
+    def _find(self, diagnosis: Diagnosis) -> Entry | None:
+        cause = diagnosis.cause
+        if not cause.trigger.is_steady:
+            unsteady = cause.trigger.after or FLAKY
+            alike = (e for e in self.known.entries if e.unsteady == unsteady and _fits(e, cause))
+            return next(alike, None)
+        for known, entry in self.standing.items() if cause.is_placed else ():
+            if (known.cause.operation, known.cause.place) == (cause.operation, cause.place):
+                return entry
+        for entry, failure in self._listed_failures(diagnosis):
+            is_at_its_line = cause.is_placed and cause.shows_as(failure)
+            if is_at_its_line or self.diagnoser.take_out(failure, [diagnosis]) == (
+                [diagnosis],
+                None,
+            ):
+                return entry
+        return None
+
+    def _listed_failures(self, diagnosis: Diagnosis) -> Iterator[Witness]:
+        """Those that could belong to the cause, and that still fail as their entry says."""
+        cause = diagnosis.cause
+        for entry, case in self.witnesses:
+            if case.direction != cause.operation or not _fits(entry, cause):
+                continue
+            may_belong = cause.is_placed or self.diagnoser.may_hold(case, diagnosis)
+            if may_belong and cause.shows_as(failure := self.answer(case), at_any_line=True):
+                yield entry, failure
+        for entry, failure in self._failures_of_scenarios:
+            if failure.operation == cause.operation and _fits(entry, cause):
+                yield entry, failure
+
+    @cached_property
+    def _failures_of_scenarios(self) -> list[Witness]:
+        return list(self.scenario_failures(self.known))
+
+    def answer(self, case: Case) -> Failure:
+        if id(case) not in self.answers:
+            self.answers[id(case)] = self.diagnoser.process.ask(case)
+        return self.answers[id(case)]
 
     @cached_property
     def witnesses(self) -> list[tuple[Entry, Case]]:
-        """The listed vectors and inputs, smallest first."""
-        known, rules, dialect = self.known, self.investigator.rules, self.investigator.dialect
+        """The vectors and inputs that are listed without triggers, smallest first."""
         found = [
             (entry, case)
-            for case in (self.cases.values() if known.entries else ())
-            for entry in known.covering(case.id, case.rule.id)
-            if entry.outcome != "skip"
+            for case in (self.cases.values() if self.known.entries else ())
+            for entry in self.known.covering(case.id, case.rule.id)
+            if entry.outcome != "skip" and not entry.triggers
         ]
-        for entry in known.entries:
-            if entry.input and (case := case_of_call(entry.input, self.format, dialect, rules)):
-                case.vector.max_memory = MAX_ALLOCATION  # as the fuzzer asks
+        for entry in self.known.entries:
+            if case := self._case(entry.input, MAX_ALLOCATION):  # as the fuzzer asks
                 found.append((entry, case))
         return sorted(found, key=lambda witness: len(witness[1].vector.data))
 
-    def _likely(self, cause: str) -> Iterator[tuple[Entry, Case]]:
-        """A cause's operation is its case's, and only a crash or a hang has such a cause."""
-        problem, _, operation = cause.partition(":")[0].partition(" in ")
-        outcome = problem if problem in ("crash", "timeout") else "fail"
-        asked: Counter[str] = Counter()
-        for entry, case in sorted(self.witnesses, key=lambda w: w[0].cause != steady(cause)):
-            if case.direction != operation:
-                continue
-            asked[entry.cause] += 1
-            is_spare = (
-                entry.cause not in ("", steady(cause)) and asked[entry.cause] > WITNESSES_A_CAUSE
-            )
-            if same_outcome(entry.outcome, outcome) and not is_spare:
-                yield entry, case
 
-    def cause_of(self, entry: Entry, case: Case) -> str:
-        """Empty unless the case still fails as the entry says."""
-        if id(case) not in self.causes:
-            verdict = self.investigator.ask(case)
-            # Version 1 has no `problem`, but it wrote one as the reason unless there was a better.
-            listed = PROBLEMS.get(entry.problem, entry.reason)
-            has_changed = listed in PROBLEMS.values() and listed != PROBLEMS.get(verdict.problem)
-            fails = verdict.problem in PROBLEMS and not (has_changed and entry.outcome == "fail")
-            cause = self.investigator.reduce(Failure.of(case, verdict)).cause if fails else ""
-            self.causes[id(case)] = cause
-        return self.causes[id(case)]
+def _is_same(one: Cause, other: Cause) -> bool:
+    """Wherever it is in the code, since a function may have been renamed."""
+    return replace(one, place="") == replace(other, place="")
+
+
+def _fits(entry: Entry, cause: Cause) -> bool:
+    """Whether the entry could be about this cause, by how it says that its cases fail."""
+    if entry.unsteady and cause.trigger.is_steady:
+        return False
+    if entry.unsteady and entry.outcome == "fail" and not entry.problem:
+        return True  # version 2 did not say how a finding failed if that never happened again
+    if cause.is_fatal or entry.outcome != "fail":
+        return same_outcome(entry.outcome, cause.problem)
+    # Version 1 has no `problem`, but it wrote one as the reason unless there was a better.
+    listed = PROBLEMS.get(entry.problem, entry.reason)
+    return listed not in PROBLEMS.values() or listed == PROBLEMS[cause.problem]

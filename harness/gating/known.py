@@ -1,37 +1,26 @@
-"""The known-failures file: reading it, and holding a run to it (docs/gating.md)."""
+"""The known failures, and holding a run to them (docs/gating.md)."""
 
 import fnmatch
 import re
-from collections.abc import Collection, Iterable, Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import dataclass, field
 from functools import cache
-from pathlib import Path
 
-from binconform.harness.core.errors import SetupError
 from binconform.harness.core.model import EDITION, Call
-from binconform.harness.core.rows import FAILURES, TOO_SLOW, Row, is_property
+from binconform.harness.core.rows import FAILURES, Row, is_property, with_others
 from binconform.harness.core.text import counted, shorten
 from binconform.harness.judging.judge import PROBLEMS
-from binconform.harness.loading.calls import read_calls
-from binconform.harness.loading.documents import Section, read_document
 
 from .listings import Listing
+from .recorded import Recorded
 
-VERSION = 2
-ENTRY_FIELDS = (
-    *("rule", "case", "cases", "outcome", "count", "reason"),
-    *("problem", "cause", "lacks", "own", "inputs"),
-)
+VERSION = 3
 STALE_ADVICE = "remove it, or rewrite the file with --write-known"
 UNLISTED = Listing()
-# A count of version 1 was checked only as a minimum, so the files that came with that release
-# were green with these, which are too low. By rule and count: the true count.
-LOW_COUNTS = {
-    ("varint-over-long", 19): 25,
-    ("collection-case", 3): 4,
-    ("blob-layout", 11): 12,
-    ("text-terminator", 6): 7,
-}
+FLAKY = "flaky"
+EVERY_CASE = "*"
+# Until this edition, a scenario passed if the codec declined only some of its probes.
+PROBES_COUNT_FROM = 3
 
 
 def is_glob(pattern: str) -> bool:
@@ -75,21 +64,33 @@ class Entry:
     lacks: str = ""
     own: bool = False  # its case is in a file of the user's, which a run need not load
     input: Call | None = None
+    triggers: tuple[Recorded, ...] = ()  # with these, its cases may fail by nothing else
+    unsteady: str = ""  # FLAKY, or the earlier calls that the failure needs
+    probes: int = 0  # how many the scenarios of its whole entry decline, if not all of them
 
     def covers(self, case_id: str, rule: str) -> bool:
-        if self.input or ("/property/" in case_id and "property" not in self.rule + self.case):
+        if not (self.case or self.rule or self.lacks):
+            return False  # no case stands behind it
+        if "/property/" in case_id and "property" not in self.rule + self.case:
             return False  # `*/encode` is about vectors
         return self.rule in ("", rule) and (not self.case or matches(self.case, case_id))
 
     def holds(self, row: Row) -> bool:
         """Whether the case still does what the entry says."""
+        if self.triggers:
+            explained_by = row.get("explained_by")
+            return explained_by == self.cause if self.case == EVERY_CASE else bool(explained_by)
+        if self.unsteady == FLAKY and not row.get("unsteady"):
+            return False
         if self.outcome == "fail" and self.problem and PROBLEMS[self.problem] != row.get("problem"):
+            return False
+        if self.outcome == "skip" and bool(self.probes) != is_partly_declined(row):
             return False
         return same_outcome(self.outcome, listed_outcome(row))
 
     @property
     def name(self) -> str:
-        if self.input:
+        if not (self.case or self.lacks or self.rule):
             return shorten(self.cause or "an input")
         return shorten(
             self.case or (f"lacking {self.lacks}" if self.lacks else f"rule {self.rule}")
@@ -100,13 +101,9 @@ class Entry:
         return bool(self.case) and not is_glob(self.case)
 
     @property
-    def is_unsteady(self) -> bool:
-        """Whether its case may pass in one run and fail in the next."""
-        return self.cause.startswith(("flaky", "fails after"))
-
-    @property
     def may_be_absent(self) -> bool:
-        return self.own or bool(self.input) or "/fuzz/" in f"/{self.case}"
+        has_no_case = not (self.case or self.rule or self.lacks)
+        return self.own or has_no_case or "/fuzz/" in f"/{self.case}"
 
 
 def listed_outcome(row: Row) -> str:
@@ -114,14 +111,24 @@ def listed_outcome(row: Row) -> str:
     return "fail" if row.get("unclean") else row.get("was", row["outcome"])
 
 
+def is_partly_declined(row: Row) -> bool:
+    return bool(row.get("declined") and row.get("answered"))
+
+
 @dataclass
 class Known:
-    """`listings` has every case of the suite, by its id."""
+    """`listings` has every case of the suite, by its id.
+
+    abilities: the further ways into the codec that its adapter had.
+    measures_allocation: whether the machine that wrote the file could.
+    """
 
     entries: list[Entry] = field(default_factory=list)
     edition: int = EDITION
     version: int = VERSION
     listings: Mapping[str, Listing] = field(default_factory=dict)
+    abilities: tuple[str, ...] = ()
+    measures_allocation: bool = True
 
     def __post_init__(self) -> None:
         self.by_name: dict[str, list[Entry]] = {}
@@ -129,7 +136,7 @@ class Known:
         for entry in self.entries:
             if entry.is_by_name:
                 self.by_name.setdefault(entry.case, []).append(entry)
-            elif not entry.input:
+            elif entry.case or entry.rule or entry.lacks:
                 self.broad.append(entry)
 
     def listing(self, case_id: str) -> Listing:
@@ -159,58 +166,90 @@ class Known:
                 covered[id(entry)].append(case_id)
         return covered
 
-    def is_newer(self, case_id: str) -> bool:
-        """Whether the case came, or changed what it asks, after the file was written."""
-        listing = self.listing(case_id)
-        return max(listing.edition, listing.revised) > self.edition
+    def is_newer(self, row: Row) -> bool:
+        """Whether what gave this result came, or changed what it asks, after the file's edition."""
+        listing = self.listing(row["id"])
+        return max(listing.edition, row.get("since", listing.revised)) > self.edition
 
     def holding(self, row: Row) -> Entry | None:
-        return next((e for e in self.covering(row["id"], row["rule"]) if e.holds(row)), None)
+        entries = self.covering(row["id"], row["rule"])
+        if row.get("unsteady", FLAKY) != FLAKY:  # which cases it strikes depends on their order
+            entries += [entry for entry in self.entries if entry.unsteady == row["unsteady"]]
+        return next((entry for entry in entries if entry.holds(row)), None)
 
     def apply(self, row: Row) -> None:
         """Excuse a listed failure or skip, and make any other change fail the gate."""
-        outcome = row["outcome"]
-        if row.get("problem") == TOO_SLOW:
+        parts = with_others([row])
+        if self._depends_on_the_machine(row, parts):
+            for part in parts:
+                part["unjudged"] = True
+                if part["gates"] and not self._excuse(part):
+                    part["new"], part["gates"] = True, False
             return
+        entries = [self._excuse(part) for part in parts]
+        if entries[0] and not entries[0].triggers and entries[0].outcome != "skip":
+            # Such an entry records only a case's worst failure.
+            row["others"] = [part for part in parts[1:] if part["outcome"] == "skip"]
+        for part, entry in zip(parts, entries, strict=True):
+            if entry is None and not part.get("unjudged"):
+                self._gate_a_change(part, may_be_stale=not any(entries) and part is row)
+
+    def _depends_on_the_machine(self, row: Row, parts: list[Row]) -> bool:
+        """Whether allocation decides the result, and only one of two machines could measure it."""
+        if row.get("unmeasured") and self.measures_allocation:
+            return any(entry.outcome == "crash" for entry in self.covering(row["id"], row["rule"]))
+        return not self.measures_allocation and any(part.get("over_max_memory") for part in parts)
+
+    def _excuse(self, row: Row) -> Entry | None:
         if entry := self.holding(row):
-            row["reason"], row["gates"] = entry.reason, False
-            if outcome in FAILURES:
-                row["was"], row["outcome"] = outcome, "known"
-            return
+            row["gates"] = False
+            row.setdefault("reason", entry.reason)
+            if row["outcome"] in FAILURES:
+                row["was"], row["outcome"] = row["outcome"], "known"
+        return entry
+
+    def _gate_a_change(self, row: Row, *, may_be_stale: bool) -> None:
+        outcome = row["outcome"]
         if is_property(row) and outcome not in FAILURES:
             return  # another seed or size may well miss a failure
-        if self.is_newer(row["id"]):
+        if self.is_newer(row):
             if row["gates"] or outcome == "skip":
                 row["new"], row["gates"] = True, False
         elif outcome == "skip":
             row["gates"] = True
             row["message"] = f"{row['id']}: newly skipped: {row['problem']}"
-        else:
+        elif row["gates"] or may_be_stale:
             self._note_change(row)
 
     def _note_change(self, row: Row) -> None:
         names = spellings(row["id"])[:2]
         for entry in self.covering(row["id"], row["rule"]):
-            if entry.is_unsteady or (entry.outcome == "skip" and entry.case not in names):
+            if entry.case not in names and (entry.outcome == "skip" or entry.triggers):
                 continue
             listed = PROBLEMS[entry.problem] if entry.problem else f"is `{entry.outcome}`"
+            listed = "fails only sometimes" if entry.unsteady == FLAKY else listed
+            listed = "fails, but by another cause" if entry.triggers else listed
             change = f"{entry.place} says that this case {listed}"
             if row["gates"]:
                 row["message"] = f"{row.get('message', '')}\n  {'changed':<10}{change}"
                 return
-            if entry.case in names:
+            if entry.case in names and not entry.unsteady:
+                change = f"{entry.place} lists this case" if entry.triggers else change
                 row["was"], row["outcome"], row["gates"] = row["outcome"], "stale", True
                 row["problem"] = "is listed as known, but now passes"
                 row["message"] = f"{row['id']}: {change}, which is no longer so; {STALE_ADVICE}"
-                row.pop("cause", None)
+                for key in ("cause", "evidence", "record", "unclean"):
+                    row.pop(key, None)  # type: ignore[misc]
+                if entry.cause:
+                    row["cause"] = entry.cause
                 return
 
     def stale_rows(self, rows: Iterable[Row], rules_by_id: Mapping[str, str]) -> list[Row]:
         """A row for each entry that a complete run shows to be out of date."""
-        ran = {row["id"]: row for row in rows if row.get("problem") != TOO_SLOW}
+        ran = {row["id"]: row for row in rows if not row.get("unjudged")}
         covered = self.coverage(rules_by_id)
-        problems = ((e, self._staleness(e, covered[id(e)], ran)) for e in self.entries)
-        return [_stale_row(entry, problem) for entry, problem in problems if problem]
+        stale = (self._stale_row(entry, covered[id(entry)], ran) for entry in self.entries)
+        return [*filter(None, stale), *self._changed_probes(covered, ran)]
 
     def is_unjudged(self, entry: Entry, ids: list[str], ran: Collection[str]) -> bool:
         """Whether a case that the entry could have been written for was not run."""
@@ -219,33 +258,53 @@ class Known:
             return bool(unrun)
         return any(listing.counted and listing.edition <= self.edition for listing in unrun)
 
-    def _staleness(self, entry: Entry, ids: list[str], ran: Mapping[str, Row]) -> str:
+    def _stale_row(self, entry: Entry, ids: list[str], ran: Mapping[str, Row]) -> Row | None:
         if not ids:
-            return "" if entry.may_be_absent else "matches no case"
+            return None if entry.may_be_absent else stale_row(entry, "matches no case")
         if entry.lacks:
             ids = [case_id for case_id in ids if self.listing(case_id).counted]
-        if entry.cause.startswith("flaky") or self.is_unjudged(entry, ids, ran):
-            return ""
-        ids = [case_id for case_id in ids if case_id in ran]
-        if any(ran[case_id]["gates"] or is_property(ran[case_id]) for case_id in ids):
-            return ""  # that row says it already
-        holding = [case_id for case_id in ids if entry.holds(ran[case_id])]
+        if entry.unsteady == FLAKY or self.is_unjudged(entry, ids, ran):
+            return None
+        if entry.unsteady:  # in another order of cases, it strikes others
+            rows = with_others(list(ran.values()))
+            if any(row["outcome"] == "known" and row.get("cause") == entry.cause for row in rows):
+                return None
+        parts = {case_id: with_others([ran[case_id]]) for case_id in ids if case_id in ran}
+        if any(row["gates"] or is_property(row) for rows in parts.values() for row in rows):
+            return None  # that row says it already
+        holding = [case_id for case_id in parts if any(map(entry.holds, parts[case_id]))]
         # A revised case may have gone either way, and a user's own may not have been counted.
-        revised = {case_id for case_id in ids if self.listing(case_id).revised > self.edition}
+        revised = {case_id for case_id in parts if any(map(self.is_newer, parts[case_id]))}
         least = sum(i not in revised and self.listing(i).counted for i in holding)
         most = len(revised.union(holding))
         if not most:
-            return "now passes"
-        corrections = LOW_COUNTS if self.edition == 1 else {}
-        count = corrections.get((entry.rule, entry.count), entry.count)
-        if not count or least <= count <= most:
-            return ""
-        now = f"only {len(holding)}" if most < count else str(len(holding))
-        return f"covered {counted(count, 'case')}, and now {now}"
+            return stale_row(entry, "now passes", is_mended=True)
+        # The first release took a count as a minimum.
+        if not entry.count or (entry.count <= most and (self.edition == 1 or least <= entry.count)):
+            return None
+        now = f"only {len(holding)}" if most < entry.count else str(len(holding))
+        problem = f"covered {counted(entry.count, 'case')}, and now {now}"
+        return stale_row(entry, problem, is_mended=most < entry.count)
+
+    def _changed_probes(
+        self, covered: Mapping[int, list[str]], ran: Mapping[str, Row]
+    ) -> Iterable[Row]:
+        by_place: dict[str, list[Entry]] = {}
+        for entry in self.entries:
+            if entry.probes:
+                by_place.setdefault(entry.place, []).append(entry)
+        for first, *others in by_place.values():
+            ids = [case_id for entry in (first, *others) for case_id in covered[id(entry)]]
+            parts = with_others([ran[case_id] for case_id in ids if case_id in ran])
+            if set(ids) <= ran.keys() and not any(p["gates"] or self.is_newer(p) for p in parts):
+                now = sum(part.get("declined", 0) for part in parts)
+                if now != first.probes:
+                    had = counted(first.probes, "declined probe")
+                    yield stale_row(first, f"and its other scenarios had {had}, and now {now:,}")
 
 
-def _stale_row(entry: Entry, problem: str) -> Row:
-    return Row(
+def stale_row(entry: Entry, problem: str, *, is_mended: bool = False) -> Row:
+    row = Row(
         id=entry.name,
         rule=shorten(entry.rule or entry.lacks) or "known-failures",
         level="must",
@@ -254,44 +313,6 @@ def _stale_row(entry: Entry, problem: str) -> Row:
         problem=f"a known entry {problem}",
         message=f"{entry.place}: the entry for {entry.name} {problem}; {STALE_ADVICE}",
     )
-
-
-def read_known(path: Path) -> Known:
-    if not path.exists():
-        raise SetupError(f"{path}: there is no such file; create it with --write-known")
-    document = read_document(path)
-    version = document.number("version", 1)
-    if not 1 <= version <= VERSION:
-        raise document.error("version", f"this release reads only versions 1 to {VERSION}")
-    document.check_fields(("version", "edition", "known"), ("known",))
-    edition = document.number("edition", 1 if version == 1 else 2)
-    if edition > EDITION:
-        raise document.error("edition", f"a later release wrote it; this has edition {EDITION}")
-    entries = [entry for section in document.sections("known") for entry in _entries(section)]
-    return Known(entries, edition, version)
-
-
-def _entries(section: Section) -> Iterator[Entry]:
-    section.check_fields(ENTRY_FIELDS)
-    cases, inputs = section.texts("case") + section.texts("cases"), read_calls(section, "inputs")
-    lacks = section.text("lacks")
-    entry = Entry(
-        rule=section.text("rule"),
-        outcome=section.text("outcome", "skip" if lacks else "fail", (*FAILURES, "skip")),
-        count=section.number("count"),
-        reason=section.text("reason"),
-        place=section.place(),
-        problem=section.text("problem", choices=PROBLEMS),
-        cause=section.text("cause"),
-        lacks=lacks,
-        own=section.flag("own"),
-    )
-    has_empty_case = not all(cases) or ("cases" in section and not cases)
-    if has_empty_case or not (cases or entry.rule or lacks or inputs):
-        raise section.error("", "an entry names a `rule`, `cases`, `inputs` or what it `lacks`")
-    if entry.count and len(cases) > 1:
-        raise section.error("count", "a count belongs to one rule or one glob")
-    if not cases and (entry.rule or lacks):
-        yield entry
-    yield from (replace(entry, case=case) for case in cases)
-    yield from (replace(entry, rule="", count=0, input=call) for call in inputs)
+    if entry.cause and is_mended:
+        row["cause"] = entry.cause  # so that one fix is one line, however many entries it has
+    return row

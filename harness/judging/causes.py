@@ -1,20 +1,17 @@
-"""A cause is what one fix would cure: the kind of problem, the operation, and the place.
-
-It is read from a failure's smallest input. The place is the line that raised where that is the bug
-itself; otherwise it is the rule that the input breaks, or what is left of a valid one.
-"""
+"""A failure as it first shows: how severe it is, and where the implementation says it happened."""
 
 import re
 from dataclasses import dataclass
+from enum import IntEnum
 from pathlib import Path
 
 from binconform.harness.core.model import Case
 from binconform.harness.generation.samples import Sample
 
 from .judge import Verdict
-from .subjects import subject_of
 
 LOOP = "a loop that does not end"
+FATAL_PROBLEMS = ("crash", "timeout")
 SANITIZER = "SUMMARY: "
 MESSAGE_WORDS = 6
 PARTICULARS = re.compile(
@@ -23,14 +20,45 @@ PARTICULARS = re.compile(
 EXCEPTION = re.compile(r"([\w.$\\]+)(?:: (.*))?")
 FRAME = re.compile(r'SUMMARY: .*|File "(?P<file>.*)", line \d+ in .*')
 OWN_FRAME = re.compile(r"#\d+ (?!__|\w*(?:mem|str)[a-z]+ )(\S+) (\S+:\d+)")
-LINE_NUMBER = re.compile(r":\d+|, line \d+")
+LINE_NUMBER = re.compile(r"(?<=\w):\d+|, line \d+")
 OUT_OF_STACK = re.compile(r"Recursion|StackOverflow|call stack|stack[ -]overflow", re.IGNORECASE)
 STANDARD_LIBRARY = re.compile(r"/lib/python[\d.]+/(?!(site|dist)-packages/)")
-SHIPPED_ADAPTERS = {path.name for path in (Path(__file__).parent.parent / "adapters").glob("*.*")}
+HARNESS_FOLDER = Path(__file__).parent.parent
+
+
+class Severity(IntEnum):
+    UNSUPPORTED = 0
+    PASS = 1
+    UNCLEAN_REFUSAL = 2  # right to refuse, but by an unexpected exception
+    WARNING = 3
+    FAILURE = 4
+    FATAL = 5  # a crash or a hang
+
+
+def severity_of(case: Case, verdict: Verdict) -> Severity:
+    if verdict.problem in ("", "unsupported"):
+        return Severity.UNSUPPORTED if verdict.problem else Severity.PASS
+    if verdict.problem in FATAL_PROBLEMS:
+        return Severity.FATAL
+    if verdict.excused:
+        return Severity.UNCLEAN_REFUSAL
+    is_warning = (verdict.level or case.vector.level) == "should"
+    return Severity.WARNING if is_warning else Severity.FAILURE
+
+
+def broken_rule(case: Case) -> str:
+    """The rule that the input breaks. Empty if it is valid."""
+    vector = case.vector
+    if case.operation != "truncate" and not vector.reject:
+        return ""
+    error = vector.reading.error if vector.reject == "decode" else None
+    return error.rule if error else case.rule.id
 
 
 @dataclass
 class Failure:
+    """An input with the answer to it. The reducer also keeps answers that pass in this form."""
+
     sample: Sample
     case: Case
     verdict: Verdict
@@ -44,103 +72,70 @@ class Failure:
         return self.case.direction
 
     @property
-    def line(self) -> str:
-        """Where the codec raised. An adapter's line says nothing: all errors pass through it."""
-        reply = self.verdict.reply
-        if not _is_the_codecs(re.split(r"[:\s]", reply.where)[0]):
-            return ""
-        by_chance = reply.kind == "timeout" or OUT_OF_STACK.search(self.headline)
-        return "" if by_chance else reply.where
+    def severity(self) -> Severity:
+        return severity_of(self.case, self.verdict)
+
+    @property
+    def broken_rule(self) -> str:
+        return broken_rule(self.case)
 
     @property
     def headline(self) -> str:
+        """The first line of what the implementation said, if it gave no result."""
         reply = self.verdict.reply
-        is_text = reply.kind not in ("value", "hex")
-        return reply.content.partition("\n")[0] if is_text else ""
+        return "" if reply.kind in ("value", "hex") else reply.content.partition("\n")[0]
+
+    @property
+    def place(self) -> str:
+        """Such as "KeyError at codec.py:7". Empty if no line is known, or if it is chance."""
+        reply = self.verdict.reply
+        if reply.kind == "timeout" or OUT_OF_STACK.search(self.headline):
+            return ""
+        if reply.where:
+            named = EXCEPTION.fullmatch(self.headline)
+            return f"{named[1]} at {reply.where}" if named else f"at {reply.where}"
+        place = _place_in_stack(reply.content) if reply.kind == "crash" else ""
+        return "" if OUT_OF_STACK.search(place) else place
 
     @property
     def raised(self) -> str:
         """An unexpected exception's class and line, if this is one and they are known."""
-        return self.manner if self.verdict.problem == "unclean" and self.line else ""
+        return self.place if self.verdict.problem == "unclean" else ""
 
     @property
-    def manner(self) -> str:
-        """What the implementation said and where, without what varies with the input."""
-        reply = self.verdict.reply
-        named = EXCEPTION.fullmatch(self.headline)
-        if reply.kind == "timeout":
-            return reply.where
-        if OUT_OF_STACK.search(self.headline):
-            return named[1] if named else "out of stack"
-        if self.line:
-            return f"{named[1]} at {self.line}" if named else f"at {self.line}"
-        frames = FRAME.finditer(reply.content if reply.kind == "crash" else "")
-        frame = next((frame for frame in frames if _is_the_codecs(frame["file"] or "")), None)
-        if frame is None:
-            return gist(self.headline)
-        place = re.sub(r"[^ (]*/", "", frame[0].replace('"', ""))
-        if place.startswith(SANITIZER) and (own := OWN_FRAME.search(reply.content)):
-            # Its summary may name no more than the sanitizer's own memcpy.
-            place = f"{' '.join(place.split()[:3])} in {own[1]} {own[2].rpartition('/')[2]}"
-        if OUT_OF_STACK.search(place):
-            return "out of stack"
-        return place if place.startswith(SANITIZER) else f"{gist(self.headline)} at {place}"
-
-    @property
-    def signature(self) -> tuple[str, str]:
-        """Equal for two inputs that fail alike."""
-        if self.verdict.problem in ("crash", "unclean") or self.line:
-            return self.verdict.problem, self.manner
-        return self.verdict.problem, ""  # a refusal's words follow the input more than the bug
-
-    @property
-    def symptom(self) -> tuple[str, str]:
-        """The signature without its line. What is missing from all code shows at many lines."""
-        problem, manner = self.signature
-        return problem, manner.removesuffix(self.line)
+    def symptom(self) -> str:
+        """Equal for inputs that fail alike. They may yet have different causes."""
+        said = gist(self.headline) if self.verdict.problem in ("unclean", "crash") else ""
+        where = self.place or self.verdict.reply.where or said
+        return f"{self.verdict.problem} in {self.operation}: {where}".removesuffix(": ")
 
     @property
     def cause(self) -> str:
-        """The cause, taking this input to be the smallest."""
-        return self.named("" if self.is_placed else subject_of(self.case, self.sample))
-
-    @property
-    def is_placed(self) -> bool:
-        """Whether the line is the bug, whatever input reaches it. A refusal's is only a symptom."""
-        return bool(self.raised) or self.manner.startswith(SANITIZER)
-
-    def named(self, subject: str) -> str:
-        place = self.manner if self.signature[1] or self.is_a_loop else ""
-        if self.is_placed:
-            named = EXCEPTION.fullmatch(self.headline)
-            subject = gist((named[2] or "") if named else self.headline) if self.raised else ""
-        heading = f"{self.verdict.problem} in {self.operation}"
-        return f"{heading}: {', '.join(filter(None, [place, subject]))}".removesuffix(": ")
-
-    @property
-    def is_a_loop(self) -> bool:
-        return self.headline == LOOP
+        """As much as can be said of the cause before any experiment."""
+        return ", ".join(filter(None, [self.symptom, self.broken_rule]))
 
 
-def _is_the_codecs(path: str) -> bool:
-    file = path.rpartition("/")[2]
-    is_an_adapter = file in SHIPPED_ADAPTERS or "adapter" in file.lower()
-    return not is_an_adapter and not STANDARD_LIBRARY.search(path)
-
-
-def without_manner(cause: str) -> str:
-    """A crash with no line may end otherwise each time: a wild read faults, or fills the memory."""
-    heading, _, place = cause.partition(": ")
-    is_wild = heading.startswith("crash") and " at " not in f" {place}" and SANITIZER not in place
-    return f"{heading}: {place.rpartition(', ')[2]}" if is_wild else cause
+def _place_in_stack(report: str) -> str:
+    """The codec's own frame in what a sanitizer, or Python on a fatal signal, has printed."""
+    for frame in FRAME.finditer(report):
+        file = frame["file"] or ""
+        if STANDARD_LIBRARY.search(file) or Path(file).is_relative_to(HARNESS_FOLDER):
+            continue
+        place = re.sub(r"[^ (]*/", "", frame[0].replace('"', ""))
+        if file:
+            return f"at {place.removeprefix('File ').replace(', line ', ':')}"
+        if own := OWN_FRAME.search(report):  # its summary may name only the sanitizer's memcpy
+            return f"{' '.join(place.split()[:3])} in {own[1]} {own[2].rpartition('/')[2]}"
+        return place
+    return ""
 
 
 def gist(message: str) -> str:
-    """A message tends to say what is wrong first, and then where and with what."""
+    """A message without what varies with the input. It tends to say what is wrong first."""
     words = PARTICULARS.sub(" ", message[:300]).split()[:MESSAGE_WORDS]
     return " ".join(words).rstrip(":,")[:100]
 
 
-def steady(cause: str) -> str:
-    """A cause without its line number, for files that must not change when lines move."""
-    return LINE_NUMBER.sub("", cause)
+def without_line_numbers(text: str) -> str:
+    """For files, which must not change when the codec's lines move."""
+    return LINE_NUMBER.sub("", text)

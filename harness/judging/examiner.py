@@ -1,12 +1,13 @@
 """Which answers to a drawn input are failures."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass
 
 from binconform.harness.core.model import Case, Rule
 from binconform.harness.generation.samples import Sample
 
 from .causes import Failure
+from .entry_choice import entries_for, through_entries
 from .judge import BLOW_UPS, Verdict
 from .oracle import decoding_case, encoding_case
 
@@ -44,6 +45,12 @@ class Examiner:
             if passed and "decode" in operations and written != sample.data:
                 yield from self.failures(Sample(sample.stream, written), ("decode",))
 
+    def failures_of_entries(self, sample: Sample, abilities: Collection[str]) -> Iterator[Failure]:
+        """By the other ways into the codec that the fuzzer tries on this input."""
+        chosen = entries_for(sample.data, abilities)
+        for case, verdict in through_entries(sample, chosen, self.rules, self.judge):
+            yield from self._failure(sample, case, verdict)
+
     def _ask(self, case: Case) -> Verdict:
         verdict = self.judge(case)
         self.checked += verdict.problem != "unsupported"
@@ -52,7 +59,7 @@ class Examiner:
         return verdict
 
     def _failure(self, sample: Sample, case: Case, verdict: Verdict) -> Iterator[Failure]:
-        binding = case.vector.level == "must" or case.vector.level == self.level
+        binding = (verdict.level or case.vector.level) in ("must", self.level)
         judged = binding and not self.crash_only and verdict.problem not in ("", "unsupported")
         if judged or verdict.problem in BLOW_UPS:
             yield Failure(sample, case, verdict)

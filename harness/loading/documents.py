@@ -33,6 +33,7 @@ SPECIAL_FLOAT = re.compile(r"[-+]?\.(?:inf|nan)", re.IGNORECASE)
 JSON_TOKEN = re.compile(r'"(?:[^"\\]++|\\.)*+"|[\[\]{}\n]|[^\s,:\[\]{}"]+')
 UNQUOTED_TAGS = {f"tag:yaml.org,2002:{name}" for name in ("int", "float", "bool", "null")}
 PLAIN_TAGS = UNQUOTED_TAGS | {f"tag:yaml.org,2002:{name}" for name in ("str", "seq", "map")}
+CONFLICT = re.compile(r"^(?:<{7}|={7}|>{7})(?= |$)", re.MULTILINE)
 TOO_DEEP = f"nested deeper than the limit of {MAX_NESTING}"
 
 
@@ -144,7 +145,17 @@ Token = tuple[str, Any, int, str | None]
 
 
 def read_document(path: Path) -> Section:
-    text = read_text(path)
+    return parse_document(path, read_text(path))
+
+
+def parse_document(path: Path, text: str, advice: str = "") -> Section:
+    """`advice` is a further way to resolve a merge conflict in this kind of file."""
+    if conflict := CONFLICT.search(text):
+        line = text.count("\n", 0, conflict.start()) + 1
+        raise SetupError(
+            f"{path}:{line}: git's conflict markers ({conflict[0]}) are still in the file; "
+            f"resolve the merge{advice}"
+        )
     tokens = _json_tokens if path.suffix.lower() == ".json" else _yaml_tokens
     root = _build(path, tokens(path, text))
     if not isinstance(root, Section):

@@ -1,11 +1,14 @@
 """Reading users' files as they were saved, and writing ours without loss."""
 
+import hashlib
 import json
 import os
 import re
 import shutil
 import sys
-from contextlib import suppress
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TextIO
 
@@ -70,6 +73,22 @@ def write_text(path: Path, text: str) -> None:
             draft.unlink(missing_ok=True)
     except OSError as error:
         raise _unwritable(path, error) from None
+
+
+@contextmanager
+def locked(path: Path) -> Iterator[None]:
+    """Within the block no other binconform changes this file. The lock leaves nothing beside it."""
+    from filelock import FileLock  # late, as few runs write a file that others may
+
+    name = hashlib.sha256(os.fsencode(path.resolve())).hexdigest()[:16]
+    # Not TMPDIR, which two writers may have set differently.
+    folder = "/tmp" if os.access("/tmp", os.W_OK) else tempfile.gettempdir()
+    try:
+        lock = FileLock(Path(folder, f"binconform-{name}.lock"), mode=0o666).acquire()
+    except OSError as error:
+        raise _unwritable(path, error) from None
+    with lock:
+        yield
 
 
 def open_output(path: Path) -> TextIO:

@@ -1,129 +1,188 @@
-"""From one case, scenario or property to its row, before the known-failures file has its say."""
+"""From one case or scenario to its row, before the known-failures file has its say."""
 
-from collections.abc import Iterator
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import replace
+from functools import cached_property
 
-from binconform.harness.core.model import EDITION, Case
-from binconform.harness.core.rows import Row, property_id, property_rule
-from binconform.harness.diagnosing.investigation import TRIES_A_PROCESS, Diagnosis
+from binconform.harness.core.model import Case
+from binconform.harness.core.rows import TOO_SLOW, Row
+from binconform.harness.diagnosing.cause import Diagnosis
+from binconform.harness.diagnosing.diagnoser import TRIES_A_PROCESS
+from binconform.harness.diagnosing.effects import cause_of, harm_of
+from binconform.harness.diagnosing.sentences import sentence
+from binconform.harness.drivers.allocation import is_over_max_memory, why_unmeasured
 from binconform.harness.gating.excuses import Excuses
-from binconform.harness.gating.known import Known
+from binconform.harness.gating.known import EVERY_CASE, FLAKY, PROBES_COUNT_FROM, Entry
+from binconform.harness.gating.recorded import Recorded
 from binconform.harness.judging.causes import Failure
-from binconform.harness.judging.judge import BLOW_UPS, PROBLEMS
-from binconform.harness.loading.settings import Settings
 from binconform.harness.scenarios.scenario import Attempt, Scenario
 
-from .inventory import Inventory
-from .results import (
-    MUST_FAILURE,
-    describe,
-    describe_drawn,
-    describe_observed,
-    rank,
-    rerun_line,
-    row_for,
-    skipped,
-)
+from .results import MUST_FAILURE, Describer, folded, rank, row_for, skipped
 from .session import Session
 
+MAX_STALLS = 3  # more slow calls than this in one run are the codec's doing
 
-@dataclass
+
+class Stall(Exception):
+    """A call ran out of time, and passed when it was asked again."""
+
+
 class Executor:
-    """What `known` lists is not looked into again, so a green run pays nothing for it."""
-
-    settings: Settings
-    session: Session
-    inventory: Inventory
-    known: Known
+    def __init__(self, session: Session, excuses: Excuses, describer: Describer) -> None:
+        self.session, self.excuses, self.describer = session, excuses, describer
+        self.known, self.level = excuses.known, session.settings.level
+        self.stalls = 0
 
     def execute(self, one: Case | Scenario, repeat: int) -> Row:
         for done in range(1, repeat + 1):
-            row = self._play(one) if isinstance(one, Scenario) else self._ask(one)
+            try:
+                row = self._once(one)
+            except Stall:
+                row = self.execute(one, 1)
+                row["note"] = f"{one.id} ran out of time once, and not when it was asked again"
             if row["outcome"] != "pass":
                 break
             if not done % TRIES_A_PROCESS:
                 self.session.restart()
         return row
 
-    def _ask(self, case: Case) -> Row:
-        verdict = self.session.judge(case)
-        row = row_for(case, verdict, self.settings.level)
-        if verdict.problem in PROBLEMS:
-            self._explain(row, Failure.of(case, verdict))
-        return row
+    @cached_property
+    def is_unmeasured(self) -> bool:
+        return bool(why_unmeasured(self.session.implementation))
 
-    def _play(self, scenario: Scenario) -> Row:
-        """Its result is its first failure at level `must`, or else its worst."""
-        worst = skipped(scenario.id, scenario.rule.id, "it has no calls")
-        with closing(self.session.play(scenario)) as attempts:
-            for index, attempt in enumerate(attempts):
-                row = row_for(attempt.case, attempt.verdict, self.settings.level)
-                row["id"], row["rule"] = scenario.id, scenario.rule.id
-                if index and rank(row) <= rank(worst):
-                    continue
-                worst = row
-                if attempt.verdict.problem in PROBLEMS and attempt.cause:
-                    self._explain_observed(row, scenario, attempt)
-                elif attempt.verdict.problem in PROBLEMS:
-                    self._explain(row, Failure.of(attempt.case, attempt.verdict))
-                if rank(row) == MUST_FAILURE:
+    def _once(self, one: Case | Scenario) -> Row:
+        listed = [
+            e
+            for e in self.known.covering(one.id, one.rule.id)
+            if e.case != EVERY_CASE or not e.triggers
+        ]
+        self.session.guard.is_listed = any(entry.outcome != "skip" for entry in listed)
+        failures: dict[object, Row] = {}
+        passes: list[Row] = []
+        skips: list[tuple[Row, Attempt]] = []
+        since, has_limit = 0, False
+        with closing(self.session.attempts(one)) as attempts:
+            for attempt in attempts:
+                row = row_for(attempt.case, attempt.verdict, self.level)
+                row["id"], row["rule"], row["since"] = one.id, one.rule.id, _since(attempt)
+                since, has_limit = (
+                    max(since, row["since"]),
+                    has_limit or bool(attempt.case.vector.max_memory),
+                )
+                if attempt.verdict.problem == "unsupported":
+                    skips.append((row, attempt))
+                elif not attempt.verdict.problem:
+                    passes += [row] * (not passes)
+                elif not self._add_failure(failures, row, one, attempt):
                     break
-        return worst
-
-    def _explain(self, row: Row, failure: Failure) -> None:
-        if entry := self.known.holding(row):
-            row["cause"] = entry.cause or f"{row['rule']}: {row['problem']}"
-            describe(row, failure, None, "" if entry.is_unsteady else self._rerun(row, None))
-        else:
-            diagnosis = self.session.diagnose(failure)
-            describe(row, failure, diagnosis, self._rerun(row, diagnosis))
-
-    def _explain_observed(self, row: Row, scenario: Scenario, attempt: Attempt) -> None:
-        diagnosis = Diagnosis(attempt.cause, Failure.of(attempt.case, attempt.verdict))
-        if not self.known.holding(row):
-            diagnosis = self.session.diagnose_observed(scenario, attempt)
-        describe_observed(row, attempt, diagnosis, self._rerun(row, diagnosis))
-
-    def _rerun(self, row: Row, diagnosis: Diagnosis | None, *more: str) -> str:
-        return rerun_line(self.settings, row, diagnosis, self.inventory.order, *more)
-
-    def check_property(self, name: str, excuses: Excuses) -> Row:
-        """It fails by the first example whose cause has no excuse."""
-        id, rule = property_id(self.inventory.suite.format, name), property_rule(name)
-        row = skipped(id, rule, "it supports none of the examples")
-        excuses.left_out.clear()
-        for failure, diagnosis in self.examples(name):
-            if failure.verdict.problem != "unsupported":
-                row["outcome"] = "pass"
-                row.pop("problem", None)
-            if diagnosis and not excuses.entry_for(diagnosis.cause):
-                row = row_for(failure.case, failure.verdict, self.settings.level)
-                row["id"], row["rule"] = id, rule
-                describe_drawn(row, diagnosis, self._rerun(row, None, *self._property_flags()))
-                break
-        if excuses.left_out:
-            row["left_out"] = excuses.lines()
+        parts = [*failures.values(), *self._skips(skips, bool(failures or passes))]
+        row = folded(parts or passes or [skipped(one.id, one.rule.id, "it has no calls")])
+        if not failures:
+            row["since"] = max(since, row.get("since", 0))
+        if has_limit and self.is_unmeasured:
+            row["unmeasured"] = True
         return row
 
-    def _property_flags(self) -> Iterator[str]:
-        settings = self.settings
-        yield from (f"--examples={settings.examples}", f"--seed={settings.seed or 0}")
-        if settings.known and self.known.entries and self.known.edition == EDITION:
-            yield f"--known={settings.known.absolute()}"
+    def _skips(self, skips: list[tuple[Row, Attempt]], answered: bool) -> list[Row]:
+        """One row for what the codec declined, or else for what we did not ask."""
+        for row, attempt in skips:
+            if attempt.verdict.reply.extra.get("spared") and (
+                held := self.session.guard.last_spared
+            ):
+                row["record"], row["cause"] = Recorded.of(held).as_data(), sentence([held.cause])
+                if entry := self.excuses.standing.get(held):
+                    row["explained_by"] = entry.cause
+            if "record" in row or row["problem"] == TOO_SLOW:
+                row["unjudged"] = True
+                return [row]
+        if declined := [row for row, attempt in skips if attempt.declined]:
+            declined[0]["declined"], declined[0]["answered"] = len(declined), answered
+            declined[0]["since"] = PROBES_COUNT_FROM if answered else 0
+            return declined[:1]
+        return [] if answered else [row for row, _ in skips[:1]]
 
-    def examples(self, name: str) -> Iterator[tuple[Failure, Diagnosis | None]]:
-        """Each example's answer, with a diagnosis if it would gate. It starts a fresh process."""
-        from .properties import draw_cases
+    def _add_failure(
+        self, failures: dict[object, Row], row: Row, one: Case | Scenario, attempt: Attempt
+    ) -> bool:
+        """Add a row for each cause that the case has not shown yet. Says whether to go on."""
+        failure, describer = Failure.of(attempt.case, attempt.verdict), self.describer
+        if is_over_max_memory(attempt.verdict.reply):
+            row["over_max_memory"] = True
+        entry = self.known.holding(row)
+        if entry and entry.unsteady != FLAKY:  # listed with no trigger, so we cannot look behind it
+            row["cause"] = entry.cause or f"{row['rule']}: {row['problem']}"
+            row["harm"] = harm_of(failure, self.session.diagnoser.rules)
+            describer.undiagnosed(row, failure, "" if entry.unsteady else describer.rerun(row))
+            failures.setdefault(rank(row), row)
+            return rank(row) < MUST_FAILURE
+        if attempt.cause and isinstance(one, Scenario):
+            diagnosis = self.session.diagnose_observed(one, attempt)
+            describer.observed(row, attempt.case, list(attempt.lines), diagnosis)
+            failures.setdefault(diagnosis, row)
+            return True
+        for diagnosis, entry in self._causes(row, failure):
+            if diagnosis not in failures or _is_worse(row, failures[diagnosis]):
+                failures[diagnosis] = self._part(row.copy(), failure, diagnosis, entry)
+        return True
 
-        settings, session = self.settings, self.session
-        session.restart()
-        session.investigator.calls_left = float("inf")  # or the cause would depend on the run
-        cases: list[Case] = []
-        draw_cases(name, self.inventory.suite, settings, cases.append)
-        for case in cases:
-            verdict = session.judge(case)
-            failure = Failure.of(case, verdict)
-            counts = name != "damaged" or verdict.problem in BLOW_UPS
-            fails = counts and row_for(case, verdict, settings.level)["gates"]
-            yield failure, session.diagnose(failure) if fails else None
+    def _causes(self, row: Row, failure: Failure) -> list[tuple[Diagnosis, Entry | None]]:
+        """Each with the entry that records it, if one does. Known ones give way to new ones."""
+        excuses, session = self.excuses, self.session
+        if not session.guard.exact:
+            session.guard.exact = [d for d, e in excuses.standing.items() if e.case != EVERY_CASE]
+        if excuses.standing and (known := excuses.explaining(failure)):
+            return [(known, excuses.standing[known])]
+        diagnoses = session.diagnoser.explain(failure, session.earlier(failure.case))
+        if self.is_a_stall(diagnoses):
+            raise Stall
+        found = [(diagnosis, excuses.recorded_entry(diagnosis)) for diagnosis in diagnoses]
+        return [pair for pair in found if pair[1] is None] or found
+
+    def is_a_stall(self, diagnoses: list[Diagnosis]) -> bool:
+        first = diagnoses[0]
+        is_stall = first.cause.problem == "timeout" and bool(first.chance and not first.chance[0])
+        self.stalls += is_stall
+        return is_stall and self.stalls <= MAX_STALLS
+
+    def _part(self, row: Row, failure: Failure, diagnosis: Diagnosis, entry: Entry | None) -> Row:
+        describer = self.describer
+        if entry is None:
+            if was := self.excuses.earlier_boundary(diagnosis.cause):
+                diagnosis.cause = replace(diagnosis.cause, was=was)
+            describer.diagnosed(row, failure, diagnosis, describer.rerun(row, diagnosis))
+            return row
+        row["explained_by"] = entry.cause
+        if row["gates"] and not self.known.holding(row) and not self.known.is_newer(row):
+            # The known input says nothing about why this one has begun to fail.
+            cause = cause_of(failure, diagnosis.cause.trigger, self.session.diagnoser.rules)
+            own = Diagnosis(replace(cause, unit=diagnosis.cause.unit, is_spreading=True), failure)
+            describer.diagnosed(row, failure, own, describer.rerun(row))
+            return row
+        describer.undiagnosed(row, failure, describer.rerun(row))
+        row["cause"], row["harm"], row["reason"] = entry.cause, diagnosis.cause.harm, entry.reason
+        return row
+
+    def is_explained(self, one: Case | Scenario) -> bool:
+        """Whether every call passes once the known triggers are taken out of its input."""
+        self.session.guard.is_listed = True
+        with closing(self.session.attempts(one)) as attempts:
+            for attempt in attempts:
+                failure = Failure.of(attempt.case, attempt.verdict)
+                gates = row_for(failure.case, failure.verdict, self.level)["gates"]
+                if gates and (attempt.cause or not self.excuses.explaining(failure)):
+                    return False
+        return True
+
+    def close(self) -> None:
+        self.session.diagnoser.close()
+
+
+def _since(attempt: Attempt) -> int:
+    """A memory limit that a case has gained is new only for a call that exceeds it."""
+    vector = attempt.case.vector
+    is_as_before = vector.max_memory and not is_over_max_memory(attempt.verdict.reply)
+    return 0 if is_as_before else vector.revised
+
+
+def _is_worse(row: Row, other: Row) -> bool:
+    return (rank(row), -row["since"]) > (rank(other), -other["since"])

@@ -1,22 +1,32 @@
 """All that has an id in one format and dialect: cases, scenarios and properties."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from functools import cached_property
 
+from binconform.harness.core.entries import READ_STREAM, WRITE_STREAM
 from binconform.harness.core.errors import SetupError, unknown
 from binconform.harness.core.model import EDITION, Case, Rule
-from binconform.harness.core.rows import PROPERTIES, property_id, property_rule
+from binconform.harness.core.rows import PROPERTIES, SEQUENCES, property_id, property_rule
 from binconform.harness.gating.known import matches
 from binconform.harness.gating.listings import SCENARIOS, Listing
 from binconform.harness.loading.suite import Suite
 from binconform.harness.scenarios.catalogue import scenarios_of
 from binconform.harness.scenarios.scenario import Scenario
 
+SEQUENCES_EDITION = 3  # the other properties gate under every edition
+
 
 class Inventory:
-    def __init__(self, suite: Suite, extent: str) -> None:
-        self.suite = suite
-        self.cases, self.scenarios = suite.cases(), scenarios_of(suite, extent)
+    def __init__(
+        self, suite: Suite, extent: str, abilities: Collection[str], edition: int | None
+    ) -> None:
+        self.suite, self.edition = suite, edition or EDITION
+        self.all_cases, scenarios = suite.cases(), scenarios_of(suite, extent, abilities)
+        self.cases = [case for case in self.all_cases if case.edition <= self.edition]
+        self.scenarios = [one for one in scenarios if one.edition <= self.edition]
+        has_streams = not {READ_STREAM, WRITE_STREAM}.isdisjoint(abilities)
+        has_sequences = has_streams and self.edition >= SEQUENCES_EDITION
+        self.properties = [name for name in PROPERTIES if name != SEQUENCES or has_sequences]
         # What a whole run has, in its order.
         self.everything: list[Case | Scenario] = [*self.cases, *self.scenarios]
 
@@ -30,7 +40,7 @@ class Inventory:
 
     @cached_property
     def rules(self) -> dict[str, Rule]:
-        rules = [case.rule for case in self.cases] + [one.rule for one in self.all_scenarios]
+        rules = [case.rule for case in self.all_cases] + [one.rule for one in self.all_scenarios]
         for name, text in PROPERTIES.items():
             rules.append(Rule(property_rule(name), text=text, basis="ruling"))
         return {rule.id: rule for rule in rules}
@@ -38,16 +48,20 @@ class Inventory:
     @cached_property
     def listings(self) -> dict[str, Listing]:
         """Every id, those of the scenarios that this run leaves out included."""
-        listings = {case.id: Listing.of(case) for case in self.cases}
-        quick = {scenario.id for scenario in scenarios_of(self.suite, "quick")}
+        listings = {case.id: Listing.of(case) for case in self.all_cases}
+        quick = {scenario.id for scenario in scenarios_of(self.suite, "quick", ())}
         for one in self.all_scenarios:
             listings[one.id] = Listing(
                 one.rule.id, one.edition, counted=one.id in quick, find_needs=lambda: {SCENARIOS}
             )
-        for name in PROPERTIES:  # each edition draws other examples
-            listing = Listing(property_rule(name), revised=EDITION)
+        for name in PROPERTIES:
+            listing = Listing(property_rule(name), SEQUENCES_EDITION if name == SEQUENCES else 1)
             listings[property_id(self.suite.format, name)] = listing
         return listings
+
+    @cached_property
+    def rules_by_id(self) -> dict[str, str]:
+        return {case_id: listing.rule for case_id, listing in self.listings.items()}
 
     def choose(self, patterns: Iterable[str], rules: Iterable[str]) -> list[Case | Scenario]:
         """What matches any of the patterns and has any of the rules."""

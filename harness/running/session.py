@@ -1,11 +1,13 @@
-"""An implementation under test: asking it, remembering the calls, and asking why one failed."""
+"""An implementation under test: asking it, and remembering the calls for the diagnoser."""
 
 from collections.abc import Generator, Mapping, Sequence
 from dataclasses import replace
 
 from binconform.harness.core.model import Case, Rule
-from binconform.harness.diagnosing.investigation import Diagnosis, Investigator
-from binconform.harness.diagnosing.sequences import Step, needed_steps, sequence_cause, step_of
+from binconform.harness.diagnosing.cause import Diagnosis, Trigger
+from binconform.harness.diagnosing.diagnoser import Diagnoser
+from binconform.harness.diagnosing.effects import cause_of
+from binconform.harness.diagnosing.sequences import Step, needed_steps, step_of, steps_in_words
 from binconform.harness.drivers.connection import Child
 from binconform.harness.drivers.launch import launch
 from binconform.harness.drivers.protocol import Implementation, Message
@@ -15,8 +17,7 @@ from binconform.harness.judging.oracle import case_of_call
 from binconform.harness.loading.settings import Settings
 from binconform.harness.scenarios.scenario import Attempt, Scenario, Stage
 
-# For all the reductions of a run together.
-CALLS_TO_REDUCE = 6000
+from .sparing import Guard
 
 
 class Session:
@@ -28,9 +29,11 @@ class Session:
         dialect: str | None,
     ) -> None:
         self.settings, self.implementation, self.dialect = settings, implementation, dialect
-        self.investigator = Investigator(lambda: self.launch({}), rules, dialect, CALLS_TO_REDUCE)
+        self.diagnoser = Diagnoser(lambda: self.launch({}), rules, dialect)
+        self.guard = Guard(self.diagnoser, implementation)
         self.planned: dict[str, Message | None] = {}
         self.history: list[Step] = []  # what its present process has been asked
+        self.observed: dict[str, Diagnosis] = {}  # by what a scenario said that it saw
 
     def launch(self, environment: dict[str, str]) -> Implementation:
         """Another process of the implementation."""
@@ -39,15 +42,16 @@ class Session:
 
     def plan(self, cases: list[Case]) -> None:
         hello = self.implementation.hello
-        self.planned = {
-            c.id: request_for(c, hello, self.dialect) for c in cases if not c.vector.after
-        }
+        single = (case for case in cases if not (case.vector.after or case.vector.entry))
+        self.planned = {case.id: request_for(case, hello, self.dialect) for case in single}
         self.implementation.send_ahead(list(filter(None, self.planned.values())))
 
     def judge(self, case: Case) -> Verdict:
         if case.vector.after:
-            self.investigator.replay(self._steps_before(case))
-            return self.investigator.ask(case)
+            self.diagnoser.witness.restart(self._steps_before(case))
+            verdict = self.diagnoser.witness.ask(case).verdict
+            self.diagnoser.witness.restart()
+            return verdict
         self._forget_a_dead_process()
         if case.id in self.planned:
             verdict = judge_request(case, self.planned.pop(case.id), self.implementation)
@@ -57,49 +61,58 @@ class Session:
         return verdict
 
     def _steps_before(self, case: Case) -> list[Step]:
-        format, rules = case.vector.stream.format, self.investigator.rules
+        format, rules = case.vector.stream.format, self.diagnoser.rules
         earlier = (case_of_call(call, format, self.dialect, rules) for call in case.vector.after)
         return [step_of(one, None, self.dialect, case.id) for one in earlier if one]
 
-    def play(self, scenario: Scenario) -> Generator[Attempt, None, None]:
-        """While it lasts, each call is a step. Then it is one step, which keeps no input."""
+    def attempts(self, one: Case | Scenario) -> Generator[Attempt, None, None]:
+        """While a scenario lasts, each call is a step. Then it is one, which keeps no input."""
+        if isinstance(one, Case):
+            yield Attempt(one, self.guard(one, lambda: self.judge(one)))
+            return
         self._forget_a_dead_process()
         before = len(self.history)
         try:
-            for attempt in scenario.play(Stage(self.implementation, self.dialect, self.launch)):
-                self.history.append(
-                    step_of(attempt.case, attempt.verdict, self.dialect, scenario.id)
-                )
+            for attempt in one.play(
+                Stage(self.implementation, self.dialect, self.launch, self.guard)
+            ):
+                self.history.append(step_of(attempt.case, attempt.verdict, self.dialect, one.id))
                 yield attempt
         finally:
-            self.history[before:] = [Step(scenario.id, lambda on: self._replay(scenario, on), "")]
+            self.history[before:] = [Step(one.id, lambda on: self.replay(one, on), "")]
 
-    def _replay(self, scenario: Scenario, implementation: Implementation) -> None:
-        for _ in scenario.play(Stage(implementation, self.dialect, self.launch)):
-            pass
+    def replay(self, scenario: Scenario, implementation: Implementation) -> list[Attempt]:
+        """Its failing attempts."""
+        attempts = scenario.play(Stage(implementation, self.dialect, self.launch))
+        return [one for one in attempts if one.verdict.problem not in ("", "unsupported")]
 
-    def diagnose(self, failure: Failure) -> Diagnosis:
-        """For the last answer."""
-        own_steps = self._steps_before(failure.case)
-        return self.investigator.diagnose(failure, own_steps or self.history[:-1])
+    def earlier(self, case: Case) -> Sequence[Step]:
+        """The calls before the last, which was this case's."""
+        return self._steps_before(case) or self.history[:-1]
 
     def diagnose_observed(self, scenario: Scenario, attempt: Attempt) -> Diagnosis:
         """For what only a whole scenario shows: does it show that in a fresh process too?"""
-        investigator, failure = self.investigator, Failure.of(attempt.case, attempt.verdict)
+        witness, failure = self.diagnoser.witness, Failure.of(attempt.case, attempt.verdict)
 
         def fails(steps: Sequence[Step]) -> bool:
-            investigator.replay(steps)
-            stage = Stage(investigator.implementation(), self.dialect, self.launch)
-            return any(a.cause == attempt.cause and a.verdict.problem for a in scenario.play(stage))
+            witness.restart(steps)
+            return any(
+                a.cause == attempt.cause for a in self.replay(scenario, witness.implementation)
+            )
 
-        # Its own refusals may have woken a bug that plain calls have shown already.
-        if (steps := investigator.recent_sequence(failure)) and fails(steps):
-            return Diagnosis(sequence_cause(steps), failure, steps)
-        if fails(()):
-            return Diagnosis(attempt.cause, failure)
-        if steps := needed_steps([step for step in self.history if step.id != scenario.id], fails):
-            return Diagnosis(sequence_cause(steps), failure, steps)
-        return Diagnosis(f"flaky: {attempt.cause}", failure, chance=(0, 1))
+        def diagnosis(trigger: Trigger) -> Diagnosis:
+            return Diagnosis(cause_of(failure, trigger, self.diagnoser.rules), failure)
+
+        if attempt.cause not in self.observed:
+            if fails(()):
+                found = diagnosis(Trigger(observed=attempt.cause))
+            elif steps := needed_steps([s for s in self.history if s.id != scenario.id], fails):
+                found = replace(diagnosis(Trigger(after=steps_in_words(steps))), after=steps)
+            else:
+                found = replace(diagnosis(Trigger(flaky=True)), chance=(0, 1))
+            self.observed[attempt.cause] = found
+            witness.restart()
+        return self.observed[attempt.cause]
 
     def _forget_a_dead_process(self) -> None:
         if isinstance(self.implementation, Child) and self.implementation.process is None:

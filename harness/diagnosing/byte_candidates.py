@@ -1,4 +1,7 @@
-"""Smaller inputs for one that fails by its bytes and not its value. Its trace says where to cut."""
+"""Smaller inputs for one that has no value to reduce: it is invalid, or in an unusual form.
+
+The reference's trace says where its items and fields lie.
+"""
 
 from collections.abc import Iterator
 from contextlib import suppress
@@ -7,10 +10,9 @@ from dataclasses import replace
 from typing import Any
 
 from binconform.harness.core.model import Reading, Stream
-from binconform.harness.generation.damage import plus, splice
-from binconform.harness.generation.places import retyped
-from binconform.harness.generation.samples import Sample
-from binconform.reference.reader import Span
+from binconform.harness.generation.damage import splice, stepped
+from binconform.harness.generation.samples import Sample, stream_of
+from binconform.reference.reader import COUNT, Span
 from binconform.reference.schemas import Node, SchemaError
 
 MAX_FIELDS = 60
@@ -18,7 +20,7 @@ MAX_TYPES = 24
 LAST_FIELDS = 4
 
 
-def cuts(sample: Sample) -> Iterator[Sample]:
+def byte_candidates(sample: Sample) -> Iterator[Sample]:
     """Each is smaller, and breaks the same rule or none."""
     reading = sample.stream.read(sample.data)
     seen = {sample.key}
@@ -33,23 +35,21 @@ def _broken_rule(reading: Reading) -> str | None:
     return reading.error.rule if reading.error else None
 
 
-def _size(sample: Sample) -> tuple[int, bytes]:
-    header, data = sample.key
-    return len(header) + len(data), data
+def _size(sample: Sample) -> int:
+    return sum(map(len, sample.key))
 
 
 def _candidates(sample: Sample, reading: Reading) -> Iterator[Sample]:
     stream, data, spans = sample.stream, sample.data, reading.trace.spans
     if stream.options:
         yield Sample(Stream(stream.format, stream.dialect, stream.schema), data)
+    if reading.error:  # what follows the fault is never read
+        yield Sample(stream, data[: max(reading.error.offset + 1, spans[-1].end if spans else 0)])
     items = _items(spans[-4 * MAX_FIELDS :])
     for inner in _inner_streams(stream):
         yield from (Sample(inner, piece) for piece in _pieces(data, reading, items))
     yield from _without_a_field(sample, spans, items)
     yield from (Sample(stream, cut) for cut in _without_an_item(data, spans, items))
-    yield from (Sample(stream, cut) for cut in _shorter(data))
-    for index in range(len(data) if len(data) <= LAST_FIELDS else 0):
-        yield Sample(stream, data[:index] + b"\0" + data[index + 1 :])
 
 
 def _pieces(data: bytes, reading: Reading, items: list[Span]) -> list[bytes]:
@@ -72,7 +72,7 @@ def _items(spans: list[Span]) -> list[Span]:
     return list(extents.values())
 
 
-def types_in(root: Node) -> list[Node]:
+def _types_in(root: Node) -> list[Node]:
     nodes = [root]
     for node in nodes:
         nodes += (p for p in node.parts[:MAX_TYPES] if p not in nodes and len(nodes) < MAX_TYPES)
@@ -81,53 +81,38 @@ def types_in(root: Node) -> list[Node]:
 
 def _inner_streams(stream: Stream) -> Iterator[Stream]:
     """A stream for each type inside the schema, the innermost first."""
-    for node in reversed(types_in(stream.root)[1:]):
+    for node in reversed(_types_in(stream.root)[1:]):
         with suppress(SchemaError):
-            yield _checked(retyped(stream, node))
+            yield stream_of(stream, replace(node, classes=stream.root.classes))
     yield stream
-
-
-def _checked(stream: Stream) -> Stream:
-    stream.root = stream.grammar.parse(stream.schema)
-    return stream
 
 
 def _without_a_field(sample: Sample, spans: list[Span], items: list[Span]) -> Iterator[Sample]:
     """A record's field goes from the schema, and its bytes from wherever it was read."""
-    for position, record in enumerate(types_in(sample.stream.root)):
+    for position, record in enumerate(_types_in(sample.stream.root)):
         if record.kind != "record" or not 1 < len(record.names) <= MAX_FIELDS:
             continue
         for index, name in enumerate(record.names):
             root = deepcopy(sample.stream.root)
-            smaller = types_in(root)[position]
+            smaller = _types_in(root)[position]
             del smaller.names[index], smaller.parts[index]
             data = sample.data
             for item in reversed(items):
                 if item.path[-1] == name and name not in item.path[:-1]:
                     data = splice(data, spans, item, b"")
             with suppress(SchemaError):
-                yield Sample(_checked(retyped(sample.stream, root)), data)
+                yield Sample(stream_of(sample.stream, root), data)
 
 
 def _without_an_item(data: bytes, spans: list[Span], items: list[Span]) -> Iterator[bytes]:
     """An item is cut out, and its container's count put right."""
     starts_by_end = {item.end: item.start for item in items}
-    counts = {span.path: span for span in spans if span.label == "count"}
+    counts = {span.path: span for span in spans if span.role is COUNT}
     for item in items[:MAX_FIELDS]:
         if (count := counts.get(item.path[:-1])) is None:
             continue
-        fewer = data[: count.start] + plus(data[count.start : count.end], -1) + data[count.end :]
+        fewer = data[: count.start] + stepped(data, count, -1) + data[count.end :]
         yield splice(fewer, spans, item, b"")
         # A member's key may be an item of its own, just before it.
         with_key = replace(item, start=starts_by_end.get(item.start, item.start))
         yield splice(fewer, spans, with_key, b"")
-
-
-def _shorter(data: bytes) -> Iterator[bytes]:
-    """The bytes without ever smaller runs of them, from the end."""
-    run = len(data) // 2
-    while run and len(data) // run <= 2 * LAST_FIELDS:
-        for start in reversed(range(0, len(data), run)):
-            yield data[:start] + data[start + run :]
-        run //= 2
-    yield data[:-1]

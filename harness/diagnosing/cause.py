@@ -1,0 +1,112 @@
+"""A cause as a record. Only `sentences.py` turns it into words, and nothing reads those back."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+
+from binconform.harness.judging.causes import (
+    FATAL_PROBLEMS,
+    SANITIZER,
+    Failure,
+    without_line_numbers,
+)
+
+from .sequences import Step
+
+TOP = "top"  # in `within`: the part is the whole input
+ANY_UNUSUAL = "other"  # as a `sort`: any value of the type but the ordinary one
+VALID = "valid"  # as the `sort` beside a `rule`: only a vector of that rule asks so much
+
+
+@dataclass(frozen=True)
+class Trigger:
+    """What sets the inputs that fail apart. Known-failures files store these fields by name.
+
+    With none set, any input fails. Otherwise it is one of three things.
+
+    A valid input that has a certain part:
+        type: of that part, such as "text", "list" or "key".
+        measure: which of its numbers matters: size, count, bytes, number, negative or character.
+        least, most: the range of that number that fails.
+        sort: such as "NaN". contains: a piece of text, or bytes as hex.
+        within, depth, beside: the containers in which it fails, how deep, and if only with others.
+        options: those that the stream must have.
+    Bytes that our reference would not write:
+        rule: the one that they break. form: the role of a field that is valid but unusual.
+    Something other than the input:
+        after: the earlier calls. flaky: nothing that we could find. observed: a scenario's words.
+    """
+
+    type: str = ""
+    measure: str = ""
+    least: int = 0
+    most: int | None = None
+    sort: str = ""
+    contains: str = ""
+    within: tuple[str, ...] = ()
+    depth: int = 0
+    beside: bool = False
+    options: tuple[str, ...] = ()
+    rule: str = ""
+    form: str = ""
+    after: str = ""
+    flaky: bool = False
+    observed: str = ""
+
+    @property
+    def is_steady(self) -> bool:
+        """Whether one input always fails or always passes."""
+        return not (self.after or self.flaky)
+
+
+@dataclass(frozen=True)
+class Cause:
+    """What one fix would cure. The first five fields are its identity; the rest describe it."""
+
+    operation: str
+    problem: str
+    place: str
+    trigger: Trigger
+    entry: str = ""  # the name of the way into the codec, if that is not the plain call
+
+    harm: str = field(default="", compare=False)
+    family: str = field(default="", compare=False)  # of the trigger's type, such as "int"
+    unit: str = field(default="", compare=False)  # of its measure, such as "character"
+    passes: str = field(default="", compare=False)  # the nearest that does, such as "255"
+    detail: str = field(default="", compare=False)  # what happens to the smallest input
+    size: int = field(default=0, compare=False)  # of that input, in bytes
+    reversed: bool = field(default=False, compare=False)  # some field's bytes come out backwards
+    was: int = field(default=0, compare=False)  # where a known boundary lay before it moved
+    is_spreading: bool = field(default=False, compare=False)  # known, but not in these cases
+
+    @property
+    def is_fatal(self) -> bool:
+        return self.problem in FATAL_PROBLEMS
+
+    @property
+    def is_placed(self) -> bool:
+        """Whether its line is the bug, whatever input gets there. A refusal's line is not."""
+        return bool(self.place) and (self.problem == "unclean" or SANITIZER in self.place)
+
+    def shows_as(self, failure: Failure, *, at_any_line: bool = False) -> bool:
+        """Whether the failure has this cause's symptom. A crash may equally end as a hang."""
+        problem = failure.verdict.problem
+        if problem != self.problem and not (self.is_fatal and problem in FATAL_PROBLEMS):
+            return False
+        return at_any_line or self.place in (failure.place, without_line_numbers(failure.place))
+
+    def as_stored(self) -> "Cause":
+        return replace(self, place=without_line_numbers(self.place))
+
+
+@dataclass(eq=False)
+class Diagnosis:
+    """A cause with its evidence. One that was read from a file may have none.
+
+    after: the earlier calls that it needs. chance: (failures, tries), if it is flaky.
+    """
+
+    cause: Cause
+    smallest: Failure | None = None
+    passing: Failure | None = None
+    after: Sequence[Step] = ()
+    chance: tuple[int, int] | None = None

@@ -1,0 +1,361 @@
+"""Finding the causes of a failure. The summary, the gate and the fuzzer all do it this way.
+
+1. If the input holds the trigger of a cause that we have, take that out and ask again. If it then
+   passes, it belongs to that cause. If not, what is left is another bug.
+2. Reduce what is left, never into a cause that we have.
+3. Find the nearest input that passes. What differs is the new cause's trigger.
+4. Confirm it in a process that has seen almost nothing. If it passes there, the trigger is the
+   calls that came before it, or else the failure is flaky.
+"""
+
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from typing import Any
+
+from binconform.harness.catalogue import catalogue_of
+from binconform.harness.core.entries import Entry
+from binconform.harness.core.model import Case, Rule
+from binconform.harness.drivers.protocol import Implementation
+from binconform.harness.generation.samples import Sample, sample_of, typed_value
+from binconform.harness.judging.causes import Failure, Severity, broken_rule
+
+from .cause import VALID, Cause, Diagnosis, Trigger
+from .effects import cause_of
+from .experiments import Experiments, SideProcess, fails_like
+from .parts import Fillers
+from .reducer import OutOfBudget, Reducer, canonical
+from .removal import Removal, types_that_fail, unusual_form
+from .sequences import Step, needed_steps, steps_in_words
+from .triggers import Search
+
+MAX_CAUSES, MAX_CAUSES_A_FAILURE, MAX_NARROW_CAUSES = 300, 6, 3
+REPEATS, REMOVALS = 4, 3
+TRIES_FOR_CHANCE, TRIES_A_PROCESS = 100, 25
+LARGE_INPUT = 2**15  # bytes; too dear to ask again and again
+
+
+class Diagnoser:
+    def __init__(
+        self, start: Callable[[], Implementation], rules: Mapping[str, Rule], dialect: str | None
+    ) -> None:
+        self.rules, self.dialect = rules, dialect
+        self.process, self.witness = SideProcess(start, dialect), SideProcess(start, dialect)
+        self.experiments = Experiments(self.process, rules)
+        self.diagnoses: list[Diagnosis] = []
+
+    def explain(self, failure: Failure, earlier: Sequence[Step] = ()) -> list[Diagnosis]:
+        """Its causes, at least one. `earlier` is all that the failing process was asked before."""
+        found: list[Diagnosis] = []
+        rest: Failure | None = failure
+        for _ in range(MAX_CAUSES_A_FAILURE):
+            held, rest = self.take_out(rest, self.diagnoses) if rest else ([], None)
+            found += held
+            if rest is None:
+                break
+            new = self._steady_diagnosis(rest)
+            if new is None:
+                return found or [self._unsteady_diagnosis(failure, earlier)]
+            is_known = any(new is old for old in self.diagnoses)
+            found.append(new)
+            if is_known:  # but its trigger could not be taken out, so this is as far as we see
+                break
+            self.diagnoses.append(new)
+        return list(dict.fromkeys(found))
+
+    # Step 1
+
+    def take_out(
+        self, failure: Failure, diagnoses: Sequence[Diagnosis], *, at_any_line: bool = False
+    ) -> tuple[list[Diagnosis], Failure | None]:
+        """The cause that the failure belongs to, if any; and the failure that is left, if any."""
+        held, rest = self._take_out_once(failure, diagnoses, at_any_line)
+        for _ in range(REMOVALS):  # what took a trigger's place may hold another
+            if not (held and rest):
+                return held, rest
+            more, rest = self._take_out_once(rest, diagnoses, at_any_line)
+            if not more:
+                return held, rest
+        return held, None
+
+    def _take_out_once(
+        self, failure: Failure, diagnoses: Sequence[Diagnosis], at_any_line: bool
+    ) -> tuple[list[Diagnosis], Failure | None]:
+        possible = [d for d in diagnoses if _could_explain(d.cause, failure)]
+        alike = [d for d in possible if d.cause.shows_as(failure, at_any_line=at_any_line)]
+        if rule := failure.broken_rule:
+            if same := [one for one in alike if _covers_the_rule(one.cause, rule)]:
+                return sorted(same, key=lambda one: one.cause.trigger.rule != rule)[:1], None
+            # A crash may be due to a type that the input has, and not to its being invalid.
+            valid = _valid_counterpart(failure) if failure.severity is Severity.FATAL else None
+            held = self.holding(valid, alike) if valid else []
+            return (held[:1], None) if held else ([], failure)
+        triggers = [one.cause.trigger for one in possible if not one.cause.trigger.rule]
+        removal = Removal(
+            failure.sample.stream, triggers, failure.case.vector.value, failure.sample.data
+        )
+        held = [one for one in possible if one.cause.trigger in removal.held]
+        if not held:
+            return [], failure
+        # A large trigger may hide a smaller one inside it, which is the one that showed.
+        showing = [one for one in held if one in alike] or self.holding(failure.sample, alike)
+        cause = showing[0] if showing else None
+        if cause is None and (other := self._other_bug_in(removal, held, failure, at_any_line)):
+            return [], other
+        rest, entry = removal.rest(), failure.case.vector.entry
+        answer = self.experiments.answer(rest, failure, entry) if rest else None
+        still_fails = answer and answer.severity >= min(failure.severity, Severity.FAILURE)
+        return [cause or held[0]], answer if still_fails else None
+
+    def holding(self, sample: Sample, diagnoses: Sequence[Diagnosis]) -> list[Diagnosis]:
+        """Those whose trigger a valid input holds. It asks nothing."""
+        triggers = [one.cause.trigger for one in diagnoses if not one.cause.trigger.rule]
+        typed = typed_value(sample) if triggers else None
+        held = Removal(sample.stream, triggers, typed.value, sample.data).held if typed else {}
+        return [one for one in diagnoses if one.cause.trigger in held]
+
+    def may_hold(self, case: Case, diagnosis: Diagnosis) -> bool:
+        """Whether the case's input holds the trigger, before anything is asked."""
+        cause, vector = diagnosis.cause, case.vector
+        if case.direction != cause.operation or cause.entry not in _ways(vector.entry):
+            return False
+        if cause.trigger.rule or vector.reject:
+            return _covers_the_rule(cause, broken_rule(case))
+        return bool(self.holding(Sample(vector.stream, vector.data), [diagnosis]))
+
+    def _other_bug_in(
+        self, removal: Removal, held: list[Diagnosis], failure: Failure, at_any_line: bool
+    ) -> Failure | None:
+        """The input has a known trigger, but another symptom. That may only follow from the known
+        bug, as when one misread field derails the next. If so, the part alone fails as usual."""
+        for parts in removal.held.values():
+            sample = parts and sample_of(failure.sample.stream, removal.types.standalone(parts[0]))
+            alone = self.experiments.answer(sample, failure, None) if sample else None
+            if alone and fails_like(alone, failure):
+                is_usual = any(d.cause.shows_as(alone, at_any_line=at_any_line) for d in held)
+                if not is_usual:
+                    return alone
+        return None
+
+    # Steps 2 to 4
+
+    def _steady_diagnosis(self, failure: Failure) -> Diagnosis | None:
+        """None if the input is not enough to make it fail."""
+        is_hang = failure.verdict.problem == "timeout"
+        if any(not old.cause.trigger.is_steady for old in self.diagnoses):
+            if not self._fails_in_a_fresh_process(failure):
+                return None
+        elif not fails_like(self.process.ask(failure.case, expecting_a_hang=is_hang), failure):
+            self.process.restart()  # some bugs show only in the first call
+            if not self.process.repeats(failure):
+                return None
+        new = self._experiment(failure)
+        for old in self.diagnoses:
+            if old.cause in (new.cause, new.cause.as_stored()):
+                return old
+        if new.smallest and self._always_fails(new.smallest):
+            return new
+        self.process.restart()  # what it was asked before has misled the reducer
+        self.experiments.remembered.clear()
+        self.witness.restart()
+        return self._by_its_rule(failure) if self._always_fails(failure) else None
+
+    def _experiment(self, failure: Failure) -> Diagnosis:
+        has_no_bytes = failure.case.vector.reject == "encode"
+        if has_no_bytes or len(self.diagnoses) >= MAX_CAUSES:
+            return self._by_its_rule(failure)
+        entry = failure.case.vector.entry
+        valid = _valid_counterpart(failure) if failure.severity is Severity.FATAL else None
+        for sample in filter(None, (valid, failure.sample)):
+            for way in (None, *entry.simpler(), entry) if entry else (None,):
+                answer = self.experiments.answer(sample, failure, way)
+                if answer and self._is_the_same(answer, failure, may_be_valid=True):
+                    return self._find_trigger(self.reduce(answer))
+        return self._by_its_rule(failure)  # only its vector asks this much
+
+    def _by_its_rule(self, failure: Failure) -> Diagnosis:
+        rule = failure.broken_rule
+        trigger = Trigger(rule=rule) if rule else Trigger(rule=failure.case.rule.id, sort=VALID)
+        return Diagnosis(cause_of(failure, trigger, self.rules), failure)
+
+    def _is_the_same(self, answer: Failure, failure: Failure, may_be_valid: bool = False) -> bool:
+        """The one test of whether another input still shows this failure."""
+        if not fails_like(answer, failure):
+            return False
+        if answer.broken_rule:
+            is_alike = answer.symptom == failure.symptom or failure.severity is Severity.FATAL
+            return is_alike and answer.broken_rule == failure.broken_rule
+        if failure.broken_rule and not may_be_valid:
+            return False
+        known = [d for d in self.diagnoses if _could_explain(d.cause, answer)]
+        return not self.holding(answer.sample, [d for d in known if d.cause.shows_as(answer)])
+
+    def reduce(self, failure: Failure, schemas: Sequence[Any] = ()) -> Failure:
+        """With `schemas`, the result has one of them, even if that makes it a known failure."""
+        best, entry = failure, failure.case.vector.entry
+
+        def fails(sample: Sample) -> bool:
+            nonlocal best
+            if schemas and sample.stream.schema not in schemas:
+                return False
+            answer = self.experiments.answer(sample, failure, entry)
+            is_same = fails_like if schemas else self._is_the_same
+            if answer and is_same(answer, failure):
+                best = answer
+            return best is answer
+
+        if failure.broken_rule != "limits":  # our own reference cannot read so deep
+            with self.experiments.within_budget():
+                Reducer(failure.sample, fails, self._types_to_avoid(failure)).reduce()
+        return best
+
+    def _types_to_avoid(self, failure: Failure) -> list[str]:
+        causes = [d.cause for d in self.diagnoses if _could_explain(d.cause, failure)]
+        return types_that_fail([cause.trigger for cause in causes])
+
+    def _find_trigger(self, failure: Failure) -> Diagnosis:
+        if failure.broken_rule:
+            return self._by_its_rule(failure)
+        entry, answers = failure.case.vector.entry, {failure.sample.key: failure}
+
+        def fails(sample: Sample) -> bool | None:
+            answer = self.experiments.answer(sample, failure, entry)
+            if answer is None or answer.severity is Severity.UNSUPPORTED:
+                return None
+            answers[sample.key] = answer
+            if answer.severity is Severity.PASS:
+                return False
+            return self._is_the_same(answer, failure) or None  # it may fail by another cause
+
+        if form := unusual_form(failure.sample):
+            trigger, usual = Trigger(form=form), canonical(failure.sample)
+            passing = self.experiments.answer(usual, failure, entry) if usual else None
+            return Diagnosis(cause_of(failure, trigger, self.rules), failure, _if_passes(passing))
+        types = catalogue_of(failure.sample.stream.grammar)
+        narrow = [
+            d.cause for d in self.diagnoses if d.cause.shows_as(failure) and _is_narrow(d.cause)
+        ]
+        too_many = [c.trigger.type for c in narrow if c.operation == failure.operation]
+        coarse = {name for name in too_many if too_many.count(name) >= MAX_NARROW_CAUSES}
+        search = Search(
+            failure.sample, fails, Fillers(types, self._types_to_avoid(failure)), coarse
+        )
+        with self.experiments.within_budget():
+            trigger = search.run()
+            with suppress(OutOfBudget):
+                for sample in filter(None, (search.smallest, search.neighbour)):
+                    if sample.key not in answers:
+                        fails(sample)
+        smallest = answers.get(search.smallest.key, failure)
+        passing = _if_passes(answers.get(search.neighbour.key) if search.neighbour else None)
+        if entry and not trigger.type:
+            passing = _if_passes(self.experiments.answer(smallest.sample, failure, None))
+        cause = replace(
+            cause_of(smallest, trigger, self.rules),
+            family=search.family,
+            unit=search.unit,
+            passes=search.passes if passing else "",
+        )
+        return Diagnosis(cause, smallest, passing)
+
+    def _always_fails(self, failure: Failure) -> bool:
+        is_dear = failure.severity is Severity.FATAL or len(failure.sample.data) > LARGE_INPUT
+        if not self._fails_in_a_fresh_process(failure):
+            return False
+        if is_dear or all(self.witness.repeats(failure) for _ in range(REPEATS)):
+            return True
+        return all(self._fails_after((), failure) for _ in range(REPEATS))  # as the first call
+
+    def _fails_in_a_fresh_process(self, failure: Failure) -> bool:
+        """A start is dear, so the witness is kept until earlier calls are known to matter."""
+        is_fresh = self.witness.process is None
+        is_suspect = any(old.after for old in self.diagnoses)
+        if self.witness.repeats(failure):
+            return is_fresh or not is_suspect or self._fails_after((), failure)
+        is_settled = is_fresh or any(not old.cause.trigger.is_steady for old in self.diagnoses)
+        return not is_settled and self._fails_after((), failure)
+
+    def _fails_after(self, steps: Sequence[Step], failure: Failure) -> bool:
+        self.witness.restart(steps)
+        return self.witness.repeats(failure)
+
+    def _unsteady_diagnosis(self, failure: Failure, earlier: Sequence[Step]) -> Diagnosis:
+        """The search is long, so it is made once for each symptom."""
+        for old in self.diagnoses:
+            is_alike = old.cause.shows_as(failure, at_any_line=True)
+            if (
+                is_alike
+                and not old.cause.trigger.is_steady
+                and old.cause.operation == failure.operation
+            ):
+                return old
+        is_dear = failure.verdict.problem == "timeout" or len(failure.sample.data) > LARGE_INPUT
+
+        def suffices(steps: Sequence[Step]) -> bool:
+            return self._fails_after(steps, failure)
+
+        steps = needed_steps(earlier, suffices)
+        if steps and all(suffices(steps) for _ in range(1 if is_dear else REPEATS)):
+            cause = cause_of(failure, Trigger(after=steps_in_words(steps)), self.rules)
+            new = Diagnosis(cause, failure, after=steps)
+        else:
+            failures = tries = 0
+            while tries < (1 if is_dear else TRIES_FOR_CHANCE):
+                if not tries % TRIES_A_PROCESS:
+                    if failures:
+                        break
+                    self.witness.restart()
+                failures, tries = failures + self.witness.repeats(failure), tries + 1
+            cause = cause_of(failure, Trigger(flaky=True), self.rules)
+            new = Diagnosis(cause, failure, chance=(failures, tries))
+        self.witness.restart()
+        self.diagnoses.append(new)
+        return new
+
+    def close(self) -> None:
+        self.process.close()
+        self.witness.close()
+
+
+def _could_explain(cause: Cause, failure: Failure) -> bool:
+    """A warning never stands for a failure, nor anything but a crash or a hang for one of those."""
+    return (
+        cause.operation == failure.operation
+        and cause.entry in _ways(failure.case.vector.entry)
+        and cause.trigger.is_steady
+        and not cause.trigger.observed
+        and cause.is_fatal == (failure.severity is Severity.FATAL)
+        and (cause.harm != "warning" or failure.severity < Severity.FAILURE)
+    )
+
+
+def _ways(entry: Entry | None) -> list[str]:
+    """The names of this way into the codec and of all simpler ones. The plain call's is empty."""
+    return ["", *(way.name for way in (*entry.simpler(), entry))] if entry else [""]
+
+
+def _covers_the_rule(cause: Cause, rule: str) -> bool:
+    """Whether input that breaks the rule, and has this cause's symptom, belongs to it."""
+    trigger = cause.trigger
+    if trigger.sort == VALID:
+        return False
+    return trigger.rule == rule or trigger == Trigger() or (bool(trigger.rule) and cause.is_placed)
+
+
+def _is_narrow(cause: Cause) -> bool:
+    return bool(cause.trigger.contains) or cause.trigger.most is not None
+
+
+def _if_passes(answer: Failure | None) -> Failure | None:
+    return answer if answer and answer.severity is Severity.PASS else None
+
+
+def _valid_counterpart(failure: Failure) -> Sample | None:
+    """For an invalid input: the whole that it was cut from, or an ordinary value of its type."""
+    case: Case = failure.case
+    stream = failure.sample.stream
+    if case.operation == "truncate":
+        return Sample(stream, case.vector.data)
+    if case.vector.reject != "decode" or stream.schema is None:
+        return None
+    return sample_of(stream, catalogue_of(stream.grammar).ordinary_of(stream.root))

@@ -1,0 +1,114 @@
+"""What a failure does, read from its input and its answer without asking anything more."""
+
+import math
+import re
+from collections.abc import Mapping
+
+from binconform.harness.core.compare import difference
+from binconform.harness.core.entries import Form
+from binconform.harness.core.model import Reading, Rule
+from binconform.harness.core.notation import show
+from binconform.harness.judging.causes import EXCEPTION, Failure, Severity
+from binconform.reference.limits import PORTABLE_DEPTH
+
+from .cause import Cause, Trigger
+
+ORDINARY_BYTES = 4096
+SILENT_CHANGES = ("wrong-value", "wrong-bytes", "unfinished", "result-changed", "argument-changed")
+DETAIL_WIDTH, VALUE_WIDTH, BYTES_SHOWN = 80, 40, 16
+ADDRESS = re.compile(r" at 0x[0-9a-f]{8,}")
+# The reference's reasons end in a place inside the value, which the smallest input shows anyway.
+PATH = re.compile(r" in \$.*")
+
+
+def cause_of(failure: Failure, trigger: Trigger, rules: Mapping[str, Rule]) -> Cause:
+    entry, is_steady = failure.case.vector.entry, trigger.is_steady and not trigger.observed
+    harm = harm_of(failure, rules)
+    if harm in ("changed", "refused") and (trigger.contains or trigger.form):
+        harm = "extreme"
+    return Cause(
+        failure.operation,
+        failure.verdict.problem,
+        failure.place if is_steady else "",
+        trigger,
+        entry.name if entry and is_steady else "",
+        harm=harm,
+        detail=_detail(failure),
+        size=len(failure.sample.data),
+        reversed=_is_reversed(failure),
+    )
+
+
+def harm_of(failure: Failure, rules: Mapping[str, Rule]) -> str:
+    """A key of HARMS."""
+    if failure.severity < Severity.FAILURE:
+        return "warning"
+    if failure.broken_rule:
+        return "extreme" if failure.broken_rule == "limits" else "damaged"
+    vector = failure.case.vector
+    is_large = len(vector.data) > ORDINARY_BYTES
+    if is_large or isinstance(vector.entry, Form) or _is_unusual(vector.reading, rules):
+        return "extreme"
+    return "changed" if failure.verdict.problem in SILENT_CHANGES else "refused"
+
+
+def _is_unusual(reading: Reading, rules: Mapping[str, Rule]) -> bool:
+    def is_odd(meaning: object) -> bool:
+        if isinstance(meaning, float):
+            return not math.isfinite(meaning) or repr(meaning) == "-0.0"
+        return isinstance(meaning, str) and min(meaning, default=" ") < "\t"
+
+    spans = reading.trace.spans
+    return any(rules[name].level != "must" for name in reading.trace.rules) or any(
+        is_odd(span.meaning) or len(span.path) > PORTABLE_DEPTH for span in spans
+    )
+
+
+def _detail(failure: Failure) -> str:
+    stream, verdict, vector = failure.sample.stream, failure.verdict, failure.case.vector
+    if failure.broken_rule and not failure.raised and verdict.problem != "crash":
+        error = vector.reject != "encode" and stream.read(failure.sample.data).error
+        return PATH.sub("", error.reason) if error else _value(vector.value)
+    if verdict.problem in ("crash", "unclean"):
+        named = EXCEPTION.fullmatch(failure.headline) if failure.place else None
+        return _brief((named[2] or "") if named else failure.headline, DETAIL_WIDTH)
+    if verdict.problem == "wrong-bytes" and (error := stream.read(verdict.reply.content).error):
+        written, right = verdict.reply.content, failure.sample.data
+        if max(len(written), len(right)) <= BYTES_SHOWN:
+            return f"{written.hex(' ') or 'none'} in place of {right.hex(' ')}"
+        return f"in what it writes, {PATH.sub('', error.reason)}"
+    if (found := verdict.difference) and not found.remark:
+        return f"{_value(found.expected)} becomes {_value(found.actual)}"
+    return _brief(found.remark, DETAIL_WIDTH) if found else ""
+
+
+def _is_the_answer_to(data: bytes, failure: Failure) -> bool:
+    stream, reply = failure.sample.stream, failure.verdict.reply
+    if reply.kind == "hex":
+        return bool(reply.content == data)
+    reading = stream.read(data)
+    return not (
+        reading.error or difference(reading.value, reply.content, stream.root, stream.grammar)
+    )
+
+
+def _value(value: object) -> str:
+    is_number = type(value) is int and value.bit_length() < 100
+    return _brief(f"{value:,}" if is_number else show(value), VALUE_WIDTH)
+
+
+def _brief(text: str, width: int) -> str:
+    text = ADDRESS.sub("", text)  # which would differ in every run
+    return text if len(text) <= width else f"{text[: width - 4]} ..."
+
+
+def _is_reversed(failure: Failure) -> bool:
+    """Whether the answer is the right one for the input with one field's bytes reversed."""
+    data, reply = failure.sample.data, failure.verdict.reply
+    if failure.broken_rule or reply.kind not in ("hex", "value") or len(data) > 64:
+        return False
+    for span in failure.case.vector.reading.trace.spans:
+        other = data[: span.start] + data[span.start : span.end][::-1] + data[span.end :]
+        if other != data and _is_the_answer_to(other, failure):
+            return True
+    return False

@@ -1,0 +1,98 @@
+"""The parts of a typed value, and the unremarkable values that can take their place."""
+
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass
+from string import ascii_lowercase
+
+from binconform.harness.catalogue import Catalogue, Typed
+from binconform.harness.catalogue.typed import PLAIN
+
+FEW = 8  # a container with more items is looked at as a whole
+MAX_PARTS = 400  # a value may hold itself
+
+
+@dataclass(slots=True)
+class Part:
+    """The whole value, an item or a key. `count` is the number of items in its container."""
+
+    types: Catalogue
+    typed: Typed
+    parent: "Part | None" = None
+    index: int = 0
+    count: int = 1
+    is_key: bool = False
+    depth: int = 0
+
+    @property
+    def name(self) -> str:
+        """Its type in a user's words."""
+        if self.typed.node is not PLAIN:
+            return self.types.name(self.typed)
+        container = self.parent and self.types.container(self.parent.typed)
+        return "name" if container and container.named == "fields" else "key"
+
+    def children(self, most: int | None = None) -> list["Part"]:
+        """Its items, and then their keys."""
+        items, keys = self.types.items(self.typed), self.types.keys(self.typed)
+        return [
+            Part(self.types, typed, self, index, len(items), side is keys, self.depth + 1)
+            for side in (items, keys)
+            for index, typed in enumerate(side[:most])
+        ]
+
+    def put(self, new: Typed) -> Typed:
+        """The whole value, with something else in this part's place."""
+        part = self
+        while part.parent:
+            change = self.types.with_key if part.is_key else self.types.with_item
+            part, new = part.parent, change(part.parent.typed, part.index, new)
+        return new
+
+
+def parts_of(types: Catalogue, whole: Typed) -> Iterator[Part]:
+    """Outermost first. Of a long container, only the first few items."""
+    parts = [Part(types, whole)]
+    for part in parts:
+        yield part
+        if len(parts) < MAX_PARTS:
+            parts += part.children(FEW)
+
+
+def is_same(one: Typed, other: Typed) -> bool:
+    """For scalars. By `==` alone, True would be 1 and -0.0 would be 0.0."""
+    same_class = one.node.kind == other.node.kind and type(one.value) is type(other.value)
+    return same_class and repr(one.value) == repr(other.value)
+
+
+def plain_keys(types: Catalogue, typed: Typed, count: int) -> list[Typed]:
+    """Unremarkable keys for this container: letters, or numbers where it needs those."""
+    container = types.container(typed)
+    letters = ascii_lowercase[:count] if count <= len(ascii_lowercase) else ()
+    return container.new_keys(count, list(letters)) if container else []
+
+
+@dataclass
+class Fillers:
+    """Ordinary scalars, to stand where the part does not matter. `avoid` names types that fail."""
+
+    types: Catalogue
+    avoid: Collection[str] = ()
+
+    def all(self, like: Typed) -> list[Typed]:
+        scalars = self.types.ordinary_scalars(like.node)
+        return [one for one in scalars if self.types.name(one) not in self.avoid] or scalars
+
+    def several(self, like: Typed, count: int) -> list[Typed]:
+        """Numbers go 2, 1, 2, 1, so that items which are sorted, reversed or repeated show."""
+        first = self.all(like)[0]
+        pair = [Typed(first.node, 2) if type(first.value) is int else first, first]
+        return (pair * count)[-count:] if count else []
+
+    def of(self, part: Part) -> Typed:
+        if part.is_key and part.parent:
+            return plain_keys(self.types, part.parent.typed, part.count)[part.index]
+        return self.several(part.typed, 2)[(part.count - part.index) % 2]
+
+    def fill(self, part: Part) -> bool:
+        """Whether the part is just what would be put there."""
+        return not self.types.container(part.typed) and is_same(part.typed, self.of(part))

@@ -1,0 +1,189 @@
+"""Whether a valid input holds a trigger, and the same input with the trigger taken out."""
+
+import math
+from collections.abc import Collection, Sequence
+from dataclasses import replace
+from typing import Any
+
+from binconform.harness.catalogue import Catalogue, Typed, catalogue_of
+from binconform.harness.core.model import Stream
+from binconform.harness.generation.samples import Sample, sample_of
+from binconform.reference import values
+from binconform.reference.limits import MAX_DEPTH
+from binconform.reference.reader import SIZE
+
+from .cause import ANY_UNUSUAL, TOP, Trigger
+from .parts import Fillers, Part, is_same, plain_keys
+from .reducer import canonical
+
+MAX_NEW_KEYS = 256
+LONGEST_FORM = 2**12  # bytes; a longer input was written by the reference, in the usual form
+
+
+def sort_of(types: Catalogue, typed: Typed) -> str:
+    """What is unusual about a scalar that has no number to measure. Empty if nothing is."""
+    value = typed.value.value if isinstance(typed.value, values.Float32) else typed.value
+    if isinstance(value, float) and not (math.isfinite(value) and value):
+        return "NaN" if math.isnan(value) else "infinite" if value else repr(value)
+    if isinstance(value, str) and not value.isascii():
+        return "non-ASCII"
+    return "" if is_same(typed, types.ordinary(typed)) else ANY_UNUSUAL
+
+
+def unusual_form(sample: Sample) -> str:
+    """The role of the first field that the reference would write otherwise, if there is one."""
+    usual = canonical(sample)
+    if usual is None or usual.data == sample.data:
+        return ""
+    spans = (one.stream.read(one.data).trace.spans for one in (sample, usual))
+    for theirs, ours in zip(*spans, strict=False):
+        if theirs.end - theirs.start != ours.end - ours.start:
+            return "size" if theirs.role and theirs.role.name != "TAG" else "value"
+        if theirs.role is not SIZE and theirs.meaning != ours.meaning:
+            break
+    return "value"
+
+
+def types_that_fail(triggers: Sequence[Trigger]) -> list[str]:
+    """Those whose ordinary value does, and so cannot serve as fillers."""
+    whole_types = (t for t in triggers if not (t.measure or t.sort or t.contains))
+    return [trigger.type for trigger in whole_types if trigger.within != (TOP,)]
+
+
+class Removal:
+    """Takes triggers out of one valid input. `held` has each that it holds, with its parts."""
+
+    def __init__(
+        self, stream: Stream, triggers: Sequence[Trigger], value: Any, data: bytes
+    ) -> None:
+        self.sample, self.types = Sample(stream, data), catalogue_of(stream.grammar)
+        self.triggers = [t for t in triggers if set(t.options) <= stream.options.keys()]
+        self.fillers = Fillers(self.types, types_that_fail(self.triggers))
+        of_parts = [trigger for trigger in self.triggers if not trigger.form]
+        self.by_type = {t.type: [u for u in of_parts if u.type in (t.type, "")] for t in of_parts}
+        self.held: dict[Trigger, list[Typed]] = {}
+        self.done: dict[tuple[int, str], tuple[Any, Typed | None]] = {}
+        if forms := [trigger for trigger in self.triggers if trigger.form]:
+            form = unusual_form(self.sample) if len(data) <= LONGEST_FORM else ""
+            self.held = {trigger: [] for trigger in forms if trigger.form == form}
+        self.root = Part(self.types, Typed(stream.root, value))
+        self.at_root = self._trigger_at(self.root)
+        self.changed = self._without(self.root) if self.by_type and not self.at_root else None
+
+    def rest(self) -> Sample | None:
+        """The input without them. None if nothing is left of it, or the format cannot hold that."""
+        stream = self.sample.stream
+        if self.at_root and self.at_root.options:
+            options = {k: v for k, v in stream.options.items() if k not in self.at_root.options}
+            stream = replace(stream, options=options)
+        elif self.at_root:
+            return None
+        return sample_of(stream, self.changed or self.root.typed)
+
+    def _without(self, part: Part) -> Typed | None:
+        """A container with none of its parts holding a trigger. None if none did."""
+        value = part.typed.value
+        identity = id(value), part.name
+        if identity in self.done or part.depth >= MAX_DEPTH:  # one object stays one object
+            return self.done.get(identity, (None, None))[1]
+        self.done[identity] = value, None
+        children, seen = part.children(), dict[object, Typed | None]()
+        changed = {}
+        for position, child in enumerate(children):
+            node, content = child.typed
+            is_simple = type(content) in (int, str, bool) and not child.is_key
+            key = (node, type(content), content) if is_simple else position
+            if key not in seen:  # a long list has few distinct items
+                seen[key] = self._replacement(child)
+            if new := seen[key]:
+                changed[position] = new
+        if not changed:
+            return None
+        parts = [changed.get(position, child.typed) for position, child in enumerate(children)]
+        count = children[0].count
+        items, keys = parts[:count], parts[count:]
+        if any(position >= count for position in changed):
+            items, keys = self._with_plain_keys(children[count:], items, changed)
+        self.done[identity] = value, self.types.rebuild(part.typed, items, keys)
+        return self.done[identity][1]
+
+    def _replacement(self, part: Part) -> Typed | None:
+        trigger = self._trigger_at(part)
+        if trigger is None:
+            return self._without(part) if self.types.container(part.typed) else None
+        if trigger.measure or trigger.sort or trigger.contains:
+            ordinary = replace(part, typed=self.types.ordinary(part.typed))
+            if not self._holds_any(ordinary):
+                return ordinary.typed
+        return self.fillers.all(part.typed)[0]
+
+    def _with_plain_keys(
+        self, keys: list[Part], items: list[Typed], changed: Collection[int]
+    ) -> tuple[list[Typed], list[Typed]]:
+        """Keys must differ, so each that is taken out gets a free one. If none will do, it goes."""
+        assert keys[0].parent
+        taken = {repr(key.typed.value) for key in keys}
+        plain = plain_keys(self.types, keys[0].parent.typed, min(2 * len(keys), MAX_NEW_KEYS))
+        free = (
+            new
+            for new in plain
+            if repr(new.value) not in taken and new.node.kind == keys[0].typed.node.kind
+            if not self._holds_any(replace(keys[0], typed=new))
+        )
+        new_keys = [
+            next(free, None) if len(keys) + key.index in changed else key.typed for key in keys
+        ]
+        kept = [(item, key) for item, key in zip(items, new_keys, strict=True) if key]
+        return [item for item, _ in kept], [key for _, key in kept]
+
+    def _holds_any(self, part: Part) -> bool:
+        return any(self._is_at(trigger, part) for trigger in self._candidates(part))
+
+    def _candidates(self, part: Part) -> list[Trigger]:
+        return self.by_type.get(part.name, self.by_type.get("", []))
+
+    def _trigger_at(self, part: Part) -> Trigger | None:
+        found = [trigger for trigger in self._candidates(part) if self._is_at(trigger, part)]
+        for trigger in found:
+            self.held.setdefault(trigger, []).append(part.typed)
+        return found[0] if found else None
+
+    def _is_at(self, trigger: Trigger, part: Part) -> bool:
+        if part.depth < trigger.depth or (trigger.beside and part.count < 2):
+            return False
+        if trigger.within == (TOP,) and self.types.container(part.typed):
+            return False
+        if trigger.within and (part.parent.name if part.parent else TOP) not in trigger.within:
+            return False
+        value = part.typed.value
+        if trigger.contains:
+            return trigger.contains in (value.hex() if type(value) is bytes else str(value))
+        if trigger.sort and not (self.types.container(part.typed) or self._is_of(trigger, part)):
+            return False
+        most = math.inf if trigger.most is None else trigger.most
+        numbers = self._measured(trigger, part)
+        return not trigger.measure or any(trigger.least <= number <= most for number in numbers)
+
+    def _is_of(self, trigger: Trigger, part: Part) -> bool:
+        sort = sort_of(self.types, part.typed)
+        if trigger.sort == ANY_UNUSUAL:
+            return bool(sort) and not self.fillers.fill(part)
+        return sort == trigger.sort
+
+    def _measured(self, trigger: Trigger, part: Part) -> Any:
+        types, typed, value = self.types, part.typed, part.typed.value
+        match trigger.measure:
+            case "number" | "negative" if type(value) is int:
+                return [value if trigger.measure == "number" else -value]
+            case "character" if isinstance(value, str | bytes):
+                return set(value) if isinstance(value, bytes) else map(ord, set(value))
+            case "size" if isinstance(value, str):
+                return [len(value.encode(errors="replace"))]
+            case "size" if size := types.size(typed):
+                return size[:1]
+            case "count" if types.container(typed):
+                return [len(types.items(typed))]
+            case "bytes" if len(self.sample.data) >= trigger.least:
+                alone = sample_of(self.sample.stream, typed) if part.parent else self.sample
+                return [len(alone.data)] if alone else []
+        return []

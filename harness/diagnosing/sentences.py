@@ -1,0 +1,226 @@
+"""Causes as sentences that could be a bug's title, and which of them share a line."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+from binconform.harness.core.entries import ENTRIES, Entry
+from binconform.harness.core.text import counted
+from binconform.harness.judging.causes import SANITIZER
+from binconform.harness.judging.judge import PROBLEMS
+
+from .cause import ANY_UNUSUAL, TOP, VALID, Cause, Trigger
+
+MAX_LISTED = 4
+SIZES = ("size", "count", "bytes")
+SIZE_RATIO = 4  # a header or a key moves one boundary by less than this between types
+OPENINGS = {
+    "refused": "refuses to {operation} {subject}",
+    "wrong-value": "decodes {subject} to the wrong value",
+    "wrong-bytes": "writes wrong bytes for {subject}",
+    "accepted": "accepts {subject}",
+    "timeout": "hangs on {operating} {subject}",
+}
+SORTS = {
+    "NaN": "a NaN {}",
+    "infinite": "an infinite {}",
+    "0.0": "the {} 0.0",
+    "-0.0": "the {} -0.0",
+}
+
+
+def lines_of(causes: Iterable[Cause]) -> list[list[Cause]]:
+    """Causes that differ only in their type share a line. None stands in for another."""
+    lines: list[list[Cause]] = []
+    for cause in sorted(set(causes), key=_order):
+        line = next((line for line in lines if any(is_kin(cause, old) for old in line)), None)
+        line.append(cause) if line else lines.append([cause])
+    return lines
+
+
+def _order(cause: Cause) -> tuple[object, ...]:
+    """A line is told by its first cause: the most ordinary, and the smallest but for sizes."""
+    is_size = cause.trigger.measure in SIZES
+    is_odd = len(_ways(cause)), cause.harm in ("extreme", "warning"), bool(cause.trigger.rule)
+    return (
+        cause.harm == "warning",
+        is_odd,
+        is_size,
+        -cause.size if is_size else cause.size,
+        repr(cause),
+    )
+
+
+def is_kin(one: Cause, other: Cause) -> bool:
+    """Whether two causes share a line."""
+    ours, theirs = one.trigger, other.trigger
+    if any(trigger.after or trigger.observed for trigger in (ours, theirs)):
+        return ours == theirs
+    if _setting(one) != _setting(other):
+        return False
+    if one.is_placed and other.is_placed and (one.harm == "warning") == (other.harm == "warning"):
+        # A missing check of the input's length raises one class of exception at many lines.
+        is_one_check = one.harm == "warning" and _exception(one) == _exception(other)
+        return one.place == other.place or (is_one_check and bool(ours.rule and theirs.rule))
+    if ours.rule or theirs.rule or ours.flaky:
+        return (ours, one.problem, one.is_placed) == (theirs, other.problem, other.is_placed)
+    if one.entry or (ours.type == theirs.type and Trigger(type=ours.type) in (ours, theirs)):
+        return True  # a missing read loop, or a type that never works, fails in many ways
+    if one.reversed or other.reversed:
+        return one.reversed == other.reversed
+    if one.problem != other.problem or one.is_placed or other.is_placed:
+        return False
+    if ours.measure in SIZES and theirs.measure in SIZES and min(ours.least, theirs.least) > 1:
+        return max(one.size, other.size) <= SIZE_RATIO * min(one.size, other.size)
+    shares_a_place = bool(one.place or ours.options) or ours.within == theirs.within == (TOP,)
+    if one.place != other.place or (one.family != other.family and not shares_a_place):
+        return False
+    if ours.measure in ("number", "negative") and theirs.measure in ("number", "negative"):
+        return abs(ours.least - theirs.least) <= 1
+    return _condition(ours) == _condition(theirs)
+
+
+def _setting(cause: Cause) -> tuple[object, ...]:
+    """Reads of one byte, of three and of two parts are variations of one awkward stream."""
+    ways = _ways(cause)
+    return cause.operation, ways[:2], cause.is_fatal, cause.trigger.flaky
+
+
+def _ways(cause: Cause) -> list[Entry]:
+    entry = ENTRIES.get(cause.entry)
+    return [*entry.simpler(), entry] if entry else []
+
+
+def _exception(cause: Cause) -> str:
+    return cause.place.partition("at ")[0]
+
+
+def _condition(trigger: Trigger) -> Trigger:
+    contains = "..." * bool(trigger.contains)
+    return replace(trigger, type="", within=(), depth=0, beside=False, contains=contains)
+
+
+def sentence(line: Sequence[Cause]) -> str:
+    first, trigger = line[0], line[0].trigger
+    if trigger.observed:
+        return trigger.observed
+    if trigger.after:
+        return f"Fails after {trigger.after}, on input that passes in a fresh process"
+    if trigger.flaky:
+        return f"Sometimes {PROBLEMS[first.problem]}, and sometimes passes, on the same input"
+    alike = [cause for cause in line if cause.problem == first.problem or cause.reversed]
+    text = _claim(alike)
+    if first.detail and not first.reversed:
+        text += f": {first.detail}"
+    if others := [cause for cause in line if cause not in alike]:
+        text += f"; it also fails on {_subject(others)}"
+    elif len(line) == 1 and first.passes:
+        text += f"; {first.passes} passes"
+    text += " (a known cause, in cases that passed before)" * first.is_spreading
+    return text + (f" (the known boundary was {first.was:,})" if first.was else "")
+
+
+def _claim(line: Sequence[Cause]) -> str:
+    first, subject = line[0], _subject(line)
+    operating = f"{first.operation[:-1]}ing"
+    if first.reversed:
+        claim = f"reverses the byte order when {operating} {subject}"
+    elif opening := OPENINGS.get(first.problem):
+        claim = opening.format(operation=first.operation, operating=operating, subject=subject)
+    else:
+        more = len({cause.place for cause in line}) - 1
+        elsewhere = f" and at {counted(more, 'other line')}" if more and first.place else ""
+        claim = f"{operating} {subject} {_outcome(first)}{elsewhere}"
+    if entry := ENTRIES.get(first.entry):
+        claim = f"{entry.words}, {claim}"
+    return claim[0].upper() + claim[1:]
+
+
+def _outcome(cause: Cause) -> str:
+    if cause.problem == "unclean" and cause.place:
+        return f"raises {'an exception ' * cause.place.startswith('at ')}{cause.place}"
+    if cause.problem == "crash" and cause.place:
+        place = cause.place.removeprefix(SANITIZER)
+        return f"crashes {place}" if place.startswith("at ") else f"crashes with {place}"
+    return PROBLEMS[cause.problem]
+
+
+def _subject(line: Sequence[Cause]) -> str:
+    """Such as "a short, integer or long of 256 or more, or any double"."""
+    conditions: dict[tuple[Trigger, str], list[str]] = {}
+    for cause in line:
+        conditions.setdefault((replace(cause.trigger, type=""), cause.unit), []).append(
+            cause.trigger.type
+        )
+    phrases = [
+        _by_rule(trigger, line[0]) if trigger.rule else _phrase(trigger, _listed(types), unit)
+        for (trigger, unit), types in conditions.items()
+    ]
+    return _listed(phrases, ", or ")
+
+
+def _by_rule(trigger: Trigger, cause: Cause) -> str:
+    if trigger.sort == VALID:
+        return f"a case of the rule {trigger.rule}"
+    if trigger.rule == "limits":
+        return "very deeply nested input"
+    invalid = "invalid input" if cause.operation == "decode" else "a value that it must refuse"
+    return invalid if cause.is_placed else f"{invalid} (rule {trigger.rule})"
+
+
+def _listed(words: Iterable[str], last: str = " or ") -> str:
+    *head, tail = dict.fromkeys(words)
+    if len(head) >= MAX_LISTED:
+        head, tail = head[: MAX_LISTED - 1], f"{len(head) - MAX_LISTED + 2} more"
+    return f"{', '.join(head)}{last}{tail}" if head else tail
+
+
+def _a(noun: str) -> str:
+    return f"{'an' if noun[:1] in 'aeio' else 'a'} {noun}"
+
+
+def _phrase(trigger: Trigger, noun: str, unit: str) -> str:
+    if trigger.form:
+        return f"a {trigger.form} that is not written in its usual form"
+    words = [_part(trigger, noun or ("scalar" if trigger.within else "value"), unit)]
+    if trigger.within == (TOP,):
+        words.append("as the whole input")
+    elif trigger.within:
+        words.append(f"in {_a(_listed(trigger.within))}")
+    if trigger.depth > 1 + (noun in ("key", "name")):
+        words.append(f"nested {trigger.depth} deep")
+    elif trigger.depth and not trigger.within:
+        words.append("inside a container")
+    if trigger.beside:
+        words.append("beside other items")
+    if trigger.options:
+        words.append(f"with the option {_listed(trigger.options, ' and ')}")
+    return " ".join(words)
+
+
+def _part(trigger: Trigger, noun: str, unit: str) -> str:
+    least, most = trigger.least, trigger.most
+    if trigger.contains:
+        return f'{_a(noun)} that contains "{trigger.contains}"'
+    if trigger.measure in SIZES:
+        noun = f"{trigger.sort} {noun}".strip()
+        if least <= 1 and not most:
+            return _a(f"empty {noun}") if most == 0 else f"{_a(noun)} that is not empty"
+        amount = f"exactly {least:,}" if least == most else f"{least:,}"
+        return f"{_a(noun)} of {amount}{f' to {most:,}' if most and most > least else ''} {unit}s"
+    if trigger.measure == "character":
+        first, last = (f"U+{n:04X}" if unit != "byte" else f"{n:#04x}" for n in (least, most or 0))
+        if least == most:
+            printable = chr(least).isprintable() and unit != "byte"
+            return f"{_a(noun)} with the {unit} " + (f'"{chr(least)}"' if printable else first)
+        return f"{_a(noun)} with a {unit} from {first} " + (f"to {last}" if most else "up")
+    if trigger.measure:
+        sign = -1 if trigger.measure == "negative" else 1
+        if most is None:
+            return f"{_a(noun)} of {sign * least:,} or {'less' if sign < 0 else 'more'}"
+        span = f"from {sign * least:,} to {sign * most:,}"
+        return f"the {noun} {sign * least:,}" if least == most else f"{_a(noun)} {span}"
+    if trigger.sort == ANY_UNUSUAL:
+        return f"some values of type {noun}"
+    return SORTS.get(trigger.sort, f"a {trigger.sort} {{}}" if trigger.sort else "any {}").format(
+        noun
+    )
