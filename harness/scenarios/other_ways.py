@@ -57,7 +57,7 @@ def scenario_of(
         skip, is_judged = None, False
         for one in play(stage):
             one.case.vector.id = f"scenario/{name}"
-            if not one.case.vector.reject:
+            if not one.case.vector.reject and one.case.operation != "truncate":
                 one.case.rule = rule
             if one.verdict.problem == "unsupported":
                 skip = skip or one
