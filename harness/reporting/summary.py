@@ -27,7 +27,7 @@ SECTIONS = {
 }
 # Unless all is asked for, so many of the causes that do not fail the run get a line.
 LINES_FOR = {"known": 5, "new": 5, "warning": 3}
-FOLDED_NOUNS = {"known": "known cause", "new": "new cause", "warning": "warning"}
+FOLDED_NOUNS = {"known": "known cause", "new": "new cause", "warning": "warning cause"}
 SKIP_REASONS_SHOWN, RULES_SHOWN, UNTESTED_SHOWN, EXAMPLE_WIDTH = 3, 12, 8, 80
 ALLOCATION = "allocation"  # the first word of what `untested` says where that cannot be measured
 LONG_DUMP = re.compile(r"\.\.\..*\(([\d,]+ (?:bytes|characters))\)$")
@@ -194,7 +194,8 @@ def tally(rows: list[Row]) -> str:
     words = [f"{n:,} {outcome}" for outcome, n in counts.items() if n or outcome == "skip"]
     words += [f"{apart['new']:,} new"] * bool(apart["new"])
     words += [counted(apart["warning"], "warning")] * bool(apart["warning"])
-    return "; ".join([", ".join(words), *_declined(rows)])
+    declined = sum(_declined(rows).values())
+    return ", ".join(words) + f"; {counted(declined, 'input')} declined" * bool(declined)
 
 
 def verdict(report: Report) -> str:
@@ -249,17 +250,19 @@ def _claim(report: Report) -> str:
 
 
 def _untested(rows: list[Row], things: list[str]) -> Iterator[str]:
-    unjudged = len({row["id"] for row in with_others(rows) if row.get("unjudged")})
-    words = [*_declined(rows), *[f"{counted(unjudged, 'case')} left unjudged"] * bool(unjudged)]
-    if words := words + things[:UNTESTED_SHOWN]:
-        more = len(things) - UNTESTED_SHOWN
-        yield f"untested: {', '.join(words)}" + f" and {more} more" * (more > 0)
+    words, more = things[:UNTESTED_SHOWN], len(things) - UNTESTED_SHOWN
+    words += [f"{more} more"] * (more > 0)
+    if declined := _declined(rows):
+        words.append(f"what it declined in {counted(len(declined), 'scenario')}")
+    if unjudged := {row["id"] for row in with_others(rows) if row.get("unjudged")}:
+        words.append(f"{counted(len(unjudged), 'case')} left unjudged")
+    if words:
+        yield f"untested: {', '.join(words)}"
 
 
-def _declined(rows: list[Row]) -> Iterator[str]:
-    if probes := {row["id"]: row["declined"] for row in with_others(rows) if row.get("declined")}:
-        inputs, scenarios = counted(sum(probes.values()), "input"), counted(len(probes), "scenario")
-        yield f"{inputs} declined in {scenarios}"
+def _declined(rows: list[Row]) -> dict[str, int]:
+    """By scenario, how many of its inputs the codec declined."""
+    return {row["id"]: row["declined"] for row in with_others(rows) if row.get("declined")}
 
 
 def skip_reasons(rows: list[Row]) -> list[tuple[str, int]]:
@@ -293,7 +296,7 @@ def finding_lines(
             example = "" if group.message in explained else group.example
             details = ", ".join(filter(None, [group.extent, example]))
             lines.append(
-                f"{group.label:<8} {shorten(group.cause, 240)}" + f" ({details})" * bool(details)
+                f"{group.label:<8} {shorten(group.cause, 400)}" + f" ({details})" * bool(details)
             )
     if hidden:
         lines.append(f"folded   {count_of_folded(hidden)}; -v lists them")
@@ -311,7 +314,7 @@ def finding_lines(
 
 
 def count_of_folded(hidden: list[Group]) -> str:
-    """Such as "2 more known causes and 7 more warnings"."""
+    """Such as "2 more known causes and 7 more warning causes"."""
     counts = Counter(group.label for group in hidden)
     return " and ".join(counted(n, f"more {FOLDED_NOUNS[label]}") for label, n in counts.items())
 

@@ -105,7 +105,7 @@ def test_a_report_that_names_no_harm_is_given_one(report, fields, harm):
         ([row("a", gates=False, new=True)], {}, "nothing changed at level must: 1 failure in cases newer than its file"),
         ([row("a", **KNOWN), row("b")], {}, "does not conform at level must: 1 new failure, 1 known"),
         ([row("a", **STALE), row("b", **STALE), row("c", **SKIP | {"gates": True})], {}, "differs from its known-failures file: 2 stale entries, 1 new skip"),
-        ([row("a", **SKIP, declined=7), row("b", **SKIP, unjudged=True)], {}, "conforms at level must; untested: 7 inputs declined in 1 scenario, 1 case left unjudged"),
+        ([row("a", **SKIP, declined=7), row("b", **SKIP, unjudged=True)], {}, "conforms at level must; untested: what it declined in 1 scenario, 1 case left unjudged"),
     ],
 )  # fmt: skip
 def test_the_verdict(report, rows, more, said):
@@ -116,7 +116,7 @@ def test_the_further_results_of_a_case_are_listed_but_counted_once(report):
     others = [row("second", id="binn/first/0/decode"), row("", **SKIP, declined=3)]
     whole = report(row("first", others=others, note="slow once"), row("b", note="slow once"))
     assert {group.cause for group in causes(whole["results"])} == {"first", "second", "b"}
-    assert tally(whole["results"]) == "2 fail, 0 skip; 3 inputs declined in 1 scenario"
+    assert tally(whole["results"]) == "2 fail, 0 skip; 3 inputs declined"
     assert "\n".join(terminal_lines(whole)).count("slow once") == 1
     assert "in full, second" in junit_xml(whole)
 
@@ -129,7 +129,7 @@ def test_the_screen_that_is_seen_first_has_the_verdict_and_the_new_cause(report)
     for screen in ("\n".join(log[:20]), "\n".join(live[-20:])):
         assert "does not conform" in screen and "FAIL     fresh" in screen
         assert screen.index("try this") < screen.index("known 0")
-        assert "25 more known causes and 27 more warnings" in screen
+        assert "25 more known causes and 27 more warning causes" in screen
     assert log[-2:] == live[-2:]
     for text in ("\n".join(log), "\n".join(live), markdown(whole)):
         assert text.count("123") == 1
