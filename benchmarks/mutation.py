@@ -89,6 +89,14 @@ def install(format: str, mutant: Mutant | None) -> Module:
     return Module(f"binconform.reference.{format}")
 
 
+def forget(modules: list[str]) -> None:
+    """A remembered result would hide that a case depends on the function's lines."""
+    for name in modules:
+        for function in vars(sys.modules[f"binconform.reference.{name}"]).values():
+            if hasattr(function, "cache_clear"):
+                function.cache_clear()
+
+
 def trials_of(format: str) -> list[Trial]:
     modules, trials = modules_of(format), []
     implementation = InProcess(install(format, None))
@@ -96,6 +104,7 @@ def trials_of(format: str) -> list[Trial]:
     on_import = lines_run(modules, partial(install, format, None))
     for case in cases_of(format):
         request = request_for(case, implementation.hello, case.vector.stream.dialect)
+        forget(modules)
         start = time.process_time()
         lines = lines_run(modules, partial(judge_request, case, request, implementation))
         seconds = LEAST_SECONDS + SLOWDOWN * (time.process_time() - start)

@@ -2,6 +2,11 @@
 # this list is exact. The reasons are model-labelled.
 survivors:
   binn:
+    - line: 'root_is_container=True,'
+      kind: out of reach
+      reason: It only tells the harness how to build inputs, and the codec never reads it.
+      mutants:
+        - 'root_is_container=False,'
     - line: 'MAX_KEY_BYTES = 255'
       kind: equivalent
       reason: A key of 256 bytes is still refused, by the length byte.
@@ -17,12 +22,12 @@ survivors:
       reason: For a byte, both test the top bit.
       mutants:
         - 'if reader.peek(label) // LONG_SIZE:'
-    - line: 'return reader.means(reader.integer(4, label) - LONG_SIZE_FLAG)'
+    - line: 'return reader.means(reader.integer(4, label, role) - LONG_SIZE_FLAG)'
       kind: equivalent
       reason: The operands share no bits, or one holds the other, so these operators agree.
       mutants:
-        - 'return reader.means(reader.integer(4, label) ^ LONG_SIZE_FLAG)'
-        - 'return reader.means(reader.integer(4, label) % LONG_SIZE_FLAG)'
+        - 'return reader.means(reader.integer(4, label, role) ^ LONG_SIZE_FLAG)'
+        - 'return reader.means(reader.integer(4, label, role) % LONG_SIZE_FLAG)'
     - line: 'if len({key.lower() for key in value}) < len(value):'
       kind: trace only
       reason: It decides only what the trace notes, where no vector states the difference.
@@ -45,12 +50,12 @@ survivors:
         - 'if first >> (bits ^ 1) % 8 == marker:'
         - 'if first >> (bits + 1) % 8 is marker:'
         - 'if first >> (bits + 1) % 8 <= marker:'
-    - line: 'if reader.integer(1, "map key marker") != FULL_KEY:'
+    - line: 'if reader.integer(1, "map key marker", TAG) != FULL_KEY:'
       kind: equivalent
       reason: Of the values that reach this comparison, none tells the two operators apart.
       mutants:
-        - 'if reader.integer(1, "map key marker") > FULL_KEY:'
-        - 'if reader.integer(1, "map key marker") is not FULL_KEY:'
+        - 'if reader.integer(1, "map key marker", TAG) > FULL_KEY:'
+        - 'if reader.integer(1, "map key marker", TAG) is not FULL_KEY:'
     - line: 'if size != len(compact_key(key)):'
       kind: trace only
       reason: It decides only what the trace notes, where no vector states the difference.
@@ -148,16 +153,16 @@ survivors:
         - 'if size == 0 and not signed:'
         - 'if size < 1 and not signed:'
         - 'if size <= 1 and not signed:'
-    - line: 'def read_varint(reader: Reader, label: str, *, signed: bool = False) -> int:'
+    - line: 'reader: Reader, label: str, role: Role | None = None, *, signed: bool = False'
       kind: equivalent
       reason: Only the way that arguments may be passed changes.
       mutants:
-        - 'def read_varint(reader: Reader, label: str, /, signed: bool = False) -> int:'
-    - line: 'number = int.from_bytes(reader.take(size, label)) - (prefix << bits)'
+        - 'reader: Reader, label: str, role: Role | None = None, /, signed: bool = False'
+    - line: 'number = int.from_bytes(reader.take(size, label, role)) - (prefix << bits)'
       kind: equivalent
       reason: The operands share no bits, or one holds the other, so these operators agree.
       mutants:
-        - 'number = int.from_bytes(reader.take(size, label)) ^ (prefix << bits)'
+        - 'number = int.from_bytes(reader.take(size, label, role)) ^ (prefix << bits)'
     - line: 'if varint_row(number, signed) is not row:'
       kind: equivalent
       reason: Of the values that reach this comparison, none tells the two operators apart.
@@ -249,11 +254,11 @@ survivors:
       reason: Only the way that arguments may be passed changes.
       mutants:
         - '/,'
-    - line: 'length = reader.integer(4, label, signed=True)'
+    - line: 'length = reader.integer(4, label, role, signed=True)'
       kind: equivalent
       reason: Read unsigned, such a length is still refused, as too long for the input.
       mutants:
-        - 'length = reader.integer(4, label, signed=False)'
+        - 'length = reader.integer(4, label, role, signed=False)'
     - line: 'if length != len(fewest_bytes(unscaled)):'
       kind: equivalent
       reason: Of the values that reach this comparison, none tells the two operators apart.
@@ -374,14 +379,6 @@ survivors:
       mutants:
         - 'if length >> LENGTH_BITS or size > len(pack_length(length, reader.dialect)):'
         - 'if length >> LENGTH_BITS or size is not len(pack_length(length, reader.dialect)):'
-    - line: 'return chr(0xD800 + high) + chr(0xDC00 + low)'
-      kind: equivalent
-      reason: The operands share no bits, or one holds the other, so these operators agree.
-      mutants:
-        - 'return chr(0xD800 | high) + chr(0xDC00 + low)'
-        - 'return chr(0xD800 + high) + chr(0xDC00 | low)'
-        - 'return chr(0xD800 ^ high) + chr(0xDC00 + low)'
-        - 'return chr(0xD800 + high) + chr(0xDC00 ^ low)'
   databoard:
     - line: '*,'
       kind: equivalent
@@ -441,17 +438,11 @@ survivors:
       mutants:
         - 'return reader.means(byte > FALSE)'
         - 'return reader.means(byte is not FALSE)'
-    - line: 'length = int.from_bytes(reader.take(size, label)) - (prefix << bits)'
+    - line: 'length = int.from_bytes(reader.take(size, label, role)) - (prefix << bits)'
       kind: equivalent
       reason: The operands share no bits, or one holds the other, so these operators agree.
       mutants:
-        - 'length = int.from_bytes(reader.take(size, label)) ^ (prefix << bits)'
-    - line: 'size, prefix, bits = next(row for row in LENGTH_ROWS if first >> row[2] % 8 == row[1])'
-      kind: equivalent
-      reason: Earlier rows have taken the lower markers, and small integers are one object.
-      mutants:
-        - 'size, prefix, bits = next(row for row in LENGTH_ROWS if first >> row[2] % 8 is row[1])'
-        - 'size, prefix, bits = next(row for row in LENGTH_ROWS if first >> row[2] % 8 <= row[1])'
+        - 'length = int.from_bytes(reader.take(size, label, role)) ^ (prefix << bits)'
     - line: 'if size != len(pack_length(length)):'
       kind: trace only
       reason: It decides only what the trace notes, where no vector states the difference.
@@ -490,12 +481,12 @@ survivors:
       mutants:
         - 'if not 0 is not position <= len(seen):'
         - 'if not 0 != position <= len(seen):'
-    - line: 'node, value = Node(kind), Collection([], marker == CASELESS_COLLECTION)'
+    - line: 'node, value = NODES[kind], Collection([], marker == CASELESS_COLLECTION)'
       kind: equivalent
       reason: Of the values that reach this comparison, none tells the two operators apart.
       mutants:
-        - 'node, value = Node(kind), Collection([], marker >= CASELESS_COLLECTION)'
-        - 'node, value = Node(kind), Collection([], marker is CASELESS_COLLECTION)'
+        - 'node, value = NODES[kind], Collection([], marker >= CASELESS_COLLECTION)'
+        - 'node, value = NODES[kind], Collection([], marker is CASELESS_COLLECTION)'
     - line: 'if marker not in MARKERS or (marker == NAMED_ARRAY and not reader.dialect):'
       kind: equivalent
       reason: Of the values that reach this comparison, none tells the two operators apart.

@@ -250,7 +250,7 @@ class Mutator:
         parent = Parent(sample, sample.stream.read(sample.data))
         if parent.reading.error is None and parent.weight < MAX_LEAVES * self.scale:
             if len(self.reshaper.donors) < MAX_DONORS:
-                self.reshaper.donors.append((sample.stream.root, parent.reading.value))
+                self.reshaper.donors.append(Typed(sample.stream.root, parent.reading.value))
                 self.modest += [parent] * (parent.weight <= MODEST_WEIGHT * self.scale)
             if parent.weight <= MAX_MET_WEIGHT * self.scale:
                 self.scheduler.meet(packed, parent.leaves)
@@ -292,7 +292,7 @@ class Mutator:
             return None
         place = self.reshaper.somewhere(*self.generator.one_of(self.reshaper.donors))
         self.generator.start(stream.root)
-        changed = Typed(*self.reshaper.tweak(place.node, place.value))
+        changed = self.reshaper.tweak(place.node, place.value)
         return self.made(stream, *self.generator.types.standalone(changed))
 
     def mutated(self, sample: Sample, reading: Reading) -> Sample | None:

@@ -54,7 +54,5 @@ class Hazards:
     def is_active(self) -> bool:
         return bool(self.avoided) and time.monotonic() < self.until
 
-    is_wary = is_active
-
     def avoids(self, traits: Traits) -> bool:
         return not self.avoided.isdisjoint(traits)

@@ -3,13 +3,12 @@
 Nothing is changed in place: `put` returns a new whole, with a new type if the part got one.
 """
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
-from binconform.harness.catalogue import Catalogue, catalogue_of
-from binconform.harness.catalogue import Typed as TypedValue
+from binconform.harness.catalogue import Catalogue, Typed, catalogue_of
 from binconform.harness.catalogue.containers import TypeDescription
 from binconform.harness.core.model import Stream
 from binconform.reference import values
@@ -17,9 +16,7 @@ from binconform.reference.schemas import Grammar, Node
 
 from .samples import Sample, sample_of
 
-Typed = tuple[Node, Any]  # a TypedValue is one
-Change = Callable[[TypedValue, int, TypedValue], TypedValue]
-VARIANT, KEY = Node("variant"), Node("key")
+Change = Callable[[Typed, int, Typed], Typed]
 
 
 @dataclass(slots=True)
@@ -29,36 +26,31 @@ class Place:
     put: Callable[[Node, Any], Typed]
 
     @property
-    def typed(self) -> TypedValue:
-        return TypedValue(self.node, self.value)
+    def typed(self) -> Typed:
+        return Typed(self.node, self.value)
 
 
 def whole(node: Node, value: Any) -> Place:
-    return Place(node, value, TypedValue)
+    return Place(node, value, Typed)
 
 
 def _put(place: Place, change: Change, index: int, node: Node, value: Any) -> Typed:
-    return place.put(*change(place.typed, index, TypedValue(node, value)))
+    return place.put(*change(place.typed, index, Typed(node, value)))
 
 
-def inside(place: Place, parts: list[TypedValue], change: Change) -> list[Place]:
+def inside(place: Place, parts: list[Typed], change: Change) -> list[Place]:
     """The places of some parts, given the catalogue's way to change one of them."""
     return [Place(*part, partial(_put, place, change, index)) for index, part in enumerate(parts)]
 
 
-def data_in(types: Catalogue, place: Place) -> list[TypedValue]:
+def data_in(types: Catalogue, place: Place) -> list[Typed]:
     """Its items. Those of a type description are no data, and changing them changes nothing."""
     container = types.container(typed := place.typed)
     return container.items(typed) if container and type(container) is not TypeDescription else []
 
 
-def item_place(types: Catalogue, place: Place, index: int, item: TypedValue) -> Place:
+def item_place(types: Catalogue, place: Place, index: int, item: Typed) -> Place:
     return Place(*item, partial(_put, place, types.with_item, index))
-
-
-def part(grammar: Grammar, place: Place, index: int) -> Place:
-    types = catalogue_of(grammar)
-    return item_place(types, place, index, types.items(place.typed)[index])
 
 
 def walk(grammar: Grammar, root: Place, limit: int) -> Iterator[Place]:
@@ -79,15 +71,25 @@ def with_classes_of(like: Stream, node: Node) -> Node:
 
 def encoded(like: Stream, node: Node, value: Any) -> Sample | None:
     """A typed value as an input on a stream like this one, if the format can hold it."""
-    return sample_of(like, TypedValue(with_classes_of(like, node), value))
+    return sample_of(like, Typed(with_classes_of(like, node), value))
 
 
 def retyped(like: Stream, node: Node) -> Stream:
     """A stream like this one, for values of this type."""
     if node is like.root or like.schema is None:
         return like
-    schema = TypedValue(with_classes_of(like, node), None).schema
+    schema = Typed(with_classes_of(like, node), None).schema
     return Stream(like.format, like.dialect, schema, like.options)
+
+
+# The rest is released, and no longer used here.
+
+VARIANT = Node("variant")
+
+
+def part(grammar: Grammar, place: Place, index: int) -> Place:
+    types = catalogue_of(grammar)
+    return item_place(types, place, index, types.items(place.typed)[index])
 
 
 def is_untyped(node: Node) -> bool:
@@ -106,38 +108,3 @@ def width(place: Place) -> int:
         if isinstance(value, list | dict)
         else int(isinstance(value, values.Case | values.Variant))
     )
-
-
-def _with(items: list[Any], index: int, item: Any) -> list[Any]:
-    return [*items[:index], item, *items[index + 1 :]]
-
-
-def entries_of(value: Any) -> list[Any] | None:
-    """The (key, item) pairs of anything that has keys."""
-    if isinstance(value, values.Collection):
-        return value.entries
-    return list(values.pairs_of(value)) if isinstance(value, dict | values.Pairs) else None
-
-
-def with_entries(value: Any, entries: Iterable[Any]) -> Any:
-    """A value of the same kind, with these (key, item) pairs."""
-    if isinstance(value, values.Collection):
-        return replace(value, entries=list(map(list, entries)))
-    pairs = list(map(tuple, entries))
-    keeps_its_kind = not pairs and not (isinstance(value, dict) and _has_text_keys(value))
-    return values.Pairs([]) if keeps_its_kind else values.make_map(pairs)
-
-
-def _has_text_keys(mapping: dict[Any, Any]) -> bool:
-    return all(isinstance(key, str) for key in mapping)
-
-
-def key_of(place: Place, index: int) -> Place:
-    """One key of a map, an object or a collection. Its type stays as it is."""
-    entries = entries_of(place.value) or []
-    key, item = entries[index]
-
-    def put(_: Node, new: Any) -> Typed:
-        return place.put(place.node, with_entries(place.value, _with(entries, index, (new, item))))
-
-    return Place(place.node.parts[0] if place.node.kind == "map" else KEY, key, put)

@@ -3,14 +3,14 @@
 from collections.abc import Callable
 from typing import Any
 
-from binconform.harness.catalogue import Typed as TypedValue
+from binconform.harness.catalogue import Typed
 from binconform.harness.catalogue.typed import PLAIN
 from binconform.reference import values
 from binconform.reference.schemas import Node, same_type
 
 from .generate import CHARACTERS, INTEGER_DOMAINS, Generator
 from .names import DEPTHS
-from .places import Place, Typed, item_place, whole
+from .places import Place, item_place, whole
 
 MAX_GROWN_ITEMS, MODEST_ITEMS = 300, 12
 
@@ -49,7 +49,7 @@ class Reshaper:
         return changed
 
     def redraw(self, node: Node, value: Any) -> Typed:
-        return node, self.generator.value(node, 2)
+        return Typed(node, self.generator.value(node, 2))
 
     def retype(self, node: Node, value: Any) -> Typed:
         return self.redraw(
@@ -57,15 +57,15 @@ class Reshaper:
         )
 
     def splice(self, node: Node, value: Any) -> Typed:
-        donor = self.somewhere(*self.one_of(self.donors or [(node, value)]))
+        donor = self.somewhere(*self.one_of(self.donors or [Typed(node, value)]))
         fits = self.types.is_untyped(node) or same_type(node, donor.node)
-        return node if fits else donor.node, donor.value
+        return Typed(node if fits else donor.node, donor.value)
 
     def multiply(self, node: Node, value: Any) -> Typed:
         """A handful of values like this one."""
         generator = self.generator
         items = generator.items(2 + self.pick(MODEST_ITEMS - 1), lambda: self.like(node, value))
-        return node if self.types.is_untyped(node) else Node("array", [node]), items
+        return Typed(node if self.types.is_untyped(node) else Node("array", [node]), items)
 
     def like(self, node: Node, value: Any) -> Any:
         """An untyped place says nothing of its kind, so the value must."""
@@ -74,28 +74,28 @@ class Reshaper:
         return self.generator.value(node, 3)
 
     def nest(self, node: Node, value: Any) -> Typed:
-        typed = node, value
+        typed = Typed(node, value)
         deep = self.generator.may_be_large and not self.pick(4)
         for _ in range(1 + self.pick(self.one_of(DEPTHS if deep else (1, 1, 2, 3)))):
             typed = self.wrap(*typed)
         return typed
 
     def wrap(self, node: Node, value: Any) -> Typed:
-        types, item = self.types, TypedValue(node, value)
+        types, item = self.types, Typed(node, value)
         if types.is_untyped(node):
             container = self.one_of(types.within(node)[1])
-            return node, container.hold([item], self.generator.names(1)).value
+            return Typed(node, container.hold([item], self.generator.names(1)).value)
         held = self.one_of(self.wrappers).hold([item], self.generator.names(1))
         if held.node.kind != "map":
             return held
         key = Node(self.one_of(self.generator.simple))
-        return types.with_key(held, 0, TypedValue(key, self.generator.value(key)))
+        return types.with_key(held, 0, Typed(key, self.generator.value(key)))
 
     def add_sibling(self, node: Node, value: Any) -> Typed:
-        types, item = self.types, TypedValue(node, value)
-        sibling = TypedValue(*self.retype(node, None))
+        types, item = self.types, Typed(node, value)
+        sibling = self.retype(node, None)
         if types.is_untyped(node):
-            return node, self.one_of(([value, sibling.value], [sibling.value, value]))
+            return Typed(node, self.one_of(([value, sibling.value], [sibling.value, value])))
         is_record = node.kind == "record"
         items, names = (types.items(item), [*node.names]) if is_record else ([item], ["a"])
         position = self.pick(len(items) + 1)
@@ -108,23 +108,23 @@ class Reshaper:
             return self.redraw(node, value)
         match value:
             case bool():
-                return node, not value
+                return Typed(node, not value)
             case int():
-                return node, self.tweak_integer(node, value)
+                return Typed(node, self.tweak_integer(node, value))
             case bytes():
-                return node, self.tweak_bytes(value)
+                return Typed(node, self.tweak_bytes(value))
             case str():
-                return node, self.tweak_text(value)
+                return Typed(node, self.tweak_text(value))
             case list():
                 inner = node.parts[0] if node.parts else node
                 model = self.one_of(value) if value and self.pick(4) else None
-                return node, self.tweak_items(value, lambda: self.like(inner, model))
-        container = self.types.container(TypedValue(node, value))
+                return Typed(node, self.tweak_items(value, lambda: self.like(inner, model)))
+        container = self.types.container(Typed(node, value))
         if container is None or container.single:
             return self.redraw(node, value)
-        return self.tweak_entries(TypedValue(node, value))
+        return self.tweak_entries(Typed(node, value))
 
-    def tweak_entries(self, typed: TypedValue) -> Typed:
+    def tweak_entries(self, typed: Typed) -> Typed:
         """Of anything that has keys."""
         types = self.types
         key_node, item_node = typed.node.parts or (
@@ -136,14 +136,14 @@ class Reshaper:
         like = typed.node if typed.node.parts else item_node
         changed = self.tweak_items(pairs, lambda: self.new_pair(like, pairs), repeat=False)
         distinct = {values.fingerprint(pair[0], 4): pair for pair in changed}.values()
-        items = [TypedValue(item_node, item) for _, item in distinct]
-        return types.rebuild(typed, items, [TypedValue(key_node, key) for key, _ in distinct])
+        items = [Typed(item_node, item) for _, item in distinct]
+        return types.rebuild(typed, items, [Typed(key_node, key) for key, _ in distinct])
 
     def tweak_integer(self, node: Node, number: int) -> int:
         if not self.pick(4):
             return self.pick(self.one_of((10, 100, 256)))
         if self.pick(2):
-            scalar = self.types.scalar(TypedValue(node, number))
+            scalar = self.types.scalar(Typed(node, number))
             return self.generator.integer((scalar and scalar.numbers) or INTEGER_DOMAINS["int32"])
         # libFuzzer's own mutations know the operands of the comparisons that the target made.
         data = (number % 2**64).to_bytes(8, "little")

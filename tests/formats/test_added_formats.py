@@ -66,7 +66,7 @@ def test_a_planted_bug_is_caught_and_its_cause_names_the_type(
     done = run_suite(tmp_path, planted(tmp_path, format, bug), *arguments, env=ADDED)
     [failed] = [row for row in done.results.values() if row["outcome"] != "pass"]
     assert (done.returncode, failed["id"]) == (1, f"{format}/scenario/{scenario}")
-    assert failed["cause"]
+    assert word in failed["cause"]
 
 
 @pytest.mark.parametrize("format", FORMATS)

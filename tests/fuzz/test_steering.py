@@ -77,9 +77,9 @@ def test_only_inputs_like_the_fatal_ones_are_avoided():
     hazards.note_harmless(traits_of([n, "a", [2.5] * (n % 2)]) for n in range(50))
     hazards.note_fatal([traits_of([1, b"x"])])
     hazards.lose(5)
-    assert not hazards.is_wary
+    assert not hazards.is_active
     hazards.note_fatal([traits_of(["a", {"k": b""}]), traits_of([2.5, b"yz"])])
-    assert hazards.is_wary and hazards.avoids(traits_of([[b"abc"]]))
+    assert hazards.is_active and hazards.avoids(traits_of([[b"abc"]]))
     assert not hazards.avoids(traits_of([1, "a", {"k": 2.5}]))
 
 
