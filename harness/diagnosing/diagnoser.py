@@ -43,6 +43,8 @@ class Diagnoser:
         self.process, self.witness = SideProcess(start, dialect), SideProcess(start, dialect)
         self.experiments = Experiments(self.process, rules)
         self.diagnoses: list[Diagnosis] = []
+        self.checks_every_failure = False  # as it must where a known cause could excuse one
+        self.passes_when_fresh = 0
 
     def explain(self, failure: Failure, earlier: Sequence[Step] = ()) -> list[Diagnosis]:
         """Its causes, at least one. `earlier` is all that the failing process was asked before."""
@@ -142,7 +144,7 @@ class Diagnoser:
     def _steady_diagnosis(self, failure: Failure) -> Diagnosis | None:
         """None if the input is not enough to make it fail."""
         is_hang = failure.verdict.problem == "timeout"
-        if any(not old.cause.trigger.is_steady for old in self.diagnoses):
+        if self._unsteady(failure) or any(old.after for old in self.diagnoses):
             if not self._fails_in_a_fresh_process(failure):
                 return None
         elif not fails_like(self.process.ask(failure.case, expecting_a_hang=is_hang), failure):
@@ -264,35 +266,35 @@ class Diagnoser:
             return False
         if is_dear or all(self.witness.repeats(failure) for _ in range(REPEATS)):
             return True
-        return all(self._fails_after((), failure) for _ in range(REPEATS))  # as the first call
+        return all(self.fails_after((), failure) for _ in range(REPEATS))  # as the first call
 
     def _fails_in_a_fresh_process(self, failure: Failure) -> bool:
         """A start is dear, so the witness is kept until earlier calls are known to matter."""
         is_fresh = self.witness.process is None
-        is_suspect = any(old.after for old in self.diagnoses)
-        if self.witness.repeats(failure):
-            return is_fresh or not is_suspect or self._fails_after((), failure)
-        is_settled = is_fresh or any(not old.cause.trigger.is_steady for old in self.diagnoses)
-        return not is_settled and self._fails_after((), failure)
+        if not self.witness.repeats(failure):
+            return not (is_fresh or self._unsteady(failure)) and self.fails_after((), failure)
+        if is_fresh or not any(old.after for old in self.diagnoses):
+            return True
+        # While each new process shows that the failure needs earlier calls, start ever fewer.
+        self.passes_when_fresh += 1
+        if self.passes_when_fresh.bit_count() > 1 and not self.checks_every_failure:
+            return False
+        if fails := self.fails_after((), failure):
+            self.passes_when_fresh = 0
+        return fails
 
-    def _fails_after(self, steps: Sequence[Step], failure: Failure) -> bool:
+    def fails_after(self, steps: Sequence[Step], failure: Failure) -> bool:
         self.witness.restart(steps)
         return self.witness.repeats(failure)
 
     def _unsteady_diagnosis(self, failure: Failure, earlier: Sequence[Step]) -> Diagnosis:
-        """The search is long, so it is made once for each symptom."""
-        for old in self.diagnoses:
-            is_alike = old.cause.shows_as(failure, at_any_line=True)
-            if (
-                is_alike
-                and not old.cause.trigger.is_steady
-                and old.cause.operation == failure.operation
-            ):
-                return old
+        """The search is long, so later failures that pass alone are put down to its result."""
+        if old := self._unsteady(failure):
+            return old
         is_dear = failure.verdict.problem == "timeout" or len(failure.sample.data) > LARGE_INPUT
 
         def suffices(steps: Sequence[Step]) -> bool:
-            return self._fails_after(steps, failure)
+            return self.fails_after(steps, failure)
 
         steps = needed_steps(earlier, suffices)
         if steps and all(suffices(steps) for _ in range(1 if is_dear else REPEATS)):
@@ -311,6 +313,14 @@ class Diagnoser:
         self.witness.restart()
         self.diagnoses.append(new)
         return new
+
+    def _unsteady(self, failure: Failure) -> Diagnosis | None:
+        is_fatal = failure.severity is Severity.FATAL
+        for old in self.diagnoses:
+            is_alike = old.after or old.cause.shows_as(failure, at_any_line=True)
+            if is_alike and not old.cause.trigger.is_steady and old.cause.is_fatal == is_fatal:
+                return old
+        return None
 
     def close(self) -> None:
         self.process.close()

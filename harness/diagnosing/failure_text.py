@@ -17,6 +17,7 @@ from binconform.harness.judging.judge import PROBLEMS, Verdict
 from binconform.reference.limits import MAX_DEPTH
 
 from .cause import Diagnosis
+from .sentences import with_article
 
 FIELDS_SHOWN, STEPS_SHOWN = 10, 5
 LONG_INPUT = 100  # bytes; a longer one is described
@@ -86,10 +87,11 @@ def input_text(case: Case, data: bytes, limit: int = 200) -> str:
         [typed] = items
         names, items = [*names, types.name(typed)], types.items(typed)
     size, unit = types.size(typed) or (len(items), "item")
-    inside = [f"{len(names) - 1} containers"] if len(names) > 3 else names[-2::-1]
-    return (
-        f"({' in '.join([f'{names[-1]} of {counted(size, unit)}', *inside])}; {len(data):,} bytes)"
+    innermost = names[-1] + f" of {counted(size, unit)}" * bool(size)
+    around = (
+        [f"{len(names) - 1} containers"] if len(names) > 3 else map(with_article, names[-2::-1])
     )
+    return f"{' in '.join([with_article(innermost), *around])}, {len(data):,} bytes in all"
 
 
 def _input_with_schema(failure: Failure) -> str:

@@ -46,8 +46,12 @@ def unusual_form(sample: Sample) -> str:
 
 def types_that_fail(triggers: Sequence[Trigger]) -> list[str]:
     """Those whose ordinary value does, and so cannot serve as fillers."""
-    whole_types = (t for t in triggers if not (t.measure or t.sort or t.contains))
-    return [trigger.type for trigger in whole_types if trigger.within != (TOP,)]
+    plain = (t for t in triggers if not (t.sort or t.contains or t.within == (TOP,)))
+    return [
+        t.type
+        for t in plain
+        if not t.measure or (t.measure in ("number", "size") and t.least <= 1 <= (t.most or 0))
+    ]
 
 
 class Removal:

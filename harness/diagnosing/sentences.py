@@ -95,6 +95,8 @@ def _exception(cause: Cause) -> str:
 
 
 def _condition(trigger: Trigger) -> Trigger:
+    if (trigger.measure, trigger.least, trigger.most) == ("count", 1, None):  # next to any
+        trigger = replace(trigger, measure="", least=0)
     contains = "..." * bool(trigger.contains)
     return replace(trigger, type="", within=(), depth=0, beside=False, contains=contains)
 
@@ -174,7 +176,7 @@ def _listed(words: Iterable[str], last: str = " or ") -> str:
     return f"{', '.join(head)}{last}{tail}" if head else tail
 
 
-def _a(noun: str) -> str:
+def with_article(noun: str) -> str:
     return f"{'an' if noun[:1] in 'aeio' else 'a'} {noun}"
 
 
@@ -185,7 +187,7 @@ def _phrase(trigger: Trigger, noun: str, unit: str) -> str:
     if trigger.within == (TOP,):
         words.append("as the whole input")
     elif trigger.within:
-        words.append(f"in {_a(_listed(trigger.within))}")
+        words.append(f"in {with_article(_listed(trigger.within))}")
     if trigger.depth > 1 + (noun in ("key", "name")):
         words.append(f"nested {trigger.depth} deep")
     elif trigger.depth and not trigger.within:
@@ -200,25 +202,33 @@ def _phrase(trigger: Trigger, noun: str, unit: str) -> str:
 def _part(trigger: Trigger, noun: str, unit: str) -> str:
     least, most = trigger.least, trigger.most
     if trigger.contains:
-        return f'{_a(noun)} that contains "{trigger.contains}"'
+        return f'{with_article(noun)} that contains "{trigger.contains}"'
     if trigger.measure in SIZES:
         noun = f"{trigger.sort} {noun}".strip()
         if least <= 1 and not most:
-            return _a(f"empty {noun}") if most == 0 else f"{_a(noun)} that is not empty"
+            return (
+                with_article(f"empty {noun}")
+                if most == 0
+                else f"{with_article(noun)} that is not empty"
+            )
         amount = f"exactly {least:,}" if least == most else f"{least:,}"
-        return f"{_a(noun)} of {amount}{f' to {most:,}' if most and most > least else ''} {unit}s"
+        return f"{with_article(noun)} of {amount}{f' to {most:,}' if most and most > least else ''} {unit}s"
     if trigger.measure == "character":
         first, last = (f"U+{n:04X}" if unit != "byte" else f"{n:#04x}" for n in (least, most or 0))
         if least == most:
             printable = chr(least).isprintable() and unit != "byte"
-            return f"{_a(noun)} with the {unit} " + (f'"{chr(least)}"' if printable else first)
-        return f"{_a(noun)} with a {unit} from {first} " + (f"to {last}" if most else "up")
+            return f"{with_article(noun)} with the {unit} " + (
+                f'"{chr(least)}"' if printable else first
+            )
+        return f"{with_article(noun)} with a {unit} from {first} " + (
+            f"to {last}" if most else "up"
+        )
     if trigger.measure:
         sign = -1 if trigger.measure == "negative" else 1
         if most is None:
-            return f"{_a(noun)} of {sign * least:,} or {'less' if sign < 0 else 'more'}"
-        span = f"from {sign * least:,} to {sign * most:,}"
-        return f"the {noun} {sign * least:,}" if least == most else f"{_a(noun)} {span}"
+            return f"{with_article(noun)} of {sign * least:,} or {'less' if sign < 0 else 'more'}"
+        span = "from {:,} to {:,}".format(*sorted([sign * least, sign * most]))
+        return f"the {noun} {sign * least:,}" if least == most else f"{with_article(noun)} {span}"
     if trigger.sort == ANY_UNUSUAL:
         return f"some values of type {noun}"
     return SORTS.get(trigger.sort, f"a {trigger.sort} {{}}" if trigger.sort else "any {}").format(

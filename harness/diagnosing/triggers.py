@@ -134,6 +134,8 @@ class Search:
             self._container(part)
         elif not is_same(typed, types.ordinary(typed)) or part.name in ("key", "name"):
             self._scalar(part)
+        else:
+            self._ordinary_scalar(part)
         if self.trigger.measure != "bytes":
             self._try_other_containers(part)
         if not self.neighbour:
@@ -208,6 +210,24 @@ class Search:
         elif self.fails(with_count(0)) is False and not self.neighbour:
             self._narrow(measure="count", least=1)
             self._passing(with_count(0))
+
+    def _ordinary_scalar(self, part: Part) -> None:
+        """It stands for its whole type, unless larger ones pass: then the type has a range."""
+        node, value = part.typed
+        if type(value) is int:
+            measure, unit, limit = "number", "", 1 << WIDEST_NUMBER_BITS
+        elif (size := self.types.size(part.typed)) and isinstance(value, str | bytes):
+            measure, unit, limit = "size", size[1], LARGEST_PROBED_SIZE
+        else:
+            return
+
+        def times(number: int) -> Typed:
+            return part.put(Typed(node, value * number))
+
+        if most := highest(lambda number: self.fails(times(number)), 1, limit):
+            self._narrow(measure=measure, least=int(not self.fails(times(0))), most=most)
+            self.unit = unit
+            self._passing(times(most + 1), f"{most + 1:,}")
 
     def _scalar(self, part: Part) -> None:
         types, (node, value) = self.types, part.typed

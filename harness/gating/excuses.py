@@ -38,6 +38,7 @@ class Excuses:
     ) -> None:
         self.known, self.cases, self.format, self.diagnoser = known, cases, format, diagnoser
         self.scenario_failures = scenario_failures
+        diagnoser.checks_every_failure = any(entry.unsteady for entry in known.entries)
         self.recorded = {one: entry for entry in known.entries for one in entry.triggers}
         # Filled in with `standing`: the causes that are not as recorded, and if each is gone.
         self.changed: dict[Recorded, bool] = {}

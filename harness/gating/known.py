@@ -234,7 +234,7 @@ class Known:
                 row["message"] = f"{row.get('message', '')}\n  {'changed':<10}{change}"
                 return
             if entry.case in names and not entry.unsteady:
-                change = f"{entry.place} lists this case" if entry.triggers else change
+                change = f"{entry.place} says that this case fails" if entry.triggers else change
                 row["was"], row["outcome"], row["gates"] = row["outcome"], "stale", True
                 row["problem"] = "is listed as known, but now passes"
                 row["message"] = f"{row['id']}: {change}, which is no longer so; {STALE_ADVICE}"

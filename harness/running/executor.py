@@ -115,10 +115,13 @@ class Executor:
             describer.undiagnosed(row, failure, "" if entry.unsteady else describer.rerun(row))
             failures.setdefault(rank(row), row)
             return rank(row) < MUST_FAILURE
-        if attempt.cause and isinstance(one, Scenario):
-            diagnosis = self.session.diagnose_observed(one, attempt)
-            describer.observed(row, attempt.case, list(attempt.lines), diagnosis)
-            failures.setdefault(diagnosis, row)
+        if (
+            attempt.cause
+            and isinstance(one, Scenario)
+            and (seen := self.session.diagnose_observed(one, attempt))
+        ):
+            describer.observed(row, attempt.case, list(attempt.lines), seen)
+            failures.setdefault(seen, row)
             return True
         for diagnosis, entry in self._causes(row, failure):
             if diagnosis not in failures or _is_worse(row, failures[diagnosis]):

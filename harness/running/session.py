@@ -33,7 +33,7 @@ class Session:
         self.guard = Guard(self.diagnoser, implementation)
         self.planned: dict[str, Message | None] = {}
         self.history: list[Step] = []  # what its present process has been asked
-        self.observed: dict[str, Diagnosis] = {}  # by what a scenario said that it saw
+        self.observed: dict[str, Diagnosis | None] = {}  # by what a scenario said that it saw
 
     def launch(self, environment: dict[str, str]) -> Implementation:
         """Another process of the implementation."""
@@ -90,8 +90,8 @@ class Session:
         """The calls before the last, which was this case's."""
         return self._steps_before(case) or self.history[:-1]
 
-    def diagnose_observed(self, scenario: Scenario, attempt: Attempt) -> Diagnosis:
-        """For what only a whole scenario shows: does it show that in a fresh process too?"""
+    def diagnose_observed(self, scenario: Scenario, attempt: Attempt) -> Diagnosis | None:
+        """For a cause that a scenario names itself. None if plain calls fail in the same way."""
         witness, failure = self.diagnoser.witness, Failure.of(attempt.case, attempt.verdict)
 
         def fails(steps: Sequence[Step]) -> bool:
@@ -103,14 +103,18 @@ class Session:
         def diagnosis(trigger: Trigger) -> Diagnosis:
             return Diagnosis(cause_of(failure, trigger, self.diagnoser.rules), failure)
 
-        if attempt.cause not in self.observed:
+        def find() -> Diagnosis | None:
+            if self.diagnoser.fails_after([s for s in earlier if s.id == scenario.id], failure):
+                return None
             if fails(()):
-                found = diagnosis(Trigger(observed=attempt.cause))
-            elif steps := needed_steps([s for s in self.history if s.id != scenario.id], fails):
-                found = replace(diagnosis(Trigger(after=steps_in_words(steps))), after=steps)
-            else:
-                found = replace(diagnosis(Trigger(flaky=True)), chance=(0, 1))
-            self.observed[attempt.cause] = found
+                return diagnosis(Trigger(observed=attempt.cause))
+            if steps := needed_steps([step for step in earlier if step.id != scenario.id], fails):
+                return replace(diagnosis(Trigger(after=steps_in_words(steps))), after=steps)
+            return replace(diagnosis(Trigger(flaky=True)), chance=(0, 1))
+
+        earlier = self.history[:-1]
+        if attempt.cause not in self.observed:
+            self.observed[attempt.cause] = find()
             witness.restart()
         return self.observed[attempt.cause]
 
