@@ -90,9 +90,11 @@ def connect(folder, language, format, edits, codec):
 
 
 class Connected:
-    def __init__(self, folder, language):
+    def __init__(self, folder, language, edits=None, codec=None):
         self.folder, self.language = folder, language
-        self.skeleton = connect(folder, language, "best", EDITS[language], FILES[language])
+        self.skeleton = connect(
+            folder, language, "best", edits or EDITS[language], codec or FILES[language]
+        )
 
     def ask(self, *requests, coverage=False, **variables):
         """The hello and the answers. A request is hex to decode, [a value to encode] or its keys."""
@@ -294,3 +296,16 @@ const hello""",
         for impl in (flag, "--impl=npm:js-binary")
     )
     assert "fail" in ours.values() and ours == shipped
+
+
+def test_php_counts_branches_and_changes_no_answer(tmp_path):
+    edits = {
+        "const HELLO": "require 'syntax.php';\nconst HELLO",
+        "throw new Unsupported('decode is not connected yet')": "return (new Awkward\\Words())->if(ord($data))",
+    }
+    adapter = Connected(tmp_path, "php", edits, "syntax.php")
+    inputs = "01", "02", "03", "04", "09", "01"
+    hello, counted = adapter.ask(*inputs, BINCONFORM_COVERAGE=str(tmp_path / "counters"))
+    paths = [tuple(answer.pop("coverage")) for answer in counted]
+    assert "coverage" in hello["abilities"] and len(set(paths)) == 5 and paths[0] == paths[-1]
+    assert counted == adapter.ask(*inputs)[1] and counted[4]["where"] == "syntax.php:24"

@@ -5,6 +5,11 @@ namespace Binconform;
 
 require __DIR__ . '/notation.php';
 
+define('Binconform\HAS_COVERAGE', getenv('BINCONFORM_COVERAGE') && extension_loaded('tokenizer'));
+if (HAS_COVERAGE) {
+    require __DIR__ . '/coverage.php';
+}
+
 const JSON_DEPTH = 10000;
 const JSON_FLAGS = JSON_UNESCAPED_UNICODE | JSON_INVALID_UTF8_SUBSTITUTE | JSON_THROW_ON_ERROR;
 
@@ -33,7 +38,7 @@ function serve(array $hello, array $tags, callable $decode, callable $encode, ca
         default => throw new Unsupported("the operation {$request['op']}"),
     };
     // Not `history`: PHP copies strings and arrays as they change hands.
-    $abilities = function_exists('isValid') ? ['usage', 'validate'] : ['usage'];
+    $abilities = ['usage', ...function_exists('isValid') ? ['validate'] : [], ...HAS_COVERAGE ? ['coverage'] : []];
     stream_set_chunk_size(STDIN, 1 << 20);
     while (($line = fgets(STDIN)) !== false) {
         $request = json_decode($line, true, JSON_DEPTH);
@@ -45,6 +50,7 @@ function serve(array $hello, array $tags, callable $decode, callable $encode, ca
         } else {
             $answer = measured(fn () => answer($call, $request, $isRejection), $request['measure'] ?? '');
         }
+        $answer += HAS_COVERAGE ? ['coverage' => Coverage::take()] : []; // the hello takes that of start-up
         fwrite(STDOUT, json_encode(['id' => $request['id'] ?? null] + $answer, JSON_FLAGS, JSON_DEPTH) . "\n");
     }
 }
