@@ -57,7 +57,7 @@ def _execute(
 ) -> str:
     """Fill in `rows`, and say why it ended early, if it did."""
     failing = 0
-    announced: dict[str, Cause] = {}
+    announcer = _Announcer()
     with closing(Progress(len(jobs))) as progress:
         for job in jobs:
             if failing == max_failures or (
@@ -66,23 +66,39 @@ def _execute(
                 return "stopped"
             rows.append(job())
             failing += rows[-1]["gates"]
-            if len(jobs) > 1:
-                _announce(rows[-1], announced)
+            announcer.note(rows[-1])
             progress.update(len(rows), f"{len(rows)} of {len(jobs)} cases, {failing} failing")
     return ""
 
 
-def _announce(row: Row, announced: dict[str, Cause]) -> None:
-    """Say at once that a cause was found, unless it will share a line with an earlier one."""
-    for part in with_others([row]):
-        if "record" in part and (part["gates"] or "was" in part) and part["cause"] not in announced:
-            cause = Recorded.from_data(part["record"]).cause
-            if not any(is_kin(cause, earlier) for earlier in announced.values()):
+class _Announcer:
+    """Says on stderr that a cause was found, unless it will share a line with an earlier one.
+
+    Causes on unusual values wait until the vectors are over, so that an everyday bug comes first.
+    """
+
+    def __init__(self) -> None:
+        self.met: dict[str, Cause] = {}
+        self.waiting: list[Row] = []
+
+    def note(self, row: Row) -> None:
+        for part in with_others([row]):
+            if (
+                "record" in part
+                and (part["gates"] or "was" in part)
+                and part["cause"] not in self.met
+            ):
+                cause = Recorded.from_data(part["record"]).cause
+                if not any(is_kin(cause, earlier) for earlier in self.met.values()):
+                    self.waiting.append(part)
+                self.met[part["cause"]] = cause
+        for part in self.waiting.copy():
+            if part["harm"] != "extreme" or "/scenario/" in row["id"]:
+                self.waiting.remove(part)
                 with suppress(OSError):  # the run and its reports matter more
                     print(
                         inert(f"found: {shorten(part['cause'], 300)}"), file=sys.stderr, flush=True
                     )
-            announced[part["cause"]] = cause
 
 
 def _deliver(report: Report, run: Run, *, in_full: bool) -> None:

@@ -45,6 +45,9 @@ def _candidates(sample: Sample, reading: Reading) -> Iterator[Sample]:
         yield Sample(Stream(stream.format, stream.dialect, stream.schema), data)
     if reading.error:  # what follows the fault is never read
         yield Sample(stream, data[: max(reading.error.offset + 1, spans[-1].end if spans else 0)])
+    for span in spans[-LAST_FIELDS:] if len(data) < 0x80 else ():
+        if span.role:  # a length need not be huge to be wrong
+            yield Sample(stream, splice(data, spans, span, bytes([len(data)])))
     items = _items(spans[-4 * MAX_FIELDS :])
     for inner in _inner_streams(stream):
         yield from (Sample(inner, piece) for piece in _pieces(data, reading, items))

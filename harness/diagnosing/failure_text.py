@@ -4,7 +4,7 @@ import json
 from collections.abc import Sequence
 
 from binconform.harness.catalogue import Typed, catalogue_of
-from binconform.harness.core.annotate import annotate, field_name, span_at, table
+from binconform.harness.core.annotate import Field, annotate, field_name, span_at, table
 from binconform.harness.core.compare import first_difference
 from binconform.harness.core.hexes import show_hex
 from binconform.harness.core.model import Case, Reading, Stream, Vector, basis_text
@@ -14,7 +14,7 @@ from binconform.harness.core.text import counted, quoted, shorten
 from binconform.harness.drivers.protocol import Reply
 from binconform.harness.judging.causes import Failure
 from binconform.harness.judging.judge import PROBLEMS, Verdict
-from binconform.reference.limits import MAX_DEPTH
+from binconform.reference.limits import MAX_DEPTH, PORTABLE_DEPTH
 
 from .cause import Diagnosis
 from .sentences import with_article
@@ -56,7 +56,7 @@ def laid_out(heading: str, lines: Lines) -> str:
 def rule_lines(case: Case, level: str) -> Lines:
     rule = case.rule
     basis = rule.basis if case.operation == "truncate" else case.vector.basis or rule.basis
-    level = "must" if level == "may" else level  # an open point allows some answers, but not this
+    level = "must, though it leaves other answers open" if level == "may" else level
     grounds = "; ".join(filter(None, [level, basis_text(basis, rule.section)]))
     return [("rule", shorten(f"{rule.id} ({grounds})")), ("", shorten(rule.text, 400))]
 
@@ -78,7 +78,7 @@ def input_text(case: Case, data: bytes, limit: int = 200) -> str:
     """A valid input reads best as its value. A long one is described, and only its start shown."""
     vector = case.vector
     if case.operation == "truncate" or vector.reject == "decode":
-        return show_hex(data, width=16)
+        return show_hex(data) if len(data) <= LONG_INPUT else f"an input of {len(data):,} bytes"
     if len(data) <= LONG_INPUT:
         return show(vector.value, limit)
     types, typed = catalogue_of(vector.stream.grammar), Typed(vector.stream.root, vector.value)
@@ -131,14 +131,14 @@ def evidence_of(smallest: Failure, diagnosis: Diagnosis) -> Evidence:
     offset, actual = focus_of(reading, verdict), []
     if reply.kind == "hex":
         offset = first_difference(data, reply.content)
-        actual = annotate(reply.content, stream.read(reply.content), offset, FIELDS_SHOWN)
+        actual = _fields(reply.content, stream.read(reply.content), offset)
     texts = dict(_exchange(case, verdict))
     return Evidence(
         operation=case.direction,
         schema=_schema_text(stream),
         input=input_text(case, data),
         where=shorten(reply.where),
-        expected=annotate(data, reading, offset, FIELDS_SHOWN) if data else [],
+        expected=_fields(data, reading, offset),
         actual=actual,
         expected_text=texts["expected"],
         actual_text=texts["actual"],
@@ -148,6 +148,15 @@ def evidence_of(smallest: Failure, diagnosis: Diagnosis) -> Evidence:
         passing=passing_text(diagnosis),
         entry=diagnosis.cause.entry,
     )
+
+
+def _is_deep(reading: Reading) -> bool:
+    return any(len(span.path) > PORTABLE_DEPTH for span in reading.trace.spans[-1:])
+
+
+def _fields(data: bytes, reading: Reading, around: int) -> list[Field]:
+    """None of a deeply nested input, where each row would only repeat the one before."""
+    return [] if _is_deep(reading) else annotate(data, reading, around, FIELDS_SHOWN)
 
 
 def describe_reply(reply: Reply, around: int = 0) -> str:
@@ -176,11 +185,13 @@ def _decoding(case: Case, verdict: Verdict) -> Lines:
         expected = f"a refusal: {reading.error}" if reading.error else "a refusal"
     else:
         given = show_hex(data, focus)
+        if _is_deep(reading):
+            given = f"{len(data):,} bytes, deeply nested, from {data[:8].hex(' ')} on"
         refusal = f"a refusal: {reading.error}" if reading.error else "a refusal"
         primary = refusal if vector.reject else input_text(case, data)
         expected = _alternatives(vector, primary, list(map(show, vector.allowed.values)))
     lines = [("input", given)]
-    fields = annotate(data, reading, focus, FIELDS_SHOWN)
+    fields = _fields(data, reading, focus)
     lines += [("", f"  {row}") for row in table(fields)] if len(fields) > 1 else []
     lines += [("expected", shorten(expected, 500)), ("actual", describe_reply(verdict.reply))]
     if found := verdict.difference:

@@ -10,7 +10,7 @@ from binconform.harness.core.model import Stream
 from binconform.harness.generation.samples import Sample, sample_of
 from binconform.reference import values
 from binconform.reference.limits import MAX_DEPTH
-from binconform.reference.reader import SIZE
+from binconform.reference.reader import Role
 
 from .cause import ANY_UNUSUAL, TOP, Trigger
 from .parts import Fillers, Part, is_same, plain_keys
@@ -31,17 +31,17 @@ def sort_of(types: Catalogue, typed: Typed) -> str:
 
 
 def unusual_form(sample: Sample) -> str:
-    """The role of the first field that the reference would write otherwise, if there is one."""
+    """What is wider than the reference writes it: `size` or `value`. Empty if nothing differs."""
     usual = canonical(sample)
     if usual is None or usual.data == sample.data:
         return ""
     spans = (one.stream.read(one.data).trace.spans for one in (sample, usual))
     for theirs, ours in zip(*spans, strict=False):
         if theirs.end - theirs.start != ours.end - ours.start:
-            return "size" if theirs.role and theirs.role.name != "TAG" else "value"
-        if theirs.role is not SIZE and theirs.meaning != ours.meaning:
-            break
-    return "value"
+            if theirs.role in (Role.LENGTH, Role.COUNT, Role.SIZE):
+                return "size"
+            return "value" if type(theirs.meaning) is int else ANY_UNUSUAL
+    return ANY_UNUSUAL
 
 
 def types_that_fail(triggers: Sequence[Trigger]) -> list[str]:

@@ -10,7 +10,7 @@ from binconform.harness.judging.judge import PROBLEMS
 
 from .cause import ANY_UNUSUAL, TOP, VALID, Cause, Trigger
 
-MAX_LISTED = 4
+MAX_TYPES, MAX_PHRASES = 8, 3
 SIZES = ("size", "count", "bytes")
 SIZE_RATIO = 4  # a header or a key moves one boundary by less than this between types
 OPENINGS = {
@@ -19,6 +19,10 @@ OPENINGS = {
     "wrong-bytes": "writes wrong bytes for {subject}",
     "accepted": "accepts {subject}",
     "timeout": "hangs on {operating} {subject}",
+}
+FORMS = {
+    "size": "a size that takes more bytes than it needs",
+    "value": "a small number that is stored in a wider type",
 }
 SORTS = {
     "NaN": "a NaN {}",
@@ -40,7 +44,11 @@ def lines_of(causes: Iterable[Cause]) -> list[list[Cause]]:
 def _order(cause: Cause) -> tuple[object, ...]:
     """A line is told by its first cause: the most ordinary, and the smallest but for sizes."""
     is_size = cause.trigger.measure in SIZES
-    is_odd = len(_ways(cause)), cause.harm in ("extreme", "warning"), bool(cause.trigger.rule)
+    is_odd = (
+        len(_ways(cause)),
+        cause.harm in ("extreme", "warning"),
+        bool(cause.trigger.rule or cause.trigger.form),
+    )
     return (
         cause.harm == "warning",
         is_odd,
@@ -109,12 +117,20 @@ def sentence(line: Sequence[Cause]) -> str:
         return f"Fails after {trigger.after}, on input that passes in a fresh process"
     if trigger.flaky:
         return f"Sometimes {PROBLEMS[first.problem]}, and sometimes passes, on the same input"
-    alike = [cause for cause in line if cause.problem == first.problem or cause.reversed]
-    text = _claim(alike)
+    whole_types = {c.trigger.type for c in line if c.trigger == Trigger(type=c.trigger.type)}
+    told = [
+        cause
+        for cause in line
+        if (cause.problem == first.problem or cause.reversed)
+        and bool(cause.trigger.rule) == bool(trigger.rule)
+        if cause.trigger.type not in whole_types
+        or cause.trigger == Trigger(type=cause.trigger.type)
+    ]
+    text = _claim(told or [first])
     if first.detail and not first.reversed:
         text += f": {first.detail}"
-    if others := [cause for cause in line if cause not in alike]:
-        text += f"; it also fails on {_subject(others)}"
+    if any(cause.problem != first.problem for cause in line) and not first.reversed:
+        text += "; some inputs fail in other ways"
     elif len(line) == 1 and first.passes:
         text += f"; {first.passes} passes"
     text += " (a known cause, in cases that passed before)" * first.is_spreading
@@ -157,7 +173,7 @@ def _subject(line: Sequence[Cause]) -> str:
         _by_rule(trigger, line[0]) if trigger.rule else _phrase(trigger, _listed(types), unit)
         for (trigger, unit), types in conditions.items()
     ]
-    return _listed(phrases, ", or ")
+    return _listed(phrases, ", or ", MAX_PHRASES)
 
 
 def _by_rule(trigger: Trigger, cause: Cause) -> str:
@@ -169,10 +185,10 @@ def _by_rule(trigger: Trigger, cause: Cause) -> str:
     return invalid if cause.is_placed else f"{invalid} (rule {trigger.rule})"
 
 
-def _listed(words: Iterable[str], last: str = " or ") -> str:
+def _listed(words: Iterable[str], last: str = " or ", most: int = MAX_TYPES) -> str:
     *head, tail = dict.fromkeys(words)
-    if len(head) >= MAX_LISTED:
-        head, tail = head[: MAX_LISTED - 1], f"{len(head) - MAX_LISTED + 2} more"
+    if len(head) > most:
+        head, tail = head[:most], f"{len(head) + 1 - most} more"
     return f"{', '.join(head)}{last}{tail}" if head else tail
 
 
@@ -182,7 +198,7 @@ def with_article(noun: str) -> str:
 
 def _phrase(trigger: Trigger, noun: str, unit: str) -> str:
     if trigger.form:
-        return f"a {trigger.form} that is not written in its usual form"
+        return FORMS.get(trigger.form, "a value in another form than our reference writes")
     words = [_part(trigger, noun or ("scalar" if trigger.within else "value"), unit)]
     if trigger.within == (TOP,):
         words.append("as the whole input")

@@ -232,7 +232,7 @@ def _whole_rules(
         if len(ids) < 2 * LEAST_FOR_A_PATTERN or any(case_id not in singles for case_id in ids):
             continue
         first, *others = (replace(singles[case_id], case="") for case_id in ids)
-        if all(other == first for other in others):
+        if not first.triggers and all(other == first for other in others):
             yield replace(first, rule=rule, case=glob, count=len(ids))
             for case_id in ids:
                 del singles[case_id]
