@@ -116,14 +116,19 @@ class Diagnoser:
         held = Removal(sample.stream, triggers, typed.value, sample.data).held if typed else {}
         return [one for one in diagnoses if one.cause.trigger in held]
 
-    def may_hold(self, case: Case, diagnosis: Diagnosis) -> bool:
-        """Whether the case's input holds the trigger, before anything is asked."""
-        cause, vector = diagnosis.cause, case.vector
-        if case.direction != cause.operation or cause.entry not in _ways(vector.entry):
-            return False
-        if cause.trigger.rule or vector.reject:
-            return _covers_the_rule(cause, broken_rule(case))
-        return bool(self.holding(Sample(vector.stream, vector.data), [diagnosis]))
+    def held_by(self, case: Case, diagnoses: Sequence[Diagnosis]) -> list[Diagnosis]:
+        """Those whose trigger the case's input holds, before it is asked."""
+        vector, rule = case.vector, broken_rule(case)
+        ways = _ways(vector.entry)
+        possible = [
+            d for d in diagnoses if d.cause.operation == case.direction and d.cause.entry in ways
+        ]
+        held = [one for one in possible if rule and _covers_the_rule(one.cause, rule)]
+        return (
+            held
+            if held or vector.reject
+            else self.holding(Sample(vector.stream, vector.data), possible)
+        )
 
     def _other_bug_in(
         self, removal: Removal, held: list[Diagnosis], failure: Failure, at_any_line: bool

@@ -56,7 +56,7 @@ def laid_out(heading: str, lines: Lines) -> str:
 def rule_lines(case: Case, level: str) -> Lines:
     rule = case.rule
     basis = rule.basis if case.operation == "truncate" else case.vector.basis or rule.basis
-    level = "must, though it leaves other answers open" if level == "may" else level
+    level = "must" if level == "may" else level  # an open point allows several answers, not this
     grounds = "; ".join(filter(None, [level, basis_text(basis, rule.section)]))
     return [("rule", shorten(f"{rule.id} ({grounds})")), ("", shorten(rule.text, 400))]
 

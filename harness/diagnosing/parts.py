@@ -1,7 +1,7 @@
 """The parts of a typed value, and the unremarkable values that can take their place."""
 
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from string import ascii_lowercase
 
 from binconform.harness.catalogue import Catalogue, Typed
@@ -22,14 +22,14 @@ class Part:
     count: int = 1
     is_key: bool = False
     depth: int = 0
+    name: str = field(init=False)  # of its type, in a user's words
 
-    @property
-    def name(self) -> str:
-        """Its type in a user's words."""
+    def __post_init__(self) -> None:
         if self.typed.node is not PLAIN:
-            return self.types.name(self.typed)
-        container = self.parent and self.types.container(self.parent.typed)
-        return "name" if container and container.named == "fields" else "key"
+            self.name = self.types.name(self.typed)
+        else:
+            container = self.parent and self.types.container(self.parent.typed)
+            self.name = "name" if container and container.named == "fields" else "key"
 
     def children(self, most: int | None = None) -> list["Part"]:
         """Its items, and then their keys."""
@@ -39,6 +39,10 @@ class Part:
             for side in (items, keys)
             for index, typed in enumerate(side[:most])
         ]
+
+    def holding(self, other: Typed) -> "Part":
+        """The same place, with another value in it."""
+        return Part(self.types, other, self.parent, self.index, self.count, self.is_key, self.depth)
 
     def put(self, new: Typed) -> Typed:
         """The whole value, with something else in this part's place."""
@@ -77,10 +81,14 @@ class Fillers:
 
     types: Catalogue
     avoid: Collection[str] = ()
+    by_kind: dict[str, list[Typed]] = field(default_factory=dict)
 
     def all(self, like: Typed) -> list[Typed]:
-        scalars = self.types.ordinary_scalars(like.node)
-        return [one for one in scalars if self.types.name(one) not in self.avoid] or scalars
+        if like.node.kind not in self.by_kind:
+            scalars = self.types.ordinary_scalars(like.node)
+            usable = [one for one in scalars if self.types.name(one) not in self.avoid]
+            self.by_kind[like.node.kind] = usable or scalars
+        return self.by_kind[like.node.kind]
 
     def several(self, like: Typed, count: int) -> list[Typed]:
         """Numbers go 2, 1, 2, 1, so that items which are sorted, reversed or repeated show."""

@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from binconform.harness.catalogue import Catalogue, Typed, catalogue_of
+from binconform.harness.catalogue.typed import PLAIN
 from binconform.harness.core.model import Stream
 from binconform.harness.generation.samples import Sample, sample_of
 from binconform.reference import values
@@ -91,24 +92,28 @@ class Removal:
         if identity in self.done or part.depth >= MAX_DEPTH:  # one object stays one object
             return self.done.get(identity, (None, None))[1]
         self.done[identity] = value, None
-        children, seen = part.children(), dict[object, Typed | None]()
-        changed = {}
-        for position, child in enumerate(children):
-            node, content = child.typed
-            is_simple = type(content) in (int, str, bool) and not child.is_key
-            key = (node, type(content), content) if is_simple else position
-            if key not in seen:  # a long list has few distinct items
-                seen[key] = self._replacement(child)
-            if new := seen[key]:
-                changed[position] = new
-        if not changed:
+        types, depth = self.types, part.depth + 1
+        items, keys = types.items(part.typed), types.keys(part.typed)
+        count, new_items = len(items), items.copy()
+        seen: dict[object, Typed | None] = {}
+        for index, item in enumerate(items):
+            is_simple = type(item.value) in (int, str, bool)  # a long list has few distinct ones
+            same = (item.node, type(item.value), item.value) if is_simple else index
+            if same not in seen:
+                seen[same] = self._replacement(Part(types, item, part, index, count, False, depth))
+            new_items[index] = seen[same] or item
+        is_checked = keys and (
+            keys[0].node is not PLAIN or self.by_type.keys() & {"key", "name", ""}
+        )
+        key_parts = [
+            Part(types, key, part, at, count, True, depth)
+            for at, key in enumerate(keys if is_checked else ())
+        ]
+        if odd_keys := {key.index for key in key_parts if self._replacement(key)}:
+            new_items, keys = self._with_plain_keys(key_parts, new_items, odd_keys)
+        elif not any(seen.values()):
             return None
-        parts = [changed.get(position, child.typed) for position, child in enumerate(children)]
-        count = children[0].count
-        items, keys = parts[:count], parts[count:]
-        if any(position >= count for position in changed):
-            items, keys = self._with_plain_keys(children[count:], items, changed)
-        self.done[identity] = value, self.types.rebuild(part.typed, items, keys)
+        self.done[identity] = value, types.rebuild(part.typed, new_items, keys)
         return self.done[identity][1]
 
     def _replacement(self, part: Part) -> Typed | None:
@@ -116,7 +121,7 @@ class Removal:
         if trigger is None:
             return self._without(part) if self.types.container(part.typed) else None
         if trigger.measure or trigger.sort or trigger.contains:
-            ordinary = replace(part, typed=self.types.ordinary(part.typed))
+            ordinary = part.holding(self.types.ordinary(part.typed))
             if not self._holds_any(ordinary):
                 return ordinary.typed
         return self.fillers.all(part.typed)[0]
@@ -132,11 +137,9 @@ class Removal:
             new
             for new in plain
             if repr(new.value) not in taken and new.node.kind == keys[0].typed.node.kind
-            if not self._holds_any(replace(keys[0], typed=new))
+            if not self._holds_any(keys[0].holding(new))
         )
-        new_keys = [
-            next(free, None) if len(keys) + key.index in changed else key.typed for key in keys
-        ]
+        new_keys = [next(free, None) if key.index in changed else key.typed for key in keys]
         kept = [(item, key) for item, key in zip(items, new_keys, strict=True) if key]
         return [item for item, _ in kept], [key for _, key in kept]
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from binconform.harness.core.entries import ENTRIES, Entry
+from binconform.harness.core.entries import ENTRIES, VALIDATOR, Entry, Form
 from binconform.harness.core.text import counted
 from binconform.harness.judging.causes import SANITIZER
 from binconform.harness.judging.judge import PROBLEMS
@@ -18,8 +18,10 @@ OPENINGS = {
     "wrong-value": "decodes {subject} to the wrong value",
     "wrong-bytes": "writes wrong bytes for {subject}",
     "accepted": "accepts {subject}",
+    "swallowed": "ignores the error, when {operating} {subject}",
     "timeout": "hangs on {operating} {subject}",
 }
+VERDICTS = {"refused": "refuses", "accepted": "accepts"}
 FORMS = {
     "size": "a size that takes more bytes than it needs",
     "value": "a small number that is stored in a wider type",
@@ -138,8 +140,12 @@ def sentence(line: Sequence[Cause]) -> str:
 
 
 def _claim(line: Sequence[Cause]) -> str:
-    first, subject = line[0], _subject(line)
-    operating = f"{first.operation[:-1]}ing"
+    first, entry = line[0], ENTRIES.get(line[0].entry)
+    operating, subject = f"{first.operation[:-1]}ing", _subject(line, 1 if entry else MAX_PHRASES)
+    if isinstance(entry, Form):
+        subject += f" {entry.words}"
+    if entry == VALIDATOR and first.problem in VERDICTS:
+        return f"Its validator {VERDICTS[first.problem]} {subject}"
     if first.reversed:
         claim = f"reverses the byte order when {operating} {subject}"
     elif opening := OPENINGS.get(first.problem):
@@ -148,7 +154,7 @@ def _claim(line: Sequence[Cause]) -> str:
         more = len({cause.place for cause in line}) - 1
         elsewhere = f" and at {counted(more, 'other line')}" if more and first.place else ""
         claim = f"{operating} {subject} {_outcome(first)}{elsewhere}"
-    if entry := ENTRIES.get(first.entry):
+    if entry and not isinstance(entry, Form):
         claim = f"{entry.words}, {claim}"
     return claim[0].upper() + claim[1:]
 
@@ -162,7 +168,7 @@ def _outcome(cause: Cause) -> str:
     return PROBLEMS[cause.problem]
 
 
-def _subject(line: Sequence[Cause]) -> str:
+def _subject(line: Sequence[Cause], most: int) -> str:
     """Such as "a short, integer or long of 256 or more, or any double"."""
     conditions: dict[tuple[Trigger, str], list[str]] = {}
     for cause in line:
@@ -173,7 +179,7 @@ def _subject(line: Sequence[Cause]) -> str:
         _by_rule(trigger, line[0]) if trigger.rule else _phrase(trigger, _listed(types), unit)
         for (trigger, unit), types in conditions.items()
     ]
-    return _listed(phrases, ", or ", MAX_PHRASES)
+    return _listed(phrases, ", or ", most)
 
 
 def _by_rule(trigger: Trigger, cause: Cause) -> str:
@@ -188,7 +194,7 @@ def _by_rule(trigger: Trigger, cause: Cause) -> str:
 def _listed(words: Iterable[str], last: str = " or ", most: int = MAX_TYPES) -> str:
     *head, tail = dict.fromkeys(words)
     if len(head) > most:
-        head, tail = head[:most], f"{len(head) + 1 - most} more"
+        head, tail = head[:most], f"{len(head) + 1 - most} other inputs"
     return f"{', '.join(head)}{last}{tail}" if head else tail
 
 
@@ -230,23 +236,27 @@ def _part(trigger: Trigger, noun: str, unit: str) -> str:
         amount = f"exactly {least:,}" if least == most else f"{least:,}"
         return f"{with_article(noun)} of {amount}{f' to {most:,}' if most and most > least else ''} {unit}s"
     if trigger.measure == "character":
-        first, last = (f"U+{n:04X}" if unit != "byte" else f"{n:#04x}" for n in (least, most or 0))
-        if least == most:
-            printable = chr(least).isprintable() and unit != "byte"
-            return f"{with_article(noun)} with the {unit} " + (
-                f'"{chr(least)}"' if printable else first
-            )
-        return f"{with_article(noun)} with a {unit} from {first} " + (
-            f"to {last}" if most else "up"
-        )
+        return f"{with_article(noun)} with {_characters(least, most, unit)}"
     if trigger.measure:
-        sign = -1 if trigger.measure == "negative" else 1
-        if most is None:
-            return f"{with_article(noun)} of {sign * least:,} or {'less' if sign < 0 else 'more'}"
-        span = "from {:,} to {:,}".format(*sorted([sign * least, sign * most]))
-        return f"the {noun} {sign * least:,}" if least == most else f"{with_article(noun)} {span}"
+        return _numbers(noun, least, most, -1 if trigger.measure == "negative" else 1)
     if trigger.sort == ANY_UNUSUAL:
         return f"some values of type {noun}"
-    return SORTS.get(trigger.sort, f"a {trigger.sort} {{}}" if trigger.sort else "any {}").format(
-        noun
+    usual = f"a {trigger.sort} {{}}" if trigger.sort else "any {}"
+    return SORTS.get(trigger.sort, usual).format(noun)
+
+
+def _characters(least: int, most: int | None, unit: str) -> str:
+    first, last = (f"{n:#04x}" if unit == "byte" else f"U+{n:04X}" for n in (least, most or 0))
+    if least != most:
+        return f"a {unit} from {first} {f'to {last}' if most else 'up'}"
+    is_printable = chr(least).isprintable() and unit != "byte"
+    return f'the {unit} "{chr(least)}"' if is_printable else f"the {unit} {first}"
+
+
+def _numbers(noun: str, least: int, most: int | None, sign: int) -> str:
+    if most is None:
+        return f"{with_article(noun)} of {sign * least:,} or {'less' if sign < 0 else 'more'}"
+    low, high = sorted([sign * least, sign * most])
+    return (
+        f"the {noun} {low:,}" if low == high else f"{with_article(noun)} from {low:,} to {high:,}"
     )

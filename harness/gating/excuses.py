@@ -152,7 +152,7 @@ class Excuses:
         for entry, case in self.witnesses:
             if case.direction != cause.operation or not _fits(entry, cause):
                 continue
-            may_belong = cause.is_placed or self.diagnoser.may_hold(case, diagnosis)
+            may_belong = cause.is_placed or self.diagnoser.held_by(case, [diagnosis])
             if may_belong and cause.shows_as(failure := self.answer(case), at_any_line=True):
                 yield entry, failure
         for entry, failure in self._failures_of_scenarios:

@@ -7,7 +7,7 @@ in a row, further ones are skipped, all but ever fewer that check whether it is 
 from collections import Counter
 from collections.abc import Callable, Collection
 
-from binconform.harness.core.model import Case
+from binconform.harness.core.model import LONG_INPUT, Case
 from binconform.harness.diagnosing.cause import Diagnosis
 from binconform.harness.diagnosing.diagnoser import Diagnoser
 from binconform.harness.diagnosing.experiments import short_timeout
@@ -32,10 +32,12 @@ class Guard:
         self.last_spared: Diagnosis | None = None
 
     def __call__(self, case: Case, ask: Callable[[], Verdict]) -> Verdict:
-        fatal = (
+        fatal = [
             d for d in self.diagnoser.diagnoses if d.cause.is_fatal and d.cause.trigger.is_steady
-        )
-        held = next((d for d in fatal if self.diagnoser.may_hold(case, d)), None)
+        ]
+        if len(case.vector.data) > LONG_INPUT:  # to look through it takes longer than one crash
+            fatal = [d for d in fatal if d.cause.problem == "timeout" or d.cause.trigger.rule]
+        held = next(iter(self.diagnoser.held_by(case, fatal)), None) if fatal else None
         if held is None or (held in self.exact and not self.is_listed):
             return ask()
         self.streaks[held] += 1
