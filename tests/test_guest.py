@@ -156,11 +156,11 @@ def test_pytest_s_own_timeout_costs_one_case(tmp_path):
 
 SPY = """
 from binconform.harness.running.run import Run
-finish = Run.finish
+conclude = Run.conclude
 def spy(self, rows, *arguments, stopped):
     print(f"<{stopped}>")
-    return finish(self, rows, *arguments, stopped=stopped)
-Run.finish, Run.close = spy, lambda self: print("<closed>")
+    return conclude(self, rows, *arguments, stopped=stopped)
+Run.conclude, Run.close = spy, lambda self: print("<closed>")
 """
 
 
@@ -179,7 +179,7 @@ def test_the_run_is_told_why_it_ended(tmp_path, action, more, stopped, status):
     assert f"<{stopped}>" in done.stdout and "<closed>" in done.stdout
 
 
-@pytest.mark.parametrize("method", ["__init__", "plan", "execute", "finish"])
+@pytest.mark.parametrize("method", ["__init__", "plan", "execute", "conclude"])
 def test_a_bug_of_ours_is_a_line_and_status_2(tmp_path, method):
     broken = f"Run.{method} = lambda *_, **__: [][0]"
     write(tmp_path, "conftest.py", f"from binconform.harness.running.run import Run\n{broken}")

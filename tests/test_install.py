@@ -58,7 +58,7 @@ def test_it_runs_beside_a_users_own_folders(tmp_path, clone, source):
     vectors_only = "--impl-scenarios=none", "-m", "not hypothesis"
     done = command(python, "-m", "pytest", "-q", "--impl=js_binary", *vectors_only, cwd=project)
     assert done.returncode == 1
-    assert "FAIL     accepted in decode: varint-over-long" in done.stdout
+    assert "FAIL     Accepts invalid input (rule varint-over-long)" in done.stdout
     assert "accepts what must be refused" in done.stdout
 
     for path in (ROOT / "harness").rglob("*.*"):

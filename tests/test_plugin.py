@@ -46,7 +46,8 @@ def test_pytest_and_the_command_report_alike(tmp_path, more):
     assert done.returncode == 1
     by_command = run_suite(tmp_path, impl, "--scenarios=none")
     assert report_of(tmp_path)["results"] == by_command.report["results"]
-    assert re.search(r"FAIL +wrong-value in decode: short \(5 cases", done.stdout)
+    assert re.search(r"FAIL +Decodes .*short.* \(5 cases", done.stdout)
+    assert done.stdout.count("  rerun ") == 1  # pytest's own list of failures would repeat it
     assert "harness/" not in done.stdout
 
 

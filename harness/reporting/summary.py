@@ -87,7 +87,8 @@ class Group:
     def extent(self) -> str:
         """How many cases it explains, and for a known cause, how they end."""
         count = self.count
-        if self.label == "STALE":
+        if self.label == "STALE" and not all("was" in row for row in self.rows):
+            # Its row is about an entry of the file, and not about a case.
             return shorten(self.smallest.get("problem", "") if self.smallest.get("cause") else "")
         if self.label == "known" and self.severity != "FAIL":
             return f"{counted(count, 'case')}, {self.severity.lower()}"
@@ -228,7 +229,7 @@ def _claim(report: Report) -> str:
     failing = len({row["id"] for row in parts if row["gates"] and row["outcome"] in FAILURES})
     known = len({row["id"] for row in parts if row["outcome"] == "known"})
     if report["status"] and not failing:
-        stale = sum(row["outcome"] == "stale" for row in parts)
+        stale = sum(group.label == "STALE" for group in causes(rows))
         skips = sum(label_of(row) == "NEW SKIP" for row in parts)
         changes = [counted(stale, "stale entry")] * bool(stale)
         changes += [counted(skips, "new skip")] * bool(skips)

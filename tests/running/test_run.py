@@ -71,7 +71,7 @@ def test_an_interrupted_run_shows_and_writes_what_it_has(tmp_path):
     impl = wrapper(tmp_path, decode=bug, encode=interrupt)
     done = run_suite(tmp_path, impl, "--log=log", "--markdown=r.md", "--junit=r.xml")
     assert done.returncode == done.report["status"] == 130
-    assert "FAIL     wrong-value in decode: boolean" in done.stdout
+    assert "FAIL     Decodes any boolean" in done.stdout
     for text in (done.stdout, *reports(tmp_path)[:3]):
         assert f"interrupted after {len(done.results)} of" in text and "conforms" not in text
 
