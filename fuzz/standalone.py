@@ -8,8 +8,8 @@ import atheris
 
 from binconform.harness.core.errors import exit_status
 from binconform.harness.core.text import inert
+from binconform.harness.describing.failure_text import failure_message
 from binconform.harness.diagnosing.diagnoser import Diagnoser
-from binconform.harness.diagnosing.failure_text import failure_message
 from binconform.harness.drivers.in_process import InProcess
 from binconform.harness.drivers.launch import MODULE_ADAPTERS
 from binconform.harness.drivers.python_module import Module

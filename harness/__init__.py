@@ -42,7 +42,7 @@ MOVED = {
     "harness.launch": "harness.drivers.launch",
     "harness.masking": "harness.retired",
     "harness.memory": "harness.drivers.allocation",
-    "harness.messages": "harness.diagnosing.failure_text",
+    "harness.messages": "harness.describing.failure_text",
     "harness.model": "harness.core.model",
     "harness.module": "harness.drivers.python_module",
     "harness.notation": "harness.core.notation",

@@ -5,7 +5,7 @@ from typing import Any
 
 from .core.model import TRUNCATION, Case, Stream
 from .core.rows import Row, property_id, property_rule
-from .diagnosing.failure_text import failure_message
+from .describing.failure_text import failure_message
 from .generation.samples import Sample
 from .judging.judge import BLOW_UPS, Verdict
 from .judging.oracle import case_for

@@ -10,13 +10,13 @@ from binconform.fuzz.workspace import digest
 from binconform.harness.core.errors import SetupError
 from binconform.harness.core.model import Allowed, Case
 from binconform.harness.core.text import shorten
-from binconform.harness.diagnosing.cause import Cause, Diagnosis
-from binconform.harness.diagnosing.failure_text import (
+from binconform.harness.describing.failure_text import (
     diagnosis_lines,
     failure_message,
     passing_text,
 )
-from binconform.harness.diagnosing.sentences import is_kin, sentence
+from binconform.harness.describing.sentences import is_kin, sentence
+from binconform.harness.diagnosing.cause import Cause, Diagnosis
 from binconform.harness.diagnosing.sequences import calls_of
 from binconform.harness.judging.causes import Failure, without_line_numbers
 from binconform.harness.judging.judge import BLOW_UPS, PROBLEMS

@@ -10,9 +10,9 @@ from typing import Any
 from binconform.fuzz.workspace import DEATH, Suspect
 from binconform.harness.core.model import Case
 from binconform.harness.core.text import counted, inert, shorten
+from binconform.harness.describing.sentences import sentence
 from binconform.harness.diagnosing.cause import Cause, Diagnosis, Trigger
 from binconform.harness.diagnosing.diagnoser import TRIES_A_PROCESS
-from binconform.harness.diagnosing.sentences import sentence
 from binconform.harness.diagnosing.sequences import Step, step_of
 from binconform.harness.drivers.protocol import Implementation, Reply
 from binconform.harness.gating.excuses import Excuses

@@ -8,8 +8,8 @@ from functools import partial
 
 from binconform.harness.core.rows import Row, property_id, with_others
 from binconform.harness.core.text import inert, shorten
+from binconform.harness.describing.sentences import is_kin
 from binconform.harness.diagnosing.cause import Cause
-from binconform.harness.diagnosing.sentences import is_kin
 from binconform.harness.drivers.protocol import Implementation
 from binconform.harness.gating.known import matches
 from binconform.harness.gating.recorded import Recorded

@@ -1,4 +1,4 @@
-"""A cause as a record. Only `sentences.py` turns it into words, and nothing reads those back."""
+"""A cause as a record. Only `describing/` turns it into words, and nothing reads those back."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace

@@ -11,9 +11,9 @@ from functools import cached_property
 
 from binconform.harness.core.model import Call, Case
 from binconform.harness.core.text import shorten
+from binconform.harness.describing.sentences import sentence
 from binconform.harness.diagnosing.cause import Cause, Diagnosis
 from binconform.harness.diagnosing.diagnoser import Diagnoser
-from binconform.harness.diagnosing.sentences import sentence
 from binconform.harness.diagnosing.sequences import Step
 from binconform.harness.drivers.allocation import why_unmeasured
 from binconform.harness.judging.causes import Failure, Severity

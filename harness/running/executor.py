@@ -6,10 +6,10 @@ from functools import cached_property
 
 from binconform.harness.core.model import Case
 from binconform.harness.core.rows import TOO_SLOW, Row
+from binconform.harness.describing.sentences import sentence
 from binconform.harness.diagnosing.cause import Diagnosis
 from binconform.harness.diagnosing.diagnoser import TRIES_A_PROCESS
 from binconform.harness.diagnosing.effects import cause_of, harm_of
-from binconform.harness.diagnosing.sentences import sentence
 from binconform.harness.drivers.allocation import is_over_max_memory, why_unmeasured
 from binconform.harness.gating.excuses import Excuses
 from binconform.harness.gating.known import EVERY_CASE, FLAKY, PROBES_COUNT_FROM, Entry

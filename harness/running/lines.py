@@ -1,8 +1,8 @@
 """Once all rows are in, each line of the summary gets its one sentence."""
 
 from binconform.harness.core.rows import Row, with_others
+from binconform.harness.describing.sentences import lines_of, sentence
 from binconform.harness.diagnosing.cause import Cause
-from binconform.harness.diagnosing.sentences import lines_of, sentence
 from binconform.harness.gating.recorded import Recorded
 
 

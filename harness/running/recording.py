@@ -10,8 +10,8 @@ from pathlib import Path
 
 from binconform.harness.core.model import Call
 from binconform.harness.core.rows import FAILURES, Row, is_property
+from binconform.harness.describing.sentences import lines_of, sentence
 from binconform.harness.diagnosing.cause import Cause, Diagnosis
-from binconform.harness.diagnosing.sentences import lines_of, sentence
 from binconform.harness.gating.baseline import cause_alone, rewritten
 from binconform.harness.gating.excuses import Excuses
 from binconform.harness.gating.known import FLAKY, Entry, Known

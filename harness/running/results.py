@@ -6,8 +6,7 @@ from dataclasses import dataclass, field, replace
 from binconform.harness.core.model import Case, Rule
 from binconform.harness.core.rows import FAILURES, Evidence, Row
 from binconform.harness.core.text import shorten
-from binconform.harness.diagnosing.cause import Diagnosis
-from binconform.harness.diagnosing.failure_text import (
+from binconform.harness.describing.failure_text import (
     LONG_INPUT,
     Lines,
     diagnosis_lines,
@@ -17,7 +16,8 @@ from binconform.harness.diagnosing.failure_text import (
     passing_text,
     rule_lines,
 )
-from binconform.harness.diagnosing.sentences import sentence
+from binconform.harness.describing.sentences import sentence
+from binconform.harness.diagnosing.cause import Diagnosis
 from binconform.harness.diagnosing.sequences import Step, calls_of
 from binconform.harness.drivers.protocol import Hello
 from binconform.harness.gating.known import FLAKY

@@ -10,7 +10,7 @@ from binconform.harness.core.hexes import show_hex
 from binconform.harness.core.model import Case
 from binconform.harness.core.notation import show
 from binconform.harness.core.text import shorten
-from binconform.harness.diagnosing.failure_text import describe_reply
+from binconform.harness.describing.failure_text import describe_reply
 from binconform.harness.drivers.protocol import Reply
 from binconform.harness.judging.judge import Verdict, judge_request, request_for
 

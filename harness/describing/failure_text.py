@@ -11,12 +11,12 @@ from binconform.harness.core.model import Case, Reading, Stream, Vector, basis_t
 from binconform.harness.core.notation import show
 from binconform.harness.core.rows import Evidence
 from binconform.harness.core.text import counted, quoted, shorten
+from binconform.harness.diagnosing.cause import Diagnosis
 from binconform.harness.drivers.protocol import Reply
 from binconform.harness.judging.causes import Failure
 from binconform.harness.judging.judge import PROBLEMS, Verdict
 from binconform.reference.limits import MAX_DEPTH, PORTABLE_DEPTH
 
-from .cause import Diagnosis
 from .sentences import with_article
 
 FIELDS_SHOWN, STEPS_SHOWN = 10, 5

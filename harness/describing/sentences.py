@@ -5,10 +5,9 @@ from dataclasses import replace
 
 from binconform.harness.core.entries import ENTRIES, VALIDATOR, Entry, Form
 from binconform.harness.core.text import counted
+from binconform.harness.diagnosing.cause import ANY_UNUSUAL, TOP, VALID, Cause, Trigger
 from binconform.harness.judging.causes import SANITIZER
 from binconform.harness.judging.judge import PROBLEMS
-
-from .cause import ANY_UNUSUAL, TOP, VALID, Cause, Trigger
 
 MAX_TYPES, MAX_PHRASES = 8, 3
 SIZES = ("size", "count", "bytes")
@@ -170,15 +169,16 @@ def _outcome(cause: Cause) -> str:
 
 def _subject(line: Sequence[Cause], most: int) -> str:
     """Such as "a short, integer or long of 256 or more, or any double"."""
-    conditions: dict[tuple[Trigger, str], list[str]] = {}
+    conditions: dict[tuple[Trigger, str], list[Trigger]] = {}
     for cause in line:
-        conditions.setdefault((replace(cause.trigger, type=""), cause.unit), []).append(
-            cause.trigger.type
-        )
-    phrases = [
-        _by_rule(trigger, line[0]) if trigger.rule else _phrase(trigger, _listed(types), unit)
-        for (trigger, unit), types in conditions.items()
-    ]
+        condition = replace(cause.trigger, type="", within=cause.trigger.within[:1] and ("",))
+        conditions.setdefault((condition, cause.unit), []).append(cause.trigger)
+    phrases = []
+    for (condition, unit), triggers in conditions.items():
+        within = tuple(dict.fromkeys(name for trigger in triggers for name in trigger.within))
+        types = _listed(trigger.type for trigger in triggers)
+        phrase = _phrase(replace(condition, within=within), types, unit)
+        phrases.append(_by_rule(condition, line[0]) if condition.rule else phrase)
     return _listed(phrases, ", or ", most)
 
 
@@ -228,13 +228,10 @@ def _part(trigger: Trigger, noun: str, unit: str) -> str:
     if trigger.measure in SIZES:
         noun = f"{trigger.sort} {noun}".strip()
         if least <= 1 and not most:
-            return (
-                with_article(f"empty {noun}")
-                if most == 0
-                else f"{with_article(noun)} that is not empty"
-            )
+            return with_article(f"{'empty' if most == 0 else 'non-empty'} {noun}")
         amount = f"exactly {least:,}" if least == most else f"{least:,}"
-        return f"{with_article(noun)} of {amount}{f' to {most:,}' if most and most > least else ''} {unit}s"
+        amount += f" to {most:,}" if most and most > least else ""
+        return f"{with_article(noun)} of {amount} {unit}s"
     if trigger.measure == "character":
         return f"{with_article(noun)} with {_characters(least, most, unit)}"
     if trigger.measure:

@@ -1,0 +1,1 @@
+"""Causes and failures in words."""
