@@ -139,6 +139,13 @@ def test_deep_and_long_lines(project):
             assert json.loads(ask(decoding("echo", value=long)))["value"] == long
 
 
+@pytest.mark.parametrize("project", ["rust", "c"], indirect=True)
+def test_the_adapters_own_recursion_is_not_blamed_on_the_codec(project):
+    with conversation(project) as ask:
+        assert "own recursion" in json.loads(ask(decoding("nested", depth=10**7)))["unsupported"]
+        assert "[" * 501 in ask(decoding("nested", depth=500))
+
+
 def test_a_fault_is_traced_to_the_line_of_the_codec(project):
     source = project.folder / project.source
     lines = source.read_text().splitlines()

@@ -1,6 +1,7 @@
 //! A panic becomes an `error` at the codec's line.
 
-use super::{system, Answer, Refusal};
+use super::{system, unsupported, Answer, Refusal};
+use std::cell::Cell;
 use std::fs::{self, OpenOptions};
 use std::io::{Read, Seek};
 use std::panic::{self, AssertUnwindSafe};
@@ -10,11 +11,39 @@ use std::sync::Mutex;
 static IS_IN_CODEC: AtomicBool = AtomicBool::new(false);
 static PANICKING_LINE: Mutex<Option<String>> = Mutex::new(None);
 
+const MOST_ADAPTER_STACK: usize = 512 << 10;
+
+thread_local! {
+    /// Zero unless this thread is in a call of the adapter.
+    static STACK_AT_CALL: Cell<usize> = const { Cell::new(0) };
+}
+
+struct TooDeep;
+
+fn stack_position() -> usize {
+    let local = 0u8;
+    std::ptr::addr_of!(local) as usize
+}
+
+/// Stops an adapter that converts by recursion before it overflows the stack, for which the codec
+/// would be blamed.
+pub fn check_depth() {
+    let at_call = STACK_AT_CALL.with(Cell::get);
+    if at_call.saturating_sub(stack_position()) > MOST_ADAPTER_STACK {
+        panic::resume_unwind(Box::new(TooDeep));
+    }
+}
+
 pub fn catch<T>(call: impl FnOnce() -> Answer<T>) -> Answer<T> {
     IS_IN_CODEC.store(true, Relaxed);
+    STACK_AT_CALL.with(|at_call| at_call.set(stack_position()));
     let result = panic::catch_unwind(AssertUnwindSafe(call));
+    STACK_AT_CALL.with(|at_call| at_call.set(0));
     IS_IN_CODEC.store(false, Relaxed);
     result.unwrap_or_else(|payload| {
+        if payload.is::<TooDeep>() {
+            return unsupported("the value is too deep for the adapter's own recursion");
+        }
         let text = payload.downcast_ref::<String>().map(String::as_str);
         let text = text
             .or_else(|| payload.downcast_ref::<&str>().copied())

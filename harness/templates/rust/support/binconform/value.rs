@@ -1,6 +1,6 @@
 //! The values of binconform's notation, and short ways to make and take them.
 
-use super::{unsupported, Answer};
+use super::{panics::check_depth, unsupported, Answer};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Value {
@@ -23,10 +23,12 @@ pub enum Value {
 
 impl Value {
     pub fn list(items: impl IntoIterator<Item = impl Into<Value>>) -> Value {
+        check_depth();
         Value::List(items.into_iter().map(Into::into).collect())
     }
 
     pub fn object(members: impl IntoIterator<Item = (impl ToString, impl Into<Value>)>) -> Value {
+        check_depth();
         Value::Object(
             members
                 .into_iter()
@@ -36,6 +38,7 @@ impl Value {
     }
 
     pub fn map(pairs: impl IntoIterator<Item = (impl Into<Value>, impl Into<Value>)>) -> Value {
+        check_depth();
         Value::Map(
             pairs
                 .into_iter()

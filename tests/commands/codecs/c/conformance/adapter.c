@@ -5,11 +5,17 @@
 
 const char bc_hello[] = "{\"name\": \"tiny\", \"format\": \"jsbinary\"}";
 
+static bc_value *nested(long depth) {
+    bc_value *list = bc_list();
+    return depth ? bc_add(list, nested(depth - 1)) : list;
+}
+
 bc_value *bc_decode(uint8_t *data, size_t size, const bc_request *request) {
     uint64_t number;
     if (bc_is(request->schema, "uint")) return tiny_read(data, size, &number) ? bc_uint(number) : bc_reject("not a uint");
     if (bc_is(request->schema, "echo")) return bc_get(request->options, "value");
     if (bc_is(request->schema, "scribble")) return bc_int(data[0]++);
+    if (bc_is(request->schema, "nested")) return nested(bc_get(request->options, "depth")->integer);
     if (bc_is(request->schema, "leak")) return bc_uint((uintptr_t)malloc(1 << 20));
     if (bc_is(request->schema, "careless")) return bc_int(tiny_careless(data, size));
     if (!bc_is(request->schema, "text")) return bc_unsupported("only uint");

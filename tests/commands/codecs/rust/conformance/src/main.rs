@@ -4,6 +4,10 @@ use std::io::{BufReader, BufWriter, Read, Write};
 
 const HELLO: &str = r#"{"name": "tiny", "format": "jsbinary"}"#;
 
+fn nested(depth: u32) -> Value {
+    Value::list(depth.checked_sub(1).into_iter().map(nested))
+}
+
 fn decode(data: &[u8], request: &Request) -> Answer<Value> {
     Ok(match request.schema.str()? {
         "uint" => match_value!(tiny_codec::read(data), [Ok], Err(why) => return rejected(why)),
@@ -13,6 +17,7 @@ fn decode(data: &[u8], request: &Request) -> Answer<Value> {
             let unchecked = unsafe { String::from_utf8_unchecked(data.to_vec()) };
             Value::list([Value::text(data), Value::Object(vec![(unchecked, 1.into())])])
         }
+        "nested" => nested(request.options[0].1.int()?),
         "leak" => format!("{:p}", vec![1u8; 1 << 20].leak()).into(),
         "careless" => tiny_codec::careless(data).into(),
         _ => return unsupported("only uint"),
