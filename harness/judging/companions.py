@@ -36,6 +36,11 @@ def lookalike(value: Any, *, longer: bool = False, levels: int = LEVELS_CHANGED)
             return {k: lookalike(v, longer=longer, levels=levels - 1) for k, v in value.items()}
         case values.Variant() | values.Case() | values.Some() if levels:
             return replace(value, value=lookalike(value.value, longer=longer, levels=levels - 1))
+        case values.Instance() if levels:
+            return replace(value, payload=lookalike(value.payload, levels=levels - 1))
+        case values.Collection() if levels:
+            entries = [(key, lookalike(item, levels=levels - 1)) for key, item in value.entries]
+            return replace(value, entries=entries)
     return value
 
 

@@ -120,7 +120,8 @@ class Selection:
             if any(tries[feature] < TRIES_A_FEATURE for feature in features):
                 found = through(stage, case, entry)
                 is_declined = found.verdict.problem == "unsupported"
-                tries.update(dict.fromkeys(features, 1 if is_declined else TRIES_A_FEATURE))
+                if not found.verdict.reply.extra.get("spared"):  # then the codec was not asked
+                    tries.update(dict.fromkeys(features, 1 if is_declined else TRIES_A_FEATURE))
                 yield found
 
     def _candidates(self, operation: str) -> list[Case]:
