@@ -8,15 +8,15 @@ import ast
 import random
 import signal
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from copy import deepcopy
 from pathlib import Path
 from types import ModuleType
 from typing import Any
 
-from binconform.harness.core.model import Case
-from binconform.harness.diagnosing.investigation import Investigator
+from binconform.harness.describing.sentences import lines_of, sentence
+from binconform.harness.diagnosing.diagnoser import Diagnoser
 from binconform.harness.drivers.allocation import allocation_cap
 from binconform.harness.drivers.in_process import InProcess
 from binconform.harness.drivers.python_module import Module
@@ -26,7 +26,9 @@ from binconform.harness.loading.suite import Suite, load_suite
 from binconform.harness.running.results import row_for
 from binconform.reference import FORMATS, codec
 
-SECONDS_A_BUG = 10
+Found = dict[str, tuple[str, set[str]]]  # by case: its rule, and the lines that it is under
+
+SECONDS_A_BUG = 20
 SWAPS: dict[type, type] = {
     **{ast.Lt: ast.LtE, ast.LtE: ast.Lt, ast.Gt: ast.GtE, ast.GtE: ast.Gt},
     **{ast.Eq: ast.NotEq, ast.NotEq: ast.Eq, ast.Add: ast.Sub, ast.Sub: ast.Add},
@@ -49,15 +51,15 @@ def change(node: Any) -> Callable[[], None] | None:
     return None
 
 
-def failures(tree: ast.Module, places: list[int], suite: Suite) -> dict[str, tuple[str, str]]:
-    """The rule and cause of each case that gates. None if the codec hangs or cannot load."""
+def failures(tree: ast.Module, places: list[int], suite: Suite) -> Found:
+    """Of each case that gates. Empty if the codec hangs or cannot load."""
     tree = deepcopy(tree)
     nodes = list(ast.walk(tree))
     for apply in filter(None, (change(nodes[place]) for place in places)):
         apply()
     module = sys.modules["planted"] = ModuleType("planted")
     module.__package__ = "binconform.reference"
-    found: dict[str, tuple[str, str]] = {}
+    found: Found = {}
     signal.setitimer(signal.ITIMER_VIRTUAL, SECONDS_A_BUG)
     with suppress(Endless, MemoryError), allocation_cap(2**29):
         try:
@@ -69,13 +71,21 @@ def failures(tree: ast.Module, places: list[int], suite: Suite) -> dict[str, tup
     return found
 
 
-def _gating(implementation: InProcess, suite: Suite) -> Iterator[tuple[str, tuple[str, str]]]:
-    investigator = Investigator(lambda: implementation, suite.rules, None)
-    cases: list[Case] = [case for case in suite.cases() if not case.vector.is_large]
-    for case in cases:
+def _gating(implementation: InProcess, suite: Suite) -> Iterator[tuple[str, tuple[str, set[str]]]]:
+    diagnoser = Diagnoser(lambda: implementation, suite.rules, None)
+    found = []
+    for case in [case for case in suite.cases() if not case.vector.is_large]:
         verdict = judge(case, implementation, None)
         if row_for(case, verdict, "must")["gates"]:
-            yield case.id, (case.rule.id, investigator.reduce(Failure.of(case, verdict)).cause)
+            found.append((case, diagnoser.explain(Failure.of(case, verdict))))
+    lines = lines_of(one.cause for _, diagnoses in found for one in diagnoses)
+    sentences = {cause: sentence(line) for line in lines for cause in line}
+    for case, diagnoses in found:
+        yield case.id, (case.rule.id, {sentences[one.cause] for one in diagnoses})
+
+
+def _lines(found: Found, cases: Iterable[str]) -> set[str]:
+    return {line for case in cases if case in found for line in found[case][1]}
 
 
 def measure(format: str, count: int, seed: int) -> tuple[list[int], list[int], list[bool]]:
@@ -83,27 +93,25 @@ def measure(format: str, count: int, seed: int) -> tuple[list[int], list[int], l
     tree, suite = ast.parse(Path(codec(format).__file__ or "").read_text()), load_suite(format)
     places = [index for index, node in enumerate(ast.walk(tree)) if change(node)]
     random.Random(seed).shuffle(places)
-    bugs: list[tuple[int, dict[str, tuple[str, str]]]] = []
+    bugs: list[tuple[int, Found]] = []
     for place in places:
         if len(bugs) < count and (found := failures(tree, [place], suite)):
             bugs.append((place, found))
-            if "-v" in sys.argv and len(causes := {cause for _, cause in found.values()}) > 2:
+            if "-v" in sys.argv and len(causes := _lines(found, found)) > 2:
                 print(format, list(ast.walk(tree))[place].lineno, *sorted(causes), sep="\n  ")  # type: ignore[attr-defined]
     apart = []
     for (first, of_first), (second, of_second) in zip(bugs[::2], bugs[1::2], strict=False):
         # A pair can be told apart only if each has cases that the other does not touch.
         sides = of_first.keys() - of_second.keys(), of_second.keys() - of_first.keys()
         if all(sides) and (both := failures(tree, [first, second], suite)):
-            one, other = ({both[case][1] for case in side if case in both} for side in sides)
+            one, other = (_lines(both, side) for side in sides)
             if not (one and other):  # one has undone the other
                 continue
             apart.append(bool(one - other and other - one))
             if "-v" in sys.argv and not apart[-1]:
                 print(format, "merged:", one, other)
-    by_rule, by_cause = (
-        [len({pair[index] for pair in found.values()}) for _, found in bugs] for index in (0, 1)
-    )
-    return by_rule, by_cause, apart
+    by_rule = [len({rule for rule, _ in found.values()}) for _, found in bugs]
+    return by_rule, [len(_lines(found, found)) for _, found in bugs], apart
 
 
 def _stop(*_: object) -> None:

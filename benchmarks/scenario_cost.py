@@ -21,7 +21,7 @@ from binconform.reference import FORMATS
 BINCONFORM = str(Path(sys.executable).parent / "binconform")
 # As on a user's machine, Python may cache its bytecode.
 ENVIRONMENT = {name: text for name, text in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
-MOST_TIMES = {"quick": 10, "all": 150}
+MOST_TIMES = {"quick": 4, "all": 150}
 MOST_MIB = 1024
 SAMPLE_SECONDS = 0.05
 # A program, unlike our worker, gets each prefix of a truncation as a request of its own.

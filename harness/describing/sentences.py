@@ -1,7 +1,9 @@
 """Causes as sentences that could be a bug's title, and which of them share a line."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from itertools import chain
 
 from binconform.harness.core.entries import ENTRIES, VALIDATOR, Entry, Form
 from binconform.harness.core.text import counted
@@ -37,9 +39,17 @@ def lines_of(causes: Iterable[Cause]) -> list[list[Cause]]:
     """Causes that differ only in their type share a line. None stands in for another."""
     lines: list[list[Cause]] = []
     for cause in sorted(set(causes), key=_order):
-        line = next((line for line in lines if any(is_kin(cause, old) for old in line)), None)
-        line.append(cause) if line else lines.append([cause])
-    return lines
+        kin = [line for line in lines if any(is_kin(cause, old) for old in line)]
+        lines = [line for line in lines if line not in kin] + [[*chain(*kin), cause]]
+    # Two unlike types that fail alike are most often two bugs, and three are most often one.
+    alike: dict[object, list[list[Cause]]] = defaultdict(list)
+    for line in lines:
+        first = line[0]
+        is_of_a_type = first.trigger.type and not (first.reversed or first.is_placed)
+        key = _setting(first), first.problem, first.place, _condition(first.trigger)
+        alike[key if is_of_a_type else first].append(line)
+    joined = ([list(chain(*same))] if len(same) > 2 else same for same in alike.values())
+    return sorted((sorted(line, key=_order) for line in chain(*joined)), key=lambda x: _order(x[0]))
 
 
 def _order(cause: Cause) -> tuple[object, ...]:
@@ -72,7 +82,7 @@ def is_kin(one: Cause, other: Cause) -> bool:
         return one.place == other.place or (is_one_check and bool(ours.rule and theirs.rule))
     if ours.rule or theirs.rule or ours.flaky:
         return (ours, one.problem, one.is_placed) == (theirs, other.problem, other.is_placed)
-    if one.entry or (ours.type == theirs.type and Trigger(type=ours.type) in (ours, theirs)):
+    if one.entry or (ours.type == theirs.type and (ours.is_whole_type or theirs.is_whole_type)):
         return True  # a missing read loop, or a type that never works, fails in many ways
     if one.reversed or other.reversed:
         return one.reversed == other.reversed
@@ -84,14 +94,15 @@ def is_kin(one: Cause, other: Cause) -> bool:
     if one.place != other.place or (one.family != other.family and not shares_a_place):
         return False
     if ours.measure in ("number", "negative") and theirs.measure in ("number", "negative"):
-        return abs(ours.least - theirs.least) <= 1
+        low, high = sorted([ours.least, theirs.least])
+        return high - low <= 1 or abs(high - 2 * low) <= 2  # the latter with and without a sign
     return _condition(ours) == _condition(theirs)
 
 
 def _setting(cause: Cause) -> tuple[object, ...]:
     """Reads of one byte, of three and of two parts are variations of one awkward stream."""
     ways = _ways(cause)
-    return cause.operation, ways[:2], cause.is_fatal, cause.trigger.flaky
+    return cause.operation, tuple(ways[:2]), cause.is_fatal, cause.trigger.flaky
 
 
 def _ways(cause: Cause) -> list[Entry]:
@@ -118,14 +129,13 @@ def sentence(line: Sequence[Cause]) -> str:
         return f"Fails after {trigger.after}, on input that passes in a fresh process"
     if trigger.flaky:
         return f"Sometimes {PROBLEMS[first.problem]}, and sometimes passes, on the same input"
-    whole_types = {c.trigger.type for c in line if c.trigger == Trigger(type=c.trigger.type)}
+    whole_types = {c.trigger.type for c in line if c.trigger.is_whole_type}
     told = [
         cause
         for cause in line
         if (cause.problem == first.problem or cause.reversed)
         and bool(cause.trigger.rule) == bool(trigger.rule)
-        if cause.trigger.type not in whole_types
-        or cause.trigger == Trigger(type=cause.trigger.type)
+        if cause.trigger.type not in whole_types or cause.trigger.is_whole_type
     ]
     text = _claim(told or [first])
     if first.detail and not first.reversed:

@@ -35,8 +35,8 @@ def _broken_rule(reading: Reading) -> str | None:
     return reading.error.rule if reading.error else None
 
 
-def _size(sample: Sample) -> int:
-    return sum(map(len, sample.key))
+def _size(sample: Sample) -> tuple[int, bytes]:
+    return sum(map(len, sample.key)), sample.data
 
 
 def _candidates(sample: Sample, reading: Reading) -> Iterator[Sample]:
@@ -53,6 +53,8 @@ def _candidates(sample: Sample, reading: Reading) -> Iterator[Sample]:
         yield from (Sample(inner, piece) for piece in _pieces(data, reading, items))
     yield from _without_a_field(sample, spans, items)
     yield from (Sample(stream, cut) for cut in _without_an_item(data, spans, items))
+    for index in range(len(data) if len(data) <= LAST_FIELDS else 0):
+        yield Sample(stream, data[:index] + b"\0" + data[index + 1 :])
 
 
 def _pieces(data: bytes, reading: Reading, items: list[Span]) -> list[bytes]:

@@ -53,6 +53,11 @@ class Trigger:
     observed: str = ""
 
     @property
+    def is_whole_type(self) -> bool:
+        """Whether any value of its type fails, wherever it stands."""
+        return self == Trigger(type=self.type)
+
+    @property
     def is_steady(self) -> bool:
         """Whether one input always fails or always passes."""
         return not (self.after or self.flaky)

@@ -88,8 +88,11 @@ class Diagnoser:
         if rule := failure.broken_rule:
             if same := [one for one in alike if _covers_the_rule(one.cause, rule)]:
                 return sorted(same, key=lambda one: one.cause.trigger.rule != rule)[:1], None
-            # A crash may be due to a type that the input has, and not to its being invalid.
-            valid = _valid_counterpart(failure) if failure.severity is Severity.FATAL else None
+            # It may be due to a type that the input has, and not to its being invalid.
+            if failure.severity is not Severity.FATAL:
+                is_typed = failure.severity is Severity.FAILURE and failure.sample.stream.schema
+                alike = [d for d in possible if is_typed and d.cause.trigger.is_whole_type]
+            valid = _valid_counterpart(failure) if alike else None
             held = self.holding(valid, alike) if valid else []
             return (held[:1], None) if held else ([], failure)
         triggers = [one.cause.trigger for one in possible if not one.cause.trigger.rule]
@@ -178,7 +181,9 @@ class Diagnoser:
                 answer = self.experiments.answer(sample, failure, way)
                 if answer and self._is_the_same(answer, failure, may_be_valid=True):
                     return self._find_trigger(self.reduce(answer))
-        return self._by_its_rule(failure)  # only its vector asks this much
+        # Its vector asks more than the reference does. A part of it may fail by the reference too.
+        reduced = self.reduce(failure)
+        return self._by_its_rule(failure) if reduced is failure else self._find_trigger(reduced)
 
     def _by_its_rule(self, failure: Failure) -> Diagnosis:
         rule = failure.broken_rule
@@ -254,6 +259,7 @@ class Diagnoser:
                     if sample.key not in answers:
                         fails(sample)
         smallest = answers.get(search.smallest.key, failure)
+        smallest = smallest if fails_like(smallest, failure) else failure
         passing = _if_passes(answers.get(search.neighbour.key) if search.neighbour else None)
         if entry and not trigger.type:
             passing = _if_passes(self.experiments.answer(smallest.sample, failure, None))
@@ -371,6 +377,6 @@ def _valid_counterpart(failure: Failure) -> Sample | None:
     stream = failure.sample.stream
     if case.operation == "truncate":
         return Sample(stream, case.vector.data)
-    if case.vector.reject != "decode" or stream.schema is None:
+    if not case.vector.reject or stream.schema is None:
         return None
     return sample_of(stream, catalogue_of(stream.grammar).ordinary_of(stream.root))

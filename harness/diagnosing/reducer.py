@@ -126,12 +126,14 @@ def delete_items(reducer: Reducer, part: Part) -> bool:
 
 
 def fill(reducer: Reducer, part: Part) -> bool:
-    """Fillers in the place of the part, of all its items, or of all its keys."""
+    """Fillers in the place of the part, of all its items or of all its keys; or a plainer type."""
     types, typed, fillers = reducer.types, part.typed, reducer.fillers
     candidates = [fillers.of(part)] if part.parent and not fillers.fill(part) else []
     if items := types.items(typed):
         candidates.append(types.rebuild(typed, fillers.several(items[0], len(items))))
         candidates.append(types.rebuild(typed, items, plain_keys(types, typed, len(items))))
+        if types.sequence.mixed:
+            candidates.append(types.sequence.hold(items))
     candidates += types.plainer(typed)
     return any(reducer.attempt(part.put(candidate)) for candidate in candidates)
 

@@ -199,10 +199,12 @@ class Search:
         if plainer := next(types.plainer(typed), None):
             self._passing(part.put(plainer))
         if not items:
-            with_one = part.put(types.ordinary(typed))
+            with_one = part.put(types.rebuild(typed, self.fillers.several(typed, 1)))
             if not self.fails(with_one):
                 self._narrow(measure="count", least=0, most=0)
                 self._passing(with_one)
+            elif typed.node.length == 0:  # which would read as if only that length failed
+                self.smallest = sample_of(self.stream, with_one) or self.smallest
         elif len(items) > 1:
             self._measure("count", "item", with_count, len(items))
         elif with_count(0).node is not typed.node and part.parent is None:
@@ -322,3 +324,5 @@ class Search:
         limit = limit or (LARGEST_PROBED_SIZE if is_size else 1 << WIDEST_NUMBER_BITS)
         if not (self.trigger.type in self.coarse or self.trigger.sort):
             self._narrow(most=highest(fails, least, limit) if least or fails(1) else 0)
+        if (self.trigger.least, self.trigger.most) == (0, None):  # every one fails
+            self._narrow(measure="")

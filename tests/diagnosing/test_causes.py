@@ -1,31 +1,31 @@
-"""One bug is one cause, and two are two. The codecs run in this process, so these are quick."""
+"""One bug is one line, and two are two. The codecs run in this process, so these are quick."""
 
+import math
 import sys
 from functools import cache
-from pathlib import Path
-from types import ModuleType, SimpleNamespace
+from types import SimpleNamespace
 
 import pytest
 
 from binconform.harness.core.model import Stream
-from binconform.harness.diagnosing.investigation import Investigator
-from binconform.harness.diagnosing.reduction import CALLS_TO_SHRINK, CALLS_TO_WIDEN
+from binconform.harness.describing.sentences import lines_of, sentence
+from binconform.harness.diagnosing.diagnoser import Diagnoser
+from binconform.harness.diagnosing.experiments import BUDGET
 from binconform.harness.drivers.in_process import InProcess
 from binconform.harness.drivers.protocol import Hello, Reply
 from binconform.harness.drivers.python_module import Crash, Module
 from binconform.harness.generation.samples import Sample
-from binconform.harness.judging.causes import Failure, gist, steady, without_manner
+from binconform.harness.judging.causes import Failure, Severity, gist, without_line_numbers
 from binconform.harness.judging.judge import judge, judge_reply
 from binconform.harness.judging.oracle import case_for
 from binconform.harness.loading.suite import load_suite
-from binconform.harness.running.results import row_for
 from binconform.reference import codec
 
 suite_of = cache(load_suite)
 
 
 def implementation(monkeypatch, format, hook):
-    """The reference, with `hook(value, label, depth)` on all that it reads, at any depth."""
+    """The reference, with `hook(value, kind, depth)` on all that it reads, at any depth."""
     reference = codec(format)
     calls = []
 
@@ -41,142 +41,176 @@ def implementation(monkeypatch, format, hook):
             patch.setattr(reference, "read_value", read_value)
             return reference.decode(data, schema, **options)
 
-    module = SimpleNamespace(FORMAT=format, decode=decode, encode=reference.encode)
+    module = SimpleNamespace(
+        __name__="planted", FORMAT=format, decode=decode, encode=reference.encode
+    )
     monkeypatch.setitem(sys.modules, "planted", module)
     return InProcess(Module("planted")), calls
 
 
-def causes(monkeypatch, format, hook):
-    return causes_in(implementation(monkeypatch, format, hook)[0], format)
+def diagnoses(monkeypatch, format, hook, inputs=None):
+    """Of the vectors that gate, or else of these (schema, value)."""
+    planted, suite = implementation(monkeypatch, format, hook)[0], suite_of(format)
+    diagnoser = Diagnoser(lambda: planted, suite.rules, None)
+    cases = [c for c in suite.cases() if c.operation == "decode" and not c.vector.is_large]
+    for case in [decoding(format, *one) for one in inputs] if inputs else cases:
+        failure = Failure.of(case, judge(case, planted, None))
+        if failure.severity >= Severity.FAILURE:
+            diagnoser.explain(failure)
+    return diagnoser.diagnoses
 
 
-def causes_in(planted, format):
-    """The smallest failure of each cause, among the cases that gate."""
-    suite = suite_of(format)
-    investigator = Investigator(lambda: planted, suite.rules, None)
-    found = {}
-    for case in suite.cases():
-        if case.operation == "decode" and not case.vector.is_large:
-            verdict = judge(case, planted, None)
-            if row_for(case, verdict, "must")["gates"]:
-                reduced = investigator.reduce(Failure.of(case, verdict))
-                found[reduced.cause] = reduced.smallest
-    return found
+def decoding(format, schema, value):
+    stream = Stream(format, None, schema)
+    return case_for(Sample(stream, stream.encode(value)), "decode", suite_of(format).rules)
+
+
+def sentences(*arguments):
+    return [sentence(line) for line in lines_of(one.cause for one in diagnoses(*arguments))]
 
 
 def throw(error):
     raise error
 
 
-def test_a_nesting_bug_is_one_cause_on_its_smallest_input(monkeypatch):
-    def hook(value, kind, depth):
-        is_hit = type(value) is list and any(type(item) is dict for item in value)
-        return throw(ValueError("expected a map")) if is_hit else value
-
-    [(cause, smallest)] = causes(monkeypatch, "binn", hook).items()
-    assert cause.endswith("nested object") and smallest.case.vector.value == [{}]
-
-
-ONE_BUG = {
-    "negative integers": ("best", lambda v, k, d: abs(v) if type(v) is int else v),
-    "large uint": ("jsbinary", lambda v, k, d: v % 2**32 if k in ("uint", "date") else v),
-    "non-ASCII string": (
-        "best",
-        lambda v, k, d: v.encode().decode("latin-1") if k == "string" else v,
-    ),
-    "astral string": (
-        "databoard",
-        lambda v, k, d: "?" if k == "string" and v and max(v) > "\uffff" else v,
-    ),
-    "empty string": ("best", lambda v, k, d: None if v == "" else v),
-    "nested short": ("gambas", lambda v, k, d: v ^ 1 if k == "short" and d else v),
-    "nested negative integers": ("best", lambda v, k, d: abs(v) if type(v) is int and d else v),
-    "nested collection": ("gambas", lambda v, k, d: None if k == "collection" and d else v),
-    "byte order": ("best", lambda v, k, d: swapped(v, k)),
-}
-
-
-# Faults of a whole kind, which show in odd inputs too: cut, in a wider form, or on an open point.
-ONE_KIND = {
-    "negative large integer": ("binn", "SIGNED", lambda old: old | {0x41: 3}),
-    "a container's size": ("binn", "LONG_SIZE_FLAG", lambda old: old >> 1),
-    "union": ("databoard", "MAX_CASES", lambda old: {2: old[1], 4: old[2]}),
-    "containers": ("gambas", "MARKERS", lambda old: ()),
-    "null": ("gambas", "NULL", lambda old: 1),
-}
-
-
-@pytest.mark.parametrize("subject", ONE_KIND)
-def test_a_fault_of_a_whole_kind_is_one_cause(monkeypatch, subject):
-    format, name, change = ONE_KIND[subject]
-    source = Path(codec(format).__file__).read_text()
-    planted = ModuleType("binconform.reference.planted")
-    planted.__package__ = "binconform.reference"
-    monkeypatch.setitem(sys.modules, planted.__name__, planted)
-    exec(compile(source, "planted.py", "exec"), vars(planted))
-    setattr(planted, name, change(getattr(planted, name)))
-    found = causes_in(InProcess(Module(planted.__name__)), format)
-    assert {cause.rpartition(", ")[2] for cause in found} == {subject}, list(found)
-
-
 def swapped(value, kind):
     size = {"short": 2, "integer": 4, "long": 8, "timestamp": 8}.get(kind)
-    return (
-        int.from_bytes(value.to_bytes(size, signed=True), "little", signed=True) if size else value
-    )
+    if not size:
+        return value
+    return int.from_bytes(value.to_bytes(size, signed=True), "little", signed=True)
 
 
-@pytest.mark.parametrize("subject", ONE_BUG)
-def test_one_bug_is_one_cause(monkeypatch, subject):
-    found = causes(monkeypatch, *ONE_BUG[subject])
-    assert f"wrong-value in decode: {subject}" in found and len(found) <= 2, list(found)
+# By a part of the sentence that each must read as.
+ONE_BUG = {
+    "of -1 or less": ("best", lambda v, k, d: abs(v) if type(v) is int else v),
+    "of 4,294,967,296 or more": ("jsbinary", lambda v, k, d: v % 2**32 if k in ("uint", "date") else v),
+    "a character from U+0080 up": ("best", lambda v, k, d: v.encode().decode("latin-1") if k == "string" else v),
+    "a character from U+10000 up": ("databoard", lambda v, k, d: "?" if k == "string" and v and max(v) > "\uffff" else v),
+    "an empty string": ("best", lambda v, k, d: None if v == "" else v),
+    "any short in an array": ("gambas", lambda v, k, d: v ^ 1 if k == "short" and d else v),
+    "Reverses the byte order when decoding": ("best", lambda v, k, d: swapped(v, k)),
+    "a NaN double": ("best", lambda v, k, d: 0.0 if k == "double" and math.isnan(v) else v),
+    "an array of 2 items": ("jsbinary", lambda v, k, d: v[::-1] if k == "array" else v),
+    "an integer from 128 to 255": ("binn", lambda v, k, d: v - 256 if type(v) is int and 127 < v < 256 else v),
+    "an integer from 0 to 99": ("binn", lambda v, k, d: v + 1 if type(v) is int and 0 <= v < 100 else v),
+    "nested 3 deep": ("binn", lambda v, k, d: None if type(v) is list and d == 3 else v),
+}  # fmt: skip
+
+
+@pytest.mark.parametrize("words", ONE_BUG)
+def test_one_bug_is_one_sentence(monkeypatch, words):
+    found = sentences(monkeypatch, *ONE_BUG[words])
+    assert len(found) == 1 and words in found[0], found
 
 
 @pytest.mark.parametrize(
     ("first", "second"),
     [
-        ("negative integers", "non-ASCII string"),
-        ("empty string", "non-ASCII string"),
-        ("byte order", "empty string"),
+        ("of -1 or less", "a character from U+0080 up"),
+        ("an empty string", "a character from U+0080 up"),
+        ("Reverses the byte order when decoding", "an empty string"),
     ],
 )
 def test_two_bugs_stay_apart(monkeypatch, first, second):
     (format, one), (_, other) = ONE_BUG[first], ONE_BUG[second]
-    found = causes(monkeypatch, format, lambda v, k, d: one(other(v, k, d), k, d))
-    assert {f"wrong-value in decode: {first}", f"wrong-value in decode: {second}"} <= set(found)
+    found = sentences(monkeypatch, format, lambda v, k, d: one(other(v, k, d), k, d))
+    assert sorted((first in text, second in text) for text in found) == [
+        (False, True),
+        (True, False),
+    ]
 
 
-@pytest.mark.parametrize("error", [Crash("the interpreter died"), ValueError("no")])
-def test_two_bugs_that_leave_by_one_line_stay_apart(monkeypatch, error):
-    found = causes(
-        monkeypatch, "best", lambda v, k, d: throw(error) if k in ("uuid", "float") else v
+def test_a_nesting_bug_is_shown_on_its_smallest_input(monkeypatch):
+    def hook(value, kind, depth):
+        is_hit = type(value) is list and any(type(item) is dict for item in value)
+        return throw(ValueError("expected a map")) if is_hit else value
+
+    found = diagnoses(monkeypatch, "binn", hook)
+    [line] = lines_of(one.cause for one in found)
+    assert sentence(line).startswith("Refuses to decode any object in a list")
+    assert found[0].smallest.case.vector.value == [{}]
+
+
+def test_a_boundary_is_exact_and_has_its_neighbour(monkeypatch):
+    def hook(value, kind, depth):
+        return throw(ValueError()) if kind == "string" and len(value) > 3333 else value
+
+    inputs = [({"array": "string"}, ["b", "xy" * 5000, "c"])]
+    [found] = diagnoses(monkeypatch, "best", hook, inputs)
+    assert sentence([found.cause]) == "Refuses to decode a string of 3,334 characters; 3,333 passes"
+    assert [len(one.case.vector.value) for one in (found.smallest, found.passing)] == [3334, 3333]
+
+
+def test_a_limit_on_the_whole_input_is_not_put_down_to_a_text(monkeypatch):
+    def hook(value, kind, depth):
+        return None if not depth and len(codec("binn").encode(value)) > 1000 else value
+
+    [text] = sentences(monkeypatch, "binn", hook, [(None, list(range(900))), (None, ["é" * 700])])
+    assert "a list of 1,001 bytes" in text and text.endswith("; 1,000 passes")
+
+
+def test_one_input_shows_a_bug_behind_another(monkeypatch):
+    def hook(value, kind, depth):
+        return throw(ValueError()) if value == "\x02" else "?" if value == "|" else value
+
+    found = sentences(monkeypatch, "binn", hook, [(None, [1, "\x02", {"k": "|"}, 2.5])])
+    assert len(found) == 2 and "U+0002" in found[1] and '"|" becomes "?"' in found[0]
+
+
+def test_two_near_boundaries_in_two_types_stay_apart(monkeypatch):
+    def hook(value, kind, depth):
+        return 0 if value > {"uint": 2**53, "date": 864 * 10**13}.get(kind, math.inf) else value
+
+    inputs = [("uint", 2**60), ("date", 2**60)]
+    assert len(sentences(monkeypatch, "jsbinary", hook, inputs)) == 2
+
+
+def test_a_fault_in_every_fixed_array_is_not_shown_on_an_empty_one(monkeypatch):
+    reference = codec("databoard")
+    planted = SimpleNamespace(
+        __name__="fixed",
+        FORMAT="databoard",
+        decode=lambda data, schema: None if "length" in schema else reference.decode(data, schema),
     )
-    assert sorted(cause.rpartition(", ")[2] for cause in found) == ["float", "uuid"]
+    monkeypatch.setitem(sys.modules, "fixed", planted)
+    module = InProcess(Module("fixed"))
+    case = decoding("databoard", {"array": "long", "length": 0}, [])
+    diagnoser = Diagnoser(lambda: module, suite_of("databoard").rules, None)
+    [found] = diagnoser.explain(Failure.of(case, judge(case, module, None)))
+    assert "any fixed array" in sentence([found.cause])
+    assert found.smallest.sample.stream.schema["length"] == 1
 
 
-def test_a_fatal_signal_is_placed_in_the_codec_and_not_in_what_it_calls():
-    def cause(*files):
-        stack = "".join(f'\n  File "{file}", line 7 in read' for file in files)
-        stream = Stream("best", None, "byte")
-        case = case_for(Sample(stream, b"\1"), "decode", suite_of("best").rules)
-        verdict = judge_reply(case.vector, Reply("crash", f"died of SIGSEGV{stack}"), Hello())
-        return Failure.of(case, verdict).cause
+def test_two_crashes_with_no_line_stay_apart(monkeypatch):
+    def hook(value, kind, depth):
+        return throw(Crash("it died after 12 reads")) if kind in ("uuid", "float") else value
 
-    ctypes, own = "/usr/lib/python3.11/ctypes/__init__.py", "/lib/python3.11/site-packages/own.py"
-    assert "at File own.py, line 7" in cause(ctypes, own, "adapter.py")
-    assert cause(ctypes, "adapter.py") == "crash in decode: died of SIGSEGV, byte"
-    wild = map(without_manner, (cause(ctypes), "crash in decode: MemoryError, byte"))
-    assert set(wild) == {"crash in decode: byte"} and without_manner(cause(own)) == cause(own)
+    found = diagnoses(monkeypatch, "best", hook)
+    assert sorted(one.cause.trigger.type for one in found) == ["float", "uuid"]
+    assert all("after 12 reads" in sentence([one.cause]) for one in found)
 
 
-def test_one_line_that_raises_is_one_cause_whatever_it_says(monkeypatch):
+def test_one_line_that_raises_is_one_line_whatever_it_says(monkeypatch):
     def hook(value, kind, depth):
         return throw(KeyError(value)) if kind in ("uuid", "float", "string") else value
 
-    assert (
-        len({steady(cause.partition(", ")[0]) for cause in causes(monkeypatch, "best", hook)}) == 1
-    )
+    [found] = sentences(monkeypatch, "best", hook)
+    assert "raises KeyError at test_causes.py" in found
+    assert all(kind in found for kind in ("uuid", "float", "string"))
     assert gist("index 12 out of range for 'abc' at [1, 2]") == "index out of range for at"
+
+
+def test_a_fatal_signal_is_placed_in_the_codec_and_not_in_what_it_calls():
+    def place(*files):
+        stack = "".join(f'\n  File "{file}", line 7 in read' for file in files)
+        case = decoding("best", "byte", 1)
+        verdict = judge_reply(case.vector, Reply("crash", f"died of SIGSEGV{stack}"), Hello())
+        return Failure.of(case, verdict).place
+
+    ctypes = "/usr/lib/python3.11/ctypes/__init__.py"
+    own = "/lib/python3.11/site-packages/type_adapter.py"
+    assert (place(ctypes, own, "main.py"), place(ctypes)) == ("at type_adapter.py:7 in read", "")
+    assert without_line_numbers(place(own)) == "at type_adapter.py in read"
 
 
 def test_the_work_is_bounded_by_calls_and_repeats(monkeypatch):
@@ -184,14 +218,11 @@ def test_the_work_is_bounded_by_calls_and_repeats(monkeypatch):
         return [] if kind == "array" and len(value) > 150 and sum(value) % 7 == 3 else value
 
     planted, calls = implementation(monkeypatch, "best", hook)
-    rules, stream = suite_of("best").rules, Stream("best", None, {"array": "long"})
-    case = case_for(
-        Sample(stream, stream.encode([7 * n for n in range(900)] + [3])), "decode", rules
-    )
+    case = decoding("best", {"array": "long"}, [7 * n for n in range(900)] + [3])
     failure = Failure.of(case, judge(case, planted, None))
     runs = []
     for _ in range(2):
         calls.clear()
-        Investigator(lambda: planted, rules, None).reduce(failure)
+        assert Diagnoser(lambda: planted, suite_of("best").rules, None).explain(failure)
         runs.append(list(calls))
-    assert runs[0] == runs[1] and 0 < len(runs[0]) <= CALLS_TO_SHRINK + CALLS_TO_WIDEN
+    assert runs[0] == runs[1] and 0 < len(runs[0]) <= BUDGET

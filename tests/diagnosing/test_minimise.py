@@ -4,8 +4,8 @@ import math
 
 import pytest
 
+from binconform.fuzz.minimise import minimise
 from binconform.harness.core.model import Stream
-from binconform.harness.diagnosing.minimise import minimise
 from binconform.harness.generation.samples import Packer, Sample
 
 ROWS = {"array": {"record": [["a", "string"], ["b", {"array": "long"}], ["c", "boolean"]]}}

@@ -12,20 +12,23 @@ STUCK = "stuck = []"
 AFTER_A_REFUSAL = """if stuck and schema == 'short' and len(data) == 2: return None
     if schema == 'uuid' and len(data) == 1: stuck.append(1)"""
 BUGS = {
-    "plain": ("if schema == 'short' and len(data) == 2: return 7", "wrong-value in decode: short"),
-    "crash": ("if schema == 'uuid' and len(data) == 16: os.abort()", "crash in decode: died"),
-    "warning": ("if schema == 'short' and not data: data[0]", "unclean in decode: IndexError"),
-    "history": (AFTER_A_REFUSAL, "fails after a refused decode"),
+    "plain": ("if schema == 'short' and len(data) == 2: return 7", "Decodes any short"),
+    "crash": ("if schema == 'uuid' and len(data) == 16: os.abort()", "Decoding any uuid crashes"),
+    "warning": (
+        "if schema == 'short' and not data: data[0]",
+        "Decoding invalid input raises IndexError",
+    ),
+    "history": (AFTER_A_REFUSAL, "Fails after a refused decode"),
     "many calls": (
         "stuck.extend([1] * (len(data) == 16))\n    if len(stuck) > 4 and schema == 'short' and len(data) == 2: return None",
-        "fails after many calls",
+        "Fails after many calls",
     ),
     # Chance that is the same on every machine: a counter that outlives the process.
     "chance": (
         """if schema == 'uuid' and len(data) == 16:
         open(count := os.path.join(os.path.dirname(__file__), 'count'), 'a').write('.')
         if os.path.getsize(count) % 3 == 1: return None""",
-        "flaky: wrong-value in decode",
+        "Sometimes decodes to the wrong value",
     ),
 }
 
