@@ -13,9 +13,9 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
-from binconform.harness.commands.explain import APROS, FILE_DIALECTS
 from binconform.harness.core.model import Stream
 from binconform.reference import Variant
+from binconform.reference.databoard_files import FILES
 
 TARGET = 3
 SIZE = 4 * 10**6
@@ -31,7 +31,8 @@ MEASURE = """import resource, subprocess, sys
 status = subprocess.call(sys.argv[1:], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
 used = resource.getrusage(resource.RUSAGE_CHILDREN)
 print(status, used.ru_utime + used.ru_stime, used.ru_maxrss)"""
-EXPORT = Stream("databoard", FILE_DIALECTS[".apros"], APROS)
+APROS_SCHEMA, APROS_DIALECT = FILES[".apros"]
+EXPORT = Stream("databoard", APROS_DIALECT, APROS_SCHEMA)
 
 # (what is measured, the ratio, the target, whether it is met)
 Figure = tuple[str, float, str, bool]

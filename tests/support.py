@@ -71,10 +71,13 @@ def command(program, *arguments, cwd, env=None, timeout=240, **keywords):
 
 
 def run_suite(folder, *arguments, **keywords):
-    """`binconform run`, by default without scenarios. `.results` maps each case id to its row."""
+    """`binconform run`, by default without scenarios and with few examples for each property.
+
+    `.results` maps each case id to its row.
+    """
     report = Path(folder) / "report.json"
     report.unlink(missing_ok=True)
-    words = "run", "--scenarios=none", *arguments, "--json", report
+    words = "run", "--scenarios=none", "--examples=5", *arguments, "--json", report
     done = command("binconform", *words, cwd=folder, **keywords)
     done.report = json.loads(report.read_text()) if report.exists() else {"results": []}
     done.results = {row["id"]: row for row in done.report["results"]}

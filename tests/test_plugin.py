@@ -74,6 +74,19 @@ def test_another_plugin_may_change_the_order(tmp_path):
     assert "5 failed" in done.stdout
 
 
+def test_a_plugin_that_shuffles_tests_changes_no_gate(tmp_path):
+    bug = """left, stuck[:] = stuck[:], []
+    try: data = codec.encode(value, schema)
+    except ValueError: stuck.append(0); raise
+    return bytes(left) + data"""
+    impl = wrapper(tmp_path, encode=bug, extra="stuck = []")
+    run_suite(tmp_path, impl, "--known=k.yaml", "--write-known", "*/encode")
+    shuffling = "def pytest_collection_modifyitems(items): random.Random(1).shuffle(items)"
+    write(tmp_path, "conftest.py", f"import random\n{shuffling}")
+    done = run_pytest(tmp_path, impl, "--impl-known=k.yaml", "-k", "/encode and not property")
+    assert done.returncode == 0 and " xfailed" in done.stdout, done.output
+
+
 def test_nothing_checked_and_bad_set_up_never_exit_zero(tmp_path):
     refuse = "raise NotImplementedError"
     assert run_pytest(tmp_path, wrapper(tmp_path, decode=refuse, encode=refuse)).returncode == 2

@@ -458,6 +458,8 @@ class Instance(Container):
 
     def items(self, typed: Typed) -> list[Typed]:
         node, instance = typed
+        if instance.class_name not in node.classes:  # it was moved here from under another schema
+            return []
         payload = with_classes(node.classes[instance.class_name], [typed])
         return [Typed(payload, instance.payload)]
 

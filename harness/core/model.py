@@ -144,6 +144,7 @@ class Vector:
     file: Path | None = None  # if it is the user's own
     after: list[Call] = field(default_factory=list)  # calls to make first, in a fresh process
     entry: Entry | None = None  # the way into the codec; None is the plain call
+    limited_since: int = 0  # the edition that added its `max_memory`, if a later one did
 
     @property
     def operations(self) -> list[str]:

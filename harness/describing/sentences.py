@@ -187,7 +187,9 @@ def _subject(line: Sequence[Cause], most: int) -> str:
     for (condition, unit), triggers in conditions.items():
         within = tuple(dict.fromkeys(name for trigger in triggers for name in trigger.within))
         types = _listed(trigger.type for trigger in triggers)
-        phrase = _phrase(replace(condition, within=within), types, unit)
+        # A line of one cause ends in the size that passes, which shows that this is a boundary.
+        is_open = len(line) > 1 and condition.most is None and condition.least > 1
+        phrase = _phrase(replace(condition, within=within), types, unit, is_open)
         phrases.append(_by_rule(condition, line[0]) if condition.rule else phrase)
     return _listed(phrases, ", or ", most)
 
@@ -204,7 +206,7 @@ def _by_rule(trigger: Trigger, cause: Cause) -> str:
 def _listed(words: Iterable[str], last: str = " or ", most: int = MAX_TYPES) -> str:
     *head, tail = dict.fromkeys(words)
     if len(head) > most:
-        head, tail = head[:most], f"{len(head) + 1 - most} other inputs"
+        head, tail = head[:most], f"{len(head) + 1 - most} other kinds of input"
     return f"{', '.join(head)}{last}{tail}" if head else tail
 
 
@@ -212,10 +214,12 @@ def with_article(noun: str) -> str:
     return f"{'an' if noun[:1] in 'aeio' else 'a'} {noun}"
 
 
-def _phrase(trigger: Trigger, noun: str, unit: str) -> str:
+def _phrase(trigger: Trigger, noun: str, unit: str, or_more: bool) -> str:
     if trigger.form:
         return FORMS.get(trigger.form, "a value in another form than our reference writes")
     words = [_part(trigger, noun or ("scalar" if trigger.within else "value"), unit)]
+    if or_more and trigger.measure in SIZES:
+        words.append("or more")
     if trigger.within == (TOP,):
         words.append("as the whole input")
     elif trigger.within:

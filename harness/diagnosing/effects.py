@@ -8,6 +8,7 @@ from binconform.harness.core.compare import difference
 from binconform.harness.core.entries import Form
 from binconform.harness.core.model import Reading, Rule
 from binconform.harness.core.notation import show
+from binconform.harness.core.text import printable
 from binconform.harness.judging.causes import EXCEPTION, Failure, Severity
 from binconform.reference.limits import PORTABLE_DEPTH
 
@@ -98,7 +99,7 @@ def _value(value: object) -> str:
 
 
 def _brief(text: str, width: int) -> str:
-    text = ADDRESS.sub("", text)  # which would differ in every run
+    text = printable(ADDRESS.sub("", text[: 10 * width]))  # an address differs in every run
     return text if len(text) <= width else f"{text[: width - 4]} ..."
 
 

@@ -47,9 +47,9 @@ class Part:
     def put(self, new: Typed) -> Typed:
         """The whole value, with something else in this part's place."""
         part = self
-        while part.parent:
+        while parent := part.parent:
             change = self.types.with_key if part.is_key else self.types.with_item
-            part, new = part.parent, change(part.parent.typed, part.index, new)
+            part, new = parent, change(parent.typed, part.index, new)
         return new
 
 

@@ -274,7 +274,8 @@ class Known:
             return None  # that row says it already
         holding = [case_id for case_id in parts if any(map(entry.holds, parts[case_id]))]
         # A revised case may have gone either way, and a user's own may not have been counted.
-        revised = {case_id for case_id in parts if any(map(self.is_newer, parts[case_id]))}
+        existing = (i for i in parts if self.listing(i).edition <= self.edition)
+        revised = {case_id for case_id in existing if any(map(self.is_newer, parts[case_id]))}
         least = sum(i not in revised and self.listing(i).counted for i in holding)
         most = len(revised.union(holding))
         if not most:

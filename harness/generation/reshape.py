@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 from binconform.harness.catalogue import Typed
+from binconform.harness.catalogue.containers import with_classes
 from binconform.harness.catalogue.typed import PLAIN
 from binconform.reference import values
 from binconform.reference.schemas import Node, same_type
@@ -83,8 +84,8 @@ class Reshaper:
     def wrap(self, node: Node, value: Any) -> Typed:
         types, item = self.types, Typed(node, value)
         if types.is_untyped(node):
-            container = self.one_of(types.within(node)[1])
-            return Typed(node, container.hold([item], self.generator.names(1)).value)
+            held = self.one_of(types.within(node)[1]).hold([item], self.generator.names(1))
+            return Typed(with_classes(node, [held]), held.value)
         held = self.one_of(self.wrappers).hold([item], self.generator.names(1))
         if held.node.kind != "map":
             return held

@@ -39,7 +39,7 @@ def lookalike(value: Any, *, longer: bool = False, levels: int = LEVELS_CHANGED)
         case values.Instance() if levels:
             return replace(value, payload=lookalike(value.payload, levels=levels - 1))
         case values.Collection() if levels:
-            entries = [(key, lookalike(item, levels=levels - 1)) for key, item in value.entries]
+            entries = [[key, lookalike(item, levels=levels - 1)] for key, item in value.entries]
             return replace(value, entries=entries)
     return value
 

@@ -254,7 +254,7 @@ class _VectorReader:
         # A user's own vector asks only what it says.
         if vector.reject == "decode" and not (vector.file or vector.max_memory):
             vector.max_memory = memory_limit(vector.data, vector.reading)
-            vector.revised = max(vector.revised, LIMITED_SINCE if vector.max_memory else 0)
+            vector.limited_since = LIMITED_SINCE
         return vector
 
     def stream(self) -> Stream:

@@ -212,7 +212,8 @@ def verdict(report: Report) -> str:
         )
     untested = report.get("untested", [])
     if ran and (ran["stopped"] or ran["cases"] < ran["of"]):
-        only = f"stopped after {so_far}" if ran["stopped"] else f"only {so_far} ran"
+        ones = so_far if ran["cases"] or not report["results"] else "properties"
+        only = f"stopped after {so_far}" if ran["stopped"] else f"only {ones} ran"
         claims = [_claim(report) if status else f"no new failure at level {level}", only]
         # That whole types went untested goes without saying.
         untested = [thing for thing in untested if thing.startswith(ALLOCATION)]

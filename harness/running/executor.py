@@ -65,10 +65,8 @@ class Executor:
             for attempt in attempts:
                 row = row_for(attempt.case, attempt.verdict, self.level)
                 row["id"], row["rule"], row["since"] = one.id, one.rule.id, _since(attempt)
-                since, has_limit = (
-                    max(since, row["since"]),
-                    has_limit or bool(attempt.case.vector.max_memory),
-                )
+                since = max(since, row["since"])
+                has_limit |= bool(attempt.case.vector.max_memory)
                 if attempt.verdict.problem == "unsupported":
                     skips.append((row, attempt))
                 elif not attempt.verdict.problem:
@@ -182,9 +180,8 @@ class Executor:
 
 def _since(attempt: Attempt) -> int:
     """A memory limit that a case has gained is new only for a call that exceeds it."""
-    vector = attempt.case.vector
-    is_as_before = vector.max_memory and not is_over_max_memory(attempt.verdict.reply)
-    return 0 if is_as_before else vector.revised
+    vector, is_over = attempt.case.vector, is_over_max_memory(attempt.verdict.reply)
+    return max(vector.revised, vector.limited_since if is_over else 0)
 
 
 def _is_worse(row: Row, other: Row) -> bool:

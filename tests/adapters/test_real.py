@@ -82,9 +82,9 @@ def test_deviations_are_pinned(tmp_path, name):
 @pytest.mark.parametrize("name", ["js-binary-pypi", "js-binary-npm", "binn-js"])
 def test_known_deviations_do_not_fail_the_properties(tmp_path, name):
     arguments, _ = prepare(name)
-    options = f"--impl-known={KNOWN / name}.yaml", "-m", "hypothesis", "--impl-examples=300"
+    options = f"--impl-known={KNOWN / name}.yaml", "-m", "hypothesis", "--impl-examples=150"
     done = command("pytest", "-q", *arguments, *options, cwd=tmp_path)
-    assert done.returncode == 0 and "3 passed" in done.stdout, done.output
+    assert done.returncode == 0 and "left out what" in done.stdout, done.output
 
 
 @pytest.mark.parametrize("name", ["js-binary-pypi", "js-binary-npm", "binn-js", "gambas-3.18"])

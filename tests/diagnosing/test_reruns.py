@@ -55,7 +55,8 @@ def test_one_cause_and_a_line_that_fails(tmp_path, bug):
 def test_the_earlier_call_is_named(tmp_path):
     done = run_suite(tmp_path, wrapper(tmp_path, decode=AFTER_A_REFUSAL, extra=STUCK), *SOME)
     [line] = [line for line in done.stdout.splitlines() if line.startswith("FAIL")]
-    assert re.search(r"after best/bytearray/uuid-\S+/truncate", line)
+    assert "Fails after a refused decode" in line
+    assert re.search(r"^  after +.*best/bytearray/uuid-\S+/truncate", done.stdout, re.M)
 
 
 def test_two_hangs_are_two_causes(tmp_path):

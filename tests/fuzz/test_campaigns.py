@@ -56,11 +56,14 @@ def test_a_short_campaign_finds_nothing_in_the_reference(tmp_path, format):
 @pytest.mark.parametrize(
     ("name", "cause"),
     [
-        ("blob-three-deep", "unclean in decode: IndexError"),
-        ("negative-decimal-deep", "wrong-value in decode"),
-        ("regex-flags-nested", "timeout in decode: planted_regex_flags_nested.py in read_value"),
-        ("long-min-deep", "crash in decode: died of SIGSEGV"),
-        ("caseless-in-array", "unclean in decode: IndexError"),
+        ("blob-three-deep", "Decoding any blob nested 3 deep raises IndexError at"),
+        ("negative-decimal-deep", "Decodes .*bigdecimal.* to the wrong value"),
+        (
+            "regex-flags-nested",
+            "Hangs on decoding .*regex.*planted_regex_flags_nested.py in read_value",
+        ),
+        ("long-min-deep", "Decoding .*long.* crashes.*died of SIGSEGV"),
+        ("caseless-in-array", "Decoding .*collection.* raises IndexError at"),
     ],
 )
 def test_a_deep_bug_becomes_a_vector_that_fails_until_it_is_fixed(tmp_path, name, cause):
@@ -68,7 +71,7 @@ def test_a_deep_bug_becomes_a_vector_that_fails_until_it_is_fixed(tmp_path, name
     impl = f"--impl={bug.write(tmp_path)}"
     assert fuzz(tmp_path, impl, *UNTIL_FOUND, "--timeout=1").returncode == 1
     [found] = findings(tmp_path)
-    assert found["why"].startswith(cause)
+    assert re.match(cause, found["why"])
     assert replay(tmp_path, impl).returncode == 1
     assert replay(tmp_path, f"--impl=binconform.reference.{bug.format}").returncode == 0
 
@@ -84,27 +87,31 @@ def test_no_vector_reaches_a_planted_bug(tmp_path):
     [
         (
             {"decode": "if schema == 'string' and len(data) > 4: bytes(int.from_bytes(data[:4]))"},
-            "crash in decode: MemoryError",
+            "crashes with MemoryError at impl.py:6",
         ),
         (
             {"decode": "if schema == 'uuid': data = data.ljust(16)"},
-            "accepted in decode: truncation",
+            "Accepts invalid input (rule truncation): the uuid is cut short",
         ),
         (
             {"decode": "if schema == 'byte' and data == b'\\x2a': raise ValueError"},
-            "refused in decode",
+            "Refuses to decode the byte 42; 41 passes",
         ),
         (
             {"decode": "if schema == 'byte' and data == b'\\x2a': os._exit(0)"},
-            "crash in decode: exited",
+            "Decoding the byte 42 crashes: exited",
         ),
-        ({"encode": "if schema == 'byte' and value == 42: value = 43"}, "wrong-bytes in encode"),
+        (
+            {"encode": "if schema == 'byte' and value == 42: value = 43"},
+            "Writes wrong bytes for the byte 42",
+        ),
     ],
 )
 def test_each_kind_of_finding_replays(tmp_path, bug, cause):
     impl = wrapper(tmp_path, **bug)
-    assert fuzz(tmp_path, impl, *UNTIL_FOUND).returncode == 1
-    assert findings(tmp_path)[0]["why"].startswith(cause)
+    schema = re.search(r"schema == '(\w+)'", *bug.values())[1]
+    assert fuzz(tmp_path, impl, f"--schema={schema}", *UNTIL_FOUND).returncode == 1
+    assert cause in findings(tmp_path)[0]["why"]
     assert replay(tmp_path, impl).returncode == 1
 
 
@@ -116,10 +123,8 @@ def test_one_line_that_raises_is_one_finding(tmp_path):
 def test_a_campaign_goes_on_after_seeds_kill_the_target(tmp_path):
     bugs = "if schema == 'long': os.abort()\n    if schema == 'byte' and data == b'\\x2a': return 0"
     done = fuzz(tmp_path, wrapper(tmp_path, decode=bugs), "--time=100", "--max-findings=2")
-    assert sorted(found["why"].split()[0] for found in findings(tmp_path)) == [
-        "crash",
-        "wrong-value",
-    ]
+    wrong, crash = sorted(found["why"] for found in findings(tmp_path))
+    assert wrong.startswith("Decodes the byte 42") and crash.startswith("Decoding any long crashes")
     assert "restart" in done.stdout
 
 
@@ -137,7 +142,9 @@ def test_the_level_decides_and_open_points_are_never_findings(tmp_path):
 def test_crash_only_ignores_values(tmp_path):
     impl = wrapper(tmp_path, decode="if schema != 'uuid': return 0\n    data[15]")
     assert fuzz(tmp_path, impl, "--crash-only", "--mutator=bytes", "--time=3").returncode == 1
-    assert [found["why"].split(":")[0] for found in findings(tmp_path)] == ["unclean in decode"]
+    assert [found["why"].split(":")[0] for found in findings(tmp_path)] == [
+        "Decoding invalid input raises IndexError at impl.py"
+    ]
 
 
 def test_real_findings_are_distinct_and_a_known_file_hides_them(tmp_path):

@@ -37,7 +37,7 @@ def test_a_finding_is_small_and_is_not_written_twice(tmp_path):
     impl = f"--impl={Bug('deep', 'binn', 'depth >= 3 and type(value) is bytes', CRASH).write(tmp_path)}"
     assert fuzz(tmp_path, impl, *UNTIL_FOUND).returncode == 1
     [found] = findings(tmp_path)
-    assert len(parse_hex(found["hex"])) == 11  # [[[b""]]]
+    assert len(parse_hex(found["hex"])) == 12  # [[[b"a"]]]
     again = fuzz(tmp_path, impl, *UNTIL_FOUND, "--seed=2")
     assert again.returncode == 1 and "already there" in again.stdout
     assert findings(tmp_path) == [found] and rerun(again, tmp_path) == 1
@@ -50,7 +50,7 @@ def test_a_finding_stores_the_calls_that_it_needs(tmp_path):
     if was_stuck: raise ValueError"""
     done = fuzz(tmp_path, wrapper(tmp_path, decode=bug, extra="stuck = [False]"), *UNTIL_FOUND)
     [found] = findings(tmp_path)
-    assert (found["why"], len(found["after"])) == ("fails after a refused decode", 1)
+    assert found["why"].startswith("Fails after a refused decode") and len(found["after"]) == 1
     assert rerun(done, tmp_path) == 1
 
 
@@ -58,7 +58,9 @@ def test_a_known_cause_is_left_out_and_a_bug_beside_it_is_not(tmp_path):
     gate = wrapper(tmp_path, decode=KNOWN_BUG), "--known=k.yaml"
     run_suite(tmp_path, *gate, "--write-known")
     green = fuzz(tmp_path, *gate, "--time=3")
-    assert green.returncode == 0 and re.search(r"left out refused .*k\.yaml:\d+", green.stdout)
+    assert green.returncode == 0 and re.search(
+        r"left out what k\.yaml:\d+ knows: Refuses", green.stdout
+    )
     wrapper(tmp_path, decode=KNOWN_BUG + NEW_BUG)
     assert fuzz(tmp_path, *gate, *UNTIL_FOUND).returncode == 1
     assert 16 < parse_hex(findings(tmp_path)[0]["hex"])[0] < 100
@@ -83,7 +85,7 @@ def test_a_file_of_version_1_excuses_by_cause_too(tmp_path):
     )
     known = f"--known={ROOT}/tests/stored/known-1-js-binary-pypi.yaml"
     assert fuzz(tmp_path, "--impl=mine", known, "--schema=uint", *UNTIL_FOUND).returncode == 1
-    assert findings(tmp_path)[0]["why"].startswith("unclean in encode: KeyError")
+    assert re.match("Encoding a uint .* raises KeyError", findings(tmp_path)[0]["why"])
 
 
 @pytest.mark.parametrize(

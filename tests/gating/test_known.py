@@ -7,6 +7,7 @@ from support import ROOT, outcomes, run_suite, wrapper, write
 from binconform.harness.core.model import EDITION
 from binconform.harness.core.rows import TOO_SLOW
 from binconform.harness.gating.baseline import rewritten
+from binconform.harness.gating.case_lists import unfolded
 from binconform.harness.gating.known import Entry, Known
 from binconform.harness.loading.suite import load_suite
 from binconform.harness.running.results import skipped
@@ -17,11 +18,18 @@ NO_UUID = "if schema == 'uuid': raise NotImplementedError('no uuid')"
 GATE = ("--impl=impl", "--known=k.yaml")
 
 
+@pytest.fixture(scope="module")
+def written(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("baseline")
+    wrapper(folder, decode=BUG, encode=NO_UUID)
+    assert run_suite(folder, *GATE, "--write-known").returncode == 0
+    return (folder / "k.yaml").read_text()
+
+
 @pytest.fixture
-def baseline(tmp_path):
+def baseline(tmp_path, written):
     wrapper(tmp_path, decode=BUG, encode=NO_UUID)
-    assert run_suite(tmp_path, *GATE, "--write-known").returncode == 0
-    return tmp_path / "k.yaml"
+    return write(tmp_path, "k.yaml", written)
 
 
 def gate(folder, entries):
@@ -36,7 +44,10 @@ def test_a_fresh_baseline_is_green_and_stable(tmp_path, baseline):
     run_suite(tmp_path, *GATE, "--write-known")
     assert baseline.read_text() == first
     failing, lacking = yaml.safe_load(first)["known"]
-    assert (failing["cause"], failing["problem"]) == ("wrong-value in decode: short", "wrong-value")
+    assert failing["cause"] == "Decodes any short to the wrong value: 1 becomes 7"
+    assert [(one["problem"], one["type"]) for one in failing["triggers"]] == [
+        ("wrong-value", "short")
+    ]
     assert lacking["reason"] == "no uuid" and "uuid" in lacking["lacks"]
 
 
@@ -46,13 +57,13 @@ def test_a_fresh_baseline_is_green_and_stable(tmp_path, baseline):
         (
             BUG + "\n    if schema == 'long' and len(data) == 8: return 7",
             NO_UUID,
-            "FAIL     wrong-value in decode: long",
+            "FAIL     Decodes any long to the wrong value",
         ),
-        ("", NO_UUID, "STALE    integer-layout"),
-        (SHORTS + "os.abort()", NO_UUID, "CRASH    crash in decode: died of SIGABRT"),
-        (SHORTS + "raise ValueError", NO_UUID, "says that this case decodes to the wrong value"),
-        (BUG, NO_UUID.replace("== 'uuid'", "in ('uuid', 'float')"), "NEW SKIP float-layout"),
-        (SHORTS + "raise NotImplementedError", NO_UUID, "NEW SKIP integer-layout"),
+        ("", NO_UUID, "STALE    Fixed: Decodes any short"),
+        (SHORTS + "os.abort()", NO_UUID, "CRASH    Decoding any short crashes"),
+        (SHORTS + "raise ValueError", NO_UUID, "FAIL     Refuses to decode any short"),
+        (BUG, NO_UUID.replace("== 'uuid'", "in ('uuid', 'float')"), "NEW SKIP no uuid"),
+        (SHORTS + "raise NotImplementedError('no short')", NO_UUID, "NEW SKIP no short"),
         (BUG, "", "uuid-layout: a known entry now passes"),
     ],
 )
@@ -111,7 +122,7 @@ def test_a_reason_survives_a_rewrite_and_a_filtered_one_drops_nothing(tmp_path, 
     )
     run_suite(tmp_path, *GATE, "--write-known", "integer/*")
     entries = {
-        entry["reason"]: entry.get("count") or len(entry["cases"])
+        entry["reason"]: entry.get("count") or len(unfolded(*entry["cases"]))
         for entry in yaml.safe_load(baseline.read_text())["known"]
     }
     assert entries == {
@@ -169,9 +180,9 @@ def old_file(folder, entries):
 
 
 @pytest.mark.parametrize(
-    ("version", "count", "status"), [(1, 19, 0), (1, 24, 1), (1, 25, 0), (2, 19, 0)]
+    ("version", "count", "status"), [(1, 19, 0), (1, 24, 0), (1, 25, 0), (1, 26, 1), (2, 19, 0)]
 )
-def test_only_a_low_count_that_was_shipped_is_corrected(tmp_path, version, count, status):
+def test_a_count_of_the_first_edition_is_a_minimum(tmp_path, version, count, status):
     entries = yaml.safe_load((ROOT / "tests/stored/known-1-js-binary-pypi.yaml").read_text())[
         "known"
     ]
@@ -238,7 +249,10 @@ def test_a_failure_in_a_newer_case_is_shown_and_gates_once_the_file_is_rewritten
     old_file(tmp_path, "")
     done = run_suite(tmp_path, *GATE, *scenarios)
     assert done.returncode == 0 and any(row.get("new") for row in done.results.values())
-    assert "new      refused in decode" in done.stdout and "--write-known" in done.stdout
+    assert (
+        "new      Refuses to decode a bytearray of 199,9" in done.stdout
+        and "--write-known" in done.stdout
+    )
     assert run_suite(tmp_path, *GATE, "--write-known").returncode == 0
     assert yaml.safe_load((tmp_path / "k.yaml").read_text())["edition"] == EDITION
     assert run_suite(tmp_path, *GATE, *scenarios).returncode == 1
@@ -264,8 +278,8 @@ def test_a_rewrite_upgrades_a_file_of_version_1_with_its_reasons(tmp_path):
         run_suite(tmp_path, "--impl=js_binary", "--known=k.yaml", "--write-known").returncode == 0
     )
     document = yaml.safe_load((tmp_path / "k.yaml").read_text())
-    reasons = {entry["cause"]: entry["reason"] for entry in document["known"] if "count" in entry}
-    assert (document["version"], reasons["accepted in decode: varint-over-long"]) == (2, "ticket 7")
+    [reason] = (entry["reason"] for entry in document["known"] if "over-long" in entry["cause"])
+    assert (document["version"], reason) == (3, "ticket 7")
 
 
 def test_hostile_words_in_the_file_stay_text(tmp_path):
@@ -279,7 +293,7 @@ def test_hostile_words_in_the_file_stay_text(tmp_path):
 
 def test_a_skip_for_slowness_changes_no_gate():
     case = "best/scenario/size/array/past-64k/encode"
-    row = skipped(case, "large-values", TOO_SLOW)
+    row = skipped(case, "large-values", TOO_SLOW) | {"unjudged": True}
     listed = Known([Entry(case=case)])
     for known in (Known(), listed):
         known.apply(row)

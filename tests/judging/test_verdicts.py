@@ -10,7 +10,7 @@ def test_an_unclean_refusal_fails_only_at_level_should(tmp_path):
     impl = wrapper(tmp_path, decode="if len(data) < 2 and schema == 'short': data[9]")
     lenient = run_suite(tmp_path, impl, SOME)
     assert (lenient.returncode, outcomes(lenient)) == (0, {})
-    assert "warning  unclean in decode: IndexError at impl.py:6 in decode" in lenient.stdout
+    assert "warning  Decoding invalid input raises IndexError at impl.py:6" in lenient.stdout
     strict = run_suite(tmp_path, impl, SOME, "--level=should")
     assert (strict.returncode, failing_rules(strict, "should")) == (1, {"truncation"})
 
@@ -66,7 +66,7 @@ def test_a_failure_says_all_that_the_author_needs(tmp_path):
     impl = wrapper(tmp_path, encode="if schema == 'bigdecimal': options['dialect'] = 'es4j'")
     row = run_suite(tmp_path, impl).results["best/bigdecimal/five/encode"]
     lines = row["message"].splitlines()
-    assert lines[1] == "  cause     wrong-bytes in encode: bigdecimal"
+    assert lines[1].startswith("  cause     Writes wrong bytes for any bigdecimal: ")
     assert lines[-9:] == [
         "  rule      bigdecimal-layout (must; spec: 1.5)",
         "            A BigDecimal is a length, a scale and the unscaled value in two's complement. "

@@ -77,8 +77,8 @@ def _play(
             if case := shop.decoding(stream, splice(data, spans, span, field), BAD_LENGTHS, why):
                 if way == "huge":
                     case.vector.max_memory = MAX_MEMORY
-                elif case.vector.max_memory:
-                    case.vector.revised = LIMITED_SINCE
+                else:
+                    case.vector.limited_since = LIMITED_SINCE
                 yield attempt(stage, case)
 
 

@@ -1,0 +1,60 @@
+"""What the gate sees because the file records each cause's trigger."""
+
+import re
+
+import pytest
+from support import run_suite, wrapper
+
+GATE = ("--impl=impl", "--known=k.yaml")
+TEXTS = "--scenarios=quick", "*/position/array/one-character/encode"
+SIZES = "--scenarios=quick", "*/size/ascii/encode"
+EACH_TEXT = """def texts(value):
+    items = value.values() if type(value) is dict else value
+    return [t for item in items for t in texts(item)] if type(value) in (list, dict) else [value]"""
+
+
+def failing_lines(done):
+    return re.findall(r"^(?:FAIL|CRASH|STALE|NEW SKIP) +(.*)", done.stdout, re.M)
+
+
+def test_a_new_bug_shows_behind_a_known_one_in_the_same_input(tmp_path):
+    refusal = "if '\\x02' in texts(value): raise ValueError"
+    wrapper(tmp_path, encode=refusal, extra=EACH_TEXT)
+    assert run_suite(tmp_path, *GATE, *TEXTS, "--write-known").returncode == 0
+    assert run_suite(tmp_path, *GATE, *TEXTS).returncode == 0
+    change = "\n    if '|' in texts(value): return codec.encode(value, schema).replace(b'|', b'!')"
+    wrapper(tmp_path, encode=refusal + change, extra=EACH_TEXT)
+    done = run_suite(tmp_path, *GATE, *TEXTS)
+    [line] = failing_lines(done)
+    assert done.returncode == 1 and 'a string with the character "|"' in line
+
+
+@pytest.mark.parametrize("cap", [66_000, 140_000])
+def test_a_boundary_that_moves_is_shown_with_both_sizes(tmp_path, cap):
+    def capped(most):
+        bug = f"if any(type(t) is str and len(t) > {most} for t in texts(value)): raise ValueError"
+        wrapper(tmp_path, encode=bug, extra=EACH_TEXT)
+
+    capped(135_000)
+    run_suite(tmp_path, *GATE, *SIZES, "--write-known")
+    capped(cap)
+    done = run_suite(tmp_path, *GATE, *SIZES)
+    [line] = failing_lines(done)
+    assert done.returncode == 1
+    assert f"{cap + 1:,} characters; {cap:,} passes (the known boundary was 135,001)" in line
+
+
+def test_one_fix_is_one_line_and_renames_no_other_cause(tmp_path):
+    def swapping(*kinds):
+        wrapper(tmp_path, decode=f"if schema in {kinds}: data = data[::-1]\n    {other}")
+
+    other = "if schema == 'uuid' and len(data) == 16: raise ValueError"
+    swapping("short", "long", "double")
+    run_suite(tmp_path, *GATE, "--write-known")
+    before = run_suite(tmp_path, *GATE)
+    swapping()
+    done = run_suite(tmp_path, *GATE)
+    [line] = failing_lines(done)
+    assert done.returncode == 1 and line.startswith("Fixed: Reverses the byte order when decoding")
+    [known] = re.findall(r"^known .*", done.stdout, re.M)
+    assert "uuid" in known and known in before.stdout
