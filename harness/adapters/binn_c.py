@@ -237,7 +237,7 @@ def build(kind: int, pairs: list[tuple[Any, Any]]) -> bytes:
                 added = library.binn_list_add(container, code, data, len(data))
             elif kind == Type.OBJECT:
                 added = library.binn_object_set(container, key.encode(), code, data, len(data))
-            elif c_int(key).value == key:
+            elif type(key) is int and c_int(key).value == key:
                 added = library.binn_map_set(container, key, code, data, len(data))
             else:
                 raise NotImplementedError("C has no way to pass this key")

@@ -137,6 +137,10 @@ class Container:
         """The same parts, with less that is special about the container itself."""
         return iter(())
 
+    def sort(self, typed: Typed) -> str:
+        """A word for what is special about this one, if its type's name does not say it."""
+        return ""
+
     def draw(self, source: Source, domain: str, level: int) -> Any:
         """A value for a slot of this domain. What a schema describes is drawn by that schema."""
         raise NotImplementedError
@@ -434,6 +438,9 @@ class Collection(Container):
     def plainer(self, typed: Typed) -> Iterator[Typed]:
         if typed.value.ignore_case:
             yield Typed(typed.node, values.Collection(typed.value.entries))
+
+    def sort(self, typed: Typed) -> str:
+        return "case-insensitive" if typed.value.ignore_case else ""
 
     def draw(self, source: Source, domain: str, level: int) -> Any:
         """It cannot store an empty key, a null or an empty text."""

@@ -22,7 +22,9 @@ LONGEST_FORM = 2**12  # bytes; a longer input was written by the reference, in t
 
 
 def sort_of(types: Catalogue, typed: Typed) -> str:
-    """What is unusual about a scalar that has no number to measure. Empty if nothing is."""
+    """What is unusual about a part, apart from any number to measure. Empty if nothing is."""
+    if container := types.container(typed):
+        return container.sort(typed)
     value = typed.value.value if isinstance(typed.value, values.Float32) else typed.value
     if isinstance(value, float) and not (math.isfinite(value) and value):
         return "NaN" if math.isnan(value) else "infinite" if value else repr(value)
@@ -165,7 +167,7 @@ class Removal:
         value = part.typed.value
         if trigger.contains:
             return trigger.contains in (value.hex() if type(value) is bytes else str(value))
-        if trigger.sort and not (self.types.container(part.typed) or self._is_of(trigger, part)):
+        if trigger.sort and not self._is_of(trigger, part):
             return False
         most = math.inf if trigger.most is None else trigger.most
         numbers = self._measured(trigger, part)
@@ -174,7 +176,7 @@ class Removal:
     def _is_of(self, trigger: Trigger, part: Part) -> bool:
         sort = sort_of(self.types, part.typed)
         if trigger.sort == ANY_UNUSUAL:
-            return bool(sort) and not self.fillers.fill(part)
+            return bool(sort or self.types.container(part.typed)) and not self.fillers.fill(part)
         return sort == trigger.sort
 
     def _measured(self, trigger: Trigger, part: Part) -> Any:

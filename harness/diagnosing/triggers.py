@@ -196,7 +196,9 @@ class Search:
             kept = [item.copy() for item in islice(cycle(items), len(items), count)]
             return part.put(types.rebuild(typed, [*items[:count], *kept], same_keys))
 
-        if plainer := next(types.plainer(typed), None):
+        plainer = next(types.plainer(typed), None)
+        if plainer and not self.fails(part.put(plainer)):
+            self._narrow(sort=sort_of(types, typed))
             self._passing(part.put(plainer))
         if not items:
             with_one = part.put(types.rebuild(typed, self.fillers.several(typed, 1)))

@@ -39,7 +39,12 @@ def rewritten(
     `unexplained` are the cases that still fail with all triggers taken out. They are listed with
     their problem, and the gate does not look behind them.
     """
-    ran = {row["id"]: row for row in rows if not _is_unjudged_here(row, old)}
+    # A case that was spared is covered by the entry of the crash or hang that it was spared.
+    ran = {
+        row["id"]: row
+        for row in rows
+        if row.get("cause") in (triggers or {}) or not _is_unjudged_here(row, old)
+    }
     covered = old.coverage(rules_by_id)
     kept = [e for e in old.entries if _is_unjudged(e, covered[id(e)], ran, old, complete)]
     edition = edition if complete else old.edition

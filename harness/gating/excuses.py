@@ -11,7 +11,7 @@ from functools import cached_property
 
 from binconform.harness.core.model import Call, Case
 from binconform.harness.core.text import shorten
-from binconform.harness.describing.sentences import sentence
+from binconform.harness.describing.sentences import is_kin, sentence
 from binconform.harness.diagnosing.cause import Cause, Diagnosis
 from binconform.harness.diagnosing.diagnoser import Diagnoser
 from binconform.harness.diagnosing.sequences import Step
@@ -138,13 +138,29 @@ class Excuses:
             if (known.cause.operation, known.cause.place) == (cause.operation, cause.place):
                 return entry
         for entry, failure in self._listed_failures(diagnosis):
-            is_at_its_line = cause.is_placed and cause.shows_as(failure)
-            if is_at_its_line or self.diagnoser.take_out(failure, [diagnosis]) == (
-                [diagnosis],
-                None,
-            ):
+            if (cause.is_placed and cause.shows_as(failure)) or self._is_due_to(failure, diagnosis):
                 return entry
+        is_vague = cause.is_fatal and not cause.place and cause.family == "container"
+        return self._listing_its_kin(cause) if is_vague else None
+
+    def _listing_its_kin(self, cause: Cause) -> Entry | None:
+        """For a crash that gives no line, a list of cases cannot say which containers it strikes.
+
+        So such a list covers the containers that share a line of the summary with a listed one.
+        """
+        for entry, case in self.witnesses:
+            if case.direction == cause.operation and _fits(entry, cause):
+                failure = self.answer(case)
+                is_alike = cause.shows_as(failure) and not failure.broken_rule
+                listed = self.diagnoser.explain(failure) if is_alike else []
+                if any(one.cause != cause and is_kin(one.cause, cause) for one in listed):
+                    return entry
         return None
+
+    def _is_due_to(self, failure: Failure, diagnosis: Diagnosis) -> bool:
+        """Whether it passes once the trigger is taken out, or at least fails in another way."""
+        held, rest = self.diagnoser.take_out(failure, [diagnosis])
+        return bool(held) and not (rest and diagnosis.cause.shows_as(rest, at_any_line=True))
 
     def _listed_failures(self, diagnosis: Diagnosis) -> Iterator[Witness]:
         """Those that could belong to the cause, and that still fail as their entry says."""

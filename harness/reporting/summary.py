@@ -16,7 +16,7 @@ from .json_report import Report
 
 VERDICTS = {0: "conforms", 1: "does not conform"}
 # Where a result stands. A cause whose cases differ takes the earliest of their labels.
-LABELS = ("CRASH", "TIMEOUT", "FAIL", "STALE", "NEW SKIP", "new", "warning", "known")
+LABELS = ("CRASH", "TIMEOUT", "FAIL", "STALE", "NEW SKIP", "new", "known", "warning")
 RANKS = {label: rank for rank, label in enumerate(LABELS)}
 # The headings under which causes stand, in order: each harm, with the gate's own changes between.
 SECTIONS = {
@@ -156,6 +156,8 @@ def causes(rows: list[Row]) -> list[Group]:
             problem = row.get("problem") or (PROBLEMS["unclean"] if row.get("unclean") else "")
             cause = row.get("cause") or f"{row['rule']}: {problem}"
             key = label if label in ("known", "STALE") else "", cause
+            if label == "warning" and key not in found and ("known", cause) in found:
+                key = "known", cause
         found.setdefault(key, Group(label, row["rule"], [], key[1])).rows.append(row)
     order = list(SECTIONS)
     return sorted(

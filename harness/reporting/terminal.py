@@ -31,6 +31,9 @@ def terminal_lines(report: Report, verbose: bool = False, *, live: bool | None =
 
 
 def _messages(group: Group, verbose: bool) -> list[str]:
-    if verbose:
-        return [group.message, *(row.get("message", "") for row in group.rows)]
-    return [group.message] if group.gates else []
+    if not verbose:
+        return [group.message] if group.gates else []
+    by_case: dict[str, str] = {}  # a scenario may show one cause on several inputs
+    for row in (group.smallest, *group.rows):
+        by_case.setdefault(row["id"], row.get("message", ""))
+    return list(by_case.values())

@@ -9,6 +9,7 @@ from support import KNOWN, ROOT, command, need, need_npm, run_suite
 from binconform.harness.reporting.summary import label_of
 
 BINN_C = "--impl=binconform.harness.adapters.binn_c"
+PROPERTIES = "*/property/*", "--examples=100"
 # By known-failures file: the arguments, and the rules whose vectors it fails at `must` or `may`.
 REAL = {
     "js-binary-pypi": (["--impl=js_binary"], "beyond-53-bits required-fields varint-over-long"),
@@ -82,18 +83,17 @@ def test_deviations_are_pinned(tmp_path, name):
 @pytest.mark.parametrize("name", ["js-binary-pypi", "js-binary-npm", "binn-js"])
 def test_known_deviations_do_not_fail_the_properties(tmp_path, name):
     arguments, _ = prepare(name)
-    options = f"--impl-known={KNOWN / name}.yaml", "-m", "hypothesis", "--impl-examples=150"
-    done = command("pytest", "-q", *arguments, *options, cwd=tmp_path)
+    done = run_suite(tmp_path, *arguments, f"--known={KNOWN / name}.yaml", *PROPERTIES)
     assert done.returncode == 0 and "left out what" in done.stdout, done.output
 
 
+@pytest.mark.parametrize("version", [1, 2])
 @pytest.mark.parametrize("name", ["js-binary-pypi", "js-binary-npm", "binn-js", "gambas-3.18"])
-def test_a_file_of_the_first_release_is_still_green(tmp_path, name):
+def test_a_file_of_an_earlier_release_is_still_green(tmp_path, name, version):
     arguments, _ = prepare(name)
+    known = f"--known={ROOT}/tests/stored/known-{version}-{name}.yaml"
     scenarios = "--scenarios=quick" if name == "js-binary-pypi" else "--scenarios=none"
-    done = run_suite(
-        tmp_path, *arguments, f"--known={ROOT}/tests/stored/known-1-{name}.yaml", scenarios
-    )
+    done = run_suite(tmp_path, *arguments, known, scenarios, "*", *PROPERTIES)
     assert done.returncode == 0 and done.report["totals"]["known"] > 30, done.output
 
 

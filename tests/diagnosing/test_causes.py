@@ -19,7 +19,7 @@ from binconform.harness.judging.causes import Failure, Severity, gist, without_l
 from binconform.harness.judging.judge import judge, judge_reply
 from binconform.harness.judging.oracle import case_for
 from binconform.harness.loading.suite import load_suite
-from binconform.reference import codec
+from binconform.reference import Collection, codec
 
 suite_of = cache(load_suite)
 
@@ -93,6 +93,7 @@ ONE_BUG = {
     "an array of 2 items": ("jsbinary", lambda v, k, d: v[::-1] if k == "array" else v),
     "an integer from 128 to 255": ("binn", lambda v, k, d: v - 256 if type(v) is int and 127 < v < 256 else v),
     "an integer from 0 to 99": ("binn", lambda v, k, d: v + 1 if type(v) is int and 0 <= v < 100 else v),
+    "a case-insensitive collection": ("gambas", lambda v, k, d: Collection(v.entries) if type(v) is Collection and v.ignore_case else v),
     "nested 3 deep": ("binn", lambda v, k, d: None if type(v) is list and d == 3 else v),
 }  # fmt: skip
 

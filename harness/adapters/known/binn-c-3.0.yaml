@@ -1,73 +1,51 @@
 # Known failures, for `binconform run --known` and `pytest --impl-known`.
 # A rewrite keeps each `reason`, but not comments.
-version: 2
-edition: 2
+version: 3
+edition: 3
+abilities: [python-forms, validate]
 known:
-  - cause: "accepted in decode: size-matches-content"
+  - cause: "Accepts invalid input (rule size-matches-content): the size is 4 but the container takes 5 bytes"
     outcome: fail
     problem: accepted
     reason: The size of a container is not held against its items.
     cases:
-      - binn/size/count-zero-with-items/decode
-      - binn/size/inner-overruns-outer/decode
-      - binn/size/long-size-less-than-header/decode
-      - binn/size/map-spare-byte/decode
-      - binn/size/object-spare-byte/decode
-      - binn/size/size-too-small/decode
-      - binn/size/spare-byte-inside-nested/decode
-      - binn/size/spare-byte-inside/decode
-  - cause: "accepted in decode: text-terminator"
+      - "binn/size/{count-zero-with-items,inner-overruns-outer,long-size-less-than-header,map-spare-byte,object-spare-byte,size-too-small,spare-byte-inside-nested,spare-byte-inside}/decode"
+  - cause: "Accepts invalid input (rule text-terminator): the byte after the text is not zero"
     outcome: fail
     problem: accepted
     reason: The terminator of a text is not checked.
     cases:
-      - binn/text/terminator-not-zero-in-a-decimal/decode
-      - binn/text/terminator-not-zero-nested/decode
-      - binn/text/terminator-not-zero-when-empty/decode
-      - binn/text/terminator-not-zero-when-long/decode
-      - binn/text/terminator-not-zero/decode
-  - cause: "accepted in decode: truncation"
+      - "binn/text/{terminator-not-zero-in-a-decimal,terminator-not-zero-nested,terminator-not-zero-when-empty,terminator-not-zero-when-long,terminator-not-zero}/decode"
+  - cause: "Accepts invalid input (rule truncation): the size is 6 but the container takes 3 bytes"
     outcome: fail
-    problem: accepted
     reason: A size beyond the input is accepted.
+    triggers:
+      - {operation: decode, problem: accepted, harm: damaged, rule: truncation, fails: {hex: e00600}}
     cases:
-      - binn/root/size-of-2-gib/decode
-      - binn/root/size-of-2p24-plus-7/decode
-  - cause: "accepted in decode: truncation"
-    outcome: fail
-    problem: accepted
-    reason: The size of a container is not held against its items.
-    cases:
+      - "binn/root/{size-of-2-gib,size-of-2p24-plus-7}/decode"
+      - "binn/scenario/lengths/{list,map,object}/high-bits"
+      - "binn/scenario/lengths/{list-of-texts,list,map,object}/top/{huge,one-off}"
+      - "binn/scenario/validator/{blob,constant,damaged-lengths,float,integer,list,map,object,size,text}"
       - binn/size/size-too-large/decode
-  - cause: "accepted in decode: truncation"
-    outcome: fail
-    problem: accepted
-    reason: accepts what must be refused
-    cases:
-      - binn/scenario/lengths/list-of-texts/top/huge
-      - binn/scenario/lengths/list-of-texts/top/one-off
-      - binn/scenario/lengths/list/top/huge
-      - binn/scenario/lengths/list/top/one-off
-      - binn/scenario/lengths/map/top/huge
-      - binn/scenario/lengths/map/top/one-off
-      - binn/scenario/lengths/object/top/huge
-      - binn/scenario/lengths/object/top/one-off
-  - cause: "crash in decode: MemoryError, truncation"
+  - cause: "Decoding invalid input (rule truncation) crashes: MemoryError"
     outcome: crash
-    reason: crashes
+    reason: A nested text is handed out with a size that is past the input.
+    triggers:
+      - {operation: decode, problem: crash, harm: damaged, rule: truncation, max_memory: 268435456, fails: {hex: e01b02e01002a0a0000002616200a002616200a005616674657200}}
     cases:
       - binn/scenario/lengths/list-of-texts/nested/huge
-  - cause: "crash in decode: died of SIGSEGV, truncation"
-    outcome: crash
-    reason: crashes
-    inputs:
-      - {op: decode, hex: "e180000183018001e03c69bff09f98807ff09f98800002e20300e07fffffffa0800001225c5a30 61*29"}
-  - cause: "wrong-bytes in encode: negative large key"
+  - cause: "Writes wrong bytes for a key of -2,147,483,648 or less in a map: e1 06 01 40 20 01 in place of e1 0a 01 e0 80 00 00 00 20 01; -2,147,483,647 passes"
     outcome: fail
-    problem: wrong-bytes
     reason: "The key -2^31 is written as minus zero."
+    triggers:
+      - {operation: encode, problem: wrong-bytes, harm: changed, type: key, measure: negative, least: 2147483648, within: [map], depth: 1, fails: {hex: e10a01e0800000002001}, passing: {hex: e10a01e0800000012001}}
     cases:
       - binn/map/key-min/encode
+      - binn/scenario/between/key/encode
+  - outcome: skip
+    reason: C has no way to pass this value
+    cases:
+      - binn/root/uuid/encode
   - lacks: encode of rule root-scalar
     outcome: skip
     reason: the library writes only containers
@@ -80,6 +58,10 @@ known:
     outcome: skip
     reason: C has no way to pass this value
     count: 4
+  - lacks: rule key-types
+    outcome: skip
+    reason: C has no way to pass this key
+    count: 3
   - lacks: rule map-key-range
     outcome: skip
     reason: C has no way to pass this key
@@ -92,7 +74,3 @@ known:
     outcome: skip
     reason: it takes no such argument
     count: 5
-  - outcome: skip
-    reason: C has no way to pass this value
-    cases:
-      - binn/root/uuid/encode

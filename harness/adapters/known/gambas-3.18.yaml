@@ -1,272 +1,166 @@
 # Known failures, for `binconform run --known` and `pytest --impl-known`.
 # A rewrite keeps each `reason`, but not comments.
-version: 2
-edition: 2
+version: 3
+edition: 3
+abilities: [python-forms, read-stream, write-stream]
 known:
-  - cause: "accepted in encode: null-terminated"
+  - cause: "Accepts a value that it must refuse (rule null-terminated): \"a\\u0000b\""
     outcome: fail
-    problem: accepted
     reason: accepts what must be refused
+    triggers:
+      - {operation: encode, problem: accepted, harm: damaged, rule: null-terminated}
     cases:
       - gambas/string/terminated-with-a-nul/encode
-  - cause: "crash in decode: the interpreter died of SIGSEGV, class-name-open"
-    outcome: crash
-    reason: Read As Object of a marker 79 segfaults.
-    cases:
-      - gambas/object/object-without-a-name/decode
-  - cause: "crash in decode: the interpreter died of SIGSEGV, class-unknown"
-    outcome: crash
-    reason: crashes
-    inputs:
-      - {op: decode, schema: {record: [[a2, {array: {array: byte}}], [a10, collection]]}, hex: "4110004303110af09080800a6161616161616161616161630280fe076109496e74656765725b5d0401ffffff3f80ff 61*255 63000161630202696405030000000000000041 70*32 30 73*32 0b090000000000000004f48fbfbf030500090000000000000001"}
-  - cause: "crash in decode: the interpreter died of SIGSEGV, deep nesting"
-    outcome: crash
-    reason: crashes
-    cases:
-      - gambas/scenario/lengths/depth-200000/collection
-      - gambas/scenario/lengths/depth-200000/variant
-  - cause: "crash in decode: the interpreter died of SIGSEGV, marker-unknown"
-    outcome: crash
-    reason: An unknown marker can segfault instead of raising an error.
-    cases:
-      - gambas/scenario/lengths/array-of-texts/top/huge
-      - gambas/scenario/lengths/array-of-texts/top/one-off
-      - gambas/scenario/lengths/array/top/huge
-      - gambas/scenario/lengths/array/top/one-off
-      - gambas/scenario/lengths/class/top/huge
-      - gambas/scenario/lengths/class/top/one-off
-      - gambas/scenario/lengths/collection/top/huge
-      - gambas/scenario/lengths/collection/top/one-off
-      - gambas/scenario/lengths/variant/top/huge
-      - gambas/scenario/lengths/variant/top/one-off
-      - gambas/variant/code-12/decode
-      - gambas/variant/code-13/decode
-      - gambas/variant/code-16/decode
-      - gambas/variant/code-17/decode
-      - gambas/variant/code-ff/decode
-      - gambas/variant/marker-66/decode
-      - gambas/variant/marker-68/decode
-      - gambas/variant/marker-69/decode
-      - gambas/variant/null-variant-as-an-object/decode
-      - gambas/variant/scalar-as-an-object/decode
-  - cause: "crash in decode: the interpreter died of SIGSEGV, nested array"
-    outcome: crash
-    reason: "Input that ends inside an object, or in a structure with an array or collection field, can segfault."
-    cases:
-      - gambas/array/empty-nested/truncate
-      - gambas/variant/null-array-nested/truncate
-  - cause: "crash in decode: the interpreter died of SIGSEGV, nested array"
-    outcome: crash
-    reason: "Writing any structure segfaults, and so does reading one with an array or collection field."
-    cases:
-      - gambas/array/empty-nested/decode
-      - gambas/structure/embedded-beside-dynamic/decode
-      - gambas/variant/null-array-nested/decode
-  - cause: "crash in decode: the interpreter died of SIGSEGV, nested array"
-    outcome: crash
-    reason: crashes
-    cases:
-      - gambas/scenario/history/same-names/decode
-      - gambas/scenario/position/fixed-array/inner-array/decode
-      - gambas/scenario/position/record/inner-array/decode
-      - gambas/scenario/position/record/inner-variant/decode
-  - cause: "crash in decode: the interpreter died of SIGSEGV, nested collection"
-    outcome: crash
-    reason: "Input that ends inside an object, or in a structure with an array or collection field, can segfault."
-    cases:
-      - gambas/collection/empty-nested/truncate
-  - cause: "crash in decode: the interpreter died of SIGSEGV, nested collection"
-    outcome: crash
-    reason: "Writing any structure segfaults, and so does reading one with an array or collection field."
-    cases:
-      - gambas/collection/empty-nested/decode
-  - cause: "crash in decode: the interpreter died of SIGSEGV, nested collection"
-    outcome: crash
-    reason: crashes
-    cases:
-      - gambas/scenario/names/record/alike/decode
-      - gambas/scenario/names/record/attributes/decode
-      - gambas/scenario/names/record/case/decode
-      - gambas/scenario/names/record/empty/decode
-      - gambas/scenario/names/record/keywords/decode
-      - gambas/scenario/names/record/normalisation/decode
-      - gambas/scenario/names/record/nul/decode
-      - gambas/scenario/names/record/numbers/decode
-      - gambas/scenario/names/record/proto/decode
-      - gambas/scenario/names/record/punctuation/decode
-      - gambas/scenario/position/fixed-array/inner-collection/decode
-      - gambas/scenario/position/record/inner-collection/decode
-  - cause: "crash in decode: the interpreter died of SIGSEGV, nested object"
-    outcome: crash
-    reason: crashes
-    cases:
-      - gambas/scenario/position/record/inner-class/decode
-  - cause: "crash in decode: the interpreter died of SIGSEGV, reference-unknown"
-    outcome: crash
-    reason: A back-reference one past the last object is not refused.
-    cases:
-      - gambas/sharing/position-one-ahead/decode
-  - cause: "crash in decode: the interpreter died of SIGSEGV, truncation of class"
-    outcome: crash
-    reason: "Input that ends inside an object, or in a structure with an array or collection field, can segfault."
-    cases:
-      - gambas/object/array-of-its-class-in-a-variant/truncate
-      - gambas/object/array-of-its-class/truncate
-      - gambas/object/as-an-object/truncate
-      - gambas/object/as-its-own-class/truncate
-      - gambas/object/big-endian/truncate
-      - gambas/object/in-a-variant/truncate
-      - gambas/object/name-in-any-case/truncate
-  - cause: "crash in decode: the interpreter died of SIGSEGV, type-mismatch"
-    outcome: crash
-    reason: crashes
-    cases:
-      - gambas/scenario/lengths/variant/nested/huge
-  - cause: "crash in encode: the interpreter died of SIGSEGV, array"
-    outcome: crash
-    reason: "Writing any structure segfaults, and so does reading one with an array or collection field."
-    cases:
-      - gambas/structure/embedded-300/encode
-      - gambas/structure/embedded-array/encode
-      - gambas/structure/embedded-beside-dynamic/encode
-      - gambas/structure/embedded-big-endian/encode
-      - gambas/structure/embedded-in-two-dimensions/encode
-      - gambas/structure/embedded-strings/encode
-  - cause: "crash in encode: the interpreter died of SIGSEGV, array"
-    outcome: crash
-    reason: Writing any structure segfaults.
-    cases:
-      - gambas/string/terminated-in-a-structure/encode
-  - cause: "crash in encode: the interpreter died of SIGSEGV, array"
-    outcome: crash
-    reason: crashes
-    cases:
-      - gambas/scenario/history/same-shape/encode
-      - gambas/scenario/position/fixed-array/boolean/encode
-      - gambas/scenario/position/fixed-array/byte/encode
-      - gambas/scenario/position/fixed-array/date/encode
-      - gambas/scenario/position/fixed-array/float-special/encode
-      - gambas/scenario/position/fixed-array/float/encode
-      - gambas/scenario/position/fixed-array/inner-array/encode
-      - gambas/scenario/position/fixed-array/inner-collection/encode
-      - gambas/scenario/position/fixed-array/inner-fixed-array/encode
-      - gambas/scenario/position/fixed-array/integer/encode
-      - gambas/scenario/position/fixed-array/long-wide/encode
-      - gambas/scenario/position/fixed-array/long/encode
-      - gambas/scenario/position/fixed-array/null/encode
-      - gambas/scenario/position/fixed-array/pointer-wide/encode
-      - gambas/scenario/position/fixed-array/pointer/encode
-      - gambas/scenario/position/fixed-array/short/encode
-      - gambas/scenario/position/fixed-array/single/encode
-      - gambas/scenario/position/fixed-array/string-raw/encode
-      - gambas/scenario/position/fixed-array/string/encode
-      - gambas/scenario/position/record/inner-fixed-array/encode
-      - gambas/sharing/embedded-array-takes-no-position/encode
-  - cause: "crash in encode: the interpreter died of SIGSEGV, record"
-    outcome: crash
-    reason: "Writing any structure segfaults, and so does reading one with an array or collection field."
-    cases:
-      - gambas/array/empty-nested/encode
-      - gambas/boolean/true-nested/encode
-      - gambas/collection/empty-nested/encode
-      - gambas/date/with-a-time-nested/encode
-      - gambas/float/float-one-tenth-nested/encode
-      - gambas/float/single-near-one-tenth-nested/encode
-      - gambas/integer/byte-max-nested/encode
-      - gambas/integer/integer-order-nested/encode
-      - gambas/integer/long-order-nested/encode
-      - gambas/integer/pointer-order-nested/encode
-      - gambas/integer/short-order-nested/encode
-      - gambas/scenario/history/same-names/encode
-      - gambas/scenario/lengths/depth-100/record/encode
-      - gambas/scenario/names/record/alike/encode
-      - gambas/scenario/names/record/attributes/encode
-      - gambas/scenario/names/record/case/encode
-      - gambas/scenario/names/record/empty/encode
-      - gambas/scenario/names/record/keywords/encode
-      - gambas/scenario/names/record/normalisation/encode
-      - gambas/scenario/names/record/nul/encode
-      - gambas/scenario/names/record/numbers/encode
-      - gambas/scenario/names/record/proto/encode
-      - gambas/scenario/names/record/punctuation/encode
-      - gambas/scenario/position/fixed-array/inner-record/encode
-      - gambas/scenario/position/record/boolean/encode
-      - gambas/scenario/position/record/byte/encode
-      - gambas/scenario/position/record/date/encode
-      - gambas/scenario/position/record/float-special/encode
-      - gambas/scenario/position/record/float/encode
-      - gambas/scenario/position/record/inner-array/encode
-      - gambas/scenario/position/record/inner-class/encode
-      - gambas/scenario/position/record/inner-collection/encode
-      - gambas/scenario/position/record/inner-record/encode
-      - gambas/scenario/position/record/inner-variant/encode
-      - gambas/scenario/position/record/integer/encode
-      - gambas/scenario/position/record/long-wide/encode
-      - gambas/scenario/position/record/long/encode
-      - gambas/scenario/position/record/null/encode
-      - gambas/scenario/position/record/pointer-wide/encode
-      - gambas/scenario/position/record/pointer/encode
-      - gambas/scenario/position/record/short/encode
-      - gambas/scenario/position/record/single/encode
-      - gambas/scenario/position/record/string-raw/encode
-      - gambas/scenario/position/record/string/encode
-      - gambas/scenario/size/record/encode
-      - gambas/string/128-bytes-nested/encode
-      - gambas/string/16384-bytes-nested/encode
-      - gambas/string/empty-nested/encode
-      - gambas/string/non-ascii-nested/encode
-      - gambas/structure/big-endian/encode
-      - gambas/structure/declaration-order/encode
-      - gambas/structure/embedded-structures/encode
-      - gambas/structure/inner-big-endian/encode
-      - gambas/structure/inner-declaration-order/encode
-      - gambas/structure/inside-a-structure/encode
-      - gambas/structure/no-padding/encode
-      - gambas/variant/integer-nested/encode
-      - gambas/variant/null-array-nested/encode
-  - cause: "refused in decode: nested array"
+  - cause: "As the second value of a stream, writes wrong bytes for any integer in an object, or 3 other kinds of input: 40 01 00 00 00 in place of 6f 02 50 74 01 00 00 00"
     outcome: fail
-    problem: refused
-    reason: Read As Array fails on any array.
+    reason: "A new object at a freed one's address is written as a back-reference to it."
+    triggers:
+      - {operation: encode, problem: wrong-bytes, entry: write-after-another, harm: changed, type: integer, within: [object], depth: 1, fails: {schema: {root: variant, classes: [[Pt, integer]]}, hex: "6f02507401000000"}}
+      - {operation: encode, problem: wrong-bytes, entry: write-after-another, harm: changed, type: record, measure: count, least: 2, depth: 1, fails: {schema: {root: {class: Pt}, classes: [[Pt, {record: [[a, integer], [b, integer]]}]]}, hex: "4f0200000001000000"}, passing: {schema: {root: {class: Pt}, classes: [[Pt, {record: [[a, integer]]}]]}, hex: "4f02000000"}}
+      - {operation: encode, problem: wrong-bytes, entry: write-after-another, harm: changed, type: string, measure: size, least: 6, within: [object], depth: 1, fails: {schema: {root: {class: Pt}, classes: [[Pt, string]]}, hex: "4f06616161616161"}, passing: {schema: {root: {class: Pt}, classes: [[Pt, string]]}, hex: "4f056161616161"}}
+      - {operation: encode, problem: wrong-bytes, entry: write-after-another, harm: changed, type: string, measure: size, least: 6, within: [record], depth: 2, fails: {schema: {root: {class: Pt}, classes: [[Pt, {record: [[a, string]]}]]}, hex: "4f06616161616161"}, passing: {schema: {root: {class: Pt}, classes: [[Pt, {record: [[a, string]]}]]}, hex: "4f056161616161"}}
     cases:
-      - gambas/array/of-any-type/decode
-  - cause: "refused in decode: option byte_order, null_terminated"
+      - "gambas/scenario/stream/{write-after-another,write-after-refusal}"
+  - cause: "Decodes a key of 65,536 characters in a collection to the wrong value: from position 65535, expected \"a\", got \"\"; 65,535 passes"
     outcome: fail
-    problem: refused
-    reason: refuses what must be accepted
-    inputs:
-      - {op: decode, schema: string, options: {byte_order: big, null_terminated: true}, hex: "6100"}
-  - cause: "refused in decode: option null_terminated"
-    outcome: fail
-    problem: refused
-    reason: Reading a null-terminated string moves the stream on by one byte only.
-    cases:
-      - gambas/string/terminated-128-bytes/decode
-      - gambas/string/terminated-in-a-collection/decode
-      - gambas/string/terminated-in-a-structure/decode
-      - gambas/string/terminated-in-an-array/decode
-      - gambas/string/terminated/decode
-  - cause: "wrong-bytes in encode: collection that ignores case"
-    outcome: fail
-    problem: wrong-bytes
-    reason: A collection that ignores case is written with the marker 67.
-    cases:
-      - gambas/collection/accents-are-not-folded/encode
-      - gambas/collection/ignores-case-when-empty/encode
-      - gambas/collection/ignores-case/encode
-      - gambas/collection/inner-ignores-case/encode
-  - cause: "wrong-bytes in encode: long key"
-    outcome: fail
-    problem: wrong-bytes
-    reason: encodes to the wrong bytes
-    cases:
-      - gambas/scenario/size/key/collection/64k/encode
-  - cause: "wrong-value in decode: long key"
-    outcome: fail
-    problem: wrong-value
     reason: decodes to the wrong value
+    triggers:
+      - {operation: decode, problem: wrong-value, harm: extreme, type: key, measure: size, least: 65536, within: [collection], depth: 1, fails: {schema: variant, hex: "4301c0010000 61*65536 0401000000"}, passing: {schema: variant, hex: "4301c000ffff 61*65535 0401000000"}}
     cases:
       - gambas/scenario/size/key/collection/64k/decode
+  - cause: "Decoding any collection, array or object in a fixed array or record crashes: the interpreter died of SIGSEGV"
+    outcome: crash
+    reason: Reading a structure with an array or collection field segfaults.
+    triggers:
+      - {operation: decode, problem: crash, harm: refused, type: array, within: [fixed array, record], depth: 1, fails: {schema: {record: [[a, {array: integer}]]}, hex: "410400"}}
+      - {operation: decode, problem: crash, harm: refused, type: collection, within: [fixed array, record], depth: 1, fails: {schema: {record: [[a, collection]]}, hex: "4300"}}
+      - {operation: decode, problem: crash, harm: refused, type: object, within: [fixed array, record], depth: 1, fails: {schema: {root: {record: [[a, {class: Cbd97a352}]]}, classes: [[Cbd97a352, integer]]}, hex: "4f01000000"}}
+    cases:
+      - gambas/scenario/history/same-names/decode
+      - "gambas/scenario/names/record/{alike,attributes,case,empty,keywords,normalisation,nul,numbers,proto,punctuation}/decode"
+      - "gambas/scenario/position/fixed-array/{inner-array,inner-collection}/decode"
+      - "gambas/scenario/position/record/{inner-array,inner-class,inner-collection,inner-variant,two-levels}/decode"
+      - gambas/structure/embedded-beside-dynamic/decode
+      - "gambas/{array,collection}/empty-nested/{decode,truncate}"
+  - cause: "Decoding any null in a fixed array or record, or any array in a variant nested 2 deep crashes: the interpreter died of SIGSEGV"
+    outcome: crash
+    reason: crashes
+    triggers:
+      - {operation: decode, problem: crash, harm: refused, type: "null", within: [fixed array, record], depth: 1, fails: {schema: {record: [[a, array]]}, hex: "00"}}
+      - {operation: decode, problem: crash, harm: refused, type: array, within: [variant], depth: 2, fails: {schema: {record: [[a, array]]}, hex: "410500"}}
+  - cause: "Decoding invalid input (rule class-name-open) crashes: the interpreter died of SIGSEGV"
+    outcome: crash
+    reason: Read As Object of a marker 79 segfaults.
+    triggers:
+      - {operation: decode, problem: crash, harm: damaged, rule: class-name-open, fails: {schema: {root: object, classes: [[Pt, {record: [[x, short], [s, string]]}]]}, hex: "4f"}}
+    cases:
+      - gambas/object/object-without-a-name/decode
+  - cause: "Decoding invalid input (rule marker-unknown) crashes: the interpreter died of SIGSEGV"
+    outcome: crash
+    reason: An unknown marker can segfault instead of raising an error.
+    triggers:
+      - {operation: decode, problem: crash, harm: damaged, rule: marker-unknown, fails: {schema: variant, hex: "0c"}}
+    cases:
+      - "gambas/scenario/lengths/{array-of-texts,array,class,collection,variant}/top/{huge,one-off}"
+      - "gambas/variant/{code-12,code-13,code-16,code-17,code-ff,marker-66,marker-68,marker-69,null-variant-as-an-object,scalar-as-an-object}/decode"
+  - cause: "Decoding invalid input (rule reference-unknown) crashes: the interpreter died of SIGSEGV"
+    outcome: crash
+    reason: A back-reference one past the last object is not refused.
+    triggers:
+      - {operation: decode, problem: crash, harm: damaged, rule: reference-unknown, fails: {schema: {array: {array: byte}}, hex: "4110024102004003000000"}}
+    cases:
+      - gambas/sharing/position-one-ahead/decode
+  - cause: "Decoding invalid input (rule truncation) crashes: the interpreter died of SIGSEGV"
+    outcome: crash
+    reason: Input that ends inside an object can segfault.
+    triggers:
+      - {operation: decode, problem: crash, harm: damaged, rule: truncation, fails: {schema: {root: {class: Pt}, classes: [[Pt, {record: [[x, short], [s, string]]}]]}, hex: "4f0000"}}
+    cases:
+      - "gambas/object/{array-of-its-class-in-a-variant,array-of-its-class,as-an-object,as-its-own-class,big-endian,in-a-variant,name-in-any-case}/truncate"
+      - gambas/variant/null-array-nested/truncate
+  - cause: "Decoding invalid input (rule type-mismatch) crashes: the interpreter died of SIGSEGV"
+    outcome: crash
+    reason: crashes
+    triggers:
+      - {operation: decode, problem: crash, harm: damaged, rule: type-mismatch, fails: {schema: variant, hex: "610956617269616e745b5d1e020407000000040700000009056166746572"}}
+    cases:
+      - gambas/scenario/lengths/variant/nested/huge
+  - cause: "Decoding some values of type null in a fixed array or record crashes: the interpreter died of SIGSEGV"
+    outcome: crash
+    reason: Reading a structure with an array or collection field segfaults.
+    triggers:
+      - {operation: decode, problem: crash, harm: refused, type: "null", sort: other, within: [fixed array, record], depth: 1, fails: {schema: {record: [[a, {array: integer}]]}, hex: "00"}}
+    cases:
+      - gambas/variant/null-array-nested/decode
+  - cause: "Decoding very deeply nested input crashes: the interpreter died of SIGSEGV"
+    outcome: crash
+    reason: crashes
+    triggers:
+      - {operation: decode, problem: crash, harm: extreme, rule: limits}
+    cases:
+      - "gambas/scenario/lengths/depth-200000/{collection,variant}"
+  - cause: "Encoding any fixed array or record crashes: the interpreter died of SIGSEGV"
+    outcome: crash
+    reason: Writing any structure segfaults.
+    triggers:
+      - {operation: encode, problem: crash, harm: refused, type: fixed array, fails: {schema: {array: integer, length: 1}, hex: "01000000"}}
+      - {operation: encode, problem: crash, harm: refused, type: record, fails: {schema: {record: [[a, integer]]}, hex: "01000000"}}
+    cases:
+      - "*"
+  - cause: "Sometimes encodes to the wrong bytes, and sometimes passes, on the same input"
+    outcome: fail
+    problem: wrong-bytes
+    unsteady: flaky
+    reason: encodes to the wrong bytes
+    inputs:
+      - {op: encode, schema: {array: boolean}, hex: "410100"}
+  - cause: "Writes wrong bytes for a key of 65,536 characters in a collection; 65,535 passes"
+    outcome: fail
+    reason: encodes to the wrong bytes
+    triggers:
+      - {operation: encode, problem: wrong-bytes, harm: extreme, type: key, measure: size, least: 65536, within: [collection], depth: 1, fails: {schema: variant, hex: "4301c0010000 61*65536 0401000000"}, passing: {schema: variant, hex: "4301c000ffff 61*65535 0401000000"}}
+    cases:
+      - gambas/scenario/size/key/collection/64k/encode
+  - cause: Refuses to decode any array in a variant
+    outcome: fail
+    reason: Read As Array fails on any array.
+    triggers:
+      - {operation: decode, problem: refused, harm: refused, type: array, within: [variant], depth: 1, fails: {schema: array, hex: "410300"}}
+    cases:
+      - gambas/array/of-any-type/decode
+  - cause: Refuses to decode any string with the option null_terminated
+    outcome: fail
+    reason: Reading a null-terminated string moves the stream on by one byte only.
+    triggers:
+      - {operation: decode, problem: refused, harm: refused, type: string, options: [null_terminated], fails: {schema: string, options: {null_terminated: true}, hex: "6100"}}
+    cases:
+      - "gambas/string/{terminated-128-bytes,terminated-in-a-collection,terminated-in-a-structure,terminated-in-an-array,terminated}/decode"
+  - cause: Writes wrong bytes for a case-insensitive collection
+    outcome: fail
+    reason: A collection that ignores case is written with the marker 67.
+    triggers:
+      - {operation: encode, problem: wrong-bytes, harm: changed, type: collection, sort: case-insensitive, fails: {schema: collection, hex: "6300"}}
+    cases:
+      - "gambas/collection/{accents-are-not-folded,ignores-case-when-empty,ignores-case,inner-ignores-case}/encode"
+  - outcome: skip
+    reason: "Gambas cannot compile this schema: Unknown identifier: Pt"
+    cases:
+      - gambas/object/class-without-a-payload/decode
+  - outcome: skip
+    reason: no Gambas variable can hold this value
+    cases:
+      - gambas/integer/long-2p63/encode
+      - gambas/object/unknown-class-written/encode
+      - "gambas/structure/{embedded-too-few,embedded-too-many}/encode"
+  - outcome: skip
+    reason: the adapter builds no dynamic array of structures
+    cases:
+      - gambas/structure/300-empty-structures/decode
+  - outcome: skip
+    reason: the adapter builds no dynamic array of structures
+    probes: 2
+    cases:
+      - "gambas/scenario/history/other-options/{decode,encode}"
   - lacks: option pointer_size
     outcome: skip
     reason: decode does not take the option pointer_size
@@ -282,20 +176,4 @@ known:
   - lacks: scenarios
     outcome: skip
     reason: the adapter builds no dynamic array of structures
-    count: 8
-  - outcome: skip
-    reason: "Gambas cannot compile this schema: Unknown identifier: Pt"
-    cases:
-      - gambas/object/class-without-a-payload/decode
-  - outcome: skip
-    reason: no Gambas variable can hold this value
-    cases:
-      - gambas/integer/long-2p63/encode
-      - gambas/object/unknown-class-written/encode
-      - gambas/structure/embedded-too-few/encode
-      - gambas/structure/embedded-too-many/encode
-  - outcome: skip
-    reason: the adapter builds no dynamic array of structures
-    cases:
-      - gambas/structure/300-empty-structures/decode
-      - gambas/structure/300-empty-structures/encode
+    count: 51

@@ -1,543 +1,305 @@
 # Known failures, for `binconform run --known` and `pytest --impl-known`.
 # A rewrite keeps each `reason`, but not comments.
-version: 2
-edition: 2
+version: 3
+edition: 3
+abilities: [python-forms, read-stream, write-stream]
 known:
-  - cause: "accepted in decode: duplicate-keys-read"
+  - cause: "Accepts a value that it must refuse (rule integer-range): [{\"$int\": \"-9223372036854775809\"}]"
+    outcome: fail
+    reason: accepts what must be refused
+    triggers:
+      - {operation: encode, problem: accepted, harm: damaged, rule: integer-range}
+    cases:
+      - "binn/integer/{below-int64-min-nested,below-int64-min}/encode"
+  - cause: "Accepts a value that it must refuse (rule key-length): {\"\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9 ..."
+    outcome: fail
+    reason: accepts what must be refused
+    triggers:
+      - {operation: encode, problem: accepted, harm: damaged, rule: key-length}
+    cases:
+      - binn/object/key-256-bytes-in-128-characters/encode
+  - cause: "Accepts a value that it must refuse (rule key-types): {\"$map\": [[\"a\", 2], [1, 1]]}"
+    outcome: fail
+    reason: accepts what must be refused
+    triggers:
+      - {operation: encode, problem: accepted, harm: damaged, rule: key-types}
+    cases:
+      - "binn/map/{integer-key-before-a-text-key,text-key-before-an-integer-key}/encode"
+  - cause: "Accepts a value that it must refuse (rule map-key-range): {\"$map\": [[2147483648, null]]}"
+    outcome: fail
+    reason: accepts what must be refused
+    triggers:
+      - {operation: encode, problem: accepted, harm: damaged, rule: map-key-range}
+    cases:
+      - binn/map/key-2p31/encode
+  - cause: "Accepts invalid input (rule duplicate-keys-read): the key is there already"
     outcome: fail
     problem: accepted
     reason: accepts what must be refused
     cases:
       - binn/map/key-twice/decode
-  - cause: "accepted in decode: size-matches-content"
+  - cause: "Accepts invalid input (rule size-matches-content): the size is 0 but the container takes 3 bytes"
     outcome: fail
     problem: accepted
     reason: accepts what must be refused
     cases:
-      - binn/size/count-zero-with-items/decode
-      - binn/size/inner-overruns-outer/decode
-      - binn/size/inner-size-takes-the-next-item/decode
-      - binn/size/long-size-less-than-header/decode
-      - binn/size/map-size-too-small/decode
-      - binn/size/map-spare-byte/decode
-      - binn/size/object-size-too-small/decode
-      - binn/size/object-spare-byte/decode
-      - binn/size/size-less-than-header/decode
-      - binn/size/size-too-small-nested/decode
-      - binn/size/size-too-small/decode
-      - binn/size/size-zero/decode
-      - binn/size/spare-byte-inside/decode
-  - cause: "accepted in decode: text-terminator"
+      - "binn/size/{count-zero-with-items,inner-overruns-outer,inner-size-takes-the-next-item,long-size-less-than-header,map-size-too-small,map-spare-byte,object-size-too-small,object-spare-byte,size-less-than-header,size-too-small-nested}/decode"
+      - "binn/size/{size-too-small,size-zero,spare-byte-inside}/decode"
+  - cause: "Accepts invalid input (rule text-terminator): the byte after the text is not zero"
     outcome: fail
     problem: accepted
     reason: accepts what must be refused
     cases:
-      - binn/text/terminator-not-zero-nested/decode
-      - binn/text/terminator-not-zero-when-empty/decode
-      - binn/text/terminator-not-zero-when-long/decode
-      - binn/text/terminator-not-zero/decode
-  - cause: "accepted in decode: truncation"
+      - "binn/text/{terminator-not-zero-nested,terminator-not-zero-when-empty,terminator-not-zero-when-long,terminator-not-zero}/decode"
+  - cause: "Accepts invalid input (rule truncation): the blob is cut short (3 of 4 bytes)"
     outcome: fail
-    problem: accepted
     reason: accepts what must be refused
+    triggers:
+      - {operation: decode, problem: accepted, harm: damaged, rule: truncation, fails: {hex: c00400ff80}}
     cases:
-      - binn/blob/127-bytes/truncate
-      - binn/blob/128-bytes/truncate
-      - binn/blob/66051-bytes/truncate
-      - binn/blob/line-endings-kept/truncate
-      - binn/blob/small-size-in-four-bytes/truncate
-      - binn/blob/zeros-and-high-bytes/truncate
+      - "binn/blob/{127-bytes,128-bytes,66051-bytes,line-endings-kept,small-size-in-four-bytes,zeros-and-high-bytes}/truncate"
       - binn/list/of-objects/truncate
       - binn/map/unsorted-keys/truncate
       - binn/object/hello-world/truncate
-      - binn/root/bare-text-of-2-gib/decode
-      - binn/root/blob-of-2-gib/decode
-      - binn/root/blob-of-2p24-plus-1/decode
-      - binn/root/size-of-2-gib/decode
-      - binn/root/size-of-2p24-plus-7/decode
-      - binn/root/text-beyond-the-data/decode
-      - binn/root/text-of-2-gib/decode
-      - binn/root/text-of-2p24-plus-1/decode
-      - binn/scenario/lengths/blob/top/huge
-      - binn/scenario/lengths/blob/top/one-off
-      - binn/scenario/lengths/list-of-texts/nested/huge
-      - binn/scenario/lengths/list-of-texts/top/huge
-      - binn/scenario/lengths/list-of-texts/top/one-off
-      - binn/scenario/lengths/list/nested/huge
-      - binn/scenario/lengths/list/top/huge
-      - binn/scenario/lengths/list/top/one-off
-      - binn/scenario/lengths/long-text/top/huge
-      - binn/scenario/lengths/map/nested/huge
-      - binn/scenario/lengths/map/top/huge
-      - binn/scenario/lengths/map/top/one-off
-      - binn/scenario/lengths/object/nested/huge
-      - binn/scenario/lengths/object/top/huge
-      - binn/scenario/lengths/object/top/one-off
-      - binn/scenario/lengths/text/top/huge
-      - binn/size/container-126/truncate
-      - binn/size/container-127/truncate
-      - binn/size/container-131/truncate
-      - binn/size/inner-size-past-the-data/decode
-      - binn/size/long-empty-text/truncate
-      - binn/size/long-text-size/truncate
-      - binn/size/map-131/truncate
-      - binn/size/object-127/truncate
-      - binn/size/object-131/truncate
-      - binn/size/outer-long-inner-short/truncate
-      - binn/size/size-too-large/decode
-      - binn/size/text-127-then-another/truncate
-      - binn/size/text-127/truncate
-      - binn/size/text-128/truncate
-      - binn/size/text-255/truncate
-      - binn/size/text-256/truncate
-      - binn/size/text-65536/truncate
-      - binn/text/128-bytes-in-64-characters/truncate
-      - binn/text/ascii/truncate
-      - binn/text/astral/truncate
-      - binn/text/date/truncate
-      - binn/text/empty/truncate
-      - binn/text/leading-feff/truncate
-      - binn/text/looks-like-a-date/truncate
-      - binn/text/looks-like-a-number/truncate
-      - binn/text/looks-like-escapes/truncate
-      - binn/text/not-normalised/truncate
-      - binn/text/terminator-counted-in-size/decode
-      - binn/text/terminator-missing/decode
-      - binn/text/three-byte/truncate
-      - binn/text/two-byte/truncate
-      - binn/text/white-space-kept/truncate
-      - binn/text/width-boundaries/truncate
-  - cause: "accepted in encode: integer-range"
+      - "binn/root/{bare-text-of-2-gib,blob-of-2-gib,blob-of-2p24-plus-1,size-of-2-gib,size-of-2p24-plus-7,text-beyond-the-data,text-of-2-gib,text-of-2p24-plus-1}/decode"
+      - "binn/scenario/lengths/blob/top/{huge,one-off}"
+      - "binn/scenario/lengths/{blob,list,map,object,text}/high-bits"
+      - "binn/scenario/lengths/{list-of-texts,list,map,object}/top/one-off"
+      - "binn/scenario/lengths/{list-of-texts,list,map,object}/{nested,top}/huge"
+      - "binn/scenario/lengths/{long-text,text}/top/huge"
+      - "binn/size/{container-126,container-127,container-131,long-empty-text,long-text-size,map-131,object-127,object-131,outer-long-inner-short,text-127-then-another,text-127,text-128,text-255,text-256,text-65536}/truncate"
+      - "binn/size/{inner-size-past-the-data,size-too-large}/decode"
+      - "binn/text/{128-bytes-in-64-characters,ascii,astral,date,empty,leading-feff,looks-like-a-date,looks-like-a-number,looks-like-escapes,not-normalised,three-byte,two-byte,white-space-kept,width-boundaries}/truncate"
+      - "binn/text/{terminator-counted-in-size,terminator-missing}/decode"
+  - cause: "Decodes a key of -1 or less in a map to the wrong value: the key -1 is missing from {\"$map\": [[4294967295, 1]]}; 0 passes"
     outcome: fail
-    problem: accepted
-    reason: accepts what must be refused
+    reason: decodes to the wrong value
+    triggers:
+      - {operation: decode, problem: wrong-value, harm: changed, type: key, measure: negative, least: 1, within: [map], depth: 1, fails: {hex: e10901ffffffff2001}, passing: {hex: e10901000000002001}}
     cases:
-      - binn/integer/below-int64-min-nested/encode
-      - binn/integer/below-int64-min/encode
-  - cause: "accepted in encode: key-length"
+      - "binn/map/{key-min,key-negative-nested,key-negative}/decode"
+  - cause: "Decoding any blob raises struct.error at decoder.py in _decode_bytes: unpack requires a buffer of 4 bytes; some inputs fail in other ways"
     outcome: fail
-    problem: accepted
-    reason: accepts what must be refused
+    reason: raises an unexpected exception
+    triggers:
+      - {operation: decode, problem: unclean, place: struct.error at decoder.py in _decode_bytes, harm: refused, type: blob, fails: {hex: e00601c00161}}
+      - {operation: decode, problem: wrong-value, harm: changed, type: blob, measure: size, least: 3, fails: {hex: e00801c003616161}}
     cases:
-      - binn/object/key-256-bytes-in-128-characters/encode
-  - cause: "accepted in encode: map-key-range"
+      - "binn/blob/{127-bytes-then-another,127-bytes,128-bytes-nested,empty-nested,empty,line-endings-kept,looks-like-a-list,looks-like-text,one-byte,zeros-and-high-bytes-nested,zeros-and-high-bytes}/decode"
+      - binn/scenario/edges/end-of/blob/decode
+      - "binn/scenario/position/{list,map,object}/blob/decode"
+      - binn/scenario/size/siblings/blob/decode
+      - binn/scenario/stream/read-before-another
+      - "binn/scenario/{edges,size}/blob/decode"
+  - cause: "Decoding any typed text raises TypeError at decoder.py in decode: Invalid data format: b'\\xa4'"
     outcome: fail
-    problem: accepted
-    reason: accepts what must be refused
+    reason: raises an unexpected exception
+    triggers:
+      - {operation: decode, problem: unclean, place: TypeError at decoder.py in decode, harm: refused, type: typed text, fails: {hex: e00701a4013100}}
     cases:
-      - binn/map/key-2p31/encode
-  - cause: "crash in decode: RecursionError, deep nesting"
+      - "binn/scenario/lengths/{list-of-texts,long-text,text,typed-text}/nested/one-off"
+      - "binn/scenario/position/{list,map,object}/typed-text/decode"
+      - "binn/scenario/{edges,size}/typed-text/decode"
+      - "binn/text/{date-nested,dates-far-from-1970,datetime,decimal-of-128-digits,decimal,time}/decode"
+  - cause: "Decoding any user type raises TypeError at decoder.py in decode: Invalid data format: b'\\xa9'"
+    outcome: fail
+    reason: raises an unexpected exception
+    triggers:
+      - {operation: decode, problem: unclean, place: TypeError at decoder.py in decode, harm: warning, rule: truncation, fails: {hex: e00003}}
+      - {operation: decode, problem: unclean, place: TypeError at decoder.py in decode, harm: warning, type: user type, fails: {hex: e00701a9016100}}
+    cases:
+      - binn/text/terminator-not-zero-in-a-decimal/decode
+  - cause: "Decoding invalid input raises AttributeError at decoder.py in decode: 'BINNDecoder' object has no attribute '_buffer'"
+    outcome: fail
+    reason: raises an unexpected exception
+    triggers:
+      - {operation: decode, problem: unclean, place: AttributeError at decoder.py in decode, harm: warning, rule: truncation, fails: {hex: ""}}
+  - cause: "Decoding invalid input raises struct.error at decoder.py in decode and at 3 other lines: unpack requires a buffer of 2 bytes"
+    outcome: fail
+    reason: raises an unexpected exception
+    triggers:
+      - {operation: decode, problem: unclean, place: struct.error at decoder.py in _decode_bytes, harm: warning, rule: truncation, fails: {hex: c00300}}
+      - {operation: decode, problem: unclean, place: struct.error at decoder.py in _decode_dict, harm: warning, rule: truncation, fails: {hex: e1000100}}
+      - {operation: decode, problem: unclean, place: struct.error at decoder.py in _decode_dict, harm: warning, rule: truncation, fails: {hex: e20001}}
+      - {operation: decode, problem: unclean, place: struct.error at decoder.py in decode, harm: warning, rule: truncation, fails: {hex: "40"}}
+  - cause: "Decoding very deeply nested input crashes: RecursionError: maximum recursion depth exceeded"
     outcome: crash
     reason: crashes
+    triggers:
+      - {operation: decode, problem: crash, harm: extreme, rule: limits}
     cases:
       - binn/deep/1100-levels/decode
-      - binn/scenario/lengths/depth-200000/list
-      - binn/scenario/lengths/depth-200000/map
-      - binn/scenario/lengths/depth-200000/object
-  - cause: "unclean in decode: AttributeError at decoder.py in decode, object has no attribute"
+      - "binn/scenario/lengths/depth-200000/{list,map,object}"
+  - cause: "Encoding a key of -1 or less in a map raises struct.error at encoder.py in _encode_dict: argument out of range; 0 passes"
     outcome: fail
-    problem: unclean
     reason: raises an unexpected exception
-    inputs:
-      - {op: decode, hex: ""}
-  - cause: "unclean in decode: TypeError at decoder.py in decode, Invalid data format"
-    outcome: fail
-    problem: unclean
-    reason: raises an unexpected exception
+    triggers:
+      - {operation: encode, problem: unclean, place: struct.error at encoder.py in _encode_dict, harm: refused, type: key, measure: negative, least: 1, within: [map], depth: 1, fails: {hex: e10901ffffffff2001}, passing: {hex: e10901000000002001}}
     cases:
-      - binn/scenario/edges/blob/decode
-      - binn/scenario/edges/end-of/blob/decode
-      - binn/scenario/edges/typed-text/decode
-      - binn/scenario/lengths/list-of-texts/nested/one-off
-      - binn/scenario/lengths/long-text/nested/one-off
-      - binn/scenario/lengths/text/nested/one-off
-      - binn/scenario/lengths/typed-text/nested/one-off
-      - binn/scenario/position/list/blob/decode
-      - binn/scenario/position/list/typed-text/decode
-      - binn/scenario/position/map/typed-text/decode
-      - binn/scenario/position/object/typed-text/decode
-      - binn/scenario/size/blob/decode
-      - binn/scenario/size/siblings/blob/decode
-      - binn/scenario/size/typed-text/decode
-      - binn/text/date-nested/decode
-      - binn/text/dates-far-from-1970/decode
-      - binn/text/datetime/decode
-      - binn/text/decimal-of-128-digits/decode
-      - binn/text/decimal/decode
-      - binn/text/terminator-not-zero-in-a-decimal/decode
-      - binn/text/time/decode
-  - cause: "unclean in decode: error at decoder.py in _decode_bytes, unpack requires a buffer of bytes"
-    outcome: fail
-    problem: unclean
-    reason: raises an unexpected exception
-    cases:
-      - binn/blob/127-bytes-then-another/decode
-      - binn/blob/128-bytes-nested/decode
-      - binn/blob/empty-nested/decode
-      - binn/blob/empty/decode
-      - binn/blob/one-byte/decode
-      - binn/blob/zeros-and-high-bytes-nested/decode
-      - binn/scenario/position/map/blob/decode
-      - binn/scenario/position/object/blob/decode
-  - cause: "unclean in decode: error at decoder.py in _decode_bytes, unpack requires a buffer of bytes"
-    outcome: fail
-    problem: wrong-value
-    reason: decodes to the wrong value
-    cases:
-      - binn/blob/127-bytes/decode
-      - binn/blob/line-endings-kept/decode
-      - binn/blob/looks-like-a-list/decode
-      - binn/blob/looks-like-text/decode
-      - binn/blob/zeros-and-high-bytes/decode
-  - cause: "unclean in decode: error at decoder.py in decode, unpack requires a buffer of bytes"
-    outcome: fail
-    problem: unclean
-    reason: raises an unexpected exception
-    inputs:
-      - {op: decode, hex: e0050120}
-  - cause: "unclean in encode: error at encoder.py in _encode_dict, argument out of range"
-    outcome: fail
-    problem: unclean
-    reason: raises an unexpected exception
-    cases:
-      - binn/map/key-min/encode
-      - binn/map/unsorted-keys/encode
+      - "binn/map/{key-min,key-negative-nested,unsorted-keys}/encode"
+      - binn/scenario/between/key/encode
       - binn/scenario/position/key/integer/encode
-  - cause: "wrong-bytes in encode: a container's size"
+  - cause: "Encoding a value that it must refuse raises OverflowError at encoder.py in _encode_dict and at 1 other line: Key 'kkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkk ..."
     outcome: fail
-    problem: wrong-bytes
-    reason: encodes to the wrong bytes
-    cases:
-      - binn/deep/64-levels/encode
-      - binn/object/key-127-bytes/encode
-      - binn/object/key-128-bytes/encode
-      - binn/object/key-255-bytes/encode
-      - binn/scenario/edges/character/surrogate-pair/encode
-      - binn/scenario/edges/character/three-bytes/encode
-      - binn/scenario/edges/character/two-bytes/encode
-      - binn/scenario/edges/inner-list/encode
-      - binn/scenario/edges/inner-object/encode
-      - binn/scenario/edges/long-text/encode
-      - binn/scenario/edges/null/encode
-      - binn/scenario/edges/text/encode
-      - binn/scenario/history/similar-input/encode
-      - binn/scenario/lengths/depth-100/list/encode
-      - binn/scenario/lengths/depth-100/object/encode
-      - binn/scenario/names/object/alike/encode
-      - binn/scenario/names/object/attributes/encode
-      - binn/scenario/names/object/keywords/encode
-      - binn/scenario/names/object/numbers/encode
-      - binn/scenario/names/object/punctuation/encode
-      - binn/scenario/position/list/inner-list/encode
-      - binn/scenario/position/list/inner-object/encode
-      - binn/scenario/position/list/one-character/encode
-      - binn/scenario/position/list/text/encode
-      - binn/scenario/position/object/inner-list/encode
-      - binn/scenario/position/object/inner-object/encode
-      - binn/scenario/position/object/text/encode
-      - binn/scenario/position/object/two-levels/encode
-      - binn/scenario/size/ascii/encode
-      - binn/scenario/size/key/object/encode
-      - binn/scenario/size/list/encode
-      - binn/scenario/size/list/past-64k/encode
-      - binn/scenario/size/non-ascii/encode
-      - binn/scenario/size/object/encode
-      - binn/scenario/size/object/past-64k/encode
-      - binn/scenario/size/siblings/ascii/encode
-      - binn/scenario/size/siblings/empty-list/encode
-      - binn/scenario/size/siblings/empty-object/encode
-      - binn/scenario/size/siblings/inner-list/encode
-      - binn/scenario/size/siblings/inner-object/encode
-      - binn/scenario/size/siblings/non-ascii/encode
-      - binn/scenario/size/whole-input/encode
-      - binn/scenario/size/wide-characters/encode
-      - binn/size/container-126-nested/encode
-      - binn/size/container-127-nested/encode
-      - binn/size/container-131-nested/encode
-      - binn/size/container-131/encode
-      - binn/size/count-127/encode
-      - binn/size/count-128-nested/encode
-      - binn/size/count-128/encode
-      - binn/size/count-256/encode
-      - binn/size/object-131/encode
-      - binn/size/object-count-128/encode
-      - binn/size/outer-long-inner-short/encode
-      - binn/size/text-127-then-another/encode
-      - binn/size/text-127/encode
-      - binn/size/text-128-nested/encode
-      - binn/size/text-128/encode
-      - binn/size/text-255/encode
-      - binn/size/text-256/encode
-      - binn/size/text-65536/encode
-      - binn/text/128-bytes-in-64-characters/encode
-      - binn/text/22000-euro-signs/encode
-  - cause: "wrong-bytes in encode: blob"
-    rule: blob-layout
-    outcome: fail
-    problem: wrong-bytes
-    reason: encodes to the wrong bytes
-    count: 13
-    cases:
-      - "*/encode"
-  - cause: "wrong-bytes in encode: blob"
-    outcome: fail
-    problem: wrong-bytes
-    reason: encodes to the wrong bytes
-    cases:
-      - binn/root/blob/encode
-      - binn/scenario/edges/blob/encode
-      - binn/scenario/edges/end-of/blob/encode
-      - binn/scenario/position/list/blob/encode
-      - binn/scenario/position/map/blob/encode
-      - binn/scenario/position/object/blob/encode
-      - binn/scenario/size/blob/encode
-      - binn/scenario/size/siblings/blob/encode
-  - cause: "wrong-bytes in encode: boolean"
-    outcome: fail
-    problem: unclean
     reason: raises an unexpected exception
-    cases:
-      - binn/map/key-negative-nested/encode
-      - binn/map/key-negative/encode
-  - cause: "wrong-bytes in encode: boolean"
+    triggers:
+      - {operation: encode, problem: unclean, place: OverflowError at encoder.py in _encode_dict, harm: warning, rule: key-length}
+      - {operation: encode, problem: unclean, place: OverflowError at encoder.py in _encode_uint, harm: warning, rule: integer-range}
+  - cause: "Encoding a value that it must refuse raises TypeError at encoder.py in _encode_dict and at 1 other line: Cannot serialize dictionary with key of type '<class 'float'>'"
     outcome: fail
-    problem: wrong-bytes
-    reason: encodes to the wrong bytes
-    cases:
-      - binn/constant/beside-their-lookalikes/encode
-      - binn/constant/false-nested/encode
-      - binn/constant/false/encode
-      - binn/constant/true-nested/encode
-      - binn/constant/true/encode
-      - binn/integer/128-nested/encode
-      - binn/integer/2p32-minus-1-nested/encode
-      - binn/integer/minus-128-nested/encode
-      - binn/integer/uint64-max-nested/encode
-      - binn/list/empty-nested/encode
-      - binn/map/count-128/encode
-      - binn/map/key-byte-order/encode
-      - binn/map/key-zero-nested/encode
-      - binn/object/empty-nested/encode
-      - binn/object/falsy-members-nested/encode
-      - binn/object/falsy-members/encode
-      - binn/object/key-empty-nested/encode
-      - binn/object/numeric-keys/encode
-      - binn/root/false/encode
-      - binn/scenario/edges/boolean/encode
-      - binn/scenario/position/list/boolean/encode
-      - binn/scenario/position/map/boolean/encode
-      - binn/scenario/position/object/boolean/encode
-      - binn/scenario/size/siblings/boolean/encode
-      - binn/size/count-65537/encode
-      - binn/size/object-count-257/encode
-      - binn/text/astral-nested/encode
-      - binn/text/empty-nested/encode
-      - binn/text/leading-feff-nested/encode
-      - binn/text/two-byte-nested/encode
-  - cause: "wrong-bytes in encode: byte order"
+    reason: raises an unexpected exception
+    triggers:
+      - {operation: encode, problem: unclean, place: TypeError at encoder.py in _encode_dict, harm: warning, rule: key-types}
+      - {operation: encode, problem: unclean, place: TypeError at encoder.py in encode, harm: warning, rule: foreign-values}
+  - cause: "Encoding a value that it must refuse raises struct.error at encoder.py in _encode_dict: argument out of range"
     outcome: fail
-    problem: wrong-bytes
-    reason: encodes to the wrong bytes
-    cases:
-      - binn/float/largest/encode
-      - binn/float/negative/encode
-      - binn/float/one-tenth-nested/encode
-      - binn/float/one-tenth/encode
-      - binn/float/one-ulp-above-1/encode
-      - binn/float/smallest-subnormal/encode
-      - binn/float/two-and-a-half/encode
-      - binn/float/whole/encode
-      - binn/integer/256-nested/encode
-      - binn/integer/256/encode
-      - binn/integer/2p31-minus-1/encode
-      - binn/integer/2p31/encode
-      - binn/integer/2p32-nested/encode
-      - binn/integer/2p32/encode
-      - binn/integer/2p53-plus-1/encode
-      - binn/integer/2p63-minus-1/encode
-      - binn/integer/2p63/encode
-      - binn/integer/32767/encode
-      - binn/integer/32768/encode
-      - binn/integer/65536-nested/encode
-      - binn/integer/65536/encode
-      - binn/integer/int32-byte-order/encode
-      - binn/integer/int64-min/encode
-      - binn/integer/minus-129-nested/encode
-      - binn/integer/minus-129/encode
-      - binn/integer/minus-256/encode
-      - binn/integer/minus-2p31-minus-1-nested/encode
-      - binn/integer/minus-2p31-minus-1/encode
-      - binn/integer/minus-2p31/encode
-      - binn/integer/minus-2p53-minus-1/encode
-      - binn/integer/minus-32768/encode
-      - binn/integer/minus-32769-nested/encode
-      - binn/integer/minus-32769/encode
-      - binn/integer/uint32-byte-order/encode
-      - binn/integer/uint64-byte-order/encode
-      - binn/list/mixed/encode
-      - binn/list/three-integers/encode
-      - binn/map/key-max/encode
-      - binn/map/of-maps/encode
-      - binn/map/with-a-list/encode
-      - binn/root/double/encode
-      - binn/root/integer/encode
-      - binn/scenario/edges/double/encode
-      - binn/scenario/edges/end-of/text/encode
-      - binn/scenario/edges/inner-map/encode
-      - binn/scenario/edges/integer-wide/encode
-      - binn/scenario/edges/integer/encode
-      - binn/scenario/history/same-names/encode
-      - binn/scenario/history/same-shape/encode
-      - binn/scenario/position/list/double-special/encode
-      - binn/scenario/position/list/double/encode
-      - binn/scenario/position/list/integer-wide/encode
-      - binn/scenario/position/list/integer/encode
-      - binn/scenario/position/map/double-special/encode
-      - binn/scenario/position/map/double/encode
-      - binn/scenario/position/map/inner-list/encode
-      - binn/scenario/position/map/inner-object/encode
-      - binn/scenario/position/map/integer-wide/encode
-      - binn/scenario/position/map/integer/encode
-      - binn/scenario/position/map/null/encode
-      - binn/scenario/position/map/text/encode
-      - binn/scenario/position/object/double-special/encode
-      - binn/scenario/position/object/double/encode
-      - binn/scenario/position/object/integer-wide/encode
-      - binn/scenario/position/object/integer/encode
-      - binn/scenario/size/map/encode
-      - binn/scenario/size/siblings/double/encode
-      - binn/scenario/size/siblings/inner-map/encode
-      - binn/scenario/size/siblings/integer/encode
-      - binn/size/map-131/encode
-  - cause: "wrong-bytes in encode: byte order"
-    rule: float-special
+    reason: raises an unexpected exception
+    triggers:
+      - {operation: encode, problem: unclean, place: struct.error at encoder.py in _encode_dict, harm: warning, rule: map-key-range}
+  - cause: "From a stream that gives one byte a read, decodes a text of 2 characters or more, or 2 other kinds of input to the wrong value: \"aa\" becomes \"a\"; some inputs fail in other ways"
     outcome: fail
-    problem: wrong-bytes
-    reason: encodes to the wrong bytes
-    count: 6
-    cases:
-      - "*/encode"
-  - cause: "wrong-bytes in encode: non-ASCII key"
-    outcome: fail
-    problem: wrong-bytes
-    reason: encodes to the wrong bytes
-    cases:
-      - binn/object/key-leading-feff/encode
-      - binn/object/key-non-ascii-nested/encode
-      - binn/object/key-non-ascii/encode
-      - binn/object/key-not-normalised/encode
-      - binn/scenario/names/object/normalisation/encode
-      - binn/scenario/size/key/object/64k/encode
-  - cause: "wrong-value in decode: byte order"
-    outcome: fail
-    problem: wrong-value
     reason: decodes to the wrong value
+    triggers:
+      - {operation: decode, problem: wrong-value, entry: read-one-byte, harm: changed, type: text, measure: size, least: 2, fails: {hex: e00801a002616100}, passing: {hex: e00701a0016100}}
+      - {operation: decode, problem: wrong-value, entry: read-split, harm: changed, type: key, measure: size, least: 4, within: [object], depth: 1, fails: {hex: e20a0104616161612001}}
+      - {operation: decode, problem: wrong-value, entry: read-split, harm: extreme, type: key, contains: "a ", within: [object], depth: 1, fails: {hex: e208010261202001}}
     cases:
-      - binn/float/largest/decode
-      - binn/float/negative/decode
-      - binn/float/one-tenth-nested/decode
-      - binn/float/one-tenth/decode
-      - binn/float/one-ulp-above-1/decode
-      - binn/float/single-inexact/decode
-      - binn/float/single-largest-negative/decode
-      - binn/float/single-nested/decode
-      - binn/float/single-subnormal/decode
-      - binn/float/single/decode
-      - binn/float/smallest-subnormal/decode
-      - binn/float/two-and-a-half/decode
-      - binn/float/whole/decode
-      - binn/integer/256-nested/decode
-      - binn/integer/256/decode
-      - binn/integer/2p31-minus-1/decode
-      - binn/integer/2p31/decode
-      - binn/integer/2p32-nested/decode
-      - binn/integer/2p32/decode
-      - binn/integer/2p53-plus-1/decode
-      - binn/integer/2p63-minus-1/decode
-      - binn/integer/2p63/decode
-      - binn/integer/32767/decode
-      - binn/integer/32768/decode
-      - binn/integer/65536-nested/decode
-      - binn/integer/65536/decode
-      - binn/integer/int32-byte-order/decode
-      - binn/integer/int64-max-as-int64/decode
-      - binn/integer/int64-min/decode
-      - binn/integer/minus-129-nested/decode
-      - binn/integer/minus-129/decode
-      - binn/integer/minus-256/decode
-      - binn/integer/minus-2p31-minus-1-nested/decode
-      - binn/integer/minus-2p31-minus-1/decode
-      - binn/integer/minus-2p31/decode
-      - binn/integer/minus-2p53-minus-1/decode
-      - binn/integer/minus-32768/decode
-      - binn/integer/minus-32769-nested/decode
-      - binn/integer/minus-32769/decode
-      - binn/integer/one-in-wide-types/decode
-      - binn/integer/signed-maxima/decode
-      - binn/integer/small-as-uint64/decode
-      - binn/integer/uint32-byte-order/decode
-      - binn/integer/uint64-byte-order/decode
-      - binn/integer/wide-types-in-members/decode
-      - binn/list/mixed/decode
-      - binn/list/three-integers/decode
-      - binn/map/count-128/decode
-      - binn/map/key-byte-order/decode
-      - binn/map/key-max/decode
-      - binn/map/key-min/decode
-      - binn/map/key-negative-nested/decode
-      - binn/map/key-negative/decode
-      - binn/map/of-maps/decode
-      - binn/map/unsorted-keys/decode
-      - binn/map/with-a-list/decode
-      - binn/root/double/decode
-      - binn/root/integer/decode
-      - binn/scenario/edges/double/decode
+      - "binn/scenario/stream/{read-one-byte,read-split,read-three-bytes}"
+  - cause: "Reverses the byte order when decoding an integer of -129 or less, an integer of 256 or more, any float or double, or 2 other kinds of input"
+    outcome: fail
+    reason: decodes to the wrong value
+    triggers:
+      - {operation: decode, problem: wrong-value, harm: changed, type: double, fails: {hex: e00c01823ff8000000000000}}
+      - {operation: decode, problem: wrong-value, harm: changed, type: float, fails: {hex: e00801623fc00000}}
+      - {operation: decode, problem: wrong-value, harm: changed, type: integer, measure: negative, least: 129, fails: {hex: e0060141ff7f}, passing: {hex: e005012180}}
+      - {operation: decode, problem: wrong-value, harm: changed, type: integer, measure: number, least: 256, fails: {hex: e00601400100}, passing: {hex: e0050120ff}}
+      - {operation: decode, problem: wrong-value, harm: changed, type: key, measure: number, least: 1, within: [map], depth: 1, fails: {hex: e10901000000012001}, passing: {hex: e10901000000002001}}
+      - {operation: decode, problem: wrong-value, harm: extreme, form: value, fails: {hex: "800000000000000001"}}
+    cases:
+      - "binn/float/{infinity,largest,nan-nested,nan-with-payload,nan,negative-infinity,negative-zero-nested,negative-zero,negative,one-tenth-nested,one-tenth,one-ulp-above-1,single-inexact,single-largest-negative,single-nested}/decode"
+      - "binn/float/{single-specials,single-subnormal,single,smallest-subnormal,two-and-a-half,whole}/decode"
+      - "binn/integer/{256-nested,256,2p31-minus-1,2p31,2p32-nested,2p32,2p53-plus-1,2p63-minus-1,2p63,32767,32768,65536-nested,65536,int32-byte-order,int64-max-as-int64,int64-min,minus-129-nested,minus-129,minus-256,minus-2p31-minus-1-nested}/decode"
+      - "binn/integer/{minus-2p31-minus-1,minus-2p31,minus-2p53-minus-1,minus-32768,minus-32769-nested,minus-32769,one-in-wide-types,signed-maxima,small-as-uint64,uint32-byte-order,uint64-byte-order,wide-types-in-members}/decode"
+      - "binn/list/{mixed,three-integers}/decode"
+      - "binn/map/{count-128,key-byte-order,key-max,of-maps,unsorted-keys,with-a-list}/decode"
+      - "binn/root/{double,integer}/decode"
+      - "binn/scenario/between/{double,float,integer-wide,integer,key}/decode"
       - binn/scenario/edges/end-of/text/decode
-      - binn/scenario/edges/float/decode
-      - binn/scenario/edges/integer-wide/decode
-      - binn/scenario/edges/integer/decode
-      - binn/scenario/history/same-names/decode
-      - binn/scenario/history/same-shape/decode
+      - "binn/scenario/edges/{double,float,integer-wide,integer}/decode"
+      - "binn/scenario/history/{same-names,same-shape}/decode"
       - binn/scenario/lengths/map/nested/one-off
       - binn/scenario/position/key/integer/decode
-      - binn/scenario/position/list/double-special/decode
-      - binn/scenario/position/list/double/decode
-      - binn/scenario/position/list/float/decode
-      - binn/scenario/position/list/integer-wide/decode
-      - binn/scenario/position/list/integer/decode
-      - binn/scenario/position/map/boolean/decode
-      - binn/scenario/position/map/double-special/decode
-      - binn/scenario/position/map/double/decode
-      - binn/scenario/position/map/float/decode
-      - binn/scenario/position/map/inner-list/decode
-      - binn/scenario/position/map/inner-map/decode
-      - binn/scenario/position/map/inner-object/decode
-      - binn/scenario/position/map/integer-wide/decode
-      - binn/scenario/position/map/integer/decode
-      - binn/scenario/position/map/null/decode
-      - binn/scenario/position/map/text/decode
-      - binn/scenario/position/object/double-special/decode
-      - binn/scenario/position/object/double/decode
-      - binn/scenario/position/object/float/decode
-      - binn/scenario/position/object/inner-map/decode
-      - binn/scenario/position/object/integer-wide/decode
-      - binn/scenario/position/object/integer/decode
+      - "binn/scenario/position/list/{double-special,double,float,integer-wide,integer}/decode"
+      - "binn/scenario/position/map/{boolean,double-special,double,float,inner-list,inner-map,inner-object,integer-wide,integer,null,text}/decode"
+      - "binn/scenario/position/object/{double-special,double,float,inner-map,integer-wide,integer}/decode"
       - binn/scenario/size/map/decode
-      - binn/scenario/size/siblings/double/decode
-      - binn/scenario/size/siblings/inner-list/decode
-      - binn/scenario/size/siblings/inner-map/decode
-      - binn/scenario/size/siblings/inner-object/decode
-      - binn/scenario/size/siblings/integer/decode
-      - binn/size/long-map-header/decode
-      - binn/size/map-131/decode
-  - cause: "wrong-value in decode: byte order"
-    rule: float-special
+      - "binn/scenario/size/siblings/{double,inner-list,inner-map,inner-object,integer}/decode"
+      - "binn/size/{long-map-header,map-131}/decode"
+  - cause: "Reverses the byte order when encoding an integer of -129 or less, an integer of 256 or more, a key of 1 or more in a map, or any double"
     outcome: fail
-    problem: wrong-value
-    reason: decodes to the wrong value
-    count: 8
+    reason: encodes to the wrong bytes
+    triggers:
+      - {operation: encode, problem: wrong-bytes, harm: changed, type: double, fails: {hex: e00c01823ff8000000000000}}
+      - {operation: encode, problem: wrong-bytes, harm: changed, type: integer, measure: negative, least: 129, fails: {hex: e0060141ff7f}, passing: {hex: e005012180}}
+      - {operation: encode, problem: wrong-bytes, harm: changed, type: integer, measure: number, least: 256, fails: {hex: e00601400100}, passing: {hex: e0050120ff}}
+      - {operation: encode, problem: wrong-bytes, harm: changed, type: key, measure: number, least: 1, within: [map], depth: 1, fails: {hex: e10901000000012001}, passing: {hex: e10901000000002001}}
     cases:
-      - "*/decode"
+      - "binn/float/{infinity,largest,nan,negative-infinity,negative-zero,negative,one-tenth,one-ulp-above-1,smallest-subnormal,two-and-a-half,whole}/encode"
+      - binn/integer/uint64-byte-order/encode
+      - "binn/integer/{256,2p31-minus-1,2p31,2p32,2p53-plus-1,2p63-minus-1,2p63,32767,32768,65536,int32-byte-order,int64-min,minus-129,minus-256,minus-2p31-minus-1,minus-2p31,minus-2p53-minus-1,minus-32768,minus-32769,uint32-byte-order}/encode"
+      - binn/list/three-integers/encode
+      - "binn/map/{key-max,of-maps,with-a-list}/encode"
+      - "binn/root/{double,integer}/encode"
+      - "binn/scenario/history/{same-names,same-shape}/encode"
+      - "binn/scenario/position/map/{inner-map,null}/encode"
+      - binn/scenario/position/object/inner-map/encode
+      - binn/size/map-131/encode
+  - cause: "To a stream that takes one byte a write, writes wrong bytes for any integer, text or map, or 2 other kinds of input: e0 05 01 20 in place of e0 05 01 20 01"
+    outcome: fail
+    reason: encodes to the wrong bytes
+    triggers:
+      - {operation: encode, problem: wrong-bytes, entry: write-one-byte, harm: changed, type: integer, fails: {hex: e005012001}}
+      - {operation: encode, problem: wrong-bytes, entry: write-one-byte, harm: changed, type: list, measure: count, least: 2, fails: {hex: e005020000}, passing: {hex: e0040100}}
+      - {operation: encode, problem: wrong-bytes, entry: write-one-byte, harm: changed, type: map, fails: {hex: e108010000000000}}
+      - {operation: encode, problem: wrong-bytes, entry: write-one-byte, harm: changed, type: object, measure: count, least: 1, fails: {hex: e20601016100}, passing: {hex: e20300}}
+      - {operation: encode, problem: wrong-bytes, entry: write-one-byte, harm: changed, type: text, fails: {hex: e00701a0016100}}
+    cases:
+      - binn/scenario/stream/write-one-byte
+  - cause: "Writes wrong bytes for a key with a character from U+0080 up in an object: e2 08 01 01 c2 80 20 01 in place of e2 08 01 02 c2 80 20 01"
+    outcome: fail
+    reason: encodes to the wrong bytes
+    triggers:
+      - {operation: encode, problem: wrong-bytes, harm: changed, type: key, measure: character, least: 128, within: [object], depth: 1, fails: {hex: e2080102c2802001}, passing: {hex: e20701017f2001}}
+    cases:
+      - "binn/object/{key-leading-feff,key-non-ascii,key-not-normalised}/encode"
+      - binn/scenario/names/object/normalisation/encode
+      - binn/scenario/size/key/object/64k/encode
+  - cause: "Writes wrong bytes for a list or object of 131 bytes or more, or a text of 118 characters or more in a map: in what it writes, the size is 128 but the container takes 131 bytes"
+    outcome: fail
+    reason: encodes to the wrong bytes
+    triggers:
+      - {operation: encode, problem: wrong-bytes, harm: changed, type: list, measure: bytes, least: 131, fails: {hex: "e08000008301a07a 61*122 00"}, passing: {hex: "e07f01a079 61*121 00"}}
+      - {operation: encode, problem: wrong-bytes, harm: changed, type: object, measure: bytes, least: 131, fails: {hex: "e280000083017a 61*122 2001"}, passing: {hex: "e27f0179 61*121 2001"}}
+      - {operation: encode, problem: wrong-bytes, harm: changed, type: text, measure: size, least: 118, within: [map], depth: 1, fails: {hex: "e1800000830100000000a076 61*118 00"}, passing: {hex: "e17f0100000000a075 61*117 00"}}
+    cases:
+      - binn/blob/66051-bytes/encode
+      - binn/deep/64-levels/encode
+      - "binn/object/{key-127-bytes,key-128-bytes,key-255-bytes}/encode"
+      - "binn/scenario/between/{double,integer-wide,integer}/encode"
+      - "binn/scenario/edges/character/{surrogate-pair,three-bytes,two-bytes}/encode"
+      - "binn/scenario/edges/end-of/{blob,text}/encode"
+      - "binn/scenario/edges/{blob,boolean,double,inner-list,inner-map,inner-object,integer-wide,integer,long-text,null,text}/encode"
+      - binn/scenario/history/similar-input/encode
+      - "binn/scenario/lengths/depth-100/{list,object}/encode"
+      - "binn/scenario/names/object/{alike,attributes,keywords,numbers,punctuation}/encode"
+      - "binn/scenario/position/list/{blob,double-special,double,inner-list,inner-object,integer-wide,integer,one-character,text}/encode"
+      - "binn/scenario/position/map/{blob,double-special,double,inner-list,inner-object,integer-wide,integer,text}/encode"
+      - "binn/scenario/position/object/{blob,double-special,double,inner-list,inner-object,integer-wide,integer,text,two-levels}/encode"
+      - binn/scenario/size/key/object/encode
+      - "binn/scenario/size/siblings/{ascii,blob,boolean,double,empty-list,empty-object,inner-list,inner-map,inner-object,integer,non-ascii}/encode"
+      - "binn/scenario/size/{ascii,blob,list,map,non-ascii,object,whole-input,wide-characters}/encode"
+      - "binn/scenario/size/{list,object}/past-64k/encode"
+      - "binn/size/{container-126-nested,container-127-nested,container-131-nested,container-131,count-127,count-128-nested,count-128,count-256,count-65537,object-131,object-count-128,object-count-257,outer-long-inner-short}/encode"
+      - "binn/size/{text-127-then-another,text-127,text-128-nested,text-128,text-255,text-256,text-65536}/encode"
+      - "binn/text/{128-bytes-in-64-characters,22000-euro-signs}/encode"
+  - cause: "Writes wrong bytes for any blob: e0 09 01 c0 01 00 00 00 61 in place of e0 06 01 c0 01 61"
+    outcome: fail
+    reason: encodes to the wrong bytes
+    triggers:
+      - {operation: encode, problem: wrong-bytes, harm: changed, type: blob, fails: {hex: e00601c00161}}
+    cases:
+      - "binn/blob/{127-bytes-then-another,127-bytes,128-bytes-nested,128-bytes,empty-nested,empty,line-endings-kept,looks-like-a-list,looks-like-text,one-byte,zeros-and-high-bytes-nested,zeros-and-high-bytes}/encode"
+      - binn/root/blob/encode
+  - cause: "Writes wrong bytes for any boolean: true becomes 1"
+    outcome: fail
+    reason: encodes to the wrong bytes
+    triggers:
+      - {operation: encode, problem: wrong-bytes, harm: changed, type: boolean, fails: {hex: e0040101}}
+    cases:
+      - "binn/constant/{beside-their-lookalikes,false-nested,false,true-nested,true}/encode"
+      - "binn/float/{nan-nested,negative-zero-nested,one-tenth-nested}/encode"
+      - "binn/integer/{128-nested,256-nested,2p32-minus-1-nested,2p32-nested,65536-nested,minus-128-nested,minus-129-nested,minus-2p31-minus-1-nested,minus-32769-nested,uint64-max-nested}/encode"
+      - "binn/list/{empty-nested,mixed}/encode"
+      - "binn/map/{count-128,key-byte-order,key-negative,key-zero-nested}/encode"
+      - "binn/object/{empty-nested,falsy-members-nested,falsy-members,key-empty-nested,key-non-ascii-nested,numeric-keys}/encode"
+      - binn/root/false/encode
+      - "binn/scenario/position/{list,map,object}/boolean/encode"
+      - "binn/text/{astral-nested,empty-nested,leading-feff-nested,two-byte-nested}/encode"
+  - outcome: skip
+    reason: its own type for this value needs an adapter
+    cases:
+      - binn/text/date/decode
+  - outcome: skip
+    reason: the value needs an adapter
+    cases:
+      - "binn/map/{empty-nested,empty-stays-a-map,empty,key-given-twice-nested,key-given-twice}/encode"
+  - outcome: skip
+    reason: the value needs an adapter
+    probes: 7
+    cases:
+      - binn/scenario/lengths/typed-text/top/one-off
+      - "binn/scenario/position/{map,object}/inner-map/encode"
+      - binn/scenario/surroundings/west
   - lacks: encode of float32
     outcome: skip
     reason: the value needs an adapter
@@ -553,16 +315,4 @@ known:
   - lacks: scenarios
     outcome: skip
     reason: the value needs an adapter
-    count: 18
-  - outcome: skip
-    reason: its own type for this value needs an adapter
-    cases:
-      - binn/text/date/decode
-  - outcome: skip
-    reason: the value needs an adapter
-    cases:
-      - binn/map/empty-nested/encode
-      - binn/map/empty-stays-a-map/encode
-      - binn/map/empty/encode
-      - binn/map/key-given-twice-nested/encode
-      - binn/map/key-given-twice/encode
+    count: 20
