@@ -88,6 +88,9 @@ def is_kin(one: Cause, other: Cause) -> bool:
         return one.reversed == other.reversed
     if one.problem != other.problem or one.is_placed or other.is_placed:
         return False
+    pairs = (ours, theirs), (theirs, ours)
+    if ours.type == theirs.type and any(a.is_narrow and b.sort == ANY_UNUSUAL for a, b in pairs):
+        return one.place == other.place  # scattered values, of which only the first few are named
     if ours.measure in SIZES and theirs.measure in SIZES and min(ours.least, theirs.least) > 1:
         return max(one.size, other.size) <= SIZE_RATIO * min(one.size, other.size)
     shares_a_place = bool(one.place or ours.options) or ours.within == theirs.within == (TOP,)
@@ -118,7 +121,7 @@ def _condition(trigger: Trigger) -> Trigger:
     if (trigger.measure, trigger.least, trigger.most) == ("count", 1, None):  # next to any
         trigger = replace(trigger, measure="", least=0)
     contains = "..." * bool(trigger.contains)
-    return replace(trigger, type="", within=(), depth=0, beside=False, contains=contains)
+    return replace(trigger, type="", within=(), depth=0, beside=0, contains=contains)
 
 
 def sentence(line: Sequence[Cause]) -> str:
@@ -150,9 +153,11 @@ def sentence(line: Sequence[Cause]) -> str:
 
 def _claim(line: Sequence[Cause]) -> str:
     first, entry = line[0], ENTRIES.get(line[0].entry)
-    operating, subject = f"{first.operation[:-1]}ing", _subject(line, 1 if entry else MAX_PHRASES)
+    operating, subject = f"{first.operation[:-1]}ing", _subject(line)
     if isinstance(entry, Form):
         subject += f" {entry.words}"
+    elif entry and len(line) > 1:  # a stream's bug strikes most types, so a list would say nothing
+        subject = f"{_subject([first])} (and other values)"
     if entry == VALIDATOR and first.problem in VERDICTS:
         return f"Its validator {VERDICTS[first.problem]} {subject}"
     if first.reversed:
@@ -177,7 +182,7 @@ def _outcome(cause: Cause) -> str:
     return PROBLEMS[cause.problem]
 
 
-def _subject(line: Sequence[Cause], most: int) -> str:
+def _subject(line: Sequence[Cause]) -> str:
     """Such as "a short, integer or long of 256 or more, or any double"."""
     conditions: dict[tuple[Trigger, str], list[Trigger]] = {}
     for cause in line:
@@ -191,7 +196,7 @@ def _subject(line: Sequence[Cause], most: int) -> str:
         is_open = len(line) > 1 and condition.most is None and condition.least > 1
         phrase = _phrase(replace(condition, within=within), types, unit, is_open)
         phrases.append(_by_rule(condition, line[0]) if condition.rule else phrase)
-    return _listed(phrases, ", or ", most)
+    return _listed(phrases, ", or ", MAX_PHRASES)
 
 
 def _by_rule(trigger: Trigger, cause: Cause) -> str:
@@ -229,7 +234,7 @@ def _phrase(trigger: Trigger, noun: str, unit: str, or_more: bool) -> str:
     elif trigger.depth and not trigger.within:
         words.append("inside a container")
     if trigger.beside:
-        words.append("beside other items")
+        words.append(f"beside {counted(trigger.beside, 'other item')}")
     if trigger.options:
         words.append(f"with the option {_listed(trigger.options, ' and ')}")
     return " ".join(words)

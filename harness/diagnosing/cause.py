@@ -28,7 +28,7 @@ class Trigger:
         measure: which of its numbers matters: size, count, bytes, number, negative or character.
         least, most: the range of that number that fails.
         sort: such as "NaN". contains: a piece of text, or bytes as hex.
-        within, depth, beside: the containers in which it fails, how deep, and if only with others.
+        within, depth, beside: the containers in which it fails, how deep, and with how many others.
         options: those that the stream must have.
     Bytes that our reference would not write:
         rule: the one that they break. form: the role of a field that is valid but unusual.
@@ -44,7 +44,7 @@ class Trigger:
     contains: str = ""
     within: tuple[str, ...] = ()
     depth: int = 0
-    beside: bool = False
+    beside: int = 0
     options: tuple[str, ...] = ()
     rule: str = ""
     form: str = ""
@@ -56,6 +56,11 @@ class Trigger:
     def is_whole_type(self) -> bool:
         """Whether any value of its type fails, wherever it stands."""
         return self == Trigger(type=self.type)
+
+    @property
+    def is_narrow(self) -> bool:
+        """Whether only a few values of its type fail, or a range with an end."""
+        return bool(self.contains) or self.most is not None
 
     @property
     def is_steady(self) -> bool:

@@ -244,9 +244,8 @@ class Diagnoser:
             passing = self.experiments.answer(usual, failure, entry) if usual else None
             return Diagnosis(cause_of(failure, trigger, self.rules), failure, _if_passes(passing))
         types = catalogue_of(failure.sample.stream.grammar)
-        narrow = [
-            d.cause for d in self.diagnoses if d.cause.shows_as(failure) and _is_narrow(d.cause)
-        ]
+        causes = (one.cause for one in self.diagnoses)
+        narrow = [cause for cause in causes if cause.shows_as(failure) and cause.trigger.is_narrow]
         too_many = [c.trigger.type for c in narrow if c.operation == failure.operation]
         coarse = {name for name in too_many if too_many.count(name) >= MAX_NARROW_CAUSES}
         search = Search(
@@ -361,10 +360,6 @@ def _covers_the_rule(cause: Cause, rule: str) -> bool:
     if trigger.sort == VALID:
         return False
     return trigger.rule == rule or trigger == Trigger() or (bool(trigger.rule) and cause.is_placed)
-
-
-def _is_narrow(cause: Cause) -> bool:
-    return bool(cause.trigger.contains) or cause.trigger.most is not None
 
 
 def _if_passes(answer: Failure | None) -> Failure | None:

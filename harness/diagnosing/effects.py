@@ -18,8 +18,9 @@ ORDINARY_BYTES = 4096
 SILENT_CHANGES = ("wrong-value", "wrong-bytes", "unfinished", "result-changed", "argument-changed")
 DETAIL_WIDTH, VALUE_WIDTH, BYTES_SHOWN = 80, 40, 16
 ADDRESS = re.compile(r" at 0x[0-9a-f]{8,}")
-# The reference's reasons end in a place inside the value, which the smallest input shows anyway.
-PATH = re.compile(r" in \$.*")
+# Where in the value the reference found a fault, and how many bytes were missing. The smallest
+# input shows both, and they would change a sentence whenever that input does.
+PARTICULARS = re.compile(r" in \$.*| \(\d+ of \d+ bytes\)")
 
 
 def cause_of(failure: Failure, trigger: Trigger, rules: Mapping[str, Rule]) -> Cause:
@@ -69,7 +70,7 @@ def _detail(failure: Failure) -> str:
     stream, verdict, vector = failure.sample.stream, failure.verdict, failure.case.vector
     if failure.broken_rule and not failure.raised and verdict.problem != "crash":
         error = vector.reject != "encode" and stream.read(failure.sample.data).error
-        return PATH.sub("", error.reason) if error else _value(vector.value)
+        return PARTICULARS.sub("", error.reason) if error else _value(vector.value)
     if verdict.problem in ("crash", "unclean"):
         named = EXCEPTION.fullmatch(failure.headline) if failure.place else None
         return _brief((named[2] or "") if named else failure.headline, DETAIL_WIDTH)
@@ -77,7 +78,7 @@ def _detail(failure: Failure) -> str:
         written, right = verdict.reply.content, failure.sample.data
         if max(len(written), len(right)) <= BYTES_SHOWN:
             return f"{written.hex(' ') or 'none'} in place of {right.hex(' ')}"
-        return f"in what it writes, {PATH.sub('', error.reason)}"
+        return f"in what it writes, {PARTICULARS.sub('', error.reason)}"
     if (found := verdict.difference) and not found.remark:
         return f"{_value(found.expected)} becomes {_value(found.actual)}"
     return _brief(found.remark, DETAIL_WIDTH) if found else ""

@@ -158,7 +158,7 @@ class Removal:
         return found[0] if found else None
 
     def _is_at(self, trigger: Trigger, part: Part) -> bool:
-        if part.depth < trigger.depth or (trigger.beside and part.count < 2):
+        if part.depth < trigger.depth or part.count <= trigger.beside:
             return False
         if trigger.within == (TOP,) and self.types.container(part.typed):
             return False

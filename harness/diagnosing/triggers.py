@@ -146,10 +146,10 @@ class Search:
     def _place(self, part: Part) -> None:
         if part.parent is None:
             is_bare = self.types.standalone(part.typed) is not part.typed
-            self._narrow(within=(TOP,) * is_bare, depth=0, beside=False)
+            self._narrow(within=(TOP,) * is_bare, depth=0, beside=0)
         else:
             within = (part.parent.name,) if part.depth < DEEP else ()
-            self._narrow(within=within, depth=part.depth, beside=part.count > 1)
+            self._narrow(within=within, depth=part.depth, beside=part.count - 1)
 
     def _try_other_containers(self, part: Part) -> None:
         if part.depth != 1 or part.is_key or part.count > 1:

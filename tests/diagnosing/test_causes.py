@@ -158,6 +158,15 @@ def test_one_input_shows_a_bug_behind_another(monkeypatch):
     assert len(found) == 2 and "U+0002" in found[1] and '"|" becomes "?"' in found[0]
 
 
+def test_scattered_values_of_one_type_share_a_line(monkeypatch):
+    def hook(value, kind, depth):
+        return value + 1 if value in (1000, 5000, 70_000, 900_000, 2**40) else value
+
+    inputs = [("long", number) for number in (1000, 5000, 70_000, 900_000, 2**40)]
+    [text] = sentences(monkeypatch, "best", hook, inputs)
+    assert "the long 1,000" in text and "some values of type long" in text
+
+
 def test_two_near_boundaries_in_two_types_stay_apart(monkeypatch):
     def hook(value, kind, depth):
         return 0 if value > {"uint": 2**53, "date": 864 * 10**13}.get(kind, math.inf) else value
