@@ -24,6 +24,7 @@ from .notation import (
     part_of,
     show,
 )
+from .text import counted
 
 EXACT_TYPES = frozenset({type(None), bool, int, str, bytes})
 MAPPINGS = (dict, values.Pairs)
@@ -155,7 +156,7 @@ def _parts(expected: Any, actual: Any, node: Node, trail: Trail, grammar: Gramma
 
 def _items(expected: list[Any], actual: list[Any], node: Node, trail: Trail) -> list[Pending]:
     if len(actual) != len(expected):
-        raise _Unequal(f"expected {len(expected)} items, got {len(actual)}")
+        raise _Unequal(f"expected {counted(len(expected), 'item')}, got {len(actual):,}")
     kinds = list(map(type, expected))
     if EXACT_TYPES.issuperset(kinds) and kinds == list(map(type, actual)) and expected == actual:
         return []

@@ -9,7 +9,7 @@ from binconform.harness.core.entries import Form
 from binconform.harness.core.model import Reading, Rule
 from binconform.harness.core.notation import show
 from binconform.harness.core.text import printable
-from binconform.harness.judging.causes import EXCEPTION, Failure, Severity
+from binconform.harness.judging.causes import EXCEPTION, OUT_OF_STACK, Failure, Severity
 from binconform.reference.limits import PORTABLE_DEPTH
 
 from .cause import Cause, Trigger
@@ -71,6 +71,11 @@ def _detail(failure: Failure) -> str:
     if failure.broken_rule and not failure.raised and verdict.problem != "crash":
         error = vector.reject != "encode" and stream.read(failure.sample.data).error
         return PARTICULARS.sub("", error.reason) if error else _value(vector.value)
+    is_unsaid = verdict.problem == "crash" and not OUT_OF_STACK.search(failure.headline)
+    if is_unsaid and OUT_OF_STACK.search(
+        verdict.reply.content
+    ):  # as a sanitizer or Rust reports it
+        return "stack overflow"
     if verdict.problem in ("crash", "unclean"):
         named = EXCEPTION.fullmatch(failure.headline) if failure.place else None
         return _brief((named[2] or "") if named else failure.headline, DETAIL_WIDTH)

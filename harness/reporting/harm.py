@@ -9,7 +9,7 @@ from binconform.harness.judging.judge import PROBLEMS
 
 SILENT = {PROBLEMS[name] for name in ("wrong-value", "wrong-bytes", "result-changed")}
 # These are matched against values as docs/values.md writes them.
-RARE_TYPE = re.compile(r'"\$(text|user|raw|shared|split|some|datatype)"')
+RARE_TYPE = re.compile(r'"\$(bytes|text|user|raw|shared|split|some|datatype)"')
 EDGE_VALUE = re.compile(r'"\$float(32)?": "(-0\.0|nan|-?inf)"|\\u0000|__proto__')
 MESSAGE_LINE = re.compile(r"^  (input|expected) +(.*)", re.MULTILINE)
 
