@@ -9,7 +9,7 @@ from binconform.harness.diagnosing.reducer import OutOfBudget, Reducer
 from binconform.harness.generation.samples import Packer, Sample, sample_of
 
 MINIMISE_SECONDS = 3.0
-LEAST_TIMEOUT = 1.5
+HASTY_TIMEOUT, LEAST_TIMEOUT = 0.15, 1.5
 ENDLESS_JOBS = 1_000_000
 USUAL_BYTES = 700
 MAX_PLACES = 200

@@ -39,7 +39,7 @@ SMALL_BYTES, SLOW_SECONDS, SLOW_RUNS = 1000, 0.01, 10
 SLOW_PENALTY = 10  # it has shown no bug, so it deserves less time than a fatal one
 HARMLESS_SAMPLE = 400
 # A program that has hung once gets this long, or the time of so many usual runs.
-HASTY_SECONDS, HASTY_RUNS = 0.3, 100
+AFTER_A_HANG_SECONDS, AFTER_A_HANG_RUNS = 0.3, 100
 
 
 class Engine:
@@ -120,7 +120,7 @@ class Engine:
         child, now = self.target.child, time.monotonic()
         if failure.verdict.problem == "timeout" and isinstance(child, Child):
             usual = self._usual_seconds() - (now - started) / self.runs
-            child.timeout = min(child.timeout, max(HASTY_SECONDS, HASTY_RUNS * usual))
+            child.timeout = min(child.timeout, max(AFTER_A_HANG_SECONDS, AFTER_A_HANG_RUNS * usual))
         self.is_restarting = True
         self.note_fatal([traits(failure.sample, failure.case.vector.reading)], now - started)
 

@@ -11,7 +11,7 @@ Traits = frozenset[tuple[object, ...]]
 
 
 def kinds(reading: Reading) -> Traits:
-    """The kinds of field that it has, and the rules that it leans on or breaks."""
+    """The kinds of field that it has, and the rules that it depends on or breaks."""
     found = {("has", span.label) for span in reading.trace.spans[:MAX_FIELDS]}
     found |= {("uses", rule) for rule in reading.trace.rules}
     return frozenset(found | ({("breaks", reading.error.rule)} if reading.error else set()))

@@ -22,8 +22,10 @@ from binconform.harness.reporting.progress import Progress
 
 from .backlog import Backlog
 from .job import Job
-from .triage import ASAN_ADVICE, HASTY_TIMEOUT, NATIVE_CRASH, Triage
+from .triage import ASAN_ADVICE, NATIVE_CRASH, Triage
 
+# In the search for seeds that kill the engine, this long without an answer counts as a hang.
+SEED_TIMEOUT = 0.15
 POLL_SECONDS = 0.05
 START_SECONDS, SEEDS_SECONDS = 30.0, 2.0
 FIRST_RUNS = 100
@@ -225,11 +227,11 @@ class Campaign:
     def fatal_seeds(self) -> list[bytes]:
         """If one seed kills the engine, others will. A worker finds them sooner than restarts."""
         fatal = []
-        with closing(launch(replace(self.settings, timeout=HASTY_TIMEOUT))) as hasty:
+        with closing(launch(replace(self.settings, timeout=SEED_TIMEOUT))) as worker:
             for seed in self.seeds:
                 sample = self.triage.packer.unpack(seed)
                 if sample and not self.is_over():
-                    problems = {f.verdict.problem for f in self.triage.examine(hasty, sample)}
+                    problems = {f.verdict.problem for f in self.triage.examine(worker, sample)}
                     fatal += [seed] * bool(problems & {"crash", "timeout"})
         return fatal
 

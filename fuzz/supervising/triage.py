@@ -26,8 +26,6 @@ from binconform.harness.running.run import Run
 
 from .findings import Finding, Folder, share_a_finding, vector_id
 
-# While seeds are sifted, this long without an answer passes for a hang.
-HASTY_TIMEOUT = 0.15
 # A campaign that has found nothing looks into what is waiting for so long after its time.
 GRACE_SECONDS, SHORT_GRACE_SECONDS = 30.0, 2.0
 NATIVE_CRASH = "The codec crashes in native code"

@@ -7,8 +7,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
+from binconform.harness.catalogue import Typed, catalogue_of
 from binconform.harness.core.model import Allowed, Vector
-from binconform.reference import EncodeError, values
+from binconform.reference import EncodeError
 
 # Changing so much is enough to tell two values apart, and it ends on a value that holds itself.
 LEVELS_CHANGED = 4
@@ -16,38 +17,43 @@ LEVELS_CHANGED = 4
 MISFITS = (-1, 2**62, {"k" * 256: 1}, 2**200, "\ud800", "text", None)
 
 
-def lookalike(value: Any, *, longer: bool = False, levels: int = LEVELS_CHANGED) -> Any:
-    """A value of the same shape with other content: [7, "ab"] gives [6, "aa"]."""
-    match value:
+def lookalike(vector: Vector, *, longer: bool = False) -> Any:
+    """A value of the same shape with other content: [7, "ab"] gives [6, "aa"].
+
+    With `longer`, each list also gets one more item.
+    """
+    types = catalogue_of(vector.stream.grammar)
+
+    def changed(typed: Typed, levels: int) -> Typed:
+        if not (levels and (items := types.items(typed))):
+            return Typed(typed.node, _another(typed.value))
+        items = [changed(item, levels - 1) for item in items]
+        if longer and isinstance(typed.value, list):
+            items.append(changed(items[-1], 0))
+        return types.rebuild(typed, items)
+
+    return changed(Typed(vector.stream.root, vector.value), LEVELS_CHANGED).value
+
+
+def _another(scalar: Any) -> Any:
+    match scalar:
         case bool():
-            return not value
+            return not scalar
         case int():
-            return value ^ 1
+            return scalar ^ 1
         case float():
-            return 0.5 if value == 2.5 else 2.5
-        case str() if value:
-            return value[:-1] + ("b" if value[-1] == "a" else "a")
+            return 0.5 if scalar == 2.5 else 2.5
+        case str() if scalar:
+            return scalar[:-1] + ("b" if scalar[-1] == "a" else "a")
         case bytes():
-            return bytes(byte ^ 1 for byte in value)
-        case list() if levels:
-            items = [lookalike(item, longer=longer, levels=levels - 1) for item in value]
-            return items + [lookalike(item) for item in items[-1:] if longer]
-        case dict() if levels:
-            return {k: lookalike(v, longer=longer, levels=levels - 1) for k, v in value.items()}
-        case values.Variant() | values.Case() | values.Some() if levels:
-            return replace(value, value=lookalike(value.value, longer=longer, levels=levels - 1))
-        case values.Instance() if levels:
-            return replace(value, payload=lookalike(value.payload, levels=levels - 1))
-        case values.Collection() if levels:
-            entries = [[key, lookalike(item, levels=levels - 1)] for key, item in value.entries]
-            return replace(value, entries=entries)
-    return value
+            return bytes(byte ^ 1 for byte in scalar)
+    return scalar
 
 
 def neighbour(vector: Vector) -> Vector:
     """Another valid value for this one's stream; or itself, if its schema allows no lookalike."""
     try:
-        data = vector.stream.encode(lookalike(vector.value))
+        data = vector.stream.encode(lookalike(vector))
     except (EncodeError, RecursionError):
         return vector
     reading = vector.stream.read(data)

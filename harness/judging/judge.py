@@ -75,7 +75,7 @@ def _entry_keys(vector: Vector) -> Message:
         return {"validate": True}
     if entry.direction == "encode":
         return {"form": entry.name}
-    target = lookalike(vector.value, longer=True)
+    target = lookalike(vector, longer=True)
     return {"form": entry.name, "target": to_notation(target, stream.root, stream.grammar)}
 
 

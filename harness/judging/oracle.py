@@ -1,7 +1,8 @@
 """What any bytes demand of an implementation, as a vector. The reference's trace says how far.
 
-An input binds only as strongly as the weakest rule that it leans on or breaks. Where that rule
-is open, any clean answer passes; but where it is only refusable, a value must still be right.
+If an input depends on a `should` rule, or breaks one, failing it is only a warning. If that rule
+is a `may`, any value or clean refusal passes. A `may` that is marked `refusable` allows a refusal,
+but not a wrong value.
 """
 
 from collections.abc import Mapping

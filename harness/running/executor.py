@@ -51,12 +51,10 @@ class Executor:
         return bool(why_unmeasured(self.session.implementation))
 
     def _once(self, one: Case | Scenario) -> Row:
-        listed = [
-            e
-            for e in self.known.covering(one.id, one.rule.id)
-            if e.case != EVERY_CASE or not e.triggers
-        ]
-        self.session.guard.is_listed = any(entry.outcome != "skip" for entry in listed)
+        self.session.guard.is_listed = any(
+            entry.outcome != "skip" and not (entry.case == EVERY_CASE and entry.triggers)
+            for entry in self.known.covering(one.id, one.rule.id)
+        )
         failures: dict[object, Row] = {}
         passes: list[Row] = []
         skips: list[tuple[Row, Attempt]] = []

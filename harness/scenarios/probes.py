@@ -14,10 +14,10 @@ from .containers import Pack
 class Probe:
     """One value, which is a whole input, or a list of values to be packed into inputs.
 
-    model: a smaller input that leans on the same rules. Tracing a large one takes longer than all
-        the calls, so the oracle is then asked about the model.
-    pack: what holds a list, all in one input. Without it, values that lean on a weaker rule get
-        an input of their own, and weaken no other.
+    model: a smaller input that depends on the same rules. Tracing a large one takes longer than
+        all the calls, so the oracle is then asked about the model.
+    pack: what holds a list, all in one input. Without it, values that depend on a `should` or
+        `may` rule get an input of their own, so that failing the others is still a failure.
     fraction: makes the same input, so many times smaller.
     """
 
@@ -31,7 +31,7 @@ class Probe:
 
 @dataclass(frozen=True)
 class Pair:
-    """The two cases of one valid input, the weak rules that it leans on, and any packed values."""
+    """The two cases of one valid input, the rules that it depends on, and any packed values."""
 
     decode: Case
     encode: Case

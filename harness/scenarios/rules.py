@@ -1,6 +1,6 @@
 """The rules that scenarios check, the same in every format.
 
-A single probe binds no more strongly than the format's own rules that it leans on.
+If a probe also depends on one of its format's `should` rules, failing it is only a warning.
 """
 
 from binconform.harness.core.model import Rule

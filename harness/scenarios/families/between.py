@@ -10,7 +10,7 @@ from binconform.harness.scenarios.rules import ANY_NUMBER
 from binconform.harness.scenarios.scenario import Scenario
 from binconform.harness.scenarios.workshop import Workshop
 
-# Up to this many values are sorted by the rules that each leans on, which takes an input for each.
+# Up to this many values are sorted by the rules that they depend on, at one input for each.
 MOST_SORTED = 250
 
 

@@ -20,7 +20,7 @@ from binconform.harness.scenarios.workshop import Workshop
 EDGES = [2**power for power in range(4, 17)]
 MARGIN = 10  # how far a run of small items reaches to each side of its edge
 FIRST_RUN = 32
-# A filler ends at each of these, since a longer text may lean on a weak rule.
+# A filler ends at each of these, since a longer text may depend on a `should` rule.
 FILLER_BREAKS = (25_000, 44_000, 55_000)
 # An item that is not narrow is cut only before these bytes in `quick`, and at all in `all`.
 NARROW, CUTS = 5, (-1, 0, 1, 4)

@@ -174,7 +174,7 @@ def _similar_inputs(shop: Workshop) -> Iterator[Probe]:
 
 
 def _other_options(shop: Workshop, operation: str, stage: Stage) -> Iterator[Attempt]:
-    # A text that is not UTF-8 leans on a weak rule, and would weaken the whole input.
+    # A text that is not UTF-8 would turn any failure of the whole input into a warning.
     kinds = [kind for kind in shop.kinds if not (kind.is_unusual and kind.scalar.sizing)]
     item = shop.containers.sequence([kind.typical() for kind in kinds])
     case = shop.valid(item, INDEPENDENT_CALLS, "The call before this one had other options.")

@@ -246,7 +246,7 @@ def _small_blob(kind: Kind, index: int) -> Typed:
 
 
 def _in_turn(kind: Kind, index: int) -> Typed:
-    """The first forms are short, and lean on the same rules."""
+    """The first forms are short, and depend on the same rules."""
     return kind.first_items[index % len(kind.first_items)].copy()
 
 
