@@ -35,7 +35,7 @@ class Plan:
 
 @dataclass
 class Guide:
-    """Whose coverage guides the engines, and what is amiss with it."""
+    """Whose coverage guides the engines, and any warning about it."""
 
     is_own: bool
     warning: str = ""

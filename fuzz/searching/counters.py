@@ -27,7 +27,7 @@ class Counters:
         self.table[::2] = list(range(1, SIZE + 1))
 
     def register(self) -> None:
-        """Only once it runs: a libFuzzer that we loaded sooner would find no custom mutator."""
+        """Call this once fuzzing has begun. Loaded sooner, libFuzzer would miss our mutator."""
         self.is_registered = True
         libfuzzer = _libfuzzer()
         counters = (ctypes.c_char * SIZE).from_buffer(self.memory)
@@ -39,7 +39,7 @@ class Counters:
         return {hit.start(): hit[0][0] for hit in re.finditer(rb"[^\0]", self.memory[:])}
 
     def add(self, hits: Any) -> None:
-        """Take an answer's `[index, count, ...]`. What is wrong with it only costs coverage."""
+        """Take an answer's `[index, count, ...]`. A malformed list is ignored."""
         memory = self.memory
         with suppress(TypeError, ValueError):
             pairs = iter(hits)

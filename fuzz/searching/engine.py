@@ -67,7 +67,7 @@ class Engine:
         try:
             self._run(packed)
         except Hang:
-            self.target.watchdog.call = 0  # it struck just as the call was returning
+            self.target.watchdog.call = 0  # the watchdog fired just as the call was returning
         except MemoryError:  # ours, after a long run: end as libFuzzer would, and be restarted
             self.workspace.artifact("oom", packed).touch()
             os._exit(1)
@@ -104,7 +104,7 @@ class Engine:
         return avoiding and self.hazards.avoids(traits(sample, sample.stream.read(sample.data)))
 
     def _mind_the_time(self, sample: Sample, seconds: float) -> None:
-        """A false count can make a decoder very slow and still right. Once may be chance."""
+        """Avoid inputs that are slow twice. A false count can make a correct decoder very slow."""
         if seconds < SLOW_SECONDS or seconds < SLOW_RUNS * self._usual_seconds():
             return
         reading, started = sample.stream.read(sample.data), time.monotonic()
@@ -161,14 +161,14 @@ class Engine:
             if (edges := self.growth.read()) is not None:
                 self.mutator.follow_up(edges)
             return self.mutator.structured(packed, max_size, seed)
-        except (RecursionError, MemoryError):  # a value grew out of hand
+        except (RecursionError, MemoryError):  # a value has become too deep
             return packed[:max_size]
         except Exception:  # atheris would hang
             give_up(self.workspace)
 
 
 def manner_of(failure: Failure) -> str:
-    """What two inputs of one bug are sure to share. Their causes differ until they are reduced."""
+    """A rough key that is equal for two inputs of one bug, even before they are reduced."""
     broken = failure.case.rule.id if failure.verdict.problem == "accepted" else ""
     entry = failure.case.vector.entry
     return " ".join((failure.symptom, broken, entry.name if entry else ""))
@@ -196,7 +196,7 @@ def main() -> None:
     mutator = {"custom_mutator": engine.mutate} if needs_mutator else {}
     atheris.Setup([sys.argv[0], *flags], engine.run_one, **mutator)
     engine.target.watchdog.start()
-    # Most garbage goes without the collector, which would walk all that has been imported.
+    # Reference counts free most garbage, and the collector would walk every imported module.
     gc.freeze()
     gc.set_threshold(20_000)
     # libFuzzer's tables and the corpus come out of this allowance too. A child would inherit it.

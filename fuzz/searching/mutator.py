@@ -39,7 +39,7 @@ MAX_DONORS = 2000
 MAX_LEAVES = 100
 MAX_REMEMBERED = 2**17
 ATTEMPTS = 4
-# Weights, in items: of a parent that is always affordable, and what each run earns.
+# An input's weight is its number of items. One this light is always affordable; a run earns this.
 MODEST_WEIGHT, INCOME = 8, 7
 MAX_WEIGHT, MAX_MODEST_WEIGHT = 1200, 24
 MAX_FAVOURITE_WEIGHT, MAX_MET_WEIGHT = 200, 30
@@ -155,7 +155,7 @@ class Mutator:
     def prepare(self) -> None:
         """Make the next input now, while another program is busy with this one."""
         if self.order and self.prepared is None:
-            with suppress(RecursionError):  # a value grew out of hand
+            with suppress(RecursionError):  # a value has become too deep
                 self.prepared = self._attempt(*self.order)
 
     def _attempt(self, packed: bytes, max_size: int) -> Attempt:
@@ -239,7 +239,7 @@ class Mutator:
                 return parent
             if self.modest:
                 return self.generator.one_of(self.modest)
-        # Where coverage tells little, the corpus holds little.
+        # With little coverage the corpus stays small, so start from a newly drawn value.
         fresh = self.fresh()
         return Parent(fresh, fresh.stream.read(fresh.data)) if fresh else None
 

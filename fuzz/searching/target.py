@@ -39,7 +39,7 @@ NEEDS_AN_ADAPTER = Reply("unsupported", "the value needs an adapter")
 
 
 class Target:
-    """With a `child`, that is judged. Unless it has `counters`, the module lends coverage."""
+    """Judges the `child` if there is one. If it has no `counters`, the module gives coverage."""
 
     def __init__(
         self,
@@ -194,7 +194,7 @@ class Target:
         return verdict
 
     def _decode(self, stream: Stream, data: bytes, *, may_lie: bool = False) -> Reply:
-        """Only where a length may lie is it worth watching what a program allocates."""
+        """Watching a program's allocations is slow, so do it only where a length may be false."""
         request = stream_request(stream, "decode", stream.dialect)
         if self.counters is None:
             reply = self._call("decode", data, request)

@@ -12,7 +12,7 @@ from types import FrameType
 
 TICK = 0.02
 PATIENCE_TICKS = 20
-# Once a function has hung this often, it gets only a moment.
+# Once a function has hung this often, it gets a much shorter timeout.
 REPEATS, SHORT_PATIENCE_TICKS = 3, 2
 
 

@@ -10,7 +10,7 @@ from collections.abc import Iterable
 
 from .traits import Traits, is_invalid
 
-# For each second lost, such inputs are avoided for so many.
+# For each second that a crash or a hang costs, inputs like it are avoided for this many seconds.
 PAUSE_FOR_A_SECOND, LONGEST_PAUSE = 4.0, 30.0
 MAX_FATAL = 200
 LEAST_FATAL = 2

@@ -33,5 +33,5 @@ class Sieve:
         family.inputs += 1
         is_new = not family.shared <= traits
         family.shared &= traits
-        # Others pass ever more rarely, in case the traits do not tell.
+        # Similar failures are still reported, ever more rarely, in case one of them is another bug.
         return is_new or family.inputs.bit_count() == 1

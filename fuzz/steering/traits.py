@@ -18,7 +18,7 @@ def kinds(reading: Reading) -> Traits:
 
 
 def traits(sample: Sample, reading: Reading) -> Traits:
-    """Its kinds, and of each field the rough size and depth."""
+    """Its kinds of field, each with its rough size and depth."""
     spans = reading.trace.spans
     found: set[tuple[object, ...]] = {("root", sample.stream.root.kind)}
     for span in spans[:MAX_FIELDS]:

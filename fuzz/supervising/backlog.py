@@ -26,7 +26,7 @@ class Backlog:
         return {suspect.cause for suspects in self.waiting.values() for suspect in suspects}
 
     def take(self, *, repeats: bool, hurry: bool = False) -> Suspect | None:
-        """The next, if its turn has come. A manner of failure not seen before never waits."""
+        """The next suspect, if there is time to spare for it. A new kind of failure never waits."""
         manners = [manner for manner, suspects in self.waiting.items() if suspects]
         if not manners:
             return None
@@ -34,7 +34,7 @@ class Backlog:
         has_time = hurry or self.wasted < FREE_SECONDS + SHARE * (time.monotonic() - self.started)
         if self.taken[manner] and not (repeats and has_time):
             return None
-        # The latest has passed the finest sieve, and the smallest is the quickest to settle.
+        # The latest is the least like earlier failures, and the smallest is the quickest to reduce.
         suspects = self.waiting[manner]
         by_turns = suspects[-1], min(suspects, key=lambda suspect: len(suspect.packed))
         suspect = by_turns[self.taken[manner] % 2 == 0]

@@ -34,7 +34,7 @@ LAST_MINIMISING_SECONDS = 2.0
 LAST_TRIAGE_SECONDS = 4.0
 DEATHS_TRIAGED_AT_ONCE = 4
 DISK_CHECK_SECONDS = 2.0
-# No decoder has so few. They are those of a wrapper around code that gives none.
+# Fewer edges than this mean that only a wrapper is instrumented, and not the decoder.
 FEW_EDGES = 10
 
 
@@ -114,7 +114,7 @@ class Campaign:
         self._check_disk(0)
 
     def _settle(self) -> None:
-        """Triage what is left: for longer if it could still turn a clean campaign into another."""
+        """Triage what is left. With no finding yet, take longer: one would change the status."""
         started = time.monotonic()
         while True:
             allowed = 0 if self.interrupted or self.triage.findings else LAST_TRIAGE_SECONDS

@@ -111,7 +111,7 @@ def _binding(diagnosis: Diagnosis, smallest: Failure) -> Case:
     vector = replace(case.vector, after=calls_of(diagnosis.after))
     if problem in BLOW_UPS:
         vector.clean = problem == "unclean"
-        if vector.level != "must":  # whatever else is open here, this is not
+        if vector.level != "must":  # any clean answer may pass here, but this failure may not
             vector.level, vector.allowed = "must", Allowed(anything=True)
     if problem != "crash":
         vector.max_memory = 0

@@ -49,7 +49,7 @@ class Job:
         return len(reaper().family(self.popen.pid)) > 1
 
     def ending(self) -> str:
-        """How it ended, with its last words."""
+        """How it ended, with the last lines of its log."""
         log = self.log if self.log.exists() else self.workspace.log
         lines = log.read_text(errors="replace").strip().splitlines()
         return describe_exit(self.popen.returncode) + "".join(f": {shorten(x)}" for x in lines[-1:])

@@ -63,7 +63,7 @@ def describe_error(error: Exception) -> str:
 
 @contextmanager
 def signals_as_interruptions() -> Iterator[None]:
-    """Within the block SIGTERM and SIGHUP raise Interrupted, unless they are seen to already."""
+    """Within the block SIGTERM and SIGHUP raise Interrupted, unless they have a handler."""
     ignored_until = 0.0
 
     def interrupt(number: int, _: object) -> None:

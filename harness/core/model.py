@@ -31,7 +31,7 @@ class Rule:
     level: str = "must"
     section: str = ""
     text: str = ""
-    refusable: bool = False  # an open rule under which the only other outcome is a refusal
+    refusable: bool = False  # a `may` rule that allows a refusal, but no other value
     basis: str = ""  # one of BASES; a user's own rule may have none
     must_until: int = 0  # the last edition in which it was a `must`, if it is none now
 
@@ -138,9 +138,9 @@ class Vector:
     max_memory: int = 0
     source: str = ""
     why: str = ""
-    basis: str = ""  # where it is not its rule's
-    edition: int = 1  # the one that added it
-    revised: int = 0  # the last one that changed which answers pass
+    basis: str = ""  # if it differs from its rule's
+    edition: int = 1  # the edition that added it
+    revised: int = 0  # the last edition that changed which answers pass
     file: Path | None = None  # if it is the user's own
     after: list[Call] = field(default_factory=list)  # calls to make first, in a fresh process
     entry: Entry | None = None  # the way into the codec; None is the plain call

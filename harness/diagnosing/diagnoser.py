@@ -32,7 +32,7 @@ from .triggers import Search
 MAX_CAUSES, MAX_CAUSES_A_FAILURE, MAX_NARROW_CAUSES = 300, 6, 3
 REPEATS, REMOVALS = 4, 3
 TRIES_FOR_CHANCE, TRIES_A_PROCESS = 100, 25
-LARGE_INPUT = 2**15  # bytes; too dear to ask again and again
+LARGE_INPUT = 2**15  # bytes; too slow to ask again and again
 
 
 class Diagnoser:
@@ -271,15 +271,15 @@ class Diagnoser:
         return Diagnosis(cause, smallest, passing)
 
     def _always_fails(self, failure: Failure) -> bool:
-        is_dear = failure.severity is Severity.FATAL or len(failure.sample.data) > LARGE_INPUT
+        is_costly = failure.severity is Severity.FATAL or len(failure.sample.data) > LARGE_INPUT
         if not self._fails_in_a_fresh_process(failure):
             return False
-        if is_dear or all(self.witness.repeats(failure) for _ in range(REPEATS)):
+        if is_costly or all(self.witness.repeats(failure) for _ in range(REPEATS)):
             return True
         return all(self.fails_after((), failure) for _ in range(REPEATS))  # as the first call
 
     def _fails_in_a_fresh_process(self, failure: Failure) -> bool:
-        """A start is dear, so the witness is kept until earlier calls are known to matter."""
+        """Starting a process is slow, so one is reused until earlier calls are known to matter."""
         is_fresh = self.witness.process is None
         if not self.witness.repeats(failure):
             return not (is_fresh or self._unsteady(failure)) and self.fails_after((), failure)
@@ -301,18 +301,18 @@ class Diagnoser:
         """The search is long, so later failures that pass alone are put down to its result."""
         if old := self._unsteady(failure):
             return old
-        is_dear = failure.verdict.problem == "timeout" or len(failure.sample.data) > LARGE_INPUT
+        is_costly = failure.verdict.problem == "timeout" or len(failure.sample.data) > LARGE_INPUT
 
         def suffices(steps: Sequence[Step]) -> bool:
             return self.fails_after(steps, failure)
 
         steps = needed_steps(earlier, suffices)
-        if steps and all(suffices(steps) for _ in range(1 if is_dear else REPEATS)):
+        if steps and all(suffices(steps) for _ in range(1 if is_costly else REPEATS)):
             cause = cause_of(failure, Trigger(after=steps_in_words(steps)), self.rules)
             new = Diagnosis(cause, failure, after=steps)
         else:
             failures = tries = 0
-            while tries < (1 if is_dear else TRIES_FOR_CHANCE):
+            while tries < (1 if is_costly else TRIES_FOR_CHANCE):
                 if not tries % TRIES_A_PROCESS:
                     if failures:
                         break

@@ -314,7 +314,7 @@ class Search:
         self._narrow(measure=measure, least=now)
         self.unit, is_size = unit, measure in ("size", "count")
         passing = {"negative": 0, "count": 1, "size": 1}.get(measure, -1) if now else -1
-        while is_size and now > FEW and fails(now // 2):  # large inputs are dear, so from above
+        while is_size and now > FEW and fails(now // 2):  # halve first: large inputs are slow
             now //= 2
         least = lowest(fails, now // 2 if is_size and now > FEW else passing, now)
         self._narrow(least=least)

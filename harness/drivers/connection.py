@@ -105,7 +105,7 @@ class Child:
         )
 
     def send_ahead(self, requests: list[Message]) -> None:
-        """Let our worker run on while its answers are judged. Others are promised lock-step."""
+        """Let our worker run on while we judge. Any other program gets one request at a time."""
         if self.is_worker and not self.log:
             self._drop_queue()
             process = self._running()
@@ -294,7 +294,7 @@ class Child:
 
     def _post_mortem(self, stdout: bytes = b"") -> Reply:
         process = self._stop()
-        # How far it had got when we killed it is chance.
+        # Its stack is left out, since where it was when we killed it differs from run to run.
         said = "" if process.killed_for else excerpt(process.stderr + b"\n" + stdout)
         return Reply("crash", f"{process.ending()}\n{said}".strip())
 

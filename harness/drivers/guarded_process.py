@@ -31,7 +31,7 @@ TICKS_BETWEEN_LEAK_CHECKS = 50
 # A tick that lasts longer was spent stopped or asleep, and the rest of it is not the child's time.
 LONGEST_TICK = 0.1
 EXIT_GRACE = 0.5
-# Finding all that a child has started costs far more than weighing them.
+# Listing a child's descendants costs far more than reading their memory, so it is done rarely.
 SECONDS_BETWEEN_LISTINGS = 0.5
 # Windows has no signals for these, and ends the process with such a status.
 WINDOWS_FAULTS = {

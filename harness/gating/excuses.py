@@ -122,7 +122,7 @@ class Excuses:
         return entry
 
     def lines(self) -> list[str]:
-        """What was left out, and on whose word."""
+        """What was left out, and by which entry of the file."""
         return [
             shorten(f"left out what {entry.place} knows: {cause} ({entry.reason})", 600)
             for cause, entry in sorted(self.left_out.items())

@@ -134,11 +134,11 @@ class Describer:
             row["message"] = self.message(row, failure, rerun, first, advice)
 
     def _declaration(self, failure: Failure, diagnosis: Diagnosis) -> str:
-        """To find one, the answer is judged many times over, which is dear for a long input."""
+        """To find one, the answer is judged many times over, which is slow for a long input."""
         key = diagnosis, failure.case.rule.id
         if key not in self.declarations:
-            is_dear = len(failure.sample.data) > LONG_INPUT and not failure.headline
-            one = diagnosis.smallest if is_dear and diagnosis.smallest else failure
+            is_costly = len(failure.sample.data) > LONG_INPUT and not failure.headline
+            one = diagnosis.smallest if is_costly and diagnosis.smallest else failure
             self.declarations[key] = declaration_line(
                 one.case, one.verdict, self.hello, self.settings
             )

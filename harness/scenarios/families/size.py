@@ -77,7 +77,7 @@ def _of_counts(shop: Workshop) -> Iterator[Scenario]:
     containers = shop.containers
     for container in containers.usual:
         name, make = f"size/{container.name}", partial(_counted, shop, container)
-        if container.name == "optional":  # the dearest to build
+        if container.name == "optional":  # the slowest to build
             yield from shop.both_ways(name, LARGE_VALUES, _counts_sparsely, make)
             if shop.everything:
                 yield from shop.both_ways(f"{name}/2k", LARGE_VALUES, _counts, make)
@@ -87,8 +87,8 @@ def _of_counts(shop: Workshop) -> Iterator[Scenario]:
         if common:
             decode, encode = shop.both_ways(f"{name}/past-64k", LARGE_VALUES, _one, make)
             # To read so many variants would take a quarter of all the time of `quick`.
-            is_dear = container.container.boxes and not shop.everything
-            yield from [encode] if is_dear else [decode, encode]
+            is_costly = container.container.boxes and not shop.everything
+            yield from [encode] if is_costly else [decode, encode]
         if not container.is_derived and shop.everything:
             # Optionals are a record's fields, which go all the way, and cost twice as much.
             powers = range(QUICK_ITEMS + 1, ALL_ITEMS + 1)
