@@ -52,7 +52,7 @@ class Cost:
     peak_mib: float  # of the harness and its children together
 
 
-def cost(folder: Path, *arguments: str, watch: bool = False) -> Cost:
+def cost(folder: Path, *arguments: str, watch: bool = False, status: int = 0) -> Cost:
     before, began, peak = os.times(), time.perf_counter(), 0
     words = [BINCONFORM, "run", "--level=should", *arguments]
     with subprocess.Popen(words, cwd=folder, env=ENVIRONMENT, stdout=subprocess.DEVNULL) as run:
@@ -61,8 +61,8 @@ def cost(folder: Path, *arguments: str, watch: bool = False) -> Cost:
                 family = [parent := psutil.Process(run.pid), *parent.children(recursive=True)]
                 peak = max(peak, sum(member.memory_info().rss for member in family))
             time.sleep(SAMPLE_SECONDS)
-    if run.returncode:
-        raise SystemExit(f"{shlex.join(words)} failed")
+    if run.returncode != status:
+        raise SystemExit(f"{shlex.join(words)} exited with {run.returncode}")
     after = os.times()
     cpu = sum(after[2:4]) - sum(before[2:4])
     return Cost(time.perf_counter() - began, cpu, peak / 2**20)

@@ -1,7 +1,7 @@
 """The speed targets, each as a ratio of two things measured side by side in one run.
 
 Usage: `python -m benchmarks.speed [run] [pytest] [unused] [scaling] [jsbinary] [scenarios]
-[explain]`
+[causes] [explain]`
 """
 
 import json
@@ -28,6 +28,7 @@ from binconform.harness.loading.suite import load_suite
 from binconform.reference import FORMATS, codec, jsbinary
 
 from .explaining import explaining
+from .first_run import first_run
 from .scenario_cost import scenarios
 
 SAMPLED = 7  # of the cases, every seventh gets a process, and stands for the rest
@@ -203,6 +204,7 @@ PARTS: dict[str, Callable[[Path], Iterator[Figure]]] = {
     "scaling": scaling,
     "jsbinary": against_pypi,
     "scenarios": scenarios,
+    "causes": first_run,
     "explain": lambda _: explaining(),
 }
 
