@@ -100,7 +100,7 @@ def _is_the_answer_to(data: bytes, failure: Failure) -> bool:
 
 
 def _value(value: object) -> str:
-    is_number = type(value) is int and value.bit_length() < 100
+    is_number = type(value) is float or (type(value) is int and value.bit_length() < 100)
     return _brief(f"{value:,}" if is_number else show(value), VALUE_WIDTH)
 
 

@@ -73,7 +73,7 @@ known:
       - {operation: encode, problem: wrong-bytes, entry: node-boxed, harm: extreme, type: text, fails: {hex: e00701a0016100}}
     cases:
       - binn/scenario/native/node-boxed
-  - cause: "Writes wrong bytes for the double -0.0: {\"$float\": \"-0.0\"} becomes 0"
+  - cause: "Writes wrong bytes for the double -0.0: -0.0 becomes 0"
     outcome: fail
     reason: Negative zero is written as the integer 0.
     triggers:
