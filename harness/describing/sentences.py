@@ -82,7 +82,7 @@ def is_kin(one: Cause, other: Cause) -> bool:
         return one.place == other.place or (is_one_check and bool(ours.rule and theirs.rule))
     if ours.rule or theirs.rule or ours.flaky:
         return (ours, one.problem, one.is_placed) == (theirs, other.problem, other.is_placed)
-    if one.entry or (ours.type == theirs.type and (ours.is_whole_type or theirs.is_whole_type)):
+    if one.entry or _includes(ours, theirs) or _includes(theirs, ours):
         return True  # a missing read loop, or a type that never works, fails in many ways
     if one.reversed or other.reversed:
         return one.reversed == other.reversed
@@ -93,6 +93,10 @@ def is_kin(one: Cause, other: Cause) -> bool:
         return one.place == other.place  # scattered values, of which only the first few are named
     if ours.measure in SIZES and theirs.measure in SIZES and min(ours.least, theirs.least) > 1:
         return max(one.size, other.size) <= SIZE_RATIO * min(one.size, other.size)
+    if ours.measure and theirs.measure and "character" not in (ours.measure, theirs.measure):
+        is_boundary = ours.least > 1 or ours.most is not None
+        if is_boundary and (ours.least, ours.most) == (theirs.least, theirs.most):
+            return one.place == other.place  # a length is written as a number is
     shares_a_place = bool(one.place or ours.options) or ours.within == theirs.within == (TOP,)
     if one.place != other.place or (one.family != other.family and not shares_a_place):
         return False
@@ -100,6 +104,11 @@ def is_kin(one: Cause, other: Cause) -> bool:
         low, high = sorted([ours.least, theirs.least])
         return high - low <= 1 or abs(high - 2 * low) <= 2  # the latter with and without a sign
     return _condition(ours) == _condition(theirs)
+
+
+def _includes(whole: Trigger, other: Trigger) -> bool:
+    """Whether every input with the other trigger has this one too, so that it fails anyway."""
+    return whole.is_whole_type and (whole.type in ("", other.type) or other.within == (whole.type,))
 
 
 def _setting(cause: Cause) -> tuple[object, ...]:
@@ -132,13 +141,12 @@ def sentence(line: Sequence[Cause]) -> str:
         return f"Fails after {trigger.after}, on input that passes in a fresh process"
     if trigger.flaky:
         return f"Sometimes {PROBLEMS[first.problem]}, and sometimes passes, on the same input"
-    whole_types = {c.trigger.type for c in line if c.trigger.is_whole_type}
     told = [
         cause
         for cause in line
         if (cause.problem == first.problem or cause.reversed)
         and bool(cause.trigger.rule) == bool(trigger.rule)
-        if cause.trigger.type not in whole_types or cause.trigger.is_whole_type
+        if not any(_includes(c.trigger, cause.trigger) and c.trigger != cause.trigger for c in line)
     ]
     text = _claim(told or [first])
     if first.detail and not first.reversed:
@@ -191,7 +199,8 @@ def _subject(line: Sequence[Cause]) -> str:
     phrases = []
     for (condition, unit), triggers in conditions.items():
         within = tuple(dict.fromkeys(name for trigger in triggers for name in trigger.within))
-        types = _listed(trigger.type for trigger in triggers)
+        names = [trigger.type for trigger in triggers]
+        types = _listed(names) if all(names) else ""  # one with no type is about every type
         # A line of one cause ends in the size that passes, which shows that this is a boundary.
         is_open = len(line) > 1 and condition.most is None and condition.least > 1
         phrase = _phrase(replace(condition, within=within), types, unit, is_open)
