@@ -134,7 +134,8 @@ def _condition(trigger: Trigger) -> Trigger:
 
 
 def sentence(line: Sequence[Cause]) -> str:
-    first, trigger = line[0], line[0].trigger
+    outermost = [cause for cause in line if not any(_speaks_for(one, cause) for one in line)]
+    first, trigger = outermost[0], outermost[0].trigger
     if trigger.observed:
         return trigger.observed
     if trigger.after:
@@ -143,12 +144,11 @@ def sentence(line: Sequence[Cause]) -> str:
         return f"Sometimes {PROBLEMS[first.problem]}, and sometimes passes, on the same input"
     told = [
         cause
-        for cause in line
+        for cause in outermost
         if (cause.problem == first.problem or cause.reversed)
         and bool(cause.trigger.rule) == bool(trigger.rule)
-        if not any(_includes(c.trigger, cause.trigger) and c.trigger != cause.trigger for c in line)
     ]
-    text = _claim(told or [first])
+    text = _claim(told)
     if first.detail and not first.reversed:
         text += f": {first.detail}"
     if any(cause.problem != first.problem for cause in line) and not first.reversed:
@@ -157,6 +157,13 @@ def sentence(line: Sequence[Cause]) -> str:
         text += f"; {first.passes} passes"
     text += " (a known cause, in cases that passed before)" * first.is_spreading
     return text + (f" (the known boundary was {first.was:,})" if first.was else "")
+
+
+def _speaks_for(one: Cause, other: Cause) -> bool:
+    """Whether naming the one makes it needless to name the other. A warning hides no failure."""
+    is_as_bad = one.harm != "warning" or other.harm == "warning"
+    is_wider = one.trigger != other.trigger and _includes(one.trigger, other.trigger)
+    return is_as_bad and is_wider and one.entry in ("", other.entry)
 
 
 def _claim(line: Sequence[Cause]) -> str:
