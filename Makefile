@@ -11,7 +11,7 @@ check: .venv/installed
 	done; exit $$status
 
 test: .venv/installed tests/node_modules
-	$(BIN)/pytest -q -n auto $(ARGS)
+	$(BIN)/pytest -q -n auto --dist worksteal $(ARGS)
 
 lint: .venv/installed
 	$(BIN)/ruff check .

@@ -107,10 +107,11 @@ def test_a_broken_protocol_stops_the_run(tmp_path, more):
 
 def test_known_failures_are_xfails_and_a_stale_one_fails(tmp_path):
     impl = wrapper(tmp_path, decode=BUG)
-    assert run_pytest(tmp_path, impl, "--impl-known=k.yaml", "--impl-write-known").returncode == 0
-    gated = run_pytest(tmp_path, impl, "--impl-known=k.yaml")
+    gate = "--impl-known=k.yaml", "--impl-examples=20"
+    assert run_pytest(tmp_path, impl, *gate, "--impl-write-known").returncode == 0
+    gated = run_pytest(tmp_path, impl, *gate)
     assert gated.returncode == 0 and "5 xfailed" in gated.stdout
-    fixed = run_pytest(tmp_path, wrapper(tmp_path), "--impl-known=k.yaml", "-n", "2")
+    fixed = run_pytest(tmp_path, wrapper(tmp_path), *gate, "-n", "2")
     assert fixed.returncode == 1 and "STALE" in fixed.stdout
 
 

@@ -25,7 +25,11 @@ from support import (
 from benchmarks.planted import BUGS
 from binconform.harness.core.hexes import parse_hex
 from binconform.harness.drivers import launch
+from binconform.harness.drivers.in_process import InProcess
+from binconform.harness.drivers.python_module import Module
+from binconform.harness.judging.judge import judge
 from binconform.harness.loading.settings import Settings
+from binconform.harness.loading.suite import load_suite
 from binconform.reference import FORMATS
 
 PLANTED = {bug.name: bug for bug in BUGS}
@@ -76,10 +80,15 @@ def test_a_deep_bug_becomes_a_vector_that_fails_until_it_is_fixed(tmp_path, name
     assert replay(tmp_path, f"--impl=binconform.reference.{bug.format}").returncode == 0
 
 
-def test_no_vector_reaches_a_planted_bug(tmp_path):
-    assert [
-        bug.name for bug in BUGS if run_suite(tmp_path, f"--impl={bug.write(tmp_path)}").returncode
-    ] == []
+@pytest.mark.timeout(240)  # some of the bugs are endless loops
+def test_no_vector_reaches_a_planted_bug(tmp_path, monkeypatch):
+    names = [bug.write(tmp_path) for bug in BUGS]
+    monkeypatch.syspath_prepend(tmp_path)
+    cases = {format: load_suite(format).cases() for format in FORMATS}
+    for bug, name in zip(BUGS, names, strict=True):
+        planted = InProcess(Module(name))
+        failing = [case.id for case in cases[bug.format] if judge(case, planted, None).problem]
+        assert failing == [], bug.name
 
 
 @pytest.mark.parametrize(
