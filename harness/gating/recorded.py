@@ -35,9 +35,11 @@ class Recorded:
         cause, smallest = diagnosis.cause, diagnosis.smallest
         has_boundary = cause.trigger.measure or cause.trigger.depth > 1
         is_limited = smallest and is_over_max_memory(smallest.verdict.reply)
+        # How deep an input must be to exhaust a stack differs from one machine to another.
+        is_portable = cause.trigger.rule != "limits"
         return cls(
             cause,
-            _call(smallest),
+            _call(smallest) if is_portable else None,
             _call(diagnosis.passing) if has_boundary else None,
             smallest.case.vector.max_memory if smallest and is_limited else 0,
         )

@@ -58,3 +58,17 @@ def test_one_fix_is_one_line_and_renames_no_other_cause(tmp_path):
     assert done.returncode == 1 and line.startswith("Fixed: Reverses the byte order when decoding")
     [known] = re.findall(r"^known .*", done.stdout, re.M)
     assert "uuid" in known and known in before.stdout
+
+
+def test_a_stack_that_ends_at_another_depth_changes_no_gate(tmp_path):
+    def overflowing_past(depth):
+        bug = f"if data.count(b'[') > {depth}: raise RecursionError"
+        wrapper(tmp_path, "jsbinary", bug)
+
+    deep = "--scenarios=quick", "*/depth-200000/json-array", "*/uint/*"
+    overflowing_past(1000)
+    run_suite(tmp_path, *GATE, *deep, "--write-known")
+    assert "rule: limits" in (tmp_path / "k.yaml").read_text()
+    overflowing_past(50_000)
+    done = run_suite(tmp_path, *GATE, *deep[:2], "jsbinary/[!s]*", "jsbinary/s[!c]*")  # all vectors
+    assert done.returncode == 0 and done.report["totals"]["known"] == 1, done.output

@@ -35,7 +35,7 @@ known:
     outcome: crash
     reason: crashes
     triggers:
-      - {operation: decode, problem: crash, harm: extreme, rule: limits, fails: {schema: json, hex: "8fa1 5b*2000 31 5d*2000"}}
+      - {operation: decode, problem: crash, harm: extreme, rule: limits}
     cases:
       - "jsbinary/scenario/lengths/depth-200000/{json-array,json-object}"
   - cause: "Refuses to encode a key of 4,301 characters in a JSON object; 4,300 passes"
