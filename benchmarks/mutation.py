@@ -99,9 +99,9 @@ def forget(modules: list[str]) -> None:
 
 def trials_of(format: str) -> list[Trial]:
     modules, trials = modules_of(format), []
-    implementation = InProcess(install(format, None))
     # What runs on import, as a table's definition does, may change any case.
     on_import = lines_run(modules, partial(install, format, None))
+    implementation = InProcess(install(format, None))  # last, since `forget` finds the last copy
     for case in cases_of(format):
         request = request_for(case, implementation.hello, case.vector.stream.dialect)
         forget(modules)

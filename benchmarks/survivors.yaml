@@ -118,6 +118,11 @@ survivors:
       mutants:
         - 'if len(writer.expect(value.data, bytes)) is not FIXED_SIZES[storage]:'
   jsbinary:
+    - line: ''
+      kind: equivalent
+      reason: Without its decorator, the function only works each result out again.
+      mutants:
+        - 'def varint_row(number: int, signed: bool) -> tuple[int, int, int] | None:'
     - line: 'if node.kind == "optional" and not (parent and parent.names):'
       kind: out of reach
       reason: It takes an invalid schema, which no vector has.
@@ -336,6 +341,11 @@ survivors:
       mutants:
         - 'return len(key), [sort_key(node.parts[ -1], item) for item in key]'
   databoard_strings:
+    - line: ''
+      kind: equivalent
+      reason: Without its decorator, the function only works each result out again.
+      mutants:
+        - 'def pack_length(length: int, dialect: str | None = None) -> bytes:'
     - line: '(5, 0b11110, 3, 0x10204080),'
       kind: out of reach
       reason: It takes a string of 256 MiB. A unit test covers this row through the length functions.
@@ -427,6 +437,11 @@ survivors:
       mutants:
         - 'return VARIANT if element.kind >= "variant" else SCALAR_CODES.get(element.kind, ANY_OBJECT)'
   gambas:
+    - line: ''
+      kind: equivalent
+      reason: Without its decorator, the function only works each result out again.
+      mutants:
+        - 'def pack_length(length: int) -> bytes:'
     - line: '*,'
       kind: equivalent
       reason: Only the way that arguments may be passed changes.
