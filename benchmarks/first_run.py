@@ -5,11 +5,10 @@ import time
 from collections.abc import Iterator
 from pathlib import Path
 
-from .scenario_cost import BINCONFORM, ENVIRONMENT, Cost, Figure, cost
+from .scenario_cost import BINCONFORM, ENVIRONMENT, ROUNDS, Figure, cheapest
 
 FAILING = f"--impl={Path(__file__).with_name('many_bugs.py')}"
 PASSING = "--impl=binconform.reference.binn"
-ROUNDS = 3
 
 
 def seconds_to_the_first_cause(folder: Path) -> float:
@@ -21,12 +20,9 @@ def seconds_to_the_first_cause(folder: Path) -> float:
 
 
 def first_run(folder: Path) -> Iterator[Figure]:
-    def cheapest(*arguments: str, status: int = 0) -> Cost:
-        rounds = (cost(folder, "--level=must", *arguments, status=status) for _ in range(ROUNDS))
-        return min(rounds, key=lambda one: one.cpu_seconds)
-
-    ratio = cheapest(FAILING, status=1).cpu_seconds / cheapest(PASSING).cpu_seconds
+    failing = cheapest(folder, FAILING, "--level=must", status=1)
+    ratio = failing.cpu_seconds / cheapest(folder, PASSING).cpu_seconds
     yield "CPU time of a run on many bugs / a passing run", ratio, "at most 2", ratio <= 2
     first = min(seconds_to_the_first_cause(folder) for _ in range(ROUNDS))
-    ratio = first / cheapest(PASSING, "--scenarios=none").seconds
+    ratio = first / cheapest(folder, PASSING, "--scenarios=none").seconds
     yield "time to the first cause / the vectors alone", ratio, "at most 1", ratio <= 1

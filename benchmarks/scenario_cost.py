@@ -11,6 +11,7 @@ import time
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -23,7 +24,7 @@ BINCONFORM = str(Path(sys.executable).parent / "binconform")
 ENVIRONMENT = {name: text for name, text in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
 MOST_TIMES = {"quick": 4, "all": 150}
 MOST_MIB = 1024
-SAMPLE_SECONDS = 0.05
+SAMPLE_SECONDS, ROUNDS = 0.05, 3
 # A program, unlike our worker, gets each prefix of a truncation as a request of its own.
 COUNTING = """\
 import sys
@@ -55,7 +56,8 @@ class Cost:
 def cost(folder: Path, *arguments: str, watch: bool = False, status: int = 0) -> Cost:
     before, began, peak = os.times(), time.perf_counter(), 0
     words = [BINCONFORM, "run", "--level=should", *arguments]
-    with subprocess.Popen(words, cwd=folder, env=ENVIRONMENT, stdout=subprocess.DEVNULL) as run:
+    quiet = subprocess.DEVNULL
+    with subprocess.Popen(words, cwd=folder, env=ENVIRONMENT, stdout=quiet, stderr=quiet) as run:
         while watch and run.poll() is None:
             with suppress(psutil.Error):
                 family = [parent := psutil.Process(run.pid), *parent.children(recursive=True)]
@@ -66,6 +68,11 @@ def cost(folder: Path, *arguments: str, watch: bool = False, status: int = 0) ->
     after = os.times()
     cpu = sum(after[2:4]) - sum(before[2:4])
     return Cost(time.perf_counter() - began, cpu, peak / 2**20)
+
+
+def cheapest(folder: Path, *arguments: str, status: int = 0) -> Cost:
+    rounds = (cost(folder, *arguments, status=status) for _ in range(ROUNDS))
+    return min(rounds, key=lambda one: one.cpu_seconds)
 
 
 def requests(folder: Path, format: str, extent: str) -> int:
@@ -81,10 +88,10 @@ def scenarios(
 ) -> Iterator[Figure]:
     for format in formats:
         module = f"--impl=binconform.reference.{format}"
-        rounds = [cost(folder, module, "--scenarios=none") for _ in range(3)]
-        alone = min(rounds, key=lambda one: one.seconds)
+        alone = cheapest(folder, module, "--scenarios=none")
         for extent in extents:
-            ours = cost(folder, module, f"--scenarios={extent}", watch=extent == "all")
+            measure = partial(cost, watch=True) if extent == "all" else cheapest
+            ours = measure(folder, module, f"--scenarios={extent}")
             most = MOST_TIMES[extent]
             for clock, ratio in (
                 ("time", ours.seconds / alone.seconds),
