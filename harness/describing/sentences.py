@@ -82,7 +82,7 @@ def is_kin(one: Cause, other: Cause) -> bool:
         return one.place == other.place or (is_one_check and bool(ours.rule and theirs.rule))
     if ours.rule or theirs.rule or ours.flaky:
         return (ours, one.problem, one.is_placed) == (theirs, other.problem, other.is_placed)
-    if one.entry or _includes(ours, theirs) or _includes(theirs, ours):
+    if one.entry or (ours.type == theirs.type and (ours.is_whole_type or theirs.is_whole_type)):
         return True  # a missing read loop, or a type that never works, fails in many ways
     if one.reversed or other.reversed:
         return one.reversed == other.reversed
@@ -93,22 +93,12 @@ def is_kin(one: Cause, other: Cause) -> bool:
         return one.place == other.place  # scattered values, of which only the first few are named
     if ours.measure in SIZES and theirs.measure in SIZES and min(ours.least, theirs.least) > 1:
         return max(one.size, other.size) <= SIZE_RATIO * min(one.size, other.size)
-    if ours.measure and theirs.measure and "character" not in (ours.measure, theirs.measure):
-        is_boundary = ours.least > 1 or ours.most is not None
-        if is_boundary and (ours.least, ours.most) == (theirs.least, theirs.most):
-            return one.place == other.place  # a length is written as a number is
     shares_a_place = bool(one.place or ours.options) or ours.within == theirs.within == (TOP,)
     if one.place != other.place or (one.family != other.family and not shares_a_place):
         return False
     if ours.measure in ("number", "negative") and theirs.measure in ("number", "negative"):
-        low, high = sorted([ours.least, theirs.least])
-        return high - low <= 1 or abs(high - 2 * low) <= 2  # the latter with and without a sign
+        return abs(ours.least - theirs.least) <= 1
     return _condition(ours) == _condition(theirs)
-
-
-def _includes(whole: Trigger, other: Trigger) -> bool:
-    """Whether every input with the other trigger has this one too, so that it fails anyway."""
-    return whole.is_whole_type and (whole.type in ("", other.type) or other.within == (whole.type,))
 
 
 def _setting(cause: Cause) -> tuple[object, ...]:
@@ -134,21 +124,22 @@ def _condition(trigger: Trigger) -> Trigger:
 
 
 def sentence(line: Sequence[Cause]) -> str:
-    outermost = [cause for cause in line if not any(_speaks_for(one, cause) for one in line)]
-    first, trigger = outermost[0], outermost[0].trigger
+    first, trigger = line[0], line[0].trigger
     if trigger.observed:
         return trigger.observed
     if trigger.after:
         return f"Fails after {trigger.after}, on input that passes in a fresh process"
     if trigger.flaky:
         return f"Sometimes {PROBLEMS[first.problem]}, and sometimes passes, on the same input"
+    whole_types = {c.trigger.type for c in line if c.trigger.is_whole_type}
     told = [
         cause
-        for cause in outermost
+        for cause in line
         if (cause.problem == first.problem or cause.reversed)
         and bool(cause.trigger.rule) == bool(trigger.rule)
+        if cause.trigger.type not in whole_types or cause.trigger.is_whole_type
     ]
-    text = _claim(told)
+    text = _claim(told or [first])
     if first.detail and not first.reversed:
         text += f": {first.detail}"
     if any(cause.problem != first.problem for cause in line) and not first.reversed:
@@ -157,13 +148,6 @@ def sentence(line: Sequence[Cause]) -> str:
         text += f"; {first.passes} passes"
     text += " (a known cause, in cases that passed before)" * first.is_spreading
     return text + (f" (the known boundary was {first.was:,})" if first.was else "")
-
-
-def _speaks_for(one: Cause, other: Cause) -> bool:
-    """Whether naming the one makes it needless to name the other. A warning hides no failure."""
-    is_as_bad = one.harm != "warning" or other.harm == "warning"
-    is_wider = one.trigger != other.trigger and _includes(one.trigger, other.trigger)
-    return is_as_bad and is_wider and one.entry in ("", other.entry)
 
 
 def _claim(line: Sequence[Cause]) -> str:

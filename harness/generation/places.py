@@ -98,10 +98,13 @@ def is_untyped(node: Node) -> bool:
 
 
 def width(place: Place) -> int:
-    """How many items it has. With no grammar to ask, this goes by the value's shape."""
     value = place.value
     if place.node.kind == "optional":
         return int(value is not None)
-    items = getattr(value, "pairs", getattr(value, "entries", value))
-    is_box = isinstance(value, values.Case | values.Variant)
-    return len(items) if isinstance(items, list | dict) else int(is_box)
+    if isinstance(value, values.Pairs | values.Collection):
+        return len(value.pairs if isinstance(value, values.Pairs) else value.entries)
+    return (
+        len(value)
+        if isinstance(value, list | dict)
+        else int(isinstance(value, values.Case | values.Variant))
+    )

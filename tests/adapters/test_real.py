@@ -83,7 +83,8 @@ def test_deviations_are_pinned(tmp_path, name):
 @pytest.mark.parametrize("name", ["js-binary-pypi", "js-binary-npm", "binn-js"])
 def test_known_deviations_do_not_fail_the_properties(tmp_path, name):
     arguments, _ = prepare(name)
-    done = run_suite(tmp_path, *arguments, f"--known={KNOWN / name}.yaml", *PROPERTIES)
+    options = f"--impl-known={KNOWN / name}.yaml", "-m", "hypothesis", "--impl-examples=300"
+    done = command("pytest", "-q", *arguments, *options, cwd=tmp_path)
     assert done.returncode == 0 and "left out what" in done.stdout, done.output
 
 

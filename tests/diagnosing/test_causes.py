@@ -9,7 +9,6 @@ import pytest
 
 from binconform.harness.core.model import Stream
 from binconform.harness.describing.sentences import lines_of, sentence
-from binconform.harness.diagnosing.cause import Cause, Trigger
 from binconform.harness.diagnosing.diagnoser import Diagnoser
 from binconform.harness.diagnosing.experiments import BUDGET
 from binconform.harness.drivers.in_process import InProcess
@@ -166,27 +165,6 @@ def test_scattered_values_of_one_type_share_a_line(monkeypatch):
     inputs = [("long", number) for number in (1000, 5000, 70_000, 900_000, 2**40)]
     [text] = sentences(monkeypatch, "best", hook, inputs)
     assert "the long 1,000" in text and "some values of type long" in text
-
-
-def test_a_number_and_a_length_with_one_boundary_share_a_line(monkeypatch):
-    def hook(value, kind, depth):
-        return (
-            throw(ValueError()) if 96 <= (value if kind == "uint" else len(value)) < 128 else value
-        )
-
-    [text] = sentences(monkeypatch, "jsbinary", hook, [("uint", 100), ("string", "a" * 100)])
-    assert "a uint from 96 to 127" in text and "a string of 96 to 127 characters" in text
-
-
-def test_a_cause_inside_a_type_that_never_works_has_no_line_of_its_own():
-    whole = Cause("decode", "wrong-value", "", Trigger(type="map"))
-    inside, elsewhere = (
-        Cause("decode", "refused", "", Trigger(type="text", within=(name,), depth=1))
-        for name in ("map", "list")
-    )
-    [line] = lines_of([whole, inside])
-    assert sentence(line) == "Decodes any map to the wrong value; some inputs fail in other ways"
-    assert len(lines_of([whole, elsewhere])) == 2
 
 
 def test_two_near_boundaries_in_two_types_stay_apart(monkeypatch):
