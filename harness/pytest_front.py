@@ -6,6 +6,7 @@ case. That is all that pytest-xdist needs.
 
 import sys
 from collections.abc import Callable, Generator, Iterator
+from copy import copy
 from functools import partial
 from pathlib import Path
 from types import SimpleNamespace
@@ -281,4 +282,12 @@ class Front:
     @pytest.hookimpl(tryfirst=True, specname="pytest_terminal_summary")
     def pytest_terminal_summary_after_failures(self, terminalreporter: Any) -> None:
         """pytest has shown its failures by now. Its short list and its count have ours too."""
-        terminalreporter.stats.get("failed", [])[:] = self.failed
+        terminalreporter.stats.get("failed", [])[:] = map(_with_only_its_cause, self.failed)
+
+
+def _with_only_its_cause(report: pytest.TestReport) -> pytest.TestReport:
+    """In CI, and with `-vv`, pytest's short list of failures has each one's whole message."""
+    if row := getattr(report, "binconform_row", None):
+        report = copy(report)
+        report.longrepr = inert(row.get("cause") or row["problem"])
+    return report

@@ -10,9 +10,9 @@ BUG = "if schema == 'short' and len(data) == 2: return 7"
 VECTORS_ONLY = ("-m", "not hypothesis")
 
 
-def run_pytest(folder, *arguments):
+def run_pytest(folder, *arguments, **keywords):
     quick = "-q", "-p", "no:hypothesispytest", "--impl-scenarios=none"
-    return command("pytest", *quick, *arguments, cwd=folder)
+    return command("pytest", *quick, *arguments, cwd=folder, **keywords)
 
 
 def report_of(folder, name="r.json"):
@@ -47,8 +47,15 @@ def test_pytest_and_the_command_report_alike(tmp_path, more):
     by_command = run_suite(tmp_path, impl, "--scenarios=none")
     assert report_of(tmp_path)["results"] == by_command.report["results"]
     assert re.search(r"FAIL +Decodes .*short.* \(5 cases", done.stdout)
-    assert done.stdout.count("  rerun ") == 1  # pytest's own list of failures would repeat it
     assert "harness/" not in done.stdout
+
+
+@pytest.mark.parametrize("ci", ["", "true"])
+def test_a_cause_is_shown_in_full_once_in_ci_as_elsewhere(tmp_path, ci):
+    impl = wrapper(tmp_path, decode=BUG)
+    done = run_pytest(tmp_path, impl, "-k", "short", env={"CI": ci, "COLUMNS": "200"})
+    assert done.stdout.count("  rerun ") == 1
+    assert re.search(r"^FAILED .*/short-max/decode - Decodes any short .* 7$", done.stdout, re.M)
 
 
 def test_scenarios_are_items_with_a_marker(tmp_path):
