@@ -1,3 +1,3 @@
 """Coverage-guided, structure-aware fuzzing on atheris."""
 
-import binconform.harness  # noqa: F401 - its table of moved modules has ours too
+import binconform.harness  # noqa: F401 - makes old paths such as fuzz.engine importable

@@ -32,7 +32,9 @@ SHARED_OPTIONS = (
     *("impl", "impl-cmd", "format", "dialect", "level", "timeout", "memory", "vectors"),
     *("limit", "conflates", "rejects", "known", "write-known", "asan", "seed"),
 )
-NEXT_TO_NO_COVERAGE = "it gave next to no coverage, so the search was blind (see docs/fuzzing.md)"
+NEXT_TO_NO_COVERAGE = (
+    "the codec gave next to no coverage, so nothing guided the search (see docs/fuzzing.md)"
+)
 SCHEMA_HELP = (
     "use only this schema: a scalar's name, JSON or YAML, or a file of them; may be repeated"
 )
@@ -53,13 +55,13 @@ def make_parser() -> ArgumentParser:
     parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
     add_options(parser, SHARED_OPTIONS)
     add = parser.add_argument
-    add("--time", type=positive, default=60, metavar="SECONDS", help="how long (default 60)")
+    add("--time", type=positive, default=60, metavar="SECONDS", help="time limit (default 60)")
     add("--jobs", type=count, default=1, metavar="N", help="libFuzzer jobs at once (default 1)")
     add("--schema", action="append", default=[], help=SCHEMA_HELP)
     add("--corpus", type=Path, metavar="DIR", help="keep the corpus here, and resume from it")
     add("--findings", type=Path, metavar="DIR", help="default: findings")
-    add("--max-findings", type=count, default=sys.maxsize, metavar="N", help="stop after so many")
-    add("--crash-only", action="store_true", help="only decode, and judge no values: full speed")
+    add("--max-findings", type=count, default=sys.maxsize, metavar="N", help="stop at N findings")
+    add("--crash-only", action="store_true", help="only decode, and check no values (faster)")
     add(
         "--mutator",
         choices=("structured", "bytes"),
@@ -83,7 +85,7 @@ def fuzz(arguments: Namespace) -> int:
         _make_folder(folder)
     if not arguments.write_seeds:
         build_for_fuzzing(settings)
-    started = time.monotonic()  # a build is not charged to --time
+    started = time.monotonic()  # building the adapter does not count towards --time
     with closing(launch(settings)) as implementation:
         run = Run(settings, implementation)
         schemas = read_schemas(run.suite.format, getattr(arguments, "schema", []))
@@ -109,7 +111,7 @@ def fuzz(arguments: Namespace) -> int:
 
 
 def _make_folder(folder: Path) -> None:
-    """Before the campaign, so that a bad name does not cost its first finding."""
+    """Create and test a folder now, so that a bad path fails before there is a finding to lose."""
     try:
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
@@ -146,7 +148,7 @@ def summarise(campaign: Campaign, seconds: float) -> int:
     if not findings and not campaign.checked:
         raise SetupError("nothing was checked: no input ran that the implementation supports")
     if not findings and not campaign.passed:
-        raise SetupError("no valid input passed, so finding nothing says nothing")
+        raise SetupError("no valid input passed, so the lack of findings proves nothing")
     return int(triage.gates)
 
 

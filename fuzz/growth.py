@@ -1,4 +1,7 @@
-"""How far a search has come, read from libFuzzer's log. That counts coverage of every source."""
+"""A search's edge count and corpus size, read from libFuzzer's log.
+
+The log is the one place that counts all coverage: of Python, C extensions and other programs.
+"""
 
 import re
 from contextlib import suppress
@@ -14,10 +17,10 @@ class Growth:
         self.log = log.open("rb", buffering=0)
         self.partial = b""
         self.edges = self.inputs = 0
-        self.has_begun = False  # the seeds and the old corpus have been run
+        self.has_begun = False  # whether libFuzzer has run all the seeds and the existing corpus
 
     def read(self) -> int | None:
-        """If an input has joined the corpus since the last call, the edges that it added."""
+        """Read new log lines. If an input joined the corpus, return how many edges it added."""
         text = self.log.read(65_536)
         if not text:
             return None

@@ -1,7 +1,7 @@
-"""An engine's counts and its latest inputs, in a mapped file.
+"""An engine's counts and its latest inputs, in a memory-mapped file.
 
-An engine may die at any moment, even without a word from libFuzzer. So it copies each input here
-before running it, and the campaign finds it afterwards with those that came before.
+An engine may die at any moment, even without a report from libFuzzer. So the engine records each
+input here before running it, and the campaign can read the fatal input and those before it.
 """
 
 import mmap

@@ -1,4 +1,4 @@
-"""Released names that nothing here uses any more. They keep working for those who do."""
+"""Released names that the project no longer uses, kept for outside code that imports them."""
 
 import time
 from collections.abc import Callable
@@ -20,7 +20,7 @@ INCIDENTAL = ("timeout", "crash in decode: Recursion", "crash in encode: Recursi
 def minimise(
     sample: Sample, packer: Packer, fails: Callable[[Sample], bool], until: float
 ) -> Sample:
-    """The smallest input for which `fails` holds, or the smallest found by that time."""
+    """The smallest input for which `fails` holds that is found by the time `until`."""
 
     def in_time(candidate: Sample) -> bool:
         if time.monotonic() > until:
@@ -29,7 +29,7 @@ def minimise(
 
     reducer = Reducer(sample, in_time)
     reducer.reduce()
-    with suppress(OutOfBudget):  # the reducer stops at "a", but here less is better
+    with suppress(OutOfBudget):  # the reducer stops at "a", so also try empty values
         for index in range(len(reducer.parts)):
             node, value = (part := reducer.parts[index]).typed
             if isinstance(value, str | bytes) and value and not part.is_key:

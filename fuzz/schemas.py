@@ -1,4 +1,4 @@
-"""The schemas to which a user confines a campaign."""
+"""Reading the `--schema` arguments, which limit a campaign to certain schemas."""
 
 import os
 from collections.abc import Iterable

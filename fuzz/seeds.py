@@ -1,4 +1,4 @@
-"""The vectors as a first corpus and a dictionary."""
+"""The starting corpus and the libFuzzer dictionary, both made from the vectors."""
 
 import random
 from collections.abc import Iterator, Sequence
@@ -10,9 +10,9 @@ from binconform.harness.generation.places import encoded
 from binconform.harness.generation.samples import Packer, Sample
 from binconform.harness.loading.suite import Suite
 
-# Room for a text past the 16,384 bytes at which several formats change their form of length.
+# Enough for a text of over 16,384 bytes, where several formats switch to a wider length field.
 MAX_INPUT_BYTES = 20_000
-# What the mutator may make now and then: a text of 1 MiB, and what is around it.
+# The limit for the mutator's occasional large inputs: a text of 1 MiB and the value around it.
 LARGEST_INPUT_BYTES = 2**20 + MAX_INPUT_BYTES
 DRAWN_SEEDS = 40  # for each of the user's schemas
 MAX_SEED_FIELDS = 600
@@ -46,7 +46,7 @@ def seeds_and_tokens(suite: Suite, schemas: Sequence[Any] = ()) -> tuple[list[by
 
 
 def bare_headers(suite: Suite, schemas: Sequence[Any]) -> list[bytes]:
-    """For a campaign without seeds: plain mutations would never spell a schema."""
+    """Each schema with no data, for `--no-seeds`. Byte mutations would never make a schema."""
     streams = (Stream(suite.format, suite.dialect, schema) for schema in schemas)
     return [Packer(suite.format, suite.dialect).pack(Sample(stream, b"")) for stream in streams]
 
@@ -61,5 +61,5 @@ def _drawn(stream: Stream) -> Iterator[Sample]:
 
 
 def _has_unbounded_array(packed: bytes) -> bool:
-    """With items of no bytes, any large count is valid, and reading it is no fault."""
+    """An array of empty records is valid with any count, so reading it slowly is not a bug."""
     return b'{"array":{"record":[]}' in packed

@@ -31,7 +31,7 @@ class Found(Exception):
 def fuzz(format: str, module: str | None = None, known: str | None = None) -> int:
     """Fuzz a module: by default the one that BINCONFORM_IMPL names, or else the reference.
 
-    It exits by itself if it cannot start, since a target of two lines looks at no result.
+    If fuzzing cannot start, this exits the process, since a two-line target ignores the result.
     """
     name = module or os.environ.get("BINCONFORM_IMPL") or f"binconform.reference.{format}"
     name = MODULE_ADAPTERS.get(name, name)
@@ -41,7 +41,7 @@ def fuzz(format: str, module: str | None = None, known: str | None = None) -> in
 
 
 def _known_file(named: str | None) -> Path | None:
-    """A frozen target has its data beside it, wherever it is run."""
+    """Find the known-failures file. A PyInstaller build may have it bundled, or beside it."""
     named = named or os.environ.get("BINCONFORM_KNOWN")
     folders = Path(), Path(sys.argv[0]).parent, Path(getattr(sys, "_MEIPASS", ""))
     found = [path for folder in folders if (path := folder / (named or DEFAULT_KNOWN)).is_file()]
@@ -51,7 +51,7 @@ def _known_file(named: str | None) -> Path | None:
 
 
 def _excuses(known: Path, module: Module, suite: Suite) -> Excuses:
-    """It tells a known failure from a new one, in this process."""
+    """The filter for known failures. Its experiments call the module in this process."""
     diagnoser = Diagnoser(lambda: InProcess(module), suite.rules, suite.dialect)
     cases = {case.id: case for case in suite.cases()}
     return Excuses(read_known(known), cases, suite.format, diagnoser)
@@ -68,7 +68,7 @@ def _fuzz(format: str, name: str, known: Path | None) -> int:
     excuses = known and _excuses(known, implementation, load_suite(format, packer.dialect))
 
     def run_one(packed: bytes) -> None:
-        # What the mutator has just made need not be read again.
+        # Reuse the mutator's sample, which may hold the value that these bytes encode.
         made = mutator.last if packed == mutator.last_packed else None
         for failure in target.examine(made) if made else target.failures(packed):
             if not (excuses and excuses.hides(failure.case, failure.verdict)):

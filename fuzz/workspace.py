@@ -1,4 +1,7 @@
-"""The folder through which a campaign and its engines talk."""
+"""The temporary folder through which a campaign and its engines exchange files.
+
+An engine is one libFuzzer process. The campaign is the parent process that supervises them.
+"""
 
 import hashlib
 import mmap
@@ -30,7 +33,7 @@ class Plan:
     crash_only: bool
     structured: bool
     campaign_pid: int
-    schemas: list[Any] = field(default_factory=list)  # if there are any, no input has another
+    schemas: list[Any] = field(default_factory=list)  # from --schema; empty allows any schema
 
 
 @dataclass
@@ -47,13 +50,17 @@ class Guide:
 
 @dataclass
 class Suspect:
-    """An input that failed in an engine. If it killed it, the cause is DEATH or empty."""
+    """An input that failed in an engine and has yet to be confirmed.
+
+    If the input killed the engine, `cause` is DEATH or empty. A suspect with an empty cause, as
+    after a timeout, is dropped unless it fails again.
+    """
 
     packed: bytes
     cause: str = ""
     earlier: tuple[bytes, ...] = ()  # the inputs that the engine ran just before, oldest first
-    manner: str = ""  # how it failed, without what varies with the input
-    operation: str = ""  # these two are empty if it killed the engine
+    manner: str = ""  # a rough key for grouping similar failures: see `engine.failure_key`
+    operation: str = ""  # `operation` and `problem` are empty if the input killed the engine
     problem: str = ""
     signal: str = ""  # such as SIGSEGV, if the engine died of one
 
@@ -99,7 +106,7 @@ class Workspace:
         return self.folder / f"log-{pid}"
 
     def publish(self, path: Path, content: bytes) -> None:
-        """Write a file so that nobody sees a part of it."""
+        """Write a file atomically, so that no other process reads it half written."""
         draft = self.folder / f"draft-{os.getpid()}"
         draft.write_bytes(content)
         draft.replace(path)
@@ -120,7 +127,7 @@ class Workspace:
             yield pickle.loads(content)
 
     def open_progress(self) -> mmap.mmap:
-        """The memory of this engine's journal."""
+        """Create this engine's journal file, and map it into memory."""
         draft = self.folder / f"draft-{os.getpid()}"
         with draft.open("w+b") as file:
             file.truncate(JOURNAL_BYTES)
@@ -135,7 +142,7 @@ def open_journal(path: Path) -> Journal:
 
 
 def read_progress(path: Path) -> tuple[int, int, bytes]:
-    """An engine's runs, its answers checked, and its last input."""
+    """An engine's number of runs, its number of answers checked, and its last input."""
     journal = open_journal(path)
     with journal.memory:
         return journal.counts.runs, journal.counts.checked, b"".join(journal.latest()[-1:])

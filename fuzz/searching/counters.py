@@ -1,4 +1,4 @@
-"""Another program's coverage, as counters that libFuzzer takes for its own (docs/protocol.md)."""
+"""Passing another program's coverage to libFuzzer as 8-bit counters (see docs/protocol.md)."""
 
 import ctypes
 import mmap
@@ -14,20 +14,24 @@ SIZE = 65_536
 
 
 class Counters:
-    """A file that the program maps too. libFuzzer zeroes it before each run."""
+    """Edge counters in a file that the program maps too. libFuzzer zeroes them before each run."""
 
     def __init__(self, path: Path) -> None:
-        path.write_bytes(bytes(SIZE))  # not sparse, so that a full disk shows now
+        path.write_bytes(bytes(SIZE))  # real zeros, so that a full disk fails now and not later
         with path.open("r+b") as file:
             self.memory = mmap.mmap(file.fileno(), SIZE)
         self.is_registered = False
         self.environment = {VARIABLE: str(path)}
-        # For each counter an address and flags. libFuzzer counts edges only with such a table.
+        # The PC table: an address and flags per counter. libFuzzer counts no edges without one.
         self.table = (ctypes.c_size_t * (2 * SIZE))()
         self.table[::2] = list(range(1, SIZE + 1))
 
     def register(self) -> None:
-        """Call this once fuzzing has begun. Loaded sooner, libFuzzer would miss our mutator."""
+        """Give libFuzzer the counters.
+
+        Call this only once fuzzing has begun. It loads libFuzzer, which would not find our custom
+        mutator if it were loaded before atheris is set up.
+        """
         self.is_registered = True
         libfuzzer = _libfuzzer()
         counters = (ctypes.c_char * SIZE).from_buffer(self.memory)
@@ -39,7 +43,7 @@ class Counters:
         return {hit.start(): hit[0][0] for hit in re.finditer(rb"[^\0]", self.memory[:])}
 
     def add(self, hits: Any) -> None:
-        """Take an answer's `[index, count, ...]`. A malformed list is ignored."""
+        """Add the `[index, count, ...]` list of a reply. A malformed list is ignored."""
         memory = self.memory
         with suppress(TypeError, ValueError):
             pairs = iter(hits)
@@ -49,7 +53,7 @@ class Counters:
 
 
 def _libfuzzer() -> ctypes.CDLL:
-    """The copy that atheris will use: a preloaded sanitizer's, or else its own."""
+    """The libFuzzer that atheris uses: a preloaded sanitizer's, or else atheris's own."""
     process = ctypes.CDLL(None)
     if hasattr(process, "LLVMFuzzerRunDriver"):
         return process

@@ -1,6 +1,7 @@
-"""The process that libFuzzer runs in: its arguments are `WORKSPACE [FLAG ...]`.
+"""The engine: the process that runs libFuzzer. Its arguments are `WORKSPACE [FLAG ...]`.
 
-It reports suspects and carries on. Confirming, minimising and restarting are the campaign's.
+The engine reports each suspect and carries on. The campaign confirms and reduces the suspects, and
+restarts an engine that dies.
 """
 
 import gc
@@ -29,16 +30,18 @@ from binconform.harness.generation.samples import Sample
 from binconform.harness.judging.causes import Failure
 from binconform.harness.judging.examiner import MAX_ALLOCATION
 
-from .guidance import equip
+from .guidance import make_target_and_mutator
 from .streams import Made
 from .watchdog import Hang
 
+# Roughly what it costs to restart an engine.
 RESTART_SECONDS = 0.75
-# A small input is slow if it takes this long, and as long as so many usual runs.
+# An input under SMALL_BYTES is slow if it takes both SLOW_SECONDS and SLOW_RUNS average runs.
 SMALL_BYTES, SLOW_SECONDS, SLOW_RUNS = 1000, 0.01, 10
-SLOW_PENALTY = 10  # it has shown no bug, so it deserves less time than a fatal one
-HARMLESS_SAMPLE = 400
-# A program that has hung once gets this long, or the time of so many usual runs.
+# A slow input shows no bug, so inputs like it are avoided longer than a crash of equal cost.
+SLOW_PENALTY = 10
+HARMLESS_SAMPLE = 400  # how many seed and corpus files serve as examples of harmless inputs
+# After a program hangs, its timeout drops to 0.3 s or 100 average runs, whichever is longer.
 AFTER_A_HANG_SECONDS, AFTER_A_HANG_RUNS = 0.3, 100
 
 
@@ -46,13 +49,15 @@ class Engine:
     def __init__(self, workspace: Workspace) -> None:
         self.workspace, self.plan = workspace, workspace.plan()
         self.started = time.monotonic()
-        self.target, self.mutator = equip(workspace, self.plan, self.end_if_orphaned)
+        self.target, self.mutator = make_target_and_mutator(
+            workspace, self.plan, self.end_if_orphaned
+        )
         self.streams = self.mutator.streams
         self.growth = Growth(workspace.log_of(os.getpid()))
         self.journal = Journal(workspace.open_progress())
         self.sieve, self.hazards = Sieve(), Hazards()
         self.runs = 0
-        self.is_restarting = False  # whether the last run has ended the program
+        self.is_restarting = False  # the last run ended the program, so the next one restarts it
         self.killers = {path.read_bytes() for path in workspace.killers.glob("*")}
         if self.killers:
             self.note_fatal(self.traits_of(self.killers), RESTART_SECONDS)
@@ -68,7 +73,7 @@ class Engine:
             self._run(packed)
         except Hang:
             self.target.watchdog.call = 0  # the watchdog fired just as the call was returning
-        except MemoryError:  # ours, after a long run: end as libFuzzer would, and be restarted
+        except MemoryError:  # the engine's own: exit as libFuzzer does when out of memory
             self.workspace.artifact("oom", packed).touch()
             os._exit(1)
         except Exception:
@@ -79,33 +84,37 @@ class Engine:
         if target.counters and not target.counters.is_registered:
             target.counters.register()
         sample = (packed == attempt.packed and attempt.sample) or self.streams.unpack(packed)
-        if sample is None or (self.hazards.fatal and self._passes_over(packed, sample)):
+        if sample is None or (self.hazards.fatal and self._should_skip(packed, sample)):
             return
         self.runs += 1
         self.journal.record(self.runs, target.examiner.checked, target.examiner.passed, packed)
         started = time.monotonic()
-        if target.is_quick and target.survives(packed):
+        if target.only_checks_survival and target.survives(packed):
             return
         failures = target.examine(sample)
         if self.is_restarting:
             self.hazards.lose(time.monotonic() - started)
             self.is_restarting = False
         elif not failures and type(sample) is not Made and len(packed) < SMALL_BYTES:
-            self._mind_the_time(sample, time.monotonic() - started)
+            self._avoid_if_slow(sample, time.monotonic() - started)
         for failure in failures:
-            self._sift(failure)
+            self._report_if_new(failure)
             if failure.verdict.problem in ("crash", "timeout"):
                 self._recover(failure, started)
 
-    def _passes_over(self, packed: bytes, sample: Sample) -> bool:
+    def _should_skip(self, packed: bytes, sample: Sample) -> bool:
+        """Whether the input has killed an engine before, or resembles inputs being avoided."""
         if packed in self.killers:
             return True
         avoiding = self.hazards.is_active and (self.hazards.has_valid or type(sample) is not Made)
         return avoiding and self.hazards.avoids(traits(sample, sample.stream.read(sample.data)))
 
-    def _mind_the_time(self, sample: Sample, seconds: float) -> None:
-        """Avoid inputs that are slow twice. A false count can make a correct decoder very slow."""
-        if seconds < SLOW_SECONDS or seconds < SLOW_RUNS * self._usual_seconds():
+    def _avoid_if_slow(self, sample: Sample, seconds: float) -> None:
+        """If an invalid input was slow, and is slow again, avoid inputs like it for a while.
+
+        A false count can make even a correct decoder very slow.
+        """
+        if seconds < SLOW_SECONDS or seconds < SLOW_RUNS * self._average_seconds():
             return
         reading, started = sample.stream.read(sample.data), time.monotonic()
         if reading.error:
@@ -113,13 +122,14 @@ class Engine:
             if time.monotonic() - started > seconds / 2:
                 self.note_fatal([traits(sample, reading)], SLOW_PENALTY * seconds)
 
-    def _usual_seconds(self) -> float:
+    def _average_seconds(self) -> float:
         return (time.monotonic() - self.started) / self.runs
 
     def _recover(self, failure: Failure, started: float) -> None:
+        """Avoid inputs like one that crashed or hung. A hang also shortens a program's timeout."""
         child, now = self.target.child, time.monotonic()
         if failure.verdict.problem == "timeout" and isinstance(child, Child):
-            usual = self._usual_seconds() - (now - started) / self.runs
+            usual = self._average_seconds() - (now - started) / self.runs
             child.timeout = min(child.timeout, max(AFTER_A_HANG_SECONDS, AFTER_A_HANG_RUNS * usual))
         self.is_restarting = True
         self.note_fatal([traits(failure.sample, failure.case.vector.reading)], now - started)
@@ -139,12 +149,14 @@ class Engine:
         for sample in filter(None, map(self.streams.unpack, inputs)):
             yield traits(sample, sample.stream.read(sample.data))
 
-    def _sift(self, failure: Failure) -> None:
+    def _report_if_new(self, failure: Failure) -> None:
+        """Report a failure to the campaign, unless the sieve takes it for a repeat."""
         sample, reading = failure.sample, failure.case.vector.reading
-        manner = manner_of(failure)
+        manner = failure_key(failure)
         if self.sieve.lets_through(manner, kinds(reading), traits(sample, reading)):
             packed, latest = self.streams.pack(sample), self.journal.latest()
-            # What failed may be the implementation's own output for the last input.
+            # Leave the failing input out of its own history. It is not in the journal at all if it
+            # is the codec's encoding of the last input.
             earlier = latest[:-1] if packed == latest[-1] else latest
             how = manner, failure.operation, failure.verdict.problem
             self.report(Suspect(packed, failure.cause, tuple(earlier), *how))
@@ -155,7 +167,8 @@ class Engine:
     def mutate(self, packed: bytes, max_size: int, seed: int) -> bytes:
         try:
             if self.killers and not self.mutator.runs and self.plan.structured:
-                self.hazards.lose(time.monotonic() - self.started)  # on running the corpus again
+                # A restart also costs the time spent running the corpus again.
+                self.hazards.lose(time.monotonic() - self.started)
             if not self.plan.structured:
                 return self.mutator.bytes_only(packed, max_size, seed)
             if (edges := self.growth.read()) is not None:
@@ -163,11 +176,11 @@ class Engine:
             return self.mutator.structured(packed, max_size, seed)
         except (RecursionError, MemoryError):  # a value has become too deep
             return packed[:max_size]
-        except Exception:  # atheris would hang
+        except Exception:  # atheris hangs if a mutator raises
             give_up(self.workspace)
 
 
-def manner_of(failure: Failure) -> str:
+def failure_key(failure: Failure) -> str:
     """A rough key that is equal for two inputs of one bug, even before they are reduced."""
     broken = failure.case.rule.id if failure.verdict.problem == "accepted" else ""
     entry = failure.case.vector.entry
@@ -175,6 +188,7 @@ def manner_of(failure: Failure) -> str:
 
 
 def give_up(workspace: Workspace) -> NoReturn:
+    """Pass the exception being handled to the campaign, and exit."""
     error = sys.exception()
     assert isinstance(error, Exception)
     with suppress(OSError):  # then the campaign can only say that the engine ended
@@ -196,10 +210,11 @@ def main() -> None:
     mutator = {"custom_mutator": engine.mutate} if needs_mutator else {}
     atheris.Setup([sys.argv[0], *flags], engine.run_one, **mutator)
     engine.target.watchdog.start()
-    # Reference counts free most garbage, and the collector would walk every imported module.
+    # Collect rarely, and skip the imported modules. Reference counting frees most garbage anyway.
     gc.freeze()
     gc.set_threshold(20_000)
-    # libFuzzer's tables and the corpus come out of this allowance too. A child would inherit it.
+    # The cap is doubled because libFuzzer's tables and the corpus count towards it. There is no cap
+    # with a child process, which would inherit it.
     with nullcontext() if engine.target.child else allocation_cap(2 * MAX_ALLOCATION):
         atheris.Fuzz()
 

@@ -1,4 +1,4 @@
-"""Choosing whose coverage guides an engine, and making its target and mutator to suit."""
+"""Choosing whose coverage guides an engine, and building the target and mutator to match."""
 
 import os
 import sys
@@ -9,29 +9,29 @@ from itertools import chain, zip_longest
 
 from binconform.fuzz.seeds import seeds_and_tokens
 from binconform.fuzz.workspace import Guide, Plan, Workspace
-from binconform.harness.core.notation import to_notation
 from binconform.harness.drivers.connection import Child
 from binconform.harness.drivers.declarations import Declarations
 from binconform.harness.drivers.launch import launch, module_name, search_path
 from binconform.harness.drivers.protocol import Implementation, Message
 from binconform.harness.drivers.python_module import Module
 from binconform.harness.generation.samples import Packer
-from binconform.harness.judging.judge import stream_request
 from binconform.harness.loading.suite import load_suite
 
 from .counters import ABILITY, Counters
 from .instrument import Instrumenter
 from .mutator import Mutator
 from .overlap import OverlappedChild
-from .target import Target
+from .target import Target, decode_request, encode_request
 from .watchdog import Watchdog
 
-PROBES = 20  # answers without a count, after which a program is taken to count nothing
-NOT_OFFERED = "it offers no coverage of its own (see docs/protocol.md)"
-NOT_COUNTED = "it offers coverage but counts nothing: was it built without?"
+PROBES = 20  # if this many answers bring no coverage, the program is taken to report none
+NOT_OFFERED = "the program offers no coverage of its own (see docs/protocol.md)"
+NOT_COUNTED = "the program offers coverage but counts nothing: was it built without coverage?"
 
 
-def equip(workspace: Workspace, plan: Plan, on_tick: Callable[[], None]) -> tuple[Target, Mutator]:
+def make_target_and_mutator(
+    workspace: Workspace, plan: Plan, on_tick: Callable[[], None]
+) -> tuple[Target, Mutator]:
     settings = plan.settings
     os.chdir(settings.folder)
     sys.path[:0] = search_path(settings)
@@ -44,8 +44,9 @@ def equip(workspace: Workspace, plan: Plan, on_tick: Callable[[], None]) -> tupl
         module: Module = instrumenter.module
         mutator.generator.add_constants(instrumenter.constants.values())
         instrumenter.on_constants = mutator.generator.add_constants
-        blind = ", ".join(instrumenter.blind_libraries())
-        guide = Guide(True, blind and f"{blind} was built without coverage (see docs/fuzzing.md)")
+        uncovered = ", ".join(instrumenter.libraries_without_coverage())
+        warning = uncovered and f"{uncovered} was built without coverage (see docs/fuzzing.md)"
+        guide = Guide(True, warning)
     else:
         counters = Counters(workspace.folder / f"counters-{os.getpid()}")
         child = launch(replace(settings, environment=settings.environment | counters.environment))
@@ -53,7 +54,7 @@ def equip(workspace: Workspace, plan: Plan, on_tick: Callable[[], None]) -> tupl
         child = OverlappedChild(child, mutator.prepare)
         if ABILITY not in child.hello.abilities:
             guide = Guide(False, NOT_OFFERED)
-        elif _counts(child, counters, _probes(plan, packer)):
+        elif _reports_coverage(child, counters, _probes(plan, packer)):
             guide = Guide(True)
         else:
             guide = Guide(False, NOT_COUNTED)
@@ -61,7 +62,7 @@ def equip(workspace: Workspace, plan: Plan, on_tick: Callable[[], None]) -> tupl
             module = Module(reference)
             mutator.scheduler.listener.program_hits = counters.hits
         else:
-            # What the reference compares says nothing of the program, and is slow to trace.
+            # The reference's comparisons say nothing about the program, and are slow to trace.
             module, counters = Instrumenter(reference, plan.format, comparisons=False).module, None
     workspace.tell_guide(guide)
     target = Target(
@@ -76,8 +77,13 @@ def equip(workspace: Workspace, plan: Plan, on_tick: Callable[[], None]) -> tupl
     return target, mutator
 
 
-def _counts(child: Implementation, counters: Counters, requests: Iterable[Message]) -> bool:
-    """Whether any counter moves. A request that the adapter declines may never reach the codec."""
+def _reports_coverage(
+    child: Implementation, counters: Counters, requests: Iterable[Message]
+) -> bool:
+    """Whether the program reports any coverage for these requests.
+
+    Declined requests do not count towards PROBES, since they may never reach the codec.
+    """
     taken = 0
     for request in requests:
         [reply] = child.ask(request)
@@ -98,9 +104,8 @@ def _probes(plan: Plan, packer: Packer) -> Iterator[Message]:
     for sample in filter(None, samples):
         stream = sample.stream
         if not (reading := stream.read(sample.data)).error:
-            value = to_notation(reading.value, stream.root, stream.grammar)
-            decoding = stream_request(stream, "decode", stream.dialect) | {"hex": sample.data.hex()}
-            encoding = stream_request(stream, "encode", stream.dialect) | {"value": value}
+            decoding = decode_request(stream, sample.data)
+            encoding = encode_request(stream, reading.value)
             by_schema[repr(stream.schema)].append([decoding, encoding])
     for turn in zip_longest(*by_schema.values(), fillvalue=()):
         yield from chain.from_iterable(turn)

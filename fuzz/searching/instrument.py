@@ -1,8 +1,8 @@
 """Importing the implementation with coverage, and the reference without.
 
 The reference is also the oracle and drives the mutator, and instrumenting it would slow both
-several times over. So the harness keeps the copy that it has, and an implementation that imports
-the reference gets a second one.
+several times over. So the harness keeps its plain copy of the reference, and an implementation that
+imports the reference gets a second, instrumented copy.
 """
 
 import ctypes
@@ -24,10 +24,10 @@ from binconform.harness.loading.settings import stored_declarations
 
 MAX_SOURCES = 40
 MAX_CONSTANT_LENGTH = 40
-# What the harness may import later for itself.
+# Modules that the harness may import later for its own use. They are not instrumented.
 OURS = ("binconform.harness.", "binconform.fuzz.", "psutil", "yaml", "rich")
 ADAPTERS = "binconform.harness.adapters."
-# Every library that was built with coverage names one of these.
+# A native library that was built with coverage has symbols with this prefix.
 COVERAGE_SYMBOL = b"__sanitizer_cov_"
 
 
@@ -43,7 +43,7 @@ class DeclaredModule(Module):
 
 
 class Instrumenter(AtherisMetaPathFinder):  # type: ignore[misc]
-    """It stays in place, so that what a codec imports only when called is instrumented too."""
+    """An import hook that adds coverage. It stays installed, to catch a codec's lazy imports."""
 
     def __init__(
         self,
@@ -73,23 +73,23 @@ class Instrumenter(AtherisMetaPathFinder):  # type: ignore[misc]
         if (is_standard or is_ours) and name != self.name:
             return None
         self.sources.append(name)
-        # The reference's constants would only dilute the others.
+        # Skip the reference's constants, which would crowd out the codec's own.
         if not name.startswith(self.reference) and len(self.sources) <= MAX_SOURCES:
             self._take_constants(name, path)
         spec: ModuleSpec | None = super().find_spec(name, path, target)
         return spec
 
     def _take_constants(self, name: str, path: Sequence[str] | None) -> None:
-        """From its code as its own loader gives it: a frozen program has no source files."""
-        with suppress(Exception):  # whatever is wrong with it, importing it will say
+        """Collect a module's constants from its bytecode: a frozen program has no source files."""
+        with suppress(Exception):  # the import itself will report any error
             specs = (other.find_spec(name, path) for other in sys.meta_path if other is not self)
             loader: Any = next(filter(None, specs)).loader
             found = {(type(c), c): c for c in _constants(loader.get_code(name).co_consts)}
             self.on_constants([c for key, c in found.items() if key not in self.constants])
             self.constants |= found
 
-    def blind_libraries(self) -> list[str]:
-        """The file names of the native code that it has loaded, where that gives no coverage."""
+    def libraries_without_coverage(self) -> list[str]:
+        """The file names of the codec's native libraries that were built without coverage."""
         paths = set()
         for module in filter(None, map(sys.modules.get, self.sources)):
             if isinstance(getattr(module, "__loader__", None), ExtensionFileLoader):
@@ -102,7 +102,7 @@ class Instrumenter(AtherisMetaPathFinder):  # type: ignore[misc]
 
 
 def import_instrumented(name: str, format: str) -> tuple[Module, list[Any]]:
-    """The module, and the constants in the code of all that it imported."""
+    """Import a module with coverage. Also return the constants in its code and its imports'."""
     instrumenter = Instrumenter(name, format, Declarations.of(stored_declarations()))
     return instrumenter.module, list(instrumenter.constants.values())
 
@@ -114,9 +114,9 @@ def _constants(items: Any) -> Iterator[Any]:
         elif isinstance(item, frozenset):
             yield from _constants(sorted(item, key=repr))
         elif isinstance(item, str | bytes):
-            # Longer ones are messages, and no format is sure to hold a lone surrogate.
             if isinstance(item, bytes) and 0 < len(item) <= 8:
                 yield int.from_bytes(item)
+            # Skip long texts, which are messages, and lone surrogates, which a format may refuse.
             if len(item) <= MAX_CONSTANT_LENGTH and not any(
                 "\ud800" <= c < "\ue000" for c in str(item)
             ):

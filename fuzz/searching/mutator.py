@@ -1,7 +1,8 @@
-"""The custom mutator: mostly changes to the value, then damage to one field, then plain bytes.
+"""The custom mutator. Mostly it changes the decoded value, else one field or some raw bytes.
 
-A run costs in proportion to the items in its input, and most bugs need few. So each run earns a
-little credit, each input spends what it weighs, and only while in credit may one be heavy.
+A run takes time in proportion to its input's weight, the number of items in it, and most bugs need
+few items. So weight is budgeted: each run adds a little credit, each input subtracts its weight,
+and heavy inputs are allowed only while the credit is positive.
 """
 
 import random
@@ -26,7 +27,7 @@ from binconform.harness.generation.damage import damage, splice
 from binconform.harness.generation.generate import Generator
 from binconform.harness.generation.leaves import leaves, weight
 from binconform.harness.generation.names import around_powers
-from binconform.harness.generation.places import Place, retyped
+from binconform.harness.generation.places import Place, with_classes_of
 from binconform.harness.generation.reshape import Reshaper
 from binconform.harness.generation.samples import Packer, Sample
 from binconform.reference import EncodeError
@@ -39,11 +40,13 @@ MAX_DONORS = 2000
 MAX_LEAVES = 100
 MAX_REMEMBERED = 2**17
 ATTEMPTS = 4
-# An input's weight is its number of items. One this light is always affordable; a run earns this.
+# A parent of at most MODEST_WEIGHT is used even without credit. Each run adds INCOME to the credit.
 MODEST_WEIGHT, INCOME = 8, 7
+# The heaviest value that is encoded: with credit, and without.
 MAX_WEIGHT, MAX_MODEST_WEIGHT = 1200, 24
-MAX_FAVOURITE_WEIGHT, MAX_MET_WEIGHT = 200, 30
-# Following favourites has an account of its own, and so have large inputs.
+# The heaviest input that becomes a favourite, and the heaviest that joins the scheduler's queue.
+MAX_FAVOURITE_WEIGHT, MAX_QUEUED_WEIGHT = 200, 30
+# The scheduler's steps and the enlarged inputs each have a separate budget of weight per run.
 SCHEDULED_INCOME, SCHEDULED_HEAD_START = 2, 4000.0
 LARGE_INCOME, ODDS_OF_LARGE = 0.5, 40
 LARGE_SIZES = around_powers(9, 20)
@@ -51,13 +54,15 @@ ODDS_OF_SEQUENCE, ODDS_OF_FRESH_PARENT = 100, 24
 
 
 def mutate_bytes(data: bytes, max_size: int) -> bytes:
-    """libFuzzer's own mutations. atheris puts the real function in place only once it runs."""
+    """libFuzzer's own mutations. `atheris.Mutate` is only the real one once fuzzing starts."""
     mutated: bytes = atheris.Mutate(data, max_size)
     return mutated
 
 
 @dataclass
 class Parent:
+    """An input to mutate, with the reference's reading of it."""
+
     sample: Sample
     reading: Reading
 
@@ -76,17 +81,17 @@ class Parent:
 
 @dataclass(slots=True)
 class Attempt:
-    """An input, and how it came about."""
+    """A new input, with the parent and the scheduler's step that it came from."""
 
     sample: Sample | None = None
     origin: Parent | None = None
     step: Step | None = None
-    may_repeat: bool = False  # it is meant to be one that has run before
+    may_repeat: bool = False  # run it even if the same bytes have been run before
     packed: bytes = b""
 
 
 class Mutator:
-    """With `schemas`, every input has one of them."""
+    """Makes libFuzzer's next input. If `schemas` is given, every input has one of them."""
 
     def __init__(
         self, packer: Packer, constants: Iterable[Any] = (), schemas: Sequence[Any] = ()
@@ -101,18 +106,18 @@ class Mutator:
         self.scheduler = Scheduler(self.random)
         self.fillers = cycle((*PRINTABLE, *BYTES))
         self.modest: list[Parent] = []
-        self.queue: deque[Sample] = deque()  # the rest of a sequence
+        self.queue: deque[Sample] = deque()  # the remaining inputs from `sequence`
         self.remembered: set[int] = set()
         self.attempt = Attempt()  # the one that libFuzzer was last given
         self.prepared: Attempt | None = None
-        self.order: tuple[bytes, int] | None = None  # the parent and size last asked for
+        self.last_request: tuple[bytes, int] | None = None  # libFuzzer's last parent and size limit
         self.runs = 0
         self.credit, self.scheduled_spent, self.large_spent = 0.0, -SCHEDULED_HEAD_START, 0.0
-        self.scale = inf  # until it is known, nothing is too heavy
+        self.scale = inf  # no weight limit while `_scale` draws its values
         self.scale = self._scale() if schemas else 1.0
 
     def _scale(self) -> float:
-        """How many times the usual weight a modest value of the user's schemas has."""
+        """The factor for all weight limits, so that small values of the user's schemas fit."""
         self.generator.may_be_large = False
         drawn = (self.fresh() for _ in range(15))
         weights = [weight(sample.value) for sample in drawn if isinstance(sample, Made)]
@@ -145,7 +150,7 @@ class Mutator:
             step.is_traced = False
             if self.scheduler.end_trace(step):
                 self.follow_up(0)
-        self.order = packed, max_size
+        self.last_request = packed, max_size
         self.attempt = attempt = self.prepared or self._attempt(packed, max_size)
         self.prepared = None
         if attempt.step and attempt.step.is_traced:
@@ -154,9 +159,9 @@ class Mutator:
 
     def prepare(self) -> None:
         """Make the next input now, while another program is busy with this one."""
-        if self.order and self.prepared is None:
+        if self.last_request and self.prepared is None:
             with suppress(RecursionError):  # a value has become too deep
-                self.prepared = self._attempt(*self.order)
+                self.prepared = self._attempt(*self.last_request)
 
     def _attempt(self, packed: bytes, max_size: int) -> Attempt:
         self.runs += 1
@@ -171,7 +176,7 @@ class Mutator:
         return Attempt(packed=self.bytes_only(packed, max_size, 0))
 
     def follow_up(self, edges: int) -> None:
-        """The last input has joined the corpus, and reached so many new edges."""
+        """Offer the last input as a favourite. It reached `edges` new edges."""
         attempt = self.attempt
         parent = self.parent(attempt.packed)
         if parent and parent.weight < MAX_FAVOURITE_WEIGHT * self.scale:
@@ -199,13 +204,13 @@ class Mutator:
         parent = self.parent(step.favourite.packed) if step else self._affordable(packed)
         if parent is None:
             return Attempt()
-        if step:  # the further a favourite has come, the less its cost matters
+        if step:  # later generations are charged less, since they are making progress
             cost = parent.weight / self.scale * (1 + step.is_traced)
             self.scheduled_spent += cost / (1 + step.favourite.generation) ** 2
         stream = parent.sample.stream
         if step and step.change:
             leaf, new = step.change
-            sample = self._written(stream, *leaf.put(leaf.node, new))
+            sample = self._encoded(stream, *leaf.put(leaf.node, new))
             return Attempt(sample, parent, step, may_repeat=step.probe is not None)
         if step and step.is_traced:
             return Attempt(parent.sample, parent, step, may_repeat=True)
@@ -231,7 +236,7 @@ class Mutator:
         return self.mutated(sample, reading)
 
     def _affordable(self, packed: bytes) -> Parent | None:
-        """libFuzzer's choice, unless it is too heavy for now."""
+        """The parent that libFuzzer chose, or a lighter one if the credit does not allow it."""
         parent, modest = self.parent(packed), MODEST_WEIGHT * self.scale
         if parent and self.pick(ODDS_OF_FRESH_PARENT):
             is_in_credit = self.credit > 0 and self.pick(parent.weight) < 4 * modest
@@ -252,23 +257,24 @@ class Mutator:
             if len(self.reshaper.donors) < MAX_DONORS:
                 self.reshaper.donors.append(Typed(sample.stream.root, parent.reading.value))
                 self.modest += [parent] * (parent.weight <= MODEST_WEIGHT * self.scale)
-            if parent.weight <= MAX_MET_WEIGHT * self.scale:
-                self.scheduler.meet(packed, parent.leaves)
+            if parent.weight <= MAX_QUEUED_WEIGHT * self.scale:
+                self.scheduler.enqueue(packed, parent.leaves)
         return parent
 
     def made(self, like: Stream, node: Node, value: Any) -> Sample | None:
-        """A typed value as an input, if it is affordable."""
+        """Encode a typed value and charge its weight. None if it is too heavy or not encodable."""
         cost = weight(value)
         if cost > self.scale * (MAX_WEIGHT if self.generator.may_be_large else MAX_MODEST_WEIGHT):
             return None
         self.credit -= cost
-        return self._written(like, node, value)
+        return self._encoded(like, node, value)
 
-    def _written(self, like: Stream, node: Node, value: Any) -> Sample | None:
-        """None unless the format can hold it, and its schema is allowed."""
+    def _encoded(self, like: Stream, node: Node, value: Any) -> Sample | None:
+        """Encode a typed value. None if the format cannot hold it or its schema is excluded."""
         stream: Stream | None = like
-        if (other := retyped(like, node)) is not like:
-            stream = self.streams.of_schema(other.schema, other.options)
+        if node is not like.root and like.schema is not None:
+            schema = Typed(with_classes_of(like, node), None).schema
+            stream = self.streams.of_schema(schema, like.options)
         try:
             return Made(stream, stream.encode(value), value) if stream else None
         except EncodeError:
@@ -281,13 +287,13 @@ class Mutator:
         if stream is None:
             return None
         generator.start(stream.root)
-        # One input then tries a character at every position of every text.
+        # Fill every text with one character, to try that character at all positions at once.
         if self.runs and not self.pick(2 if schemas else 6):
             generator.filler = next(self.fillers)
         return self.made(stream, stream.root, generator.value(stream.root))
 
     def excerpt(self, stream: Stream) -> Sample | None:
-        """One part of some earlier value, changed once. The corpus drifts to ever larger ones."""
+        """One part of an earlier value, changed once. Other mutations tend to grow inputs."""
         if not self.reshaper.donors:
             return None
         place = self.reshaper.somewhere(*self.generator.one_of(self.reshaper.donors))
@@ -297,7 +303,7 @@ class Mutator:
 
     def mutated(self, sample: Sample, reading: Reading) -> Sample | None:
         stream = sample.stream
-        if reading.error is not None:  # it has no value to change, and is seldom worth much more
+        if reading.error is not None:  # an invalid input has no value to change
             return self.fresh() if self.pick(2) else self.damaged(sample, reading)
         self.generator.start(stream.root)
         node, value = stream.root, reading.value
@@ -318,7 +324,7 @@ class Mutator:
         return Sample(sample.stream, damage(sample.data, reading.trace.spans, self.pick))
 
     def enlarged(self, parent: Parent, max_size: int) -> Sample | None:
-        """One text, bytes or list grown to about a power of two. Larger ones come later."""
+        """Grow one text, bytes or list to about a power of two. The limit rises with the runs."""
         growable = [leaf for leaf in parent.leaves if isinstance(leaf.value, str | bytes | list)]
         growable = [leaf for leaf in growable if leaf.value != []]
         if not growable:
@@ -329,13 +335,17 @@ class Mutator:
         if size > max_size or size * each > self.runs * LARGE_INCOME / 2:
             return None
         self.large_spent += int(size * each)
-        return self._written(parent.sample.stream, *self.reshaper.enlarge(leaf, size))
+        return self._encoded(parent.sample.stream, *self.reshaper.enlarge(leaf, size))
 
     def sequence(self, parent: Parent) -> list[Sample]:
-        """A call between two equal ones, of a kind that may leave something behind."""
+        """Three inputs: the parent, a truncated or retyped copy, and the parent again.
+
+        If the middle call leaves state behind in the codec, the third gives a wrong answer.
+        """
         sample, stream = parent.sample, parent.sample.stream
         between: Sample | None = Sample(stream, sample.data[: self.pick(len(sample.data) + 1)])
-        if parent.reading.error is None and self.pick(2):  # the same names, with another type
+        # Half the time, keep the field names but change one type.
+        if parent.reading.error is None and self.pick(2):
             leaf = self.reshaper.somewhere(stream.root, parent.reading.value)
             self.generator.start(stream.root)
             between = self.made(stream, *leaf.put(*self.reshaper.retype(leaf.node, leaf.value)))

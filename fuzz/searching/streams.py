@@ -1,4 +1,4 @@
-"""Streams for many small inputs: nothing about a schema, or an input, is worked out twice."""
+"""Streams that cache parsed schemas and recent readings, since the fuzzer reuses both."""
 
 import json
 from collections.abc import Sequence
@@ -17,20 +17,22 @@ compact_json = json.JSONEncoder(separators=(",", ":")).encode
 
 
 class _Rules(set[str]):
+    """A trace's set of rules, which stops the reading of an input that depends on UNBOUNDED."""
+
     def add(self, rule: str) -> None:
         super().add(rule)
-        if rule == UNBOUNDED:  # such an input is never run, and it would take long to read
+        if rule == UNBOUNDED:  # the oracle skips such an input, and reading all of it is slow
             raise DecodeError("it may hold any number of items", rule=rule)
 
 
-class QuickStream(Stream):
-    """The mutator and the judge read the same input in turn, so it keeps its last readings."""
+class CachingStream(Stream):
+    """A stream that caches its last readings: the mutator and the judge read the same input."""
 
-    header = b""  # of its inputs in a corpus
-    readings: dict[tuple[bytes, bytes], Reading]  # the last few, of this stream or another
+    header = b""  # the line that precedes this stream's inputs in corpus files
+    readings: dict[tuple[bytes, bytes], Reading]  # by header and data; shared between streams
 
     def read(self, data: bytes) -> Reading:
-        """Whoever hands the value to an implementation must hand it a copy."""
+        """The value is shared, so copy it before passing it to an implementation."""
         key, readings = (self.header, data), self.readings
         if key not in readings:
             if len(readings) > MAX_READINGS:
@@ -45,13 +47,13 @@ class QuickStream(Stream):
 
 @dataclass(slots=True)
 class Made(Sample):
-    """An input that the reference has just written from this value."""
+    """An input that the reference has just encoded from `value`, and so is known to be valid."""
 
     value: Any
 
 
 class Streams:
-    """With `schemas`, there is no stream for any other schema."""
+    """The stream for each corpus header. If `schemas` is given, any other schema gets None."""
 
     def __init__(self, packer: Packer, schemas: Sequence[Any] = ()) -> None:
         self.packer, self.schemas = packer, list(schemas)
@@ -59,7 +61,7 @@ class Streams:
         self.readings: dict[tuple[bytes, bytes], Reading] = {}
         self.of_header = lru_cache(maxsize=1024)(self._of_header)
 
-    def of_schema(self, schema: Any, options: dict[str, Any]) -> QuickStream | None:
+    def of_schema(self, schema: Any, options: dict[str, Any]) -> CachingStream | None:
         header = "" if self.packer.bare else compact_json([schema, options]) + "\n"
         return self.of_header(header.encode())
 
@@ -71,13 +73,15 @@ class Streams:
     def pack(self, sample: Sample) -> bytes:
         stream = sample.stream
         return (
-            stream.header + sample.data if type(stream) is QuickStream else self.packer.pack(sample)
+            stream.header + sample.data
+            if type(stream) is CachingStream
+            else self.packer.pack(sample)
         )
 
-    def _of_header(self, header: bytes) -> QuickStream | None:
+    def _of_header(self, header: bytes) -> CachingStream | None:
         plain = self.packer.stream(header)
         if plain is None or (self.schemas and plain.schema not in self.schemas):
             return None
-        stream = QuickStream(plain.format, plain.dialect, plain.schema, plain.options)
+        stream = CachingStream(plain.format, plain.dialect, plain.schema, plain.options)
         stream.header, stream.root, stream.readings = header, plain.root, self.readings
         return stream

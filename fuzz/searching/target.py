@@ -1,7 +1,8 @@
 """The fuzz target: one input in, its failures out. It runs inside libFuzzer's process.
 
-Most inputs were written by the reference from a known value. If one decodes to just that value, and
-that encodes to just those bytes, no rule can be broken. Anything else goes to the judge.
+Most inputs were encoded by the reference from a known value, which allows a fast path. If the codec
+decodes the bytes to exactly that value, and encodes the value to exactly those bytes, it has broken
+no rule. Every other outcome goes to the judge.
 """
 
 import pickle
@@ -39,7 +40,10 @@ NEEDS_AN_ADAPTER = Reply("unsupported", "the value needs an adapter")
 
 
 class Target:
-    """Judges the `child` if there is one. If it has no `counters`, the module gives coverage."""
+    """Tests `child`, a separate program, if there is one. Otherwise it tests `module`.
+
+    If the child has no `counters`, `module` decodes each input too, only to provide coverage.
+    """
 
     def __init__(
         self,
@@ -58,11 +62,11 @@ class Target:
         self.streams = Streams(packer)
         self.watchdog = watchdog or Watchdog(lambda: None)
         self.examiner = Examiner(load_rules(packer.format), level, crash_only, self.judge)
-        self.is_quick = crash_only and child is None
+        self.only_checks_survival = crash_only and child is None
         self.decoder = lru_cache(maxsize=4096)(self._decoder)
         self.calls = 0
-        # Replies that the judge is yet to see, by operation and subject. Asking again might give
-        # another, and hide a bug that depends on earlier calls.
+        # Replies from the fast path, by operation and input, kept for the judge. A second call
+        # might get a different reply, which would hide a bug that depends on earlier calls.
         self.unjudged: dict[tuple[str, bytes | None], Reply] = {}
 
     def failures(self, packed: bytes) -> Iterator[Failure]:
@@ -71,7 +75,7 @@ class Target:
 
     def examine(self, sample: Sample) -> list[Failure]:
         self.unjudged.clear()
-        is_right = type(sample) is Made and self._is_plainly_right(sample)
+        is_right = type(sample) is Made and self._round_trips_exactly(sample)
         failures = [] if is_right else list(self.examiner.failures(sample))
         if failures or not self.entry_abilities:
             return failures
@@ -82,8 +86,7 @@ class Target:
         return [Failure.of(case, verdict) for case, verdict in judged if self._fails(case, verdict)]
 
     def _is_validated(self, valid: Sample) -> bool:
-        request = stream_request(valid.stream, "decode", valid.stream.dialect)
-        [reply] = self.ask(request | {"hex": valid.data.hex(), "validate": True})
+        [reply] = self.ask(decode_request(valid.stream, valid.data) | {"validate": True})
         return reply.kind == "value" and reply.content is True
 
     def _fails(self, case: Case, verdict: Verdict) -> bool:
@@ -92,7 +95,7 @@ class Target:
         return is_wrong or verdict.problem in BLOW_UPS
 
     def ask(self, request: Message) -> list[Reply]:
-        """A request with an entry. With this, the target is the implementation that it judges."""
+        """Serve a stream or validator request, so that `judge` can use this as a driver."""
         if self.child is not None:
             return [self._ask(request)]
         operation, schemaless = request["op"], request["schema"] is None
@@ -101,59 +104,57 @@ class Target:
             return [self._call(operation, value, request)]
         reply = self._call(operation, bytes.fromhex(request["hex"]), request)
         if reply.kind == "value":
-            reply.content = _as_carried(reply.content, schemaless)
+            reply.content = _through_notation(reply.content, schemaless)
         return [reply]
 
     def send_ahead(self, requests: list[Message]) -> None:
-        """Each request is served when it is asked."""
+        """Does nothing: `ask` serves each request when it comes."""
 
     def close(self) -> None:
-        """The child is its launcher's to close."""
+        """Does nothing: whoever launched the child closes it."""
 
-    def _is_plainly_right(self, made: Made) -> bool:
+    def _round_trips_exactly(self, made: Made) -> bool:
         stream, examiner = made.stream, self.examiner
-        frozen = _frozen(made.value)
-        reply, written = self._both_ways(made, frozen)
+        pickled = _pickled(made.value)
+        reply, written = self._both_ways(made, pickled)
         self.unjudged["decode", made.data] = reply
         if written:
-            self.unjudged["encode", frozen] = written
+            self.unjudged["encode", pickled] = written
         if reply.kind != "value":
             return False
         if not examiner.crash_only:
-            if frozen is None or not self._is_the_value(reply.content, made, frozen):
+            if pickled is None or not self._is_the_value(reply.content, made, pickled):
                 return False
-            reply = written or self._encode(stream, made.value, frozen)
-            self.unjudged["encode", frozen] = reply
+            reply = written or self._encode(stream, made.value, pickled)
+            self.unjudged["encode", pickled] = reply
             if reply.kind != "hex" or reply.content != made.data:
                 return False
         examiner.checked += 1
         examiner.passed += 1
         return True
 
-    def _both_ways(self, made: Made, frozen: bytes | None) -> tuple[Reply, Reply | None]:
-        """What it decodes to; and what its value encodes to, if that can be asked with it."""
+    def _both_ways(self, made: Made, pickled: bytes | None) -> tuple[Reply, Reply | None]:
+        """The reply to decoding, and the reply to encoding if both can be sent in one batch."""
         stream, child = made.stream, self.child
-        may_pair = self.counters and frozen and not self.examiner.crash_only
+        may_pair = self.counters and pickled and not self.examiner.crash_only
         if not (may_pair and isinstance(child, OverlappedChild)):
             return self._decode(stream, made.data), None
-        decoding = stream_request(stream, "decode", stream.dialect) | {"hex": made.data.hex()}
-        decoded, *rest = map(
-            self._counted, child.ask_together([decoding, _encoding(stream, made.value)])
-        )
+        requests = [decode_request(stream, made.data), encode_request(stream, made.value)]
+        decoded, *rest = map(self._add_coverage, child.ask_together(requests))
         return decoded, rest[0] if rest else None
 
-    def _is_the_value(self, answer: Any, made: Made, frozen: bytes) -> bool:
-        if frozen == _frozen(answer):
+    def _is_the_value(self, answer: Any, made: Made, pickled: bytes) -> bool:
+        if pickled == _pickled(answer):
             return True
         # Another language's answers often differ in form: 1 for 1.0, or keys in another order.
         root, grammar = made.stream.root, self.streams.grammar
         return self.child is not None and difference(made.value, answer, root, grammar) is None
 
     def survives(self, packed: bytes) -> bool:
-        """The crash check alone, with nothing else on its path. If False, ask `failures`."""
+        """The fast path of `--crash-only`: just decode. If False, the input needs `examine`."""
         header, data = self.packer.split(packed)
         if self.entry_abilities and entries_for(data, self.entry_abilities):
-            return False  # it has more to be asked
+            return False  # the input must also go to the stream functions or the validator
         self.calls = self.watchdog.call = self.calls + 1
         try:
             self.decoder(header)(data)
@@ -181,45 +182,46 @@ class Target:
             return judge(case, self, stream.dialect)
         if case.operation == "decode":
             reply = self.unjudged.pop(("decode", vector.data), None)
-            reply = reply or self._decode(stream, vector.data, may_lie=vector.rule.id == TRUNCATION)
+            is_truncated = vector.rule.id == TRUNCATION
+            reply = reply or self._decode(stream, vector.data, cap_memory=is_truncated)
         else:
-            frozen = _frozen(vector.value)
-            reply = self.unjudged.pop(("encode", frozen), None)
-            reply = reply or self._encode(stream, vector.value, frozen)
+            pickled = _pickled(vector.value)
+            reply = self.unjudged.pop(("encode", pickled), None)
+            reply = reply or self._encode(stream, vector.value, pickled)
         verdict = judge_reply(vector, reply, self.hello)
         if verdict.problem == "wrong-value" and self.child is None:
-            # A worker's answer passes through the notation, which makes lists of tuples and so on.
-            carried = Reply("value", _as_carried(reply.content, stream.schema is None))
+            # Judge the value as a worker process would send it, with tuples as lists and so on.
+            carried = Reply("value", _through_notation(reply.content, stream.schema is None))
             verdict = judge_reply(vector, carried, self.hello)
         return verdict
 
-    def _decode(self, stream: Stream, data: bytes, *, may_lie: bool = False) -> Reply:
-        """Watching a program's allocations is slow, so do it only where a length may be false."""
+    def _decode(self, stream: Stream, data: bytes, *, cap_memory: bool = False) -> Reply:
+        """Capping a program's memory is slow, so `cap_memory` is only for truncated inputs."""
         request = stream_request(stream, "decode", stream.dialect)
         if self.counters is None:
             reply = self._call("decode", data, request)
             if self.child is None:
                 return reply
         request["hex"] = data.hex()
-        if may_lie:
+        if cap_memory:
             request["max_memory"] = MAX_ALLOCATION
         return self._ask(request)
 
-    def _encode(self, stream: Stream, value: Any, frozen: bytes | None) -> Reply:
+    def _encode(self, stream: Stream, value: Any, pickled: bytes | None) -> Reply:
         if self.hello.plain and not is_plain(value):
             return NEEDS_AN_ADAPTER
         if self.child is not None:
-            return self._ask(_encoding(stream, value))
+            return self._ask(encode_request(stream, value))
         # A copy, in case the encoder changes it.
-        copy = pickle.loads(frozen) if frozen else stream.decode(stream.encode(value))
+        copy = pickle.loads(pickled) if pickled else stream.decode(stream.encode(value))
         return self._call("encode", copy, stream_request(stream, "encode", stream.dialect))
 
     def _ask(self, request: Message) -> Reply:
         assert self.child
         [reply] = self.child.ask(request)
-        return self._counted(reply)
+        return self._add_coverage(reply)
 
-    def _counted(self, reply: Reply) -> Reply:
+    def _add_coverage(self, reply: Reply) -> Reply:
         if self.counters and reply.extra:
             self.counters.add(reply.extra.get(ABILITY, ()))
         return reply
@@ -238,20 +240,28 @@ class Target:
             self.watchdog.call = 0
 
 
-def _encoding(stream: Stream, value: Any) -> Message:
+def decode_request(stream: Stream, data: bytes) -> Message:
+    return stream_request(stream, "decode", stream.dialect) | {"hex": data.hex()}
+
+
+def encode_request(stream: Stream, value: Any) -> Message:
     noted = to_notation(value, stream.root, stream.grammar)
     return stream_request(stream, "encode", stream.dialect) | {"value": noted}
 
 
-def _frozen(value: Any) -> bytes | None:
-    """Equal only for values of the same types, bits, order and sharing. None if there is none."""
+def _pickled(value: Any) -> bytes | None:
+    """The value pickled, or None if it cannot be.
+
+    Equal pickles mean equal types, float bits, key order and shared objects, which `==` ignores.
+    """
     try:
         return pickle.dumps(value)
     except Exception:  # too deep, or an object of the implementation's own
         return None
 
 
-def _as_carried(value: Any, schemaless: bool) -> Any:
+def _through_notation(value: Any, schemaless: bool) -> Any:
+    """The value after a round trip through the JSON notation."""
     try:
         return from_notation(to_notation(value), schemaless=schemaless)
     except Exception:  # too deep, or an object whose own methods fail

@@ -1,7 +1,8 @@
-"""Breaking out of a Python loop that does not end, so that a hang costs no restart.
+"""Breaking out of an endless Python loop, so that a hang does not cost a restart.
 
-A timer on processor time looks at the stack. What it stops is only a suspect: the campaign tries
-it again under the real timeout. A hang in C, or one that sleeps, is left to libFuzzer's own.
+A timer on processor time inspects the stack. A call that it interrupts is only a suspect, which the
+campaign tries again under the real timeout. A hang in C, or a sleeping call, is left to libFuzzer's
+timeout.
 """
 
 import os
@@ -11,6 +12,7 @@ from collections.abc import Callable
 from types import FrameType
 
 TICK = 0.02
+# A call that lasts this many ticks is interrupted.
 PATIENCE_TICKS = 20
 # Once a function has hung this often, it gets a much shorter timeout.
 REPEATS, SHORT_PATIENCE_TICKS = 3, 2

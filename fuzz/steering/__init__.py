@@ -1,1 +1,1 @@
-"""Where a search spends its effort, and what it passes over."""
+"""Choosing which inputs to mutate, which to skip, and which failures to report."""

@@ -1,6 +1,7 @@
-"""What instrumented Python compares, and the changes to a value that would make the sides equal.
+"""Recording what instrumented Python compares, and changing a value to make the sides equal.
 
-libFuzzer does this for bytes, by chance. Here it is done for values, and in order.
+If a codec tests `key == "id"` and the key is "a", the input's "a" is replaced with "id". libFuzzer
+does this at random, on raw bytes. Here it is done systematically, on decoded values.
 """
 
 import dis
@@ -28,19 +29,20 @@ EQUALITIES = dis.cmp_op.index("=="), dis.cmp_op.index("!=")
 FILLERS: dict[type, Any] = {str: "a", bytes: b"a", list: [0]}
 OPERAND_TYPES = frozenset({int, float, str, bytes})
 
-# The place in the code, the two operands, and whether it asks for equality rather than order.
+# The site in the code, the operand found, the operand wanted, and whether the test is == or !=.
 Comparison = tuple[int, Any, Any, bool]
 
 
 class Listener:
-    """Instrumented code looks up atheris's hooks each time, so ours can stand in for a run."""
+    """Records one run's comparisons and edges, by replacing atheris's hooks during that run."""
 
     def __init__(self) -> None:
         self.compare: Any = None
         self.branch: Any = None
         self.heard: list[Comparison] = []
         self.edges: list[int] = []
-        self.program_hits: Callable[[], dict[int, int]] = dict  # another program's, in that run
+        # Returns the last run's edge counts when the codec is a separate program.
+        self.program_hits: Callable[[], dict[int, int]] = dict
         self.tries: Counter[tuple[int, Any]] = Counter()
         self.matches: dict[int, set[tuple[Any, Any]]] = defaultdict(set)
 
@@ -60,14 +62,17 @@ class Listener:
 
     def _hear(self, left: Any, right: Any, operator: int, site: int, is_constant: bool) -> Any:
         if len(self.heard) < MAX_HEARD and type(left) is type(right):
-            # A constant comes first. Otherwise, code tends to put what it wants second.
+            # atheris passes a constant as `left`. Without one, assume `found == wanted` order.
             found, wanted = map(_operand, (right, left) if is_constant else (left, right))
             if found is not None and wanted is not None:
                 self.heard.append((site, found, wanted, operator >> FLAG_BITS in EQUALITIES))
         return self.compare(left, right, operator, site, is_constant)
 
     def has_advanced(self, heard: list[Comparison]) -> bool:
-        """Whether a comparison matched as it never has. In a loop, that is no new branch."""
+        """Whether a comparison matched a new value, or matched values in a new order.
+
+        Edge coverage misses this progress when a loop compares one character at a time.
+        """
         advanced = False
         previous: dict[int, Any] = {}
         for site, found, wanted, _ in heard:
@@ -97,7 +102,7 @@ class Listener:
 
 
 def _operand(value: Any) -> Any:
-    """A hashable form of what is small and simple enough to be put into a value, or None."""
+    """An operand in hashable form, or None if it is too long or complex to put into a value."""
     kind = type(value)
     if kind is int or kind is float:
         return value
@@ -109,7 +114,10 @@ def _operand(value: Any) -> Any:
 
 
 def substitutes(leaf: Any, found: Any, wanted: Any) -> Iterator[Any]:
-    """What a leaf could become, if it is where `found` came from."""
+    """New values for a leaf that give `wanted` in place of `found`.
+
+    `found` may be the leaf itself, its length, a part of it, or the sum of a list.
+    """
     if isinstance(leaf, int | float):
         if type(leaf) is type(found) and leaf == found:
             yield wanted
@@ -128,7 +136,10 @@ def substitutes(leaf: Any, found: Any, wanted: Any) -> Iterator[Any]:
 
 
 def shifted(leaf: Any, found: Any, wanted: Any) -> Iterator[Any]:
-    """Each byte of a leaf changed alike, in case `found` was added to or masked on its way."""
+    """Change each byte in turn by the XOR, or the difference, of `found` and `wanted`.
+
+    This solves tests such as `byte ^ 0x20 == 0x41`, where `found` is not in the input.
+    """
     if type(found) is not int or not isinstance(leaf, str | bytes) or max(found, wanted) > 0xFF:
         return
     for position in range(min(len(leaf), MAX_OCCURRENCES)):
@@ -139,7 +150,7 @@ def shifted(leaf: Any, found: Any, wanted: Any) -> Iterator[Any]:
 
 
 def _spellings(kind: type, found: Any, wanted: Any) -> Iterator[tuple[Any, Any]]:
-    """The two operands as they would stand in a text, or in bytes."""
+    """The ways in which the two operands could appear in a leaf of type `kind`: str or bytes."""
     if type(found) is kind:
         yield found, wanted
     with suppress(ValueError, OverflowError):
@@ -162,7 +173,7 @@ def _spellings(kind: type, found: Any, wanted: Any) -> Iterator[tuple[Any, Any]]
 
 
 def _replacements(leaf: Any, old: Any, new: Any) -> Iterator[Any]:
-    if not old:  # it looked past the end
+    if not old:  # the codec compared an empty slice, so the leaf is too short
         yield leaf + new
         return
     start = -1

@@ -1,7 +1,7 @@
-"""An effector map, as in AFL: the positions of a text whose change loses coverage.
+"""An effector map, as in AFL: the positions in a text where a change loses coverage.
 
-Those are kept, and all the others are filled with each byte in turn. Whichever position the next
-branch looks at, one of 256 inputs then has the right byte there.
+Those positions are kept, and all the others are filled with each byte value in turn. Whichever
+position the next branch tests, one of those 256 inputs has the right byte there.
 """
 
 from collections import deque
@@ -21,7 +21,7 @@ Hits = Mapping[int, int]  # how often a run took each edge
 
 
 class EffectorMap:
-    """A probe alters a whole text and, if that loses coverage, then each of its positions."""
+    """Probes each text by changing all of it, then one position at a time if coverage was lost."""
 
     def __init__(self, texts: list[Place], hits: Hits, *, is_promising: bool) -> None:
         self.hits, self.is_promising = hits, is_promising
@@ -32,11 +32,11 @@ class EffectorMap:
     def probe(self, leaf: Place, position: int) -> Change:
         codes = _codes(leaf.value)
         for index in range(len(codes))[:MAX_POSITIONS] if position == WHOLE else [position]:
-            codes[index] ^= 0x05 if codes[index] >= 0x20 else 0x40  # as long in UTF-8 as before
+            codes[index] ^= 0x05 if codes[index] >= 0x20 else 0x40  # keeps the length in UTF-8
         return leaf, _like(leaf.value, codes)
 
     def note(self, leaf: Place, position: int, hits: Hits) -> bool:
-        """Take a probe's result. Says whether it has shown that a text's content matters."""
+        """Record a probe's coverage. True once a text is mapped and only part of it matters."""
         has_lost = self._has_lost(hits)
         positions = range(min(len(leaf.value), MAX_POSITIONS))
         effective = self.effective.setdefault(id(leaf), set())
@@ -48,14 +48,18 @@ class EffectorMap:
         is_done = position in (WHOLE, positions[-1]) and len(effective) < len(positions)
         if is_done and (effective or self.is_promising):
             self.fillings = chain(self.fillings, _fillings(leaf, effective))
-            self.is_promising = False  # of the texts that seem not to matter, only the likeliest
+            # Later texts are filled only if some position in them matters.
+            self.is_promising = False
         return is_done and bool(effective)
 
     def _has_lost(self, hits: Hits) -> bool:
         return any(hits.get(edge, 0) < count for edge, count in self.hits.items())
 
-    def is_one_turn_further(self, hits: Hits) -> bool:
-        """libFuzzer counts in powers of two, so it misses most turns of a loop that compares."""
+    def is_one_iteration_further(self, hits: Hits) -> bool:
+        """Whether a run lost no coverage and went round some loop exactly once more.
+
+        libFuzzer puts hit counts in buckets such as 4-7 and 8-15, so it misses most such gains.
+        """
         gains = {count - self.hits.get(edge, 0) for edge, count in hits.items()}
         return max(gains, default=0) == 1 and not self._has_lost(hits)
 

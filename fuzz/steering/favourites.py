@@ -1,8 +1,9 @@
 """Favourites: inputs that reached new code, where the next branch is often one change away.
 
-Each gets the changes that its comparisons suggest, then those of its effector map, and then a
-sweep: every value of each character, byte and number in turn, starting nearest to the change that
-made it. All but the first need only coverage, so they work in any language.
+A favourite first gets the changes that its comparisons suggest, then those of its effector map, and
+then a sweep. The sweep tries every value of each character, byte and number in turn, starting
+nearest to the change that made the favourite. The effector map and the sweep need only coverage, so
+they work for codecs in any language.
 """
 
 import random
@@ -21,10 +22,10 @@ from .effector_map import BYTES, PRINTABLE, Change, EffectorMap
 MAX_FAVOURITES = 64
 MAX_TARGETS = 24
 SUBSTITUTES_FOR_A_PAIR = 24
-BURST = 24
-# A favourite's energy is halved after so many runs, and it is dropped below the least.
+BURST = 24  # how many runs in a row go to one favourite
+# A favourite's `worth` is half its energy after HALF_LIFE runs. At LEAST_ENERGY it is dropped.
 HALF_LIFE, LEAST_ENERGY = 400, 0.04
-# After ASCII, one character for each first byte that UTF-8 has.
+# ASCII, then about one character for each possible first byte of a UTF-8 sequence.
 CHARACTERS = (
     *BYTES[:0x80],
     *range(0xA9, 0x800, 0x40),
@@ -36,16 +37,19 @@ NUMBERS = (*range(256), *range(-1, -17, -1))
 
 @dataclass(eq=False)
 class Favourite:
-    """`energy` is its claim on runs. `generation` counts the favourites that it descends from."""
+    """An input that gets extra mutations.
+
+    More `energy` gets it more runs. `generation` counts the favourites that it descends from.
+    """
 
     packed: bytes
-    leaves: list[Place]  # the likeliest first
+    leaves: list[Place]  # those most likely to affect the next branch come first
     energy: float
     generation: int = 0
     sweep: Iterator[Change] = field(default_factory=lambda: iter(()))
     suggested: deque[Change] = field(default_factory=deque)
     effects: EffectorMap | None = None
-    was_traced: bool = False  # whether it has been run for its comparisons and its edges
+    was_traced: bool = False  # whether its comparisons and edges have been recorded
     runs: int = 0
 
     @property
@@ -69,7 +73,7 @@ class Favourites:
         self.chance = chance
         self.favourites: list[Favourite] = []
         self.current: Favourite | None = None
-        self.left = 0  # of the current burst
+        self.left = 0  # runs left in the current burst
 
     def add(self, favourite: Favourite) -> None:
         self.favourites.append(favourite)
@@ -78,7 +82,7 @@ class Favourites:
         self.left = 0
 
     def choose(self) -> Favourite | None:
-        """The favourite for this run. The less the best is worth, the more often there is none."""
+        """The favourite for this run, or None. The lower the best worth, the likelier is None."""
         if not self.left:
             self.left, self.current = BURST, None
             self.favourites = [
@@ -97,7 +101,10 @@ class Favourites:
 
 
 def by_nearness(leaves: list[Place], before: list[Place]) -> list[tuple[int, Place, int]]:
-    """Each leaf with its distance from one that changed, and the position in it of the change."""
+    """The leaves, nearest first to one that differs from `before`.
+
+    Each entry is (distance, leaf, position of the change within the leaf or -1).
+    """
     old = [leaf.value for leaf in before]
     aligned = len(old) == len(leaves)
     changed = {}
@@ -116,11 +123,12 @@ def by_nearness(leaves: list[Place], before: list[Place]) -> list[tuple[int, Pla
 
 
 def _gap(start: int, index: int) -> int:
-    """A decoder reads forwards, so the next branch more likely depends on what follows."""
+    """The distance from a change. Backwards counts double, since a decoder reads forwards."""
     return index - start if index >= start else 2 * (start - index)
 
 
 def sweep(ranked: list[tuple[int, Place, int]]) -> Iterator[Change]:
+    """Try many values at each of the positions nearest to the last change."""
     targets: list[tuple[int, Place, int]] = []
     for distance, leaf, start in ranked[:MAX_TARGETS]:
         value = leaf.value
@@ -134,7 +142,8 @@ def sweep(ranked: list[tuple[int, Place, int]]) -> Iterator[Change]:
             targets.append((distance or 3, leaf, 0))
         elif type(value) is list and set(map(type, value)) == {int}:
             targets.append((4 + distance, leaf, len(value)))
-    # The likelier values first, but for the nearest target, which gets all of them at once.
+    # The nearest target gets all its values at once. The others get their likeliest values first,
+    # such as printable characters, and the rest in a second pass.
     begun: list[tuple[Place, Iterator[Any]]] = []
     for _, leaf, position in sorted(targets, key=lambda target: target[0])[:MAX_TARGETS]:
         choices = _each_value(leaf.value, position)
@@ -153,7 +162,7 @@ def _each_value(value: Any, position: int) -> Iterator[Any]:
     if type(value) is bytes:
         return (head + bytes([byte]) + tail for byte in BYTES)
     code = ord(value[position : position + 1] or "a")
-    # Beyond ASCII the next byte is in the same character.
+    # In a character of several UTF-8 bytes, also vary each of the last two bytes.
     neighbours = [
         code ^ (bits << shift) for shift in (0, 6) for bits in range(1, 64) if code > 0x7F
     ]

@@ -1,7 +1,7 @@
-"""Keeping up the pace on an implementation that often dies or hangs.
+"""Keeping the search fast on an implementation that often crashes or hangs.
 
-Each such input costs thousands of ordinary runs. So for a while after one, inputs that look like
-the fatal ones are passed over. They still get their share of the time, since they may hide more.
+Each crash or hang costs as much as thousands of ordinary runs. So for a while after one, inputs
+that resemble the fatal ones are skipped. The pause ends, because such inputs may hide other bugs.
 """
 
 import time
@@ -14,8 +14,8 @@ from .traits import Traits, is_invalid
 PAUSE_FOR_A_SECOND, LONGEST_PAUSE = 4.0, 30.0
 MAX_FATAL = 200
 LEAST_FATAL = 2
-# As if each trait had been harmless so often, so that one seen only once is not taken for a cause.
-DOUBT = 3
+# Added to each trait's harmless count, so that a trait seen only once is not taken for a cause.
+SMOOTHING = 3
 
 
 class Hazards:
@@ -42,11 +42,14 @@ class Hazards:
             rare = [trait for trait in counts if 2 * self.harmless[trait] < self.harmless_inputs]
             if not rare:
                 return
-            worst = max(rare, key=lambda trait: counts[trait] ** 2 / (self.harmless[trait] + DOUBT))
+            worst = max(
+                rare, key=lambda trait: counts[trait] ** 2 / (self.harmless[trait] + SMOOTHING)
+            )
             self.avoided.add(worst)
             unexplained = [traits for traits in unexplained if worst not in traits]
 
     def lose(self, seconds: float) -> None:
+        """Extend the pause, after a crash or a hang that cost this many seconds."""
         now = time.monotonic()
         self.until = min(max(self.until, now) + PAUSE_FOR_A_SECOND * seconds, now + LONGEST_PAUSE)
 

@@ -1,4 +1,4 @@
-"""Which favourite a run of the target works on, and what the run's coverage says of it."""
+"""Choosing the next change to a favourite, and learning from the coverage of that run."""
 
 import random
 from collections import deque
@@ -10,8 +10,9 @@ from .comparisons import Listener
 from .effector_map import Change, EffectorMap
 from .favourites import Favourite, Favourites, by_nearness, sweep
 
-# One run in so many looks briefly at an input of the corpus that reached nothing new for us.
-ODDS_OF_MET, MAX_MET = 5, 500
+# Corpus inputs that are not favourites wait in a queue for a trace and an effector map. When no
+# favourite is chosen, one run in ODDS_OF_QUEUED goes to that queue.
+ODDS_OF_QUEUED, MAX_QUEUED = 5, 500
 MAX_GENERATION = 4
 MAX_TEXT_LENGTH = 300
 
@@ -20,8 +21,8 @@ MAX_TEXT_LENGTH = 300
 class Step:
     """What one run does with a favourite.
 
-    A traced run records its comparisons and edges. With no `change`, a traced run is of the
-    favourite as it is, and any other is an ordinary mutation of it.
+    A traced run records its comparisons and edges. If `change` is None, a traced run uses the
+    favourite unchanged, and an untraced run mutates it at random.
     """
 
     favourite: Favourite
@@ -33,17 +34,17 @@ class Step:
 class Scheduler:
     def __init__(self, chance: random.Random) -> None:
         self.chance, self.favourites, self.listener = chance, Favourites(chance), Listener()
-        self.met: deque[Favourite] = deque(maxlen=MAX_MET)
+        self.queue: deque[Favourite] = deque(maxlen=MAX_QUEUED)
         self.followed: set[int] = set()
 
-    def meet(self, packed: bytes, leaves: list[Place]) -> None:
+    def enqueue(self, packed: bytes, leaves: list[Place]) -> None:
         if leaves:
-            self.met.append(Favourite(packed, sorted(leaves, key=_length, reverse=True), 0))
+            self.queue.append(Favourite(packed, sorted(leaves, key=_length, reverse=True), 0))
 
     def follow_up(
         self, favourite: Favourite, before: list[Place], step: Step | None, edges: int
     ) -> None:
-        """An input has joined the corpus. Without a new edge it counts only if a step made it."""
+        """Add a favourite, if it reached a new edge or came from a planned change to another."""
         source = step.favourite if step and step.change and step.probe is None else None
         if not (edges or source) or hash(favourite.packed) in self.followed:
             return
@@ -64,15 +65,15 @@ class Scheduler:
             return _next_step(favourite) or Step(
                 favourite, next(favourite.sweep, None) if sweeps else None, False
             )
-        if self.chance.random() * ODDS_OF_MET < 1:
-            while self.met:
-                if step := _next_step(self.met[-1]):
+        if self.chance.random() * ODDS_OF_QUEUED < 1:
+            while self.queue:
+                if step := _next_step(self.queue[-1]):
                     return step
-                self.met.pop()
+                self.queue.pop()
         return None
 
     def end_trace(self, step: Step) -> bool:
-        """Take the result of a traced run. Says whether it got further than its favourite."""
+        """Record the result of a traced run. True if the run got further than its favourite."""
         favourite, (heard, hits) = step.favourite, self.listener.stop()
         has_advanced = self.listener.has_advanced(heard)
         if step.change is None:
@@ -85,7 +86,7 @@ class Scheduler:
                 self.favourites.add(favourite)
         else:
             effects = favourite.effects
-            if effects and effects.has_effect and effects.is_one_turn_further(hits):
+            if effects and effects.has_effect and effects.is_one_iteration_further(hits):
                 effects.effective.clear()  # one such input is enough
                 return True
             return has_advanced
@@ -93,7 +94,7 @@ class Scheduler:
 
 
 def _next_step(favourite: Favourite) -> Step | None:
-    """First its trace, then what its comparisons suggest, then its effector map's changes."""
+    """A favourite is traced, then gets its suggested changes, then those of its effector map."""
     if not favourite.was_traced:
         favourite.was_traced = True
         return Step(favourite, None)

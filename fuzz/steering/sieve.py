@@ -1,7 +1,7 @@
-"""Which of the many inputs that fail alike are worth the campaign's time.
+"""Choosing which of many similar failures to report to the campaign.
 
-One bug's inputs have something in common. An input that lacks what all the earlier ones had may be
-a second bug, however rare it is beside the first.
+The inputs of one bug have traits in common, such as holding a float. An input that lacks a trait of
+all the earlier ones may show a second bug, so it is always reported.
 """
 
 from collections import defaultdict
@@ -14,8 +14,8 @@ MAX_FAMILIES = 200
 
 @dataclass
 class Family:
-    kinds: Traits  # of its first input: any that has them all belongs here
-    shared: Traits
+    kinds: Traits  # of the first input; a later input with all of these joins the family
+    shared: Traits  # the traits that all the family's inputs have
     inputs: int = 1
 
 
@@ -33,5 +33,5 @@ class Sieve:
         family.inputs += 1
         is_new = not family.shared <= traits
         family.shared &= traits
-        # Similar failures are still reported, ever more rarely, in case one of them is another bug.
+        # Also report the 2nd, 4th, 8th... similar failure, in case one of them is another bug.
         return is_new or family.inputs.bit_count() == 1

@@ -1,4 +1,4 @@
-"""What an input is like, for telling the inputs of one failure from those of another."""
+"""Traits: rough features of an input, used to tell the inputs of one bug from another's."""
 
 from binconform.harness.core.model import Reading
 from binconform.harness.generation.samples import Sample
@@ -11,14 +11,14 @@ Traits = frozenset[tuple[object, ...]]
 
 
 def kinds(reading: Reading) -> Traits:
-    """The kinds of field that it has, and the rules that it depends on or breaks."""
+    """The kinds of field in an input, and the rules that the input depends on or breaks."""
     found = {("has", span.label) for span in reading.trace.spans[:MAX_FIELDS]}
     found |= {("uses", rule) for rule in reading.trace.rules}
     return frozenset(found | ({("breaks", reading.error.rule)} if reading.error else set()))
 
 
 def traits(sample: Sample, reading: Reading) -> Traits:
-    """Its kinds of field, each with its rough size and depth."""
+    """An input's `kinds`, its root type, each field's rough size and depth, and where it broke."""
     spans = reading.trace.spans
     found: set[tuple[object, ...]] = {("root", sample.stream.root.kind)}
     for span in spans[:MAX_FIELDS]:

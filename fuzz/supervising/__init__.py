@@ -1,1 +1,1 @@
-"""What runs beside it: the campaign, and the triage of what it reports."""
+"""What runs in the parent process: the campaign, and the triage of what its engines report."""

@@ -1,4 +1,4 @@
-"""The suspects that wait for triage. A bug that fails often must not take all of its time."""
+"""The queue of suspects for triage. It stops one frequent bug from taking all the time."""
 
 import time
 from collections import Counter, defaultdict, deque
@@ -6,7 +6,7 @@ from collections.abc import Iterable
 
 from binconform.fuzz.workspace import Suspect
 
-# Suspects that turn out to be nothing new may take so many seconds, and this share of the rest.
+# Triage that finds nothing new may take FREE_SECONDS, plus this SHARE of the time so far.
 FREE_SECONDS, SHARE = 1.0, 0.25
 MAX_WAITING = 200
 
@@ -25,16 +25,21 @@ class Backlog:
     def causes(self) -> set[str]:
         return {suspect.cause for suspects in self.waiting.values() for suspect in suspects}
 
-    def take(self, *, repeats: bool, hurry: bool = False) -> Suspect | None:
-        """The next suspect, if there is time to spare for it. A new kind of failure never waits."""
+    def take(self, *, repeats: bool, ignore_budget: bool = False) -> Suspect | None:
+        """The next suspect. The first of each `manner` is always returned.
+
+        Later ones need `repeats`, and either time left in the budget or `ignore_budget`.
+        """
         manners = [manner for manner, suspects in self.waiting.items() if suspects]
         if not manners:
             return None
         manner = min(manners, key=self.taken.__getitem__)
-        has_time = hurry or self.wasted < FREE_SECONDS + SHARE * (time.monotonic() - self.started)
+        has_time = ignore_budget or self.wasted < FREE_SECONDS + SHARE * (
+            time.monotonic() - self.started
+        )
         if self.taken[manner] and not (repeats and has_time):
             return None
-        # The latest is the least like earlier failures, and the smallest is the quickest to reduce.
+        # Alternate: the smallest is quickest to reduce, the latest least like earlier failures.
         suspects = self.waiting[manner]
         by_turns = suspects[-1], min(suspects, key=lambda suspect: len(suspect.packed))
         suspect = by_turns[self.taken[manner] % 2 == 0]

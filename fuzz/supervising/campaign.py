@@ -29,9 +29,11 @@ SEED_TIMEOUT = 0.15
 POLL_SECONDS = 0.05
 START_SECONDS, SEEDS_SECONDS = 30.0, 2.0
 FIRST_RUNS = 100
-# After the time is up, what is still waiting may be minimised for this long in all.
+# After the deadline, suspects are still triaged as usual for this long.
 LAST_MINIMISING_SECONDS = 2.0
+# With no finding yet, repeats of failures already seen get this long at the end.
 LAST_TRIAGE_SECONDS = 4.0
+# This many engine deaths are triaged without waiting. Later ones count as repeats in the backlog.
 DEATHS_TRIAGED_AT_ONCE = 4
 DISK_CHECK_SECONDS = 2.0
 # Fewer edges than this mean that only a wrapper is instrumented, and not the decoder.
@@ -88,8 +90,8 @@ class Campaign:
     def is_over(self) -> bool:
         # However short the time, an engine gets to start and to run its seeds, if that is quick.
         now, deadline = time.monotonic(), self.budget.deadline
-        patience = min(deadline + START_SECONDS, self.first_passed + SEEDS_SECONDS)
-        late = now > deadline and (self.has_begun or now > patience)
+        latest_end = min(deadline + START_SECONDS, self.first_passed + SEEDS_SECONDS)
+        late = now > deadline and (self.has_begun or now > latest_end)
         return late or self.interrupted or len(self.triage.findings) >= self.budget.max_findings
 
     def fuzz(self) -> None:
@@ -110,16 +112,16 @@ class Campaign:
             for job in self.jobs:
                 job.close()
         self.backlog.add(self.workspace.take_suspects())
-        self._settle()
+        self._triage_the_rest()
         self._check_disk(0)
 
-    def _settle(self) -> None:
-        """Triage what is left. With no finding yet, take longer: one would change the status."""
+    def _triage_the_rest(self) -> None:
+        """Triage what is left. With no finding yet, take longer: one changes the exit status."""
         started = time.monotonic()
         while True:
             allowed = 0 if self.interrupted or self.triage.findings else LAST_TRIAGE_SECONDS
             repeats = time.monotonic() - started < allowed
-            if not self._triage_one(self.backlog.take(repeats=repeats, hurry=True)):
+            if not self._triage_one(self.backlog.take(repeats=repeats, ignore_budget=True)):
                 break
         if not self.triage.findings:
             self.triage.unexamined |= self.backlog.causes
@@ -141,15 +143,15 @@ class Campaign:
         flags = {
             "dict": workspace.tokens,
             "artifact_prefix": f"{workspace.folder}{os.sep}",
-            # Another program is held to the timeout by its own watchdog, and may need a restart.
+            # A separate program has its own timeout, and its restart must fit within libFuzzer's.
             "timeout": int(settings.timeout * 0.4 if is_module else settings.timeout * 20 + 60) + 1,
             "rss_limit_mb": settings.memory + 512,
             "close_fd_mask": 3,
             "seed": self.random.randrange(1, 2**31),
-            "reload": int(self.budget.jobs > 1),  # what the others add to the corpus
+            "reload": int(self.budget.jobs > 1),  # pick up what other jobs add to the corpus
         }
         if self.plan.structured:
-            # Each parent is then one of the corpus, which the mutator has read already.
+            # With mutate_depth=1 every parent is a corpus file, whose reading the mutator caches.
             flags |= {"max_len": LARGEST_INPUT_BYTES, "mutate_depth": 1}
         else:
             # Any custom mutator turns off libFuzzer's default control of the length.
@@ -202,7 +204,7 @@ class Campaign:
 
     @property
     def is_blind(self) -> bool:
-        """Whether it turned out to have next to no coverage, though nothing warned of that."""
+        """Whether the search reached almost no edges, and no earlier warning explains why."""
         is_unwarned = self.guide is not None and not self.guide.warning
         return is_unwarned and self.has_begun and self.edges < FEW_EDGES
 
@@ -225,7 +227,11 @@ class Campaign:
         return suspects
 
     def fatal_seeds(self) -> list[bytes]:
-        """If one seed kills the engine, others will. A worker finds them sooner than restarts."""
+        """The seeds that crash or hang the codec.
+
+        If one seed kills the engine, others probably will. Trying them all in a worker process is
+        faster than restarting the engine for each.
+        """
         fatal = []
         with closing(launch(replace(self.settings, timeout=SEED_TIMEOUT))) as worker:
             for seed in self.seeds:
@@ -236,7 +242,7 @@ class Campaign:
         return fatal
 
     def consider(self, suspects: list[Suspect]) -> None:
-        """Triage these and the earlier ones in their turn, for about as long as a poll."""
+        """Add these to the backlog, and triage from the backlog for about POLL_SECONDS."""
         self.backlog.add(suspects)
         until = time.monotonic() + POLL_SECONDS
         while self._triage_one(self.backlog.take(repeats=True)) and time.monotonic() < until:

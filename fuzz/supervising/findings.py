@@ -45,7 +45,7 @@ class Folder:
 
     @cached_property
     def stored(self) -> list[Case]:
-        """What earlier campaigns left. A file that cannot be read is not this one's concern."""
+        """The cases that earlier campaigns wrote. Unreadable files are skipped."""
         cases = []
         for path in sorted(self.path.glob("*.yaml")):
             with suppress(SetupError):
@@ -53,7 +53,7 @@ class Folder:
         return [case for case in cases if case.operation != "truncate"]
 
     def keep(self, diagnosis: Diagnosis, smallest: Failure, why: str = "") -> Finding:
-        """The finding of this cause that is there already, or else a new one."""
+        """Return the stored finding that has this cause, or else write a new one."""
         cause, text = diagnosis.cause, sentence([diagnosis.cause])
         for case in self.stored:
             is_alike = case.direction == cause.operation and case.vector.file
@@ -62,7 +62,7 @@ class Folder:
                 return replace(
                     self._finding(diagnosis, smallest, case, case.vector.file), is_old=True
                 )
-        case = _binding(diagnosis, smallest)
+        case = _must_level_case(diagnosis, smallest)
         path = self.save(case, text, why, vector_id(cause))
         return self._finding(diagnosis, smallest, case, path)
 
@@ -76,7 +76,7 @@ class Folder:
         return self.diagnoses[case.id]
 
     def save(self, case: Case, cause: str, why: str = "", id: str = "") -> Path:
-        """A file is never replaced: it may hold another input, or its owner's notes."""
+        """Write a case to a new file. An existing one may hold another input, or a user's notes."""
         vector = case.vector
         stem = f"{vector.stream.format}-{(id or _id('finding', cause)).removeprefix('fuzz/')}"
         names = (self.path / f"{stem}{f'.{n}' if n > 1 else ''}.yaml" for n in count(1))
@@ -105,13 +105,14 @@ class Folder:
         return Finding(text, path, message, len(smallest.sample.data))
 
 
-def _binding(diagnosis: Diagnosis, smallest: Failure) -> Case:
+def _must_level_case(diagnosis: Diagnosis, smallest: Failure) -> Case:
     """The smallest input, as a case that fails at any level."""
     case, problem = smallest.case, smallest.verdict.problem
     vector = replace(case.vector, after=calls_of(diagnosis.after))
     if problem in BLOW_UPS:
         vector.clean = problem == "unclean"
-        if vector.level != "must":  # any clean answer may pass here, but this failure may not
+        # The vector accepts any value or clean refusal, but not this failure.
+        if vector.level != "must":
             vector.level, vector.allowed = "must", Allowed(anything=True)
     if problem != "crash":
         vector.max_memory = 0
@@ -119,7 +120,7 @@ def _binding(diagnosis: Diagnosis, smallest: Failure) -> Case:
 
 
 def vector_id(cause: Cause) -> str:
-    """The same for one cause in every campaign."""
+    """The id for a cause's vector, which is the same in every campaign."""
     kind = "sequence" if cause.trigger.after else "flaky" if cause.trigger.flaky else cause.problem
     return _id(kind, f"{cause.operation} {cause.place} {cause.trigger} {cause.entry}")
 
@@ -129,7 +130,7 @@ def _id(kind: str, identity: str) -> str:
 
 
 def share_a_finding(one: Cause, other: Cause) -> bool:
-    """One line that raises is one finding, whether the input that gets there is valid or not."""
+    """Exceptions from one line are one finding, whether the input is valid or not."""
     if one.is_placed or other.is_placed:
         return (one.operation, one.place) == (other.operation, other.place)
     return is_kin(one, other)

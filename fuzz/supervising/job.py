@@ -1,4 +1,4 @@
-"""One engine, as the campaign sees it."""
+"""The campaign's handle on one engine process."""
 
 import re
 import subprocess
@@ -13,7 +13,7 @@ from binconform.harness.drivers.guarded_process import describe_exit
 from binconform.harness.drivers.reaper import kill_tree, reaper
 
 ENGINE = "binconform.fuzz.searching.engine"
-LAST_WORDS_BYTES = 2**14
+LOG_TAIL_BYTES = 2**14
 NATIVE_FAULT = re.compile(r"died of (SIG(?:SEGV|BUS|ABRT|ILL|FPE))|libFuzzer: deadly signal")
 
 
@@ -49,15 +49,18 @@ class Job:
         return len(reaper().family(self.popen.pid)) > 1
 
     def ending(self) -> str:
-        """How it ended, with the last lines of its log."""
+        """How the engine ended, with the last line of its log."""
         log = self.log if self.log.exists() else self.workspace.log
         lines = log.read_text(errors="replace").strip().splitlines()
         return describe_exit(self.popen.returncode) + "".join(f": {shorten(x)}" for x in lines[-1:])
 
     @property
     def signal(self) -> str:
-        """The signal of a fault in native code, if it died of one. libFuzzer reports and exits."""
-        tail = self.log.read_bytes()[-LAST_WORDS_BYTES:] if self.log.exists() else b""
+        """The signal, if the engine died of a fault in native code.
+
+        libFuzzer may catch the signal and exit normally, so the log is searched as well.
+        """
+        tail = self.log.read_bytes()[-LOG_TAIL_BYTES:] if self.log.exists() else b""
         found = NATIVE_FAULT.search(
             describe_exit(self.popen.returncode) + tail.decode(errors="replace")
         )

@@ -1,4 +1,4 @@
-"""From a suspect to a finding: have it fail again, learn its cause, and see whether that is new."""
+"""From a suspect to a finding: reproduce the failure, find its cause, and see if that is new."""
 
 import re
 import time
@@ -26,7 +26,7 @@ from binconform.harness.running.run import Run
 
 from .findings import Finding, Folder, share_a_finding, vector_id
 
-# A campaign that has found nothing looks into what is waiting for so long after its time.
+# How long triage goes on past its deadline: with no finding yet, and otherwise or after Ctrl-C.
 GRACE_SECONDS, SHORT_GRACE_SECONDS = 30.0, 2.0
 NATIVE_CRASH = "The codec crashes in native code"
 NATIVE_SIGNAL = re.compile(r"SIG(SEGV|BUS|ILL|FPE)")
@@ -42,18 +42,18 @@ class Triage:
         self.packer = Packer(run.suite.format, run.suite.dialect)
         self.diagnoser = run.session.diagnoser
         self.files = Folder(run, folder)
-        self.schemas: list[Any] = []  # if there are any, a finding has one of them
-        self.findings: dict[str, Finding] = {}  # by their sentences
-        self.diagnoses: list[Diagnosis] = []  # of all that is new; several may share a finding
+        self.schemas: list[Any] = []  # from --schema; a finding is reduced only within these
+        self.findings: dict[str, Finding] = {}  # by the sentence that describes the cause
+        self.diagnoses: list[Diagnosis] = []  # one for each new cause; several may share a finding
         self.known: set[str] = set()
-        self.met: set[str] = set()  # the causes of suspects, as the engine gave them
+        self.examined: set[str] = set()  # the `cause` of each suspect that has been examined
         self.unexamined: set[str] = set()
-        self.last_moment = float("inf")
+        self.grace_ends = float("inf")
         self.has_native_crash = False
 
     @cached_property
     def excuses(self) -> Excuses:
-        """A finding may be listed by its id, and then its file says what it is."""
+        """The filter for known failures. An entry may name a stored finding by its case id."""
         run = self.run
         cases = {case.id: case for case in (*run.cases, *self.files.stored)}
         run.known.listings = run.inventory.listings if run.known.entries else {}
@@ -62,7 +62,7 @@ class Triage:
     def examine(
         self, implementation: Implementation, sample: Sample, cause: str = ""
     ) -> list[Failure]:
-        """Its failures; given a `Failure.cause`, only those that have it."""
+        """A sample's failures. If any has `cause` as its `Failure.cause`, only those."""
         dialect = self.run.suite.dialect
         failures = self._failures(lambda case: judge(case, implementation, dialect), sample)
         return [failure for failure in failures if failure.cause == cause] or failures
@@ -80,37 +80,37 @@ class Triage:
         return plain or list(examiner.failures_of_entries(sample, run.hello.abilities))
 
     def consider(self, suspect: Suspect, until: float) -> None:
-        """After `until`, only what could change the campaign's verdict is looked into."""
+        """Triage one suspect. After `until` repeats may be skipped, and a grace period starts."""
         sample = self.packer.unpack(suspect.packed)
         if sample is None or self._is_too_late(suspect, until):
             return
-        self.met.add(suspect.cause)
-        self.excuses.standing  # noqa: B018 (the diagnoser must have the known causes first)
+        self.examined.add(suspect.cause)
+        self.excuses.standing  # noqa: B018 (this loads the known causes into the diagnoser)
         steps = self._steps(suspect)
-        failures = self._again(sample, suspect, steps)
+        failures = self._reproduce(sample, suspect, steps)
         for failure in failures:
             for diagnosis in self.diagnoser.explain(failure, steps):
                 if not (
                     diagnosis.chance and _is_incidental(failure.verdict.problem, failure.headline)
                 ):
-                    self._settle(diagnosis, failure, suspect)
+                    self._record(diagnosis, failure, suspect)
         if not failures and suspect.cause and not _is_incidental(suspect.problem, suspect.cause):
             self._keep_unrepeatable(sample, suspect)
 
     def _is_too_late(self, suspect: Suspect, until: float) -> bool:
         if time.monotonic() < until:
             return False
-        if suspect.cause not in ("", DEATH) and suspect.cause in self.met and self.findings:
+        if suspect.cause not in ("", DEATH) and suspect.cause in self.examined and self.findings:
             return True
         grace = GRACE_SECONDS if until and not self.findings else SHORT_GRACE_SECONDS
-        self.last_moment = min(self.last_moment, time.monotonic() + grace)
-        if time.monotonic() > self.last_moment:
+        self.grace_ends = min(self.grace_ends, time.monotonic() + grace)
+        if time.monotonic() > self.grace_ends:
             self.unexamined.add(suspect.cause)
             return True
         return False
 
     def _steps(self, suspect: Suspect) -> list[Step]:
-        """The engine's calls before this one. It decodes an input, and then encodes it."""
+        """The engine's calls before the failing one: a decode and an encode for each input."""
         suite, operations = self.run.suite, BOTH_WAYS[: 1 if self.crash_only else 2]
         calls = [(packed, operation) for packed in suspect.earlier for operation in operations]
         calls += [(suspect.packed, "decode")] * (suspect.operation == "encode")
@@ -121,8 +121,8 @@ class Triage:
         )
         return [step_of(case, None, suite.dialect, "the call") for case in cases if case]
 
-    def _again(self, sample: Sample, suspect: Suspect, steps: list[Step]) -> list[Failure]:
-        """Its failures: alone, or after the same calls, or in one of several tries."""
+    def _reproduce(self, sample: Sample, suspect: Suspect, steps: list[Step]) -> list[Failure]:
+        """Run a suspect alone. If it passes, replay the earlier calls and try it again."""
         process, is_hang = self.diagnoser.process, suspect.problem == "timeout"
 
         def ask(case: Case) -> Verdict:
@@ -138,7 +138,8 @@ class Triage:
         process.restart()  # the diagnoser starts from a process that has had none of these calls
         return failures
 
-    def _settle(self, diagnosis: Diagnosis, failure: Failure, suspect: Suspect) -> None:
+    def _record(self, diagnosis: Diagnosis, failure: Failure, suspect: Suspect) -> None:
+        """Record a diagnosis as known, as part of an existing finding, or as a new finding."""
         if diagnosis in self.diagnoses:
             return
         if self._is_excused(diagnosis):
@@ -153,7 +154,7 @@ class Triage:
             return
         if self.schemas and smallest.sample.stream.schema not in self.schemas:
             smallest = self.diagnoser.reduce(failure, self.schemas)
-        # Only the engine can see where a loop is.
+        # Only the engine's watchdog knows which function was looping, so keep what it said.
         is_loop = cause.problem == suspect.problem == "timeout"
         why = f"{sentence([cause])} ({suspect.cause})" if is_loop else ""
         finding = self.files.keep(diagnosis, smallest, why)
@@ -168,7 +169,7 @@ class Triage:
         return bool(self.run.known.entries) and self.excuses.entry_for(diagnosis) is not None
 
     def _keep_unrepeatable(self, sample: Sample, suspect: Suspect) -> None:
-        """It did happen, so it counts, though nothing makes it happen again."""
+        """Record a failure that the engine saw but that cannot be reproduced. It still counts."""
         problem = suspect.problem or "crash"
         did = (
             f"{NATIVE_CRASH} ({suspect.signal})"
@@ -195,10 +196,11 @@ class Triage:
 
     @property
     def gates(self) -> bool:
+        """Whether the campaign exits with 1."""
         return bool(self.findings) and not self.run.settings.write_known
 
     def conclude(self) -> str:
-        """Accept the findings, if that was asked for, and say all that there is to say of them."""
+        """Return the final report. With `--write-known`, also add the findings to that file."""
         settings = self.run.settings
         findings = sorted(self.findings.values(), key=lambda finding: finding.cause)
         lines = [f"{finding.message}\n" for finding in findings]
@@ -208,15 +210,17 @@ class Triage:
         if self.has_native_crash and not settings.asan:
             lines.append(f"{NATIVE_CRASH}. {ASAN_ADVICE}")
         lines += self.excuses.lines() if self.known else []
-        if unexamined := self.unexamined - self.met:
-            lines.append(f"{counted(len(unexamined), 'suspect')} went unexamined for want of time")
+        if unexamined := self.unexamined - self.examined:
+            lines.append(
+                f"{counted(len(unexamined), 'suspect')} went unexamined because time ran out"
+            )
         if settings.write_known and settings.known:
             add_entries(settings.known, entries_for(self.diagnoses, self.run.known))
             lines.append(f"wrote {settings.known}, with {counted(len(findings), 'finding')}")
         self.run.close()
         return inert("".join(f"{line}\n" for line in lines))
 
-    # The rest is released, and only leads into the above.
+    # The methods below are unused here. They are kept because they were released.
 
     def patient(self, until: float) -> Implementation:
         return self.run.implementation
@@ -243,5 +247,8 @@ class Triage:
 
 
 def _is_incidental(problem: str, said: str) -> bool:
-    """What may come of instrumentation or of a long run, and is dropped if it does not repeat."""
+    """Whether instrumentation or a long run could explain a failure.
+
+    Such a failure is dropped unless it can be reproduced.
+    """
     return problem == "timeout" or "MemoryError" in said or bool(OUT_OF_STACK.search(said))
