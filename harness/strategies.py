@@ -1,4 +1,4 @@
-"""Hypothesis strategies for each format's schemas and values. They are public."""
+"""Public Hypothesis strategies for each format's schemas and values."""
 
 from dataclasses import dataclass
 from functools import lru_cache
@@ -13,8 +13,8 @@ from .core.model import Stream
 from .generation.damage import damage
 from .generation.generate import Generator
 
-# Hypothesis favours small integers, and those that it finds in the source of whatever has been
-# imported. Choices are drawn from far beyond both, so that they depend on the seed alone.
+# Hypothesis favours small integers, and constants that it finds in imported source code. Choices
+# are offset far beyond both, so that they depend only on the seed and not on what is imported.
 FIRST_CHOICE = 10**80
 
 
@@ -46,13 +46,14 @@ def _example(generator: Generator, stream: Stream) -> Example:
         data = stream.encode(generator.value(stream.root))
     except EncodeError:
         reject()
-    # Read back, so that the value has just the sharing and types that the bytes have.
+    # Decode the bytes again, so that the value has exactly the types and shared objects they
+    # encode.
     return Example(stream.schema, stream.options, stream.decode(data), data)
 
 
 @st.composite
 def schemas(draw: st.DrawFn, format: str) -> Any:
-    """Valid schemas. For a format without any, None."""
+    """Valid schemas, or None for a format that has no schemas."""
     return _generator(draw, format).schema()
 
 
@@ -79,7 +80,7 @@ def examples(draw: st.DrawFn, format: str, dialect: str | None = None) -> Exampl
 
 @st.composite
 def damaged(draw: st.DrawFn, format: str, dialect: str | None = None) -> Example:
-    """An example with one field of its bytes corrupted. They are seldom still valid."""
+    """An example with one field of its `data` corrupted, which usually makes it invalid."""
     example = draw(examples(format, dialect))
     spans = Stream(format, dialect, example.schema, example.options).read(example.data).trace.spans
     data = damage(example.data, spans, _generator(draw, format).pick)

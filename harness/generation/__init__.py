@@ -1,1 +1,1 @@
-"""Inputs that no file holds: drawn, reshaped and damaged."""
+"""Generating random inputs, and mutating or corrupting existing ones."""

@@ -4,10 +4,10 @@ from collections.abc import Callable
 
 from binconform.reference.reader import SIZE, Span
 
-# What a length, count, tag or flag most often must not be.
+# Bytes that are likely to be invalid or extreme in a length, count, tag or flag.
 EDGE_BYTES = (0x00, 0xFF, 0x7F, 0x80, 0x01, 0x02, 0x40, 0xC0, 0xE0, 0xDF, 0xBF, 0xF0)
 MAX_NUMBER_BYTES = 8
-# Released, and no longer used here: such a field now has the role SIZE.
+# Unused here, and kept because it was released. Such a field now has the role SIZE.
 CONTAINER_SIZE = "container size"
 
 
@@ -28,11 +28,11 @@ def damage(data: bytes, spans: list[Span], pick: Callable[[int], int]) -> bytes:
             field *= 2
         case 3 if len(field) <= MAX_NUMBER_BYTES:
             field = plus(field, (1, -1, 2, -2)[pick(4)])
-        case 4:  # the largest or smallest number of some wider form
+        case 4:  # an extreme number of 2, 4, 5 or 8 bytes, such as 7f ff ff ff
             field = edge + (b"\xff", b"\0")[pick(2)] * (3, 7, 1, 4)[pick(4)]
         case 5:
             field = edge + (b"\xff", b"\0")[pick(2)] * (len(field) - 1)
-        case 6:  # the same small number in some wider form
+        case 6:  # the last byte in a wider field: 05 may become 80 00 00 05
             field = edge + bytes((2, 0, 6)[pick(3)]) + field[-1:]
         case 7:
             other = fields[pick(len(fields))]
@@ -45,7 +45,7 @@ def damage(data: bytes, spans: list[Span], pick: Callable[[int], int]) -> bytes:
 
 
 def splice(data: bytes, spans: list[Span], old: Span, new: bytes) -> bytes:
-    """Replace some bytes, and keep right the size of each container around them."""
+    """Replace the bytes of `old`, and adjust the size field of each container around them."""
     head = bytearray(data[: old.start])
     for span in spans:
         if span.role is SIZE and span.end <= old.start and old.path[: len(span.path)] == span.path:

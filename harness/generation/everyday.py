@@ -1,10 +1,10 @@
-"""Values like those in real data. Boundaries alone miss the bugs that live between them."""
+"""Values like those in real data, for the bugs that boundary values miss."""
 
 from collections.abc import Callable
 
 Pick = Callable[[int], int]
 
-# All the integers of one container may be kept below one of these.
+# The generator sometimes keeps all the integers of a container below one of these.
 CEILINGS = (10, 100, 4, 20, 2, 50, 128, 256, 1000)
 ROUND_NUMBERS = (10, 42, 100, 200, 360, 404, 1000, 1970, 2024, 8080, 86_400, 10**6, 10**9, 10**12)
 RECENT_SECONDS = range(1_500_000_000, 1_900_000_000)
@@ -55,7 +55,7 @@ def text(pick: Pick) -> str:
 
 
 def arranged(numbers: list[int], pick: Pick) -> list[int]:
-    """As they are, or in an order that real data has and that a codec may have a shortcut for."""
+    """Sometimes make the numbers sorted, evenly spaced or repeating: codecs may optimise those."""
     match pick(12):
         case 6 | 7:
             return sorted(numbers)

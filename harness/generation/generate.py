@@ -1,8 +1,8 @@
-"""Random schemas and values, at the boundaries and between, for properties and the fuzzer alike.
+"""Random schemas and values, both boundary and everyday, for the properties and the fuzzer.
 
-All chance comes through `pick(n)`, a number below n, and 0 is always the simplest choice: that is
-what lets Hypothesis shrink. A format is known only by its catalogue. A value may now and then be
-one that the format cannot hold, so callers let the reference encode it first.
+All randomness comes from `pick(n)`, which returns a number below n. 0 is always the simplest
+choice, which lets Hypothesis shrink. The generator knows a format only through its catalogue, so it
+may draw a value that the format cannot hold. Callers check by encoding it with the reference.
 """
 
 import math
@@ -49,14 +49,14 @@ FLOATS = (0.0, 1.0, -0.0, 0.5, -2.5, 0.1, math.inf, -math.inf, math.nan, 2.0**31
 CHARACTERS = (
     'ab Z0\0\n"\\/%\x7f\x80\xe9\u07ff\u0800\u20ac\ufeff\uffff\U00010000\U0001f600\U0010ffff'
 )
-# In no order, so that sorting by mistake shows.
+# Deliberately unsorted, to expose a codec that sorts fields or keys.
 NAMES = ("b", "a", "Z", "name", "a2", "a10", "_x", "id")
-# Any special name may be a key, but only these are fit for a field in every language.
+# Any special name may be a map key, but only these work as field names in every language.
 FIELD_NAMES = (*SPECIAL_NAMES["attributes"], *SPECIAL_NAMES["keywords"])
-# A longer container repeats its first items.
+# How many items are drawn for one list. A longer list of scalars repeats them.
 DISTINCT_SCALARS, DISTINCT_CONTAINERS = 24, 4
 MAX_FIXED_LENGTH = 2**17
-# Released, and no longer used here: see `Generator.linked_class`.
+# Unused here, and kept because it was released: see `Generator.linked_class`.
 LINK_CLASS = ["Link", {"record": [["number", "short"], ["next", "object"]]}]
 NESTING_DOMAINS = tuple(SLOTS)
 
@@ -85,8 +85,8 @@ class Generator:
             ITEM_BUDGET if self.may_be_large else MODEST_BUDGET,
             root.classes,
         )
-        self.ceiling = 0  # while it is set, integers stay below it
-        self.filler: int | None = None  # while it is set, texts and bytes hold nothing else
+        self.ceiling = 0  # if not 0, integers are drawn below this
+        self.filler: int | None = None  # if set, texts and bytes repeat this one character
         self.made: dict[Node, list[Any]] = {}
 
     def one_of(self, choices: Sequence[T]) -> T:
@@ -146,7 +146,7 @@ class Generator:
         return list((names * 2)[first : first + count])
 
     def widened(self, node: Node) -> Node:
-        """As many members as it takes to overflow a byte or a mask."""
+        """Give a record, union or enum enough members to overflow a byte or a bit mask."""
         count = self.one_of(WIDTHS[: 1 + self.pick(len(WIDTHS))])
         node.names = [f"f{index}" for index in range(count)]
         if node.kind != "enum":
@@ -319,7 +319,7 @@ class Generator:
         return self.items(self.count(level), lambda: self.value(node, level + 1))
 
     def marked(self, domain: str, level: int) -> Any:
-        """A value that says itself what it holds, such as a variant."""
+        """A value that carries its own type, such as a variant."""
         if domain in OBJECT_SLOTS and self.rarely(12):
             return None
         known = self.types.containers

@@ -1,4 +1,4 @@
-"""The places of a value that can change while its type stays: keys and a regex's source too."""
+"""A value's leaves, which can change without changing its type, and a value's weight."""
 
 from typing import Any
 
@@ -12,7 +12,10 @@ LEAF_TYPES = frozenset({int, float, str, bytes, list})
 
 
 def leaves(grammar: Grammar, node: Node, value: Any, limit: int) -> list[Place]:
-    """Numbers, texts, bytes and lists, among the first `limit` places. Neighbours stay together."""
+    """The numbers, texts, bytes and lists among the first `limit` places, breadth first.
+
+    Map keys count, and so do the fields of a scalar, such as a regex's source.
+    """
     types, found = catalogue_of(grammar), []
     for place in walk(grammar, whole(node, value), limit):
         if place.node.kind in ("optional", "enum", "record", "union"):
@@ -25,7 +28,7 @@ def leaves(grammar: Grammar, node: Node, value: Any, limit: int) -> list[Place]:
 
 
 def weight(value: Any) -> int:
-    """Roughly the work that a value makes, in items. Bytes are cheap beside them."""
+    """Roughly what a value costs to process: its number of items, plus one for each 256 bytes."""
     return _weight([value], {}) - 1
 
 

@@ -14,7 +14,7 @@ SPECIAL_NAMES: dict[str, tuple[str, ...]] = {
         *("default", "self", "this", "null", "None", "nil", "undefined", "true", "false", "NaN"),
         *("int", "string", "array", "record", "optional", "map"),
     ),
-    # In no order: JavaScript moves such names to the front and sorts them, and PHP converts them.
+    # Deliberately unsorted. JavaScript sorts integer-like keys first, and PHP makes them integers.
     "numbers": (
         *("10", "2", "0", "1", "-1", "-0", "01", "1.0", "1e3", "0x10", "+1"),
         *("4294967295", "4294967296", "9223372036854775808"),
@@ -45,6 +45,6 @@ def around_powers(first: int, last: int) -> list[int]:
     return sorted({2**power + step for power in range(first, last + 1) for step in (-1, 0, 1)})
 
 
-# How many fields a record has, and how deep a value nests, where a bit mask or a stack runs out.
+# Field counts and nesting depths at which a bit mask or a fixed-size stack may run out.
 WIDTHS = tuple(around_powers(3, 8))
 DEPTHS = (*around_powers(3, 6), 100)

@@ -1,6 +1,6 @@
-"""The parts of a typed value, each with a way to put something else in its place.
+"""The parts of a typed value, each with a way to replace it.
 
-Nothing is changed in place: `put` returns a new whole, with a new type if the part got one.
+Nothing is mutated: `put` returns a new root value, and a new root type if the part's type changed.
 """
 
 from collections.abc import Callable, Iterator
@@ -39,12 +39,12 @@ def _put(place: Place, change: Change, index: int, node: Node, value: Any) -> Ty
 
 
 def inside(place: Place, parts: list[Typed], change: Change) -> list[Place]:
-    """The places of some parts, given the catalogue's way to change one of them."""
+    """A place for each of `parts`. `change` is the catalogue's function for replacing one."""
     return [Place(*part, partial(_put, place, change, index)) for index, part in enumerate(parts)]
 
 
 def data_in(types: Catalogue, place: Place) -> list[Typed]:
-    """Its items. Those of a type description are no data, and changing them changes nothing."""
+    """The items of a container. A type description has none, since its items are not data."""
     container = types.container(typed := place.typed)
     return container.items(typed) if container and type(container) is not TypeDescription else []
 
@@ -63,7 +63,7 @@ def walk(grammar: Grammar, root: Place, limit: int) -> Iterator[Place]:
 
 
 def with_classes_of(like: Stream, node: Node) -> Node:
-    """A drawn type has no classes of its own, and its objects are of those that the stream has."""
+    """Add the stream's class definitions to a generated type, whose objects may use them."""
     if node is like.root or not like.root.classes:
         return node
     return replace(node, classes=like.root.classes | node.classes)
@@ -74,15 +74,7 @@ def encoded(like: Stream, node: Node, value: Any) -> Sample | None:
     return sample_of(like, Typed(with_classes_of(like, node), value))
 
 
-def retyped(like: Stream, node: Node) -> Stream:
-    """A stream like this one, for values of this type."""
-    if node is like.root or like.schema is None:
-        return like
-    schema = Typed(with_classes_of(like, node), None).schema
-    return Stream(like.format, like.dialect, schema, like.options)
-
-
-# The rest is released, and no longer used here.
+# The names below are unused here. They are kept because they were released.
 
 VARIANT = Node("variant")
 

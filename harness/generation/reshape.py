@@ -1,4 +1,4 @@
-"""Changes to one place of a value. The result is encoded afresh, so every size comes out right."""
+"""Mutations of one part of a value. The caller encodes the result, so all sizes stay right."""
 
 from collections.abc import Callable
 from typing import Any
@@ -23,7 +23,7 @@ class Reshaper:
         self.types = generator.types
         self.wrappers = list(self.types.containers.values())
         self.donors: list[Typed] = []
-        self.keeps_type = False  # whether a change to the root's type would be thrown away
+        self.keeps_type = False  # whether the root's type must stay the same, as with --schema
         self.keeping_changes = (*[self.tweak] * 5, *[self.redraw] * 2, self.splice)
         self.changes = (
             *self.keeping_changes,
@@ -45,7 +45,8 @@ class Reshaper:
         free = not self.keeps_type or self.types.is_untyped(place.node) or not self.pick(4)
         change = self.one_of(self.changes if free else self.keeping_changes)
         changed = place.put(*change(place.node, place.value))
-        if self.keeps_type and changed[0] is not node:  # it was not inside a variant
+        # The change altered the root's type, so use a small tweak instead.
+        if self.keeps_type and changed[0] is not node:
             return place.put(*self.tweak(place.node, place.value))
         return changed
 
@@ -63,13 +64,13 @@ class Reshaper:
         return Typed(node if fits else donor.node, donor.value)
 
     def multiply(self, node: Node, value: Any) -> Typed:
-        """A handful of values like this one."""
+        """Replace a value with a short list of similar ones."""
         generator = self.generator
         items = generator.items(2 + self.pick(MODEST_ITEMS - 1), lambda: self.like(node, value))
         return Typed(node if self.types.is_untyped(node) else Node("array", [node]), items)
 
     def like(self, node: Node, value: Any) -> Any:
-        """An untyped place says nothing of its kind, so the value must."""
+        """Draw a value of the same type. Without a schema, an int or a text stays one."""
         if self.types.is_untyped(node) and type(value) in (int, str):
             return self.generator.of_domain("int32" if type(value) is int else "text", 3)
         return self.generator.value(node, 3)
@@ -126,7 +127,7 @@ class Reshaper:
         return self.tweak_entries(Typed(node, value))
 
     def tweak_entries(self, typed: Typed) -> Typed:
-        """Of anything that has keys."""
+        """Add, remove or reorder the entries of a container that has keys."""
         types = self.types
         key_node, item_node = typed.node.parts or (
             PLAIN,
@@ -156,7 +157,7 @@ class Reshaper:
             return self.tweak_bytes(text.encode(errors="ignore")).decode(errors="ignore")
         if not self.pick(6):
             return (self.character() * len(text))[: len(text)]
-        return str(self.with_one(text, self.character()))
+        return str(self.overwritten(text, self.character()))
 
     def character(self) -> str:
         if constant := self.generator.constant(str):
@@ -168,8 +169,8 @@ class Reshaper:
         code = self.pick(self.one_of((32, 0x100, 0x800, 0xD800, 0x110000)))
         return chr(code + 0x800 if 0xD800 <= code < 0xE000 else code)
 
-    def with_one(self, sequence: Any, new: Any) -> Any:
-        """Over one element, or now and then before it. The ends of a sequence matter most."""
+    def overwritten(self, sequence: Any, new: Any) -> Any:
+        """Overwrite part of a sequence with `new`, or sometimes insert it, mostly near an end."""
         size = len(sequence)
         position = self.pick(min(size, self.one_of((0, 3, 12, size))) + 1)
         if not self.pick(6):
@@ -188,12 +189,12 @@ class Reshaper:
                 return data[:size].ljust(size, b"a")
             case 3 | 4:
                 new = self.generator.constant(bytes) or bytes([self.pick(256)])
-                return bytes(self.with_one(data, new))
+                return bytes(self.overwritten(data, new))
         position = self.one_of((0, len(data), self.pick(len(data) + 1)))
         return data[:position] + self.generator.text().encode() + data[position:]
 
     def enlarge(self, place: Place, size: int) -> Typed:
-        """A text, bytes or some items repeated to this length. A text's length is in bytes."""
+        """Repeat a text, bytes or list up to `size`. A text's size is in UTF-8 bytes."""
         value = place.value
         if isinstance(value, str):
             unit = (value + self.character()).encode(errors="ignore") or b"a"

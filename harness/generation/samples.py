@@ -1,6 +1,7 @@
-"""An input with its stream, and as a corpus file: a line of JSON, `[schema, options]`, then bytes.
+"""A sample is an input's bytes with their stream. `Packer` stores it as a corpus file.
 
-For a format with neither schemas nor options it is the bytes alone, so real files can be seeds.
+A corpus file is a line of JSON, `[schema, options]`, and then the bytes. For a format with neither
+schemas nor options it is the bytes alone, so real files can be seeds.
 """
 
 import json
@@ -25,7 +26,7 @@ class Sample:
 
 
 def typed_value(sample: Sample) -> Typed | None:
-    """What a valid input means."""
+    """The decoded value with its type, or None if the input is invalid."""
     try:
         return Typed(sample.stream.root, sample.stream.decode(sample.data))
     except DecodeError:
@@ -35,7 +36,7 @@ def typed_value(sample: Sample) -> Typed | None:
 def sample_of(like: Stream, typed: Typed) -> Sample | None:
     """A typed value as an input with the same dialect and options, if the format can hold it.
 
-    Its schema has only the classes that it needs.
+    The sample's schema keeps only the classes that the value needs.
     """
     node, value = typed
     try:
