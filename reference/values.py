@@ -132,6 +132,8 @@ def fingerprint(key: Any, depth: int = MAX_DEPTH) -> object:
     """A form of a map key that is equal where the meaning is, as far down as `depth`."""
     if depth < 0:
         return None
+    if type(key) in (str, int):
+        return key
     if isinstance(key, float):
         return int(key) if key.is_integer() and repr(key) != "-0.0" else ("float", repr(key))
     if isinstance(key, bool | Decimal):

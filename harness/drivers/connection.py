@@ -21,6 +21,7 @@ from .excerpt import STDERR_LINES as STDERR_LINES
 from .excerpt import excerpt
 from .footprint import Footprint, allowance, footprint
 from .guarded_process import MAX_LINE_BYTES, Process, Program
+from .json_lines import json_line
 from .pipes import STDERR_BOUNDARY
 from .protocol import (
     ANSWERS,
@@ -38,7 +39,6 @@ START_SECONDS = 30.0
 LAST_WORDS_SECONDS = 3.0
 # A request gets the timeout once more for each so many bytes, up to a limit.
 BYTES_FOR_A_TIMEOUT, MOST_TIMEOUTS = 2**19, 30
-LONG_HEX = 1000  # digits
 KINDS = frozenset({*ANSWERS, "garbled"})
 NUMBERS = re.compile(r"0x[0-9a-f]+|\d+")
 HELLO = {"op": "hello", "protocol": PROTOCOL}
@@ -326,11 +326,7 @@ class Child:
 
 
 def _line(message: Message) -> bytes:
-    if len(digits := message.get("hex", "")) < LONG_HEX:
-        return json.dumps(message).encode() + b"\n"
-    # Hex needs no escaping, and looking for what does is most of the time that a long one takes.
-    rest = json.dumps({key: part for key, part in message.items() if key != "hex"})
-    return f'{rest[:-1]}, "hex": "{digits}"}}\n'.encode()
+    return json_line(message).encode() + b"\n"
 
 
 def _parse(line: bytes, parse: Callable[[str], Any] = json.loads) -> Any:

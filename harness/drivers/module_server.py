@@ -18,17 +18,12 @@ from binconform.harness.core.errors import SetupError
 from binconform.harness.core.notation import Opaque
 
 from .allocation import rare_collections
+from .json_lines import json_line
 from .protocol import PROTOCOL, Message, Reply, is_refusal, single_requests, write_reply
 from .python_module import Module
 
 LARGE_REQUEST = 20_000  # bytes
-to_json = json.JSONEncoder(check_circular=False).encode  # the notation has no cycles
-
-
-def _line(id: object, reply: Reply) -> str:
-    if reply.kind == "hex" and not reply.extra:  # looking for what to escape in it takes long
-        return f'{{"id": {to_json(id)}, "hex": "{reply.content.hex()}"}}'
-    return to_json({"id": id, **write_reply(reply)})
+READ_BUFFER_BYTES = 2**16  # as much as a pipe holds
 
 
 def answers(module: Module, request: Message) -> Iterator[str]:
@@ -39,10 +34,10 @@ def answers(module: Module, request: Message) -> Iterator[str]:
     for part in single_requests(request):
         reply = module.answer(part)
         try:
-            yield _line(request["id"], reply)
+            yield json_line({"id": request["id"], **write_reply(reply)})
         except Exception as error:  # the answer's own methods run here, and may be broken
             opaque = Opaque(f"{type(reply.content).__name__} ({type(error).__name__})")
-            yield _line(request["id"], Reply("value", opaque))
+            yield json_line({"id": request["id"], **write_reply(Reply("value", opaque))})
         if not is_refusal(reply.kind):
             return
 
@@ -50,7 +45,7 @@ def answers(module: Module, request: Message) -> Iterator[str]:
 def serve(name: str, search_path: Iterable[str] = ()) -> None:
     """Answer requests on stdin for the module of this name, until stdin ends."""
     # The module gets no way to read requests or write answers, even from C.
-    requests, replies = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
+    requests, replies = os.fdopen(os.dup(0), "rb", READ_BUFFER_BYTES), os.fdopen(os.dup(1), "wb")
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
     os.dup2(2, 1)
     sys.stdout = sys.stderr

@@ -63,7 +63,8 @@ class Pipes:
             if not end and len(received) < limit:
                 self.searched = len(received)
                 break
-            line, self.searched = bytes(received[: end or limit]), 0
+            with memoryview(received) as view:  # a slice of the bytearray would be a second copy
+                line, self.searched = bytes(view[: end or limit]), 0
             del received[: len(line)]
             if not line.isspace():
                 return line
