@@ -1,1 +1,1 @@
-"""Adapters for real implementations. An adapter translates; it never repairs an answer."""
+"""Adapters for real implementations. Each converts values and never corrects a wrong answer."""

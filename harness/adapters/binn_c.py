@@ -22,8 +22,8 @@ NAME = "binn (C)"
 FORMAT = "binn"
 
 BOOL_TYPE = 0x80061  # what the library reports for both True and False
-# Zeros after the input, so that a read past its end gives the same answer every time. Under
-# AddressSanitizer there are none, and such a read is a crash.
+# Zero bytes added after the input, so that an out-of-bounds read gives the same answer every time.
+# Under AddressSanitizer none are added, so that such a read crashes.
 PADDING = 4096
 
 
@@ -80,7 +80,11 @@ process = ctypes.CDLL(None) if os.name == "posix" else None
 
 @contextmanager
 def input_block(data: bytes) -> Generator[int, None, None]:
-    """The address of a copy. A buffer of ctypes' own would have room to spare."""
+    """Copy the input into C memory and yield its address.
+
+    Under AddressSanitizer the copy comes from malloc, because a ctypes buffer can be larger than
+    asked for and would hide an out-of-bounds read.
+    """
     if process is None or not hasattr(process, "__asan_init"):
         padded = ctypes.create_string_buffer(data, len(data) + PADDING)
         yield ctypes.addressof(padded)
@@ -94,7 +98,7 @@ def input_block(data: bytes) -> Generator[int, None, None]:
 
 
 def host_order(data: bytes) -> bytes:
-    """Big-endian bytes as the host holds them, or the other way round."""
+    """Convert between big-endian and the host's byte order, in either direction."""
     return data[::-1] if sys.byteorder == "little" else data
 
 
@@ -131,7 +135,8 @@ def read_root(address: int, length: int) -> Any:
     root = checked_root(address, length)
     if root is None:
         raise ValueError("binn_is_valid_ex refused it")
-    unread: list[tuple[Value, list[Any]]] = []  # no recursion, so that any depth is the library's
+    # A work list instead of recursion, so that the adapter adds no depth limit of its own.
+    unread: list[tuple[Value, list[Any]]] = []
     value = from_native(root, unread)
     while unread:
         read_items(*unread.pop(), unread)
@@ -159,7 +164,7 @@ def read_items(container: Value, items: list[Any], unread: list[tuple[Value, lis
 
 
 def text_of(data: bytes) -> str:
-    """The library passes on any bytes, so the adapter must not be the one to refuse them."""
+    """The library accepts invalid UTF-8, so the adapter must not reject it either."""
     return data.decode(errors="surrogateescape")
 
 

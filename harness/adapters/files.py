@@ -1,10 +1,10 @@
-"""What the shipped Python adapters share."""
+"""File helpers for the shipped Python adapters."""
 
 from typing import BinaryIO
 
 
 def write_all(stream: BinaryIO, data: bytes) -> None:
-    """A raw file may take only a part of what it is given."""
+    """Keep writing until all is written, since an unbuffered file may accept only a part."""
     rest = memoryview(data)
     while rest:
         rest = rest[stream.write(rest) :]

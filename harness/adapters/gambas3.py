@@ -1,7 +1,7 @@
 """The Gambas interpreter: its own Read and Write do the work. `--impl=gambas3` picks this adapter.
 
 Each schema is compiled once, but each request gets a new interpreter: in 3.18.0 a Read that fails
-can corrupt the heap, and a long-lived one then dies on some later, innocent case.
+can corrupt the heap, and a long-lived interpreter would then crash on a later, unrelated case.
 """
 
 import json
@@ -38,7 +38,7 @@ DIALECT = "gambas-3.19" if RELEASE >= (3, 19) else "gambas-3.17" if RELEASE >= (
 
 @lru_cache(maxsize=32)
 def compiled(files: tuple[tuple[str, str], ...]) -> TemporaryDirectory[str]:
-    """A project's folder, which is removed when it leaves the cache."""
+    """Compile a project in a temporary folder, which is removed when it leaves the cache."""
     folder = TemporaryDirectory(prefix="binconform-gambas-")
     for name, text in files:
         path = Path(folder.name, name)
@@ -52,6 +52,7 @@ def compiled(files: tuple[tuple[str, str], ...]) -> TemporaryDirectory[str]:
 
 
 def ask(root: Node, words: list[Any]) -> list[str]:
+    """Send one request to a new interpreter, and return the words of its answer."""
     folder = compiled(tuple(Project(root).files.items()))
     request = " ".join(map(str, words)).encode()
     pipe, environment = subprocess.PIPE, {"PATH": os.environ["PATH"], "TZ": "UTC"}
@@ -63,7 +64,7 @@ def ask(root: Node, words: list[Any]) -> list[str]:
         interpreter.stdin.close()
         answer = interpreter.stdout.readline()
         if answer:
-            interpreter.kill()  # left to itself, it idles for a tenth of a second
+            interpreter.kill()  # it would otherwise take a tenth of a second to exit
     outcome, _, rest = answer.decode(errors="replace").strip().partition(" ")
     if outcome == "refused":
         raise ValueError(rest)
@@ -99,39 +100,39 @@ def encode(
 
 
 @dataclass
-class Past:
-    """What a stream has been used for. Each new interpreter does it all again on its own stream."""
+class StreamHistory:
+    """The calls made on a stream so far. Each new interpreter replays them on its own stream."""
 
     settings: tuple[Any, ...]
     data: bytes = b""  # all that the stream holds
-    values: int = 0
-    words: list[Any] = field(default_factory=list)  # of the values that were written
+    values: int = 0  # how many have been read or written
+    words: list[Any] = field(default_factory=list)  # the values written so far, as request words
 
 
-PASTS: WeakKeyDictionary[BinaryIO, Past] = WeakKeyDictionary()
+HISTORIES: WeakKeyDictionary[BinaryIO, StreamHistory] = WeakKeyDictionary()
 
 
-def past_of(stream: BinaryIO, *settings: Any) -> Past:
-    if stream not in PASTS:
-        PASTS[stream] = Past(settings, stream.read() if stream.readable() else b"")
-    if PASTS[stream].settings != settings:
+def history_of(stream: BinaryIO, *settings: Any) -> StreamHistory:
+    if stream not in HISTORIES:
+        HISTORIES[stream] = StreamHistory(settings, stream.read() if stream.readable() else b"")
+    if HISTORIES[stream].settings != settings:
         raise NotImplementedError("the adapter compiles one schema for a stream")
-    return PASTS[stream]
+    return HISTORIES[stream]
 
 
 @lru_cache(maxsize=16)
-def ask_once(schema: str, *words: Any) -> list[str]:
-    """The interpreter never sees how our stream splits the bytes, so one answer serves them all."""
+def ask_cached(schema: str, *words: Any) -> list[str]:
+    """Streams that differ only in how they split the bytes send the same request, so cache it."""
     return ask(GRAMMAR.parse(json.loads(schema)), list(words))
 
 
 def decode_stream(
     stream: BinaryIO, schema: Any, byte_order: str = "little", null_terminated: bool = False
 ) -> Any:
-    past = past_of(stream, schema, byte_order, null_terminated)
-    past.values += 1
-    request = ["decode", to_word(past.data), byte_order, null_terminated, past.values]
-    end, *words = ask_once(json.dumps(schema), *request)
+    history = history_of(stream, schema, byte_order, null_terminated)
+    history.values += 1
+    request = ["decode", to_word(history.data), byte_order, null_terminated, history.values]
+    end, *words = ask_cached(json.dumps(schema), *request)
     if stream.seekable():
         stream.seek(int(end))
     return value_of(GRAMMAR.parse(schema), words)
@@ -144,9 +145,9 @@ def encode_stream(
     byte_order: str = "little",
     null_terminated: bool = False,
 ) -> None:
-    root, past = GRAMMAR.parse(schema), past_of(stream, schema, byte_order, null_terminated)
-    words = [*past.words, *Speller(GRAMMAR, root).words(root, value)]
-    request = ["encode", byte_order, null_terminated, past.values + 1, *words]
-    data = from_word(*ask_once(json.dumps(schema), *request))
-    write_all(stream, data[len(past.data) :])
-    past.data, past.values, past.words = data, past.values + 1, words
+    root, history = GRAMMAR.parse(schema), history_of(stream, schema, byte_order, null_terminated)
+    words = [*history.words, *Speller(GRAMMAR, root).words(root, value)]
+    request = ["encode", byte_order, null_terminated, history.values + 1, *words]
+    data = from_word(*ask_cached(json.dumps(schema), *request))
+    write_all(stream, data[len(history.data) :])
+    history.data, history.values, history.words = data, history.values + 1, words

@@ -1,4 +1,7 @@
-"""The Gambas project for one schema. The type after `As` is fixed when it is compiled."""
+"""Generates the Gambas project that reads and writes one schema.
+
+Each schema needs its own, because the type in `Read #s As Type` is fixed at compile time.
+"""
 
 import re
 from pathlib import Path
@@ -12,6 +15,7 @@ IDENTIFIER = re.compile(r"[A-Za-z][A-Za-z0-9]{0,126}")
 
 
 def is_embedded(node: Node) -> bool:
+    """Whether this is a structure or a fixed-length array, which Gambas stores inline."""
     return node.kind == "record" or node.length is not None
 
 
@@ -32,12 +36,13 @@ class Project:
     def __init__(self, root: Node) -> None:
         self.files = {".project": "# Gambas Project File 3.0\nStartup=Main\n"}
         self.declarations: list[str] = []
-        self.fill: dict[str, list[str]] = {}  # by class or structure: the statements for `h`
+        # By class or structure: statements that set, and that print, the fields of an instance `h`.
+        self.fill: dict[str, list[str]] = {}
         self.dump: dict[str, list[str]] = {}
         self.array_types: set[str] = set()
         for name, payload in root.classes.items():
             self.declare_class(name, payload)
-        # An embedded array exists only in a structure, which adds no bytes.
+        # An embedded array must be a field, so wrap one in a structure. That adds no bytes.
         root_type = self.type_name(
             Node("record", [root], ["f"]) if root.length is not None else root
         )
@@ -45,7 +50,8 @@ class Project:
             read, write = ["DumpFields(h)"], [f"h = New {root_type}", "FillFields(h)"]
         else:
             read, write = ["Dump(h)"], ["h = Build()"]
-        # Read crashes on a class that has had no instance, and refuses an array type that has not.
+        # Create one instance of each type first. Until then, Read crashes on a class and
+        # refuses an array type.
         instances = [f"h = New {name}" for name in (*root.classes, *sorted(self.array_types))]
         declare = f"Dim h As {root_type}"
         self.files[".src/Main.module"] = "\n".join(

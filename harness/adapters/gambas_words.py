@@ -1,4 +1,4 @@
-"""Values to and from the words that gambas3.module reads and writes."""
+"""Values to and from the space-separated words in which gambas3.module exchanges them."""
 
 import base64
 import struct
@@ -34,6 +34,8 @@ def word_text(word: str) -> str | RawString:
 
 
 class Speller:
+    """Serializes values as the words of a request."""
+
     def __init__(self, grammar: Grammar, root: Node) -> None:
         self.grammar, self.classes = grammar, root.classes
         self.positions: dict[int, int] = {}
@@ -92,12 +94,14 @@ def scalar_words(kind: str, value: Any) -> tuple[Any, Any]:
     try:
         return SCALAR_CODES[kind], to_word(struct.pack(IN_MEMORY[kind], *numbers))
     except OverflowError:
-        return scalar_words("float", value)  # the interpreter decides what a Single makes of it
+        return scalar_words("float", value)  # too large for a Single: let Gambas convert it
     except struct.error:
         raise NotImplementedError(CANNOT_HOLD) from None
 
 
 class Listener:
+    """Parses the words of an answer into a value."""
+
     def __init__(self, root: Node, words: list[str]) -> None:
         self.classes, self.word = root.classes, iter(words).__next__
         self.objects: list[tuple[Node, Any]] = []

@@ -14,11 +14,11 @@ from .files import write_all
 NAME = "js-binary (PyPI)"
 FORMAT = "jsbinary"
 __version__ = js_binary.__version__
-# How the library refuses a bad value, input that is cut short, and too large a float.
+# What the library raises for a bad value, truncated input, and a float that is too large.
 REJECTS = (TypeError, IndexError, OverflowError)
 
 EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
-# The library's own streams are a ReadState and a Data. Each of ours has one behind it.
+# For each file object, the library's own stream: a ReadState to read from, or a Data to write to.
 CURSORS: WeakKeyDictionary[BinaryIO, Any] = WeakKeyDictionary()
 
 
@@ -37,7 +37,10 @@ def native_schema(schema: Any) -> Any:
 
 
 def translate(value: Any, schema: Any, scalar: Callable[[Any, str], Any]) -> Any:
-    """Apply `scalar` throughout. What does not fit the schema goes on unchanged, to be refused."""
+    """Apply `scalar` to every scalar in a value.
+
+    A part that does not fit the schema is left unchanged, so that the library can reject it.
+    """
     match schema, value:
         case str(), _:
             return scalar(value, schema)

@@ -1,1 +1,1 @@
-"""From an adapter's source file to the command that runs it: support code, then the build."""
+"""Writes an adapter's support code, compiles the adapter, and gives the command that runs it."""

@@ -1,4 +1,4 @@
-"""The user's own file: where it is, and what it says about its build."""
+"""The user's adapter file: its folders, and the build settings in its comments."""
 
 import glob
 import os
@@ -45,7 +45,7 @@ class Adapter:
 
     @property
     def work(self) -> Path:
-        """Where its builds are kept."""
+        """The folder for build output."""
         return self.folder / WORK_FOLDER
 
     @cached_property
@@ -56,7 +56,7 @@ class Adapter:
         return self.work / f"{self.file.stem}{'-fuzz' if coverage else ''}{EXECUTABLE_SUFFIX}"
 
     def setting(self, name: str) -> list[str] | None:
-        """The words of its comments `// binconform-NAME: ...`, or None if it has no such line."""
+        """The words after every `// binconform-NAME:` in the file, or None if there is none."""
         lines = re.findall(rf"^[ \t]*//[ \t]*binconform-{name}:(.*)$", self.text, re.MULTILINE)
         try:
             words = [word for line in lines for word in split_words(line)]
@@ -76,7 +76,7 @@ class Adapter:
 
 
 def split_words(line: str) -> list[str]:
-    """As a shell would, except that a backslash stays, since paths on Windows have them."""
+    """Split as a shell would, but keep backslashes, since paths on Windows have them."""
     words = shlex.shlex(line, posix=True)
     words.whitespace_split, words.commenters, words.escape = True, "", ""
     return list(words)
@@ -88,6 +88,6 @@ def nearest(folder: Path, name: str) -> Path | None:
 
 
 def without_comments(source: str) -> str:
-    """For any language that writes comments and strings as C does."""
+    """Remove the comments, in any language that writes comments and strings as C does."""
     token = r'//[^\n]*|/\*.*?\*/|("(?:\\.|[^"\\\n])*")'
     return re.sub(token, lambda found: found[1] or "", source, flags=re.DOTALL)

@@ -11,13 +11,13 @@ from .adapter import OWN_FOLDER, Adapter, split_words, without_comments
 from .support import old_files, uses_support
 from .tools import build_if_stale, find_tool, run_tool
 
-# Unless the adapter has the comments `binconform-sources` and `binconform-flags`.
+# Defaults, which the adapter's `binconform-sources` and `binconform-flags` comments replace.
 SOURCES = ["*.c", "src/*.c"]
 FLAGS = ["-I.", "-Isrc", "-Iinclude", "-lm"]
-SANITIZER = "-fsanitize=address"  # which MinGW lacks
+SANITIZER = "-fsanitize=address"  # left out on Windows, where MinGW lacks it
 CHECKS = ["-g", "-O1", "-fno-omit-frame-pointer", *([] if os.name == "nt" else [SANITIZER])]
 SUPPORT = "binconform.c"
-ADVICE = "The comments binconform-sources and binconform-flags in {} say what it is built with."
+ADVICE = "To change the build, set the binconform-sources and binconform-flags comments in {}."
 DEFINES_ENTRY = re.compile(r"\b(main|bc_decode)\s*\([^;{]*\{")
 
 
@@ -30,7 +30,7 @@ def build(adapter: Adapter, coverage: bool) -> list[str]:
     flags = [f"-I{_relative(adapter.folder, project)}", *(FLAGS if given is None else given)]
     sources = [_relative(adapter.file, project), *_sources(adapter)]
     commands, ours, objects = [], [], []
-    if uses_support(adapter):  # it is compiled apart, so that its branches are not counted
+    if uses_support(adapter):  # compiled separately, to keep the support code out of the coverage
         ours = [_relative(adapter.folder / SUPPORT, project)]
         objects = [_relative(program.with_suffix(".o"), project)]
         is_sanitized = SANITIZER in CHECKS and "-fno-sanitize=address" not in flags
@@ -63,7 +63,7 @@ def build(adapter: Adapter, coverage: bool) -> list[str]:
 
 
 def _draft(program: Path) -> Path:
-    """Where it is made. Meanwhile another run may be starting the old one."""
+    """A temporary name to build under, since another run may be starting the old program."""
     return program.with_name(f"new-{program.name}")
 
 
@@ -73,7 +73,7 @@ def _words_of_makefile(rules: str) -> list[str]:
 
 
 def _sources(adapter: Adapter) -> list[str]:
-    """A wildcard leaves out the project's own programs, and any other adapter."""
+    """The codec's C files. Wildcards skip files that define `main` or `bc_decode`."""
     given = adapter.setting("sources")
     patterns = SOURCES if given is None else given
 
@@ -94,7 +94,10 @@ def _not_a_flag(name: str) -> str:
 
 
 def _build_with_old_makefile(adapter: Adapter, coverage: bool) -> list[str]:
-    """An earlier `init` wrote it, and it names the sources. It rebuilds all whenever it is run."""
+    """Build with the Makefile that `init` wrote in earlier releases, which lists the sources.
+
+    That Makefile always rebuilds everything, so it is run only when a source has changed.
+    """
     makefile = adapter.folder / "Makefile"
     command = ["make", "-f", f"{OWN_FOLDER}/Makefile", "fuzz" if coverage else "adapter"]
     program, sources = adapter.program(coverage), sorted(adapter.project.rglob("*.[cha]"))

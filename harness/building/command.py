@@ -1,4 +1,4 @@
-"""The command that runs an adapter's file, once its support code and its build are up to date."""
+"""Brings an adapter's support code and build up to date, and gives the command that runs it."""
 
 from collections.abc import Callable
 
@@ -7,7 +7,7 @@ from binconform.harness.core.errors import SetupError
 from . import c, go, java, rust
 from .adapter import Adapter
 from .support import ignore_folder, old_files, renew, uses_support
-from .tools import announced, find_tool
+from .tools import announce_if_slow, find_tool
 
 BUILDERS: dict[str, Callable[[Adapter, bool], list[str]]] = {
     "go": go.build,
@@ -15,21 +15,22 @@ BUILDERS: dict[str, Callable[[Adapter, bool], list[str]]] = {
     "c": c.build,
     "java": java.build,
 }
-NOT_RENEWED = "Our support code was not renewed, as {} is in its place. See `binconform init {}`."
+NOT_RENEWED = (
+    "The support code was not renewed, because {} is from an earlier release. "
+    "`binconform init {}` says how to replace it."
+)
 
 
 def command_for(adapter: Adapter, coverage: bool) -> list[str]:
-    """`coverage` asks for the build that counts the codec's branches, where there is one."""
-    if adapter.language not in BUILDERS:  # Node and PHP, whose interpreters have those names
+    """`coverage` asks for a build instrumented for the fuzzer, if the language has one."""
+    if adapter.language not in BUILDERS:  # `node` or `php`, which is also the interpreter's name
         renew(adapter)
         return [find_tool(adapter, adapter.language), str(adapter.file)]
     from filelock import FileLock
 
     ignore_folder(adapter.work)
-    with (
-        announced(adapter),
-        FileLock(adapter.work / "lock"),
-    ):  # pytest's workers all get here at once
+    # Locked, because pytest-xdist's workers all try to build at the same time.
+    with announce_if_slow(adapter), FileLock(adapter.work / "lock"):
         renew(adapter)
         try:
             return BUILDERS[adapter.language](adapter, coverage and uses_support(adapter))

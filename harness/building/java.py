@@ -23,16 +23,16 @@ CLASS_PATH = [
     *("target/dependency/*", "lib/*"),
 ]
 JVM_OPTIONS = [
-    *("-Xmx640m", "-XX:+UseSerialGC"),  # garbage alone must not outgrow --memory
-    "-XX:-OmitStackTraceInFastThrow",  # an exception that is thrown often must keep its line
+    *("-Xmx640m", "-XX:+UseSerialGC"),  # uncollected garbage must not exceed --memory
+    "-XX:-OmitStackTraceInFastThrow",  # keep the stack trace of a frequent exception
     *("-XX:+DisplayVMOutputToStderr", "-Xlog:disable", "-Xlog:all=warning:stderr"),
 ]
 ADVICE = (
-    "The comments binconform-sources and binconform-classpath in {} say what it is built with.\n"
+    "To change the build, set the binconform-sources and binconform-classpath comments in {}.\n"
     "If a Maven dependency is missing, run: mvn compile dependency:copy-dependencies"
 )
 AGENT = "jacocoagent.jar"
-# JaCoCo's agent, or a jar that holds it: Debian's, Maven's and Gradle's.
+# Where Debian, Maven and Gradle keep JaCoCo's agent, or a jar that contains it.
 AGENT_PLACES = [
     "/usr/share/java/org.jacoco.agent.jar",
     "~/.m2/repository/org/jacoco/org.jacoco.agent/*/org.jacoco.agent-*.jar",
@@ -49,7 +49,7 @@ def build(adapter: Adapter, coverage: bool) -> list[str]:
     ours = [path for path in support_files(adapter) if path.suffix == ".java" and path.exists()]
     sources = [adapter.file, *ours, *_sources(adapter)]
     javac, java = (_jdk_tool(adapter, name) for name in ("javac", "java"))
-    listing = adapter.work / f"{adapter.file.stem}-sources"  # too many for a command line
+    listing = adapter.work / f"{adapter.file.stem}-sources"  # may be too long for a command line
     command = [javac, "-g", "-nowarn", "-encoding", "UTF-8", "-d", str(classes)]
     command += ["-cp", os.pathsep.join(map(str, class_path)), f"@{listing}"]
 
@@ -74,7 +74,7 @@ def build(adapter: Adapter, coverage: bool) -> list[str]:
 
 
 def _jdk_tool(adapter: Adapter, name: str) -> str:
-    """The one that Maven and Gradle would use."""
+    """Look in JAVA_HOME before the PATH, as Maven and Gradle do."""
     home = os.environ.get("JAVA_HOME")
     return (home and shutil.which(name, path=Path(home, "bin"))) or find_tool(adapter, name)
 
@@ -101,7 +101,7 @@ def _class_path(adapter: Adapter) -> list[Path]:
 
 
 def _old_options(adapter: Adapter) -> list[str]:
-    """An earlier `init` kept the JVM's options in a file, which the user may have edited."""
+    """The JVM options in the file that `init` wrote in earlier releases, if it is there."""
     file = adapter.folder / SUPPORT / "options"
     return re.sub(r"#.*", "", read_text(file)).split() if file.is_file() else []
 

@@ -1,4 +1,4 @@
-"""Rust. The adapter is a crate outside the user's workspace, and Cargo knows what is stale."""
+"""Rust. The adapter is a crate outside the user's workspace. Cargo decides what to rebuild."""
 
 import glob
 import json
@@ -25,10 +25,10 @@ COVERAGE_FLAGS = (
 
 def build(adapter: Adapter, coverage: bool) -> list[str]:
     crate = _own_crate(adapter) or _generated_crate(adapter)
-    if not old_files(adapter):  # whose lock file may be committed
-        _share_versions(crate)
-    # Naming the target keeps the coverage flags from build scripts and macros, and overrides
-    # the target of a project for embedded systems.
+    if not old_files(adapter):  # an earlier release's crate may have a committed lock file
+        _copy_lock_file(crate)
+    # An explicit --target stops Cargo from applying the coverage flags to build scripts and
+    # macros. It also overrides the default target of a project for embedded systems.
     about = run_tool(adapter, [os.environ.get("RUSTC", "rustc"), "-vV"], crate).stdout
     host = about.partition("host: ")[2].partition("\n")[0]
     command = ["cargo", "build", "--quiet", "--release", f"--target={host}"]
@@ -43,12 +43,12 @@ def build(adapter: Adapter, coverage: bool) -> list[str]:
 
 
 def _own_crate(adapter: Adapter) -> Path | None:
-    """The crate that `init` wrote around it, if there is one."""
+    """The crate that `init` wrote for this adapter, if there is one."""
     crate = adapter.folder.parent
     if adapter.file.parts[-2:] != ("src", "main.rs") or not (crate / MANIFEST).is_file():
         return None
     if not old_files(adapter):
-        ignore(crate, [LOCK_FILE, "target"])  # an editor makes the second
+        ignore(crate, [LOCK_FILE, "target"])  # an editor's language server creates target/
     return crate
 
 
@@ -62,8 +62,8 @@ def _generated_crate(adapter: Adapter) -> Path:
     return crate
 
 
-def _share_versions(crate: Path) -> None:
-    """Start from the project's lock file, so that the codec's dependencies are the usual ones."""
+def _copy_lock_file(crate: Path) -> None:
+    """Copy the project's lock file, so that the codec is tested with its usual dependencies."""
     ours, theirs = crate / LOCK_FILE, nearest(crate.parent, LOCK_FILE)
     if theirs and (not ours.exists() or ours.stat().st_mtime < theirs.stat().st_mtime):
         update(ours, theirs.read_bytes())
@@ -81,7 +81,7 @@ def dependencies(project: Path, crate: Path) -> str:
 
 
 def claiming_workspace(crate: Path) -> Path | None:
-    """The manifest of a workspace whose wildcard takes in this crate, as `members = ["*"]` does."""
+    """The manifest of a workspace that has this crate as a member, as by `members = ["*"]`."""
     return next((up / MANIFEST for up in crate.parents if crate in _members(up)), None)
 
 

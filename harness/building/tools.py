@@ -1,4 +1,4 @@
-"""Running a compiler, and knowing when there is no need to."""
+"""Running a compiler, and skipping a build that is up to date."""
 
 import json
 import os
@@ -21,8 +21,8 @@ QUIET_SECONDS = 2.0
 
 
 @contextmanager
-def announced(adapter: Adapter) -> Iterator[None]:
-    """If this takes long, tell whoever is watching why."""
+def announce_if_slow(adapter: Adapter) -> Iterator[None]:
+    """On a terminal, print "building ..." if the block takes longer than QUIET_SECONDS."""
     words = f"building {printable(adapter.file.name)} ..."
     timer = threading.Timer(QUIET_SECONDS, print, [words], {"file": sys.stderr})
     if sys.stderr.isatty():
@@ -47,7 +47,7 @@ def run_tool(
     advice: str = "",
     shows_stdout: bool = True,
 ) -> subprocess.CompletedProcess[str]:
-    """If it fails, the error holds what it printed, and then the advice."""
+    """Run a build tool. If it fails, raise SetupError with its output and then `advice`."""
     done = subprocess.run(
         [find_tool(adapter, command[0]), *command[1:]],
         cwd=folder,
@@ -67,7 +67,7 @@ def run_tool(
 def build_if_stale(
     output: Path, recipe: list[str], inputs: Callable[[], Iterable[Path]], build: Callable[[], None]
 ) -> None:
-    """Build unless the output was made by this recipe, from files that have not changed since."""
+    """Build unless the output exists, and `recipe` and the input files are unchanged."""
     record = output.with_name(f"{output.name}.json")
     with suppress(OSError, ValueError, TypeError):
         last_recipe, last_states = json.loads(record.read_bytes())

@@ -1,4 +1,4 @@
-"""Reading users' files as they were saved, and writing ours without loss."""
+"""Reading users' files in any Unicode encoding, and writing output files safely."""
 
 import hashlib
 import json
@@ -48,9 +48,9 @@ def read_text(path: Path, limit: int = MAX_FILE_BYTES) -> str:
 
 
 def write_text(path: Path, text: str) -> None:
-    """Replace a file in one step, so that a reader or a crash finds the old text or the new.
+    """Replace a file atomically, so that a reader or a crash never sees half of it.
 
-    What others write to as well, such as /dev/stdout or a CI step's summary, is added to.
+    A file that others also write to, such as /dev/stdout or a CI step's summary, is appended to.
     """
     try:
         is_device = path.exists() and not path.is_file()
@@ -72,13 +72,13 @@ def write_text(path: Path, text: str) -> None:
         finally:
             draft.unlink(missing_ok=True)
     except OSError as error:
-        raise _unwritable(path, error) from None
+        raise write_error(path, error) from None
 
 
 @contextmanager
 def locked(path: Path) -> Iterator[None]:
-    """Within the block no other binconform changes this file. The lock leaves nothing beside it."""
-    from filelock import FileLock  # late, as few runs write a file that others may
+    """Keep other binconform processes from changing this file. The lock file is kept elsewhere."""
+    from filelock import FileLock  # imported late, as few runs need it
 
     name = hashlib.sha256(os.fsencode(path.resolve())).hexdigest()[:16]
     # Not TMPDIR, which two writers may have set differently.
@@ -86,7 +86,7 @@ def locked(path: Path) -> Iterator[None]:
     try:
         lock = FileLock(Path(folder, f"binconform-{name}.lock"), mode=0o666).acquire()
     except OSError as error:
-        raise _unwritable(path, error) from None
+        raise write_error(path, error) from None
     with lock:
         yield
 
@@ -98,27 +98,27 @@ def open_output(path: Path) -> TextIO:
         if descriptor is not None:
             for stream in filter(None, (sys.stdout, sys.stderr)):
                 stream.flush()
-            # A copy shares the offset, so that what is printed next comes after, and not over, it.
+            # A duplicate shares the file's offset, so later output does not overwrite ours.
             return open(path, "w", 1, "utf-8", opener=lambda *_: os.dup(descriptor))
         if not _is_step_summary(path):
             return path.open("w", 1, "utf-8")
         file = path.open("a", 1, "utf-8")
         if file.tell():
-            file.write("\n\n")  # or ours might continue its last paragraph
+            file.write("\n\n")  # so that our text starts a new Markdown paragraph
         return file
     except OSError as error:
-        raise _unwritable(path, error) from None
+        raise write_error(path, error) from None
 
 
 def append(file: TextIO, text: str) -> None:
     try:
         file.write(text)
     except OSError as error:
-        raise _unwritable(file.name, error) from None
+        raise write_error(file.name, error) from None
 
 
 def _descriptor(path: Path) -> int | None:
-    """The open file of this process that the path stands for, if any."""
+    """The open file descriptor that the path refers to, such as 1 for /dev/stdout, if any."""
     if named := re.fullmatch(r"/(?:dev|proc/self)/fd/(\d{1,6})", str(path)):
         return int(named[1])
     for descriptor in (1, 2):
@@ -134,5 +134,5 @@ def _is_step_summary(path: Path) -> bool:
     return False
 
 
-def _unwritable(path: object, error: OSError) -> SetupError:
+def write_error(path: object, error: OSError) -> SetupError:
     return SetupError(f"{path}: cannot be written: {error.strerror}")
