@@ -1,4 +1,4 @@
-"""One call in a file: what a vector needs before it, or an input that is known to fail."""
+"""Calls as files store them: a vector's `after` list, or the input of a known failure."""
 
 from binconform.harness.core.entries import ENTRIES, Entry
 from binconform.harness.core.hexes import compact_hex
@@ -31,7 +31,7 @@ def read_calls(holder: Section, key: str) -> list[Call]:
 
 
 def read_entry(section: Section, direction: str = "") -> Entry | None:
-    """`direction` is the way that the call or vector goes, if it goes only one."""
+    """The entry point that `entry` names. It must match `direction`, unless that is empty."""
     entry = ENTRIES.get(section.text("entry", choices=tuple(ENTRIES)))
     if entry and direction not in ("", entry.direction):
         problem = f"the entry {entry.name} is for {entry.direction}, not for {direction}"

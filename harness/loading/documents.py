@@ -2,8 +2,8 @@
 
 PyYAML parses; building the tree is done here, because its own loader would turn the hex `0010`
 into 8, keep the last of two equal keys, and recurse without bound. An unquoted scalar stays text,
-as `Unquoted`, until its user knows whether it is a number. An alias is the same object again and
-costs nothing until it is expanded.
+as `Unquoted`, until the caller knows whether it is a number. An alias is the same object again
+and costs nothing until it is expanded.
 """
 
 import json
@@ -42,13 +42,13 @@ class Unquoted(str):
 
 
 class Escaped(str):
-    """Double-quoted text with `\\x` in it. As hex, it means the bytes that its source spells."""
+    """Double-quoted text with `\\x` in it. `source` keeps the escapes, to be read as bytes."""
 
     source: str
 
 
 class Multiline(str):
-    """Text over several lines, which YAML may have joined. A dump needs them as they were.
+    """Text over several lines. YAML may have joined them, but a hex dump needs the originals.
 
     `source` has each character in its column of the file, and begins at the file's line `line`.
     """
@@ -58,7 +58,7 @@ class Multiline(str):
 
 
 def resolve(text: Unquoted) -> Any:
-    """What an unquoted scalar means in YAML 1.2. Where versions differ on a number, refuse."""
+    """What an unquoted scalar means in YAML 1.2. Refuses `010`, which YAML 1.1 reads as octal."""
     if text in CONSTANTS:
         return CONSTANTS[text]
     if text[0] not in "+-.0123456789":
@@ -264,7 +264,7 @@ def _build(path: Path, tokens: Iterator[Token]) -> Any:
             items = parent_items
         elif kind == "alias":
             if node not in anchors:
-                raise SetupError(f"{path}:{line}: the alias *{node} names no finished anchor")
+                raise SetupError(f"{path}:{line}: the alias *{node} is undefined or recursive")
             node = anchors[node]
         if anchor:
             anchors[anchor] = node

@@ -1,6 +1,7 @@
 """From a file's tree to plain JSON: scalars resolved, aliases and repeats expanded.
 
-Every item is paid for before it is made, so a bomb is refused at the cost of the limit.
+Each item's size is counted against a limit before the item is built. So a small file that expands
+enormously (a "billion laughs" file) is refused before it is expanded in full.
 """
 
 import json
@@ -13,11 +14,11 @@ from binconform.harness.core.notation import TEXT_TAGS
 
 from .documents import MAX_NESTING, TOO_DEEP, Escaped, Multiline, Unquoted, resolve
 
-ITEM_COST = 32
+ITEM_COST = 32  # bytes counted for each item, besides its text
 MAX_FILE_COST = 256 * 2**20
 INDEX = re.compile(r'\$i(?!nt")')  # but not the tag $int
 MACROS = ("$repeat", "$join", "$each", "$utf16")
-# What might be an offset, with a text column after it or another line below.
+# The start of a hex dump: a possible offset, then a text column or a second line.
 OPENS_LIKE_A_DUMP = re.compile(
     r"\s*+(?:\w{4,}+(?:[ \t].*)?(?:   |\t)|(?:\w{4,6}|\w{6,15}0)[ \t].*\n)"
 )
@@ -99,7 +100,10 @@ class Expander:
 
 
 def _is_pasted_array(items: list[Any]) -> bool:
-    """YAML takes `[-30, 17]` for a list. One like `[10, 20]` could be decimal or hex."""
+    """Whether a YAML list under `hex` is an array of bytes, such as `[-30, 17]`.
+
+    A list like `[10, 20]` does not count, since it could be decimal or hex.
+    """
     return all(type(item) is Unquoted for item in items) and any(
         len(item) != 2 or item[0] == "-" for item in items
     )

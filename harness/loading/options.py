@@ -1,6 +1,6 @@
 """The options of a run, declared once for pytest, the command line and pyproject.toml.
 
-pytest imports this at every start, used or not, so it imports nothing.
+pytest imports this module at every start, even if binconform is unused, so keep it free of imports.
 """
 
 # (name, kind, placeholder, help). pytest's flag is --impl-NAME and the command's is --NAME.
@@ -8,10 +8,25 @@ OPTIONS = (
     ("impl", "text", "MODULE", "a Python module, a shipped adapter's name, or an adapter's file"),
     ("impl-cmd", "text", "COMMAND", "a program to test, speaking the JSON-lines protocol"),
     ("format", "text", "FORMAT", "override the format that the implementation declares"),
-    ("dialect", "text", "DIALECT", "override its dialect; `spec` is the default one"),
-    ("limit", "names", "RULE", "it refuses this rule's valid inputs on purpose; may be repeated"),
-    ("conflates", "names", "NAME", "types that its language cannot tell apart; may be repeated"),
-    ("rejects", "names", "CLASS", "an exception that it raises to refuse input; may be repeated"),
+    ("dialect", "text", "DIALECT", "override the declared dialect; `spec` is the default one"),
+    (
+        "limit",
+        "names",
+        "RULE",
+        "a rule whose valid inputs the codec refuses on purpose; may be repeated",
+    ),
+    (
+        "conflates",
+        "names",
+        "NAME",
+        "types that the codec's language cannot tell apart; may be repeated",
+    ),
+    (
+        "rejects",
+        "names",
+        "CLASS",
+        "an exception that the codec raises to refuse input; may be repeated",
+    ),
     ("level", "text", "LEVEL", "must (default: `should` failures are warnings) or should"),
     ("scenarios", "text", "WHICH", "none, quick (default) or all"),
     ("edition", "integer", "N", "only the cases of this edition and earlier ones"),
@@ -19,7 +34,12 @@ OPTIONS = (
     ("memory", "integer", "MIB", "resident memory allowed (default 1024)"),
     ("vectors", "paths", "PATH", "a vector file or folder of your own; may be repeated"),
     ("known", "path", "FILE", "the known-failures file"),
-    ("write-known", "flag", "", "rewrite that file (default known-failures.yaml) from this run"),
+    (
+        "write-known",
+        "flag",
+        "",
+        "record this run's failures in the known-failures file (default known-failures.yaml)",
+    ),
     ("json", "path", "FILE", "write the report to this file"),
     ("junit", "path", "FILE", "write JUnit XML to this file"),
     ("markdown", "path", "FILE", "write a Markdown summary to this file"),

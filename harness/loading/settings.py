@@ -30,13 +30,15 @@ TOML_TYPES = {
     "paths": (list, str),
     "names": (list, str),
 }
-# As languages write one: TypeError, struct.error, Binn\DecodeError, binn::Error, Codec$Refusal.
+# For example TypeError, struct.error, Binn\DecodeError, binn::Error or Codec$Refusal.
 CLASS_NAME = re.compile(r"\\?[\w$]+(?:(?:[./\\]|::)[\w$]+)*")
-# What a single case needs to be run again as it was.
-RERUN_OPTIONS = (
+# The options that a command must repeat to rerun a case, and the further ones for a property.
+CASE_OPTIONS = (
     *("impl", "impl-cmd", "format", "dialect", "level", "timeout", "memory", "vectors"),
-    *("limit", "conflates", "rejects", "asan", "scenarios", "edition", "examples", "seed"),
+    *("limit", "conflates", "rejects", "asan", "scenarios", "edition"),
 )
+PROPERTY_OPTIONS = ("examples", "seed")
+RERUN_OPTIONS = (*CASE_OPTIONS, *PROPERTY_OPTIONS)
 
 
 @dataclass
@@ -67,7 +69,7 @@ class Settings:
     limit: list[str] = field(default_factory=list)
     conflates: list[str] = field(default_factory=list)
     rejects: list[str] = field(default_factory=list)
-    flag_prefix: str = "--"  # under pytest it is longer
+    flag_prefix: str = "--"  # under pytest, --impl- or --binconform-
     # The commands of the adapters that this run has built, by file and whether with coverage.
     # Copies of the settings share it, so that a restart neither checks nor builds again.
     built: dict[tuple[Path, bool], list[str]] = field(
@@ -80,7 +82,7 @@ class Settings:
 
     def flags(self, *, for_pytest: bool = False) -> list[str]:
         words, defaults = [], Settings()
-        for name in RERUN_OPTIONS if for_pytest else RERUN_OPTIONS[:-2]:
+        for name in RERUN_OPTIONS if for_pytest else CASE_OPTIONS:
             value = getattr(self, name.replace("-", "_"))
             if value != getattr(defaults, name.replace("-", "_")):
                 flag = impl_flag(name) if for_pytest else f"--{name}"
@@ -97,7 +99,7 @@ class Settings:
         return shell_line("binconform", "run", *places, *self.flags(), *more)
 
     def _is_own_path(self, path: str) -> bool:
-        """Whether a new interpreter would not search it anyway."""
+        """Whether a rerun needs --path for this folder, because Python would not search it."""
         usual = (sys.prefix, sys.base_prefix, site.getusersitepackages())
         is_usual = any(map(Path(path).is_relative_to, usual))
         return os.path.exists(path) and not is_usual and Path(path) != self.folder
@@ -106,13 +108,14 @@ class Settings:
         return self.command(*more, f"--case={case_id}")
 
     def accept(self) -> str:
+        """The command that records this run's failures as known."""
         known = (self.known or Path(DEFAULT_KNOWN)).absolute()
-        drawn = [
+        property_flags = [
             f"--{name}={getattr(self, name)}"
-            for name in RERUN_OPTIONS[-2:]
+            for name in PROPERTY_OPTIONS
             if getattr(self, name) != getattr(Settings, name)
         ]
-        return self.command(*drawn, f"--known={known}", "--write-known")
+        return self.command(*property_flags, f"--known={known}", "--write-known")
 
 
 def add_options(parser: ArgumentParser, names: Collection[str]) -> None:
@@ -129,10 +132,10 @@ def make_settings(given: Mapping[str, Any]) -> Settings:
         raise SetupError(f"{folder}: there is no such folder")
     file, stored = (Path(folder, "pyproject.toml"), {}) if folder else _stored_options()
     settings = Settings(search_path=list(map(os.path.abspath, given.get("path") or ())))
-    names_its_own = "impl" in flags or "impl-cmd" in flags
-    if names_its_own:
+    has_impl_flag = "impl" in flags or "impl-cmd" in flags
+    if has_impl_flag:
         stored = {name: value for name, value in stored.items() if not name.startswith("impl")}
-    if folder or not names_its_own:
+    if folder or not has_impl_flag:
         settings.folder = file.parent.absolute()
     for name, value in stored.items():
         place = f"{file}: [tool.binconform] {name}"
@@ -152,7 +155,7 @@ def stored_known() -> Path | None:
 
 
 def stored_declarations() -> Settings:
-    """Settings with only what pyproject.toml declares of the implementation."""
+    """Settings with only the `limit`, `conflates` and `rejects` of pyproject.toml."""
     settings, (file, stored) = Settings(), _stored_options()
     for name in stored:
         if KINDS[name] == "names":
@@ -174,7 +177,8 @@ def _stored_options() -> tuple[Path, dict[str, Any]]:
         stored = {name.replace("_", "-"): value for name, value in table.items()}
     except (tomllib.TOMLDecodeError, AttributeError, RecursionError) as error:
         raise SetupError(f"{file}: [tool.binconform] cannot be read: {error}") from None
-    storable = [name for name in KINDS if name != "write-known"]  # that would disarm the gate
+    # A stored write-known would accept every new failure on every run.
+    storable = [name for name in KINDS if name != "write-known"]
     for name, value in stored.items():
         if name not in storable:
             raise SetupError(f"{file}: [tool.binconform]: {unknown('option', name, storable)}")
@@ -216,7 +220,7 @@ def _assign(settings: Settings, name: str, value: Any, place: str, base: Path) -
 
 
 def _check_declaration(option: str, name: object, place: str) -> None:
-    """A limit's rule is checked later, once the format is known."""
+    """Check one name given to `conflates` or `rejects`. A `limit` is checked with the suite."""
     if not isinstance(name, str):
         raise SetupError(f"{place} must list names in quotes, not {name!r:.80}")
     if option == "conflates" and name not in CONFLATIONS:

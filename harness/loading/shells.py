@@ -8,7 +8,7 @@ from pathlib import PureWindowsPath
 
 from binconform.harness.core.text import printable
 
-# Words that every shell of Windows takes as they are.
+# Words that need no quotes in cmd or PowerShell.
 PLAIN_ON_WINDOWS = re.compile(r"[\w+=:./\\-]+", re.ASCII)
 
 
@@ -18,7 +18,7 @@ def shell_line(*words: str) -> str:
 
 def users_shell() -> str:
     """A key of QUOTERS. On Windows, Git Bash sets SHELL, and only cmd sets PROMPT."""
-    named = PureWindowsPath(os.environ.get("SHELL", "")).stem  # it splits at either slash
+    named = PureWindowsPath(os.environ.get("SHELL", "")).stem  # splits at / and at \
     if named in QUOTERS:
         return named
     if named or sys.platform != "win32":
@@ -27,7 +27,7 @@ def users_shell() -> str:
 
 
 def _for_fish(word: str) -> str:
-    """Unlike sh, it reads a backslash inside single quotes as an escape."""
+    """Unlike sh, fish reads a backslash inside single quotes as an escape."""
     return shlex.quote(word.replace("\\", "\\\\"))
 
 

@@ -51,7 +51,7 @@ class Suite:
     vectors: list[Vector]
 
     def cases(self) -> list[Case]:
-        """Large ones come last, so that a worker is busy with them while the rest are judged."""
+        """Large cases come last, so that the child runs them while the others are judged."""
         truncation = self.rules[TRUNCATION]
         return [
             Case(vector, operation, truncation if operation == "truncate" else vector.rule)
@@ -65,7 +65,7 @@ def dialects_of(format: str) -> list[str | None]:
 
 
 def check_dialect(format: str, name: str | None) -> str | None:
-    """The dialect that a user's word stands for."""
+    """Validate a dialect's name. Returns None for `spec` or for no name."""
     names = [dialect or SPEC for dialect in dialects_of(format)]
     if name and name not in names:
         raise SetupError(unknown(f"{format} dialect", name, names))
@@ -81,7 +81,7 @@ def folder_of(format: str) -> Path:
         problem = (
             "has the name of a built-in format"
             if format in BUILT_IN_FORMATS
-            else "is no Python file"
+            else "is not a Python file"
         )
         raise SetupError(f"{FORMATS_VARIABLE}: {file} {problem}")
     return file.with_suffix("")
@@ -94,7 +94,7 @@ class _Rules(dict[str, Rule]):
 
     def __missing__(self, name: str) -> Rule:
         file = folder_of(self.format) / "rules.yaml"
-        raise SetupError(f"{file}: the rule {name!r} is missing, and the codec's reader names it")
+        raise SetupError(f"{file}: the rule {name!r} is missing, but the format's codec uses it")
 
 
 def load_rules(format: str) -> dict[str, Rule]:
@@ -103,7 +103,7 @@ def load_rules(format: str) -> dict[str, Rule]:
 
 def load_suite(format: str, dialect: str | None = None, own: Iterable[Path] = ()) -> Suite:
     documents = list(map(read_document, _files_in(folder_of(format))))
-    catalogue_of(codec(format).GRAMMAR)  # which checks what the grammar declares
+    catalogue_of(codec(format).GRAMMAR)  # called only to validate the grammar
     for path in own:
         loaded = {document.path.resolve() for document in documents}
         found = [d for d in map(read_document, _files_in(path)) if _format_of(d) == format]
@@ -122,7 +122,7 @@ def load_suite(format: str, dialect: str | None = None, own: Iterable[Path] = ()
 
 
 def own_cases(suite: Suite, path: Path) -> list[Case]:
-    """The cases of one more file, which do not join the suite."""
+    """The cases of one more vector file, without adding them to the suite."""
     document = read_document(path)
     vectors = _vectors_in(document, suite, {}) if _format_of(document) == suite.format else ()
     return replace(suite, vectors=list(vectors)).cases()
@@ -147,7 +147,7 @@ def _rules_in(document: Section) -> dict[str, Rule]:
         entry.check_fields(RULE_FIELDS, ("id", "level", "text"))
         name, level = _identifier(entry, "id"), entry.text("level", choices=LEVELS)
         if name in rules:
-            raise entry.error("id", f"the rule {name!r} is there already")
+            raise entry.error("id", f"the rule {name!r} is defined twice")
         rules[name] = Rule(
             name,
             level,
@@ -230,7 +230,7 @@ class _VectorReader:
             entry=read_entry(entry, entry.text("reject") or entry.text("only")),
         )
         if vector.file and vector.level == "should" and _is_finding(vector):
-            vector.level = "must"  # it fails until its bug is fixed, whatever its rule's level
+            vector.level = "must"  # a fuzzer's finding fails the run, even under a `should` rule
         needed = {"decode": ["hex"], "encode": ["value"], "": ["hex", "value"]}[vector.reject]
         entry.check_fields(VECTOR_FIELDS, needed)
         for key in {"hex", "value", "only"}.difference(needed) if vector.reject else ():
@@ -245,13 +245,13 @@ class _VectorReader:
             others.check_fields(dialect_names[1:])
             if dialect := self.suite.dialect in others and self.suite.dialect:
                 vector.data = self.field("hex_in", lambda _: self.expander.hex(others[dialect]))
-                if (vector.basis or rule.basis) == "spec":  # no spec has a dialect's bytes
+                if (vector.basis or rule.basis) == "spec":  # a dialect's bytes are not in the spec
                     vector.basis = vector.source = "observed"
         if "value" in entry:
             vector.value = self.field("value", self.value)
         if "allow" in entry:
             vector.allowed = self.field("allow", self.allowed)
-        # A user's own vector asks only what it says.
+        # Built-in invalid inputs get a default memory limit. A user's own vectors do not.
         if vector.reject == "decode" and not (vector.file or vector.max_memory):
             vector.max_memory = memory_limit(vector.data, vector.reading)
             vector.limited_since = LIMITED_SINCE

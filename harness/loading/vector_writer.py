@@ -1,4 +1,4 @@
-"""A vector as YAML, ready to paste into a file or to be one."""
+"""Writes one vector as a complete YAML file. Its entry can also be pasted into another file."""
 
 from itertools import pairwise
 
@@ -44,5 +44,5 @@ def vector_file(vector: Vector, comment: str = "") -> str:
 
 
 def _spaced_by_field(vector: Vector) -> str:
-    cuts = sorted({0, *(span.end for span in vector.reading.trace.spans), len(vector.data)})
-    return " ".join(compact_hex(vector.data[a:b]) for a, b in pairwise(cuts))
+    boundaries = sorted({0, *(span.end for span in vector.reading.trace.spans), len(vector.data)})
+    return " ".join(compact_hex(vector.data[a:b]) for a, b in pairwise(boundaries))

@@ -1,4 +1,4 @@
-"""YAML text that any version of YAML, and `documents`, reads back as it was meant."""
+"""Writes YAML that means the same to YAML 1.1, YAML 1.2 and documents.py."""
 
 import json
 import re

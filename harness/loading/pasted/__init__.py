@@ -1,7 +1,7 @@
 """Bytes as tools print them and people paste them. docs/explain.md lists the forms.
 
-Whatever is passed over (a prompt, a comment, a label) is replaced by spaces, so that an error's
-position is that in the text as given. Nothing is guessed: a text is read in one way or refused.
+Whatever is skipped (a prompt, a comment, a label) is replaced by spaces, so that an error's
+position still points into the original text. Ambiguous text is refused, never guessed at.
 
 Possessive groups are written `(?>...)*+`: Python before 3.11.5 gets `(?:...)*+` wrong.
 """
@@ -13,7 +13,17 @@ from binconform.harness.core.hexes import MAX_BYTES
 
 from .dumps import read_dump
 from .literals import QUOTED, read_items, read_literal
-from .outcome import HH, TOO_LARGE, MaybeHex, Pasted, PasteError, blank, blank_before, start_of
+from .outcome import (
+    HH,
+    SECOND_RUN,
+    TOO_LARGE,
+    MaybeHex,
+    Pasted,
+    PasteError,
+    blank,
+    blank_before,
+    start_of,
+)
 from .plain_hex import read_base64, read_hex
 from .strings import read_unquoted
 
@@ -32,7 +42,7 @@ BASE64 = re.compile(r"\s*(?:base64:|data:[\w/.+-]*;base64,)")
 COMMENT = re.compile(
     rf"{QUOTED}|(?P<comment>/\*(?>[^*]++|\*(?!/))*+\*/|//.*"
     rf"|(?<!\S)#.*|(?<!\S);(?=.{{0,99}}[g-zG-Z]).*)"
-    r"|/\*[\s\S]*"  # never closed: no comment, and no need to look for its end again
+    r"|/\*[\s\S]*"  # an unclosed /* is no comment; match the rest so that it is scanned once
 )
 FIRST_OFFSET = re.compile(rf"(?<![^\s|])(?:0x)?0{{4,16}}(?::|\|| -|)[ \t]+(?:{HH}|[0-7]{{3}})")
 COLUMN_NUMBERS = re.compile(" +".join(f"0{digit:x}" for digit in range(16)), re.IGNORECASE)
@@ -61,18 +71,18 @@ def read_pasted(text: str, *, base64: bool = False) -> Pasted:
 
 
 def _without_commands(text: str) -> str:
-    """Blank the prompts and fences that a copy from a terminal or a page takes with it."""
+    """Blank out shell prompts, commands and Markdown fences copied along with the bytes."""
     opening = OPENING.match(text)
     closing = CLOSING.search(text, max(0, len(text) - 1000))
     kept = blank_before(
         text[: closing.start()] if closing else text, opening.end() if opening else 0
     )
-    # Trailing spaces are bytes in `od -c`, so only whole lines go.
+    # Trailing spaces are bytes in `od -c`, so only whole lines are removed.
     return kept if kept.strip() else text
 
 
 def _dump_in_a_log(text: str) -> Pasted | None:
-    """A dump below a heading, or with a logger's prefix of one width on each line."""
+    """Read a dump below a heading, or with a fixed-width log prefix on each line."""
     found = FIRST_OFFSET.search(text, 0, 4096)
     if not found or not re.search(r"[g-zG-Z]{2}|\d:\d\d|\+--", text[: found.start()]):
         return None
@@ -104,7 +114,7 @@ def _without_offsets(text: str) -> Pasted:
     label = LABEL.match(bare, start_of(bare), start_of(bare) + 1000)
     if label and not re.fullmatch(f"(?:{HH})+", label["word"]):
         if EARLIER_HEX.search(label[0]):
-            raise PasteError("these are a second run of bytes; paste one at a time", label.end())
+            raise PasteError(SECOND_RUN, label.end())
         if NOT_OF_BYTES.fullmatch(label["word"].rpartition("_")[2]):
             raise PasteError("cannot tell where the bytes begin; paste them alone", label.end())
         return _unbracketed(blank_before(bare, label.end()))._replace(prefixed=True)

@@ -1,8 +1,8 @@
 """Dumps: lines of an offset, cells and perhaps a text column, with `*` for repeated lines.
 
 A dump does not say which tool wrote it. So it is read in every layout and radix that its first
-offset allows, and the offsets and the text column must bear a reading out. If two readings that
-differ are left, the dump is refused.
+offset allows, and readings that contradict the offsets or the text column are dropped. If the
+remaining ones give different bytes, the dump is refused as ambiguous.
 """
 
 import re
@@ -29,20 +29,20 @@ USE_XXD = "print the bytes with plain `xxd` or `od -An -v -tx1`"
 
 @dataclass(frozen=True)
 class Layout:
-    """How a line's cells are written. `convert` raises ValueError or OverflowError on a misfit."""
+    """How a line's cells are written. `convert` may raise ValueError or OverflowError."""
 
     name: str
     cells: str
     convert: Callable[[str], bytes]
-    word: int = 1  # the last cells may be padded to this many bytes,
-    padding: bytes = b"\0"  # with this one
+    word: int = 1  # the last line may be padded to a multiple of this many bytes
+    padding: bytes = b"\0"
     needs_text: bool = False
 
 
 def _columns(
     name: str, pitch: int, cell: str, base: int, size: int = 1, *, signed: bool = False
 ) -> Layout:
-    """Numbers set to the right of columns of one width, as od and hexdump print them."""
+    """Right-aligned numbers in columns `pitch` characters wide, as od and hexdump print them."""
 
     def convert(cells: str) -> bytes:
         if any(found.end() % pitch for found in re.finditer(r"\S+", cells)):
@@ -133,11 +133,11 @@ def read_dump(text: str) -> Pasted | None:
         if _is_shaped_like_a_dump(head, second[0] if second else ""):
             raise max(errors, key=lambda error: error.position)
         return None
-    if not _is_borne_out(dumps[0], head):
+    if not _has_real_offsets(dumps[0], head):
         return None
     chosen, *others = dumps
     for other in others:
-        if other.data != chosen.data and not _is_far_fetched(other, head):
+        if other.data != chosen.data and not _needs_rare_flags(other, head):
             cause = f"this could be {chosen.form}, or {other.form}; {USE_XXD}"
             raise PasteError(cause, chosen.rows[0].position)
     return Pasted(chosen.data, chosen.form)
@@ -165,7 +165,7 @@ def _readings(text: str, head: re.Match[str]) -> tuple[list[Dump], list[PasteErr
             try:
                 dumps.append(Dump(_join(rows, radix, layout), layout, radix, rows))
             except PasteError as error:
-                # Every line was read, so this says more than any misfit of another layout.
+                # Every line fitted this layout, so prefer this error to those of other layouts.
                 errors = [*(e for e in errors if isinstance(e, _BadOffset)), error]
     return dumps, [e for e in errors if isinstance(e, _BadOffset)] or errors
 
@@ -174,29 +174,30 @@ class _BadOffset(PasteError):
     pass
 
 
-def _is_borne_out(dump: Dump, head: re.Match[str]) -> bool:
-    """Whether the first column is surely offsets: in plain hex it might be lengths."""
+def _has_real_offsets(dump: Dump, head: re.Match[str]) -> bool:
+    """Whether the first column is certainly offsets, and not length fields in plain hex."""
     first, last = dump.rows[0], dump.rows[-1]
     from_zero = not int(first.offset, 16)
-    if first.has_text or _has_a_tools_head(head):
+    if first.has_text or _starts_like_a_known_tool(head):
         return True
     if len(dump.rows) == 1:
         return False
     if len(first.data) >= 8:
         return len(last.data) <= len(first.data)
-    # Then only od's closing offset tells; eight digits are more likely a 32-bit field.
+    # With lines this short, the only evidence is od's final line, which has just an offset.
+    # Eight digits are more likely a 32-bit field than an offset.
     return from_zero and bool(first.data) and not last.data and len(first.offset) < 8
 
 
-def _has_a_tools_head(head: re.Match[str]) -> bool:
-    """`0000:`, a debugger's address, or Wireshark's `0000` and three spaces."""
+def _starts_like_a_known_tool(head: re.Match[str]) -> bool:
+    """Matches `0000:`, a debugger's address, or Wireshark's `0000` and 3 spaces."""
     if head["mark"]:
         return not int(head["offset"], 16) or "0x" in head[0]
     return bool(re.match(rf"\s*0000   {HH}(?: |$)", head.string))
 
 
 def _is_shaped_like_a_dump(head: re.Match[str], second_line: str) -> bool:
-    """Whether this is a dump with a fault in it, and so no plain hex."""
+    """Whether text that failed as a dump is a damaged dump, and must not be retried as hex."""
     body = head.string[head.end() :]
     second = HEAD.match(second_line)
     same_head = second and (second.end(), second["mark"]) == (head.end(), head["mark"])
@@ -208,11 +209,11 @@ def _is_shaped_like_a_dump(head: re.Match[str], second_line: str) -> bool:
     if second_line.strip() == "*" or re.search(r"\s[|>].+[|<]\s*$", body):
         return True
     is_alike = not second_line or re.match(rf"\s*\w{{4}}   {HH} ", second_line)
-    return _has_a_tools_head(head) and bool(head["mark"] or is_full or is_alike)
+    return _starts_like_a_known_tool(head) and bool(head["mark"] or is_full or is_alike)
 
 
-def _is_far_fetched(dump: Dump, head: re.Match[str]) -> bool:
-    """A reading that takes rare flags of xxd gives way to the one that takes none."""
+def _needs_rare_flags(dump: Dump, head: re.Match[str]) -> bool:
+    """Whether only rare flags of xxd give this reading, so that it causes no ambiguity."""
     if not head["mark"]:
         return False
     group = len(head.string[head.end() :].split()[0]) // 2
@@ -245,7 +246,7 @@ def _cells(body: str, start: int, layout: Layout, cells: re.Pattern[str]) -> tup
     misfit = None
     for gap in BEFORE_TEXT.finditer(body):
         if data := convert(body[: gap.start()]):
-            if _shows(body[gap.end() :], data, layout.word):
+            if _text_column_matches(body[gap.end() :], data, layout.word):
                 return data, True
             misfit = gap.end() if body[gap.end() :] else misfit
     whole = body if layout.convert is _characters else body.rstrip()
@@ -254,16 +255,16 @@ def _cells(body: str, start: int, layout: Layout, cells: re.Pattern[str]) -> tup
     fitting = cells.match(body)
     end = fitting.end() if fitting else 0
     if misfit and misfit >= end:
-        cause = "the text column does not show this line's bytes; mend it or remove it"
+        cause = "the text column does not show this line's bytes; correct it or remove it"
         raise PasteError(cause, start + misfit)
     word = next((found for found in re.finditer(r"\S+", body) if found.end() > end), None)
     if word is None:
-        raise PasteError(f"these cells are in no layout that is read here; {USE_XXD}", start)
+        raise PasteError(f"this dump's layout is not supported; {USE_XXD}", start)
     cause = f"{word[0][:40]!r} does not belong in a dump of {layout.name}"
     raise PasteError(cause, start + word.start())
 
 
-def _shows(column: str, data: bytes, word: int) -> bool:
+def _text_column_matches(column: str, data: bytes, word: int) -> bool:
     """Whether a text column is that of these bytes. Tools differ in their spaces and dots."""
     column = column.strip()
     # PowerShell shows a0 as a no-break space, which has become a plain one.
@@ -275,7 +276,7 @@ def _shows(column: str, data: bytes, word: int) -> bool:
     framed = column[:1] + column[-1:] in ("||", "><")
     for shown in {column, column[1:-1] if framed else column}:
         shown = re.sub(r"[^ -~]", ".", shown).replace(" ", "")
-        for size in range(len(data), max(len(data) - word, 0), -1):  # less a word's padding
+        for size in range(len(data), max(len(data) - word, 0), -1):  # with or without padding
             dotted = expected[:size].replace(" ", ".")
             if shown in (dotted, expected[:size].replace(" ", ""), spaced[:size].replace(" ", "")):
                 return True
@@ -312,7 +313,9 @@ def _join(rows: list[Row], radix: int, layout: Layout) -> bytes:
         data += row.data
         previous, repeated = row.data, False
     if repeated:
-        raise _BadOffset("no offset follows this `*`, to say how often", rows[-1].position)
+        raise _BadOffset(
+            "no offset follows this `*`, to say how often the line repeats", rows[-1].position
+        )
     if previous and layout.word > 1:
         cause = "the closing offset is missing, which says how much of the last word is data"
         raise _BadOffset(cause, rows[-1].position)

@@ -1,12 +1,12 @@
 """Bytes inside a line of code or of a log: an array, a string, or Node's `<Buffer ...>`.
 
-The literal is the last thing in the text but for punctuation. What comes before it is passed over,
-unless that holds bytes too, or a length or a type that the literal belies.
+The literal must end the text, apart from what TAIL matches. Text before it is skipped, unless it
+holds bytes too, or declares a length or a type that contradicts the literal: that is an error.
 """
 
 import re
 
-from .outcome import CUT_SHORT, HH, Pasted, PasteError
+from .outcome import HH, SECOND_RUN, TRUNCATED, Pasted, PasteError
 from .plain_hex import read_base64, read_hex
 from .strings import FORM, unescape
 
@@ -21,7 +21,7 @@ LITERAL = re.compile(
     rf"|\[(?P<square>{BODY})\]|\{{(?P<curly>{BODY})\}}"
     r"|rray(?:Of)?\((?![0-9]+\)\s*\[)(?P<round>(?>\(\w*\)|[^()\[\]{}\"'])*+)\)"
 )
-# Closing marks, conversions, xxd's length, and the fields that a logger adds.
+# What may follow the literal: punctuation, calls like `.to_vec()`, `xxd -i`'s length, log fields.
 TAIL = re.compile(
     r"(?>[\s;,)\]}]|\.\w+(?:\(\))?|\.$|\(\d+ bytes\)|\[?byteLength\]?: \d+|\w+=[\w.]+"
     r"|(?:\w+ ){1,4}\w+_(?:len|LEN) = \d+|['\"](?:hex|base64|base64url|binary|latin1)['\"])*+"
@@ -63,11 +63,11 @@ def read_literal(text: str) -> Pasted | None:
         return None
     if tail.end() < len(text):
         cause = (
-            CUT_SHORT if text[tail.end()] in ".…" else "more follows the bytes; paste them alone"
+            TRUNCATED if text[tail.end()] in ".…" else "more follows the bytes; paste them alone"
         )
         raise PasteError(cause, tail.end())
     if other:
-        raise PasteError("these are a second run of bytes; paste one at a time", last.start())
+        raise PasteError(SECOND_RUN, last.start())
     before, after = text[: last.start()], text[last.end() :]
     if stray := re.search(
         rf"(?m)^[ \t]*((?:0x|\\x)?{HH})(?:[ ,]+(?:0x)?{HH})*[ ,]*$|['\"]$", before
@@ -90,7 +90,7 @@ def read_literal(text: str) -> Pasted | None:
 
 
 def _holds_bytes(literal: re.Match[str]) -> bool:
-    """As against a label, a time or a size."""
+    """Whether a literal looks like bytes, and not like a label, a time or a size."""
     kind = literal.lastgroup or ""
     if kind == "strings":
         is_hex = re.fullmatch(rf"(?=.*[a-fA-F ]).(?>{HH}[ :-]?)++.", literal[0])
@@ -105,7 +105,7 @@ def _strings(literal: re.Match[str], before: str, after: str) -> Pasted:
         for found in STRING.finditer(literal.string, literal.start(), literal.end())
     ]
     content, start = "".join(part for part, _ in parts), parts[0][1]
-    in_place = ""  # the same, with each character at its distance from the start
+    in_place = ""  # `content` with spaces between its parts, to keep error positions right
     for part, position in parts:
         in_place += " " * (position - start - len(in_place)) + part
     call = re.search(r"[\w.!:]*\(\s*$", before)
@@ -133,8 +133,8 @@ def _strings(literal: re.Match[str], before: str, after: str) -> Pasted:
 
 def read_items(body: str, start: int, *, may_be_hex: bool = False) -> Pasted:
     """The numbers of an array. Rust's `{:02x?}` and Go's `%x` print hex with no 0x."""
-    if cut := re.search(r"\.\.\.|…", body):
-        raise PasteError(CUT_SHORT, start + cut.start())
+    if ellipsis := re.search(r"\.\.\.|…", body):
+        raise PasteError(TRUNCATED, start + ellipsis.start())
     if may_be_hex and re.search(r"[a-fA-F]|\b0[0-9]", body) and BARE_HEX.fullmatch(body):
         numbers = body.replace(",", " ").split()
         return Pasted(bytes(int(number, 16) for number in numbers), "an array of hex numbers")

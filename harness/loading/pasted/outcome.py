@@ -1,19 +1,20 @@
-"""What reading pasted text comes to: bytes and the name of their form, or a refusal."""
+"""The result of reading pasted text, its errors, and helpers that the readers share."""
 
 import re
 from typing import NamedTuple
 
 from binconform.harness.core.hexes import MAX_BYTES
 
-HH = "[0-9a-fA-F]{2}"
-TOO_LARGE = f"this stands for more than the limit of {MAX_BYTES >> 20} MiB"
-CUT_SHORT = "the tool left bytes out here; print them all, as hex for example"
+HH = "[0-9a-fA-F]{2}"  # one byte in hex
+TOO_LARGE = f"this expands to more than the limit of {MAX_BYTES >> 20} MiB"
+TRUNCATED = "the tool left bytes out here; print them all, as hex for example"
+SECOND_RUN = "these are a second run of bytes; paste one at a time"
 
 
 class Pasted(NamedTuple):
     data: bytes
     form: str
-    prefixed: bool = False  # other words came first, and were passed over
+    prefixed: bool = False  # whether other text before the bytes was skipped
 
 
 class PasteError(ValueError):
@@ -30,7 +31,7 @@ class PasteError(ValueError):
 
 
 class MaybeHex(PasteError):
-    """Ambiguous, and one of the readings is plain hex: the one that a vector file means."""
+    """Ambiguous text that could be plain hex. A vector file uses that reading, `data`."""
 
     def __init__(self, cause: str, position: int, data: bytes) -> None:
         super().__init__(cause, position)

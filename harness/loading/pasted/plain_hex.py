@@ -5,7 +5,7 @@ import re
 
 from binconform.harness.core.hexes import parse_hex
 
-from .outcome import CUT_SHORT, HH, MaybeHex, Pasted, PasteError, start_of
+from .outcome import HH, TRUNCATED, MaybeHex, Pasted, PasteError, start_of
 
 DASHED = re.compile(rf"\s*+{HH}(?>(?:-\s*+|\s++){HH})*+\s*+")
 WORD = re.compile(r"\*\s*[0-9]+|[^\s,:()*]+")
@@ -15,7 +15,7 @@ BASE64_LIKE = re.compile(r"(?=.*[G-Zg-z+/].*[G-Zg-z+/=])[A-Za-z0-9+/_-]{4,}={0,2
 
 
 def read_hex(text: str, start: int = 0) -> Pasted:
-    """`start` is where this text lies in the whole."""
+    """`start` is the position of `text` in the whole paste, for errors."""
     if star := re.search(r"(?m)^[ \t]*+\*[ \t]*+$", text):
         cause = "this `*` stands for repeated lines, and no offsets say how many; use od's -v"
         raise PasteError(cause, start + text.index("*", star.start()))
@@ -43,7 +43,7 @@ def _fault(text: str, start: int, otherwise: str) -> PasteError:
     stray = re.search(r"[^0-9a-fA-F]", re.sub("^0[xX]", "00", word[0]))
     position = start + word.start() + (stray.start() if stray else 0)
     if "..." in word[0] or "…" in word[0]:
-        return PasteError(CUT_SHORT, position)
+        return PasteError(TRUNCATED, position)
     if BASE64_LIKE.fullmatch("".join(text[:200].split("\n")).strip()) and _is_base64(text):
         why = "if it is base64, say so with --base64, or `base64:` before it"
     elif re.fullmatch(r"[-0-9\s,]+", text):
@@ -56,7 +56,7 @@ def _fault(text: str, start: int, otherwise: str) -> PasteError:
 
 
 def _is_base64(text: str) -> bool:
-    """Hex with a slip in it is base64 too, but has few other letters."""
+    """Whether this is likely base64. Mistyped hex is valid base64 too, but is mostly hex digits."""
     letters = "".join(text[:2000].split())
     return letters.endswith("=") or len(re.findall("[^0-9a-fA-F]", letters)) > len(letters) / 4
 

@@ -34,7 +34,7 @@ def unescape(text: str, start: int) -> bytes:
             if letter in ("x", "X"):
                 cause = "two hex digits must follow \\x"
             elif letter and letter not in "uU":
-                cause = f"\\{letter} is no escape"
+                cause = f"\\{letter} is not a known escape"
             else:
                 cause = f"which bytes {piece[0]!r} stands for depends on the language; write \\xNN"
             raise PasteError(cause, start + piece.start())
@@ -42,12 +42,12 @@ def unescape(text: str, start: int) -> bytes:
 
 
 def read_unquoted(text: str) -> Pasted:
-    """Escapes with no quotes round them, where a space may be a byte or only a gap."""
+    """Read escapes that have no quotes around them, where a space may be a byte or a separator."""
     start = start_of(text)
     if lone := POSTGRES.fullmatch(text):
         first, rest = lone.groups()
         data = bytes.fromhex(first + rest)
-        if len(rest) >= 16 or 0x20 <= data[0] < 0x7F:  # which no tool would have escaped
+        if len(rest) >= 16 or 0x20 <= data[0] < 0x7F:  # no tool escapes a printable byte
             return Pasted(data, "hex")
         cause = "this could be hex, or one escape and then text: remove the \\x, or write b'...'"
         if len(rest) == 2 or rest.isalpha():
