@@ -53,7 +53,9 @@ def make_parser() -> ArgumentParser:
         metavar="DIR",
         help="find and run the implementation there, and read no pyproject.toml",
     )
-    run.add_argument("--path", action="append", metavar="DIR", help="look for the module there too")
+    run.add_argument(
+        "--path", action="append", metavar="DIR", help="also look for the module in DIR"
+    )
     run.add_argument("-v", "--verbose", action="store_true", help="show every failure in full")
 
     _add_explain(commands.add_parser("explain", help="print the fields of some bytes"))
@@ -74,7 +76,9 @@ def make_parser() -> ArgumentParser:
     init.add_argument("language", choices=LANGUAGES)
     init.add_argument("--format", choices=FORMATS, default=FORMATS[0], help="default: %(default)s")
     init.add_argument("--folder", type=Path, default=Path(), help="default: the working directory")
-    init.add_argument("--source", help="where CI gets binconform; default: where you got it")
+    init.add_argument(
+        "--source", help="where CI installs binconform from; default: where this copy came from"
+    )
     return parser
 
 
@@ -89,8 +93,8 @@ def _add_explain(explain: ArgumentParser) -> None:
 
     explain.set_defaults(command=explain_command)
     add = explain.add_argument
-    add("input", nargs="+", help="bytes as some tool prints them, a file, or - for stdin")
-    add("--format", help=f"{', '.join(FORMATS)}, or a kind of file; default: the one that fits")
+    add("input", nargs="+", help="hex, a dump or a byte literal; a file; or - for stdin")
+    add("--format", help=f"{', '.join(FORMATS)}, or a file type; default: detect it")
     add("--schema", help="a scalar's name, JSON or YAML, or a file of them")
     add("--dialect")
     add("--option", action="append", default=[], metavar="NAME=VALUE")
@@ -109,7 +113,7 @@ def _add_explain(explain: ArgumentParser) -> None:
 def run_command(arguments: Namespace) -> int:
     settings = make_settings({k.replace("_", "-"): v for k, v in vars(arguments).items()})
     with closing(launch(settings)) as implementation:
-        # Imported only now, while the child is starting on another core.
+        # Imported after the launch, so that the import overlaps the child's start-up.
         from .commands.run import run_suite
 
         return run_suite(arguments, settings, implementation)
@@ -137,7 +141,9 @@ def report_command(arguments: Namespace) -> int:
     from .reporting.json_report import load
 
     if arguments.output.resolve() in map(Path.resolve, arguments.reports):
-        raise SetupError(f"{arguments.output}: is one of the reports, and would be lost")
+        raise SetupError(
+            f"{arguments.output}: is one of the input reports, and would be overwritten"
+        )
     write_text(arguments.output, html(list(map(load, arguments.reports))))
     print(f"wrote {arguments.output}")
     return 0

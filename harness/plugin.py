@@ -1,7 +1,7 @@
 """The pytest entry point. It declares the options, and loads the rest only when they are used.
 
 Each option is `--binconform-NAME`. It is `--impl-NAME` too, unless the project has its own of that
-name, so these spellings are added only once the project's conftest files have had their turn.
+name, so the short spellings are added only after the project's conftest files have been loaded.
 """
 
 import sys
@@ -25,9 +25,9 @@ FLAGS = "binconform-short-flags"  # the name under which pytest keeps our ShortF
 class ShortFlags:
     """The spellings `--impl-NAME`, in one run of pytest.
 
-    This runs in every project that has us installed, and pytest has no public way to list or
-    withdraw a flag. If a private name that does so is gone, only the short spellings that were
-    typed are added, which needs neither.
+    This runs in every project that has binconform installed, so it must not clash with their flags.
+    pytest has no public way to list or remove a flag, so private attributes are used. If a pytest
+    version lacks them, only the short spellings that the user typed are added.
     """
 
     def __init__(self, parser: pytest.Parser) -> None:
@@ -42,20 +42,20 @@ class ShortFlags:
         self.short |= free
 
     def free_short_spellings(self, args: list[str]) -> set[str]:
-        """Those that nobody has declared so far."""
+        """The short spellings that no plugin or conftest file has declared so far."""
         short = {impl_flag(name) for name, *_ in OPTIONS}
         with suppress(AttributeError, TypeError):
             groups = self.parser._anonymous, *self.parser._groups
             taken = {flag for group in groups for one in group.options for flag in one.names()}
             if self._flags_to_parse() is not None:
                 return short - taken
-        with suppress(AttributeError, pytest.UsageError):  # pytest reports a bad line itself
+        with suppress(AttributeError, pytest.UsageError):  # pytest reports bad usage itself
             _, unknown = self.parser.parse_known_and_unknown_args(args)
             return short & {word.partition("=")[0] for word in unknown}
         return set()
 
     def withdraw_short_spellings(self) -> None:
-        """The command line has been read. A conftest file that is found later may have them."""
+        """Remove our flags after parsing, so that a conftest file loaded later can declare them."""
         if parsed := self._flags_to_parse():
             for flag in self.short:
                 parsed.pop(flag, None)
@@ -81,7 +81,8 @@ def pytest_addoption_with_plugins(
     parser: pytest.Parser, pluginmanager: pytest.PytestPluginManager
 ) -> None:
     pluginmanager.register(flags := ShortFlags(parser), FLAGS)
-    # When a conftest file names us in `pytest_plugins`, the hook below comes too late.
+    # If a conftest file lists this plugin in `pytest_plugins`, pytest_load_initial_conftests has
+    # already started and will not call us, so add the short spellings now.
     if any(name.endswith("conftest.py") for name, _ in pluginmanager.list_name_plugin()):
         flags.add_short_spellings(sys.argv[1:])
 
@@ -99,7 +100,11 @@ def pytest_load_initial_conftests(
 
 
 def _load_overlooked_conftests(config: pytest.Config, args: list[str], unknown: set[str]) -> None:
-    """Not knowing `--impl-json FILE` yet, pytest took FILE for where to look for conftest files."""
+    """Load the conftest files that pytest missed because it did not know our flags yet.
+
+    Given `--impl-json FILE`, pytest takes FILE for a test path, and looks for conftest files there
+    instead of in the usual places.
+    """
     with_a_value = unknown & {impl_flag(name) for name, kind, *_ in OPTIONS if kind != "flag"}
     paths = getattr(getattr(config, "known_args_namespace", None), "file_or_dir", [])
     values = [value for flag, value in pairwise(args) if flag in with_a_value and value in paths]
@@ -127,7 +132,7 @@ def pytest_configure(config: pytest.Config) -> None:
 
 
 def _case_id(argument: str) -> str:
-    """From a subfolder, pytest prints a node id after `../`."""
+    """The case id in a node id, or "". From a subfolder, pytest prints node ids with `../`."""
     relative = argument.lstrip("./\\")
     return relative.removeprefix(NODE_ID) if relative.startswith(NODE_ID) else ""
 
@@ -152,28 +157,32 @@ def _start(config: pytest.Config, given: dict[str, object], short_flags: set[str
                 settings.log = settings.log.with_name(f"{settings.log.name}.{worker['workerid']}")
             implementation = launch(settings)
             cleanup.callback(implementation.close)
-            # Imported only now, while the child is starting on another core.
+            # Imported after the launch, so that the import overlaps the child's start-up.
             from .pytest_front import Front
             from .running.run import Run
 
             run = Run(settings, implementation)
             cleanup.callback(run.close)
             is_ours = "--impl-dialect" in short_flags
-            front = Front(config, run, "--impl-dialect" if is_ours else "--binconform-dialect")
-            front.choose([found for argument in config.args if (found := _case_id(argument))])
+            hooks = Front(config, run, "--impl-dialect" if is_ours else "--binconform-dialect")
+            hooks.choose([found for argument in config.args if (found := _case_id(argument))])
     except Exception as error:
         pytest.exit(describe_error(error), SETUP_STATUS)
     config.args = [argument for argument in config.args if not _case_id(argument)]
     typed = {str(word).partition("=")[0] for word in config.invocation_params.args}
     naming = {"--binconform-impl", "--binconform-impl-cmd", *short_flags & {"--impl", "--impl-cmd"}}
     if typed & naming and not config.getoption("file_or_dir", None):
-        config.args = []  # only the suite. From `addopts`, it joins the project's own tests
-    config.pluginmanager.register(front)
+        # Run only the suite. If --impl came from `addopts`, the project's own tests run too.
+        config.args = []
+    config.pluginmanager.register(hooks)
 
 
 class NoAssertRewriting:
-    """pytest rewrites every module of a plugin's package as it is imported. For ours that
-    takes seconds wherever the result cannot be cached, and gains nothing."""
+    """Turns off pytest's assert rewriting within a block.
+
+    pytest rewrites every module of a plugin's package on import. For binconform that gains nothing,
+    and takes seconds wherever the result cannot be cached.
+    """
 
     def __init__(self, config: pytest.Config) -> None:
         self.hook: object = getattr(config.pluginmanager, "rewrite_hook", None)

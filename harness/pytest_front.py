@@ -1,7 +1,7 @@
 """A run under pytest: cases as items, and rows as reports.
 
-A row travels on its test's report, so the process that sums up need not be the one that ran the
-case. That is all that pytest-xdist needs.
+Each result row is attached to its test's report. Under pytest-xdist, that carries it from the
+worker that ran the case to the process that prints the summary.
 """
 
 import sys
@@ -38,7 +38,7 @@ def conformance_case() -> None:
 
 
 class CaseItem(pytest.Item):
-    """To a project's hooks it looks like a test function. No fixture of theirs is set up for it."""
+    """One case. It has a test function's attributes for the project's hooks, but no fixtures."""
 
     execute: Callable[[], Row]
     outcome: Row | SetupError | None = None
@@ -58,10 +58,10 @@ class CaseItem(pytest.Item):
         try:
             with deep_stack():
                 self.outcome = self.execute()
-        except pytest.fail.Exception as failure:  # as pytest-timeout ends a test
+        except pytest.fail.Exception as failure:  # raised by pytest-timeout
             assert isinstance(self.parent, Suite)
-            self.outcome = self.parent.front.cut_short(self.name, str(failure))
-        except pytest.exit.Exception:  # as on quitting the debugger
+            self.outcome = self.parent.front.timeout_row(self.name, str(failure))
+        except pytest.exit.Exception:  # raised on quitting the debugger, for example
             raise
         except Exception as error:
             self.outcome = SetupError(describe_error(error))
@@ -71,7 +71,7 @@ class CaseItem(pytest.Item):
 
 
 class Suite(pytest.Collector):
-    front: "Front"
+    front: "Front"  # the run's hooks and state
     obj = module = sys.modules[__name__]
 
     def collect(self) -> Iterator[CaseItem]:
@@ -95,7 +95,7 @@ class Suite(pytest.Collector):
         return item
 
     def _mark_as_long(self, item: CaseItem, marker: str) -> None:
-        """Each of its many calls has our own timeout, so one meant for a test is not for it."""
+        """Mark an item of many calls, and exempt it from pytest-timeout: each call is timed."""
         item.add_marker(marker)
         if self.config.pluginmanager.hasplugin("timeout") and not self.front.run.settings.inprocess:
             item.add_marker(pytest.mark.timeout(0))
@@ -109,6 +109,8 @@ class Suite(pytest.Collector):
 
 
 class Front:
+    """The pytest hooks of one run: they collect the cases, record results and print a summary."""
+
     def __init__(
         self, config: pytest.Config, run: Run, dialect_flag: str = "--impl-dialect"
     ) -> None:
@@ -125,12 +127,12 @@ class Front:
         self.rows: list[Row] = []
         self.lines: list[str] = []
         self.failed: list[pytest.TestReport] = []
-        self.stopped = False  # by an error of our own
+        self.stopped = False  # by an error in the harness or its setup
         for marker in MARKERS:
             config.addinivalue_line("markers", marker)
 
     def choose(self, ids: list[str]) -> None:
-        """Keep to these cases or groups of them, if any are named."""
+        """Run only these cases or groups of cases. An empty list leaves all of them."""
         named = set()
         for id in ids:
             found = {case for case in self.chosen if f"{case}/".startswith(f"{id}/")}
@@ -140,7 +142,7 @@ class Front:
             named |= found
         self.chosen = named or self.chosen
 
-    def cut_short(self, id: str, reason: str) -> Row:
+    def timeout_row(self, id: str, reason: str) -> Row:
         rule, problem = self.run.rules_by_id[id], "was ended by pytest"
         message = f"{id}: {problem}: {shorten(reason)}"
         return Row(
@@ -169,8 +171,11 @@ class Front:
     def pytest_collection_modifyitems(
         self, items: list[pytest.Item]
     ) -> Generator[None, None, None]:
-        """Undo any shuffling of our items. Which of them a bug in a codec's state strikes
-        depends on their order, and the gate must not."""
+        """Restore the order of our items if another plugin shuffled them.
+
+        If a codec keeps state between calls, the order decides which cases fail, and the result
+        must be the same on every run.
+        """
         collected = {item: index for index, item in enumerate(items)}
         yield
         ours = iter(
@@ -268,7 +273,7 @@ class Front:
 
     @pytest.hookimpl(wrapper=True, tryfirst=True)
     def pytest_terminal_summary(self, terminalreporter: Any) -> Generator[None, None, None]:
-        """Our summary has each cause in full once, where pytest's would have every case of it."""
+        """Hide our cases from pytest's FAILURES section, as our summary shows each cause once."""
         failed = terminalreporter.stats.get("failed", [])
         self.failed = failed.copy()
         if self.lines and self.config.getoption("verbose") <= 0:
@@ -281,12 +286,12 @@ class Front:
 
     @pytest.hookimpl(tryfirst=True, specname="pytest_terminal_summary")
     def pytest_terminal_summary_after_failures(self, terminalreporter: Any) -> None:
-        """pytest has shown its failures by now. Its short list and its count have ours too."""
+        """Put our cases back after the FAILURES section, for pytest's short summary and count."""
         terminalreporter.stats.get("failed", [])[:] = map(_with_only_its_cause, self.failed)
 
 
 def _with_only_its_cause(report: pytest.TestReport) -> pytest.TestReport:
-    """In CI, and with `-vv`, pytest's short list of failures has each one's whole message."""
+    """Shorten a failure to one line. In CI or with `-vv`, the short summary prints it whole."""
     if row := getattr(report, "binconform_row", None):
         report = copy(report)
         report.longrepr = inert(row.get("cause") or row["problem"])

@@ -31,16 +31,16 @@ from .explain_input import read_input
 from .explain_views import (
     FOLDED,
     SCREEN,
-    Enough,
     Listing,
     Outline,
-    Start,
+    Prefix,
+    StopReading,
     View,
     Window,
     with_fields,
 )
 
-# Files that say what they are: the format and schema for each suffix, and any dialect.
+# The format, dialect and schema that each known file suffix implies.
 FILES = {
     suffix: Stream(format, dialect, schema)
     for format in FORMATS
@@ -48,14 +48,14 @@ FILES = {
 }
 FILE_TYPES = {suffix: (stream.format, stream.schema) for suffix, stream in FILES.items()}
 
-# Up to this size, reading the input several times over costs nothing that one would notice.
+# An input up to this size is cheap enough to decode several times.
 SMALL = 2**16
 STEP = re.compile(r'\[(-?[0-9]{1,20})\]|\[("(?:[^"\\]|\\.)*")\]|\.([^.\[]*)')
 MORE = "for more: --at OFFSET, --path PATH, --depth N or --all"
 
 
 def explain(arguments: Namespace) -> int:
-    # A caller of the first release has none of the newer flags.
+    # Code written for the first release passes a Namespace without these flags.
     newer = dict.fromkeys(("base64", "at", "path", "depth", "all", "value", "vector"))
     arguments = Namespace(**newer | vars(arguments))
     if arguments.path and (arguments.at is not None or arguments.value or arguments.vector):
@@ -85,7 +85,7 @@ def _note(text: str) -> None:
 
 
 def _stream(arguments: Namespace, suffix: str) -> Stream | None:
-    """The stream that the flags or the file's name give, if they give one."""
+    """The format, dialect, schema and options from the flags or the file's suffix, if any."""
     format, schema, dialect = arguments.format, None, arguments.dialect
     by_name = next((f".{n}" for n in (format, arguments.schema) if f".{n}" in FILES), None)
     if format and format not in FORMATS and f".{format}" not in FILES:
@@ -139,7 +139,7 @@ def _path(text: str) -> tuple[Step, ...]:
 
 
 def _without_a_schema(arguments: Namespace) -> Iterator[Stream]:
-    """Each stream whose bytes say what they hold."""
+    """The candidates for detection: each format and dialect that needs no --schema."""
     for format in FORMATS:
         types = catalogue_of(codec(format).GRAMMAR)
         variant = types.containers.get("variant")
@@ -155,14 +155,15 @@ def _read(stream: Stream, data: bytes, view: View) -> Reading:
     try:
         return Reading(trace, stream.decode(data, trace))
     except DecodeError as error:
-        return Reading(trace, error=error.with_traceback(None))  # which holds the value so far
+        # Drop the traceback, which keeps the partly decoded value in memory.
+        return Reading(trace, error=error.with_traceback(None))
 
 
 def _fits(stream: Stream, data: bytes) -> bool:
-    """Whether the bytes are valid; of a large input, whether its start is."""
+    """Whether the bytes are valid. Only about the first SMALL bytes are checked."""
     try:
-        return _read(stream, data, Start(SMALL)).error is None
-    except Enough:
+        return _read(stream, data, Prefix(SMALL)).error is None
+    except StopReading:
         return True
 
 
@@ -204,7 +205,7 @@ def _print_fields(stream: Stream, data: bytes, root: tuple[Step, ...], arguments
         view = Outline(root) if arguments.at is None else Window(arguments.at)
     reading = _read(stream, data, view)
     error = reading.error
-    stop = _fields_at_the_stop(stream, data, view, error.offset) if error else []
+    stop = _fields_at_error(stream, data, view, error.offset) if error else []
     if isinstance(view, Listing):
         rows, is_empty = view.batch, view.is_empty
     else:
@@ -240,17 +241,20 @@ def _print_rows(data: bytes, rows: list[Span]) -> None:
         print(inert("\n".join(table([field_of(data, row) for row in rows]))))
 
 
-def _fields_at_the_stop(stream: Stream, data: bytes, view: View, offset: int) -> list[Span]:
-    """The last fields read, and those at the fault, which a wrong size puts far before them."""
+def _fields_at_error(stream: Stream, data: bytes, view: View, offset: int) -> list[Span]:
+    """The fields at the error's offset, and the last ones read.
+
+    The two can be far apart: a container's wrong size is noticed only at the container's end.
+    """
     recent = [span for span in view if span.end > span.start]
     earlier = recent
     if recent and offset < recent[0].start:
         if offset > max(SMALL, len(data) // 8):  # not worth reading so much again
-            return [Span(offset, offset + 1, (), "reading stopped for this", b""), *recent[-4:]]
-        again = Start(offset)
+            return [Span(offset, offset + 1, (), "the error is here", b""), *recent[-4:]]
+        again = Prefix(offset)
         try:
             _read(stream, data, again)
-        except Enough:
+        except StopReading:
             earlier = [span for span in again if span.end > span.start]
     at_fault = [span for span in earlier if span.start <= offset][-4:]
     return [*at_fault, *(span for span in recent[-4:] if span.start > offset)]
@@ -260,7 +264,7 @@ def _why_it_stopped(stream: Stream, data: bytes, error: DecodeError, end: int) -
     rule = load_rules(stream.format)[error.rule]
     yield f"stopped at byte {error.offset}: {shorten(error.reason, 300)}"
     yield f"rule {rule.id} ({rule.level}): {rule.text}"
-    # A wrong dialect shows early, and each try may cost as much as the reading did.
+    # Try other dialects only after an early error: a wrong dialect fails early, and tries are slow.
     if end > max(SMALL, len(data) // 2):
         return
     for dialect in dialects_of(stream.format):
@@ -281,7 +285,7 @@ def _print_value(stream: Stream, data: bytes) -> int:
     noted = to_notation(value, stream.root, stream.grammar)
     del value
     text = json.dumps(noted, ensure_ascii=sys.stdout.encoding.lower() != "utf-8")
-    # JSON's own escapes, for what a terminal or a CI runner would act on.
+    # Escape control characters and `##`, which a terminal or a CI runner would act on.
     if not text.isprintable():
         text = re.sub(
             r"[^ -~]", lambda c: c[0] if c[0].isprintable() else json.dumps(c[0])[1:-1], text
@@ -299,7 +303,9 @@ def _print_vector(stream: Stream, data: bytes) -> int:
     rules = load_rules(stream.format)
     case = decoding_case(stream, data, rules)
     if case is None:
-        raise SetupError("these bytes hold so many empty items that they demand nothing")
+        raise SetupError(
+            "no vector can be made: these bytes hold so many empty items that any result is allowed"
+        )
     vector = case.vector
     vector.id = f"explained/{sha256(repr((stream, data)).encode()).hexdigest()[:8]}"
     vector.source = "judged by the reference codec, in binconform explain"

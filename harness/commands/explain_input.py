@@ -18,15 +18,19 @@ CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1a\x1c-\x1f\x7f]|\x1b(?!\[)")
 LIKE_PASTED_BYTES = re.compile(
     r"\b[0-9a-fA-F]\w[ ,:-]+\w[0-9a-fA-F]\b|[0-9a-fA-F]{6}|[0\\]x[0-9a-fA-F]|\d, ?-?\d|<Buffer"
 )
-# Up to this size, binary data may well look like text, and text be valid data.
+# Up to this size, binary data can look like text by chance, and text can be valid data by chance.
 SHORT = 16
-SNIFFED = 4096
+SNIFFED = 4096  # how much of a file is examined to tell text from binary
 
 
 def read_input(
     argument: str, *, binary: bool, base64: bool, is_valid: Callable[[bytes], bool]
 ) -> Pasted:
-    """`is_valid` lets a file of nothing but printable bytes be known as binary."""
+    """Read the bytes from an argument, a file or stdin.
+
+    A file of only printable bytes may still be binary. `is_valid` helps to tell, by saying whether
+    the raw bytes decode.
+    """
     if argument != "-" and not os.path.exists(argument):
         return _from_the_command_line(argument, binary=binary, base64=base64)
     name = "stdin" if argument == "-" else argument
@@ -53,13 +57,15 @@ def _from_the_command_line(text: str, *, binary: bool, base64: bool) -> Pasted:
             raise SetupError(f"{text[:200]}: no file has this name") from None
         line, column = error.place(text)
         where = f"line {line}, column {column}"
-        raise SetupError(f"the input is no file, and at {where}: {error}") from None
+        raise SetupError(
+            f"the input is not a file name, and as bytes it fails at {where}: {error}"
+        ) from None
 
 
 def _text_in(content: bytes) -> str | None:
-    """None for what can only be binary."""
+    """The content as text, or None if it can only be binary."""
     try:
-        # The start settles it for most binary files, and nothing of their size is made.
+        # Most binary files have a control byte near the start, which saves decoding all of them.
         if CONTROL.search(content[:SNIFFED].replace(b"\0", b"").rstrip(b"\x1a").decode("latin-1")):
             is_wide = content.startswith(BOMS[1:])
             if not is_wide:

@@ -1,7 +1,9 @@
 """Ways to show the fields of an input of any size, without holding them all.
 
-Each view stands in for a trace's list of spans, and keeps only what it will print. The reader
-gives a span its meaning after adding it, so a view holds at least the last one.
+Each view replaces a trace's list of spans, and keeps only what it will print. The reader sets a
+span's meaning after appending it, so every view also keeps the most recent spans.
+
+A folded row is one row that stands for a range of fields which are not shown.
 """
 
 from collections import Counter, deque
@@ -15,14 +17,15 @@ from binconform.reference.reader import Span
 Path = tuple[Step, ...]
 
 SCREEN = 32  # rows of fields
-RECENT = 256
+RECENT = 256  # spans that every view keeps
 ITEMS_SHOWN = 3  # of a long list
-NAMES_SHOWN = 12
+NAMES_SHOWN = 12  # of a record or an object
 PARTS_AT_A_DEPTH = 300
-WATCHED = 2048  # bytes of a run, in case a named part follows it
+# How far into a folded range `Outline` still looks for a named part, such as a variant's value.
+LOOKAHEAD_BYTES = 2048
 FOLDED = "folded"
 
-keep = deque.append  # as fast as a list's: every field of the input passes through it
+keep = deque.append  # faster than super().append, and called for every field of the input
 
 
 def folded(start: int, end: int, path: Path, label: str = "") -> Span:
@@ -40,12 +43,12 @@ class View(deque[Span]):
         return self[-1].end if self else 0
 
 
-class Enough(Exception):
-    """Raised through the decoder, by a view that needs no more."""
+class StopReading(Exception):
+    """Raised by a view that has seen enough, to stop the decoder."""
 
 
-class Start(View):
-    """Stops the decoder once it has come this far without an error."""
+class Prefix(View):
+    """Stops the decoder at the first field that starts after `offset`."""
 
     def __init__(self, offset: int) -> None:
         super().__init__()
@@ -53,12 +56,12 @@ class Start(View):
 
     def append(self, span: Span) -> None:
         if span.start > self.offset:
-            raise Enough
+            raise StopReading
         keep(self, span)
 
 
 class Window(View):
-    """A screen of fields, a quarter of them before an offset."""
+    """One screen of fields around an offset. A quarter of the rows come before it."""
 
     def __init__(self, offset: int) -> None:
         super().__init__()
@@ -112,18 +115,18 @@ class Listing(View):
 
 @dataclass(eq=False)
 class Part:
-    """What lies at one path: its first fields and parts, and then the rest as one run."""
+    """The value at one path: its first fields and children, with the rest folded into one row."""
 
     path: Path
     start: int
     entries: "list[Span | Part]" = field(default_factory=list)
     parts: int = 0
-    rest: Span | None = None  # the run's first field
-    last: Span | None = None  # known once the part has ended
+    rest: Span | None = None  # the first field that is folded
+    last: Span | None = None  # the last field, set once the part has ended
 
 
 class Outline(View):
-    """The start of every container under a path, with as much opened as fits on a screen."""
+    """The start of every container under a path, expanded as far as fits on one screen."""
 
     def __init__(self, root: Path = ()) -> None:
         super().__init__()
@@ -162,18 +165,17 @@ class Outline(View):
             part.entries.append(span)
             return
         part.rest = part.rest or span
-        if not is_short and span.start - part.rest.start > WATCHED:
+        if not is_short and span.start - part.rest.start > LOOKAHEAD_BYTES:
             self.skipped, self.skipped_length = part.path, len(part.path)
 
     def _part_for(self, span: Span) -> Part:
-        """Open parts down to a field, or down to one that has all the parts it may."""
+        """Open a part for each step of the span's path, stopping at one that is full."""
         part = self.open[-1]
         while (depth := len(part.path)) < len(span.path):
             is_named = isinstance(span.path[depth], str)
             follows_a_name = part.parts > 0 and _ends_in_a_name(part)
-            if (
-                part.rest and part.parts and is_named and not follows_a_name
-            ):  # a variant's value, after its type
+            if part.rest and part.parts and is_named and not follows_a_name:
+                # A variant's value follows its type. Fold the type, and show the value.
                 part.last = self[-1]
                 part.entries, part.rest, part.parts = _opened(part), None, 0
             most = NAMES_SHOWN if is_named or follows_a_name else ITEMS_SHOWN + 1
@@ -188,7 +190,7 @@ class Outline(View):
         return part
 
     def _names_the_open_part(self, path: Path) -> bool:
-        """An item goes by its index until its key has been read, and by the key after."""
+        """Whether `path` is the open part renamed: an item has an index until its key is read."""
         known = self.open[-1].path
         is_beside = len(path) == len(known) > len(self.root) and path[:-1] == known[:-1]
         is_renamed = is_beside and isinstance(known[-1], int) and isinstance(path[-1], str)
@@ -203,7 +205,7 @@ class Outline(View):
         waiting = [entry for entry in shown if isinstance(entry, Part)]
         bulk = (_end(self.top) - self.top.start) // 4
         while waiting:
-            # The way to most of the bytes first; then the shallowest, for the shape of the whole.
+            # Expand the parts with at least a quarter of the bytes first, then the shallowest.
             part = min(waiting, key=lambda p: (_end(p) - p.start < bulk, len(p.path)))
             waiting.remove(part)
             inside = _opened(part)
@@ -228,14 +230,14 @@ def _end(part: Part) -> int:
 
 
 def _opened(part: Part) -> "list[Span | Part]":
+    """A part's entries, followed by one folded row for the rest, if there is any."""
     if not part.rest or not part.last:
         return list(part.entries)
     entries, start, depth = list(part.entries), part.rest.start, len(part.path)
     first = part.rest.path[depth : depth + 1]
     last_kept = entries[-1] if entries else None
-    if part.parts == ITEMS_SHOWN + 1 and isinstance(
-        last_kept, Part
-    ):  # kept in case it was the last
+    if part.parts == ITEMS_SHOWN + 1 and isinstance(last_kept, Part):
+        # One extra item was kept in case it ended the list. More followed, so fold it too.
         entries.pop()
         start, first = last_kept.start, last_kept.path[depth:]
     last = part.last.path[depth : depth + 1]
@@ -244,7 +246,7 @@ def _opened(part: Part) -> "list[Span | Part]":
 
 
 def with_fields(rows: Iterable[Span], fields: list[Span]) -> Iterator[Span]:
-    """The rows, with each folded one opened just where these fields lie in it."""
+    """The rows, with each folded row split so as to show those of `fields` that lie in it."""
     for row in rows:
         inside = [span for span in fields if row.start <= span.start < span.end <= row.end]
         if FOLDED not in row.label or not inside:

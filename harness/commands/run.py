@@ -1,4 +1,4 @@
-"""`binconform run`: the cases one after another, then what they show."""
+"""`binconform run`: runs the cases in order, then prints and saves the report."""
 
 import sys
 from argparse import Namespace
@@ -36,7 +36,7 @@ def run_suite(arguments: Namespace, settings: Settings, implementation: Implemen
 
 
 def _jobs(run: Run, arguments: Namespace) -> list[Callable[[], Row]]:
-    """The properties run only for a pattern that has `property/` in it."""
+    """One job for each selected case. A property is selected only by a glob with `property/`."""
     patterns = arguments.patterns + arguments.case
     ids = {property_id(run.suite.format, name): name for name in run.inventory.properties}
     wanted = {p: [i for i in ids if matches(p, i)] if "property/" in p else [] for p in patterns}
@@ -55,7 +55,7 @@ def _jobs(run: Run, arguments: Namespace) -> list[Callable[[], Row]]:
 def _execute(
     run: Run, jobs: list[Callable[[], Row]], rows: list[Row], max_failures: int | None
 ) -> str:
-    """Fill in `rows`, and say why it ended early, if it did."""
+    """Run the jobs and append their results to `rows`. Returns "stopped" if it ended early."""
     failing = 0
     announcer = _Announcer()
     with closing(Progress(len(jobs))) as progress:
@@ -72,13 +72,14 @@ def _execute(
 
 
 class _Announcer:
-    """Says on stderr that a cause was found, unless it will share a line with an earlier one.
+    """Prints each new cause on stderr, unless the summary will merge it with an earlier one.
 
-    Causes on unusual values wait until the vectors are over, so that an everyday bug comes first.
+    A cause that needs an unusual value is held back until the scenarios begin, so that everyday
+    bugs are printed first.
     """
 
     def __init__(self) -> None:
-        self.met: dict[str, Cause] = {}
+        self.seen: dict[str, Cause] = {}
         self.waiting: list[Row] = []
 
     def note(self, row: Row) -> None:
@@ -86,23 +87,23 @@ class _Announcer:
             if (
                 "record" in part
                 and (part["gates"] or "was" in part)
-                and part["cause"] not in self.met
+                and part["cause"] not in self.seen
             ):
                 cause = Recorded.from_data(part["record"]).cause
-                if not any(is_kin(cause, earlier) for earlier in self.met.values()):
+                if not any(is_kin(cause, earlier) for earlier in self.seen.values()):
                     self.waiting.append(part)
-                self.met[part["cause"]] = cause
+                self.seen[part["cause"]] = cause
         for part in self.waiting.copy():
             if part["harm"] != "extreme" or "/scenario/" in row["id"]:
                 self.waiting.remove(part)
-                with suppress(OSError):  # the run and its reports matter more
+                with suppress(OSError):  # a closed stderr must not end the run
                     print(
                         inert(f"found: {shorten(part['cause'], 300)}"), file=sys.stderr, flush=True
                     )
 
 
 def _deliver(report: Report, run: Run, *, in_full: bool) -> None:
-    """Neither a closed pipe nor a report that cannot be written stops the other."""
+    """Print the report, then save it, even if printing failed on a closed pipe."""
     try:
         print("\n".join(terminal_lines(report, in_full)), flush=True)
     finally:

@@ -2,7 +2,7 @@
 
 A skeleton is a folder of templates/: a skeleton.toml, whose keys are the fields of `Skeleton`, and
 `*.in` files, which are written to the same paths without that ending and with their blanks filled.
-Its support/ is not for the user to keep: building/support.py writes and renews that.
+The user does not commit the files of its support/ folder: building/support.py writes those.
 """
 
 import json
@@ -18,7 +18,7 @@ from typing import Any
 from binconform.harness.building import c, java, rust, support
 from binconform.harness.building.adapter import OWN_FOLDER, Adapter
 from binconform.harness.core.errors import SetupError
-from binconform.harness.loading.files import read_text
+from binconform.harness.loading.files import read_text, write_error
 from binconform.harness.loading.settings import DEFAULT_KNOWN, shell_line
 
 from .source import checked_source, installed_source
@@ -32,13 +32,16 @@ BUILD_TOOLS = {"rust": "cargo", "c": "cc"}
 @dataclass(frozen=True)
 class Skeleton:
     edit: str  # the file that holds the user's two functions
-    module: str = ""  # for --impl, in place of that file
+    module: str = ""  # what --impl takes, if not that file
     known: str = DEFAULT_KNOWN
     note: str = ""  # more to tell the user
     steps: str = ""  # the workflow's steps before the run, as YAML
-    steps_if_present: dict[str, str] = field(default_factory=dict)  # by a file of the project
-    es_modules: dict[str, str] = field(default_factory=dict)  # new names in a package of that type
-    for_format: dict[str, dict[str, str]] = field(default_factory=dict)  # blanks; else left empty
+    # Further steps, each added only if the project has the file that is its key.
+    steps_if_present: dict[str, str] = field(default_factory=dict)
+    # Replacements in file names, if package.json has `"type": "module"`.
+    es_modules: dict[str, str] = field(default_factory=dict)
+    # By format, the text for further blanks. For any other format they are left empty.
+    for_format: dict[str, dict[str, str]] = field(default_factory=dict)
     # For an adapter that an earlier release wrote:
     retired: list[str] = field(default_factory=list)  # files that are no longer needed
     moving: str = ""  # what to do before deleting them
@@ -47,7 +50,7 @@ class Skeleton:
         return f"--impl={self.module or self.edit}"
 
     def workflow_steps(self, files: Iterable[str]) -> str:
-        """For a project that has these files."""
+        """The workflow's steps, as YAML, for a project that has these files."""
         further = dict.fromkeys(self.steps_if_present[name] for name in files)
         return textwrap.indent("".join([self.steps, *further]), STEP_INDENT)
 
@@ -117,7 +120,7 @@ def _files(language: str) -> dict[str, Path]:
 
 
 def _renew_support(adapter: Adapter, skeleton: Skeleton, folder: Path) -> list[str]:
-    """Bring our own code up to date, and say what was done or what the user must do."""
+    """Update the support code. Returns lines that say what was done, or what the user must do."""
 
     def shown(path: Path) -> str:
         return str(folder / path.relative_to(folder.absolute()))
@@ -168,7 +171,7 @@ def _about_workspace(crate: Path) -> list[str]:
     if not (manifest := rust.claiming_workspace(crate)):
         return []
     name = crate.relative_to(manifest.parent).as_posix()
-    return [f'A wildcard in {manifest} takes in the adapter. Add "{name}" to its `exclude` list.']
+    return [f'A wildcard in {manifest} includes the adapter. Add "{name}" to its `exclude` list.']
 
 
 def _about_source(source: str) -> str:
@@ -200,7 +203,7 @@ def _create(path: Path, text: str) -> bool:
         with path.open("x", encoding="utf-8", newline="\n") as file:
             file.write(text)
     except OSError as error:
-        raise SetupError(f"{path}: cannot be written: {error.strerror}") from None
+        raise write_error(path, error) from None
     return True
 
 

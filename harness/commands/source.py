@@ -1,4 +1,4 @@
-"""Where a workflow can install binconform from, with no secret and on another machine."""
+"""Finds and checks the place from which a CI workflow can install binconform without a secret."""
 
 import json
 import re
@@ -18,7 +18,7 @@ GIT_SECONDS = 10
 
 
 def checked_source(source: str, folder: Path) -> str:
-    """What the user gave as --source, as the workflow should have it."""
+    """Validate --source, and return it in the form that goes into the workflow."""
     # A workflow would evaluate `${{`. The text is never shown back, since it may hold a password.
     if not source.strip() or not source.isprintable() or "${{" in source:
         raise SetupError("--source must be one line that pip can install, with no ${{")
@@ -31,15 +31,17 @@ def checked_source(source: str, folder: Path) -> str:
         return source
     is_path = "/" in source or source.startswith(".") or Path(source).is_file()
     if not is_path:
-        return source  # a requirement, for those with an index of their own
+        return source  # a requirement such as `binconform==0.3.0`, for a private index
     path = _path_within(folder / source, folder) or _path_within(Path(source), folder)
     if not path:
-        raise SetupError(f"--source is no file or folder within {folder}, so CI would not have it")
+        raise SetupError(
+            f"--source is not a file or folder within {folder}, so CI would not have it"
+        )
     return path
 
 
 def installed_source(folder: Path) -> str:
-    """From pip's record of this installation. It is empty if there is no such place."""
+    """Where pip installed this copy from, or "" if CI could not install from there."""
     with suppress(metadata.PackageNotFoundError, OSError, ValueError, LookupError, TypeError):
         record = json.loads(metadata.distribution("binconform").read_text("direct_url.json") or "")
         url, vcs = record["url"], record.get("vcs_info")
@@ -67,12 +69,12 @@ def _is_public(url: str) -> bool:
 
 
 def _anonymous(url: str) -> str:
-    """The same repository over https, and without whoever fetched it."""
+    """The URL without a user or password. A `git@host:path` address becomes https."""
     return re.sub(r"://[^/]*@", "://", SCP_ADDRESS.sub(r"https://\1/", url), count=1)
 
 
 def _origin(clone: Path, revision: str) -> str:
-    """The address of a clone's commit, if its origin has that commit."""
+    """A pip URL for a clone's commit, if its origin is public and has that commit."""
     if not (clone / ".git").exists():
         return ""
     commit = _git(clone, "rev-parse", "--verify", "--end-of-options", revision)
@@ -83,7 +85,10 @@ def _origin(clone: Path, revision: str) -> str:
 
 
 def _committed(path: Path, folder: Path) -> str:
-    """A copy that the user's repository holds. A checkout leaves a submodule empty."""
+    """The relative path of a copy committed in the user's repository, or "".
+
+    A submodule does not count, because CI's checkout leaves it empty.
+    """
     relative = _path_within(path, folder)
     if relative and not (path / ".git").exists() and _git(folder, "ls-files", "--", relative):
         return relative
