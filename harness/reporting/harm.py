@@ -15,7 +15,7 @@ MESSAGE_LINE = re.compile(r"^  (input|expected) +(.*)", re.MULTILINE)
 
 
 def harm_of(row: Row) -> str:
-    """A key of HARMS. A report of an earlier release names none, so there it is worked out."""
+    """A key of HARMS. Reports of earlier releases have no `harm`, so for them it is inferred."""
     if is_warning(row) and not row.get("new"):
         return "warning"
     if row.get("harm") in HARMS:
@@ -37,11 +37,12 @@ def harm_of(row: Row) -> str:
     return "changed" if problem in SILENT else "refused"
 
 
-def lateness(smallest: Row, cases: int) -> tuple[bool, bool, float]:
-    """A sort key for the causes of one harm: the one that users would meet first is the least.
+def likelihood_order(smallest: Row, cases: int) -> tuple[bool, bool, float]:
+    """A sort key for causes of equal harm: those that users are likeliest to meet come first.
 
     A plain call comes before one that needs a stream or earlier calls, and everyday types before
-    rare ones. Then more cases come first, each counting for less the larger the input must be.
+    rare ones. Then a cause with more cases comes first, discounted by the size of its smallest
+    input.
     """
     evidence: dict[str, object] = dict(smallest.get("evidence") or {})
     needs_more = bool(evidence.get("after") or evidence.get("entry"))

@@ -1,4 +1,4 @@
-"""Reports as one HTML page: causes to fix, then rules. Other people's text stays text."""
+"""Reports as one HTML page: causes to fix, then rules. All text from reports is escaped."""
 
 import re
 from collections import Counter, defaultdict
@@ -36,8 +36,8 @@ SIGNS = {
     **{"FAIL": "✗", "CRASH": "✗", "TIMEOUT": "✗", "STALE": "✗", "NEW SKIP": "✗"},
     **{"new": "+", "warning": "!", "known": "~", "pass": "✓", "skip": "–"},
 }
-# A case's basis may not be its rule's, and only its message has it.
-GROUNDS = re.compile(r"^  rule +\S+ \((?:must|should|may); (.*)\)$", re.MULTILINE)
+# A case's basis can differ from its rule's, and a report has it only in the failure's message.
+BASIS_LINE = re.compile(r"^  rule +\S+ \((?:must|should|may); (.*)\)$", re.MULTILINE)
 DECLARATION = re.compile(r"^  declare +(.*)$", re.MULTILINE)
 
 
@@ -51,7 +51,7 @@ def html(reports: list[Report]) -> str:
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
-        # Not a macro's result, which is a subclass: markup whose parts have been through this.
+        # Only plain strings. A macro returns Markup, whose parts have been made printable already.
         finalize=lambda item: printable(item, keep_lines=True) if type(item) is str else item,
     )
     found = [causes(report["results"]) for report in reports]
@@ -115,7 +115,7 @@ def _cause(group: Group, report: Report) -> dict[str, Any]:
     evidence: Mapping[str, Any] = row.get("evidence") or {}
     rule_id = evidence.get("rule") or row["rule"]
     rule = report["rules"].get(rule_id, {})
-    stated, declaration = GROUNDS.search(group.message), DECLARATION.search(group.message)
+    stated, declaration = BASIS_LINE.search(group.message), DECLARATION.search(group.message)
     expected, actual = _marked_fields(row)
     return {
         "group": group,
@@ -159,7 +159,10 @@ def _unmarked(fields: list[Field]) -> Marked:
 
 
 def _compared(fields: list[Field], others: list[Field], offset: int) -> Marked:
-    """Not only the first that differs, which is often just the size of what holds the fault."""
+    """Mark the field at `offset`, and every later one that differs from `others`.
+
+    Marking only the first difference would often point at just a container's size.
+    """
     ours, theirs = ([(f["label"], f["hex"]) for f in side] for side in (fields, others))
     blocks = SequenceMatcher(None, ours, theirs, autojunk=False).get_matching_blocks()
     same = {index for start, _, size in blocks for index in range(start, start + size)}

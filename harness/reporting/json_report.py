@@ -88,7 +88,7 @@ def load(path: Path) -> Report:
         need_row(row, f"results[{index}].")
         for number, other in enumerate(need(row, f"results[{index}].", "others", list, [])):
             need_row(other, f"results[{index}].others[{number}].")
-            other["others"] = []  # only a case's own row has any
+            other["others"] = []  # these rows do not nest any further
     for key in ("advice", "notes", "untested", "conflates"):
         report[key] = list(map(str, need(report, "", key, list, [])))
     if "ran" in report:

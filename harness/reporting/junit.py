@@ -16,7 +16,7 @@ def junit_xml(report: Report) -> str:
     suite = ElementTree.Element("testsuite", name=title(report), tests=str(len(rows)))
     for row in sorted(rows, key=lambda row: place.get(id(row), len(found))):
         _add_case(suite, row, found[place[id(row)]] if id(row) in place else None)
-    if report["status"] not in VERDICTS:  # or the file alone would read as a pass
+    if report["status"] not in VERDICTS:  # without this error, CI would show the run as a pass
         whole = ElementTree.SubElement(suite, "testcase", name="the run", classname="binconform")
         ElementTree.SubElement(whole, "error", message=verdict(report))
         suite.set("tests", str(len(rows) + 1))

@@ -1,4 +1,4 @@
-"""A report as Markdown. Whatever came from an implementation or a user stays text."""
+"""A report as Markdown. Text from an implementation or a user is escaped."""
 
 import re
 from collections.abc import Sequence
@@ -26,7 +26,7 @@ MARKDOWN_GROUPS, MARKDOWN_MESSAGE = 100, 4000
 
 
 def _inline(text: str) -> str:
-    """Punctuation as character references: no markup, link or table cell can start."""
+    """Escape punctuation as character references, so that it starts no markup, link or cell."""
     return re.sub(r"[^\w ,;()/'-]|_", lambda found: f"&#{ord(found[0])};", printable(text))
 
 
@@ -42,7 +42,7 @@ def markdown(report: Report) -> str:
     for group in shown[:MARKDOWN_GROUPS]:
         if group.gates:
             message = printable(group.message[:MARKDOWN_MESSAGE], keep_lines=True)
-            # An indented block has no fence for its text to close.
+            # Indented, because a message could close a fenced block with its own backticks.
             block = ("    " + line for line in message.splitlines())
             lines += [f"### {_inline(group.cause)}", "", *block, ""]
     skips = [(str(count), reason) for reason, count in skip_reasons(rows)]
@@ -54,7 +54,7 @@ def markdown(report: Report) -> str:
 
 
 def _table_of_causes(found: list[Group]) -> list[str]:
-    """A cause that fails the run has its input in its own section below."""
+    """A cause that fails the run gets no example here, as it has a section of its own."""
     rows = []
     for group in found:
         result = f"known {group.severity}" if group.label == "known" else group.label

@@ -7,7 +7,7 @@ from typing import Any
 
 from binconform.harness.core.text import inert
 
-# A run that is over by then shows nothing, and does not pay for importing rich.
+# The bar appears only after this long, so that a short run never imports rich.
 QUIET_SECONDS = 1.0
 LOG_SECONDS = 5.0
 
@@ -24,7 +24,7 @@ class Progress:
         if not self.live:
             if now - self.logged >= LOG_SECONDS:
                 self.logged = now
-                with suppress(OSError):  # the run and its reports matter more
+                with suppress(OSError):  # a closed stderr must not end the run
                     print(inert(text), file=sys.stderr, flush=True)
         elif now - self.started >= QUIET_SECONDS:
             if self.bar is None:

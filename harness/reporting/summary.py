@@ -11,30 +11,33 @@ from binconform.harness.core.rows import FAILURES, HARMS, Row, is_warning, total
 from binconform.harness.core.text import counted, inert, printable, shorten
 from binconform.harness.judging.judge import PROBLEMS
 
-from .harm import harm_of, lateness
+from .harm import harm_of, likelihood_order
 from .json_report import Report
 
 VERDICTS = {0: "conforms", 1: "does not conform"}
-# Where a result stands. A cause whose cases differ takes the earliest of their labels.
+# The labels of results, worst first. A cause takes the worst label among its cases.
 LABELS = ("CRASH", "TIMEOUT", "FAIL", "STALE", "NEW SKIP", "new", "known", "warning")
 RANKS = {label: rank for rank, label in enumerate(LABELS)}
-# The headings under which causes stand, in order: each harm, with the gate's own changes between.
+# The summary's headings, in order: the harms, differences from the known-failures file, warnings.
 SECTIONS = {
     **{harm: words for harm, words in HARMS.items() if harm != "warning"},
     "stale": "listed as known, but no longer so",
     "skipped": "newly skipped",
     "warning": HARMS["warning"],
 }
-# Unless all is asked for, so many of the causes that do not fail the run get a line.
+# Without -v, how many causes are listed for each label that does not fail the run.
 LINES_FOR = {"known": 5, "new": 5, "warning": 3}
 FOLDED_NOUNS = {"known": "known cause", "new": "new cause", "warning": "warning cause"}
 SKIP_REASONS_SHOWN, RULES_SHOWN, UNTESTED_SHOWN, EXAMPLE_WIDTH = 3, 12, 8, 80
-ALLOCATION = "allocation"  # the first word of what `untested` says where that cannot be measured
+# The first word of the report's `untested` item when memory allocation could not be measured.
+ALLOCATION = "allocation"
 LONG_DUMP = re.compile(r"\.\.\..*\(([\d,]+ (?:bytes|characters))\)$")
 
 
 @dataclass
 class Group:
+    """The result rows of one cause, or of one rule."""
+
     label: str
     rule: str
     rows: list[Row]
@@ -58,9 +61,9 @@ class Group:
 
     @cached_property
     def smallest(self) -> Row:
-        """The row to show for all."""
+        """The row shown as the example: the smallest input among those with the worst label."""
         worst = (row for row in self.rows if label_of(row) == self.label)
-        # The rule of a case at level `may` leaves a choice, and so explains a failure least well.
+        # Avoid a case at level `may`: its rule allows a choice, so it explains a failure badly.
         return min(
             worst, key=lambda r: ("evidence" not in r, r["level"] == "may", r.get("size", 0))
         )
@@ -79,13 +82,13 @@ class Group:
 
     @property
     def count(self) -> int:
-        """Its cases. Those that are only warnings do not count for a cause that is worse."""
+        """The number of cases. Warnings are counted only if the group has nothing worse."""
         rows = [row for row in self.rows if label_of(row) != "warning"] or self.rows
         return len({row["id"] for row in rows})
 
     @property
     def extent(self) -> str:
-        """How many cases it explains, and for a known cause, how they end."""
+        """Such as "3 cases, and 2 warnings", or for a known cause, "3 cases, crash"."""
         count = self.count
         if self.label == "STALE" and not all("was" in row for row in self.rows):
             # Its row is about an entry of the file, and not about a case.
@@ -103,7 +106,7 @@ class Group:
 
     @property
     def example(self) -> str:
-        """Where the cause shows, in a few words; or the reason that its known entry gives."""
+        """The failing input in a few words, or the reason given in the known-failures file."""
         if self.label == "known":
             reasons = (row.get("reason", "") for row in self.rows)
             ours = (self.cause, *(row.get("problem") for row in self.rows))
@@ -117,7 +120,7 @@ class Group:
 
 
 def described(given: str) -> str:
-    """An earlier release's report has the start of a long input, where its size says more."""
+    """Replace a long, truncated input from an earlier release's report with its size."""
     dump = LONG_DUMP.search(given)
     return f"an input of {dump[1]}" if dump else given
 
@@ -135,7 +138,7 @@ def label_of(row: Row) -> str:
 
 
 def groups(rows: list[Row]) -> list[Group]:
-    """By rule."""
+    """The rows with a label in LABELS, grouped by label and rule."""
     found: dict[tuple[str, str], Group] = {}
     for row in rows:
         if (label := label_of(row)) in LABELS:
@@ -144,7 +147,7 @@ def groups(rows: list[Row]) -> list[Group]:
 
 
 def causes(rows: list[Row]) -> list[Group]:
-    """By cause, the most harmful first. Whether a cause is known does not move it."""
+    """The failures grouped by cause, the most harmful first, whether known or not."""
     found: dict[tuple[str, str], Group] = {}
     labelled = ((label_of(row), row) for row in with_others(rows))
     for label, row in sorted(
@@ -152,7 +155,7 @@ def causes(rows: list[Row]) -> list[Group]:
     ):
         if row["outcome"] == "skip":
             key = label, row.get("problem", "")
-        else:  # a row that names no cause, as in the first release's reports, goes by its rule
+        else:  # the first release's reports name no causes, so their rows are grouped by rule
             problem = row.get("problem") or (PROBLEMS["unclean"] if row.get("unclean") else "")
             cause = row.get("cause") or f"{row['rule']}: {problem}"
             key = label if label in ("known", "STALE") else "", cause
@@ -162,18 +165,18 @@ def causes(rows: list[Row]) -> list[Group]:
     order = list(SECTIONS)
     return sorted(
         found.values(),
-        key=lambda g: (order.index(g.section), lateness(g.smallest, g.count), g.cause),
+        key=lambda g: (order.index(g.section), likelihood_order(g.smallest, g.count), g.cause),
     )
 
 
 def folded(all_causes: list[Group]) -> tuple[list[Group], list[Group]]:
     """The causes that a short summary lists, and the rest. All that fail the run are listed."""
-    met: Counter[str] = Counter()
+    seen: Counter[str] = Counter()
     shown: list[Group] = []
     hidden: list[Group] = []
     for group in all_causes:
-        met[group.label] += 1
-        is_listed = group.gates or met[group.label] <= LINES_FOR.get(group.label, 0)
+        seen[group.label] += 1
+        is_listed = group.gates or seen[group.label] <= LINES_FOR.get(group.label, 0)
         (shown if is_listed else hidden).append(group)
     return shown, hidden
 
@@ -202,7 +205,10 @@ def tally(rows: list[Row]) -> str:
 
 
 def verdict(report: Report) -> str:
-    """It claims no more than was checked, and only a codec with no failure is said to conform."""
+    """The run's result in one line, with what was left untested.
+
+    Only a complete run with no failure, known or new, is said to conform.
+    """
     status, level, ran = report["status"], printable(report["level"]), report.get("ran")
     so_far = f"{ran['cases']:,} of {counted(ran['of'], 'case')}" if ran else ""
     if ran and ran["stopped"] == "interrupted":
@@ -217,7 +223,7 @@ def verdict(report: Report) -> str:
         ones = so_far if ran["cases"] or not report["results"] else "properties"
         only = f"stopped after {so_far}" if ran["stopped"] else f"only {ones} ran"
         claims = [_claim(report) if status else f"no new failure at level {level}", only]
-        # That whole types went untested goes without saying.
+        # A partial run obviously leaves types untested, so do not list them.
         untested = [thing for thing in untested if thing.startswith(ALLOCATION)]
     else:
         claims = [_claim(report)]
@@ -274,7 +280,7 @@ def skip_reasons(rows: list[Row]) -> list[tuple[str, int]]:
 
 
 def notes(report: Report) -> list[str]:
-    """The run's and the rows' own, each once."""
+    """The notes of the run and of its rows, without duplicates."""
     of_rows = (row.get("note", "") for row in with_others(report["results"]))
     return list(filter(None, dict.fromkeys([*report["notes"], *of_rows])))
 
@@ -290,7 +296,7 @@ def summary_lines(report: Report) -> list[str]:
 def finding_lines(
     report: Report, found: list[Group], *, verbose: bool = False, explained: Collection[str] = ()
 ) -> list[str]:
-    """All of a summary but its verdict. A cause in `explained` has its input shown elsewhere."""
+    """The summary without its verdict. A cause whose message is in `explained` gets no example."""
     rows = report["results"]
     lines = [f"advice   {advice}" for advice in report.get("advice", ())]
     shown, hidden = (found, []) if verbose else folded(found)
@@ -308,7 +314,7 @@ def finding_lines(
     if verbose and rules:
         counts = [f"{rule} {count}" for rule, count in rules.most_common(RULES_SHOWN)]
         lines.append(f"by rule  {', '.join(counts)}" + ", ..." * (len(rules) > RULES_SHOWN))
-    # A new skip has had its line among the causes.
+    # New skips are left out here, as they were listed with the causes.
     skips = skip_reasons([row for row in with_others(rows) if label_of(row) == "skip"])
     limit = len(skips) if verbose else SKIP_REASONS_SHOWN
     lines += [f"skipped  {counted(count, 'case')}: {why}" for why, count in skips[:limit]]

@@ -1,4 +1,4 @@
-"""All that a run prints at its end, from either front."""
+"""What a run prints at its end, from the command line or from pytest."""
 
 import sys
 
@@ -11,7 +11,7 @@ SCREEN_LINES = 24
 
 
 def terminal_lines(report: Report, verbose: bool = False, *, live: bool | None = None) -> list[str]:
-    """The summary, and in full one failure of each cause that fails the run; or every failure.
+    """The summary, and one full failure for each cause that fails the run; if `verbose`, all.
 
     The summary goes where the reader looks first: at the end on a `live` terminal, which has
     scrolled there, and at the start of a log. Either way the last two lines are the verdict.

@@ -43,7 +43,7 @@ class TypedCase:
 
 @dataclass
 class Obstacle:
-    """Why some values of one type do not get through: a cause, or else the reason for a skip."""
+    """Why some values of one type fail: a cause, or else the reason for a skip."""
 
     type: str
     cause: Group | None
@@ -106,11 +106,11 @@ class Library:
         blocked = [id for id in ids if id in self.blocked]
         own = [id for id in blocked if self.blocked[id][0] == type]
         passed = sum(id in self.passed and id not in self.blocked for id in ids)
-        # If nothing of this type passed, it helps to know what stood in the way.
+        # Show obstacles blamed on other types only if this type has no pass and none of its own.
         return Support(passed, self.obstacles(own if own or passed else blocked))
 
     def obstacles(self, ids: Iterable[str]) -> list[Obstacle]:
-        """Those of these cases, the most harmful first and skips last."""
+        """The obstacles that block these cases, the most harmful first and skips last."""
         found: dict[tuple[str, int, str], Obstacle] = {}
         places = {id(group): index for index, group in enumerate(self.causes)}
         for case_id in filter(self.blocked.__contains__, ids):
@@ -121,17 +121,17 @@ class Library:
         return [found[key] for key in sorted(found, key=lambda key: key[1])]
 
     def other_causes(self) -> list[Group]:
-        """Those that show in no type's own cases, such as what damaged input does."""
+        """The causes that block no case of a valid value, such as a crash on damaged input."""
         placed = {id(cause) for _, cause, _ in self.blocked.values()}
         return [group for group in self.causes if id(group) not in placed]
 
     def not_written(self) -> list[Obstacle]:
-        """The values that no other library can get from this one."""
+        """The obstacles to writing, which keep values from reaching any other library."""
         ids = (id for id, one in self.cases.items() if one.case.operation == "encode")
         return [one for one in self.obstacles(ids) if not _is_only_a_choice_of_bytes(one.cause)]
 
     def not_read_by(self, reader: "Library") -> list[Obstacle]:
-        """The values that this one writes as it should, and the other does not read."""
+        """The obstacles to values that this library writes correctly and `reader` cannot read."""
         same_bytes, other_layout = [], []
         for id, ours in self.cases.items():
             if ours.case.operation != "encode" or id not in self.passed:
@@ -147,7 +147,7 @@ class Library:
         return [*apart.values(), *reader.obstacles(same_bytes)]
 
     def shares(self, obstacles: list[Obstacle]) -> str:
-        """How much of each type these stop, such as "blob, integer (3 of 30)"."""
+        """How many of each type's cases the obstacles block, such as "blob, integer (3 of 30)"."""
         stopped = Counter(one.type for one in obstacles for c in one.cases if c.subject == one.type)
         writing = (one for one in self.cases.values() if one.case.operation == "encode")
         tried = Counter(one.subject for one in writing)
@@ -198,7 +198,7 @@ def _reads_alike(vector: Vector, dialect: str | None) -> bool:
 
 @cache
 def _typed_cases(format: str, dialect: str | None) -> dict[str, TypedCase]:
-    """The cases that every implementation must or should answer, through its plain functions."""
+    """By id, the cases of valid values that plain `encode` and `decode` may not refuse."""
     cases = []
     with suppress(SetupError):
         if format in FORMATS:
@@ -227,7 +227,7 @@ def _types_of(vector: Vector) -> tuple[str, frozenset[str]]:
 
 
 def _parts(catalogue: Catalogue, whole: Typed) -> Iterator[Typed]:
-    """Level by level. A value that holds itself has no last one."""
+    """The parts of a value, breadth first. For a cyclic value this never ends."""
     pending = catalogue.items(whole)[:MAX_PARTS]
     for part in pending:
         yield part
