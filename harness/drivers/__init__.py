@@ -1,1 +1,1 @@
-"""Reaching an implementation, in a child process or in this one."""
+"""Calling an implementation, in a child process or in this one."""

@@ -13,25 +13,31 @@ from binconform.harness.core.notation import from_notation, to_notation
 from .protocol import HISTORY, USAGE, Message, Reply
 
 MARK = "added by the caller"
-# What lies before and after a view. Each byte is a plausible length.
+# Padding around the input when it is passed as a view. Each byte is a plausible length, so a
+# decoder that reads outside the view gets a wrong value.
 BEFORE, AFTER = b"\1" * 7, b"\1" * 9
 
 
+def view_with_padding(data: bytes) -> memoryview:
+    """A view of just these bytes, in the middle of a larger buffer."""
+    return memoryview(BEFORE + data + AFTER)[len(BEFORE) : -len(AFTER)]
+
+
 def offered() -> list[str]:
-    # AddressSanitizer keeps what is freed, which would look like a leak.
+    # AddressSanitizer holds on to freed memory, which `usage` would report as a leak.
     return [HISTORY] if "asan" in os.environ.get("LD_PRELOAD", "") else [HISTORY, USAGE]
 
 
 @dataclass
 class Held:
-    """An object of the caller's, and its notation when it changed hands."""
+    """A kept argument or result: the object itself, and its notation at the time it was kept."""
 
     live: Any
     then: Any
 
 
 class Caller:
-    """What a program that calls the codec may do with its arguments and results."""
+    """Acts as a program that keeps, changes and reuses the codec's arguments and results."""
 
     def __init__(self) -> None:
         self.held: dict[str, Held] = {}
@@ -42,7 +48,7 @@ class Caller:
         elif request.get("buffer") == "whole-view":
             subject = memoryview(subject)
         elif request.get("buffer") == "view":
-            subject = memoryview(BEFORE + subject + AFTER)[len(BEFORE) : -len(AFTER)]
+            subject = view_with_padding(subject)
         if request.get("reuse") and "argument" in self.held:
             subject = _refilled(self.held["argument"].live, subject)
         if request.get("keep"):
@@ -81,7 +87,7 @@ def _refilled(old: Any, new: Any) -> Any:
 
 
 def _change(value: Any, met: set[int]) -> None:
-    """Change all in a value that can be changed. Doing it again puts everything back."""
+    """Change every mutable part of a value in place. A second call undoes the first."""
     if id(value) in met:
         return
     met.add(id(value))
@@ -105,7 +111,7 @@ def _change(value: Any, met: set[int]) -> None:
 
 
 def busy_seconds() -> float:
-    """A clock that other processes cannot move: it stops while this one waits for a core."""
+    """A clock that leaves out the time spent waiting for a core, so load does not affect it."""
     try:
         waited = int(Path("/proc/thread-self/schedstat").read_text().split()[1])
     except (OSError, ValueError, IndexError):

@@ -1,4 +1,4 @@
-"""Holding a call to its `max_memory`, where this machine allows that.
+"""Enforcing a call's `max_memory`, on machines where allocations can be measured.
 
 Pages that are allocated but never touched do not show as resident memory. So a Python module runs
 under a cap that makes such an allocation fail, and any other program is watched (footprint.py).
@@ -41,7 +41,7 @@ def why_uncapped(environment: Mapping[str, str]) -> str:
     """Why a Python process with this environment cannot cap its allocations. Empty if it can."""
     if sys.platform != "linux":
         return "only Linux can measure it"
-    if "asan" in environment.get("LD_PRELOAD", ""):  # which maps terabytes for itself
+    if "asan" in environment.get("LD_PRELOAD", ""):  # AddressSanitizer maps terabytes for itself
         return "AddressSanitizer hides it"
     return "" if OWN_SIZES.exists() else "/proc does not show it"
 
@@ -53,7 +53,7 @@ def is_capped() -> bool:
 
 @contextmanager
 def allocation_cap(extra_bytes: int) -> Iterator[None]:
-    """Within the block this process may allocate only so much more, if it can be capped."""
+    """Let this process allocate at most `extra_bytes` more within the block, where possible."""
     global _is_capped
     if why_uncapped(os.environ):
         yield
@@ -74,7 +74,7 @@ def allocation_cap(extra_bytes: int) -> Iterator[None]:
 
 @contextmanager
 def rare_collections() -> Iterator[None]:
-    """At the usual pace, looking for cycles is a third of the time that a large value takes."""
+    """Run the garbage collector less often: by default it takes a third of a large call's time."""
     before = gc.get_threshold()
     gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS, *before[1:])
     try:

@@ -36,8 +36,8 @@ from .protocol import (
 
 START_SECONDS = 30.0
 # How long a child that has written something other than an answer may take to die.
-LAST_WORDS_SECONDS = 3.0
-# A request gets the timeout once more for each so many bytes, up to a limit.
+SECONDS_TO_DIE = 3.0
+# A large request gets one extra timeout for each 512 KiB, up to 30 timeouts in all.
 BYTES_FOR_A_TIMEOUT, MOST_TIMEOUTS = 2**19, 30
 KINDS = frozenset({*ANSWERS, "garbled"})
 NUMBERS = re.compile(r"0x[0-9a-f]+|\d+")
@@ -46,7 +46,11 @@ EXPECTED_HELLO = '{"protocol": 1, "name": "mylib", "version": "1.2", "format": "
 
 
 class Child:
-    """`is_worker` marks our own Python worker, which knows a few more messages."""
+    """An implementation in a child process.
+
+    `is_worker` is true for our own Python worker, whose protocol has a few extensions (see
+    module_server.py).
+    """
 
     def __init__(
         self,
@@ -60,16 +64,17 @@ class Child:
         self.declarations = declarations
         self.program, self.timeout, self.log, self.is_worker = program, timeout, log, is_worker
         self.ids = count(1)
-        self.ahead: deque[tuple[Message, int, bytes]] = deque()  # sent, and not yet asked
-        # Started now and greeted later, so that it boots while the vectors load.
+        # Requests that `send_ahead` has sent and `ask` has not yet collected.
+        self.ahead: deque[tuple[Message, int, bytes]] = deque()
+        # The hello is sent later, so that the child boots while the vectors load.
         self.process: Process | None = Process(program)
         self.greeting: Hello | None = None
-        self.is_greeted = False  # whether this very process is
-        self.characters = 0  # of the last request and its answer
+        self.is_greeted = False  # whether the current process has answered hello
+        self.characters = 0  # the length of the last request plus its answer
         self.members: list[int] = []  # the processes whose allocations are watched
-        self.footprint = Footprint()  # theirs, when it was last known to be harmless
+        self.footprint = Footprint()  # their memory at the last measurement
         self.is_footprint_current = False
-        self.deaths_by_cap: dict[str, bool] = {}  # for each way of dying, whether the cap did it
+        self.deaths_by_cap: dict[str, bool] = {}  # by crash message: whether the cap caused it
 
     @property
     def hello(self) -> Hello:
@@ -105,7 +110,7 @@ class Child:
         )
 
     def send_ahead(self, requests: list[Message]) -> None:
-        """Let our worker run on while we judge. Any other program gets one request at a time."""
+        """Queue requests for our worker to answer while we judge. Other programs get none."""
         if self.is_worker and not self.log:
             self._drop_queue()
             process = self._running()
@@ -160,14 +165,15 @@ class Child:
                     break
             return replies
         except BaseException:
-            # Such as Ctrl-C, or a test's own timeout. What is still to come would answer the next.
+            # After Ctrl-C or a test's own timeout, the late answer would be taken for that of the
+            # next request, so the process is killed.
             self._abandon()
             if self.ahead and self.ahead[0][0] is request:
                 self.ahead.popleft()
             raise
 
     def _ask_worker(self, request: Message) -> list[Reply]:
-        """It takes all of a case's prefixes in one request, and caps its own allocations."""
+        """Our worker takes all of a case's prefixes in one request, and caps its own memory."""
         self._running()
         if self.ahead:
             _, id, line = self.ahead.popleft()
@@ -183,21 +189,22 @@ class Child:
         return replies
 
     def _died_of_the_cap(self, request: Message, death: Reply) -> bool:
-        """Native code may abort when an allocation fails. Would it have lived without the cap?
+        """Whether the worker died only because the memory cap made an allocation fail.
 
-        Trying that costs two processes, so it is done once for each way of dying.
+        Native code may abort in that case. The request is retried with and without the cap, which
+        costs two processes, so the result is cached for each crash message.
         """
 
         def dies(asked: Message) -> bool:
-            with closing(Child(self.program, self.timeout, None, is_worker=True)) as witness:
-                return witness._ask_worker(asked)[-1].kind in ("crash", "timeout")
+            with closing(Child(self.program, self.timeout, None, is_worker=True)) as fresh:
+                return fresh._ask_worker(asked)[-1].kind in ("crash", "timeout")
 
         if why_uncapped(os.environ | self.program.environment):
             return False
-        manner = NUMBERS.sub("", death.content)
-        if manner not in self.deaths_by_cap:
-            self.deaths_by_cap[manner] = not dies(request | {"max_memory": 0}) and dies(request)
-        return self.deaths_by_cap[manner]
+        message = NUMBERS.sub("", death.content)
+        if message not in self.deaths_by_cap:
+            self.deaths_by_cap[message] = not dies(request | {"max_memory": 0}) and dies(request)
+        return self.deaths_by_cap[message]
 
     def _ask_program(self, request: Message) -> Reply:
         self._running()
@@ -211,7 +218,7 @@ class Child:
         limit = request["max_memory"]
         self._running()
         if not self.is_footprint_current and self._growth() > allowance(limit):
-            self.close_process()  # what it has allocated before would hide the same again
+            self.close_process()  # its earlier allocations would hide a new one
         process = self._running()
         reply, has_grown = self._ask_and_measure(request)
         # Go clears a new block only if part of it was used before, so the same allocation is
@@ -235,19 +242,20 @@ class Child:
         return reply, growth > allowance(request["max_memory"], self.characters)
 
     def _growth(self) -> int:
-        """Since it was last measured."""
+        """How many bytes the process has grown by since it was last measured."""
         before, self.footprint = self.footprint, footprint(self.members)
         return self.footprint.growth_since(before)
 
     def _allocates_when_fresh(self, request: Message) -> bool:
-        """A collector's heap may grow at any call, and an adapter may take a vast stack for each.
+        """Whether the request also makes a new process grow, after a trivial first request.
 
-        Neither shows in a new process that has just been asked for nothing much.
+        This rules out two harmless causes of growth: a garbage collector that happened to enlarge
+        its heap, and an adapter that takes a large stack for every call.
         """
         harmless = {"hex": ""} if request["op"] == "decode" else {"value": None}
-        with closing(Child(self.program, self.timeout, None, is_worker=False)) as witness:
-            witness._ask_and_measure(request | harmless)
-            return witness._ask_and_measure(request)[1]
+        with closing(Child(self.program, self.timeout, None, is_worker=False)) as fresh:
+            fresh._ask_and_measure(request | harmless)
+            return fresh._ask_and_measure(request)[1]
 
     def _exchange(self, sent: bytes, seconds: float) -> bytes:
         assert self.process
@@ -260,7 +268,7 @@ class Child:
         return line
 
     def _reply(self, unsent: bytes, size: int, request: Message, id: int) -> Reply:
-        """`size` is that of the request's line, which may have been sent already."""
+        """Send `unsent` and read the reply. `size`, the request's length, scales the timeout."""
         assert self.process
         seconds = self.timeout * min(1 + size // BYTES_FOR_A_TIMEOUT, MOST_TIMEOUTS)
         line = self._exchange(unsent, seconds)
@@ -268,7 +276,7 @@ class Child:
             self._stop()
             return Reply("timeout", f"no answer in {seconds:g} s")
         if not line:
-            return self._post_mortem()
+            return self._crash_reply()
         if len(line) >= MAX_LINE_BYTES and not line.endswith(b"\n"):
             written = f"a line over the limit of {MAX_LINE_BYTES >> 20} MiB"
             if line.lstrip(b"\xef\xbb\xbf \t").startswith(b"{"):
@@ -282,9 +290,9 @@ class Child:
             if addressed and len(message.keys() & KINDS) == 1:
                 return self.declarations.applied_to(read_reply(message, request))
             # The JVM and PHP report a fatal error on stdout, perhaps in the middle of an answer.
-            more = self.process.last_words(LAST_WORDS_SECONDS) if message is None else None
+            more = self.process.output_until_exit(SECONDS_TO_DIE) if message is None else None
             if more is not None and self.process.popen.returncode:
-                return self._post_mortem(line + more)
+                return self._crash_reply(line + more)
             written = _show(line)
         raise self._broken(
             f"broke the protocol: asked to {request['op']}, it wrote {written}",
@@ -292,11 +300,11 @@ class Child:
             "anything else belongs on stderr",
         )
 
-    def _post_mortem(self, stdout: bytes = b"") -> Reply:
+    def _crash_reply(self, stdout: bytes = b"") -> Reply:
         process = self._stop()
-        # Its stack is left out, since where it was when we killed it differs from run to run.
-        said = "" if process.killed_for else excerpt(process.stderr + b"\n" + stdout)
-        return Reply("crash", f"{process.ending()}\n{said}".strip())
+        # If we killed the child, its stack is left out: it would differ from run to run.
+        output = "" if process.killed_for else excerpt(process.stderr + b"\n" + stdout)
+        return Reply("crash", f"{process.ending()}\n{output}".strip())
 
     def _broken(self, what: str, expected: str) -> SetupError:
         stderr = excerpt(self._stop(gently=True).stderr)

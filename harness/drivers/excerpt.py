@@ -10,7 +10,7 @@ OUR_FRAME = re.compile(
     r'\s*File "(<frozen |.*drivers.(module_server|python_module)\.py")|Extension modules:'
 )
 # What differs from one run to the next: addresses, and the ids of processes and threads.
-CHANCE = [
+VARYING_PARTS = [
     (re.compile(pattern), replacement)
     for pattern, replacement in (
         (r"^==\d+== ?| \(BuildId: \w+\)", ""),
@@ -38,10 +38,10 @@ JVM_RUNTIME = re.compile(r"\s+at (java\.\w+/|java\.|jdk\.|sun\.)")
 def excerpt(output: bytes) -> str:
     lines = output.decode("utf-8", "backslashreplace").splitlines()
     lines = [line for line in lines if line.strip() and not OUR_FRAME.match(line)]
-    return "\n".join(map(_steady, _telling(lines)))
+    return "\n".join(map(_without_varying_parts, _relevant_lines(lines)))
 
 
-def _telling(lines: list[str]) -> list[str]:
+def _relevant_lines(lines: list[str]) -> list[str]:
     for opening, read in REPORTS:
         for index, line in enumerate(lines):
             if re.search(opening, line[:500]):
@@ -49,15 +49,15 @@ def _telling(lines: list[str]) -> list[str]:
     return lines[-STDERR_LINES:]
 
 
-def _steady(line: str) -> str:
+def _without_varying_parts(line: str) -> str:
     line = line[:1000]
-    for pattern, replacement in CHANCE:
+    for pattern, replacement in VARYING_PARTS:
         line = pattern.sub(replacement, line)
     return line
 
 
 def _sanitizer(lines: list[str]) -> Iterator[str]:
-    """Only its first stack is the fault's. The others say where the memory came from."""
+    """A sanitizer's report. Only the first stack is the fault's; later ones show allocations."""
     first = next((i for i, line in enumerate(lines) if C_FRAME.match(line)), 1)
     yield from (line for line in lines[: min(first, 3)] if "Hint:" not in line)
     stack = list(takewhile(C_FRAME.match, lines[first:]))
@@ -67,7 +67,7 @@ def _sanitizer(lines: list[str]) -> Iterator[str]:
 
 
 def _go(lines: list[str]) -> Iterator[str]:
-    """A frame is two lines: the call, and then its place."""
+    """A Go panic. Each frame is two lines: the call, and then its file and line."""
     yield lines[0]
     running = next((i for i, line in enumerate(lines) if re.match(r"goroutine .*\[", line)), 0)
     stack = list(takewhile(lambda line: not line.startswith("goroutine "), lines[running + 1 :]))
@@ -82,7 +82,7 @@ def _go(lines: list[str]) -> Iterator[str]:
 def _rust(lines: list[str]) -> Iterator[str]:
     hidden = False
     for line in lines:
-        if not line.lstrip().startswith("at "):  # which goes with the frame above it
+        if not line.lstrip().startswith("at "):  # an "at" line belongs to the frame above it
             hidden = bool(RUST_RUNTIME.match(line)) or line.startswith(("note: ", "stack backtr"))
         if not hidden:
             yield line
@@ -103,7 +103,8 @@ def _from_the_top(lines: list[str]) -> Iterator[str]:
     yield from lines[: FRAMES + 2]
 
 
-# How each kind of report opens, and what to show of it. Of any other, the end is shown.
+# For each kind of crash report: a pattern for its first line, and the function that picks the lines
+# to show. If no pattern matches, the last lines of the output are shown.
 REPORTS: list[tuple[str, Callable[[list[str]], Iterator[str]]]] = [
     (r"(ERROR|WARNING): \w+Sanitizer|:\d+: runtime error: ", _sanitizer),
     (r"^(panic: |fatal error: |SIG[A-Z]+: )", _go),

@@ -1,7 +1,8 @@
-"""Noticing from outside that a program allocated much, though it never touched the memory.
+"""Detecting from outside that a program allocated much memory, even if it never touched it.
 
-Runtimes reserve vast ranges harmlessly, so the size of the address space says nothing. Two things
-do, and Linux shows both: memory that became writable, and a peak that was mapped and given back.
+Runtimes reserve vast address ranges harmlessly, so the size of the address space proves nothing.
+Two other figures in Linux's /proc do: growth of the writable memory, and a new peak of mapped
+memory that has since been freed.
 """
 
 import os
@@ -9,7 +10,7 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
-# A smaller step may be a runtime's own, such as a new arena of glibc's, which maps 128 MiB.
+# Less growth may be the runtime's own: a new glibc arena, for example, maps 128 MiB.
 LEAST_NOTICED = 128 * 2**20
 # What an adapter may need for each character of a request or an answer.
 BYTES_FOR_A_CHARACTER = 64
@@ -27,7 +28,7 @@ class Footprint(NamedTuple):
 
 
 def footprint(pids: Iterable[int]) -> Footprint:
-    """Of these processes together. It is all zeros where there is no /proc."""
+    """The total for these processes. It is all zeros where there is no /proc."""
     peak = mapped = writable = 0
     for pid in pids:
         if found := SIZES.search(_status(pid)):

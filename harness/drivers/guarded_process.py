@@ -1,7 +1,7 @@
 """One child process, read a line at a time, and killed when it is late or too large.
 
-We wait for it a tick at a time, and look at it between ticks, so there are no threads. Memory is
-judged by what is resident, since a limit on address space stops node and the JVM from starting.
+We wait in short ticks and check its time and memory between them, so no thread is needed. The limit
+is on resident memory, since a limit on address space stops node and the JVM from starting.
 """
 
 import math
@@ -28,7 +28,8 @@ from .reaper import reaper
 MAX_LINE_BYTES = 64 * 2**20
 TICK = 0.02
 TICKS_BETWEEN_LEAK_CHECKS = 50
-# A tick that lasts longer was spent stopped or asleep, and the rest of it is not the child's time.
+# A tick counts for at most this many seconds of the child's timeout. A longer one means that the
+# harness was suspended or the machine was asleep.
 LONGEST_TICK = 0.1
 EXIT_GRACE = 0.5
 # Listing a child's descendants costs far more than reading their memory, so it is done rarely.
@@ -42,8 +43,8 @@ WINDOWS_FAULTS = {
     0xC0000409: "an abort or a stack buffer overrun",
 }
 
-# The commands that once ignored the end of their stdin. They are not waited for again.
-_lingering: set[tuple[str, ...]] = set()
+# Commands that once failed to exit when their stdin closed. They are now killed without waiting.
+_commands_ignoring_eof: set[tuple[str, ...]] = set()
 
 
 @dataclass
@@ -73,14 +74,14 @@ class Process:
         self.pipes = Pipes(self.popen)
         self.has_answered = self.is_waiting = self.is_over = False
         self.killed_for = ""
-        self.weighed = time.monotonic()
+        self.memory_checked_at = time.monotonic()
         self.members: list[psutil.Process] = []
-        self.listed = -math.inf  # when the members were
+        self.members_listed_at = -math.inf
 
     @property
     def stderr(self) -> bytes:
-        """What it has written there since the last request was sent."""
-        return self.pipes.said
+        """What the child has written to stderr since the last request was sent."""
+        return self.pipes.error_output
 
     @property
     def interrupted(self) -> bool:
@@ -103,7 +104,7 @@ class Process:
         pipes = self.pipes
         last, spent = time.monotonic(), 0.0
         while not self.is_over:
-            if self._has_hung_up():
+            if self._has_closed_its_output():
                 with suppress(subprocess.TimeoutExpired):
                     self.popen.wait(TICK)
             else:
@@ -111,9 +112,9 @@ class Process:
             now = time.monotonic()
             last, spent = now, spent + min(now - last, LONGEST_TICK)
             ticks_between = 2 if spent > 2 * TICK else TICKS_BETWEEN_LEAK_CHECKS
-            if now - self.weighed > ticks_between * TICK and self._is_too_large():
+            if now - self.memory_checked_at > ticks_between * TICK and self._is_too_large():
                 self.kill("memory")
-                if asked:  # otherwise it ran ahead, and is at the first that it has not answered
+                if asked:  # with requests sent ahead, earlier answers may still be unread
                     return b""
             if line := pipes.take_line(MAX_LINE_BYTES):
                 return line
@@ -123,7 +124,7 @@ class Process:
                 self.kill("timeout")
                 return b""
         if not self.killed_for and not self.popen.returncode:
-            pipes.received += b"\n"  # a last line may lack it
+            pipes.received += b"\n"  # the last line may lack its newline
         return pipes.take_line(MAX_LINE_BYTES)
 
     def feed(self, lines: bytes) -> None:
@@ -135,13 +136,13 @@ class Process:
         return reaper().family(self.popen.pid)
 
     def _is_too_large(self) -> bool:
-        if time.monotonic() - self.listed > SECONDS_BETWEEN_LISTINGS:
-            self.members, self.listed = self.family(), time.monotonic()
+        if time.monotonic() - self.members_listed_at > SECONDS_BETWEEN_LISTINGS:
+            self.members, self.members_listed_at = self.family(), time.monotonic()
         total = 0
         for member in self.members:
             with suppress(psutil.Error):
                 total += int(member.memory_info().rss)
-        self.weighed = time.monotonic()
+        self.memory_checked_at = time.monotonic()
         return total > self.memory_mib * 2**20
 
     def kill(self, reason: str = "") -> None:
@@ -153,14 +154,14 @@ class Process:
         self.is_over = True
         _reap(self.popen)
         for _ in _ticks(EXIT_GRACE):
-            if self._has_hung_up() or not self.pipes.tend(TICK):
+            if self._has_closed_its_output() or not self.pipes.tend(TICK):
                 break
 
-    def _has_hung_up(self) -> bool:
+    def _has_closed_its_output(self) -> bool:
         return bool(self.pipes.stdout.closed and self.pipes.stderr.closed)
 
-    def last_words(self, seconds: float) -> bytes | None:
-        """What more it writes to stdout before it ends. None if it answers or lives on instead."""
+    def output_until_exit(self, seconds: float) -> bytes | None:
+        """The rest of the child's stdout, if it exits in time. None if it answers or lives on."""
         for _ in _ticks(seconds):
             received = self.pipes.received
             if received.startswith(b"{") or b"\n{" in received or len(received) > STDERR_BYTES:
@@ -168,13 +169,13 @@ class Process:
             if self.popen.poll() is not None:
                 self.kill()
                 return bytes(received)
-            self.pipes.tend(0.001 if self._has_hung_up() else TICK)
+            self.pipes.tend(0.001 if self._has_closed_its_output() else TICK)
         return None
 
     def close(self, *, gently: bool = False) -> None:
-        """End the child and all that it started. Gently, it may first finish its own exit."""
+        """End the child and its descendants. With `gently`, first give it time to exit."""
         try:
-            if gently and self.command not in _lingering:
+            if gently and self.command not in _commands_ignoring_eof:
                 self._let_it_exit()
         finally:
             self.kill()
@@ -185,9 +186,9 @@ class Process:
         for _ in _ticks(EXIT_GRACE):
             if self.popen.poll() is not None:
                 return
-            self.pipes.tend(0.001 if self._has_hung_up() else TICK)
+            self.pipes.tend(0.001 if self._has_closed_its_output() else TICK)
             self.pipes.received.clear()
-        _lingering.add(self.command)
+        _commands_ignoring_eof.add(self.command)
 
     def ending(self) -> str:
         """How the child ended, in words."""
@@ -197,18 +198,25 @@ class Process:
 
 
 def _located(program: Program) -> list[str]:
-    """Windows would look for the program in our folder and not in its own, and only as an .exe."""
+    """The command with its program's full path.
+
+    Windows would otherwise search our folder instead of the child's, and find only an .exe.
+    """
     name, *arguments = program.command
     found = shutil.which(str(program.folder / name)) or shutil.which(name)
     return [str(found or name), *arguments]
 
 
 def _reap(popen: "subprocess.Popen[bytes]") -> None:
-    """Ctrl-C inside `poll` can leave Popen's lock held, and then its `wait` would never end."""
+    """Collect the child's exit status.
+
+    This calls `os.waitpid` first, because Ctrl-C inside `Popen.poll` can leave Popen's lock held,
+    and `Popen.wait` would then hang.
+    """
     if popen.returncode is None and os.name == "posix":
         try:
             popen.returncode = os.waitstatus_to_exitcode(os.waitpid(popen.pid, 0)[1])
-        except ChildProcessError:  # that `poll` had reaped it, and the status is lost
+        except ChildProcessError:  # an interrupted `poll` reaped it, and the status is lost
             popen.returncode = -signal.SIGKILL
     popen.wait()
 

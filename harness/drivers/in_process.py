@@ -1,4 +1,7 @@
-"""A module called in the harness's own process, for pdb and coverage. Nothing guards it."""
+"""A module called in the harness's own process, for pdb and coverage.
+
+There is no timeout, and a fatal signal in the module ends the whole run.
+"""
 
 import json
 from contextlib import suppress
@@ -14,7 +17,7 @@ from .python_module import Module
 
 
 class InProcess:
-    """Messages still pass as JSON, so that results are those of a worker."""
+    """Messages still go through JSON, so that the results are the same as from a worker."""
 
     def __init__(
         self,
@@ -26,7 +29,7 @@ class InProcess:
         self.hello = declarations.added_to(module.hello)
 
     def send_ahead(self, requests: list[Message]) -> None:
-        """There is nobody to send them to."""
+        """Does nothing: there is no other process that could work ahead."""
 
     def ask(self, request: Message) -> list[Reply]:
         sent = json.dumps({"id": 0, **request})

@@ -9,9 +9,9 @@ _to_json = json.JSONEncoder(check_circular=False).encode  # the notation has no 
 
 
 def json_line(message: Message) -> str:
-    """In ASCII, and without its newline."""
+    """The message as ASCII JSON, without a newline."""
     if len(digits := message.get("hex", "")) < LONG_HEX:
         return _to_json(message)
-    # Hex needs no escaping, and looking for what does is most of the time that a long one takes.
+    # Hex needs no escaping, so append it directly: scanning it would take most of the time.
     rest = _to_json({key: part for key, part in message.items() if key != "hex"})
     return f'{rest[:-1]}, "hex": "{digits}"}}'

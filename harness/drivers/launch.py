@@ -25,7 +25,7 @@ MODULE_ADAPTERS = {
     "gambas3": "binconform.harness.adapters.gambas3",
 }
 NODE_ADAPTERS = {"npm:js-binary": "js_binary.js", "npm:binn.js": "binn_js.js"}
-# The fuzzer sets it for a program whose own coverage it wants.
+# The fuzzer sets this variable to get a build of the adapter that reports coverage.
 COVERAGE_VARIABLE = "BINCONFORM_COVERAGE"
 
 
@@ -108,7 +108,7 @@ def environment(settings: Settings) -> dict[str, str]:
     adapter = adapter_file(settings)
     if obstacle := _why_asan_cannot_work(settings, adapter):
         raise SetupError(f"--asan cannot work {obstacle}")
-    if adapter and adapter.language == "c":  # it is built with a runtime of its own
+    if adapter and adapter.language == "c":  # a C adapter links the sanitizer's runtime itself
         return settings.environment
     atheris = find_spec("atheris")
     runtime = Path(atheris.origin or "").parent.parent / "asan_with_fuzzer.so" if atheris else None

@@ -2,9 +2,12 @@
 
 Usage: `python -m binconform.harness.drivers.module_server MODULE [PATH ...]`.
 
-It speaks four things that other children need not: a hello may carry `failure` or `plain`, an
-answer may be `garbled`, a request with `prefixes` gets one answer for each, unasked, and a
-request's `boundary` is written to stderr before each answer.
+This worker extends the protocol in four ways that other programs need not support:
+
+- Its hello may carry `failure` or `plain`.
+- An answer may be `garbled`.
+- A request with `prefixes` gets an answer for each prefix, up to the first that is not refused.
+- A request's `boundary` is written to stderr before each answer.
 """
 
 import faulthandler
@@ -44,7 +47,8 @@ def answers(module: Module, request: Message) -> Iterator[str]:
 
 def serve(name: str, search_path: Iterable[str] = ()) -> None:
     """Answer requests on stdin for the module of this name, until stdin ends."""
-    # The module gets no way to read requests or write answers, even from C.
+    # Move the protocol off descriptors 0 and 1, so that the module cannot read a request or print
+    # into an answer, even from C.
     requests, replies = os.fdopen(os.dup(0), "rb", READ_BUFFER_BYTES), os.fdopen(os.dup(1), "wb")
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
     os.dup2(2, 1)

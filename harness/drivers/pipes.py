@@ -1,4 +1,4 @@
-"""A child's three pipes, tended together, so that no read or write of ours can block."""
+"""A child's stdin, stdout and stderr, polled together so that no read or write can block."""
 
 import io
 import os
@@ -10,12 +10,12 @@ from contextlib import suppress
 from typing import Any
 
 PIECE_BYTES = 65_536
-# Of a long stderr both ends are kept: some runtimes say what matters first, and some last.
+# This much is kept from each end of a long stderr: runtimes put the cause first or last.
 STDERR_BYTES = 65_536
 CAN_POLL_PIPES = hasattr(select, "poll")
 READABLE, WRITABLE = getattr(select, "POLLIN", 1), getattr(select, "POLLOUT", 4)
-# When it runs ahead, our worker is asked to write this to stderr with each answer, so that what it
-# said before is not laid to a later request.
+# When requests are sent ahead, our worker writes this to stderr with each answer, so that its
+# earlier output is not blamed on a later request.
 STDERR_BOUNDARY = "\0answered\0"
 
 
@@ -31,16 +31,16 @@ class Pipes:
         }
         self.poller.register(self.stdout, READABLE)
         self.poller.register(self.stderr, READABLE)
-        self.unsent, self.received, self.said = bytearray(), bytearray(), b""
+        self.unsent, self.received, self.error_output = bytearray(), bytearray(), b""
         self.searched = 0  # how much of what was received is known to hold no newline
         self.is_full = False  # whether we wait for room in stdin
 
     def send(self, data: bytes = b"") -> None:
-        """Write as much as there is room for. The rest goes while we wait."""
+        """Write as much as the pipe has room for. `tend` writes the rest later."""
         self.unsent += data
         try:
             del self.unsent[: self.stdin.write(self.unsent) or 0]
-        except (OSError, ValueError):  # if it has died, its last words are still to be read
+        except (OSError, ValueError):  # the child has died, but its output is still to be read
             self.unsent.clear()
         if self.unsent and not self.is_full:
             self.poller.register(self.stdin, WRITABLE)
@@ -49,7 +49,7 @@ class Pipes:
         self.is_full = bool(self.unsent)
 
     def tend(self, seconds: float) -> bool:
-        """Move whatever can be moved, waiting so long for it. Says whether there was any."""
+        """Wait up to `seconds`, then read and write what is ready. Returns whether any was."""
         ready = self.poller.poll(seconds * 1000)
         for descriptor, _ in ready:
             self.handlers[descriptor]()
@@ -75,14 +75,14 @@ class Pipes:
 
     def _read_stderr(self) -> None:
         if piece := self._read(self.stderr):
-            said = (self.said + piece).rpartition(STDERR_BOUNDARY.encode())[2]
-            if len(said) > 2 * STDERR_BYTES:
-                said = said[:STDERR_BYTES] + b"\n" + said[-STDERR_BYTES:]
-            self.said = said
+            output = (self.error_output + piece).rpartition(STDERR_BOUNDARY.encode())[2]
+            if len(output) > 2 * STDERR_BYTES:
+                output = output[:STDERR_BYTES] + b"\n" + output[-STDERR_BYTES:]
+            self.error_output = output
 
     def forget_stderr(self) -> None:
         self._read_stderr()
-        self.said = b""
+        self.error_output = b""
 
     def _read(self, stream: io.RawIOBase) -> bytes:
         piece = None if stream.closed else stream.read(PIECE_BYTES)
@@ -102,7 +102,7 @@ class Pipes:
 
 
 class _SocketPoller:
-    """As much of `select.poll` as we use."""
+    """The part of `select.poll` that we use, built on `select.select` for Windows."""
 
     def __init__(self) -> None:
         self.events: dict[int, int] = {}
@@ -127,7 +127,7 @@ def _unblocked(pipe: Any) -> Any:
     if CAN_POLL_PIPES:
         os.set_blocking(pipe.fileno(), False)
         return pipe
-    # Windows can wait only on sockets, so there a thread copies between the pipe and one.
+    # Windows can wait only on sockets, so a thread copies between the pipe and a socket.
     import socket
     import threading
 

@@ -48,7 +48,7 @@ class Implementation(Protocol):
     def hello(self) -> Hello: ...
 
     def ask(self, request: Message) -> list[Reply]:
-        """One reply. With `prefixes`, one for each length, as far as the first not refused."""
+        """One reply. With `prefixes`, one for each prefix, up to the first that is not refused."""
 
     def send_ahead(self, requests: list[Message]) -> None:
         """A hint that these very requests will be asked next, in this order."""

@@ -12,7 +12,7 @@ FOREIGN_FUNCTION_MODULES = ("ctypes", "_ctypes", "cffi", "_cffi_backend")
 
 
 def class_name(cls: type) -> str:
-    """With its module, where the name alone says nothing or passes for a built-in's."""
+    """The class's name, with its module if the name is just "error" or that of a built-in."""
     name = cls.__name__
     misleads = name.lower() == "error" or getattr(builtins, name, cls) is not cls
     return f"{cls.__module__}.{name}" if misleads else name
@@ -26,10 +26,10 @@ def message_of(error: BaseException) -> str:
 
 
 def origin(error: BaseException, adapter: str) -> str:
-    """The innermost line of the codec, looking through an adapter's `raise ... from`.
+    """The innermost line of the codec in the traceback, following `raise ... from`.
 
-    It is empty if the error came out of compiled code that the module `adapter` called: every
-    error passes through that line, so it would make one bug of them all.
+    It is empty if the error came from compiled code that the module `adapter` called. All such
+    errors show the same line of the adapter, so different bugs would be grouped as one.
     """
     while error.__cause__ is not None and error.__cause__.__traceback__ is not None:
         error = error.__cause__
@@ -51,7 +51,7 @@ def _is_ours(folder: str) -> bool:
 
 @cache
 def _calls_compiled_code(code: CodeType, module: str) -> bool:
-    """Whether it names a function of a C extension, other than one of the standard library."""
+    """Whether the code refers to a function of a C extension outside the standard library."""
     known = vars(sys.modules[module]) if module in sys.modules else {}
     named = [known.get(name) for name in code.co_names]
     modules = [found for found in named if isinstance(found, ModuleType)]

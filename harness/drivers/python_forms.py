@@ -8,7 +8,7 @@ from enum import Enum, IntEnum
 from types import MappingProxyType
 from typing import Any
 
-from .abilities import AFTER, BEFORE
+from .abilities import view_with_padding
 
 
 class Items(list[Any]):
@@ -16,7 +16,7 @@ class Items(list[Any]):
 
 
 class Measurement(float):
-    """It prints as NumPy's floats do."""
+    """A float whose repr is not a bare number, like NumPy's floats."""
 
     def __repr__(self) -> str:
         return f"Measurement({float(self)})"
@@ -41,7 +41,7 @@ def _strided(data: bytes) -> memoryview:
 
 
 def _wide(data: bytes) -> Any:
-    """Its `len` is half its size in bytes."""
+    """A view of 16-bit items, whose `len` is half its size in bytes."""
     return memoryview(data).cast("H") if data and not len(data) % 2 else data
 
 
@@ -58,17 +58,14 @@ FORMS: dict[str, tuple[type, Callable[[Any], Any]]] = {
     "python-float-subclass": (float, Measurement),
     "python-str-enum": (str, lambda text: _member(Enum, text, type=str)),
     "python-bytearray": (bytes, bytearray),
-    "python-memoryview": (
-        bytes,
-        lambda data: memoryview(BEFORE + data + AFTER)[len(BEFORE) : -len(AFTER)],
-    ),
+    "python-memoryview": (bytes, view_with_padding),
     "python-strided-memoryview": (bytes, _strided),
     "python-wide-memoryview": (bytes, _wide),
 }
 
 
 def in_form(value: Any, form: str) -> Any:
-    """The value, with each part that can take the form in it. Keys stay as they are."""
+    """Convert each part of the value that has the form's type. Keys are left unchanged."""
     if form not in FORMS:
         raise NotImplementedError(f"the form {form}")
     replaced, convert = FORMS[form]

@@ -1,4 +1,4 @@
-"""A Python module as an implementation: finding its functions, and sorting what they raise."""
+"""A Python module as an implementation: finding its functions, and classifying exceptions."""
 
 import importlib
 import inspect
@@ -84,7 +84,8 @@ class Module:
         if self.plain:
             on_files = _functions(module, PLAIN_STREAM_NAMES).items()
             usable = {key: f for key, f in on_files if f.ends_with_a_stream}
-            # A function that demands some other argument is not the one that its name suggests.
+            # Leave out a function that requires an extra argument other than `schema`: it only
+            # happens to have one of our names.
             optional = usable | {
                 key: f
                 for key, f in optional.items()
@@ -114,7 +115,7 @@ class Module:
             conflates=list(map(str, _listed(module, "CONFLATES"))),
         )
         self.caller = Caller()
-        self.streams: dict[str, Scripted] = {}  # the last of each operation
+        self.streams: dict[str, Scripted] = {}  # the latest stream of each operation
 
     def answer(self, request: Message) -> Reply:
         """Serve a request as it came over the wire."""
@@ -198,7 +199,8 @@ class Module:
                 reply = Reply("value", function(stream))
         except (Exception, SystemExit, EndlessRead) as error:
             reply = self.reply_to(error)
-            if reply.kind == "error" and isinstance(error, EOFError):  # as pickle.load refuses
+            # A usual way to refuse, as in pickle.load.
+            if reply.kind == "error" and isinstance(error, EOFError):
                 reply.kind = "rejected"
         reply.extra["position"] = len(stream.data) if writes else stream.position
         return reply
@@ -228,7 +230,7 @@ class Module:
 
 
 def _import(name: str) -> ModuleType:
-    if name.endswith(".py") or os.sep in name:  # a path, as a shell completes it
+    if name.endswith(".py") or os.sep in name:  # a file's path instead of a module's name
         folder, file = os.path.split(os.path.abspath(name))
         sys.path.insert(0, folder)
         name = file.removesuffix(".py")

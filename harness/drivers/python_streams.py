@@ -1,7 +1,7 @@
-"""The file objects that a Python module reads and writes. A request's `stream` scripts them.
+"""The file objects that a Python module reads and writes, as a request's `stream` describes them.
 
-One that moves all that it is asked for is a buffered file, as `open` gives. One that moves less is
-a raw file, as a pipe or a socket is: only those may, by the rules of `io`.
+A stream that always transfers all the bytes asked for is a buffered file, as from `open`. A stream
+with short reads or writes is a raw file, like a pipe, since `io` allows those only for raw files.
 """
 
 import errno
@@ -34,7 +34,7 @@ class Scripted(io.IOBase):
         return bool(self.script.get("seek", True))
 
     def close(self) -> None:
-        """A wrapper such as io.BufferedReader closes its stream when it is collected."""
+        """Stay open: a wrapper such as io.BufferedReader closes its stream when collected."""
 
     def tell(self) -> int:
         return self.seek(0, io.SEEK_CUR)
@@ -54,7 +54,7 @@ class Scripted(io.IOBase):
         return size
 
     def _movable(self, wanted: int) -> int:
-        """How many bytes this call moves."""
+        """How many bytes this read or write may transfer. Raises if the script says to fail."""
         count = min(wanted, self.script.get("most", wanted))
         if self.position < self.script.get("split", 0):
             count = min(count, self.script["split"] - self.position)

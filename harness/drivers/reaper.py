@@ -1,8 +1,8 @@
-"""Nothing that we start outlives us: no process, and no temporary file.
+"""Cleans up every process and temporary file of our children, however the harness ends.
 
-Each child leads a session and carries a mark in its environment, so all that it starts can be
-found, orphans too. In case we are killed outright, a shell waits on a pipe of ours. When that
-closes unannounced, it runs this module: `reaper MARK STARTED FOLDER "LEADER ..."`.
+Each child leads its own session and has a marker variable in its environment, so its descendants
+can be found even when orphaned. In case the harness gets SIGKILL, a shell waits on a pipe from it.
+If the pipe closes, the shell runs this module: `reaper MARK STARTED FOLDER "LEADER ..."`.
 """
 
 import atexit
@@ -21,7 +21,7 @@ from typing import Any
 
 import psutil
 
-# Each line that we write lists the children of the moment.
+# Each line that we write to the shell lists the process ids of our current children.
 WAIT_THEN_REAP = 'while read -r line; do leaders=$line; done; exec "$@" "$leaders"'
 TEMPORARY_FOLDER_VARIABLES = ("TMPDIR", "TEMP", "TMP") if sys.platform == "win32" else ("TMPDIR",)
 DYING_SECONDS = 2.0
@@ -29,14 +29,16 @@ CLOCK_ERROR_SECONDS = 5.0
 
 
 class Reaper:
-    """`folder` is the children's TMPDIR, and is removed at our end. It is empty if none could
-    be made."""
+    """Starts children, and kills those that are left at exit.
+
+    `folder` is the children's TMPDIR, which is removed at exit, or "" if it could not be created.
+    """
 
     def __init__(self) -> None:
         self.mark = f"BINCONFORM_CHILD_{os.urandom(6).hex()}"
         self.numbers = count(1)
         self.leaders: dict[int, str] = {}  # each child's process id, and the value of its mark
-        self.strangers = set(psutil.pids())
+        self.older_pids = set(psutil.pids())
         self.pid, self.folder = os.getpid(), ""
         self.shell: subprocess.Popen[bytes] | None = None
         with suppress(OSError):
@@ -67,10 +69,10 @@ class Reaper:
 
     def family(self, leader: int) -> list[psutil.Process]:
         """A child and all that it has started, if they are alive."""
-        return _family({leader}, self.mark, {self.leaders.get(leader)}, self.strangers)
+        return _family({leader}, self.mark, {self.leaders.get(leader)}, self.older_pids)
 
     def kill(self, leader: int) -> None:
-        _kill({leader}, self.mark, {self.leaders.get(leader)}, self.strangers)
+        _kill({leader}, self.mark, {self.leaders.get(leader)}, self.older_pids)
         if self.leaders.pop(leader, None):
             self._announce()
 
@@ -80,10 +82,10 @@ class Reaper:
                 self.shell.stdin.write(f"{' '.join(map(str, self.leaders))}\n".encode())
 
     def _leave(self) -> None:
-        if os.getpid() != self.pid:  # a fork's exit is not ours
+        if os.getpid() != self.pid:  # a forked process is exiting, not the harness
             return
         if self.leaders:
-            _kill(self.leaders, self.mark, None, self.strangers)
+            _kill(self.leaders, self.mark, None, self.older_pids)
         shutil.rmtree(self.folder, ignore_errors=True)
         if self.shell:
             with self.shell:
@@ -101,14 +103,21 @@ def kill_tree(popen: "subprocess.Popen[bytes]") -> None:
 
 
 def _family(
-    leaders: Collection[int], mark: str, numbers: Collection[str | None] | None, strangers: set[int]
+    leaders: Collection[int],
+    mark: str,
+    numbers: Collection[str | None] | None,
+    older_pids: set[int],
 ) -> list[psutil.Process]:
-    """`numbers` are the values of the mark that count, or None for any."""
+    """The living leaders and their descendants.
+
+    An orphan counts if its variable `mark` has one of `numbers`, or any value if that is None.
+    `older_pids` existed before our first child, so they are not examined.
+    """
     pids = set(psutil.pids())
-    strangers &= pids  # an id that has been given up may come back as one of ours
+    older_pids &= pids  # the id of an ended process may be reused for one of ours
     children: dict[int, list[psutil.Process]] = {}
     found: dict[int, psutil.Process] = {}
-    for pid in (pids - strangers - {os.getpid()}) | (pids & set(leaders)):
+    for pid in (pids - older_pids - {os.getpid()}) | (pids & set(leaders)):
         with suppress(psutil.Error, OSError):
             process = psutil.Process(pid)
             parent = process.ppid()
@@ -120,14 +129,14 @@ def _family(
                 if number and (numbers is None or number in numbers):
                     found[pid] = process
     members = list(found.values())
-    for member in members:  # which grows
+    for member in members:  # the list grows as descendants are found
         members += [child for child in children.pop(member.pid, []) if child.pid not in found]
     return list(filter(_is_alive, members))
 
 
 @cache
 def _adopters() -> set[int]:
-    """The processes to which an orphan of ours can pass."""
+    """The processes that may become the parent of an orphaned descendant."""
     return {1, *(parent.pid for parent in psutil.Process().parents())}
 
 
@@ -139,11 +148,14 @@ def _is_alive(process: psutil.Process) -> bool:
 
 
 def _kill(
-    leaders: Collection[int], mark: str, numbers: Collection[str | None] | None, strangers: set[int]
+    leaders: Collection[int],
+    mark: str,
+    numbers: Collection[str | None] | None,
+    older_pids: set[int],
 ) -> None:
-    """Until none is left, as one may fork while we look."""
+    """Kill the leaders and their descendants. Repeats, since one may fork during the search."""
     deadline = time.monotonic() + DYING_SECONDS
-    while (members := _family(leaders, mark, numbers, strangers)) and time.monotonic() < deadline:
+    while (members := _family(leaders, mark, numbers, older_pids)) and time.monotonic() < deadline:
         for member in members:
             with suppress(psutil.Error, OSError):
                 if sys.platform != "win32" and member.pid in leaders:
@@ -156,8 +168,8 @@ def _kill(
 def main(mark: str, started: str, folder: str, leaders: str) -> None:
     since = float(started) - CLOCK_ERROR_SECONDS
     everyone = psutil.process_iter(["create_time"], ad_value=0)
-    strangers = {process.pid for process in everyone if process.info["create_time"] < since}
-    _kill(set(map(int, leaders.split())), mark, None, strangers)
+    older_pids = {process.pid for process in everyone if process.info["create_time"] < since}
+    _kill(set(map(int, leaders.split())), mark, None, older_pids)
     shutil.rmtree(folder, ignore_errors=True)
 
 
