@@ -1,6 +1,6 @@
 """One class for each kind of container: how to list its parts, and how to hold others.
 
-Holding checks nothing. Whether the format can write the result is for its reference to say.
+`hold` and `rebuild` validate nothing. Only the reference codec knows if the result can be encoded.
 """
 
 from collections.abc import Callable, Iterator, Sequence
@@ -18,10 +18,11 @@ from .typed import PLAIN, Typed, all_of
 
 Parts = Sequence[Typed]
 Names = Sequence[str]
-# A value, and how to put one of its type a level deeper.
+# An innermost value, and a function that wraps a value of that type in one more level.
 Nesting = tuple[Typed, Callable[[Any], Any]]
-# The domains of types that a schema names as it does a scalar, but whose values hold others: the
-# containers that each may be filled with. All but the first two may also be null.
+# A slot is a type that a schema names like a scalar, but whose values hold other values. For each
+# slot's domain, these are the containers that can fill it; a repeated one is drawn more often. All
+# slots but the first two may also be null.
 SLOTS = {
     "variant": ("variant",),
     "datatype": ("datatype",),
@@ -69,7 +70,7 @@ def _values(parts: Parts) -> list[Any]:
 
 
 def with_classes(node: Node, parts: Parts) -> Node:
-    """The node, with any class that the parts add or define anew."""
+    """The node, plus any class definitions that the parts add or replace."""
     known = node.classes
     new = {
         name: payload
@@ -93,10 +94,13 @@ def _with_parts(node: Node, parts: list[Node], names: list[str] | None = None) -
 
 @dataclass(eq=False)
 class Container:
-    """`name` is part of scenarios' ids, and `words` is for a sentence. `node` is a new one's type.
+    """One kind of container.
 
+    name: its name in scenario ids.
+    words: its name in a sentence.
+    node: the type of a new container of this kind.
     mixed: its items may differ in type.
-    named: "keys" if its items have texts that are data, "fields" if the schema names them.
+    named: "keys" if its items' names are in the data, "fields" if they are in the schema.
     single: it holds at most one item.
     boxes: it holds each item in a variant.
     has_header: it has bytes of its own, such as a count, beside those of its items.
@@ -117,7 +121,7 @@ class Container:
         raise NotImplementedError
 
     def keys(self, typed: Typed) -> list[Typed]:
-        """One for each item, or none at all."""
+        """The key of each item, or an empty list if the container has no keys."""
         return []
 
     def rebuild(self, like: Typed, items: Parts, keys: Parts) -> Typed:
@@ -134,25 +138,25 @@ class Container:
         return all_of(PLAIN, names or numbered(count)) if self.named else []
 
     def plainer(self, typed: Typed) -> Iterator[Typed]:
-        """The same parts, with less that is special about the container itself."""
+        """The same parts in a simpler container, such as an array without its fixed length."""
         return iter(())
 
     def sort(self, typed: Typed) -> str:
-        """A word for what is special about this one, if its type's name does not say it."""
+        """An adjective for this value that its type's name omits, such as "case-insensitive"."""
         return ""
 
     def draw(self, source: Source, domain: str, level: int) -> Any:
-        """A value for a slot of this domain. What a schema describes is drawn by that schema."""
+        """A random value for a slot of this domain. Unused where a schema describes the value."""
         raise NotImplementedError
 
     def nesting(self) -> Nesting | None:
-        """If its values can nest to any depth under one schema."""
+        """How to nest this container to any depth under one schema. None if that is impossible."""
         if self.types.grammar.scalars:
             return None
         return Typed(self.node, 1), lambda inner: self.hold([Typed(self.node, inner)], "a").value
 
     def with_type_written(self, typed: Typed) -> Typed:
-        """The same value in a place where the bytes have all that they can say of its type."""
+        """The same value, in a slot where its type is encoded too, such as its class's name."""
         return typed
 
     def _build(self, like: Typed, items: Parts, keys: Parts) -> tuple[Node, Any]:
@@ -309,7 +313,7 @@ class Union(Container):
         return [Typed(PLAIN, typed.value.tag)]
 
     def hold(self, items: Parts, names: Names = ()) -> Typed:
-        """With a spare case, since a union of one case is an open point."""
+        """Adds a spare case, since the spec leaves the encoding of a one-case union open."""
         [(part, value)], [name] = items, names or numbered(1)
         node = Node("union", [part, part], [name, "spare"], classes=part.classes)
         return Typed(node, values.Case(name, value))
@@ -369,11 +373,11 @@ class Variant(Container):
 
     @property
     def has_only_a_tag(self) -> bool:
-        """And no description of its content's type."""
+        """Whether the variant encodes its content's type as a tag, not as a full description."""
         return self.types.grammar.scalars[self.node.kind] in OBJECT_SLOTS
 
     def takes(self, node: Node) -> bool:
-        """One that has only a tag holds nothing whose type would need a schema."""
+        """Whether it can hold this type. A mere tag cannot describe a record, for example."""
         if not self.has_only_a_tag:
             return True
         if node.kind == "array" and node.parts:
@@ -381,7 +385,7 @@ class Variant(Container):
         return node.kind != "record"
 
     def boxed(self, item: Typed) -> Any:
-        """The item as a variant's value. What already says its own type needs no box."""
+        """The item wrapped in a variant, unless it already carries its own type."""
         node, value = item
         if not node.parts and self.types.grammar.scalars.get(node.kind) in OBJECT_SLOTS:
             return value
@@ -443,7 +447,7 @@ class Collection(Container):
         return "case-insensitive" if typed.value.ignore_case else ""
 
     def draw(self, source: Source, domain: str, level: int) -> Any:
-        """It cannot store an empty key, a null or an empty text."""
+        """A collection cannot store an empty key, a null or an empty text, so none is drawn."""
         keys = {key.lower(): key for key in source.distinct(level, source.key) if key}.values()
         entries = [[key, source.value(self.variant.node, level + 1)] for key in keys]
         unstorable = None, values.Variant(self.types.text.kind, "")
@@ -487,7 +491,7 @@ class Instance(Container):
         return link, lambda inner: values.Instance("Link", inner)
 
     def with_type_written(self, typed: Typed) -> Typed:
-        """Only where any object may stand is the name of its class written."""
+        """A class's name is encoded only in a slot that can hold any object."""
         slot = self.types.of_domain("any object")
         return Typed(with_classes(slot, [typed]), typed.value) if slot else typed
 

@@ -69,7 +69,9 @@ IN_JSON = _records(JSON_TYPES)
 
 
 class Catalogue:
-    """scalars: by the format's name for each, in its grammar's order.
+    """The types of one format.
+
+    scalars: by the format's name for each, in its grammar's order.
     containers: by name, the usual sequence first.
     text, number: the types of an everyday text and integer.
     """
@@ -89,7 +91,8 @@ class Catalogue:
         self.containers = {container.name: container for container in self._containers()}
         self.sequence = next(iter(self.containers.values()))
 
-        # The scalars and containers of each type that leaves them to the value.
+        # For types such as JSON, where the value's Python class decides which scalar or container
+        # it is.
         self._scalars_of = {
             ANY.kind: _by_class(self.scalars.items()),
             PLAIN.kind: _by_class(_records(PLAIN_TYPES).items()),
@@ -242,7 +245,7 @@ class Catalogue:
         return self.rebuild(typed, [items[i] for i in kept], [keys[i] for i in kept if keys])
 
     def with_item(self, typed: Typed, index: int, new: Typed) -> Typed:
-        """Where all items share a type and this one changes it, the others are dropped."""
+        """Replace one item. If that changes a type that all items share, the others are dropped."""
         container = self.container(typed)
         assert container, "only a container has items"
         items, keys = container.items(typed), container.keys(typed)
@@ -252,7 +255,7 @@ class Catalogue:
         return container.rebuild(typed, [new] * (typed.node.length or 1), keys[index : index + 1])
 
     def with_key(self, typed: Typed, index: int, new: Typed) -> Typed:
-        """If the key's type changes, the other entries are dropped."""
+        """Replace one key. If its type changes, the other entries are dropped."""
         items, keys = self.items(typed), self.keys(typed)
         if not _is_same_type(new.node, keys[index].node):
             return self.rebuild(typed, [items[index]], [new])
@@ -326,7 +329,7 @@ class Catalogue:
         return Typed(node, self._ordinary(node, {}))
 
     def _ordinary(self, node: Node, made: dict[Node, Any]) -> Any:
-        """In `made`, None marks a type that is being filled: met again, it is left out."""
+        """`made` caches values. None marks a type in progress, so that recursive types end."""
         if scalar := self.scalars.get(node.kind):
             return scalar.ordinary
         if node in made:
@@ -379,14 +382,17 @@ class Catalogue:
         return Typed(typed.node, sizing.make(size)) if sizing else None
 
     def standalone(self, typed: Typed) -> Typed:
-        """The least that holds this value and is a whole input for any implementation."""
+        """The value as a whole input: in a sequence, if the format's root must be a container."""
         if self.grammar.root_is_container and not self.container(typed):
             return self.sequence.hold([typed])
         return typed
 
 
 def _has_its_shape(node: Node, value: Any) -> bool:
-    """A null has not, nor has an object's payload once its class has been defined anew."""
+    """Whether the value fits its container type.
+
+    A null does not, nor does an object's payload after its class has been redefined.
+    """
     if node.kind == "union":
         return isinstance(value, values.Case) and value.tag in node.names
     return isinstance(value, list if node.kind == "array" else (dict, values.Pairs))
@@ -397,7 +403,7 @@ def _is_same_type(first: Node, second: Node) -> bool:
 
 
 def _check(grammar: Grammar) -> None:
-    """A name that the catalogue does not know would silently get no test."""
+    """Refuse a grammar with unknown names, whose types would otherwise silently go untested."""
     if bool(grammar.scalars) == bool(grammar.types):
         raise SetupError("a grammar lists either `scalars`, for its schemas, or `types`")
     others = SLOTS if grammar.scalars else SELF_DESCRIBING
@@ -419,7 +425,8 @@ def _check(grammar: Grammar) -> None:
         raise SetupError(f"a grammar needs {min(missing)!r}, in which scenarios pack their values")
 
 
-_CATALOGUES: dict[int, Catalogue] = {}  # by the identity of the grammar, which each keeps alive
+# By id(grammar), which stays valid as the catalogue refers to the grammar.
+_CATALOGUES: dict[int, Catalogue] = {}
 
 
 def catalogue_of(grammar: Grammar) -> Catalogue:

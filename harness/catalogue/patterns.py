@@ -1,4 +1,7 @@
-"""Texts and bytes of any size. Their periods are odd, so a lost, repeated or moved chunk shows."""
+"""Texts and bytes of any size.
+
+Each repeats a pattern of odd length, so losing, repeating or moving a chunk of 2**n bytes shows.
+"""
 
 from typing import AnyStr
 

@@ -42,7 +42,8 @@ class Sizing:
     unit: str
     measure: Callable[[Any], int]
     make: Callable[[int], Any]
-    largest_power: int = 0  # of two, to which scenarios take it; texts and blobs go further
+    # Scenarios test sizes up to 2**largest_power. Plain texts and blobs have 0, and go further.
+    largest_power: int = 0
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,7 +55,7 @@ class Scalar:
     between: what lies between the boundaries of a number: each power of two, and an irregular value
         after each, in both signs.
     unusual: values that many implementations lack, such as NaN, by a word for them. They are
-        kept apart so that their failure hides no other.
+        tested apart, so that failing on them hides no other bug.
     fields: the attributes in which a wrapper class holds a text, bytes or a number.
     at: the value for a moment, if the scalar is a time.
     has_length: its encoding has a length or a type code that can be wrong.
@@ -111,7 +112,7 @@ def spread(numbers: range, least_bits: int = 1, most_bits: int = 256) -> list[in
 
 
 def integers(domain: str, numbers: range, usual_bits: int = DOUBLE_BITS) -> Scalar:
-    """Those of more than `usual_bits` are unusual."""
+    """An integer domain. Numbers of more than `usual_bits` bits are its unusual values."""
     bits = max(numbers[0].bit_length(), numbers[-1].bit_length())
     usual = Scalar(
         domain,
@@ -193,7 +194,7 @@ def _singles_between() -> list[float]:
 
 
 def _doubles_between() -> list[float]:
-    """Those that may be taken for a 32-bit float or an integer come in the other sign too."""
+    """Doubles of every exponent. Those within a 32-bit float's range come in both signs."""
     found = _floats_between(DOUBLE_BITS, range(-1074, 1024))
     return [*found, *(-number for number in found if 2.0**-150 < abs(number) < 2.0**129)]
 
@@ -307,7 +308,7 @@ RECORDS = (
     ),
     Scalar(
         "decimal",
-        Decimal("1.25"),  # its scale is not its length, so that their order shows
+        Decimal("1.25"),  # its scale differs from its length, so swapping them shows
         lambda: list(
             map(Decimal, ("-123.45", "0", "1.50", "1.28", "7E+9", "3E-40", "0." + "1234567" * 9))
         ),
@@ -422,7 +423,7 @@ RECORDS = (
         fields=("data",),
         has_length=True,
     ),
-    # These two are one field on the wire, and have a container for what they hold.
+    # JSON and datatypes count as scalars, but hold other values, which a container draws.
     Scalar(
         "json",
         1,

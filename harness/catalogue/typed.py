@@ -15,14 +15,14 @@ PLAIN = Node("plain")
 
 
 class Typed(NamedTuple):
-    """Never changed in place. The node also carries the classes that the value's objects need."""
+    """A value and its type, never changed in place. The node also defines the value's classes."""
 
     node: Node
     value: Any
 
     @property
     def schema(self) -> Any:
-        """As the schema of a whole input."""
+        """The type as the schema of a whole input. None for a format without schemas."""
         if self.node.kind == ANY.kind:
             return None
         schema = to_schema(self.node, spell_out=True)
@@ -30,7 +30,7 @@ class Typed(NamedTuple):
         return {"root": schema, "classes": classes} if classes else schema
 
     def copy(self) -> "Typed":
-        """To put it in a value again: one object twice would be written as a reference."""
+        """A deep copy, since the same object twice in a value may be encoded as a reference."""
         if type(self.value) in DICT_KEY_TYPES:
             return self
         return Typed(self.node, deepcopy(self.value))

@@ -8,7 +8,7 @@ from binconform.reference.reader import COUNT, LENGTH, SIZE
 from .model import Reading
 
 MAX_MEMORY = 256 * 2**20
-HUGE = 2**24  # so many items of 16 bytes take all of MAX_MEMORY
+HUGE = 2**24  # this many items of 16 bytes would fill MAX_MEMORY
 LIMITED_SINCE = 3  # the edition that gave every such input its limit
 
 

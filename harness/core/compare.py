@@ -1,4 +1,4 @@
-"""Comparison by meaning (docs/values.md). It walks the expected value once, so cycles end."""
+"""Comparing values by meaning (docs/values.md). Each object is visited once, so cycles end."""
 
 from collections import defaultdict, deque
 from collections.abc import Iterable
@@ -33,7 +33,7 @@ KEY_DEPTH = 8
 STRIDE = 4096  # long texts and bytes are compared by slices of this length
 
 Path = tuple[Step, ...]
-# A path as (the trail so far, one step), or None at the top: it takes no copying to go down.
+# A path as a linked list, (parent, step) or None at the top, so that descending copies nothing.
 Trail = tuple[Any, Step] | None
 Pending = tuple[Any, Any, Node, Trail]
 
@@ -100,14 +100,14 @@ def _path(trail: Trail) -> Path:
     return tuple(reversed(steps))
 
 
-def _unsettled(
+def _pairs_to_compare(
     expected: Iterable[Any],
     actual: Iterable[Any],
     nodes: Iterable[Node],
     steps: Iterable[Step],
     trail: Trail,
 ) -> list[Pending]:
-    """The pairs that are not plainly the same scalar. Zero is not plain: it has two signs."""
+    """The pairs, without those that are equal scalars. Float zeros stay, as 0.0 == -0.0."""
     return [
         (ours, theirs, node, (trail, step))
         for ours, theirs, node, step in zip(expected, actual, nodes, steps, strict=False)
@@ -160,7 +160,7 @@ def _items(expected: list[Any], actual: list[Any], node: Node, trail: Trail) -> 
     kinds = list(map(type, expected))
     if EXACT_TYPES.issuperset(kinds) and kinds == list(map(type, actual)) and expected == actual:
         return []
-    return _unsettled(expected, actual, repeat(part_of(node)), count(), trail)
+    return _pairs_to_compare(expected, actual, repeat(part_of(node)), count(), trail)
 
 
 def _members(expected: Any, actual: Any, node: Node, trail: Trail) -> list[Pending]:
@@ -173,7 +173,9 @@ def _members(expected: Any, actual: Any, node: Node, trail: Trail) -> list[Pendi
             expected, actual = absent | expected, absent | actual
         if _have_the_same_names(expected, actual):
             nodes = map(fields.get, expected, repeat(UNKNOWN if fields else part_of(node, 1)))
-            return _unsettled(expected.values(), map(actual.get, expected), nodes, expected, trail)
+            return _pairs_to_compare(
+                expected.values(), map(actual.get, expected), nodes, expected, trail
+            )
     unpaired: dict[object, deque[Any]] = defaultdict(deque)
     for pair in values.pairs_of(actual):
         unpaired[values.fingerprint(pair[0], KEY_DEPTH)].append(pair)

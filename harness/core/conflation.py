@@ -1,4 +1,4 @@
-"""What an implementation's language cannot tell apart, and answers read modulo exactly that."""
+"""Comparing answers when the codec's language cannot tell two types apart (--conflates)."""
 
 import math
 import re
@@ -19,7 +19,7 @@ BYTES, EMPTY, KEYS, LISTS, DATES, CODES = (
     "native-dates",
     "text-and-integer-lists",
 )
-# What each name that an implementation may declare stands for, after "cannot tell apart".
+# For each name that can be declared, the words that follow "its language cannot tell apart".
 CONFLATIONS = {
     BYTES: "bytes and text",
     EMPTY: "an empty map, object and list",
@@ -43,7 +43,7 @@ class Conflation:
         self.used = False
 
     def recast(self, expected: Any, actual: Any, fields: Iterable[str], written: bool) -> Any:
-        """The top level of `actual` in the form of `expected`, if the language has one for both.
+        """Convert the top level of `actual` to the type of `expected`, if a declaration allows.
 
         `fields` are a record's names, since `expected` may leave some out.
         """
@@ -63,7 +63,7 @@ class Conflation:
         return recast
 
     def cannot_hold(self, value: Any) -> bool:
-        """Whether the value has a date that is not one, so that the codec can only refuse it."""
+        """Whether the value has a date whose text is invalid, which no native date can hold."""
         dates = filter(_is_date, leaves(value)) if DATES in self.names else ()
         return any(_since_epoch(date) is None for date in dates)
 
@@ -78,7 +78,7 @@ class Conflation:
         return None
 
     def _key(self, key: Any) -> Any:
-        """The same for all the keys that the language takes for one. None if it is in no doubt."""
+        """A form shared by keys that the language conflates, such as 1 and "1". Else None."""
         if BYTES in self.names and isinstance(key, bytes | RawString):
             key = _as_string("", key)
         if KEYS in self.names and type(key) is str and INTEGER_LIKE.fullmatch(key):
@@ -147,7 +147,7 @@ def _is_date(value: Any) -> bool:
 
 
 def _since_epoch(date: TypedText) -> timedelta | None:
-    """None unless the text is ISO 8601. With no zone it is in UTC, and with no day on the first."""
+    """None unless the text is ISO 8601. The default zone is UTC, and the default day 1970-01-01."""
     try:
         if date.kind == "time":
             moment = datetime.combine(EPOCH, time.fromisoformat(date.text))
@@ -166,7 +166,7 @@ def _same_date(expected: TypedText, actual: Any, written: bool) -> bool:
         return False
     ours = _since_epoch(expected)
     if ours is None:
-        return True  # no native date is the right one
+        return True  # the text is no valid date, so any date passes
     if _is_date(actual):
         theirs = _since_epoch(actual)
         if theirs is None:

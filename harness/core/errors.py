@@ -1,4 +1,4 @@
-"""How a run ends when it could not be made or finished, as against a case that failed."""
+"""Errors that stop a whole run, as opposed to failures of a case, and their exit statuses."""
 
 import os
 import signal
@@ -14,7 +14,7 @@ SETUP_STATUS = 2
 INTERRUPTED_STATUS = 130
 # A supervisor or a closing terminal often sends its signal twice.
 REPEAT_SECONDS = 2.0
-# Our walks take several frames for each level of a value, and a file may have hundreds of levels.
+# Our recursive functions use several frames for each level, and a value may have hundreds.
 RECURSION_LIMIT = 4000
 USUAL_RECURSION_LIMIT = sys.getrecursionlimit()
 
@@ -41,7 +41,7 @@ def unknown(what: str, name: Any, choices: Any) -> str:
 
 
 def describe_error(error: Exception) -> str:
-    """An error of ours for its user to read. One that we did not foresee takes one line."""
+    """The message to show the user. An unexpected exception gets one line, with no traceback."""
     if isinstance(error, SetupError):
         return inert(str(error))
     if isinstance(error, BrokenPipeError):
@@ -75,7 +75,7 @@ def signals_as_interruptions() -> Iterator[None]:
     taken = []
     for number in (signal.SIGTERM, getattr(signal, "SIGHUP", signal.SIGTERM)):
         if signal.getsignal(number) == signal.SIG_DFL:
-            with suppress(ValueError):  # only the main thread may
+            with suppress(ValueError):  # only the main thread may set a handler
                 signal.signal(number, interrupt)
                 taken.append(number)
     try:
@@ -86,12 +86,12 @@ def signals_as_interruptions() -> Iterator[None]:
 
 
 def deep_stack() -> AbstractContextManager[None]:
-    """Room for the harness's own recursion."""
+    """Raise the recursion limit for the harness's own code."""
     return _recursion_limit(max(RECURSION_LIMIT, sys.getrecursionlimit()))
 
 
 def usual_stack() -> AbstractContextManager[None]:
-    """For an implementation in our process, which gets no more room than it would have had."""
+    """Restore Python's usual recursion limit, for an implementation run in our process."""
     limit = sys.getrecursionlimit()
     return _recursion_limit(USUAL_RECURSION_LIMIT if limit == RECURSION_LIMIT else limit)
 

@@ -18,8 +18,8 @@ BASES = ("spec", "observed", "ruling")  # what a demand can rest on
 # Rises with each release that adds cases or changes what one demands.
 EDITION = 3
 
-# Every prefix of a short input is tried. A longer one is cut near its ends and in the middle,
-# and a very long one only near its start: its end is like that of a shorter vector.
+# Every prefix of a short input is tried. A longer one is truncated near its ends and in the middle,
+# and a very long one only near its start, since shorter vectors test the same ending.
 ALL_PREFIXES_UP_TO = 24
 HEAD_CUTS, TAIL_CUTS = 10, 3
 LONG_INPUT = 4096
@@ -33,11 +33,11 @@ class Rule:
     text: str = ""
     refusable: bool = False  # a `may` rule that allows a refusal, but no other value
     basis: str = ""  # one of BASES; a user's own rule may have none
-    must_until: int = 0  # the last edition in which it was a `must`, if it is none now
+    must_until: int = 0  # the last edition in which it was a `must`, if it no longer is
 
 
 def basis_text(basis: str, section: str) -> str:
-    """Where a demand comes from. Only what the spec gives is put in the spec's name."""
+    """Words for where a rule comes from: the spec, observed implementations, or our ruling."""
     if basis == "observed":
         return "observed in real implementations, not in the spec"
     if basis == "ruling":
@@ -47,7 +47,7 @@ def basis_text(basis: str, section: str) -> str:
 
 @dataclass
 class Allowed:
-    """Further outcomes that pass."""
+    """Outcomes that pass besides the vector's own."""
 
     anything: bool = False
     rejection: bool = False
@@ -57,7 +57,7 @@ class Allowed:
 
 @dataclass
 class Reading:
-    """What the reference makes of some bytes."""
+    """The result of decoding some bytes with the reference: a trace, and a value or an error."""
 
     trace: Trace
     value: Any = None
@@ -66,7 +66,7 @@ class Reading:
 
 @dataclass
 class Stream:
-    """All that it takes to give bytes a meaning."""
+    """The format, dialect, schema and options that give bytes a meaning. Not an I/O stream."""
 
     format: str
     dialect: str | None = None
@@ -84,7 +84,7 @@ class Stream:
 
     @property
     def _parsed_schema(self) -> Any:
-        """`root` if it is at hand. Otherwise the codec parses the schema, and reports a bad one."""
+        """`root` if already parsed. Otherwise the raw schema, so the codec reports a bad one."""
         return vars(self).get("root", self.schema)
 
     def read(self, data: bytes) -> Reading:

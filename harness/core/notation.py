@@ -1,7 +1,7 @@
 """Python values to and from their JSON notation (docs/values.md).
 
-Neither way may change a value, or a wrong answer could arrive as a right one. Each walk takes one
-frame of the stack for a level of lists and objects, so that the deepest vector file fits.
+Neither conversion may change a value, or a wrong answer could arrive as a right one. Each uses only
+one stack frame for each level of lists and objects, so that the deepest vector file fits.
 """
 
 import json
@@ -30,7 +30,7 @@ class NotationError(ValueError):
 
 @dataclass(frozen=True)
 class Opaque:
-    """An answer that the notation cannot say. It equals no expected value."""
+    """An answer that the notation cannot express. It equals no expected value."""
 
     description: str
 
@@ -77,16 +77,16 @@ SHAREABLE = (list, dict, values.Collection, values.Instance)
 AS_IN_JSON = frozenset({type(None), bool, str})
 SCALARS = values.DICT_KEY_TYPES
 NESTED = frozenset({list, dict})
-LONG_LIST = 8  # from here it pays to look at all the items at once
+LONG_LIST = 8  # from this length, checking all items at once is faster
 
-# The middle of a surrogate pair that is two characters. JSON would make one of them.
+# Matches between a high and a low surrogate that are separate characters, which JSON would merge.
 SPLIT_PAIR = re.compile("(?<=[\ud800-\udbff])(?=[\udc00-\udfff])")
 
 UNKNOWN = Node("any")
 
 
 def bare(node: Node) -> Node:
-    """The type of a value that is not absent."""
+    """The type without any `optional` around it."""
     while node.kind == "optional":
         node = node.parts[0]
     return node
@@ -112,15 +112,15 @@ def content_type(grammar: Grammar, node: Node, value: Any) -> Node:
 
 
 def to_notation(value: Any, node: Node = UNKNOWN, grammar: Grammar | None = None) -> Any:
-    """The JSON for a value. Only its type tells a map with text keys from a record."""
-    noter = _Noter(grammar or Grammar(), {})
-    noted = noter.note(value, node)
-    if noter.repeated:  # now that it is known which objects need a label
-        noted = _Noter(noter.grammar, noter.repeated).note(value, node)
+    """The JSON for a value. `node` is needed to tell a map with text keys from a record."""
+    writer = _NotationWriter(grammar or Grammar(), {})
+    noted = writer.note(value, node)
+    if writer.repeated:  # now that it is known which objects need a label
+        noted = _NotationWriter(writer.grammar, writer.repeated).note(value, node)
     return noted
 
 
-class _Noter:
+class _NotationWriter:
     def __init__(self, grammar: Grammar, repeated: dict[int, int]) -> None:
         self.grammar = grammar
         self.repeated = repeated
@@ -134,7 +134,7 @@ class _Noter:
             return value
         if kind is float:
             return {"$float": repr(value)}
-        if kind is values.Variant and type(value.value) in SCALARS:  # there may be very many
+        if kind is values.Variant and type(value.value) in SCALARS:  # a fast path
             return {"$variant": [value.schema, self.note(value.value, UNKNOWN)]}
         label = None
         if isinstance(value, SHAREABLE):
@@ -279,7 +279,11 @@ parse_json: Callable[[str], Any] = json.JSONDecoder(object_pairs_hook=_keep_repe
 
 
 def from_notation(noted: Any, *, schemaless: bool = False) -> Any:
-    """The value for some JSON. With no schema, a `$map` that a dict would misstate is Pairs."""
+    """The value for some JSON.
+
+    With `schemaless`, a `$map` that is empty or has only text keys becomes Pairs, since a dict
+    would mean an object.
+    """
     return _Builder(schemaless).build(noted)
 
 
@@ -301,7 +305,7 @@ class _Builder:
             return items
         if not isinstance(noted, dict):
             return noted
-        if len(noted) == 1 and label is None:  # there may be very many of these two
+        if len(noted) == 1 and label is None:  # a fast path for the two most frequent tags
             if type(text := noted.get("$float")) is str:
                 return self.tagged("$float", text, None)
             if type(body := noted.get("$variant")) is list and len(body) == 2:

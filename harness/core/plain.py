@@ -1,4 +1,4 @@
-"""Plain values: all that a module with no adapter is given, or is expected to answer."""
+"""Plain values: those made only of Python's built-in types, as a module with no adapter uses."""
 
 from collections.abc import Iterator
 from typing import Any

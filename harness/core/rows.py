@@ -6,7 +6,7 @@ from .annotate import Field
 
 OUTCOMES = ("pass", "fail", "crash", "timeout", "skip", "known", "stale")
 FAILURES = ("fail", "crash", "timeout")
-# A skip that depends on the machine, and so is no change to the gate.
+# The reason for a skip that depends on the machine's speed, and so never fails the gate.
 TOO_SLOW = "it is too slow for this size: a longer --timeout would try it"
 # How much a failure hurts the codec's users, worst first.
 HARMS = {
@@ -63,18 +63,18 @@ class Row(TypedDict):
     harm: NotRequired[str]  # a key of HARMS
     size: NotRequired[int]  # of a failure's input, in bytes
     evidence: NotRequired[Evidence]
-    new: NotRequired[bool]  # it would gate, but the known-failures file is older than the case
+    new: NotRequired[bool]  # would fail the run, but is newer than the known-failures file
     left_out: NotRequired[list[str]]  # of a property: the known failures that it met
     note: NotRequired[str]  # worth knowing, but no failure
     declined: NotRequired[int]  # how many probes of a scenario the codec declined
-    unjudged: NotRequired[bool]  # a skip that was our choice or the machine's: it changes no gate
+    unjudged: NotRequired[bool]  # skipped by us or for this machine, so the gate ignores it
     others: NotRequired[list["Row"]]  # further causes and skips of the same case
     # The rest is for the gate, and is left out of reports.
     record: NotRequired[dict[str, Any]]  # the cause as data
     explained_by: NotRequired[str]  # the known cause whose trigger made it fail
-    unsteady: NotRequired[str]  # as in a known entry
+    unsteady: NotRequired[str]  # the earlier calls that the failure needs, or "flaky"
     since: NotRequired[int]  # the first edition that would have given this result
-    answered: NotRequired[bool]  # of a scenario with declined probes: it took others
+    answered: NotRequired[bool]  # a scenario declined some probes, but answered others
     unmeasured: NotRequired[bool]  # it has a memory limit, which this machine cannot check
     over_max_memory: NotRequired[bool]
 
@@ -107,5 +107,5 @@ def totals(rows: list[Row]) -> dict[str, int]:
 
 
 def is_warning(row: Row) -> bool:
-    """A failure that does not gate, nor is known."""
+    """Whether the row is a failure that neither fails the run nor is a known failure."""
     return (row["outcome"] in FAILURES or row.get("unclean", False)) and not row["gates"]

@@ -17,7 +17,7 @@ def printable(text: str, *, keep_lines: bool = False) -> str:
 
 
 def inert(lines: str) -> str:
-    """Whole lines, as they may be printed: neither a terminal nor a CI runner will act on them."""
+    """Escape text so that neither a terminal nor a CI runner takes any of it as a command."""
     return RUNNER_COMMAND.sub(r"\g<0>\\", printable(lines, keep_lines=True))
 
 

@@ -1,1 +1,1 @@
-"""From an answer to a verdict, and from a failure to the name of its cause."""
+"""Deciding whether an answer is right, and how severe a wrong one is."""

@@ -1,4 +1,4 @@
-"""A failure as it first shows: how severe it is, and where the implementation says it happened."""
+"""A failure before diagnosis: how severe it is, and where the implementation says it happened."""
 
 import re
 from dataclasses import dataclass
@@ -8,7 +8,7 @@ from pathlib import Path
 from binconform.harness.core.model import Case
 from binconform.harness.generation.samples import Sample
 
-from .judge import Verdict
+from .verdicts import NO_FAILURE, Verdict
 
 LOOP = "a loop that does not end"
 FATAL_PROBLEMS = ("crash", "timeout")
@@ -36,7 +36,7 @@ class Severity(IntEnum):
 
 
 def severity_of(case: Case, verdict: Verdict) -> Severity:
-    if verdict.problem in ("", "unsupported"):
+    if verdict.problem in NO_FAILURE:
         return Severity.UNSUPPORTED if verdict.problem else Severity.PASS
     if verdict.problem in FATAL_PROBLEMS:
         return Severity.FATAL
@@ -87,7 +87,10 @@ class Failure:
 
     @property
     def place(self) -> str:
-        """Such as "KeyError at codec.py:7". Empty if no line is known, or if it is chance."""
+        """Such as "KeyError at codec.py:7".
+
+        Empty if no line is known, and for a hang or a stack overflow, whose line is arbitrary.
+        """
         reply = self.verdict.reply
         if reply.kind == "timeout" or OUT_OF_STACK.search(self.headline):
             return ""
@@ -124,18 +127,18 @@ def _place_in_stack(report: str) -> str:
         place = re.sub(r"[^ (]*/", "", frame[0].replace('"', ""))
         if file:
             return f"at {place.removeprefix('File ').replace(', line ', ':')}"
-        if own := OWN_FRAME.search(report):  # its summary may name only the sanitizer's memcpy
+        if own := OWN_FRAME.search(report):  # the SUMMARY line may name only the sanitizer's memcpy
             return f"{' '.join(place.split()[:3])} in {own[1]} {own[2].rpartition('/')[2]}"
         return place
     return ""
 
 
 def gist(message: str) -> str:
-    """A message without what varies with the input. It tends to say what is wrong first."""
+    """The first few words of a message, without the numbers and quotes that vary by input."""
     words = PARTICULARS.sub(" ", message[:300]).split()[:MESSAGE_WORDS]
     return " ".join(words).rstrip(":,")[:100]
 
 
 def without_line_numbers(text: str) -> str:
-    """For files, which must not change when the codec's lines move."""
+    """Drop line numbers, so that a stored file does not change when the codec's lines move."""
     return LINE_NUMBER.sub("", text)

@@ -1,6 +1,6 @@
-"""Other values that a case needs: one to share its stream or fill its target, one to be refused.
+"""Extra values that a case needs: to share its stream, to prefill a target, or to be refused.
 
-They are made from the case's own value, so they have its schema, and shrink when it is reduced.
+They are derived from the case's own value, so they have its schema and shrink when it is reduced.
 """
 
 from collections.abc import Iterator
@@ -11,10 +11,10 @@ from binconform.harness.catalogue import Typed, catalogue_of
 from binconform.harness.core.model import Allowed, Vector
 from binconform.reference import EncodeError
 
-# Changing so much is enough to tell two values apart, and it ends on a value that holds itself.
+# Only this many levels are changed. That tells two values apart, and terminates on a cyclic one.
 LEVELS_CHANGED = 4
-# Some type refuses each of these. Those that a typed language can still pass come first.
-MISFITS = (-1, 2**62, {"k" * 256: 1}, 2**200, "\ud800", "text", None)
+# Values that some type cannot hold. Those that a statically typed adapter can pass come first.
+UNWRITABLE_PARTS = (-1, 2**62, {"k" * 256: 1}, 2**200, "\ud800", "text", None)
 
 
 def lookalike(vector: Vector, *, longer: bool = False) -> Any:
@@ -65,8 +65,8 @@ def neighbour(vector: Vector) -> Vector:
 
 
 def misfits(vector: Vector) -> Iterator[Any]:
-    """The value with its last part spoilt, so that a writer is well under way when it refuses."""
-    for misfit in MISFITS:
+    """Copies of the value with an unwritable last part, so that a writer fails part-way."""
+    for misfit in UNWRITABLE_PARTS:
         spoilt = _with_last_part(vector.value, misfit, LEVELS_CHANGED)
         try:
             vector.stream.encode(spoilt)

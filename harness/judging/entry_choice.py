@@ -14,7 +14,7 @@ from .judge import Verdict
 from .oracle import case_for
 
 STREAM_ENTRIES = [entry for entry in ENTRIES.values() if isinstance(entry, StreamEntry)]
-# One input in so many goes through a stream: that takes several calls, and the reference's too.
+# Only one input in this many goes through a stream, since that takes several calls.
 ONE_IN = 4
 # An entry that makes a call for each byte gets only short inputs; the others, all but huge ones.
 SHORT_INPUT, HUGE_INPUT = 24, 2**14
@@ -32,7 +32,7 @@ def entries_for(data: bytes, abilities: Collection[str]) -> list[Entry]:
 def through_entries(
     sample: Sample, chosen: list[Entry], rules: Mapping[str, Rule], judge: Callable[[Case], Verdict]
 ) -> Iterator[tuple[Case, Verdict]]:
-    """An invalid input has no value, so no writer is asked about it."""
+    """Judge the sample through each entry. Writers are skipped if the input is invalid."""
     for entry in chosen:
         if case := case_for(sample, entry.direction, rules, entry):
             yield case, judge(case)

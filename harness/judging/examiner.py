@@ -1,4 +1,4 @@
-"""Which answers to a drawn input are failures."""
+"""Which answers to a randomly generated input are failures."""
 
 from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass
@@ -10,8 +10,9 @@ from .causes import Failure
 from .entry_choice import entries_for, through_entries
 from .judge import BLOW_UPS, Verdict
 from .oracle import decoding_case, encoding_case
+from .verdicts import NO_FAILURE
 
-# Memory out of proportion: no input that the fuzzer makes is much over 1 MiB.
+# No fuzzed input is much over 1 MiB, so a larger allocation than this is out of proportion.
 MAX_ALLOCATION = 256 * 2**20
 BOTH_WAYS = ("decode", "encode")
 
@@ -46,7 +47,7 @@ class Examiner:
                 yield from self.failures(Sample(sample.stream, written), ("decode",))
 
     def failures_of_entries(self, sample: Sample, abilities: Collection[str]) -> Iterator[Failure]:
-        """By the other ways into the codec that the fuzzer tries on this input."""
+        """The failures through the entries, such as streams, that are chosen for this input."""
         chosen = entries_for(sample.data, abilities)
         for case, verdict in through_entries(sample, chosen, self.rules, self.judge):
             yield from self._failure(sample, case, verdict)
@@ -60,6 +61,6 @@ class Examiner:
 
     def _failure(self, sample: Sample, case: Case, verdict: Verdict) -> Iterator[Failure]:
         binding = (verdict.level or case.vector.level) in ("must", self.level)
-        judged = binding and not self.crash_only and verdict.problem not in ("", "unsupported")
+        judged = binding and not self.crash_only and verdict.problem not in NO_FAILURE
         if judged or verdict.problem in BLOW_UPS:
             yield Failure(sample, case, verdict)

@@ -28,9 +28,9 @@ def stream_request(stream: Stream, operation: str, dialect: str | None) -> Messa
 
 
 def request_for(case: Case, hello: Hello, dialect: str | None) -> Message | None:
-    """None if the case cannot be put to this implementation.
+    """The request for a case, or None if this implementation cannot be asked it.
 
-    `dialect` is what the implementation is told, whichever the case is from.
+    `dialect` is the one to tell the implementation, which may differ from the case's own.
     """
     vector = case.vector
     if _obstacle(case, hello):
@@ -59,7 +59,7 @@ def _obstacle(case: Case, hello: Hello) -> str:
     if entry.ability not in hello.abilities:
         return f"the adapter lacks the ability {entry.ability}"
     if isinstance(entry, Form) and vector.reject == "decode":
-        return "invalid input has no value to shape a target after"
+        return "invalid input has no value from which to build a target to decode into"
     if isinstance(entry, StreamEntry) and case.operation == "decode":
         error = vector.reading.error
         if error and error.rule == "trailing-bytes":
@@ -100,6 +100,6 @@ def _judge_prefixes(case: Case, request: Message, implementation: Implementation
     if is_refusal(replies[last].kind):
         last = next((index for index, reply in enumerate(replies) if reply.kind == "error"), last)
     prefix = vector.data[: request["prefixes"][last]]
-    cut = Vector(vector.id, case.rule, vector.level, vector.stream, prefix, reject="decode")
-    cut.entry = vector.entry
-    return judge_reply(cut, replies[last], implementation.hello)
+    truncated = Vector(vector.id, case.rule, vector.level, vector.stream, prefix, reject="decode")
+    truncated.entry = vector.entry
+    return judge_reply(truncated, replies[last], implementation.hello)

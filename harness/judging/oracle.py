@@ -1,4 +1,4 @@
-"""What any bytes demand of an implementation, as a vector. The reference's trace says how far.
+"""Turns any bytes into a vector, using the reference's trace to decide which answers pass.
 
 If an input depends on a `should` rule, or breaks one, failing it is only a warning. If that rule
 is a `may`, any value or clean refusal passes. A `may` that is marked `refusable` allows a refusal,
@@ -19,14 +19,15 @@ VALID = Rule(
     "valid-input",
     text="What our reference reads as valid decodes to its value, and that value encodes.",
 )
-# Such input may be valid and still mean a billion items, so not even a hang can be blamed.
+# A short input of zero-size items can be valid and hold a billion of them. Even a hang is then no
+# bug, so inputs that depend on this rule get no case.
 UNBOUNDED = "empty-items"
 
 
 def decoding_case(
     stream: Stream, data: bytes, rules: Mapping[str, Rule], reading: Reading | None = None
 ) -> Case | None:
-    """`reading` is the reference's of these bytes, if it is at hand."""
+    """The case that decodes these bytes. Pass `reading` if the reference has already read them."""
     reading = reading or stream.read(data)
     vector = _vector(stream, data, reading, rules)
     vector.max_memory = memory_limit(data, reading)
@@ -38,7 +39,7 @@ def decoding_case(
 
 
 def encoding_case(decoding: Case, rules: Mapping[str, Rule]) -> Case | None:
-    """The way back, for a valid input."""
+    """The case that encodes the value of a decoding case. None if that input is invalid."""
     stream, reading = decoding.vector.stream, decoding.vector.reading
     if reading.error:
         return None
@@ -57,7 +58,7 @@ def encoding_case(decoding: Case, rules: Mapping[str, Rule]) -> Case | None:
 def case_for(
     sample: Sample, operation: str, rules: Mapping[str, Rule], entry: Entry | None = None
 ) -> Case | None:
-    """An entry that goes the other way is left out, so the case is then a plain call."""
+    """The sample's case. An entry for the other direction is ignored, giving a plain call."""
     case = decoding_case(sample.stream, sample.data, rules)
     if case and operation == "encode":
         case = encoding_case(case, rules)
@@ -79,10 +80,10 @@ def case_of_call(
 
 
 def _vector(stream: Stream, data: bytes, reading: Reading, rules: Mapping[str, Rule]) -> Vector:
-    leaned_on = [rules[name] for name in sorted(reading.trace.rules)]
-    refusable = any(rule.refusable for rule in leaned_on)
+    depended_on = [rules[name] for name in sorted(reading.trace.rules)]
+    refusable = any(rule.refusable for rule in depended_on)
     broken = [rules[reading.error.rule]] if reading.error else []
-    binding = [*broken, *(rule for rule in leaned_on if not rule.refusable), VALID]
+    binding = [*broken, *(rule for rule in depended_on if not rule.refusable), VALID]
     weakest = max(binding, key=lambda rule: LEVELS.index(rule.level))
     rule = broken[0] if broken else VALID if weakest.level == "must" else weakest
     vector = Vector("drawn", rule, weakest.level, stream, data, reading.value)

@@ -1,4 +1,7 @@
-"""Which declaration would settle a failure. It is found by judging the same reply once more."""
+"""Finds the --limit, --conflates or --rejects that would turn a failure into a pass or a skip.
+
+It judges the same reply again under each candidate, without calling the implementation.
+"""
 
 from binconform.harness.core.conflation import CONFLATIONS
 from binconform.harness.core.model import Case, Vector
@@ -9,6 +12,7 @@ from binconform.harness.loading.shells import shell_line
 
 from .judge import Verdict, judge_reply
 from .oracle import VALID
+from .verdicts import NO_FAILURE
 
 
 def settling_declarations(case: Case, verdict: Verdict, hello: Hello) -> Declarations | None:
@@ -21,9 +25,9 @@ def settling_declarations(case: Case, verdict: Verdict, hello: Hello) -> Declara
 
     def settles(declared: Declarations) -> bool:
         again = judge_reply(vector, declared.applied_to(verdict.reply), declared.added_to(hello))
-        return again.problem in ("", "unsupported")
+        return again.problem in NO_FAILURE
 
-    if verdict.problem in ("", "unsupported") or settles(Declarations()):
+    if verdict.problem in NO_FAILURE or settles(Declarations()):
         return None  # it is no failure, or not one that this reply alone shows
     if verdict.reply.kind == "error":
         for name in raised_classes(verdict.reply)[:1]:
@@ -37,7 +41,7 @@ def settling_declarations(case: Case, verdict: Verdict, hello: Hello) -> Declara
             needed = fewer if settles(Declarations(conflates=fewer)) else needed
         return Declarations(conflates=needed)
     if is_refusal(verdict.reply.kind):
-        # A rule that the input itself depends on says more than the rule of its whole case.
+        # Prefer a rule that the input depends on, which is more specific than the case's rule.
         for rule in (*sorted(vector.reading.trace.rules), vector.rule.id):
             if rule != VALID.id and settles(limit := Declarations(limits=(rule,))):
                 return limit
@@ -50,7 +54,7 @@ def declaration_flags(declared: Declarations, settings: Settings) -> str:
 
 
 def advice_for(declared: Declarations, settings: Settings) -> str:
-    """Only the user knows whether a declaration is true, so this says when it would be."""
+    """Advice of the form "if CONDITION, add FLAG", since only the user knows whether it holds."""
     if declared.conflates:
         pairs = "; ".join(CONFLATIONS[name] for name in declared.conflates)
         condition = f"its language cannot tell apart {pairs}"

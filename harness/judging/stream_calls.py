@@ -1,7 +1,7 @@
 """The calls that put one case through a stream, and the one verdict that they come to.
 
 Only the case's own value is judged. If a call that merely prepares for it goes wrong, the case is
-unsupported: that fault is another case's to show.
+unsupported, and another case reports that fault.
 """
 
 from dataclasses import dataclass, replace
@@ -16,7 +16,7 @@ from binconform.harness.drivers.protocol import Implementation, Message, Reply, 
 from binconform.reference.reader import Role
 
 from .companions import misfits, neighbour
-from .verdicts import Verdict, judge_reply, unsupported
+from .verdicts import NO_FAILURE, Verdict, judge_reply, unsupported
 
 CONTINUE = {"continue": True}
 READS_AHEAD = "it reads ahead, so it is asked for only one value from a stream"
@@ -25,7 +25,7 @@ SECOND_ON_A_STREAM = (
     entries.WRITE_AFTER_ANOTHER,
     entries.WRITE_AFTER_REFUSAL,
 )
-# A longer input is tried at so many offsets: near its start, near its end, and evenly between.
+# A longer input is tried at only this many offsets: near each end, and evenly in between.
 EVERY_OFFSET_UP_TO = 48
 AT_EACH_BYTE = {
     "split": "the first part ends after byte {offset} of {size}",
@@ -54,7 +54,7 @@ def offsets(size: int) -> list[int]:
 
 @dataclass
 class StreamCalls:
-    """`request` is the case's own, on a stream of its entry's script."""
+    """Runs one case on a stream. `request` is the case's own, with its entry's `stream` script."""
 
     vector: Vector
     request: Message
@@ -107,7 +107,7 @@ class StreamCalls:
         return worst
 
     def _read_before_another(self, other: Vector) -> Verdict:
-        size, detail = len(self.vector.data), f"then come {show_hex(other.data)}"
+        size, detail = len(self.vector.data), f"the stream continues with {show_hex(other.data)}"
         reply = self._ask({}, hex=(self.vector.data + other.data).hex())
         moved = position(reply)
         if is_refusal(reply.kind) and (moved is None or moved > size):
@@ -115,9 +115,9 @@ class StreamCalls:
         verdict = self._judged(reply, detail=detail)
         if verdict.problem or reply.kind != "value" or moved is None or moved >= size:
             return verdict
-        # It may yet skip the rest when it starts on the next value.
+        # The reader stopped early, which is fine if it skips the rest before the next value.
         second = self._ask(CONTINUE, hex="")
-        if self._judged(second, other).problem not in ("", "unsupported"):
+        if self._judged(second, other).problem not in NO_FAILURE:
             verdict.problem = "unfinished"
             verdict.detail = f"it read {moved} of the {size} bytes, and misread the next value"
         return verdict
@@ -145,14 +145,15 @@ class StreamCalls:
         return self._write_next(first.content, len(first.content), detail)
 
     def _write_after_refusal(self, other: Vector) -> Verdict:
-        """What a writer has sent before it refuses cannot be taken back, so that may stay."""
+        """Write after a refusal. Bytes written before the refusal may stay on the stream."""
         first = self._write({}, other.value)
         for misfit in misfits(self.vector) if first.kind == "hex" else ():
             refusal = self._write(CONTINUE, misfit)
             if is_refusal(refusal.kind) and (start := position(refusal)) is not None:
                 detail = f"first it wrote {show(other.value)}, and refused {show(misfit)}"
                 verdict = self._write_next(first.content, start, detail)
-                if verdict.problem == "refused":  # a writer may give up a stream that it has spoilt
+                # A writer may abandon a stream after a partial write.
+                if verdict.problem == "refused":
                     verdict.level = "should"
                 return verdict
             if refusal.kind not in ("hex", "unsupported"):
@@ -165,7 +166,7 @@ class StreamCalls:
         return self._alone(f"first a stream failed while it wrote {show(other.value)}")
 
     def _write_next(self, earlier: bytes, start: int, detail: str) -> Verdict:
-        """Judge what it adds from `start` to a stream that begins with `earlier`."""
+        """Write the case's value, and judge the bytes from `start`. `earlier` must be intact."""
         reply = self._ask(CONTINUE)
         if reply.kind != "hex":
             return self._judged(reply, detail=detail)

@@ -33,6 +33,7 @@ PROBLEMS = {
 }
 # These are wrong at any level, and even where the spec is open.
 BLOW_UPS = ("crash", "timeout", "unclean", "garbled")
+NO_FAILURE = ("", "unsupported")  # the `problem` of a pass and of a skip
 OUT_OF_MEMORY = re.compile("memory|alloc", re.IGNORECASE)
 
 
@@ -75,7 +76,9 @@ def _judge_validation(vector: Vector, reply: Reply, hello: Hello) -> Verdict:
     if reply.content is False:
         return _judge_as_plain(vector, Reply("rejected", "it is not valid"), hello)
     if reply.content is not True:
-        return Verdict("garbled", Reply("garbled", "a validator's value is true"), vector.data)
+        return Verdict(
+            "garbled", Reply("garbled", "a validator must answer true or false"), vector.data
+        )
     is_invalid = vector.reject and not (vector.allowed.anything or vector.allowed.values)
     return Verdict("accepted" if is_invalid else "", reply, vector.data)
 
@@ -181,13 +184,16 @@ def _judge_bytes(vector: Vector, verdict: Verdict, hello: Hello) -> None:
     written = vector.stream.read(actual)
     if written.error:
         return
-    if hello.conflates and _wrote_its_twin(vector, written, actual, Conflation(hello.conflates)):
+    if hello.conflates and _wrote_conflated_value(
+        vector, written, actual, Conflation(hello.conflates)
+    ):
         verdict.problem = ""
         return
     for data in () if vector.exact else candidates:
         expected = vector.stream.read(data)
         if expected.trace.free and not expected.error:
-            # A one-way value reads back as another, and that one is what the output must mean.
+            # Some values decode to a different value once encoded. The output must then mean that
+            # decoded value.
             two_way = data is vector.data and not (vector.only or vector.reject)
             meant = vector.value if two_way else expected.value
             found = _compare(vector, meant, written.value, _conflation(hello), written=True)
@@ -197,11 +203,14 @@ def _judge_bytes(vector: Vector, verdict: Verdict, hello: Hello) -> None:
             verdict.difference = verdict.difference or found
 
 
-def _wrote_its_twin(vector: Vector, written: Reading, data: bytes, conflation: Conflation) -> bool:
-    """Whether it wrote another value that its language takes for the one given.
+def _wrote_conflated_value(
+    vector: Vector, written: Reading, data: bytes, conflation: Conflation
+) -> bool:
+    """Whether the codec wrote another value that its language cannot tell from the one given.
 
-    That is right even where the one given has fixed bytes, or must be refused. Where bytes are
-    fixed, so are the twin's.
+    For example, it wrote text for bytes, having declared `bytes-and-text`. That passes even if the
+    given value has only one encoding or must be refused. But where only one encoding is allowed,
+    the bytes must be the reference's for the other value.
     """
     if (
         _compare(vector, vector.value, written.value, conflation, written=True)
