@@ -1,4 +1,4 @@
-"""Putting one case of a scenario to the implementation, and saying what went wrong."""
+"""Running one case of a scenario, and describing its failure."""
 
 import json
 import re
@@ -12,17 +12,19 @@ from binconform.harness.core.notation import show
 from binconform.harness.core.text import shorten
 from binconform.harness.describing.failure_text import describe_reply
 from binconform.harness.drivers.protocol import Reply
+from binconform.harness.judging.causes import FATAL_PROBLEMS
 from binconform.harness.judging.judge import Verdict, judge_request, request_for
+from binconform.harness.judging.verdicts import NO_FAILURE
 
 from .scenario import Attempt, Stage
 
-FATAL = ("crash", "timeout")
-DOING = {"decode": "Decoding", "encode": "Encoding"}  # to begin a cause
-ADDRESS = re.compile(r"\b0x[0-9a-fA-F]{8,}|(?<=\w@)[0-9a-f]{5,}\b")  # which changes with each run
+DOING = {"decode": "Decoding", "encode": "Encoding"}  # the first word of a cause's sentence
+# Object addresses in a message, which change with each run.
+ADDRESS = re.compile(r"\b0x[0-9a-fA-F]{8,}|(?<=\w@)[0-9a-f]{5,}\b")
 
 
 def attempt(stage: Stage, case: Case, **more: Any) -> Attempt:
-    """`more` are the keys that an ability adds to the request."""
+    """Run and judge the case. `more` are extra keys for the request, such as `keep=True`."""
 
     def ask() -> Verdict:
         request = request_for(case, stage.implementation.hello, stage.dialect)
@@ -44,23 +46,34 @@ def skipped(case: Case, reason: str) -> Attempt:
     return Attempt(case, Verdict("unsupported", Reply("unsupported", reason)))
 
 
-def control(stage: Stage, case: Case) -> Attempt | None:
-    """A skip if the case fails as a plain call, for then its failure says nothing new.
+def skip_without_ability(stage: Stage, case: Case, ability: str) -> Attempt | None:
+    if ability in stage.implementation.hello.abilities:
+        return None
+    return skipped(case, f"the adapter lacks the ability `{ability}`")
 
-    It has two tries, since an earlier scenario may have left something behind.
+
+def control(stage: Stage, case: Case) -> Attempt | None:
+    """Try the case as a plain call, and return None if it passes.
+
+    Otherwise the scenario can show nothing new, and should report the returned attempt instead: a
+    skip, or the plain call's crash or hang. There are two tries, since an earlier scenario may have
+    left state behind in the codec.
     """
     for _ in range(2):
         plain = attempt(stage, case)
         if not plain.verdict.problem:
             return None
-        if plain.verdict.problem in ("unsupported", *FATAL):
+        if plain.verdict.problem in ("unsupported", *FATAL_PROBLEMS):
             return plain
-    return skipped(case, "the call fails by itself")
+    return skipped(case, "the same input already fails as a plain call")
 
 
 def blamed(found: Attempt, cause: str, *lines: tuple[str, str]) -> Attempt:
-    """If it failed, then for this cause, which one plain call would not show."""
-    if found.verdict.problem in ("", "unsupported"):
+    """Attach a cause and message lines to a failed attempt; return any other unchanged.
+
+    This is for failures that the diagnoser cannot reproduce with one plain call.
+    """
+    if found.verdict.problem in NO_FAILURE:
         return found
     vector = found.case.vector
     given = show(vector.value) if found.case.operation == "encode" else show_hex(vector.data)

@@ -34,9 +34,10 @@ FAMILIES = (
 def scenarios_of(
     suite: Suite, extent: str, abilities: Collection[str] | None = None
 ) -> list[Scenario]:
-    """`extent` is none, quick or all. A scenario is the same under either extent that has it.
+    """The scenarios for an `extent` of none, quick or all.
 
-    With `abilities`, those that need any other are left out.
+    A scenario that is in both quick and all is the same in both. If `abilities` is given, scenarios
+    that need any other ability are left out.
     """
     if extent == "none":
         return []

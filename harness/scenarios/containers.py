@@ -18,10 +18,12 @@ Names = Sequence[str]
 
 @dataclass(frozen=True)
 class Pack:
-    """`named` is "keys" or "fields" if `hold` uses the names that it is given.
+    """A way to put any number of items in one value, using one kind of container.
 
-    `is_derived` marks a pack that is a plain array or record with a twist, such as an array of
-    variants. Its counts are those of the plain one, so `quick` does not try them again.
+    `named` is "keys" or "fields" if `hold` uses the names that it is given.
+
+    `is_derived` marks a variation on a plain array or record, such as an array of variants. Its
+    count is encoded as the plain one's is, so `--scenarios quick` does not test its sizes again.
     """
 
     container: Container
@@ -39,12 +41,14 @@ class Pack:
 
 
 class Packs:
-    """The packs of one format. What it lacks is None.
+    """The packs of one format. One that the format lacks is None.
 
-    usual: those that hold any kind.
-    array, record, keyed: the plain sequence, the plain record, and the most usual for items under
-        names. Together they are `common`.
-    keys: holds its items as a map's keys.
+    usual: the packs that can hold items of any type.
+    array, record: the plain sequence and the plain record.
+    keyed: the usual pack for named items: one with text keys, or else the record.
+    common: array, keyed and record, without repeats.
+    json: a JSON object.
+    keys: a map that holds the items as its keys.
     """
 
     def __init__(self, types: Catalogue) -> None:
@@ -76,7 +80,7 @@ class Packs:
                     yield Pack(container, container.hold, container.named)
 
     def _optionals(self, items: Items, names: Names) -> Typed:
-        """Every third is absent, but never the last."""
+        """A record of optionals. Every third is absent, except the last."""
         absent = range(2, len(items) - 1, 3)
         nodes = {node: Node("optional", [node], classes=node.classes) for node in dict(items)}
         optionals = [
@@ -86,7 +90,11 @@ class Packs:
         return self.types.containers["record"].hold(optionals, names)
 
     def _cases(self, items: Items, names: Names) -> Typed:
-        """An array with one item of each case. A union of one case is an open point."""
+        """An array of unions, with one case for each item.
+
+        A single item gets a spare case, since the spec leaves the encoding of a one-case union
+        open.
+        """
         if len(items) == 1:
             return self.array.hold([self.types.containers["union"].hold(items, names)])
         record = self.types.containers["record"].hold(items, names).node

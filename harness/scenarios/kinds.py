@@ -1,7 +1,7 @@
 """The scalars of a format, as scenarios take them.
 
 A scalar's unusual values (integers past 53 bits, NaN, raw strings) are a kind of their own, so
-that their failure hides no other.
+that a codec which fails on them still has its usual values tested.
 """
 
 from dataclasses import dataclass

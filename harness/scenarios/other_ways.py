@@ -1,4 +1,4 @@
-"""What the families for streams, validators and native forms share: asking through an entry."""
+"""Running cases through an entry (core/entries.py): a stream, a validator or a native form."""
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
@@ -7,25 +7,25 @@ from binconform.harness.catalogue import Typed
 from binconform.harness.core.entries import VALIDATOR, Entry
 from binconform.harness.core.model import Case, Rule, Stream
 from binconform.harness.generation.samples import sample_of
+from binconform.harness.judging.causes import FATAL_PROBLEMS
 from binconform.harness.judging.judge import Verdict, judge
 from binconform.harness.judging.oracle import case_for
+from binconform.harness.judging.verdicts import NO_FAILURE
 from binconform.harness.loading.suite import Suite
 from binconform.reference.schemas import Node
 
 from .scenario import Attempt, Scenario, Stage
 
 EDITION_OF_ENTRIES = 3
-NO_FAILURE = ("", "unsupported")
-FATAL = ("crash", "timeout")
 
 
 def through(stage: Stage, case: Case, entry: Entry) -> Attempt:
-    """The case by this entry. A failure that the plain call has too is that call's to report."""
+    """Run the case through an entry. If the plain call fails in the same way, this is a skip."""
     routed = case.through(entry)
     verdict = _ask(stage, routed)
     if verdict.problem not in NO_FAILURE:
         plain = _ask(stage, case)
-        if _explains(plain, verdict, case, entry):
+        if _plain_call_explains(plain, verdict, case, entry):
             verdict = replace(verdict, problem="unsupported", excused=False, level="")
             verdict.reply = replace(verdict.reply, content="the plain call fails too")
     return Attempt(routed, verdict)
@@ -35,23 +35,26 @@ def _ask(stage: Stage, case: Case) -> Verdict:
     return stage.guard(case, lambda: judge(case, stage.implementation, stage.dialect))
 
 
-def _explains(plain: Verdict, other: Verdict, case: Case, entry: Entry) -> bool:
-    if plain.reply.extra.get("spared"):  # it is known to crash or hang there
+def _plain_call_explains(plain: Verdict, other: Verdict, case: Case, entry: Entry) -> bool:
+    if plain.reply.extra.get("spared"):  # the plain call is known to crash or hang
         return True
     if plain.problem in NO_FAILURE:
         return False
-    if plain.problem == other.problem or plain.problem in FATAL:
+    if plain.problem == other.problem or plain.problem in FATAL_PROBLEMS:
         return True
-    if other.problem in FATAL or case.vector.reject:
+    if other.problem in FATAL_PROBLEMS or case.vector.reject:
         return False
-    # A validator gives no value, so a wrong one cannot be why it refuses.
+    # A validator returns no value, so a wrong value from `decode` does not explain its refusal.
     return entry != VALIDATOR or plain.problem != "wrong-value"
 
 
 def scenario_of(
     suite: Suite, name: str, rule: Rule, entry: Entry, play: Callable[[Stage], Iterable[Attempt]]
 ) -> Scenario:
-    """It yields only what was judged, or one skip if nothing was. It stops at its first hang."""
+    """A scenario for an entry. It stops at its first hang.
+
+    Unsupported attempts are dropped, unless all are unsupported: then the first is the skip.
+    """
 
     def judged(stage: Stage) -> Iterator[Attempt]:
         skip, is_judged = None, False
@@ -87,7 +90,7 @@ def cases_by_topic(suite: Suite) -> dict[str, list[Case]]:
 
 
 def cases_of(suite: Suite, probes: Iterable[Typed], operation: str) -> Iterator[Case]:
-    """What the format cannot hold is left out."""
+    """A case for each probe that the format can hold."""
     like = Stream(suite.format, suite.dialect)
     like.root = Node("none")  # no probe has this type, so each gets a stream of its own
     for typed in probes:

@@ -1,4 +1,4 @@
-"""Probes, and the cases that the reference makes of them."""
+"""Probes, the values that a scenario tests, and the cases made from them."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
@@ -12,13 +12,13 @@ from .containers import Pack
 
 @dataclass(frozen=True)
 class Probe:
-    """One value, which is a whole input, or a list of values to be packed into inputs.
+    """What to test: one value as a whole input, or a list of values to pack into inputs.
 
-    model: a smaller input that depends on the same rules. Tracing a large one takes longer than
-        all the calls, so the oracle is then asked about the model.
-    pack: what holds a list, all in one input. Without it, values that depend on a `should` or
-        `may` rule get an input of their own, so that failing the others is still a failure.
-    fraction: makes the same input, so many times smaller.
+    model: a smaller input that depends on the same rules. The oracle is asked about this one,
+        because tracing a large input takes longer than all the calls to the codec.
+    pack: the container that holds the whole list in one input. Without it, values that depend on a
+        `should` or `may` rule get a separate input, so that failing the rest is not just a warning.
+    fraction: given n, builds the same input n times smaller, to tell a slow codec from a hang.
     """
 
     why: str

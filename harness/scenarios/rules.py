@@ -22,8 +22,8 @@ HUGE_VALUES = _rule(
     "huge-values",
     "must",
     "spec",
-    "So is one of up to 16 MiB or 131,073 items. A codec that caps its input may declare this "
-    "rule among its limits.",
+    "A value of up to 16 MiB or 131,073 items is read and written whole. A codec that caps its "
+    "input may declare this rule among its limits.",
 )
 ANY_OFFSET = _rule(
     "any-offset",

@@ -1,4 +1,4 @@
-"""What a scenario is, and what it is played on."""
+"""A scenario, the implementation that it runs against (Stage), and its calls (Attempt)."""
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
@@ -14,10 +14,12 @@ def _unguarded(case: Case, ask: Callable[[], Verdict]) -> Verdict:
 
 @dataclass
 class Stage:
-    """`launch` starts another process, with more in its environment. Its caller closes it.
+    """The implementation that a scenario runs against.
 
-    Every judged call goes through `guard`, which may spare the implementation an input that is
-    known to hang or crash it. The verdict is then `unsupported`, with `spared` among its extras.
+    `launch` starts another process with extra environment variables; the caller must close it.
+
+    Every judged call goes through `guard`, which may skip an input that is known to hang or crash
+    the implementation. The verdict is then `unsupported`, with `spared` in its reply's `extra`.
     """
 
     implementation: Implementation
@@ -26,7 +28,7 @@ class Stage:
     guard: Callable[[Case, Callable[[], Verdict]], Verdict] = _unguarded
 
     def on(self, implementation: Implementation) -> "Stage":
-        """For another process, of which the guard knows nothing."""
+        """A stage for another process. It has no guard."""
         return Stage(implementation, self.dialect, self.launch)
 
 
@@ -34,12 +36,12 @@ class Stage:
 class Attempt:
     """One judged call of a scenario. Its level is that of its case's vector.
 
-    A failure is reduced as a vector's is, unless it names its `cause`: that is for what one plain
-    call cannot show again, and `lines` then has the (label, text) of its message. A cause is
-    a sentence that the codec's author could use as a bug's title.
+    A failure is reduced like a vector's, unless it has a `cause`. That is set where one plain call
+    cannot reproduce the failure, and is a sentence that could be a bug's title. `lines` then holds
+    the (label, text) pairs of the failure's message.
 
-    `declined` marks a skip because the codec does not support the probe, in any way that it could
-    be put. Other skips lose nothing: a plain call fails already, or the codec need not take it.
+    `declined` marks a skip where the codec supports the probe in no container, so something went
+    untested. Other skips lose nothing: a plain call already fails, or the input is optional.
     """
 
     case: Case
@@ -60,4 +62,4 @@ class Scenario:
     rule: Rule
     play: Callable[[Stage], Iterable[Attempt]]
     edition: int = 2
-    needs: str = ""  # the ability of an adapter without which there is nothing to play
+    needs: str = ""  # the ability that the adapter must have, if any

@@ -1,7 +1,8 @@
-"""From values to judged calls: what every family builds its scenarios with.
+"""The helpers with which every family of scenarios turns values into judged calls.
 
-The reference writes each input and the oracle says what it demands. Probes travel in packs, many
-to an input. If a codec declines a pack, its probes are put to it in other ways.
+The reference encodes each input, and the oracle says which answers are right. To save calls, many
+probes are packed into one input. If the codec answers `unsupported` to that input, the probes are
+retried in another container, and then one at a time.
 """
 
 from collections.abc import Callable, Iterable, Iterator
@@ -13,13 +14,14 @@ from binconform.harness.catalogue import Typed, catalogue_of
 from binconform.harness.core.model import LEVELS, Case, Reading, Rule, Stream
 from binconform.harness.core.rows import TOO_SLOW
 from binconform.harness.drivers.allocation import rare_collections
+from binconform.harness.judging.causes import FATAL_PROBLEMS
 from binconform.harness.judging.oracle import VALID, decoding_case
 from binconform.harness.loading.suite import Suite
 from binconform.reference import DecodeError, EncodeError
 from binconform.reference.reader import Trace
 from binconform.reference.schemas import SchemaError
 
-from .calls import FATAL, attempt, skipped, timed
+from .calls import attempt, skipped, timed
 from .containers import Pack, Packs
 from .kinds import Kind, kinds_of
 from .probes import Pair, Probe
@@ -40,7 +42,7 @@ class Workshop:
         self.types = catalogue_of(self.grammar)
         self.kinds = kinds_of(self.types)
         self.containers = Packs(self.types)
-        # The last build, until its second scenario is over.
+        # The inputs of the latest `both_ways`, shared by its decode and encode scenarios.
         self.built: dict[str, list[tuple[Probe, Pair]]] = {}
 
     # Values
@@ -74,7 +76,7 @@ class Workshop:
 
     def decoding(self, stream: Stream, data: bytes, rule: Rule, why: str) -> Case | None:
         case = decoding_case(stream, data, self.suite.rules)
-        return case and _under(case, rule, why)
+        return case and _with_rule(case, rule, why)
 
     def pair(self, item: Typed, rule: Rule, why: str, **options: Any) -> Pair | None:
         """None if the format cannot hold the item."""
@@ -86,7 +88,7 @@ class Workshop:
             return None
         if not (decode := decoding_case(stream, data, self.suite.rules, reading)):
             return None
-        decode = _under(decode, rule, why)
+        decode = _with_rule(decode, rule, why)
         del decode.vector.reading  # a failure is traced again, in full
         # The reference wrote these bytes, so they are also what an encoder should write.
         return Pair(
@@ -96,13 +98,13 @@ class Workshop:
         )
 
     def valid(self, item: Typed, rule: Rule, why: str, **options: Any) -> Pair:
-        """For an item without which the scenario cannot go on."""
+        """Like `pair`, but raises EncodeError, which ends the scenario, instead of giving None."""
         if pair := self.pair(item, rule, why, **options):
             return pair
         raise EncodeError("the format cannot hold this value")
 
     def pairs(self, probe: Probe, rule: Rule, limits: Iterable[str] = ()) -> list[Pair]:
-        """One for each input that the probe takes. What the format cannot hold is left out."""
+        """A pair for each input that the probe needs, leaving out what the format cannot hold."""
 
         def packed(items: list[Typed]) -> Pair | None:
             pair = self._whole(self._pack(probe, items).hold(items), probe, rule)
@@ -150,14 +152,14 @@ class Workshop:
     def attempts(
         self, stage: Stage, probe: Probe, pair: Pair, rule: Rule, operation: str
     ) -> Iterator[Attempt]:
-        """One for the input or, if it is a pack that the codec declines, for each of its probes."""
-        found = self._patiently(stage, probe, pair[operation])
+        """Run the input. If the codec declines it and it is a pack, retry its probes."""
+        found = self._attempt_allowing_slowness(stage, probe, pair[operation])
         if not (found.declined and pair.packed):
             yield found
             return
 
         def ask(*wholes: Typed) -> Attempt:
-            """The first of these inputs that is not declined."""
+            """Try these inputs in turn, until one is not declined."""
             last, asked = found, {pair.decode.vector.data}
             for whole in wholes:
                 other = self.pair(whole, rule, probe.why, **probe.options)
@@ -173,19 +175,21 @@ class Workshop:
     def _unpacked(
         self, items: list[Typed], pack: Pack, ask: Callable[..., Attempt]
     ) -> Iterator[Attempt]:
-        """All in another container if the codec lacks this one. Failing that, one at a time."""
+        """Retry all the items in a container that the codec supports, or else one at a time."""
         others = [other for other in self.containers.usual if other.container.mixed]
         candidates = dict.fromkeys((pack, *self.containers.common, *others))
         # Two items, so that this is never the very input that was declined.
         numbers = [self.number(3), self.number(2)]
-        home = next((one for one in candidates if not ask(one.hold(numbers)).declined), None)
+        supported = next((one for one in candidates if not ask(one.hold(numbers)).declined), None)
 
         def alone(item: Typed) -> Attempt:
-            return ask(self.types.standalone(item), *([home.hold([item])] if home else []))
+            return ask(
+                self.types.standalone(item), *([supported.hold([item])] if supported else [])
+            )
 
         is_uniform = all(item.node is items[0].node for item in items)
-        if home and home is not pack and (home.container.mixed or is_uniform):
-            together = ask(home.hold(items))
+        if supported and supported is not pack and (supported.container.mixed or is_uniform):
+            together = ask(supported.hold(items))
             if not together.declined:
                 yield together
                 return
@@ -197,8 +201,11 @@ class Workshop:
                 return
         yield from map(alone, items)
 
-    def _patiently(self, stage: Stage, probe: Probe, case: Case) -> Attempt:
-        """Running out of time is no hang if smaller inputs show that it was to be expected."""
+    def _attempt_allowing_slowness(self, stage: Stage, probe: Probe, case: Case) -> Attempt:
+        """Run the case. A timeout becomes a skip if smaller inputs show the codec is just slow.
+
+        The time for the full size is extrapolated from the times for an eighth and a quarter of it.
+        """
         found, allowed = timed(stage, case)
         if found.verdict.problem != "timeout" or probe.fraction is None:
             return found
@@ -206,7 +213,7 @@ class Workshop:
             self.valid(probe.fraction(times), case.rule, probe.why)[case.operation]
             for times in (1024, 8, 4)
         )
-        attempt(stage, tiny)  # the process has to start again
+        attempt(stage, tiny)  # restarts the process, so that start-up is not timed
         (small, first), (answer, second) = timed(stage, eighth), timed(stage, quarter)
         growth = 4 if answer.verdict.problem == "timeout" else min(second / first, 4)
         if SLOWNESS_MARGIN * first * growth**3 < allowed or small.verdict.problem:
@@ -216,14 +223,14 @@ class Workshop:
     # Scenarios
 
     def scenario(self, name: str, rule: Rule, play: Play, edition: int = 2) -> Scenario:
-        """It stops at its first crash or hang, or at a value too large for the format."""
+        """A scenario that stops at its first crash or hang, or at an unencodable value."""
 
         def until_fatal(stage: Stage) -> Iterator[Attempt]:
             with rare_collections(), suppress(EncodeError):
                 for one in play(stage):
                     one.case.vector.id = "scenario/" + name.removesuffix(f"/{one.case.operation}")
                     yield one
-                    if one.verdict.problem in FATAL:
+                    if one.verdict.problem in FATAL_PROBLEMS:
                         return
 
         return Scenario(f"{self.suite.format}/scenario/{name}", rule, until_fatal, edition)
@@ -260,8 +267,11 @@ class Workshop:
             yield self.scenario(f"{name}/{operation}", rule, player(operation), edition)
 
 
-def _under(case: Case, rule: Rule, why: str) -> Case:
-    """The case as a scenario's rule has it, unless a rule of the format says more."""
+def _with_rule(case: Case, rule: Rule, why: str) -> Case:
+    """Give the case the scenario's rule, unless a rule of the format applies to it.
+
+    Its level becomes the weaker of its own and the scenario rule's.
+    """
     vector = case.vector
     vector.why = why
     if vector.rule is VALID:

@@ -1,4 +1,4 @@
-"""The numbers between the ends of each width, where the vectors have none."""
+"""Numbers from all over each type's range. The vectors test only its boundaries."""
 
 from collections.abc import Iterator
 
@@ -10,27 +10,30 @@ from binconform.harness.scenarios.rules import ANY_NUMBER
 from binconform.harness.scenarios.scenario import Scenario
 from binconform.harness.scenarios.workshop import Workshop
 
-# Up to this many values are sorted by the rules that they depend on, at one input for each.
-MOST_SORTED = 250
+# Grouping values by the rules that they depend on takes one encoding for each, so a longer list
+# goes into one array ungrouped.
+MOST_GROUPED = 250
 
 
-def scenarios(shop: Workshop) -> Iterator[Scenario]:
-    for kind in shop.kinds:
+def scenarios(workshop: Workshop) -> Iterator[Scenario]:
+    for kind in workshop.kinds:
         if kind.scalar.between:
-            yield from shop.both_ways(f"between/{kind.name}", ANY_NUMBER, _spread, kind, edition=3)
-    if shop.kind("int32", "any integer") and shop.containers.keys:
-        yield from shop.both_ways("between/key", ANY_NUMBER, _keys, edition=3)
+            yield from workshop.both_ways(
+                f"between/{kind.name}", ANY_NUMBER, _spread, kind, edition=3
+            )
+    if workshop.kind("int32", "any integer") and workshop.containers.keys:
+        yield from workshop.both_ways("between/key", ANY_NUMBER, _keys, edition=3)
 
 
-def _spread(shop: Workshop, kind: Kind) -> Iterator[Probe]:
+def _spread(workshop: Workshop, kind: Kind) -> Iterator[Probe]:
     assert kind.scalar.between
     items = [Typed(kind.node, value) for value in kind.scalar.between()]
     why = "These are the powers of two, and an irregular value between each pair, in both signs."
-    yield Probe(why, items, pack=shop.containers.array if len(items) > MOST_SORTED else None)
+    yield Probe(why, items, pack=workshop.containers.array if len(items) > MOST_GROUPED else None)
 
 
-def _keys(shop: Workshop) -> Iterator[Probe]:
-    assert shop.containers.keys
-    keys = list(map(shop.number, spread(range(-(2**31), 2**31))))
+def _keys(workshop: Workshop) -> Iterator[Probe]:
+    assert workshop.containers.keys
+    keys = list(map(workshop.number, spread(range(-(2**31), 2**31))))
     why = "The keys are the powers of two, and an irregular value between each pair."
-    yield Probe(why, shop.containers.keys.hold(keys))
+    yield Probe(why, workshop.containers.keys.hold(keys))

@@ -1,7 +1,7 @@
-"""Bad lengths of another sort: 100 levels should work, and 200,000 must not crash.
+"""Deep nesting: 100 levels should work, and 200,000 must not crash the codec.
 
-The reference cannot write the second. But one more level of a type that holds itself only puts
-some bytes in front, and those can be repeated.
+The reference cannot encode 200,000 levels. But each level of a recursive type only adds the same
+few bytes around the one inside it, so the input is built by repeating those bytes.
 """
 
 import struct
@@ -26,7 +26,7 @@ from binconform.reference.reader import SIZE
 from binconform.reference.schemas import Node
 
 USEFUL = 100
-# A codec may have a limit that is higher than its stack allows.
+# Several depths, since a codec may refuse the deepest but overflow its stack below its own limit.
 EXCESSIVE = (2_000, 20_000, 200_000)
 # At this depth the outermost size already has its longest form.
 PATTERN_DEPTH = 48
@@ -34,22 +34,24 @@ PATTERN_DEPTH = 48
 T = TypeVar("T")
 
 
-def scenarios(shop: Workshop) -> Iterator[Scenario]:
-    for pack in shop.containers.common:
+def scenarios(workshop: Workshop) -> Iterator[Scenario]:
+    for pack in workshop.containers.common:
         for operation in OPERATIONS:
-            play = partial(_useful, shop, pack, operation)
-            yield shop.scenario(f"lengths/depth-100/{pack.name}/{operation}", USEFUL_DEPTH, play)
+            play = partial(_useful, workshop, pack, operation)
+            yield workshop.scenario(
+                f"lengths/depth-100/{pack.name}/{operation}", USEFUL_DEPTH, play
+            )
     inputs = {
-        name: partial(_repeated, shop, nesting)
-        for name, container in shop.types.containers.items()
+        name: partial(_repeated, workshop, nesting)
+        for name, container in workshop.types.containers.items()
         if (nesting := container.nesting())
     }
-    if json := shop.types.json_object:
-        inputs["json-array"] = partial(_json, shop, json.node, "[", "]")
-        inputs["json-object"] = partial(_json, shop, json.node, '{"a":', "}")
+    if json := workshop.types.json_object:
+        inputs["json-array"] = partial(_json, workshop, json.node, "[", "]")
+        inputs["json-object"] = partial(_json, workshop, json.node, '{"a":', "}")
     for name, deep in inputs.items():
-        yield shop.scenario(
-            f"lengths/depth-200000/{name}", DEEP_INPUT, partial(_excessive, shop, deep)
+        yield workshop.scenario(
+            f"lengths/depth-200000/{name}", DEEP_INPUT, partial(_excessive, workshop, deep)
         )
 
 
@@ -59,15 +61,15 @@ def nested(innermost: T, wrap: Callable[[T], T], depth: int) -> T:
     return innermost
 
 
-def _repeated(shop: Workshop, nesting: Nesting, depth: int) -> Sample:
+def _repeated(workshop: Workshop, nesting: Nesting, depth: int) -> Sample:
     innermost, wrap = nesting
-    stream, value = shop.stream(innermost), nested(innermost.value, wrap, PATTERN_DEPTH)
+    stream, value = workshop.stream(innermost), nested(innermost.value, wrap, PATTERN_DEPTH)
     data, outer = stream.encode(value), stream.encode(wrap(value))
     opening, _, closing = outer.rpartition(data)
     more, growth = depth - PATTERN_DEPTH, len(outer) - len(data)
     size = next((span for span in stream.read(outer).trace.spans if span.role is SIZE), None)
     openings = bytearray(opening * more)
-    if size:  # each level's is larger than the next one's by the bytes of a level
+    if size:  # each level's size field exceeds that of the level inside by `growth`
         field = outer[size.start : size.end]
         is_little = is_little_endian(field, size)
         first = int.from_bytes(field, "little" if is_little else "big")
@@ -77,26 +79,28 @@ def _repeated(shop: Workshop, nesting: Nesting, depth: int) -> Sample:
     return Sample(stream, bytes(openings) + data + closing * more)
 
 
-def _json(shop: Workshop, node: Node, opening: str, closing: str, depth: int) -> Sample:
-    """JSON is written as any text is."""
-    text = shop.text(opening * depth + "1" + closing * depth)
-    return Sample(shop.stream(Typed(node, None)), shop.encoded(text))
+def _json(workshop: Workshop, node: Node, opening: str, closing: str, depth: int) -> Sample:
+    """Deeply nested JSON, which is encoded just as a text is."""
+    text = workshop.text(opening * depth + "1" + closing * depth)
+    return Sample(workshop.stream(Typed(node, None)), workshop.encoded(text))
 
 
-def _excessive(shop: Workshop, deep: Callable[[int], Sample], stage: Stage) -> Iterator[Attempt]:
+def _excessive(
+    workshop: Workshop, deep: Callable[[int], Sample], stage: Stage
+) -> Iterator[Attempt]:
     for depth in EXCESSIVE:
         sample, why = deep(depth), f"The input is well formed, and nests {depth:,} levels deep."
-        if case := shop.decoding(sample.stream, sample.data, DEEP_INPUT, why):
+        if case := workshop.decoding(sample.stream, sample.data, DEEP_INPUT, why):
             yield attempt(stage, case)
 
 
-def _useful(shop: Workshop, pack: Pack, operation: str, stage: Stage) -> Iterator[Attempt]:
+def _useful(workshop: Workshop, pack: Pack, operation: str, stage: Stage) -> Iterator[Attempt]:
     def case_of(depth: int, rule: Rule) -> Case:
-        item = nested(shop.number(1), lambda inner: pack.hold([inner], ["a"]), depth)
-        return shop.valid(item, rule, f"The value nests {depth} levels deep.")[operation]
+        item = nested(workshop.number(1), lambda inner: pack.hold([inner], ["a"]), depth)
+        return workshop.valid(item, rule, f"The value nests {depth} levels deep.")[operation]
 
     def demand(depth: int) -> Attempt:
-        """The format's own rules allow a deep value to be refused, and this one does not."""
+        """Require this depth to work, although the format's own rules allow a refusal."""
         vector = case_of(depth, DEEP_INPUT).vector
         vector = replace(vector, rule=USEFUL_DEPTH, level=USEFUL_DEPTH.level, allowed=Allowed())
         return attempt(stage, Case(vector, operation, USEFUL_DEPTH))
@@ -106,7 +110,7 @@ def _useful(shop: Workshop, pack: Pack, operation: str, stage: Stage) -> Iterato
         yield lenient
         return
     shallow = attempt(stage, case_of(PORTABLE_DEPTH, USEFUL_DEPTH))
-    if shallow.verdict.problem:  # an ordinary failure, which need have nothing to do with depth
+    if shallow.verdict.problem:  # it fails at a shallow depth too, so depth may not be the cause
         yield shallow
         return
     depths = range(PORTABLE_DEPTH + 1, USEFUL)

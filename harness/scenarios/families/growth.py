@@ -14,69 +14,68 @@ from binconform.harness.catalogue import Typed
 from binconform.harness.catalogue.patterns import ascii_text, blob, mixed_text
 from binconform.harness.core.model import Case
 from binconform.harness.drivers.protocol import USAGE
+from binconform.harness.judging.causes import FATAL_PROBLEMS
 from binconform.harness.judging.judge import Verdict, request_for
-from binconform.harness.scenarios.calls import DOING, attempt, blamed, skipped
+from binconform.harness.scenarios.calls import DOING, attempt, blamed, skip_without_ability, skipped
 from binconform.harness.scenarios.probes import Probe
 from binconform.harness.scenarios.rules import LINEAR_TIME, STEADY_MEMORY
 from binconform.harness.scenarios.scenario import Attempt, Scenario, Stage
 from binconform.harness.scenarios.workshop import OPERATIONS, Workshop
 
 COUNTS = (2**10, 2**12, 2**14, 2**16)
-# An input is compared with one this many times smaller. If time were quadratic, each of its items
-# would cost as many times more; a warning takes SLOWDOWN times, in a call of at least SECONDS.
+# An input is timed against one SCALE times smaller. A warning needs each item to cost SLOWDOWN
+# times more (quadratic time would give SCALE), in a call of at least SECONDS, REPEATS times in a
+# row.
 SCALE, SLOWDOWN, SECONDS, REPEATS = 32, 6, 0.25, 3
-# A warning takes this much more memory after every one of the rounds, the first not counted.
+# A leak is reported if memory grows by over LEAK bytes in every round of CALLS calls but the first.
 CALLS, ROUNDS, LEAK = 1000, 6, 128 * 2**10
 
 Make = Callable[[Workshop, int], Typed]
 
 
-def scenarios(shop: Workshop) -> Iterator[Scenario]:
-    for operation in OPERATIONS if shop.everything else ():
-        for name, make in (SHAPES | {"blob": _blob} if shop.kind("bytes") else SHAPES).items():
-            play = partial(_time, shop, make, operation)
-            yield shop.scenario(f"growth/time/{name}/{operation}", LINEAR_TIME, play)
-        play = partial(_memory, shop, operation, False)
-        yield shop.scenario(f"growth/memory/{operation}", STEADY_MEMORY, play)
-    if shop.everything:
-        play = partial(_memory, shop, "decode", True)
-        yield shop.scenario("growth/memory/refusals/decode", STEADY_MEMORY, play)
+def scenarios(workshop: Workshop) -> Iterator[Scenario]:
+    for operation in OPERATIONS if workshop.everything else ():
+        for name, make in (SHAPES | {"blob": _blob} if workshop.kind("bytes") else SHAPES).items():
+            play = partial(_time, workshop, make, operation)
+            yield workshop.scenario(f"growth/time/{name}/{operation}", LINEAR_TIME, play)
+        play = partial(_memory, workshop, operation, False)
+        yield workshop.scenario(f"growth/memory/{operation}", STEADY_MEMORY, play)
+    if workshop.everything:
+        play = partial(_memory, workshop, "decode", True)
+        yield workshop.scenario("growth/memory/refusals/decode", STEADY_MEMORY, play)
 
 
-def _items(shop: Workshop, count: int) -> Typed:
-    return shop.containers.array.hold([shop.text(ascii_text(60))] * count)
+def _items(workshop: Workshop, count: int) -> Typed:
+    return workshop.containers.array.hold([workshop.text(ascii_text(60))] * count)
 
 
-def _keys(shop: Workshop, count: int) -> Typed:
-    return shop.containers.keyed.hold([shop.text(ascii_text(60))] * (count // 2))
+def _keys(workshop: Workshop, count: int) -> Typed:
+    return workshop.containers.keyed.hold([workshop.text(ascii_text(60))] * (count // 2))
 
 
-def _containers(shop: Workshop, count: int) -> Typed:
-    inner, text = shop.containers.keyed, shop.text(ascii_text(120))
-    return shop.containers.array.hold([inner.hold([text]) for _ in range(count // 4)])
+def _containers(workshop: Workshop, count: int) -> Typed:
+    inner, text = workshop.containers.keyed, workshop.text(ascii_text(120))
+    return workshop.containers.array.hold([inner.hold([text]) for _ in range(count // 4)])
 
 
-def _text(shop: Workshop, count: int) -> Typed:
-    return shop.containers.array.hold([shop.text(mixed_text(64 * count, 4))])
+def _text(workshop: Workshop, count: int) -> Typed:
+    return workshop.containers.array.hold([workshop.text(mixed_text(64 * count, 4))])
 
 
-def _blob(shop: Workshop, count: int) -> Typed:
-    kind = shop.kind("bytes")
+def _blob(workshop: Workshop, count: int) -> Typed:
+    kind = workshop.kind("bytes")
     assert kind
-    return shop.containers.array.hold([kind.sized(128 * count)])
+    return workshop.containers.array.hold([kind.sized(128 * count)])
 
 
 SHAPES: dict[str, Make] = {"items": _items, "keys": _keys, "containers": _containers, "text": _text}
 
 
-def _lacks_usage(stage: Stage, case: Case) -> Attempt | None:
-    if USAGE in stage.implementation.hello.abilities:
-        return None
-    return skipped(case, f"the adapter lacks the ability `{USAGE}`")
-
-
 def _measure(stage: Stage, case: Case, what: str) -> float | None:
-    """None unless the call gave a result. Whether that is right is for other scenarios to say."""
+    """The seconds or memory that the child reports, or None if the call gave no result.
+
+    The result itself is not judged: other scenarios do that.
+    """
     request = request_for(case, stage.implementation.hello, stage.dialect)
     if request is None:
         return None
@@ -86,14 +85,16 @@ def _measure(stage: Stage, case: Case, what: str) -> float | None:
     return figure if answered and isinstance(figure, int | float) else None
 
 
-def _time(shop: Workshop, make: Make, operation: str, stage: Stage) -> Iterator[Attempt]:
+def _time(workshop: Workshop, make: Make, operation: str, stage: Stage) -> Iterator[Attempt]:
     def sized(count: int) -> Case:
-        probe = Probe("The same call is timed at two sizes.", make(shop, count), make(shop, 8))
-        return shop.pairs(probe, LINEAR_TIME)[0][operation]
+        probe = Probe(
+            "The same call is timed at two sizes.", make(workshop, count), make(workshop, 8)
+        )
+        return workshop.pairs(probe, LINEAR_TIME)[0][operation]
 
     for size in COUNTS:
         small = sized(size // SCALE)
-        first = _lacks_usage(stage, small) or attempt(stage, small)
+        first = skip_without_ability(stage, small, USAGE) or attempt(stage, small)
         if first.verdict.problem:
             unsupported = first.verdict.problem == "unsupported"
             yield first if unsupported else skipped(small, "the call fails at any size")
@@ -121,13 +122,13 @@ def _time(shop: Workshop, make: Make, operation: str, stage: Stage) -> Iterator[
             return
 
 
-def _memory(shop: Workshop, operation: str, refused: bool, stage: Stage) -> Iterator[Attempt]:
-    containers, blobs, serials = shop.containers, shop.kind("bytes"), count(10**6)
+def _memory(workshop: Workshop, operation: str, refused: bool, stage: Stage) -> Iterator[Attempt]:
+    containers, blobs, serials = workshop.containers, workshop.kind("bytes"), count(10**6)
 
     def another() -> Typed:
         """New content each time, since a table of all that was ever seen is a leak too."""
         serial = next(serials)
-        texts = [shop.text(f"{serial}-{n}" + mixed_text(250)) for n in range(4)]
+        texts = [workshop.text(f"{serial}-{n}" + mixed_text(250)) for n in range(4)]
         more = [Typed(blobs.node, b"%d" % serial + blob(1000))] if blobs else []
         names = [f"{serial}{ascii_text(200)}"] if containers.keyed.named == "keys" else []
         keyed = containers.keyed.hold([texts[1]], names)
@@ -136,11 +137,13 @@ def _memory(shop: Workshop, operation: str, refused: bool, stage: Stage) -> Iter
         return containers.sequence([containers.array.hold(texts), keyed, *more, texts[0]])
 
     why = f"Calls like this one are made {CALLS * ROUNDS:,} times, each with other content."
-    model = shop.valid(another(), STEADY_MEMORY, why)[operation]
+    model = workshop.valid(another(), STEADY_MEMORY, why)[operation]
 
     turns = count()
-    many = shop.valid(_items(shop, 2), STEADY_MEMORY, why)["decode"]
-    claiming = many.vector.stream.encode(_items(shop, COUNTS[-1]).value)[:200] if refused else b""
+    many = workshop.valid(_items(workshop, 2), STEADY_MEMORY, why)["decode"]
+    claiming = (
+        many.vector.stream.encode(_items(workshop, COUNTS[-1]).value)[:200] if refused else b""
+    )
 
     def case() -> Case:
         if refused and next(turns) % 2:  # a large count, with few items behind it
@@ -151,16 +154,20 @@ def _memory(shop: Workshop, operation: str, refused: bool, stage: Stage) -> Iter
             return replace(model, vector=replace(model.vector, data=data[:-2], reject="decode"))
         return replace(model, vector=replace(model.vector, data=data, value=item.value))
 
-    first = _lacks_usage(stage, model) or attempt(stage, model)
+    first = skip_without_ability(stage, model, USAGE) or attempt(stage, model)
     if first.verdict.problem:
-        yield first if first.verdict.problem == "unsupported" else skipped(model, "the call fails")
+        yield (
+            first
+            if first.verdict.problem == "unsupported"
+            else skipped(model, "the first call already fails")
+        )
         return
-    # In a process that has freed much, a leak would only fill the holes.
+    # Use a new process: in the old one, a leak could reuse freed memory and go unnoticed.
     with closing(stage.launch({})) as implementation:
         fresh, used = stage.on(implementation), list[float]()
         while len(used) < ROUNDS and (len(used) < 2 or used[-1] - used[-2] > LEAK):
             for _ in range(CALLS - 1):
-                if attempt(fresh, case()).verdict.problem in ("crash", "timeout"):
+                if attempt(fresh, case()).verdict.problem in FATAL_PROBLEMS:
                     break
             if (memory := _measure(fresh, case(), "memory")) is None:
                 yield skipped(model, "the calls gave no result")

@@ -1,6 +1,6 @@
-"""Each length, count and size with one high bit set, while what it measures stays whole.
+"""Each length, count and size with one extra high bit set, and the data after it unchanged.
 
-A decoder that cuts such a field to 8, 16 or 32 bits finds the true number in it, and accepts.
+A decoder that truncates the field to 8, 16 or 32 bits sees the true number, and wrongly accepts.
 """
 
 from collections.abc import Iterator
@@ -22,21 +22,21 @@ PREFIXES = bytes.fromhex("00 80 c0 e0 f0")
 WIDEST = 9  # bytes
 
 
-def scenarios(shop: Workshop) -> Iterator[Scenario]:
+def scenarios(workshop: Workshop) -> Iterator[Scenario]:
     # The other subjects only repeat the fields of these.
-    names = [kind.name for kind in shop.kinds]
-    names += [pack.name for pack in shop.containers.usual if not pack.is_derived]
-    for name, subject in subjects_of(shop).items():
-        if name in names and _fields(shop, subject)[2]:
-            play = partial(_play, shop, subject)
-            yield shop.scenario(f"lengths/{name}/high-bits", BAD_LENGTHS, play, edition=3)
+    names = [kind.name for kind in workshop.kinds]
+    names += [pack.name for pack in workshop.containers.usual if not pack.is_derived]
+    for name, subject in subjects_of(workshop).items():
+        if name in names and _fields(workshop, subject)[2]:
+            play = partial(_play, workshop, subject)
+            yield workshop.scenario(f"lengths/{name}/high-bits", BAD_LENGTHS, play, edition=3)
 
 
-def _fields(shop: Workshop, subject: Subject) -> tuple[Stream, bytes, list[Span]]:
+def _fields(workshop: Workshop, subject: Subject) -> tuple[Stream, bytes, list[Span]]:
     """The subject as an input, and its first length, count or size of each name."""
     item = subject()
-    whole = shop.types.standalone(item)
-    stream, data = shop.stream(whole), shop.encoded(whole)
+    whole = workshop.types.standalone(item)
+    stream, data = workshop.stream(whole), workshop.encoded(whole)
     depth = int(whole is not item)
     found: dict[str, Span] = {}
     for span in stream.read(data).trace.spans:
@@ -45,20 +45,23 @@ def _fields(shop: Workshop, subject: Subject) -> tuple[Stream, bytes, list[Span]
     return stream, data, list(found.values())
 
 
-def _play(shop: Workshop, subject: Subject, stage: Stage) -> Iterator[Attempt]:
-    stream, data, fields = _fields(shop, subject)
+def _play(workshop: Workshop, subject: Subject, stage: Stage) -> Iterator[Attempt]:
+    stream, data, fields = _fields(workshop, subject)
     spans = stream.read(data).trace.spans
     for span in fields:
         for number, field in _with_high_bits(stream, data, span).items():
             why = f"The {span.label} at byte {span.start} is {number:,}, not {span.meaning}."
-            if case := shop.decoding(stream, splice(data, spans, span, field), BAD_LENGTHS, why):
+            if case := workshop.decoding(
+                stream, splice(data, spans, span, field), BAD_LENGTHS, why
+            ):
                 yield attempt(stage, case)
 
 
 def _with_high_bits(stream: Stream, data: bytes, span: Span) -> dict[int, bytes]:
-    """The shortest field for the true number plus each high bit that the format can write.
+    """For each high bit that the format can write, the shortest field for the true number plus it.
 
-    No way of writing a number is known here. The reference says what each bit of a field is worth.
+    This knows no format's number encoding. It learns each bit's value by setting that bit and
+    having the reference read the field.
     """
     meaning = partial(meaning_of, stream, data, span)
     found: dict[int, bytes] = {}

@@ -1,7 +1,7 @@
-"""Every length, count and type code in turn at zero, one off and huge.
+"""Every length, count and type code in turn set to zero, off by one, and huge.
 
-The reader's trace says where those fields are, and what some bytes in their place would mean.
-So no format's way of writing a number is known here.
+This knows no format's number encoding. The reference's trace says where those fields are, and which
+number other bytes in their place would mean.
 """
 
 from collections.abc import Callable, Iterator
@@ -28,53 +28,57 @@ Subject = Callable[[], Typed]
 Way = Callable[[Stream, bytes, Span], list[bytes]]
 
 
-def subjects_of(shop: Workshop) -> dict[str, Subject]:
+def subjects_of(workshop: Workshop) -> dict[str, Subject]:
     """A small value of each type that has a length, a count or a type code."""
-    subjects: dict[str, Subject] = {k.name: k.typical for k in shop.kinds if k.scalar.has_length}
-    subjects["long-text"] = lambda: shop.text(ascii_text(200))
-    if "enum" in shop.grammar.compounds:
+    subjects: dict[str, Subject] = {
+        k.name: k.typical for k in workshop.kinds if k.scalar.has_length
+    }
+    subjects["long-text"] = lambda: workshop.text(ascii_text(200))
+    if "enum" in workshop.grammar.compounds:
         subjects["enum"] = lambda: Typed(Node("enum", names=["a", "b"]), "b")
-    for pack in shop.containers.usual:
+    for pack in workshop.containers.usual:
         if pack.container.has_header:
-            subjects[pack.name] = partial(_holding, pack, shop.number(7))
-    array = shop.containers.array
-    subjects[f"{array.name}-of-texts"] = partial(_holding, array, shop.text("ab"))
+            subjects[pack.name] = partial(_holding, pack, workshop.number(7))
+    array = workshop.containers.array
+    subjects[f"{array.name}-of-texts"] = partial(_holding, array, workshop.text("ab"))
     return subjects
 
 
-def scenarios(shop: Workshop) -> Iterator[Scenario]:
-    for name, subject in subjects_of(shop).items():
+def scenarios(workshop: Workshop) -> Iterator[Scenario]:
+    for name, subject in subjects_of(workshop).items():
         for place in ("top", "nested"):
             for way in WAYS:
-                play = partial(_play, shop, subject, place == "nested", way)
-                yield shop.scenario(f"lengths/{name}/{place}/{way}", BAD_LENGTHS, play)
+                play = partial(_play, workshop, subject, place == "nested", way)
+                yield workshop.scenario(f"lengths/{name}/{place}/{way}", BAD_LENGTHS, play)
 
 
 def _holding(pack: Pack, item: Typed) -> Typed:
-    """Two items, so that one follows the one at fault. An instance's payload has no count."""
+    """A container of two items, so that one follows the damaged one. An instance holds one."""
     is_instance = isinstance(pack.container, Instance)
     return pack.container.with_type_written(pack.hold([item] if is_instance else [item, item]))
 
 
 def _play(
-    shop: Workshop, subject: Subject, nested: bool, way: str, stage: Stage
+    workshop: Workshop, subject: Subject, nested: bool, way: str, stage: Stage
 ) -> Iterator[Attempt]:
     whole = subject()
     if nested:
-        whole = shop.containers.sequence([shop.number(1), whole, shop.text("after")])
-    stream, data = shop.stream(whole), shop.encoded(whole)
+        whole = workshop.containers.sequence([workshop.number(1), whole, workshop.text("after")])
+    stream, data = workshop.stream(whole), workshop.encoded(whole)
     spans = stream.read(data).trace.spans
     inside = [*dict.fromkeys(span.path[:1] for span in spans if span.path)][1] if nested else ()
     seen = set()
     for span in spans:
-        # Of the items of a container, the last is left as it is, to follow the one at fault.
+        # Of identical fields only the first is damaged, so an intact item follows it.
         place = span.label, len(span.path), data[span.start : span.end]
         if not span.role or span.path[: len(inside)] != inside or place in seen:
             continue
         seen.add(place)
         for field in WAYS[way](stream, data, span):
             why = f"The {span.label} at byte {span.start} is {field.hex()}, not {place[2].hex()}."
-            if case := shop.decoding(stream, splice(data, spans, span, field), BAD_LENGTHS, why):
+            if case := workshop.decoding(
+                stream, splice(data, spans, span, field), BAD_LENGTHS, why
+            ):
                 if way == "huge":
                     case.vector.max_memory = MAX_MEMORY
                 else:
@@ -83,7 +87,7 @@ def _play(
 
 
 def meaning_of(stream: Stream, data: bytes, span: Span, field: bytes) -> int | None:
-    """The number that these bytes are in the field's place, if they are all of the field."""
+    """The number that `field` means in the span's place. None unless it is exactly one field."""
     spans = stream.read(data[: span.start] + field).trace.spans
     found = next((other for other in spans if other.start == span.start), None)
     if found and found.end - found.start == len(field) and type(found.meaning) is int:
@@ -132,7 +136,7 @@ def _huge(stream: Stream, data: bytes, span: Span) -> list[bytes]:
         forms = forms if any(meaning_of(stream, data, span, form) for form in forms) else own_width
     meanings = {meaning_of(stream, data, span, form): form for form in forms}
     numbers = [number for number in meanings if number is not None]
-    # One that can be allocated, some that overflow in 32 bits to the true one, and the extremes.
+    # A size that can be allocated, some that wrap to the true one in 32 bits, and the extremes.
     targets = (2**29, 2**30 + true, 2**31 - 1, 2**32 + true, 2**64, -1, -(2**31))
     nearest = (min(numbers, key=lambda number: abs(number - target)) for target in targets)
     return [meanings[number] for number in dict.fromkeys(nearest) if not 0 <= number < 255]

@@ -16,32 +16,32 @@ LOOKALIKES = (("0", "1", "length"), ("type", "data"), ("buffer", "byteOffset", "
 MANY_DIGITS = 5000  # Python's `int` stops at 4,300
 
 
-def scenarios(shop: Workshop) -> Iterator[Scenario]:
-    containers = shop.containers
+def scenarios(workshop: Workshop) -> Iterator[Scenario]:
+    containers = workshop.containers
     named = [container for container in (*containers.usual, containers.json) if container]
     for group, names in SPECIAL_NAMES.items():
         for container in named:
-            alone = (container.hold([shop.number(1)], [name]) for name in names)
-            if container.named and any(shop.can_write(item) for item in alone):
+            alone = (container.hold([workshop.number(1)], [name]) for name in names)
+            if container.named and any(workshop.can_write(item) for item in alone):
                 rule = ANY_KEY if container.named == "keys" and group != "proto" else ANY_NAME
                 name = f"names/{container.name}/{group}"
-                yield from shop.both_ways(name, rule, _under_names, container, names)
-        if "enum" in shop.grammar.compounds:
-            yield from shop.both_ways(f"names/enum/{group}", ANY_NAME, _members, names)
+                yield from workshop.both_ways(name, rule, _under_names, container, names)
+        if "enum" in workshop.grammar.compounds:
+            yield from workshop.both_ways(f"names/enum/{group}", ANY_NAME, _members, names)
 
 
-def _under_names(shop: Workshop, container: Pack, names: Sequence[str]) -> Iterator[Probe]:
+def _under_names(workshop: Workshop, container: Pack, names: Sequence[str]) -> Iterator[Probe]:
     def numbers(names: Sequence[str]) -> Typed:
-        return container.hold([shop.number(index + 1) for index in range(len(names))], names)
+        return container.hold([workshop.number(index + 1) for index in range(len(names))], names)
 
     def objects(names: Sequence[str]) -> Typed:
-        """Only an object under `__proto__` becomes the prototype."""
-        inner = container if container is shop.containers.json else shop.containers.keyed
-        return container.hold([inner.hold([shop.number(1)], ["x"]) for _ in names], names)
+        """Objects as the items: in JavaScript, only an object can become the prototype."""
+        inner = container if container is workshop.containers.json else workshop.containers.keyed
+        return container.hold([inner.hold([workshop.number(1)], ["x"]) for _ in names], names)
 
     held = [numbers(names), numbers(names[::-1]), objects(names[:4])]
     held += [numbers([name]) for name in names]
-    held += [container.hold([shop.text(name or "a")], [name]) for name in names[:2]]
+    held += [container.hold([workshop.text(name or "a")], [name]) for name in names[:2]]
     if "length" in names and container.named == "keys":
         held += map(numbers, LOOKALIKES)
     if container.name == "optional":  # an absent field must not be found on the prototype
@@ -51,7 +51,7 @@ def _under_names(shop: Workshop, container: Pack, names: Sequence[str]) -> Itera
         yield Probe("This key is too long to be read as a number.", numbers(["1" * MANY_DIGITS]))
 
 
-def _members(shop: Workshop, names: Sequence[str]) -> Iterator[Probe]:
+def _members(workshop: Workshop, names: Sequence[str]) -> Iterator[Probe]:
     enum = Node("enum", names=["other", *names])
-    members = shop.containers.array.hold([Typed(enum, name) for name in names])
+    members = workshop.containers.array.hold([Typed(enum, name) for name in names])
     yield Probe("Each of these names is a member of an enum.", members)

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
-from binconform.harness.catalogue import Catalogue, Typed, catalogue_of
+from binconform.harness.catalogue import Catalogue, Typed
 from binconform.harness.catalogue.containers import IntegerMap, Map, Object, Record
 from binconform.harness.core.entries import ENTRIES, Form
-from binconform.harness.core.model import Rule, Stream
+from binconform.harness.core.model import Rule
 from binconform.harness.loading.suite import Suite
 from binconform.harness.scenarios.other_ways import cases_of, each_through, scenario_of
 from binconform.harness.scenarios.rules import RULES
@@ -26,9 +26,9 @@ MORE_NATIVE_FORMS = RULES["more-native-forms"] = Rule(
     "language's standard JSON library has the same fault, so this is only a warning.",
     basis="ruling",
 )
-# Go exports these as the names of fields, so that a struct needs no tags.
+# Capitalised, so that Go can use them as exported field names without struct tags.
 KEYS = ("A", "Bb", "Cc")
-# Small values come apart from large ones, so that a bug in the latter does not hide the form's.
+# Small and large values are in separate rows, so that a bug with large ones hides no other.
 SAMPLES: dict[str, tuple[type, list[list[Any]]]] = {
     "integer": (int, [[0, 7, 100], [-5, 1], [300, -300, 70_000]]),
     "float": (float, [[2.5, -0.75]]),
@@ -38,13 +38,13 @@ SAMPLES: dict[str, tuple[type, list[list[Any]]]] = {
 }
 
 
-def scenarios(shop: Workshop) -> Iterator[Scenario]:
-    types = catalogue_of(Stream(shop.suite.format).grammar)
+def scenarios(workshop: Workshop) -> Iterator[Scenario]:
+    types = workshop.types
     for form in ENTRIES.values():
         if isinstance(form, Form) and _scalars(types, form):
             rule = NATIVE_FORMS if form.level == "must" else MORE_NATIVE_FORMS
-            play = partial(_play, shop.suite, types, form)
-            yield scenario_of(shop.suite, f"native/{form.name}", rule, form, play)
+            play = partial(_play, workshop.suite, types, form)
+            yield scenario_of(workshop.suite, f"native/{form.name}", rule, form, play)
 
 
 def _scalars(types: Catalogue, form: Form) -> list[list[Typed]]:

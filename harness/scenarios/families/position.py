@@ -1,4 +1,4 @@
-"""Each form of each kind in each container: first, last, and followed by something else."""
+"""Each type's boundary values, here called forms, in each container: first, last, and followed."""
 
 from collections.abc import Callable, Iterator
 from functools import partial
@@ -16,43 +16,47 @@ from binconform.reference.schemas import Node
 Forms = Callable[[], list[Typed]]
 
 
-def scenarios(shop: Workshop) -> Iterator[Scenario]:
-    containers = shop.containers
+def scenarios(workshop: Workshop) -> Iterator[Scenario]:
+    containers = workshop.containers
     for outer in filter(None, [*containers.usual, containers.keys]):
         subjects: dict[str, Forms] = {
-            kind.name: kind.items for kind in shop.kinds if _may_be_in(shop, outer, kind)
+            kind.name: kind.items for kind in workshop.kinds if _may_be_in(workshop, outer, kind)
         }
-        slot = shop.types.of_domain("scalar or object")
-        if slot and shop.can_write(outer.hold([Typed(slot, None)])):
+        slot = workshop.types.of_domain("scalar or object")
+        if slot and workshop.can_write(outer.hold([Typed(slot, None)])):
             subjects["null"] = [Typed(slot, None)].copy
-        if containers.keys and "optional" in shop.grammar.compounds:
-            subjects["absent"] = partial(_absent, shop.types.number)
-        if "enum" in shop.grammar.compounds:
+        if containers.keys and "optional" in workshop.grammar.compounds:
+            subjects["absent"] = partial(_absent, workshop.types.number)
+        if "enum" in workshop.grammar.compounds:
             subjects["enum"] = _members
-        if "union" in shop.grammar.compounds and outer is not containers.keys:
-            subjects["case"] = partial(_cases, shop)
+        if "union" in workshop.grammar.compounds and outer is not containers.keys:
+            subjects["case"] = partial(_cases, workshop)
         if outer is containers.array:
-            subjects["one-character"] = partial(_characters, shop)
+            subjects["one-character"] = partial(_characters, workshop)
         if outer is (containers.record or containers.keyed):
-            subjects["two-levels"] = partial(_two_levels, shop)
+            subjects["two-levels"] = partial(_two_levels, workshop)
         for inner in containers.usual:
-            if _may_hold(shop, outer, inner):
-                subjects[f"inner-{inner.name}"] = partial(_filled, shop, inner, outer)
+            if _may_hold(workshop, outer, inner):
+                subjects[f"inner-{inner.name}"] = partial(_filled, workshop, inner, outer)
         for name, forms in subjects.items():
             place = f"{outer.name}/{name}"
-            yield from shop.both_ways(f"position/{place}", ANY_POSITION, _packed, outer, forms)
-            if shop.everything:
-                yield from shop.both_ways(f"position/top/{place}", ANY_POSITION, _top, outer, forms)
-    for option in list(shop.grammar.options)[: None if shop.everything else 1]:
-        yield from shop.both_ways(f"position/option/{option}", ANY_POSITION, _with_option, option)
+            yield from workshop.both_ways(f"position/{place}", ANY_POSITION, _packed, outer, forms)
+            if workshop.everything:
+                yield from workshop.both_ways(
+                    f"position/top/{place}", ANY_POSITION, _top, outer, forms
+                )
+    for option in list(workshop.grammar.options)[: None if workshop.everything else 1]:
+        yield from workshop.both_ways(
+            f"position/option/{option}", ANY_POSITION, _with_option, option
+        )
 
 
-def _may_be_in(shop: Workshop, outer: Pack, kind: Kind) -> bool:
-    if outer is shop.containers.keys and not shop.grammar.scalars:
+def _may_be_in(workshop: Workshop, outer: Pack, kind: Kind) -> bool:
+    if outer is workshop.containers.keys and not workshop.grammar.scalars:
         return bool(kind.scalar.numbers) and not kind.is_unusual
-    if not shop.types.container(typical := kind.typical()):
+    if not workshop.types.container(typical := kind.typical()):
         return True
-    return outer is not shop.containers.keys and shop.can_write(outer.hold([typical]))
+    return outer is not workshop.containers.keys and workshop.can_write(outer.hold([typical]))
 
 
 def _absent(number: Node) -> list[Typed]:
@@ -60,29 +64,30 @@ def _absent(number: Node) -> list[Typed]:
     return [Typed(optional, value) for value in (5, None, 0)]
 
 
-def _with_option(shop: Workshop, name: str) -> Iterator[Probe]:
-    options = {name: shop.grammar.options[name][1]}
-    for kind in shop.kinds:
+def _with_option(workshop: Workshop, name: str) -> Iterator[Probe]:
+    options = {name: workshop.grammar.options[name][1]}
+    for kind in workshop.kinds:
         items = kind.items()
         many = items[:3] * 22
-        held = [*items, *(shop.containers.array.hold([one]) for one in items)]
-        why = "Each form stands alone and in an array, and the option is not the usual one."
-        yield Probe(why, [*held, shop.containers.array.hold(many)], options=options)
+        held = [*items, *(workshop.containers.array.hold([one]) for one in items)]
+        why = "Each value stands alone and in an array, and the option is not the usual one."
+        yield Probe(why, [*held, workshop.containers.array.hold(many)], options=options)
 
 
-def _may_hold(shop: Workshop, outer: Pack, inner: Pack) -> bool:
-    """Only the commonest are held by all; each of the rest is in itself and in a sequence."""
-    containers = shop.containers
+def _may_hold(workshop: Workshop, outer: Pack, inner: Pack) -> bool:
+    """Whether to test `inner` inside `outer`. Only `--scenarios all` tests every pair."""
+    containers = workshop.containers
     if outer is containers.keys:
-        return inner is containers.array and bool(shop.grammar.scalars)
+        return inner is containers.array and bool(workshop.grammar.scalars)
     if not (
-        inner.container.has_header or shop.can_write(outer.hold([inner.hold([shop.number(1)])]))
+        inner.container.has_header
+        or workshop.can_write(outer.hold([inner.hold([workshop.number(1)])]))
     ):
-        return False  # it needs a schema, which some containers have no room for
+        return False  # `inner` needs a schema, which `outer` cannot carry
     if inner.name == "fixed-array" and outer.name in ("array", "variant"):
         return True
     is_common = inner in containers.common or outer in (inner, containers.keyed, containers.record)
-    return is_common or shop.everything
+    return is_common or workshop.everything
 
 
 def _members() -> list[Typed]:
@@ -90,35 +95,35 @@ def _members() -> list[Typed]:
     return [Typed(enum, name) for name in "cba"]
 
 
-def _cases(shop: Workshop) -> list[Typed]:
-    """A union by itself, whose cases are two like records and a scalar."""
-    record = shop.containers.by_name["record"]
-    parts = [*(record.hold([shop.number(1)], [name]) for name in "ab"), shop.text("c")]
-    return shop.types.items(shop.containers.by_name["union"].hold(parts, "abc"))
+def _cases(workshop: Workshop) -> list[Typed]:
+    """The values of one union, whose cases are two similar records and a text."""
+    record = workshop.containers.by_name["record"]
+    parts = [*(record.hold([workshop.number(1)], [name]) for name in "ab"), workshop.text("c")]
+    return workshop.types.items(workshop.containers.by_name["union"].hold(parts, "abc"))
 
 
-def _characters(shop: Workshop) -> list[Typed]:
-    """A text that is only a space, a quote or a line's end is easily taken for none."""
-    return [shop.text(chr(code)) for code in (*range(1, 128), 0x85, 0xA0, 0x2028, 0x3000)]
+def _characters(workshop: Workshop) -> list[Typed]:
+    """One-character texts: a lone space, quote or newline is easily mistaken for no text."""
+    return [workshop.text(chr(code)) for code in (*range(1, 128), 0x85, 0xA0, 0x2028, 0x3000)]
 
 
-def _two_levels(shop: Workshop) -> list[Typed]:
+def _two_levels(workshop: Workshop) -> list[Typed]:
     """The commonest containers in each other, with zeros too, which some writers leave out."""
     return [
-        outer.hold([inner.hold([shop.number(number)] * 2) for _ in range(2)])
-        for outer in shop.containers.common
-        for inner in shop.containers.common
+        outer.hold([inner.hold([workshop.number(number)] * 2) for _ in range(2)])
+        for outer in workshop.containers.common
+        for inner in workshop.containers.common
         for number in (0, 7)
     ]
 
 
-def _filled(shop: Workshop, container: Pack, outer: Pack) -> list[Typed]:
+def _filled(workshop: Workshop, container: Pack, outer: Pack) -> list[Typed]:
     """Containers of one schema: a short one, an empty one where that can be, and a long one."""
     short, long = (
-        container.hold([shop.text("a"), shop.text(ascii_text(size))]) for size in (2, 300)
+        container.hold([workshop.text("a"), workshop.text(ascii_text(size))]) for size in (2, 300)
     )
-    many = 128 if outer is shop.containers.array or not shop.grammar.scalars else 3
-    others = (container.hold([shop.text("b")] * count) for count in (1, many))
+    many = 128 if outer is workshop.containers.array or not workshop.grammar.scalars else 3
+    others = (container.hold([workshop.text("b")] * count) for count in (1, many))
     same = [other for other in others if other.schema == short.schema]
     if len(same) == 2:
         empty = container.hold([])
@@ -126,26 +131,26 @@ def _filled(shop: Workshop, container: Pack, outer: Pack) -> list[Typed]:
     return [short, long, *same]
 
 
-def _arrangements(shop: Workshop, container: Pack, forms: list[Typed]) -> list[Typed]:
-    is_keys = container is shop.containers.keys
-    other = shop.text("z") if container.container.mixed and not is_keys else forms[0]
+def _arrangements(workshop: Workshop, container: Pack, forms: list[Typed]) -> list[Typed]:
+    is_keys = container is workshop.containers.keys
+    other = workshop.text("z") if container.container.mixed and not is_keys else forms[0]
     rows = [[form, other, form] for form in forms]
     if is_keys:
         rows = [row[:2] for row in rows] + [row[1:] for row in rows]
     return [container.hold([item.copy() for item in row]) for row in [*rows, forms[:8]]]
 
 
-def _packed(shop: Workshop, container: Pack, forms: Forms) -> Iterator[Probe]:
-    why = f"Each form is the first and the last item of a {container.name}, and more follows."
-    held = _arrangements(shop, container, forms())
+def _packed(workshop: Workshop, container: Pack, forms: Forms) -> Iterator[Probe]:
+    why = f"Each value is the first and the last item of a {container.name}, and more follows."
+    held = _arrangements(workshop, container, forms())
     yield Probe(why, held)
 
 
-def _top(shop: Workshop, container: Pack, forms: Forms) -> Iterator[Probe]:
-    why = f"The form is in a {container.name} that is the whole input."
+def _top(workshop: Workshop, container: Pack, forms: Forms) -> Iterator[Probe]:
+    why = f"The value is in a {container.name} that is the whole input."
     items = forms()
     for held in [
         *(container.hold([item]) for item in items),
-        *_arrangements(shop, container, items),
+        *_arrangements(workshop, container, items),
     ]:
         yield Probe(why, held)

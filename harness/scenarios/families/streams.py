@@ -1,5 +1,7 @@
-"""A codec's reader and writer on streams: all the vectors on an ordinary one, and a selection of
-them on each awkward one.
+"""A codec's reader and writer on streams.
+
+All the vectors go through an ordinary stream. A selection of them goes through each awkward one,
+such as a stream that gives one byte at a time or cannot seek.
 """
 
 from collections import Counter
@@ -62,18 +64,18 @@ AWKWARD = {
 SMALL_INPUT = 600
 # An entry that makes a call for each byte is given only inputs up to this size.
 TINY_INPUT = 40
-# If the codec declines so many inputs that have a feature, no more are tried for its sake.
+# Stop trying to cover a feature (see Selection) once this many inputs with it are declined.
 TRIES_A_FEATURE = 3
 WIDEST_NUMBER = 8
 # A little over the usual sizes of a stream's buffer: 4, 8 and 64 KiB.
 LONG_TEXTS = (4_100, 8_200, 66_000)
 
 
-def scenarios(shop: Workshop) -> Iterator[Scenario]:
-    suite = shop.suite
+def scenarios(workshop: Workshop) -> Iterator[Scenario]:
+    suite = workshop.suite
     topics = cases_by_topic(suite)
     cases = [case for topic in topics.values() for case in topic]
-    small = [case for case in cases if len(case.vector.data) <= SMALL_INPUT]
+    small = [case for case in cases if _is_small(case)]
     for entry in READ, WRITE:
         for topic, its_cases in topics.items():
             chosen = [c for c in its_cases if c.operation == entry.direction and _is_small(c)]
@@ -82,7 +84,7 @@ def scenarios(shop: Workshop) -> Iterator[Scenario]:
                 yield scenario_of(suite, f"stream/{entry.name}/{topic}", ANY_STREAM, entry, play)
         play = partial(_long_values, suite, entry)
         yield scenario_of(suite, f"stream/{entry.name}-long-values", ANY_STREAM, entry, play)
-        if shop.everything:
+        if workshop.everything:
             large = [c for c in cases if c.operation == entry.direction and not _is_small(c)]
             play = partial(each_through, entry, large)
             yield scenario_of(suite, f"stream/{entry.name}-large-vectors", ANY_STREAM, entry, play)
@@ -99,9 +101,10 @@ def _is_small(case: Case) -> bool:
 
 
 class Selection:
-    """As few valid vectors as have every kind of field, in each of its widths, at the end or not.
+    """Picks a few short, valid vectors that together cover every feature.
 
-    A reader has a piece of code for each, and any one of them may lack the loop or the check.
+    A feature is an option, or a kind of field in one of its widths, at the end of the input or not.
+    A reader has separate code for each, and any of it may mishandle a short read or an error.
     """
 
     def __init__(self, cases: list[Case]) -> None:
@@ -120,7 +123,8 @@ class Selection:
             if any(tries[feature] < TRIES_A_FEATURE for feature in features):
                 found = through(stage, case, entry)
                 is_declined = found.verdict.problem == "unsupported"
-                if not found.verdict.reply.extra.get("spared"):  # then the codec was not asked
+                # A spared input never reached the codec.
+                if not found.verdict.reply.extra.get("spared"):
                     tries.update(dict.fromkeys(features, 1 if is_declined else TRIES_A_FEATURE))
                 yield found
 

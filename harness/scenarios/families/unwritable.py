@@ -17,43 +17,43 @@ from binconform.harness.scenarios.scenario import Attempt, Scenario, Stage
 from binconform.harness.scenarios.workshop import Workshop
 
 
-def scenarios(shop: Workshop) -> Iterator[Scenario]:
-    for pack in shop.containers.usual:
-        play = partial(_play, shop, pack)
-        yield shop.scenario(f"unwritable/{pack.name}/encode", REFUSED_ANYWHERE, play, edition=3)
+def scenarios(workshop: Workshop) -> Iterator[Scenario]:
+    for pack in workshop.containers.usual:
+        play = partial(_play, workshop, pack)
+        yield workshop.scenario(f"unwritable/{pack.name}/encode", REFUSED_ANYWHERE, play, edition=3)
 
 
-def _subjects(shop: Workshop) -> list[tuple[Vector, Typed]]:
+def _subjects(workshop: Workshop) -> list[tuple[Vector, Typed]]:
     """For each rule and type, the first vector whose value can only be refused."""
-    types = shop.types
+    types = workshop.types
     found: dict[tuple[object, ...], tuple[Vector, Typed]] = {}
-    for vector in shop.suite.vectors:
+    for vector in workshop.suite.vectors:
         is_plain = not (vector.file or vector.stream.options or vector.id.endswith("-nested"))
         if vector.reject == "encode" and is_plain and vector.allowed == Allowed():
             item = Typed(vector.stream.root, vector.value)
-            if shop.grammar.root_is_container and isinstance(item.value, list):
-                item = min(types.items(item), key=shop.can_write)
+            if workshop.grammar.root_is_container and isinstance(item.value, list):
+                item = min(types.items(item), key=workshop.can_write)
             sort = vector.rule.id, types.name(item), *(type(key.value) for key in types.keys(item))
             found.setdefault(sort, (vector, item))
     return list(found.values())
 
 
-def _play(shop: Workshop, pack: Pack, stage: Stage) -> Iterator[Attempt]:
-    for vector, bad in _subjects(shop):
-        good = shop.types.ordinary_of(bad.node)
-        if not (valid := shop.pair(pack.hold([good, good.copy()]), REFUSED_ANYWHERE, "")):
+def _play(workshop: Workshop, pack: Pack, stage: Stage) -> Iterator[Attempt]:
+    for vector, bad in _subjects(workshop):
+        good = workshop.types.ordinary_of(bad.node)
+        if not (valid := workshop.pair(pack.hold([good, good.copy()]), REFUSED_ANYWHERE, "")):
             continue  # this container holds no value of the type, so a refusal would say nothing
         level = max(vector.level, valid.encode.vector.level, key=LEVELS.index)
         for place, items in (("first", [bad, good]), ("last", [good, bad])):
             whole = pack.hold(items)
-            if shop.can_write(whole):  # such as a null, where that means an absent optional
+            if workshop.can_write(whole):  # such as a null, where that means an absent optional
                 continue
             why = f"The value of {vector.id} is the {place} item of a {pack.name}."
             moved = replace(
-                vector, stream=shop.stream(whole), value=whole.value, why=why, level=level
+                vector, stream=workshop.stream(whole), value=whole.value, why=why, level=level
             )
             found = attempt(stage, Case(moved, "encode", vector.rule))
-            # What fails or is declined by itself is the vector's to report.
+            # If the value also fails outside the container, its own vector reports that.
             alone = found.verdict.problem and control(
                 stage, Case(replace(vector), "encode", vector.rule)
             )

@@ -26,11 +26,11 @@ SAME_VERDICT = RULES["same-verdict"] = Rule(
     basis="ruling",
 )
 
-BORROWED = {"damaged-lengths": lengths, "high-bits": high_bits, "deep-input": depth}
+FAMILIES_WITH_INPUTS = {"damaged-lengths": lengths, "high-bits": high_bits, "deep-input": depth}
 
 
-class Nobody:
-    """Refuses everything, so that a scenario shows its inputs without a call to the codec."""
+class RefusesEverything:
+    """A stand-in codec, used to collect a scenario's inputs without calling the real one."""
 
     hello = Hello()
 
@@ -44,20 +44,20 @@ class Nobody:
         pass
 
 
-def scenarios(shop: Workshop) -> Iterator[Scenario]:
-    suite = shop.suite
+def scenarios(workshop: Workshop) -> Iterator[Scenario]:
+    suite = workshop.suite
     for topic, cases in cases_by_topic(suite).items():
         if inputs := [case for case in cases if case.direction == "decode"]:
             play = partial(each_through, VALIDATOR, inputs)
             yield scenario_of(suite, f"validator/{topic}", SAME_VERDICT, VALIDATOR, play)
-    for name, family in BORROWED.items():
+    for name, family in FAMILIES_WITH_INPUTS.items():
         play = partial(_inputs_of, family, suite)
         yield scenario_of(suite, f"validator/{name}", SAME_VERDICT, VALIDATOR, play)
 
 
 def _inputs_of(family: ModuleType, suite: Suite, stage: Stage) -> Iterator[Attempt]:
-    nowhere = stage.on(Nobody())
+    dry_run = stage.on(RefusesEverything())
     for scenario in family.scenarios(Workshop(suite, everything=False)):
-        for one in () if scenario.id.endswith("/encode") else scenario.play(nowhere):
+        for one in () if scenario.id.endswith("/encode") else scenario.play(dry_run):
             if one.case.direction == "decode":
                 yield through(stage, one.case, VALIDATOR)
