@@ -71,9 +71,11 @@ class Expander:
                 return self.macro(key, item, depth + 1)
             if type(key) is Unquoted and not isinstance(resolve(key), str):
                 raise ValueError(f"the key {key} is not text: quote it, or use $map")
+            self.spend(len(key))
             if key in ("$bytes", "$raw"):
                 members[str(key)] = self.hex(item).hex()
             elif key in TEXT_TAGS and isinstance(item, str):
+                self.spend(len(item))
                 members[str(key)] = str(item)  # as written, so that 1.50 keeps its scale
             else:
                 members[str(key)] = self.expand(item, depth + 1)

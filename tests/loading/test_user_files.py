@@ -118,7 +118,10 @@ def test_a_legacy_code_page_is_refused_not_guessed(tmp_path):
 
 
 ALIAS_BOMB = "[&a0 [1, 1], " + ", ".join(f"&a{n + 1} [*a{n}, *a{n}]" for n in range(60)) + "]"
+LONG_ANCHOR = "[&a " + "1" * 100_000 + "x, "
 BOMBS = {
+    "aliased-keys": ("v.yaml", CLEAN.replace('"é😀"', LONG_ANCHOR + "{*a : 1}, " * 9000 + "]")),
+    "aliased-tags": ("v.yaml", CLEAN.replace('"é😀"', LONG_ANCHOR + "{$int: *a}, " * 9000 + "]")),
     "aliases": ("v.yaml", CLEAN.replace('"é😀"', ALIAS_BOMB)),
     "hex": ("v.yaml", FILE.format('"00*999999999999"')),
     "repeat": ("v.yaml", CLEAN.replace('"é😀"', "{$repeat: [[{$repeat: [a, 99999]}], 99999999]}")),
