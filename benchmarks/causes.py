@@ -124,7 +124,8 @@ def main() -> None:
     signal.signal(signal.SIGVTALRM, _stop)
     results = {format: measure(format, count, seed) for format in FORMATS}
     results["all"] = tuple([n for r in results.values() for n in r[i]] for i in range(3))  # type: ignore[assignment]
-    print("| Format | Bugs | One or two lines by rule | By cause | Most lines | Pairs apart |")
+    lines = "One or two lines, if grouped by rule | The same, grouped by cause | Most lines"
+    print(f"| Format | Bugs | {lines} | Pairs reported separately |")
     print("|---|--:|--:|--:|--:|--:|")
     for name, (by_rule, by_cause, apart) in results.items():
         shares = (sum(n <= 2 for n in side) for side in (by_rule, by_cause))
