@@ -22,8 +22,6 @@ from binconform.harness.judging.causes import LOOP, Failure
 from binconform.harness.judging.entry_choice import entries_for, through_entries
 from binconform.harness.judging.examiner import MAX_ALLOCATION, Examiner
 from binconform.harness.judging.judge import (
-    BLOW_UPS,
-    PROBLEMS,
     Verdict,
     judge,
     judge_reply,
@@ -83,16 +81,15 @@ class Target:
         if is_right and VALIDATOR in chosen and self._is_validated(sample):
             chosen.remove(VALIDATOR)
         judged = through_entries(sample, chosen, self.examiner.rules, self.judge)
-        return [Failure.of(case, verdict) for case, verdict in judged if self._fails(case, verdict)]
+        return [
+            Failure.of(case, verdict)
+            for case, verdict in judged
+            if self.examiner.fails(case, verdict)
+        ]
 
     def _is_validated(self, valid: Sample) -> bool:
         [reply] = self.ask(decode_request(valid.stream, valid.data) | {"validate": True})
         return reply.kind == "value" and reply.content is True
-
-    def _fails(self, case: Case, verdict: Verdict) -> bool:
-        is_binding = (verdict.level or case.vector.level) in ("must", self.examiner.level)
-        is_wrong = is_binding and not self.examiner.crash_only and verdict.problem in PROBLEMS
-        return is_wrong or verdict.problem in BLOW_UPS
 
     def ask(self, request: Message) -> list[Reply]:
         """Serve a stream or validator request, so that `judge` can use this as a driver."""

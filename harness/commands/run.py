@@ -67,7 +67,9 @@ def _execute(
             rows.append(job())
             failing += rows[-1]["gates"]
             announcer.note(rows[-1])
-            progress.update(len(rows), f"{len(rows)} of {len(jobs)} cases, {failing} failing")
+            progress.update(
+                len(rows), f"so far: {len(rows)} of {len(jobs)} cases, {failing} failing"
+            )
     return ""
 
 

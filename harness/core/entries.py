@@ -12,13 +12,14 @@ from typing import Any
 READ_STREAM, WRITE_STREAM, VALIDATE = "read-stream", "write-stream", "validate"
 PYTHON_FORMS, NODE_FORMS, GO_FORMS = "python-forms", "node-forms", "go-forms"
 GO_TARGETS = "go-targets"
-# The language's contract for streams allows every unusual one, so a codec must cope with them.
+# In this language, short reads and the like are part of the contract for streams. So refusing an
+# unusual stream is a failure there, and not only a warning.
 STRICT_STREAMS = "strict-streams"
 
 
 @dataclass(frozen=True)
 class Entry:
-    """`name` is permanent, as files store it. `words` follows "decodes a list" in a sentence."""
+    """`name` never changes, as files store it. `words` ends a sentence such as "decodes a list" """
 
     name: str
     words: str = field(compare=False)
@@ -211,7 +212,7 @@ _form("node-typed-array", "an Int32Array", "list", "should")
 _form("node-null-prototype", "an object with no prototype", "object")
 _form("node-class-instance", "an instance of a class", "object")
 _form("node-map", "a Map", "object", "should")
-_form("node-boxed", "a Number, String or Boolean object", "scalar")
+_form("node-boxed", "a wrapper object, such as new Number(1)", "scalar")
 _form("node-bigint", "a BigInt", "integer")
 _form("node-buffer-slice", "a Buffer that is part of a larger one", "bytes")
 _form("node-uint8array", "a Uint8Array", "bytes", "should")

@@ -396,6 +396,7 @@ def _is_pair(item: Any) -> bool:
 def show(value: Any, limit: int = 200) -> str:
     """A value on one short line, in the notation."""
     try:
-        return shorten(json.dumps(to_notation(value), ensure_ascii=False), limit)
+        noted = json.dumps(to_notation(value), ensure_ascii=False)
+        return shorten(noted, limit, len(value) if type(value) is str else 0)
     except RecursionError:
         return TOO_DEEP.description

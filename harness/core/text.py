@@ -21,10 +21,13 @@ def inert(lines: str) -> str:
     return RUNNER_COMMAND.sub(r"\g<0>\\", printable(lines, keep_lines=True))
 
 
-def shorten(text: str, limit: int = 200) -> str:
-    """One printable line of about `limit` characters at most."""
+def shorten(text: str, limit: int = 200, length: int = 0) -> str:
+    """One printable line of about `limit` characters at most.
+
+    A shortened line says how long it was, or gives `length` if the text only stands for another.
+    """
     if len(text) > limit:
-        text = f"{text[: limit - 40]} ... {text[-20:]} ({len(text):,} characters)"
+        text = f"{text[: limit - 40]} ... {text[-20:]} ({length or len(text):,} characters)"
     return printable(text)
 
 

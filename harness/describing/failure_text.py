@@ -3,7 +3,7 @@
 import json
 from collections.abc import Sequence
 
-from binconform.harness.catalogue import Typed, catalogue_of
+from binconform.harness.catalogue import Catalogue, Typed, catalogue_of
 from binconform.harness.core.annotate import Field, annotate, field_name, span_at, table
 from binconform.harness.core.compare import first_difference
 from binconform.harness.core.hexes import show_hex
@@ -56,7 +56,7 @@ def laid_out(heading: str, lines: Lines) -> str:
 def rule_lines(case: Case, level: str) -> Lines:
     rule = case.rule
     basis = rule.basis if case.operation == "truncate" else case.vector.basis or rule.basis
-    level = "must" if level == "may" else level  # an open point allows several answers, not this
+    level = "must" if level == "may" else level  # a `may` allows several answers, but no others
     grounds = "; ".join(filter(None, [level, basis_text(basis, rule.section)]))
     return [("rule", shorten(f"{rule.id} ({grounds})")), ("", shorten(rule.text, 400))]
 
@@ -84,14 +84,19 @@ def input_text(case: Case, data: bytes, limit: int = 200) -> str:
     types, typed = catalogue_of(vector.stream.grammar), Typed(vector.stream.root, vector.value)
     names, items = [types.name(typed)], types.items(typed)
     while len(items) == 1 and len(names) < MAX_DEPTH:
-        [typed] = items
-        names, items = [*names, types.name(typed)], types.items(typed)
+        long_keys = [key for key in types.keys(typed) if _size(types, key) > LONG_INPUT]
+        [typed] = long_keys or items
+        names, items = [*names, "key" if long_keys else types.name(typed)], types.items(typed)
     size, unit = types.size(typed) or (len(items), "item")
     innermost = names[-1] + f" of {counted(size, unit)}" * bool(size)
     around = (
         [f"{len(names) - 1} containers"] if len(names) > 3 else map(with_article, names[-2::-1])
     )
     return f"{' in '.join([with_article(innermost), *around])}, {len(data):,} bytes in all"
+
+
+def _size(types: Catalogue, typed: Typed) -> int:
+    return (types.size(typed) or (0, ""))[0]
 
 
 def _input_with_schema(failure: Failure) -> str:
@@ -102,7 +107,7 @@ def _input_with_schema(failure: Failure) -> str:
 def passing_text(diagnosis: Diagnosis) -> str:
     passing, smallest = diagnosis.passing, diagnosis.smallest
     if passing and smallest and passing.sample.key == smallest.sample.key:
-        return "the same, by the plain call"
+        return "the same input, given to plain `encode` or `decode`"
     return _input_with_schema(passing) if passing else ""
 
 
@@ -124,7 +129,7 @@ def diagnosis_lines(shown: Failure, diagnosis: Diagnosis, sentence: str) -> Line
 
 
 def evidence_of(smallest: Failure, diagnosis: Diagnosis) -> Evidence:
-    """All but the line that reruns it, which is its case's."""
+    """The cause's smallest input, for reports. The caller adds the rerun line of its case."""
     case, verdict = smallest.case, smallest.verdict
     stream, data, reply = case.vector.stream, verdict.data, verdict.reply
     reading = stream.read(data)
@@ -155,7 +160,7 @@ def _is_deep(reading: Reading) -> bool:
 
 
 def _fields(data: bytes, reading: Reading, around: int) -> list[Field]:
-    """None of a deeply nested input, where each row would only repeat the one before."""
+    """A deeply nested input gets no rows, as each would only repeat the one before."""
     return [] if _is_deep(reading) else annotate(data, reading, around, FIELDS_SHOWN)
 
 
@@ -186,7 +191,7 @@ def _decoding(case: Case, verdict: Verdict) -> Lines:
     else:
         given = show_hex(data, focus)
         if _is_deep(reading):
-            given = f"{len(data):,} bytes, deeply nested, from {data[:8].hex(' ')} on"
+            given = f"{len(data):,} bytes, deeply nested, starting {data[:8].hex(' ')}"
         refusal = f"a refusal: {reading.error}" if reading.error else "a refusal"
         primary = refusal if vector.reject else input_text(case, data)
         expected = _alternatives(vector, primary, list(map(show, vector.allowed.values)))
@@ -219,7 +224,7 @@ def _encoding(case: Case, verdict: Verdict) -> Lines:
     offset = first_difference(vector.data, reply.content) if compared else 0
     primary = "a refusal" if vector.reject else show_hex(vector.data, offset)
     if not vector.reject and not vector.fixes_bytes:
-        primary += ", or other bytes of that meaning"
+        primary += ", or any other encoding of the same value"
     others = list(map(show_hex, vector.allowed.encodings))
     lines = [
         ("input", input_text(case, vector.data)),

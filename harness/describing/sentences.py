@@ -13,12 +13,14 @@ from binconform.harness.judging.judge import PROBLEMS
 
 MAX_TYPES, MAX_PHRASES = 8, 3
 SIZES = ("size", "count", "bytes")
-SIZE_RATIO = 4  # a header or a key moves one boundary by less than this between types
+# One limit on size shows at different sizes for different types, as their headers differ.
+# Smallest inputs within this ratio of each other are taken to meet the same limit.
+SIZE_RATIO = 4
 OPENINGS = {
     "refused": "refuses to {operation} {subject}",
     "wrong-value": "decodes {subject} to the wrong value",
     "wrong-bytes": "writes wrong bytes for {subject}",
-    "accepted": "accepts {subject}",
+    "accepted": "{accepts} {subject}",
     "swallowed": "ignores the error, when {operating} {subject}",
     "timeout": "hangs on {operating} {subject}",
 }
@@ -36,12 +38,13 @@ SORTS = {
 
 
 def lines_of(causes: Iterable[Cause]) -> list[list[Cause]]:
-    """Causes that differ only in their type share a line. None stands in for another."""
+    """Group causes into the summary's lines. A line lists all its causes, and drops none."""
     lines: list[list[Cause]] = []
     for cause in sorted(set(causes), key=_order):
         kin = [line for line in lines if any(is_kin(cause, old) for old in line)]
         lines = [line for line in lines if line not in kin] + [[*chain(*kin), cause]]
-    # Two unlike types that fail alike are most often two bugs, and three are most often one.
+    # If only two unrelated types fail in the same way, they usually have a bug each. If three or
+    # more do, they usually share one, and so they share a line.
     alike: dict[object, list[list[Cause]]] = defaultdict(list)
     for line in lines:
         first = line[0]
@@ -53,7 +56,10 @@ def lines_of(causes: Iterable[Cause]) -> list[list[Cause]]:
 
 
 def _order(cause: Cause) -> tuple[object, ...]:
-    """A line is told by its first cause: the most ordinary, and the smallest but for sizes."""
+    """A sort key. A line's sentence is built on its first cause, so the most ordinary comes first.
+
+    Among equals that is the smallest input; for a limit on size, the largest.
+    """
     is_size = cause.trigger.measure in SIZES
     is_odd = (
         len(_ways(cause)),
@@ -70,7 +76,7 @@ def _order(cause: Cause) -> tuple[object, ...]:
 
 
 def is_kin(one: Cause, other: Cause) -> bool:
-    """Whether two causes share a line."""
+    """Whether two causes probably have one fix, and so share a line of the summary."""
     ours, theirs = one.trigger, other.trigger
     if any(trigger.after or trigger.observed for trigger in (ours, theirs)):
         return ours == theirs
@@ -102,7 +108,11 @@ def is_kin(one: Cause, other: Cause) -> bool:
 
 
 def _setting(cause: Cause) -> tuple[object, ...]:
-    """Reads of one byte, of three and of two parts are variations of one awkward stream."""
+    """What causes must have in common to share a line.
+
+    Only the first two levels of an entry count, so streams that give one byte a read, three bytes
+    a read, or two parts are all the same here.
+    """
     ways = _ways(cause)
     return cause.operation, tuple(ways[:2]), cause.is_fatal, cause.trigger.flaky
 
@@ -117,7 +127,7 @@ def _exception(cause: Cause) -> str:
 
 
 def _condition(trigger: Trigger) -> Trigger:
-    if (trigger.measure, trigger.least, trigger.most) == ("count", 1, None):  # next to any
+    if (trigger.measure, trigger.least, trigger.most) == ("count", 1, None):  # non-empty ones
         trigger = replace(trigger, measure="", least=0)
     contains = "..." * bool(trigger.contains)
     return replace(trigger, type="", within=(), depth=0, beside=0, contains=contains)
@@ -153,16 +163,22 @@ def sentence(line: Sequence[Cause]) -> str:
 def _claim(line: Sequence[Cause]) -> str:
     first, entry = line[0], ENTRIES.get(line[0].entry)
     operating, subject = f"{first.operation[:-1]}ing", _subject(line)
+    opening = OPENINGS.get(first.problem, "")
     if isinstance(entry, Form):
         subject += f" {entry.words}"
     elif entry and len(line) > 1:  # a stream's bug strikes most types, so a list would say nothing
         subject = f"{_subject([first])} (and other values)"
+    if ", or " in subject and not (first.reversed or opening.endswith("{subject}")):
+        subject += ","  # so that the words after a long list do not read as part of its last item
     if entry == VALIDATOR and first.problem in VERDICTS:
         return f"Its validator {VERDICTS[first.problem]} {subject}"
     if first.reversed:
         claim = f"reverses the byte order when {operating} {subject}"
-    elif opening := OPENINGS.get(first.problem):
-        claim = opening.format(operation=first.operation, operating=operating, subject=subject)
+    elif opening:
+        accepts = "encodes" if first.operation == "encode" else "accepts"
+        claim = opening.format(
+            operation=first.operation, operating=operating, accepts=accepts, subject=subject
+        )
     else:
         more = len({cause.place for cause in line}) - 1
         elsewhere = f" and at {counted(more, 'other line')}" if more and first.place else ""
@@ -192,7 +208,7 @@ def _subject(line: Sequence[Cause]) -> str:
         within = tuple(dict.fromkeys(name for trigger in triggers for name in trigger.within))
         names = [trigger.type for trigger in triggers]
         types = _listed(names) if all(names) else ""  # one with no type is about every type
-        # A line of one cause ends in the size that passes, which shows that this is a boundary.
+        # "Or more" is not needed for a single cause, whose sentence ends in the size that passes.
         is_open = len(line) > 1 and condition.most is None and condition.least > 1
         phrase = _phrase(replace(condition, within=within), types, unit, is_open)
         phrases.append(_by_rule(condition, line[0]) if condition.rule else phrase)

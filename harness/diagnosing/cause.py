@@ -14,7 +14,7 @@ from .sequences import Step
 
 TOP = "top"  # in `within`: the part is the whole input
 ANY_UNUSUAL = "other"  # as a `sort`: any value of the type but the ordinary one
-VALID = "valid"  # as the `sort` beside a `rule`: only a vector of that rule asks so much
+VALID = "valid"  # as the `sort` beside a `rule`: the input is valid, and fails that rule's vector
 
 
 @dataclass(frozen=True)
@@ -33,7 +33,8 @@ class Trigger:
     Bytes that our reference would not write:
         rule: the one that they break. form: the role of a field that is valid but unusual.
     Something other than the input:
-        after: the earlier calls. flaky: nothing that we could find. observed: a scenario's words.
+        after: the earlier calls. flaky: nothing that we could find.
+        observed: what a scenario saw that no single call shows, such as a shared buffer.
     """
 
     type: str = ""
@@ -63,8 +64,13 @@ class Trigger:
         return bool(self.contains) or self.most is not None
 
     @property
+    def has_boundary(self) -> bool:
+        """Whether it names a size, count, number or depth at which failure begins."""
+        return bool(self.measure) or self.depth > 1
+
+    @property
     def is_steady(self) -> bool:
-        """Whether one input always fails or always passes."""
+        """Whether the input alone decides the result, and not earlier calls or chance."""
         return not (self.after or self.flaky)
 
 
@@ -94,11 +100,14 @@ class Cause:
 
     @property
     def is_placed(self) -> bool:
-        """Whether its line is the bug, whatever input gets there. A refusal's line is not."""
+        """Whether the line of code identifies the bug, as that of an unexpected exception does.
+
+        The line of a deliberate refusal does not, since many different bugs end there.
+        """
         return bool(self.place) and (self.problem == "unclean" or SANITIZER in self.place)
 
     def shows_as(self, failure: Failure, *, at_any_line: bool = False) -> bool:
-        """Whether the failure has this cause's symptom. A crash may equally end as a hang."""
+        """Whether the failure has this cause's symptom. A crash and a hang count as the same."""
         problem = failure.verdict.problem
         if problem != self.problem and not (self.is_fatal and problem in FATAL_PROBLEMS):
             return False

@@ -1,11 +1,11 @@
 """Finding the causes of a failure. The summary, the gate and the fuzzer all do it this way.
 
-1. If the input holds the trigger of a cause that we have, take that out and ask again. If it then
-   passes, it belongs to that cause. If not, what is left is another bug.
-2. Reduce what is left, never into a cause that we have.
+1. If the input holds the trigger of a cause that was found earlier, take that out and ask again. If
+   it then passes, it belongs to that cause. If not, what is left is another bug.
+2. Reduce what is left, but never to an input that fails by an earlier cause.
 3. Find the nearest input that passes. What differs is the new cause's trigger.
-4. Confirm it in a process that has seen almost nothing. If it passes there, the trigger is the
-   calls that came before it, or else the failure is flaky.
+4. Confirm it in a fresh process, the witness. If it passes there, the trigger is the calls that
+   came before it, or else the failure is flaky.
 """
 
 from collections.abc import Callable, Mapping, Sequence
@@ -43,11 +43,11 @@ class Diagnoser:
         self.process, self.witness = SideProcess(start, dialect), SideProcess(start, dialect)
         self.experiments = Experiments(self.process, rules)
         self.diagnoses: list[Diagnosis] = []
-        self.checks_every_failure = False  # as it must where a known cause could excuse one
+        self.checks_every_failure = False  # in a fresh process; see _fails_in_a_fresh_process
         self.passes_when_fresh = 0
 
     def explain(self, failure: Failure, earlier: Sequence[Step] = ()) -> list[Diagnosis]:
-        """Its causes, at least one. `earlier` is all that the failing process was asked before."""
+        """The failure's causes, at least one. `earlier` is what its process was asked before."""
         found: list[Diagnosis] = []
         rest: Failure | None = failure
         for _ in range(MAX_CAUSES_A_FAILURE):
@@ -60,7 +60,7 @@ class Diagnoser:
                 return found or [self._unsteady_diagnosis(failure, earlier)]
             is_known = any(new is old for old in self.diagnoses)
             found.append(new)
-            if is_known:  # but its trigger could not be taken out, so this is as far as we see
+            if is_known:  # its trigger could not be taken out, so we cannot look behind it
                 break
             self.diagnoses.append(new)
         return list(dict.fromkeys(found))
@@ -72,7 +72,7 @@ class Diagnoser:
     ) -> tuple[list[Diagnosis], Failure | None]:
         """The cause that the failure belongs to, if any; and the failure that is left, if any."""
         held, rest = self._take_out_once(failure, diagnoses, at_any_line)
-        for _ in range(REMOVALS):  # what took a trigger's place may hold another
+        for _ in range(REMOVALS):  # the value that replaced one trigger may hold another
             if not (held and rest):
                 return held, rest
             more, rest = self._take_out_once(rest, diagnoses, at_any_line)
@@ -88,7 +88,7 @@ class Diagnoser:
         if rule := failure.broken_rule:
             if same := [one for one in alike if _covers_the_rule(one.cause, rule)]:
                 return sorted(same, key=lambda one: one.cause.trigger.rule != rule)[:1], None
-            # It may be due to a type that the input has, and not to its being invalid.
+            # An invalid input may fail only because it has a type that never works.
             if failure.severity is not Severity.FATAL:
                 is_typed = failure.severity is Severity.FAILURE and failure.sample.stream.schema
                 alike = [d for d in possible if is_typed and d.cause.trigger.is_whole_type]
@@ -102,7 +102,7 @@ class Diagnoser:
         held = [one for one in possible if one.cause.trigger in removal.held]
         if not held:
             return [], failure
-        # A large trigger may hide a smaller one inside it, which is the one that showed.
+        # Removal skips the inside of a part that it takes out, but the cause may lie in there.
         showing = [one for one in held if one in alike] or self.holding(failure.sample, alike)
         cause = showing[0] if showing else None
         if cause is None and (other := self._other_bug_in(removal, held, failure, at_any_line)):
@@ -113,14 +113,14 @@ class Diagnoser:
         return [cause or held[0]], answer if still_fails else None
 
     def holding(self, sample: Sample, diagnoses: Sequence[Diagnosis]) -> list[Diagnosis]:
-        """Those whose trigger a valid input holds. It asks nothing."""
+        """The diagnoses whose trigger a valid input holds. The implementation is not called."""
         triggers = [one.cause.trigger for one in diagnoses if not one.cause.trigger.rule]
         typed = typed_value(sample) if triggers else None
         held = Removal(sample.stream, triggers, typed.value, sample.data).held if typed else {}
         return [one for one in diagnoses if one.cause.trigger in held]
 
     def held_by(self, case: Case, diagnoses: Sequence[Diagnosis]) -> list[Diagnosis]:
-        """Those whose trigger the case's input holds, before it is asked."""
+        """As `holding`, for a case that has not been run yet, and that may be invalid."""
         vector, rule = case.vector, broken_rule(case)
         ways = _ways(vector.entry)
         possible = [
@@ -150,7 +150,7 @@ class Diagnoser:
     # Steps 2 to 4
 
     def _steady_diagnosis(self, failure: Failure) -> Diagnosis | None:
-        """None if the input is not enough to make it fail."""
+        """None if the input alone does not bring the failure back."""
         is_hang = failure.verdict.problem == "timeout"
         if self._unsteady(failure) or any(old.after for old in self.diagnoses):
             if not self._fails_in_a_fresh_process(failure):
@@ -165,7 +165,7 @@ class Diagnoser:
                 return old
         if new.smallest and self._always_fails(new.smallest):
             return new
-        self.process.restart()  # what it was asked before has misled the reducer
+        self.process.restart()  # the smallest input failed only because of the reducer's own calls
         self.experiments.remembered.clear()
         self.witness.restart()
         return self._by_its_rule(failure) if self._always_fails(failure) else None
@@ -181,7 +181,7 @@ class Diagnoser:
                 answer = self.experiments.answer(sample, failure, way)
                 if answer and self._is_the_same(answer, failure, may_be_valid=True):
                     return self._find_trigger(self.reduce(answer))
-        # Its vector asks more than the reference does. A part of it may fail by the reference too.
+        # The vector demands more than the reference's trace does. A smaller input may fail both.
         reduced = self.reduce(failure)
         return self._by_its_rule(failure) if reduced is failure else self._find_trigger(reduced)
 
@@ -203,7 +203,7 @@ class Diagnoser:
         return not self.holding(answer.sample, [d for d in known if d.cause.shows_as(answer)])
 
     def reduce(self, failure: Failure, schemas: Sequence[Any] = ()) -> Failure:
-        """With `schemas`, the result has one of them, even if that makes it a known failure."""
+        """With `schemas`, only inputs of those are tried, and they may fail by an earlier cause."""
         best, entry = failure, failure.case.vector.entry
 
         def fails(sample: Sample) -> bool:
@@ -260,7 +260,7 @@ class Diagnoser:
         smallest = answers.get(search.smallest.key, failure)
         smallest = smallest if fails_like(smallest, failure) else failure
         passing = _if_passes(answers.get(search.neighbour.key) if search.neighbour else None)
-        if entry and not trigger.type:
+        if entry and not trigger.has_boundary:  # then the contrast is with the plain call
             passing = _if_passes(self.experiments.answer(smallest.sample, failure, None))
         cause = replace(
             cause_of(smallest, trigger, self.rules),
@@ -276,7 +276,9 @@ class Diagnoser:
             return False
         if is_costly or all(self.witness.repeats(failure) for _ in range(REPEATS)):
             return True
-        return all(self.fails_after((), failure) for _ in range(REPEATS))  # as the first call
+        return all(
+            self.fails_after((), failure) for _ in range(REPEATS)
+        )  # each time as a first call
 
     def _fails_in_a_fresh_process(self, failure: Failure) -> bool:
         """Starting a process is slow, so one is reused until earlier calls are known to matter."""
@@ -285,7 +287,8 @@ class Diagnoser:
             return not (is_fresh or self._unsteady(failure)) and self.fails_after((), failure)
         if is_fresh or not any(old.after for old in self.diagnoses):
             return True
-        # While each new process shows that the failure needs earlier calls, start ever fewer.
+        # One bug of this kind fails many cases, so after a few only check the 4th, 8th, 16th...
+        # A gate checks them all, or a known cause could excuse a new bug.
         self.passes_when_fresh += 1
         if self.passes_when_fresh.bit_count() > 1 and not self.checks_every_failure:
             return False
@@ -298,7 +301,7 @@ class Diagnoser:
         return self.witness.repeats(failure)
 
     def _unsteady_diagnosis(self, failure: Failure, earlier: Sequence[Step]) -> Diagnosis:
-        """The search is long, so later failures that pass alone are put down to its result."""
+        """For a failure that passes in a fresh process. The search is slow, so it is done once."""
         if old := self._unsteady(failure):
             return old
         is_costly = failure.verdict.problem == "timeout" or len(failure.sample.data) > LARGE_INPUT
@@ -338,7 +341,7 @@ class Diagnoser:
 
 
 def _could_explain(cause: Cause, failure: Failure) -> bool:
-    """A warning never stands for a failure, nor anything but a crash or a hang for one of those."""
+    """A warning never explains a failure, and only a crash or a hang explains a crash or a hang."""
     return (
         cause.operation == failure.operation
         and cause.entry in _ways(failure.case.vector.entry)

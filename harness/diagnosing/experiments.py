@@ -15,7 +15,7 @@ from binconform.harness.judging.oracle import case_for
 from .reducer import OutOfBudget
 from .sequences import Step
 
-# Once a hang is known, this share of the timeout without an answer is taken for another.
+# Where a hang is expected, we wait for only this share of the timeout.
 SHORT_TIMEOUT, LEAST_SECONDS = 0.04, 0.2
 MAX_REMEMBERED, MAX_REMEMBERED_BYTES = 20_000, 2**12
 # A budget counts calls and not seconds, so that results repeat. Some calls count as several.
@@ -41,7 +41,7 @@ def short_timeout(implementation: Implementation, wanted: bool = True) -> Iterat
 
 
 def fails_like(answer: Failure | None, failure: Failure) -> bool:
-    """At least as severely; and by a crash or a hang only if the failure was one too."""
+    """Whether the answer is at least as bad. A crash or a hang matches only another such."""
     if answer is None:
         return False
     if Severity.FATAL in (answer.severity, failure.severity):
@@ -81,7 +81,7 @@ class SideProcess:
 
 
 class Experiments:
-    """Answers are remembered, so failures that meet on the way down share the rest of it."""
+    """Answers are cached, since different failures often reduce through the same inputs."""
 
     def __init__(self, process: SideProcess, rules: Mapping[str, Rule]) -> None:
         self.process, self.rules = process, rules
@@ -98,7 +98,7 @@ class Experiments:
             self.budget = float("inf")
 
     def answer(self, sample: Sample, like: Failure, entry: Entry | None) -> Failure | None:
-        """To this input, in the failure's operation. None if nothing can be demanded of it."""
+        """Try the input in the operation of `like`. None if the spec demands nothing of it."""
         if self.budget <= 0:
             raise OutOfBudget
         max_memory = like.case.vector.max_memory
@@ -113,7 +113,7 @@ class Experiments:
             self.remembered.clear()
         if len(sample.data) <= MAX_REMEMBERED_BYTES:
             self.remembered[key] = found
-        if found:  # a remembered answer costs as much, so that the order of failures is no matter
+        if found:  # a cached answer counts too, so that results do not depend on the cases' order
             fields = len(found.case.vector.reading.trace.spans)
             self.budget -= COST_OF_PROBLEM.get(found.verdict.problem, 1)
             self.budget -= fields / FIELDS_A_CALL + len(sample.data) / BYTES_A_CALL

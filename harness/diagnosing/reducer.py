@@ -72,7 +72,7 @@ class Reducer:
         """Fewer parts, then fewer remarkable ones, then shorter."""
         types, root = self.types, parts[0].typed
         size = sum(part.count if part.index == 0 else 0 for part in parts if not part.is_key)
-        bare = types.standalone(root) is not root  # it is more usual inside a list
+        bare = types.standalone(root) is not root  # this format's users would put it in a list
         remarkable = [part.typed for part in parts if not self.fillers.fill(part)]
         unusual = [t for t in remarkable if types.scalar(t) and not is_same(t, types.ordinary(t))]
         header, data = sample.key

@@ -48,7 +48,7 @@ def unusual_form(sample: Sample) -> str:
 
 
 def types_that_fail(triggers: Sequence[Trigger]) -> list[str]:
-    """Those whose ordinary value does, and so cannot serve as fillers."""
+    """The types whose ordinary value holds a trigger, and so cannot serve as a filler."""
     plain = (t for t in triggers if not (t.sort or t.contains or t.within == (TOP,)))
     return [
         t.type
@@ -78,7 +78,7 @@ class Removal:
         self.changed = self._without(self.root) if self.by_type and not self.at_root else None
 
     def rest(self) -> Sample | None:
-        """The input without them. None if nothing is left of it, or the format cannot hold that."""
+        """The input without the triggers. None if nothing is left, or the format cannot hold it."""
         stream = self.sample.stream
         if self.at_root and self.at_root.options:
             options = {k: v for k, v in stream.options.items() if k not in self.at_root.options}
@@ -88,10 +88,10 @@ class Removal:
         return sample_of(stream, self.changed or self.root.typed)
 
     def _without(self, part: Part) -> Typed | None:
-        """A container with none of its parts holding a trigger. None if none did."""
+        """The container, with each part that holds a trigger replaced. None if it has no such."""
         value = part.typed.value
         identity = id(value), part.name
-        if identity in self.done or part.depth >= MAX_DEPTH:  # one object stays one object
+        if identity in self.done or part.depth >= MAX_DEPTH:  # a shared object stays shared
             return self.done.get(identity, (None, None))[1]
         self.done[identity] = value, None
         types, depth = self.types, part.depth + 1
@@ -131,7 +131,7 @@ class Removal:
     def _with_plain_keys(
         self, keys: list[Part], items: list[Typed], changed: Collection[int]
     ) -> tuple[list[Typed], list[Typed]]:
-        """Keys must differ, so each that is taken out gets a free one. If none will do, it goes."""
+        """Replace the keys at `changed` by unused ones. If none is left, drop the item."""
         assert keys[0].parent
         taken = {repr(key.typed.value) for key in keys}
         plain = plain_keys(self.types, keys[0].parent.typed, min(2 * len(keys), MAX_NEW_KEYS))

@@ -39,7 +39,8 @@ def delete_runs(items: Sequence[T], suffices: Callable[[Sequence[T]], bool]) -> 
 class Step:
     """Something that a process was asked, and the way to ask it again.
 
-    `id` is the case or scenario that a rerun names, and `did` tells of a refusal, if it was one.
+    `id` is the case or scenario that a rerun names. `did` is "a refused decode" or the like, and
+    empty for a call that succeeded.
     """
 
     id: str
@@ -61,7 +62,7 @@ def calls_of(steps: Sequence[Step]) -> list[Call]:
 
 
 def steps_in_words(steps: Sequence[Step]) -> str:
-    """The bug is in what the earlier call leaves behind, whichever later one it harms."""
+    """Only the earlier call is named, since the bug is in the state that it leaves behind."""
     if len(steps) > FEW_STEPS:
         return "many calls"
     return next((step.did for step in reversed(steps) if step.did), "an earlier call")

@@ -1,7 +1,7 @@
 """From a reduced input to its trigger, by looking for the nearest input that passes.
 
-After reduction, whatever is not a filler is needed. This picks the most telling such part, bisects
-its size, count or number, and tries it in each of the format's containers.
+The reducer has put a filler, such as 1 or "a", wherever the value does not matter. The search picks
+one of the other parts, bisects its size, count or number, and tries it in each kind of container.
 """
 
 from collections.abc import Callable, Iterator
@@ -34,7 +34,7 @@ def _edges(low: int, high: int) -> Iterator[int]:
 
 
 def lowest(fails: FailsAt, passing: int, failing: int) -> int:
-    """Where failure begins. Going up from below gives one answer from whichever input we start."""
+    """The least number that fails. Searching upwards gives the same answer from any start."""
     for edge in _edges(passing, failing):
         if fails(edge):
             failing = edge
@@ -75,7 +75,7 @@ class Search:
     """`smallest` is the smallest input seen to fail, and `neighbour` the nearest that does not."""
 
     def __init__(self, sample: Sample, fails: Fails, fillers: Fillers, coarse: set[str]) -> None:
-        """`coarse` names types that have several narrow triggers already, and get a wide one."""
+        """`coarse` names types whose values fail here and there. Their trigger is "some values"."""
         self.smallest, self._fails, self.fillers, self.coarse = sample, fails, fillers, coarse
         self.types, self.stream = fillers.types, sample.stream
         self.neighbour: Sample | None = None
@@ -103,7 +103,7 @@ class Search:
         self.trigger = replace(self.trigger, **fields)
 
     def _focus(self, parts: list[Part]) -> Part | None:
-        """A long container; or else the innermost odd scalar, needed type or special container.
+        """The part to blame: a long container, the innermost unusual scalar, or else a container.
 
         None if many fillers are needed and nothing else: then it is their bulk that matters.
         """
@@ -159,7 +159,7 @@ class Search:
         if False in answers.values():
             failing = {*self.trigger.within, *(words for words in answers if answers[words])}
             self._narrow(within=tuple(sorted(failing)))
-        else:  # and a scalar that needs a list around it to be an input is not really nested
+        else:  # where a root must be a container, a scalar in one does not count as nested
             self._narrow(within=(), depth=int(self.types.standalone(part.typed) is part.typed))
 
     def _try_other_types(self, part: Part) -> None:
@@ -205,7 +205,7 @@ class Search:
             if not self.fails(with_one):
                 self._narrow(measure="count", least=0, most=0)
                 self._passing(with_one)
-            elif typed.node.length == 0:  # which would read as if only that length failed
+            elif typed.node.length == 0:  # an example of length 0 would suggest that others pass
                 self.smallest = sample_of(self.stream, with_one) or self.smallest
         elif len(items) > 1:
             self._measure("count", "item", with_count, len(items))
@@ -216,7 +216,7 @@ class Search:
             self._passing(with_count(0))
 
     def _ordinary_scalar(self, part: Part) -> None:
-        """It stands for its whole type, unless larger ones pass: then the type has a range."""
+        """If an ordinary value fails, the whole type is to blame, unless larger values pass."""
         node, value = part.typed
         if type(value) is int:
             measure, unit, limit = "number", "", 1 << WIDEST_NUMBER_BITS
@@ -273,7 +273,7 @@ class Search:
             self._narrow(sort=sort_of(types, part.typed))
 
     def _text_size(self, part: Part, unit: str, text: Callable[[int], Any]) -> None:
-        """Is it the text that is too long, or all that is around it? Two halves will tell."""
+        """If two texts of half the size fail too, the limit is on the bytes of their container."""
         types, (node, value), parent = self.types, part.typed, part.parent
 
         def with_size(size: int) -> Typed:

@@ -39,7 +39,7 @@ def rewritten(
     `unexplained` are the cases that still fail with all triggers taken out. They are listed with
     their problem, and the gate does not look behind them.
     """
-    # A case that was spared is covered by the entry of the crash or hang that it was spared.
+    # A case that was not run because it would crash or hang is covered by that cause's entry.
     ran = {
         row["id"]: row
         for row in rows
@@ -50,7 +50,7 @@ def rewritten(
     edition = edition if complete else old.edition
     if edition != old.edition:  # its count would not hold for the cases that it now reaches
         kept = [entry if entry.is_by_name else replace(entry, count=0) for entry in kept]
-    # A total of probes is of a whole entry, so all of that stays or none of it.
+    # `probes` is a total over all the cases of one entry in the file, so keep all of them or none.
     places = {entry.place for entry in kept if entry.probes}
     kept = [e for e in kept if not e.probes] + [e for e in old.entries if e.place in places]
     new = replace(old, entries=kept, edition=edition)
@@ -104,7 +104,7 @@ def _needs_entry(row: Row, old: Known) -> bool:
 
 
 def _is_kept(row: Row, known: Known) -> bool:
-    """Whether these entries list the result. The run that rewrites the file has trusted none."""
+    """Whether these entries list the result. A rewriting run has not matched it to any yet."""
     if listed_outcome(row) == "pass":
         return False
     cause = without_line_numbers(row.get("cause", ""))
@@ -113,7 +113,7 @@ def _is_kept(row: Row, known: Known) -> bool:
 
 
 def _entry_for(row: Row, old: Known) -> Entry:
-    """A case keeps the reason that someone gave for it. A new one may be another bug."""
+    """The case keeps any reason that a user gave for it, or for its cause."""
     outcome, problem = listed_outcome(row), row.get("problem", "")
     cause = without_line_numbers(row.get("cause", ""))
     given = [
@@ -152,7 +152,7 @@ def _with_triggers(entry: Entry, triggers: Sequence[Recorded]) -> Entry:
 
 
 def cause_alone(sentence: str, triggers: Sequence[Recorded], old: Known) -> Entry:
-    """An entry that no case stands behind."""
+    """An entry that lists triggers and no case."""
     cause = without_line_numbers(sentence)
     reason = _reason_of(cause, old) or PROBLEMS[triggers[0].cause.problem]
     return _with_triggers(Entry(cause=cause, reason=reason), triggers)

@@ -40,7 +40,7 @@ class Excuses:
         self.scenario_failures = scenario_failures
         diagnoser.checks_every_failure = any(entry.unsteady for entry in known.entries)
         self.recorded = {one: entry for entry in known.entries for one in entry.triggers}
-        # Filled in with `standing`: the causes that are not as recorded, and if each is gone.
+        # The recorded causes that have changed: True if fixed. `standing` fills this in.
         self.changed: dict[Recorded, bool] = {}
         self.decided: dict[Diagnosis, Entry | None] = {}
         self.left_out: dict[str, Entry] = {}
@@ -80,7 +80,7 @@ class Excuses:
         return case or None
 
     def mended_entries(self) -> list[Entry]:
-        """One for each line whose causes include one that is gone."""
+        """One entry for each line of the summary of which a cause has been fixed."""
         self.standing  # noqa: B018
         gone = (self.recorded[one] for one, is_gone in self.changed.items() if is_gone)
         return list({entry.cause: entry for entry in gone}.values())
@@ -104,7 +104,7 @@ class Excuses:
                 return old.trigger.least
         return 0
 
-    # Inputs that no case stands behind, from the properties and the fuzzer
+    # Failing inputs from the properties or the fuzzer, which have no case id
 
     def unexcused(self, failure: Failure, earlier: Sequence[Step] = ()) -> list[Diagnosis]:
         """The failure's causes, less those that the file has."""
@@ -163,7 +163,7 @@ class Excuses:
         return bool(held) and not (rest and diagnosis.cause.shows_as(rest, at_any_line=True))
 
     def _listed_failures(self, diagnosis: Diagnosis) -> Iterator[Witness]:
-        """Those that could belong to the cause, and that still fail as their entry says."""
+        """The listed failures that may belong to the cause, and still fail as their entry says."""
         cause = diagnosis.cause
         for entry, case in self.witnesses:
             if case.direction != cause.operation or not _fits(entry, cause):
@@ -200,7 +200,7 @@ class Excuses:
 
 
 def _is_same(one: Cause, other: Cause) -> bool:
-    """Wherever it is in the code, since a function may have been renamed."""
+    """The place in the code is ignored, since a function may have been renamed."""
     return replace(one, place="") == replace(other, place="")
 
 
@@ -212,6 +212,6 @@ def _fits(entry: Entry, cause: Cause) -> bool:
         return True  # version 2 did not say how a finding failed if that never happened again
     if cause.is_fatal or entry.outcome != "fail":
         return same_outcome(entry.outcome, cause.problem)
-    # Version 1 has no `problem`, but it wrote one as the reason unless there was a better.
+    # Version 1 has no `problem`, but wrote it as the `reason`, where a user may have left it.
     listed = PROBLEMS.get(entry.problem, entry.reason)
     return listed not in PROBLEMS.values() or listed == PROBLEMS[cause.problem]

@@ -33,7 +33,7 @@ def _compiled(pattern: str) -> re.Pattern[str]:
 
 
 def spellings(case_id: str) -> tuple[str, ...]:
-    """A case answers to its id and to its vector's, with or without the format."""
+    """The names that match a case: its id and its vector's, with or without the format."""
     short = case_id.partition("/")[2]
     return case_id, short, case_id.rpartition("/")[0], short.rpartition("/")[0]
 
@@ -66,11 +66,11 @@ class Entry:
     input: Call | None = None
     triggers: tuple[Recorded, ...] = ()  # with these, its cases may fail by nothing else
     unsteady: str = ""  # FLAKY, or the earlier calls that the failure needs
-    probes: int = 0  # how many the scenarios of its whole entry decline, if not all of them
+    probes: int = 0  # inputs declined by the partly supported scenarios of its entry in the file
 
     def covers(self, case_id: str, rule: str) -> bool:
         if not (self.case or self.rule or self.lacks):
-            return False  # no case stands behind it
+            return False  # it is about a property's or the fuzzer's input, which has no id
         if "/property/" in case_id and "property" not in self.rule + self.case:
             return False  # `*/encode` is about vectors
         return self.rule in ("", rule) and (not self.case or matches(self.case, case_id))
@@ -119,8 +119,8 @@ def is_partly_declined(row: Row) -> bool:
 class Known:
     """`listings` has every case of the suite, by its id.
 
-    abilities: the further ways into the codec that its adapter had.
-    measures_allocation: whether the machine that wrote the file could.
+    abilities: the optional functions that the adapter had, such as reading a stream.
+    measures_allocation: whether the machine that wrote the file could measure it.
     """
 
     entries: list[Entry] = field(default_factory=list)
@@ -148,7 +148,7 @@ class Known:
         return [entry for entry in named + broad if entry.covers(case_id, rule)]
 
     def _reaches(self, entry: Entry, case_id: str) -> bool:
-        """A count is of the cases that there were when it was written."""
+        """An entry with a count covers only the cases that existed when it was written."""
         listing = self.listing(case_id)
         if entry.count and listing.edition > self.edition:
             return False
@@ -167,7 +167,7 @@ class Known:
         return covered
 
     def is_newer(self, row: Row) -> bool:
-        """Whether what gave this result came, or changed what it asks, after the file's edition."""
+        """Whether the case was added, or its demand changed, after the file's edition."""
         listing = self.listing(row["id"])
         return max(listing.edition, row.get("since", listing.revised)) > self.edition
 
@@ -271,7 +271,7 @@ class Known:
                 return None
         parts = {case_id: with_others([ran[case_id]]) for case_id in ids if case_id in ran}
         if any(row["gates"] or is_property(row) for rows in parts.values() for row in rows):
-            return None  # that row says it already
+            return None  # that row already reports the change
         holding = [case_id for case_id in parts if any(map(entry.holds, parts[case_id]))]
         # A revised case may have gone either way, and a user's own may not have been counted.
         existing = (i for i in parts if self.listing(i).edition <= self.edition)

@@ -22,7 +22,7 @@ STORED_WORDS = {
 
 @dataclass
 class Listing:
-    """`counted` marks what every whole run has: no vector of the user's, no long scenario."""
+    """`counted` marks a case that every default run has, unlike a user's own vector."""
 
     rule: str = ""
     edition: int = 1
@@ -33,7 +33,7 @@ class Listing:
 
     @cached_property
     def needs(self) -> set[str]:
-        """What an implementation could lack for it. These words are stored in users' files."""
+        """The types, options and operations that the case needs. Users' files store these words."""
         return self.find_needs()
 
     @classmethod

@@ -1,4 +1,4 @@
-"""A cause as plain data: in the known-failures file, and on a row that goes to another process."""
+"""A cause as plain data, for the known-failures file and for rows sent between pytest workers."""
 
 from dataclasses import asdict, dataclass, fields
 from typing import Any
@@ -20,9 +20,10 @@ CHOICES = {"operation": ("decode", "encode"), "problem": tuple(PROBLEMS), "entry
 
 @dataclass(eq=False)
 class Recorded:
-    """Asking `fails` and `passes` again tells whether the cause is as it was.
+    """A cause, with its smallest input that `fails` and the nearest one that `passes`.
 
-    `max_memory` is set if it fails only by allocating more than that.
+    Trying both again shows whether the cause has changed. `max_memory` is set if the input fails
+    only by allocating more than that.
     """
 
     cause: Cause
@@ -33,14 +34,13 @@ class Recorded:
     @classmethod
     def of(cls, diagnosis: Diagnosis) -> "Recorded":
         cause, smallest = diagnosis.cause, diagnosis.smallest
-        has_boundary = cause.trigger.measure or cause.trigger.depth > 1
         is_limited = smallest and is_over_max_memory(smallest.verdict.reply)
         # How deep an input must be to exhaust a stack differs from one machine to another.
         is_portable = cause.trigger.rule != "limits"
         return cls(
             cause,
             _call(smallest) if is_portable else None,
-            _call(diagnosis.passing) if has_boundary else None,
+            _call(diagnosis.passing) if cause.trigger.has_boundary else None,
             smallest.case.vector.max_memory if smallest and is_limited else 0,
         )
 

@@ -59,8 +59,11 @@ class Examiner:
         self.passed += answered and (self.crash_only or not verdict.problem)
         return verdict
 
-    def _failure(self, sample: Sample, case: Case, verdict: Verdict) -> Iterator[Failure]:
+    def fails(self, case: Case, verdict: Verdict) -> bool:
         binding = (verdict.level or case.vector.level) in ("must", self.level)
         judged = binding and not self.crash_only and verdict.problem not in NO_FAILURE
-        if judged or verdict.problem in BLOW_UPS:
+        return judged or verdict.problem in BLOW_UPS
+
+    def _failure(self, sample: Sample, case: Case, verdict: Verdict) -> Iterator[Failure]:
+        if self.fails(case, verdict):
             yield Failure(sample, case, verdict)

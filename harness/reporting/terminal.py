@@ -31,7 +31,7 @@ def terminal_lines(report: Report, verbose: bool = False, *, live: bool | None =
 
 
 def _messages(group: Group, verbose: bool) -> list[str]:
-    if not verbose:
+    if not verbose or group.label == "STALE":  # one fix makes many entries stale in the same way
         return [group.message] if group.gates else []
     by_case: dict[str, str] = {}  # a scenario may show one cause on several inputs
     for row in (group.smallest, *group.rows):

@@ -105,7 +105,9 @@ class Executor:
         if is_over_max_memory(attempt.verdict.reply):
             row["over_max_memory"] = True
         entry = self.known.holding(row)
-        if entry and entry.unsteady != FLAKY:  # listed with no trigger, so we cannot look behind it
+        if (
+            entry and entry.unsteady != FLAKY
+        ):  # it has no trigger to take out, so it is not diagnosed
             row["cause"] = entry.cause or f"{row['rule']}: {row['problem']}"
             row["harm"] = harm_of(failure, self.session.diagnoser.rules)
             describer.undiagnosed(row, failure, "" if entry.unsteady else describer.rerun(row))
@@ -125,7 +127,7 @@ class Executor:
         return True
 
     def _causes(self, row: Row, failure: Failure) -> list[tuple[Diagnosis, Entry | None]]:
-        """Each with the entry that records it, if one does. Known ones give way to new ones."""
+        """The failure's new causes; or if it has none, its known ones, each with its entry."""
         excuses, session = self.excuses, self.session
         if not session.guard.exact:
             session.guard.exact = [d for d, e in excuses.standing.items() if e.case != EVERY_CASE]
@@ -177,7 +179,7 @@ class Executor:
 
 
 def _since(attempt: Attempt) -> int:
-    """A memory limit that a case has gained is new only for a call that exceeds it."""
+    """The edition since which this result gates. A new memory limit counts only if exceeded."""
     vector, is_over = attempt.case.vector, is_over_max_memory(attempt.verdict.reply)
     return max(vector.revised, vector.limited_since if is_over else 0)
 

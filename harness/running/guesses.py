@@ -13,6 +13,7 @@ from binconform.harness.drivers.declarations import NOTHING_DECLARED, Declaratio
 from binconform.harness.drivers.protocol import Hello, Implementation, is_refusal
 from binconform.harness.judging.judge import PROBLEMS, Verdict, judge
 from binconform.harness.judging.remedies import advice_for, settling_declarations
+from binconform.harness.judging.verdicts import NO_FAILURE
 from binconform.harness.loading.settings import Settings
 from binconform.harness.loading.suite import Suite, dialects_of, load_suite
 from binconform.reference import FORMATS, codec
@@ -91,7 +92,7 @@ def dialect_hint(
             gating = case.vector.level != "should" or settings.level == "should"
             if gating and _signature(case) not in ours:
                 verdict = judge(case, implementation, suite.dialect)
-                new += verdict.problem not in ("", "unsupported") and not verdict.excused
+                new += verdict.problem not in NO_FAILURE and not verdict.excused
                 if verdict.problem == "timeout":
                     new = gone  # a hint is not worth more waiting
         # A few fewer is chance: dialects do not have equally many vectors.

@@ -14,7 +14,7 @@ from .results import row_for, skipped
 def new_causes(
     name: str, suite: Suite, executor: Executor, *, stop: bool
 ) -> tuple[list[Diagnosis], bool]:
-    """Those that the file does not have; and whether the codec supports any example at all."""
+    """The causes found that the file lacks, and whether the codec supports any example at all."""
     from .properties import Falsified, draw_cases
 
     session, excuses = executor.session, executor.excuses
@@ -65,7 +65,7 @@ def check_property(name: str, suite: Suite, executor: Executor) -> Row:
 
 
 def _rerun(row: Row, executor: Executor) -> str:
-    """None if Hypothesis drew at random. Its database then brings the example back."""
+    """Empty if Hypothesis drew at random. Its database then brings the example back."""
     from .properties import hypothesis_settings, seed_for
 
     settings = executor.session.settings

@@ -27,7 +27,7 @@ from .property_checks import new_causes
 
 
 def entries_for(diagnoses: Iterable[Diagnosis], old: Known) -> list[Entry]:
-    """For causes that no case stands behind."""
+    """For the causes that a property or the fuzzer found, which have no case id."""
     by_cause, entries = {one.cause: one for one in diagnoses}, []
     for line in lines_of(by_cause):
         first, smallest = line[0], by_cause[line[0]].smallest
@@ -53,7 +53,7 @@ def add_entries(path: Path, entries: list[Entry]) -> Known:
 
 @dataclass
 class Recording:
-    """`gate` gives an executor that trusts a draft, with processes of its own."""
+    """`gate` makes an executor that gates by a draft of the file, in processes of its own."""
 
     rows: list[Row]
     inventory: Inventory
@@ -84,7 +84,10 @@ class Recording:
         return {recorded.cause for entry in self.drawn for recorded in entry.triggers}
 
     def _collect_triggers(self, old: Known) -> None:
-        """Of what gates; of unclean refusals, which the fuzzer would report; of what was known."""
+        """Record the causes that gate, those that were known, and unexpected exceptions.
+
+        The last are only warnings in a run, but the fuzzer would report them.
+        """
         known_before = {recorded.cause for entry in old.entries for recorded in entry.triggers}
         for row, recorded in with_records([row for row in self.rows if not is_property(row)]):
             cause = recorded.cause

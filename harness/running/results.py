@@ -33,6 +33,7 @@ SOURCE = "drawn by Hypothesis and judged by the reference"
 # A failure that came once in a hundred tries is all but sure to come in so many.
 REPEATS_FOR_CHANCE = 2000
 MUST_FAILURE = 4
+REDUCED = "(shown on the smallest input with this cause)"
 
 
 def row_for(case: Case, verdict: Verdict, level: str) -> Row:
@@ -120,6 +121,8 @@ class Describer:
         brief = self.message(
             row, shown, rerun, first, [("passes", passing_text(diagnosis)), *advice]
         )
+        if shown.sample.key != failure.sample.key:
+            brief = brief.replace("\n", f" {REDUCED}\n", 1)
         if evidence:
             rule, level = shown.case.rule.id, row["level"]
             row["evidence"] = evidence | {
@@ -134,7 +137,7 @@ class Describer:
             row["message"] = self.message(row, failure, rerun, first, advice)
 
     def _declaration(self, failure: Failure, diagnosis: Diagnosis) -> str:
-        """To find one, the answer is judged many times over, which is slow for a long input."""
+        """The flag that would settle the failure. It is cached, as finding it is slow."""
         key = diagnosis, failure.case.rule.id
         if key not in self.declarations:
             is_costly = len(failure.sample.data) > LONG_INPUT and not failure.headline
@@ -179,7 +182,7 @@ class Describer:
 
 
 def _under_the_rule_of(failure: Failure, smallest: Failure) -> Failure:
-    """The reference only knows that a reduced input is valid. Its vector's rule says more."""
+    """A reduced input has only the rule `valid-input`, so show that of the original case."""
     if (
         failure.sample.key == smallest.sample.key
         and failure.case.vector.entry == smallest.case.vector.entry

@@ -1,5 +1,6 @@
 """One run of the suite on one implementation: the core under both pytest and the command line."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
@@ -102,7 +103,7 @@ class Run:
         return self.session.judge(case)
 
     def rehearse(self, one: Case | Scenario) -> None:
-        """Make its calls, for what they leave behind."""
+        """Make its calls without judging them, for the state that they leave in the codec."""
         for _ in self.session.attempts(one):
             pass
 
@@ -112,7 +113,7 @@ class Run:
 
     @property
     def is_hopeless(self) -> bool:
-        """Whether any input at all ends it, in both directions."""
+        """Whether every input crashes or hangs the implementation, in both directions."""
         causes = (diagnosis.cause for diagnosis in self.session.diagnoser.diagnoses)
         fatal = {
             c.operation for c in causes if c.is_fatal and c.trigger == Trigger() and not c.entry
@@ -247,8 +248,11 @@ class Run:
 
         recording = Recording(rows, self.inventory, complete, self._executor)
         self.known = recording.write(self.settings.known, self.known, about_the_run)
-        listed = sum(row["outcome"] in ("known", "skip") and not is_property(row) for row in rows)
-        return [f"wrote {self.settings.known}, which covers {counted(listed, 'case')}"]
+        outcomes = Counter(row["outcome"] for row in rows if not is_property(row))
+        listed = counted(outcomes["known"] + outcomes["skip"], "case")
+        kinds = f"{outcomes['known']:,} failing and {outcomes['skip']:,} skipped"
+        others = "" if complete else "; it keeps its entries for the cases that were not run"
+        return [f"wrote {self.settings.known}, which covers {listed}: {kinds}{others}"]
 
     def close(self) -> None:
         """End the processes that the run itself has started."""

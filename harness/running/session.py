@@ -14,6 +14,7 @@ from binconform.harness.drivers.protocol import Implementation, Message
 from binconform.harness.judging.causes import Failure
 from binconform.harness.judging.judge import Verdict, judge, judge_request, request_for
 from binconform.harness.judging.oracle import case_of_call
+from binconform.harness.judging.verdicts import NO_FAILURE
 from binconform.harness.loading.settings import Settings
 from binconform.harness.scenarios.scenario import Attempt, Scenario, Stage
 
@@ -66,7 +67,7 @@ class Session:
         return [step_of(one, None, self.dialect, case.id) for one in earlier if one]
 
     def attempts(self, one: Case | Scenario) -> Generator[Attempt, None, None]:
-        """While a scenario lasts, each call is a step. Then it is one, which keeps no input."""
+        """Run a case or scenario. To save memory, a finished scenario becomes a single step."""
         if isinstance(one, Case):
             yield Attempt(one, self.guard(one, lambda: self.judge(one)))
             return
@@ -82,12 +83,12 @@ class Session:
             self.history[before:] = [Step(one.id, lambda on: self.replay(one, on), "")]
 
     def replay(self, scenario: Scenario, implementation: Implementation) -> list[Attempt]:
-        """Its failing attempts."""
+        """Play the scenario in another process, and return the attempts that fail."""
         attempts = scenario.play(Stage(implementation, self.dialect, self.launch))
-        return [one for one in attempts if one.verdict.problem not in ("", "unsupported")]
+        return [one for one in attempts if one.verdict.problem not in NO_FAILURE]
 
     def earlier(self, case: Case) -> Sequence[Step]:
-        """The calls before the last, which was this case's."""
+        """The calls that came before this case, which has just been run."""
         return self._steps_before(case) or self.history[:-1]
 
     def diagnose_observed(self, scenario: Scenario, attempt: Attempt) -> Diagnosis | None:

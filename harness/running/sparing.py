@@ -1,7 +1,7 @@
 """Not paying again for a hang or a crash that has been confirmed.
 
-An input that holds a known hang's trigger gets a short timeout. After many such inputs have died
-in a row, further ones are skipped, all but ever fewer that check whether it is still so.
+An input that holds a known hang's trigger gets a short timeout. Once eight inputs in a row have
+crashed or hung by one cause, further ones are skipped, except the 1st, 2nd, 4th, 8th and so on.
 """
 
 from collections import Counter

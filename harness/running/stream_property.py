@@ -32,6 +32,7 @@ from binconform.harness.judging.companions import misfits
 from binconform.harness.judging.judge import Verdict, judge, judge_reply, request_for
 from binconform.harness.judging.oracle import case_for
 from binconform.harness.judging.stream_calls import CONTINUE, has_references, position
+from binconform.harness.judging.verdicts import NO_FAILURE
 from binconform.harness.loading.settings import Settings
 from binconform.harness.loading.suite import Suite
 
@@ -43,7 +44,6 @@ EXAMPLES_A_SEQUENCE = 5
 MOST_VALUES = 4
 LONGEST_VALUE = 2000  # bytes
 PLAIN = "without a stream"
-NO_FAILURE = ("", "unsupported")
 
 Report = Callable[[Case, Verdict], None]
 INDEXES = st.integers(0, MOST_VALUES - 1)

@@ -69,5 +69,5 @@ known:
     count: 6
   - lacks: scenarios
     outcome: skip
-    reason: it takes no such argument
+    reason: "the codec does not accept this argument (for decode: a mutable buffer or a view)"
     count: 5

@@ -63,7 +63,7 @@ known:
     reason: raises an unexpected exception
     triggers:
       - {operation: encode, problem: unclean, place: TypeError at binn.js, harm: warning, within: [top], fails: {hex: "00"}}
-  - cause: "Writes wrong bytes for any boolean, integer, text or double given as a Number, String or Boolean object: true becomes {}"
+  - cause: "Writes wrong bytes for any boolean, integer, text or double given as a wrapper object, such as new Number(1): true becomes {}"
     outcome: fail
     reason: encodes to the wrong bytes
     triggers:

@@ -4,7 +4,7 @@ version: 3
 edition: 3
 abilities: [python-forms, read-stream, write-stream]
 known:
-  - cause: "Accepts a value that it must refuse (rule null-terminated): \"a\\u0000b\""
+  - cause: "Encodes a value that it must refuse (rule null-terminated): \"a\\u0000b\""
     outcome: fail
     reason: accepts what must be refused
     triggers:

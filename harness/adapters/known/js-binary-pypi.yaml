@@ -4,7 +4,7 @@ version: 3
 edition: 3
 abilities: [python-forms, read-stream, write-stream]
 known:
-  - cause: "Accepts a value that it must refuse (rule required-fields): {}"
+  - cause: "Encodes a value that it must refuse (rule required-fields): {}"
     outcome: fail
     reason: A missing json field is written as null.
     triggers:

@@ -4,28 +4,28 @@ version: 3
 edition: 3
 abilities: [python-forms, read-stream, write-stream]
 known:
-  - cause: "Accepts a value that it must refuse (rule integer-range): [{\"$int\": \"-9223372036854775809\"}]"
+  - cause: "Encodes a value that it must refuse (rule integer-range): [{\"$int\": \"-9223372036854775809\"}]"
     outcome: fail
     reason: accepts what must be refused
     triggers:
       - {operation: encode, problem: accepted, harm: damaged, rule: integer-range}
     cases:
       - "binn/integer/{below-int64-min-nested,below-int64-min}/encode"
-  - cause: "Accepts a value that it must refuse (rule key-length): {\"\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9 ..."
+  - cause: "Encodes a value that it must refuse (rule key-length): {\"\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9 ..."
     outcome: fail
     reason: accepts what must be refused
     triggers:
       - {operation: encode, problem: accepted, harm: damaged, rule: key-length}
     cases:
       - binn/object/key-256-bytes-in-128-characters/encode
-  - cause: "Accepts a value that it must refuse (rule key-types): {\"$map\": [[\"a\", 2], [1, 1]]}"
+  - cause: "Encodes a value that it must refuse (rule key-types): {\"$map\": [[\"a\", 2], [1, 1]]}"
     outcome: fail
     reason: accepts what must be refused
     triggers:
       - {operation: encode, problem: accepted, harm: damaged, rule: key-types}
     cases:
       - "binn/map/{integer-key-before-a-text-key,text-key-before-an-integer-key}/encode"
-  - cause: "Accepts a value that it must refuse (rule map-key-range): {\"$map\": [[2147483648, null]]}"
+  - cause: "Encodes a value that it must refuse (rule map-key-range): {\"$map\": [[2147483648, null]]}"
     outcome: fail
     reason: accepts what must be refused
     triggers:
