@@ -89,7 +89,7 @@ def scaffold(language: str, format: str, folder: Path, source: str | None = None
         *skeleton.note.splitlines(),
         *(_about_publishing(folder, edit, known) if language == "node" else []),
         *(_about_workspace((folder / OWN_FOLDER).resolve()) if language == "rust" else []),
-        *([] if has_workflow else [_about_source(source)]),
+        *([] if has_workflow else [_about_source(source), *_about_repository(folder)]),
     ]
     return "\n".join([*lines, *advice])
 
@@ -172,6 +172,17 @@ def _about_workspace(crate: Path) -> list[str]:
         return []
     name = crate.relative_to(manifest.parent).as_posix()
     return [f'A wildcard in {manifest} includes the adapter. Add "{name}" to its `exclude` list.']
+
+
+def _about_repository(folder: Path) -> list[str]:
+    folder = folder.resolve()
+    root = next((one for one in (folder, *folder.parents) if (one / ".git").exists()), folder)
+    if root == folder:
+        return []
+    return [
+        f"GitHub runs only the workflows at the top of a repository. Move {WORKFLOW} to {root}, "
+        f"and give its steps `working-directory: {folder.relative_to(root).as_posix()}`."
+    ]
 
 
 def _about_source(source: str) -> str:

@@ -65,7 +65,7 @@ FORMS: dict[str, tuple[type, Callable[[Any], Any]]] = {
 
 
 def in_form(value: Any, form: str) -> Any:
-    """Convert each part of the value that has the form's type. Keys are left unchanged."""
+    """Convert each part of the value that has the form's type, text and integer keys too."""
     if form not in FORMS:
         raise NotImplementedError(f"the form {form}")
     replaced, convert = FORMS[form]
@@ -74,7 +74,10 @@ def in_form(value: Any, form: str) -> Any:
         if type(part) is list:
             part = list(map(converted, part))
         elif type(part) is dict:
-            part = {key: converted(item) for key, item in part.items()}
+            part = {
+                converted(key) if type(key) in (str, int) else key: converted(item)
+                for key, item in part.items()
+            }
         return convert(part) if type(part) is replaced else part
 
     try:

@@ -40,7 +40,8 @@ def settling_declarations(case: Case, verdict: Verdict, hello: Hello) -> Declara
             fewer = tuple(other for other in needed if other != name)
             needed = fewer if settles(Declarations(conflates=fewer)) else needed
         return Declarations(conflates=needed)
-    if is_refusal(verdict.reply.kind):
+    # What only a stream or a validator refuses is no limit of the codec: the plain call takes it.
+    if is_refusal(verdict.reply.kind) and not vector.entry:
         # Prefer a rule that the input depends on, which is more specific than the case's rule.
         for rule in (*sorted(vector.reading.trace.rules), vector.rule.id):
             if rule != VALID.id and settles(limit := Declarations(limits=(rule,))):

@@ -122,9 +122,22 @@ class Executor:
             failures.setdefault(seen, row)
             return True
         for diagnosis, entry in self._causes(row, failure):
-            if diagnosis not in failures or _is_worse(row, failures[diagnosis]):
+            if entry is None and (worse := self._worse_when_reduced(failure, diagnosis)):
+                its_row = row | row_for(worse.case, worse.verdict, self.level)
+                its_row["id"], its_row["rule"] = row["id"], row["rule"]
+                failures[diagnosis] = self._part(its_row, worse, diagnosis, None)
+            elif diagnosis not in failures or _is_worse(row, failures[diagnosis]):
                 failures[diagnosis] = self._part(row.copy(), failure, diagnosis, entry)
         return True
+
+    def _worse_when_reduced(self, failure: Failure, diagnosis: Diagnosis) -> Failure | None:
+        """Refusing an unusual stream is a warning, but a smaller input may get wrong data from it.
+
+        That is a failure, and the case whose reduction found it reports it.
+        """
+        smallest, is_new = diagnosis.smallest, diagnosis not in self.describer.shared
+        is_worse = smallest and failure.verdict.level and smallest.severity > failure.severity
+        return smallest if is_new and is_worse else None
 
     def _causes(self, row: Row, failure: Failure) -> list[tuple[Diagnosis, Entry | None]]:
         """The failure's new causes; or if it has none, its known ones, each with its entry."""

@@ -63,7 +63,9 @@ class Run:
                 raise SetupError(f"among what it conflates: {unknown('name', name, CONFLATIONS)}")
         for rule in hello.limits:
             if rule not in self.suite.rules and rule not in self.rules:
-                raise SetupError(f"among its limits: {unknown('rule', rule, self.suite.rules)}")
+                is_ours = rule in settings.limit
+                where = "--limit, or `limit` in pyproject.toml" if is_ours else "among its limits"
+                raise SetupError(f"{where}: {unknown('rule', rule, self.suite.rules)}")
 
     def _executor(self, trusted: Known) -> Executor:
         suite = self.suite

@@ -48,6 +48,13 @@ def test_a_skeleton_speaks_the_protocol(tmp_path, language):
     assert any(step.get("run", "").startswith("binconform run") for step in steps)
 
 
+def test_init_says_when_github_would_not_find_the_workflow(tmp_path):
+    (tmp_path / ".git").mkdir()
+    (tmp_path / "codec").mkdir()
+    assert "working-directory: codec" in binconform(tmp_path / "codec", "init", "python").stdout
+    assert "working-directory" not in binconform(tmp_path, "init", "python").stdout
+
+
 def test_init_never_overwrites(tmp_path):
     write(tmp_path, "adapter.py", "mine")
     assert "kept adapter.py" in binconform(tmp_path, "init", "python").stdout

@@ -148,6 +148,39 @@ STREAM_FAULTS = {
         "read-long-values",
         "refused must",
     ),
+    "splits a character at 4 KiB": (
+        reading(
+            "value = read(stream, schema)\n    first = value[0] if type(value) is list and value else ''\n"
+            "    if type(first) is str and '\\ufffd' in first.encode()[:4096].decode(errors='replace')[1000:]:\n"
+            "        value[0] += '?'\n    return value"
+        ),
+        "read-long-values",
+        "wrong-value must",
+    ),
+    "cuts a blob at 64 KiB": (
+        reading(
+            "value = read(stream, schema)\n"
+            "    return [v[: 2**16] if type(v) is bytes else v for v in value]"
+        ),
+        "read-long-values",
+        "wrong-value must",
+    ),
+    "short write past its buffer": (
+        writing(
+            "data = encode(value)\n"
+            "    stream.write(data) if len(data) > 8192 else write_all(stream, data)"
+        ),
+        "write-long-values",
+        "wrong-bytes must",
+    ),
+    "write error past its buffer": (
+        writing(
+            "data = encode(value)\n    write_all(stream, data[:8192])\n"
+            "    try: write_all(stream, data[8192:])\n    except OSError: pass"
+        ),
+        "write-long-values",
+        "swallowed must",
+    ),
     "short write": (
         writing("stream.write(codec.encode(value, schema))"),
         "write-one-byte",
@@ -170,6 +203,23 @@ def test_a_fault_in_a_stream_shows_at_its_level(module, name):
     found = results(module(module_text("binn", fault=fault)), streams, only=f"stream/{scenario}")
     assert expected in found[f"stream/{scenario}"]
     assert "should" not in expected or not any("must" in one for one in found[f"stream/{scenario}"])
+
+
+@pytest.mark.parametrize("schema", ["timestamp", "float", "double", "long", "uuid"])
+def test_a_short_read_into_a_zeroed_buffer_shows_for_each_type(module, schema):
+    fault = reading(
+        f"if schema != {schema!r}: return read(stream, schema)\n"
+        "    buffer = bytearray({'float': 4, 'uuid': 16}.get(schema, 8)); stream.readinto(buffer)\n"
+        "    return decode(bytes(buffer), schema)"
+    )
+    found = results(module(module_text("best", fault=fault)), streams, only="stream/read-one-byte")
+    assert failures(found) == {"stream/read-one-byte": {"wrong-value must"}}
+
+
+def test_an_enum_is_tried_as_a_key(module):
+    fault = "def encode(value, schema):\n    return codec.encode({str(k): v for k, v in value.items()} if type(value) is dict and all(isinstance(k, str) for k in value) else value)"
+    found = results(module(module_text("binn", fault=fault)), native)
+    assert failures(found) == {"native/python-str-enum": {"wrong-bytes must"}}
 
 
 def test_a_language_whose_contract_allows_short_reads_must_take_them(module):

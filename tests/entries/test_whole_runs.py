@@ -40,6 +40,20 @@ def test_a_module_with_load_has_its_short_reads_found(tmp_path):
     assert "Read again until all have come" in done.stdout
 
 
+def test_wrong_data_that_only_a_reduced_input_shows_is_a_failure(tmp_path):
+    fault = (
+        "def decode_stream(stream, schema):\n"
+        "    value = read(stream, schema)\n"
+        "    if isinstance(stream, io.RawIOBase) and '\\u20ac' * 1000 in str(value):\n"
+        "        raise ValueError('out of step')\n"
+        "    return 7 if isinstance(stream, io.RawIOBase) and 'a' * 2000 in str(value) else value"
+    )
+    write(tmp_path, "mine.py", module_text("best", "whole", fault))
+    done = run_suite(tmp_path, "--impl=mine", "--scenarios=quick", "*/read-long-values")
+    assert done.returncode == 1 and "to the wrong value" in done.stdout
+    assert "declare" not in done.stdout
+
+
 def test_a_vector_names_its_entry(tmp_path):
     write(tmp_path, "mine.py", NO_ADAPTER)
     outcomes = {}

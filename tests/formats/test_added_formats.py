@@ -69,6 +69,14 @@ def test_a_planted_bug_is_caught_and_its_cause_names_the_type(
     assert word in failed["cause"]
 
 
+def test_an_integer_type_is_held_to_its_range_with_no_vector_for_that(tmp_path):
+    source, right = (HERE / "packed.py").read_text(), "writer.integer(value, SIZES[node.kind])"
+    wraps = right.replace("value", "value % 2**16 if node.kind == 'u16' else value")
+    write(tmp_path, "buggy.py", source.replace(right, wraps))
+    done = run_suite(tmp_path, "--impl=buggy", "--scenarios=quick", "*/unwritable/*", env=ADDED)
+    assert done.returncode == 1 and "Encodes a value that it must refuse" in done.stdout
+
+
 @pytest.mark.parametrize("format", FORMATS)
 def test_the_properties_pass_its_codec_and_find_a_bug(tmp_path, format):
     def properties(impl):

@@ -122,6 +122,14 @@ def test_an_unwritable_value_is_tried_in_each_container(play):
     assert {case.rule.id for case in failed} == {"key-types"} and len(failed) == 6
 
 
+def test_an_unwritable_value_is_tried_as_a_key(play):
+    wraps = "if type(value) is dict and schema.get('map', [0])[0] == 'byte': value = {k % 100: v for k, v in value.items() if type(k) is int}"
+    attempts = play("best", "unwritable/key/encode", encode=wraps)
+    assert "integer-range" in {
+        one.case.rule.id for one in attempts if one.verdict.problem == "accepted"
+    }
+
+
 def test_a_value_that_is_written_by_itself_is_left_to_its_vector(play):
     attempts = play("best", "unwritable/array/encode", encode="return b''")
     assert problems(attempts) == {"unsupported"} and not any(one.declined for one in attempts)

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from binconform.harness.catalogue import Typed, catalogue_of
+from binconform.harness.catalogue.patterns import blob
 from binconform.harness.core import entries
 from binconform.harness.core.entries import READ, WRITE, Entry, StreamEntry
 from binconform.harness.core.model import Case, Rule, Stream
@@ -68,7 +69,14 @@ TINY_INPUT = 40
 TRIES_A_FEATURE = 3
 WIDEST_NUMBER = 8
 # A little over the usual sizes of a stream's buffer: 4, 8 and 64 KiB.
-LONG_TEXTS = (4_100, 8_200, 66_000)
+LONG_VALUES = (4_200, 8_400, 66_000)
+FAILING = (entries.READ_FAILS, entries.WRITE_FAILS)
+WITH_LONG_VALUES = (
+    entries.READ_THREE_BYTES,
+    entries.READ_AFTER_ANOTHER,
+    entries.WRITE_ONE_BYTE,
+    *FAILING,
+)
 
 
 def scenarios(workshop: Workshop) -> Iterator[Scenario]:
@@ -105,6 +113,7 @@ class Selection:
 
     A feature is an option, or a kind of field in one of its widths, at the end of the input or not.
     A reader has separate code for each, and any of it may mishandle a short read or an error.
+    A field that ends in a zero byte is a feature of its own, as losing that byte may not show.
     """
 
     def __init__(self, cases: list[Case]) -> None:
@@ -145,6 +154,7 @@ class Selection:
                     span.label,
                     min(span.end - span.start, WIDEST_NUMBER + 1),
                     isinstance(span.meaning, str) and not span.meaning.isascii(),
+                    any(vector.data[span.start : span.end][-1:]),
                 )
                 for span in vector.reading.trace.spans
             ]
@@ -160,19 +170,19 @@ class Last(tuple[object, ...]):
 
 
 def _long_values(suite: Suite, entry: Entry, stage: Stage) -> Iterator[Attempt]:
-    """Texts whose characters straddle the end of any buffer, each with another after it."""
+    """Texts and blobs that are longer than a stream's buffer, each with a short one after it."""
     types = catalogue_of(Stream(suite.format).grammar)
-    tail = Typed(types.text, "tail")
-    probes = (
-        types.sequence.hold([Typed(types.text, "a\u20ac" * (size // 4)), tail])
-        for size in LONG_TEXTS
-    )
-    cases = list(cases_of(suite, probes, entry.direction))
-    awkward = (entries.READ_THREE_BYTES, entries.READ_AFTER_ANOTHER, entries.WRITE_ONE_BYTE)
-    for one in entry, *awkward:
-        if one.direction == entry.direction:
-            yield from each_through(one, cases[:1], stage)
-    for found in each_through(entry, cases[1:], stage):
-        # A reader that starts afresh with each new byte is slow here, but it does not hang.
-        is_slow = found.verdict.problem == "timeout"
-        yield Attempt(found.case, unsupported(TOO_SLOW)) if is_slow else found
+    blobs = types.of_domain("bytes")
+    for size in LONG_VALUES:
+        # A buffer may start anywhere. Its end then splits a character in one of these two texts.
+        values = [Typed(types.text, start + "\u20ac" * (size // 3)) for start in ("", "a")]
+        values += [Typed(blobs, blob(size))] if blobs else []
+        probes = (types.sequence.hold([value, types.ordinary(value)]) for value in values)
+        cases = list(cases_of(suite, probes, entry.direction))
+        awkward = WITH_LONG_VALUES if size < LONG_VALUES[-1] else ()
+        for one in entry, *(one for one in awkward if one.direction == entry.direction):
+            # An entry that fails at each offset in turn makes many calls, so it gets one input.
+            for found in each_through(one, cases[:1] if one in FAILING else cases, stage):
+                # A reader that starts afresh with each new byte is slow here, but does not hang.
+                is_slow = found.verdict.problem == "timeout" and size > LONG_VALUES[0]
+                yield Attempt(found.case, unsupported(TOO_SLOW)) if is_slow else found

@@ -1,7 +1,7 @@
 """Values that the format cannot hold, as the first and the last item of each container.
 
 The vectors say which values those are and how firmly each must be refused, but they try each in
-only a place or two.
+only a place or two. For an integer type that has no such vector, its range says it.
 """
 
 from collections.abc import Iterator
@@ -18,7 +18,10 @@ from binconform.harness.scenarios.workshop import Workshop
 
 
 def scenarios(workshop: Workshop) -> Iterator[Scenario]:
-    for pack in workshop.containers.usual:
+    containers = workshop.containers
+    # Without schemas, keys have types of their own, and vectors of their own.
+    as_keys = [containers.keys] if containers.keys and workshop.grammar.scalars else []
+    for pack in (*containers.usual, *as_keys):
         play = partial(_play, workshop, pack)
         yield workshop.scenario(f"unwritable/{pack.name}/encode", REFUSED_ANYWHERE, play, edition=3)
 
@@ -35,7 +38,20 @@ def _subjects(workshop: Workshop) -> list[tuple[Vector, Typed]]:
                 item = min(types.items(item), key=workshop.can_write)
             sort = vector.rule.id, types.name(item), *(type(key.value) for key in types.keys(item))
             found.setdefault(sort, (vector, item))
-    return list(found.values())
+    return [*found.values(), *_out_of_range(workshop)]
+
+
+def _out_of_range(workshop: Workshop) -> Iterator[tuple[Vector, Typed]]:
+    """The numbers just outside each integer type of which the vectors refuse none."""
+    vectors = (v for v in workshop.suite.vectors if v.reject == "encode" and not v.file)
+    covered = {vector.stream.root.kind for vector in vectors}
+    for kind in workshop.kinds:
+        if (numbers := kind.scalar.numbers) and kind.node.kind not in covered:
+            covered.add(kind.node.kind)
+            for item in Typed(kind.node, numbers.start - 1), Typed(kind.node, numbers.stop):
+                stream = workshop.stream(item)
+                vector = Vector("", REFUSED_ANYWHERE, "must", stream, b"", item.value, "encode")
+                yield vector, item
 
 
 def _play(workshop: Workshop, pack: Pack, stage: Stage) -> Iterator[Attempt]:
@@ -48,13 +64,14 @@ def _play(workshop: Workshop, pack: Pack, stage: Stage) -> Iterator[Attempt]:
             whole = pack.hold(items)
             if workshop.can_write(whole):  # such as a null, where that means an absent optional
                 continue
-            why = f"The value of {vector.id} is the {place} item of a {pack.name}."
+            subject = f"The value of {vector.id}" if vector.id else "A number out of range"
+            why = f"{subject} is the {place} item of a {pack.name}."
             moved = replace(
                 vector, stream=workshop.stream(whole), value=whole.value, why=why, level=level
             )
             found = attempt(stage, Case(moved, "encode", vector.rule))
             # If the value also fails outside the container, its own vector reports that.
-            alone = found.verdict.problem and control(
+            alone = (found.verdict.problem and vector.id) and control(
                 stage, Case(replace(vector), "encode", vector.rule)
             )
             yield replace(alone, declined=False) if alone else found

@@ -149,7 +149,7 @@ public final class Server {
         if (cause instanceof VirtualMachineError) return Map.of("crash", (cause + "\n" + origin(frames)).strip());
         // The JDK throws this too, at a codec that changes a fixed list, and that is a bug.
         if (error instanceof UnsupportedOperationException && !(frames.length > 0 && isJdk(frames[0]))) {
-            return Map.of("unsupported", String.valueOf(error.getMessage()));
+            return Map.of("unsupported", error.getMessage() == null ? "not implemented" : error.getMessage());
         }
         if (isRejection.test(error)) return Map.of("rejected", error.toString(), "where", origin(frames));
         var classes = new ArrayList<String>(); // for --rejects
