@@ -10,7 +10,7 @@ from binconform.reference.schemas import Grammar, Node, same_type
 
 from . import containers
 from .containers import SLOTS, Container, Parts
-from .scalars import SCALARS, Scalar, as_time, scalar_named
+from .scalars import SCALARS, Measure, Scalar, as_time, scalar_named
 from .typed import ANY, PLAIN, Typed
 
 # The domains of containers in a format without schemas.
@@ -380,6 +380,11 @@ class Catalogue:
         scalar = self.scalar(typed)
         sizing = scalar and scalar.sizing
         return Typed(typed.node, sizing.make(size)) if sizing else None
+
+    def measures(self, typed: Typed) -> Mapping[str, Measure]:
+        """Such as a float's exponent. A value of another class, given in its place, has none."""
+        scalar = self.scalar(typed)
+        return scalar.measures if scalar and type(typed.value) is type(scalar.ordinary) else {}
 
     def standalone(self, typed: Typed) -> Typed:
         """The value as a whole input: in a sequence, if the format's root must be a container."""

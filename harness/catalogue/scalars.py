@@ -47,6 +47,18 @@ class Sizing:
 
 
 @dataclass(frozen=True, eq=False)
+class Measure:
+    """A number by which a float or a decimal is bisected, such as its exponent.
+
+    `make` gives a value that is remarkable only by that number, from 0 to `limit`.
+    """
+
+    of: Callable[[Any], int]
+    make: Callable[[int], Any]
+    limit: int
+
+
+@dataclass(frozen=True, eq=False)
 class Scalar:
     """All that is known of one domain.
 
@@ -56,6 +68,7 @@ class Scalar:
         after each, in both signs.
     unusual: values that many implementations lack, such as NaN, by a word for them. They are
         tested apart, so that failing on them hides no other bug.
+    measures: by name, what a bug may depend on beside the value's size.
     fields: the attributes in which a wrapper class holds a text, bytes or a number.
     at: the value for a moment, if the scalar is a time.
     has_length: its encoding has a length or a type code that can be wrong.
@@ -70,6 +83,7 @@ class Scalar:
     unusual: Mapping[str, "Scalar"] = field(default_factory=dict)
     between: Callable[[], list[Any]] | None = None
     sizing: Sizing | None = None
+    measures: Mapping[str, Measure] = field(default_factory=dict)
     fields: tuple[str, ...] = ()
     numbers: range | None = None  # of an integer
     at: Callable[[datetime], Any] | None = None
@@ -164,6 +178,16 @@ def _decimals_between() -> list[Decimal]:
     return [*digits, *(Decimal(f"-17E{-scale}") for scale in spread(range(-(2**31), 2**31)))]
 
 
+def _scale(number: Decimal) -> int:
+    return -int(number.as_tuple().exponent) if number.is_finite() else 0
+
+
+DECIMAL_MEASURES = {
+    "scale": Measure(_scale, lambda scale: Decimal(f"125E{-scale}"), 2**13),
+    "negative scale": Measure(lambda d: -_scale(d), lambda scale: Decimal(f"125E{scale}"), 2**13),
+}
+
+
 def _draw_decimal(chance: Chance) -> Decimal:
     scale = chance.integer(range(-(2**31), 2**31) if chance.rarely(8) else range(-128, 128))
     return Decimal(f"{chance.integer(BIG_INTEGERS)}E{-scale}")
@@ -204,6 +228,24 @@ def _draw_finite(chance: Chance) -> float:
     return number if math.isfinite(number) else 0.25
 
 
+def _exponent(number: float) -> int:
+    return math.frexp(number)[1] - 1 if number and math.isfinite(number) else 0
+
+
+def _precision(number: float) -> int:
+    """The bits from its first 1 to its last. 1, 1.5 and their multiples by two count as none."""
+    digits = (
+        bin(number.as_integer_ratio()[0]).lstrip("-0b").rstrip("0") if math.isfinite(number) else ""
+    )
+    return len(digits) if len(digits) > 2 else 0
+
+
+FLOAT_MEASURES = {
+    # Nearly the largest value with this exponent, so that it lies past any limit within that range.
+    "exponent": Measure(_exponent, lambda power: math.ldexp(2 - 2**-7, power), 1023),
+    "negative exponent": Measure(lambda x: -_exponent(x), lambda power: 2.0**-power, 1074),
+    "precision": Measure(_precision, lambda bits: 1 + 2.0 ** (1 - max(bits, 2)), DOUBLE_BITS),
+}
 SINGLES = [single(0.1), 0.0, 1.0, -2.5, 2.0**-149, single(3.4e38)]
 DOUBLES = [0.1, 0.0, 1.0, -2.5, 2.0**31, 5e-324, 1.7976931348623157e308]
 SPECIAL_FLOAT = Scalar(
@@ -285,6 +327,7 @@ RECORDS = (
         SINGLES.copy,
         lambda chance: chance.real(4),
         between=_singles_between,
+        measures=FLOAT_MEASURES,
         in_bulk=True,
     ),
     Scalar(
@@ -294,6 +337,7 @@ RECORDS = (
         lambda chance: chance.real(8),
         unusual={"special": SPECIAL_FLOAT},
         between=_doubles_between,
+        measures=FLOAT_MEASURES,
         in_bulk=True,
         localised=True,
     ),
@@ -314,6 +358,7 @@ RECORDS = (
         ),
         _draw_decimal,
         between=_decimals_between,
+        measures=DECIMAL_MEASURES,
         sizing=Sizing(
             "digit",
             lambda number: len(number.as_tuple().digits),

@@ -29,6 +29,11 @@ FORMS = {
     "size": "a size that takes more bytes than it needs",
     "value": "a small number that is stored in a wider type",
 }
+MEASURES = {
+    "exponent": "a binary exponent",
+    "precision": "a precision in bits",
+    "scale": "a scale",
+}
 SORTS = {
     "NaN": "a NaN {}",
     "infinite": "an infinite {}",
@@ -95,8 +100,8 @@ def is_kin(one: Cause, other: Cause) -> bool:
     if one.problem != other.problem or one.is_placed or other.is_placed:
         return False
     pairs = (ours, theirs), (theirs, ours)
-    if ours.type == theirs.type and any(a.is_narrow and b.sort == ANY_UNUSUAL for a, b in pairs):
-        return one.place == other.place  # scattered values, of which only the first few are named
+    if ours.type == theirs.type and any(_are_scattered(a, b) for a, b in pairs):
+        return one.place == other.place
     if ours.measure in SIZES and theirs.measure in SIZES and min(ours.least, theirs.least) > 1:
         return max(one.size, other.size) <= SIZE_RATIO * min(one.size, other.size)
     shares_a_place = bool(one.place or ours.options) or ours.within == theirs.within == (TOP,)
@@ -104,7 +109,24 @@ def is_kin(one: Cause, other: Cause) -> bool:
         return False
     if ours.measure in ("number", "negative") and theirs.measure in ("number", "negative"):
         return abs(ours.least - theirs.least) <= 1
-    return _condition(ours) == _condition(theirs)
+    # That some values of two types fail says nothing about why they do.
+    is_vague = ours.sort == ANY_UNUSUAL or ours.contains != theirs.contains
+    is_comparable = ours.type == theirs.type or shares_a_place or not is_vague
+    return is_comparable and _condition(ours) == _condition(theirs)
+
+
+def _are_scattered(one: Trigger, other: Trigger) -> bool:
+    """Whether two triggers on one type are likely to be parts of one set of values.
+
+    Of scattered values, only the first few are named, and the rest are "some values". And to round
+    a double to a float, say, spoils both a high precision and a very small exponent.
+    """
+    is_wide = one.sort == ANY_UNUSUAL or _is_measured(one)
+    return is_wide and (other.is_narrow or _is_measured(other))
+
+
+def _is_measured(trigger: Trigger) -> bool:
+    return trigger.measure.removeprefix("negative ") in MEASURES
 
 
 def _setting(cause: Cause) -> tuple[object, ...]:
@@ -156,7 +178,7 @@ def sentence(line: Sequence[Cause]) -> str:
         text += "; some inputs fail in other ways"
     elif len(line) == 1 and first.passes:
         text += f"; {first.passes} passes"
-    text += " (a known cause, in cases that passed before)" * first.is_spreading
+    text += " (like a known cause, but in cases that passed before)" * first.is_spreading
     return text + (f" (the known boundary was {first.was:,})" if first.was else "")
 
 
@@ -270,7 +292,9 @@ def _part(trigger: Trigger, noun: str, unit: str) -> str:
     if trigger.measure == "character":
         return f"{with_article(noun)} with {_characters(least, most, unit)}"
     if trigger.measure:
-        return _numbers(noun, least, most, -1 if trigger.measure == "negative" else 1)
+        if words := MEASURES.get(trigger.measure.removeprefix("negative ")):
+            noun += f" with {words}"
+        return _numbers(noun, least, most, -1 if trigger.measure.startswith("negative") else 1)
     if trigger.sort == ANY_UNUSUAL:
         return f"some values of type {noun}"
     usual = f"a {trigger.sort} {{}}" if trigger.sort else "any {}"

@@ -25,7 +25,8 @@ class Trigger:
 
     A valid input that has a certain part:
         type: of that part, such as "text", "list" or "key".
-        measure: which of its numbers matters: size, count, bytes, number, negative or character.
+        measure: which of its numbers matters: size, count, bytes, number, negative, character,
+            or one that the catalogue gives its type, such as exponent.
         least, most: the range of that number that fails.
         sort: such as "NaN". contains: a piece of text, or bytes as hex.
         within, depth, beside: the containers in which it fails, how deep, and with how many others.

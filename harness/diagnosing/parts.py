@@ -91,15 +91,15 @@ class Fillers:
         return self.by_kind[like.node.kind]
 
     def several(self, like: Typed, count: int) -> list[Typed]:
-        """Numbers go 2, 1, 2, 1, so that items which are sorted, reversed or repeated show."""
+        """Numbers go 3, 2, 1, 3, 2, 1, so that sorting, reversing or repeating items shows."""
         first = self.all(like)[0]
-        pair = [Typed(first.node, 2) if type(first.value) is int else first, first]
-        return (pair * count)[-count:] if count else []
+        cycle = [Typed(first.node, n) if type(first.value) is int else first for n in (3, 2, 1)]
+        return (cycle * count)[-count:] if count else []
 
     def of(self, part: Part) -> Typed:
         if part.is_key and part.parent:
             return plain_keys(self.types, part.parent.typed, part.count)[part.index]
-        return self.several(part.typed, 2)[(part.count - part.index) % 2]
+        return self.several(part.typed, 3)[(part.index - part.count) % 3]
 
     def fill(self, part: Part) -> bool:
         """Whether the part is just what would be put there."""

@@ -192,6 +192,8 @@ class Removal:
                 return size[:1]
             case "count" if types.container(typed):
                 return [len(types.items(typed))]
+            case name if measure := types.measures(typed).get(name):
+                return [measure.of(value)]
             case "bytes" if len(self.sample.data) >= trigger.least:
                 alone = sample_of(self.sample.stream, typed) if part.parent else self.sample
                 return [len(alone.data)] if alone else []

@@ -255,6 +255,11 @@ class Search:
             and self.fails(put(sized[1]))
         ):
             self._measure("size", unit, lambda n: part.put(types.sized(sized, n) or sized), size)
+        elif name := self._telling_measure(part):
+            measure = types.measures(part.typed)[name]
+            self._measure(
+                name, "", lambda n: put(measure.make(n)), measure.of(value), measure.limit
+            )
         elif part.name in self.coarse:
             self._narrow(sort=ANY_UNUSUAL)
         elif type(value) is int and value.bit_length() < WIDEST_NUMBER_BITS:
@@ -271,6 +276,15 @@ class Search:
             self._narrow(contains=value.hex() if isinstance(value, bytes) else value)
         else:
             self._narrow(sort=sort_of(types, part.typed))
+
+    def _telling_measure(self, part: Part) -> str:
+        """The name of a measure, such as the exponent, that is enough to make the part fail."""
+        node, value = part.typed
+        for name, measure in self.types.measures(part.typed).items():
+            number = measure.of(value)
+            if number > 0 and self.fails(part.put(Typed(node, measure.make(number)))):
+                return name
+        return ""
 
     def _text_size(self, part: Part, unit: str, text: Callable[[int], Any]) -> None:
         """If two texts of half the size fail too, the limit is on the bytes of their container."""
@@ -307,22 +321,27 @@ class Search:
             whole = self.types.items(whole)[index]
         return len(sample.data) if (sample := sample_of(self.stream, whole)) else 0
 
-    def _measure(self, measure: str, unit: str, make: Callable[[int], Typed], now: int) -> None:
+    def _measure(
+        self, measure: str, unit: str, make: Callable[[int], Typed], now: int, limit: int = 0
+    ) -> None:
         def fails(number: int) -> bool | None:
             return self.fails(make(number))
 
         self._narrow(measure=measure, least=now)
         self.unit, is_size = unit, measure in ("size", "count")
-        passing = {"negative": 0, "count": 1, "size": 1}.get(measure, -1) if now else -1
+        passing = (
+            {"number": -1, "character": -1, "count": 1, "size": 1}.get(measure, 0) if now else -1
+        )
         while is_size and now > FEW and fails(now // 2):  # halve first: large inputs are slow
             now //= 2
         least = lowest(fails, now // 2 if is_size and now > FEW else passing, now)
         self._narrow(least=least)
         self.smallest = sample_of(self.stream, make(least)) or self.smallest
         nearest = least - 1 if least else 1
-        words = f"{-nearest if measure == 'negative' else nearest:,}"
+        words = f"{-nearest if measure.startswith('negative') else nearest:,}"
         self._passing(make(nearest), words if least and measure != "character" else "")
-        limit = {"character": 0xFF if unit == "byte" else LAST_CHARACTER}.get(measure)
+        if measure == "character":
+            limit = 0xFF if unit == "byte" else LAST_CHARACTER
         limit = limit or (LARGEST_PROBED_SIZE if is_size else 1 << WIDEST_NUMBER_BITS)
         if not (self.trigger.type in self.coarse or self.trigger.sort):
             self._narrow(most=highest(fails, least, limit) if least or fails(1) else 0)

@@ -104,6 +104,15 @@ class Excuses:
                 return old.trigger.least
         return 0
 
+    def moved_causes(self, found: Iterable[Cause]) -> set[str]:
+        """The sentences of the entries whose boundary one of these causes has moved."""
+        boundaries = {(cause.trigger.type, cause.was) for cause in found if cause.was}
+        return {
+            entry.cause
+            for one, entry in self.recorded.items()
+            if (one.cause.trigger.type, one.cause.trigger.least) in boundaries
+        }
+
     # Failing inputs from the properties or the fuzzer, which have no case id
 
     def unexcused(self, failure: Failure, earlier: Sequence[Step] = ()) -> list[Diagnosis]:

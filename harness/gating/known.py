@@ -173,7 +173,9 @@ class Known:
 
     def holding(self, row: Row) -> Entry | None:
         entries = self.covering(row["id"], row["rule"])
-        if row.get("unsteady", FLAKY) != FLAKY:  # which cases it strikes depends on their order
+        # Which cases it strikes depends on their order, or on chance. Before version 3, a flaky
+        # entry covered only the cases that it lists.
+        if row.get("unsteady") and (row["unsteady"] != FLAKY or self.version >= 3):
             entries += [entry for entry in self.entries if entry.unsteady == row["unsteady"]]
         return next((entry for entry in entries if entry.holds(row)), None)
 
@@ -300,8 +302,16 @@ class Known:
             if set(ids) <= ran.keys() and not any(p["gates"] or self.is_newer(p) for p in parts):
                 now = sum(part.get("declined", 0) for part in parts)
                 if now != first.probes:
-                    had = counted(first.probes, "declined probe")
-                    yield stale_row(first, f"and its other scenarios had {had}, and now {now:,}")
+                    yield _changed_probes_row(first, now)
+
+
+def _changed_probes_row(entry: Entry, now: int) -> Row:
+    change = f"{counted(entry.probes, 'declined input')}, and the codec now declines {now:,}"
+    row = stale_row(entry, f"has {change}")
+    if now > entry.probes:
+        row["outcome"], row["problem"] = "skip", f"{entry.reason}: the file has {change}"
+        row["message"] = f"{entry.place}: newly skipped: this entry has {change}"
+    return row
 
 
 def stale_row(entry: Entry, problem: str, *, is_mended: bool = False) -> Row:

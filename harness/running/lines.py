@@ -1,5 +1,7 @@
 """Once all rows are in, each line of the summary gets its one sentence."""
 
+from collections.abc import Collection
+
 from binconform.harness.core.rows import Row, with_others
 from binconform.harness.describing.sentences import lines_of, sentence
 from binconform.harness.diagnosing.cause import Cause
@@ -23,10 +25,10 @@ def name_causes(rows: list[Row]) -> None:
         row["cause"] = sentences[record.cause]
 
 
-def name_fixes(rows: list[Row]) -> None:
-    """A stale row has come with the cause that its entry gives."""
+def name_fixes(rows: list[Row], moved: Collection[str]) -> None:
+    """A stale row has the cause of its entry. Those in `moved` remain, with another boundary."""
     parts = with_others(rows)
-    remaining = {row.get("cause") for row in parts if row["outcome"] == "known"}
+    remaining = {row.get("cause") for row in parts if row["outcome"] == "known"} | {*moved}
     for row in parts:
         if row["outcome"] == "stale" and "cause" in row:
             row["cause"] = (

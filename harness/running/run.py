@@ -25,7 +25,7 @@ from binconform.harness.scenarios.scenario import Scenario
 from .executor import Executor
 from .guesses import adapter_hint, dialect_hint, format_of
 from .inventory import Inventory
-from .lines import name_causes, name_fixes
+from .lines import name_causes, name_fixes, with_records
 from .outputs import build, is_valid, save
 from .property_checks import check_property
 from .recording import Recording
@@ -165,7 +165,7 @@ class Run:
             notes += self._write_known(rows, complete)
         notes += [HOPELESS] * (stopped == "stopped" and self.is_hopeless)
         notes += [*self._relaxed_rules(), *self._newer(rows)]
-        name_fixes(rows)
+        name_fixes(rows, self.excuses.moved_causes(one.cause for _, one in with_records(rows)))
         for part in with_others(rows):
             for key in GATE_KEYS:
                 part.pop(key, None)  # type: ignore[misc]

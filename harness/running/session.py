@@ -13,7 +13,7 @@ from binconform.harness.drivers.launch import launch
 from binconform.harness.drivers.protocol import Implementation, Message
 from binconform.harness.judging.causes import Failure
 from binconform.harness.judging.judge import Verdict, judge, judge_request, request_for
-from binconform.harness.judging.oracle import case_of_call
+from binconform.harness.judging.oracle import case_for, case_of_call
 from binconform.harness.judging.verdicts import NO_FAILURE
 from binconform.harness.loading.settings import Settings
 from binconform.harness.scenarios.scenario import Attempt, Scenario, Stage
@@ -105,7 +105,11 @@ class Session:
             return Diagnosis(cause_of(failure, trigger, self.diagnoser.rules), failure)
 
         def find() -> Diagnosis | None:
-            if self.diagnoser.fails_after([s for s in earlier if s.id == scenario.id], failure):
+            usual = case_for(failure.sample, failure.operation, self.diagnoser.rules)
+            # The reducer judges by the reference, so it cannot follow a scenario that asks more.
+            asks_more = usual and usual.vector.allowed != attempt.case.vector.allowed
+            own_steps = [step for step in earlier if step.id == scenario.id]
+            if not asks_more and self.diagnoser.fails_after(own_steps, failure):
                 return None
             if fails(()):
                 return diagnosis(Trigger(observed=attempt.cause))

@@ -7,6 +7,7 @@ from types import SimpleNamespace
 
 import pytest
 
+from binconform.harness.catalogue.scalars import single
 from binconform.harness.core.model import Stream
 from binconform.harness.describing.sentences import lines_of, sentence
 from binconform.harness.diagnosing.diagnoser import Diagnoser
@@ -94,6 +95,10 @@ ONE_BUG = {
     "an integer from 128 to 255": ("binn", lambda v, k, d: v - 256 if type(v) is int and 127 < v < 256 else v),
     "an integer from 0 to 99": ("binn", lambda v, k, d: v + 1 if type(v) is int and 0 <= v < 100 else v),
     "a case-insensitive collection": ("gambas", lambda v, k, d: Collection(v.entries) if type(v) is Collection and v.ignore_case else v),
+    "a list of 3 items": ("binn", lambda v, k, d: v[::-1] if type(v) is list and len(v) > 2 else v),
+    "a precision in bits of 25 or more": ("best", lambda v, k, d: single(v) if k == "double" and abs(v) < 1e38 else v),
+    "a binary exponent of 664 or more": ("best", lambda v, k, d: 0.0 if k == "double" and 1e200 < abs(v) < math.inf else v),
+    "a scale of 29 or more": ("best", lambda v, k, d: None if k == "bigdecimal" and v.as_tuple().exponent < -28 else v),
     "nested 3 deep": ("binn", lambda v, k, d: None if type(v) is list and d == 3 else v),
 }  # fmt: skip
 
@@ -165,6 +170,21 @@ def test_scattered_values_of_one_type_share_a_line(monkeypatch):
     inputs = [("long", number) for number in (1000, 5000, 70_000, 900_000, 2**40)]
     [text] = sentences(monkeypatch, "best", hook, inputs)
     assert "the long 1,000" in text and "some values of type long" in text
+
+
+def test_scattered_values_of_two_types_stay_apart(monkeypatch):
+    def hook(value, kind, depth):
+        if type(value) is dict:
+            return {key.lower(): item for key, item in value.items()}
+        return value.strip() if type(value) is str else value
+
+    inputs = [(None, {key: 1}) for key in "A\xc0\u0391\u2160\uff21"]
+    inputs += [(None, [text]) for text in "\t \x85\xa0\u3000"]
+    found = sentences(monkeypatch, "binn", hook, inputs)
+    assert sorted(("a key" in text, "a text" in text) for text in found) == [
+        (False, True),
+        (True, False),
+    ]
 
 
 def test_two_near_boundaries_in_two_types_stay_apart(monkeypatch):

@@ -6,6 +6,8 @@ import pytest
 import yaml
 from support import ROOT, command, run_suite, wrapper, write
 
+from binconform.harness.gating.known import Entry, Known
+
 GATE = ("--impl=impl", "--known=k.yaml")
 CASE = "best/integer/short-order/decode"
 THAT_INPUT = "if schema == 'short' and data == b'\\1\\2'"
@@ -31,6 +33,24 @@ def test_a_flaky_entry_excuses_no_steady_failure_and_a_clean_rewrite_drops_it(tm
     assert run_suite(tmp_path, *GATE).returncode == 0
     run_suite(tmp_path, *GATE, "--write-known")
     assert yaml.safe_load(known.read_text())["known"] == []
+
+
+@pytest.mark.parametrize(("version", "status"), [(2, 1), (3, 0)])
+def test_a_flaky_entry_covers_its_failure_in_another_case(tmp_path, version, status):
+    flaky = {2: "cause: 'flaky: refused'", 3: "unsteady: flaky"}[version]
+    entry = f"{{{flaky}, problem: refused, case: best/integer/short-max/decode}}"
+    write(tmp_path, "k.yaml", f"version: {version}\nknown: [{entry}]")
+    once = " and not os.path.exists('refused'): open('refused', 'w'); raise ValueError"
+    wrapper(tmp_path, decode=THAT_INPUT + once)
+    assert run_suite(tmp_path, *GATE, CASE).returncode == status
+
+
+def test_declining_more_inputs_than_the_file_has_is_a_new_skip():
+    entry = Entry(case="best/scenario/size/ascii/decode", outcome="skip", probes=3)
+    row = {"id": entry.case, "rule": "large-values", "outcome": "skip", "gates": False}
+    row |= {"declined": entry.probes + 1, "answered": True}
+    [changed] = Known([entry]).stale_rows([row], {entry.case: "large-values"})
+    assert (changed["outcome"], changed["gates"]) == ("skip", True)
 
 
 def test_a_declined_probe_is_a_skip_that_is_counted_and_gated(tmp_path):

@@ -44,6 +44,18 @@ def test_a_boundary_that_moves_is_shown_with_both_sizes(tmp_path, cap):
     assert f"{cap + 1:,} characters; {cap:,} passes (the known boundary was 135,001)" in line
 
 
+def test_a_new_bug_in_doubles_shows_behind_their_known_rounding(tmp_path):
+    doubles = "--scenarios=quick", "*/between/double/encode"
+    rounds = "if schema == {'array': 'double'}: value = [float(f'{v:.6}') if 1 < v < 1e9 else v for v in value]"
+    negates = "; value = [-v if 1e50 < v < 1e290 else v for v in value]"
+    wrapper(tmp_path, encode=rounds)
+    run_suite(tmp_path, *GATE, *doubles, "--write-known")
+    assert run_suite(tmp_path, *GATE, *doubles).returncode == 0
+    wrapper(tmp_path, encode=rounds + negates)
+    [line] = failing_lines(run_suite(tmp_path, *GATE, *doubles))
+    assert "a binary exponent" in line
+
+
 def test_one_fix_is_one_line_and_renames_no_other_cause(tmp_path):
     def swapping(*kinds):
         wrapper(tmp_path, decode=f"if schema in {kinds}: data = data[::-1]\n    {other}")

@@ -36,3 +36,9 @@ def test_a_bug_of_one_native_form_is_contrasted_with_the_plain_call(tmp_path):
     impl = wrapper(tmp_path, "binn", encode="if type(value) is tuple: value = [*value, 0]")
     done = run_suite(tmp_path, impl, "--scenarios=quick", "*/python-tuple")
     assert re.search(r"passes +the same input, given to plain `encode`", done.stdout), done.stdout
+
+
+def test_a_limit_on_depth_is_named_with_the_depth_that_passes(tmp_path):
+    impl = wrapper(tmp_path, decode="if str(schema).count('array') > 40: raise ValueError")
+    done = run_suite(tmp_path, impl, "--scenarios=quick", "*/depth-100/array/decode")
+    assert "Refuses to decode 41 levels of nesting; 40 pass" in done.stdout
