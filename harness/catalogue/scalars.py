@@ -241,10 +241,10 @@ def _precision(number: float) -> int:
 
 
 FLOAT_MEASURES = {
+    "precision": Measure(_precision, lambda bits: 1 + 2.0 ** (1 - max(bits, 2)), DOUBLE_BITS),
     # Nearly the largest value with this exponent, so that it lies past any limit within that range.
     "exponent": Measure(_exponent, lambda power: math.ldexp(2 - 2**-7, power), 1023),
     "negative exponent": Measure(lambda x: -_exponent(x), lambda power: 2.0**-power, 1074),
-    "precision": Measure(_precision, lambda bits: 1 + 2.0 ** (1 - max(bits, 2)), DOUBLE_BITS),
 }
 SINGLES = [single(0.1), 0.0, 1.0, -2.5, 2.0**-149, single(3.4e38)]
 DOUBLES = [0.1, 0.0, 1.0, -2.5, 2.0**31, 5e-324, 1.7976931348623157e308]

@@ -313,6 +313,6 @@ def _numbers(noun: str, least: int, most: int | None, sign: int) -> str:
     if most is None:
         return f"{with_article(noun)} of {sign * least:,} or {'less' if sign < 0 else 'more'}"
     low, high = sorted([sign * least, sign * most])
-    return (
-        f"the {noun} {low:,}" if low == high else f"{with_article(noun)} from {low:,} to {high:,}"
-    )
+    if low < high:
+        return f"{with_article(noun)} from {low:,} to {high:,}"
+    return f"{with_article(noun)} of {low:,}" if " with " in noun else f"the {noun} {low:,}"

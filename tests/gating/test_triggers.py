@@ -46,12 +46,12 @@ def test_a_boundary_that_moves_is_shown_with_both_sizes(tmp_path, cap):
 
 def test_a_new_bug_in_doubles_shows_behind_their_known_rounding(tmp_path):
     doubles = "--scenarios=quick", "*/between/double/encode"
-    rounds = "if schema == {'array': 'double'}: value = [float(f'{v:.6}') if 1 < v < 1e9 else v for v in value]"
+    rounds = "if schema == {'array': 'double'}: value = [array.array('f', [v])[0] if 1e-30 < abs(v) < 1e30 else v for v in value]"
     negates = "; value = [-v if 1e50 < v < 1e290 else v for v in value]"
-    wrapper(tmp_path, encode=rounds)
+    wrapper(tmp_path, encode=rounds, extra="import array")
     run_suite(tmp_path, *GATE, *doubles, "--write-known")
     assert run_suite(tmp_path, *GATE, *doubles).returncode == 0
-    wrapper(tmp_path, encode=rounds + negates)
+    wrapper(tmp_path, encode=rounds + negates, extra="import array")
     [line] = failing_lines(run_suite(tmp_path, *GATE, *doubles))
     assert "a binary exponent" in line
 
