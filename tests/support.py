@@ -51,6 +51,8 @@ def environment(**extra):
         "PYTHONDONTWRITEBYTECODE": "1",
         "PATH": path,
         "NODE_PATH": str(NODE_MODULES),
+        # With a folder of its own, each run would parse all our source again for its constants.
+        "HYPOTHESIS_STORAGE_DIRECTORY": str(ROOT / ".hypothesis"),
         **extra,
     }
 

@@ -21,7 +21,7 @@ from binconform.harness.judging.examiner import MAX_ALLOCATION
 from binconform.harness.judging.judge import PROBLEMS, Verdict
 from binconform.harness.judging.oracle import case_of_call
 
-from .known import FLAKY, Entry, Known, same_outcome
+from .known import EVERY_CASE, FLAKY, Entry, Known, same_outcome
 from .recorded import Recorded
 
 Witness = tuple[Entry, Failure]
@@ -89,6 +89,15 @@ class Excuses:
         """The known cause of a failure that passes once the known triggers are taken out."""
         held, rest = self.diagnoser.take_out(failure, list(self.standing), at_any_line=True)
         return held[0] if rest is None else None
+
+    def sparing(self, failure: Failure) -> Diagnosis | None:
+        """For a crash or a hang: a known one that covers every case with a trigger of this input.
+
+        The run that wrote the file may have spared the input for that, and so not listed its case.
+        """
+        covering = [one for one, entry in self.standing.items() if entry.case == EVERY_CASE]
+        held = self.diagnoser.held_by(failure.case, covering)
+        return next((one for one in held if one.cause.shows_as(failure, at_any_line=True)), None)
 
     def recorded_entry(self, diagnosis: Diagnosis) -> Entry | None:
         same = (e for one, e in self.recorded.items() if _is_same(one.cause, diagnosis.cause))

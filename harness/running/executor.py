@@ -145,6 +145,8 @@ class Executor:
         if not session.guard.exact:
             session.guard.exact = [d for d, e in excuses.standing.items() if e.case != EVERY_CASE]
         if excuses.standing and (known := excuses.explaining(failure)):
+            if not self.known.holding(row | {"explained_by": excuses.standing[known].cause}):
+                known = excuses.sparing(failure) or known
             return [(known, excuses.standing[known])]
         diagnoses = session.diagnoser.explain(failure, session.earlier(failure.case))
         if self.is_a_stall(diagnoses):

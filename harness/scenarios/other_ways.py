@@ -62,7 +62,9 @@ def scenario_of(
             one.case.vector.id = f"scenario/{name}"
             if not one.case.vector.reject and one.case.operation != "truncate":
                 one.case.rule = rule
-            if one.verdict.problem == "unsupported":
+            if one.verdict.reply.extra.get("spared"):  # so that the case counts as unjudged
+                yield one
+            elif one.verdict.problem == "unsupported":
                 skip = skip or one
             else:
                 is_judged = True

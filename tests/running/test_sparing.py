@@ -2,7 +2,8 @@
 
 import re
 
-from support import run_suite, wrapper
+import pytest
+from support import run_suite, wrapper, write
 
 COUNT_STARTS = "open('starts', 'a').write('.')"
 
@@ -30,3 +31,23 @@ def test_failures_that_need_an_earlier_call_do_not_each_start_a_process(tmp_path
     done = run_suite(tmp_path, impl, "*/decode")
     assert len(re.findall(r"^FAIL ", done.stdout, re.M)) == 1
     assert done.report["totals"]["fail"] > 3 * len((tmp_path / "starts").read_text())
+
+
+TWO_CRASHES = """\
+version: 3
+known:
+  - cause: any long
+    triggers: [{operation: decode, problem: crash, type: long}]
+    cases: ["*"]
+  - cause: a uuid cut short
+    triggers: [{operation: decode, problem: crash, rule: truncation}]
+    cases: ["uuid/*/truncate"]
+"""
+
+
+@pytest.mark.parametrize(("type", "status"), [("long", 0), ("short", 1)])
+def test_a_case_that_may_have_been_spared_is_not_new_for_another_crash(tmp_path, type, status):
+    write(tmp_path, "k.yaml", TWO_CRASHES)
+    impl = wrapper(tmp_path, decode="os.abort()")
+    done = run_suite(tmp_path, impl, "--known=k.yaml", f"integer/{type}-max/truncate")
+    assert done.returncode == status, done.output

@@ -35,7 +35,7 @@ known:
     cases:
       - "binn/integer/{int64-min,minus-2p31-minus-1-nested,minus-2p31-minus-1,minus-2p53-minus-1}/decode"
       - binn/scenario/between/integer-wide/decode
-  - cause: "Decoding an integer of 4,294,967,296 or more, or a small number that is stored in a wider type raises TypeError at binn.js: this.buffer.readUInt64BE is not a function"
+  - cause: "Decoding an integer of 4,294,967,296 or more, or a small number that is stored in a wider type, raises TypeError at binn.js: this.buffer.readUInt64BE is not a function"
     outcome: fail
     reason: Reading UInt64 or Int64 throws a TypeError.
     triggers:

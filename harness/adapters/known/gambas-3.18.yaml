@@ -11,7 +11,7 @@ known:
       - {operation: encode, problem: accepted, harm: damaged, rule: null-terminated}
     cases:
       - gambas/string/terminated-with-a-nul/encode
-  - cause: "As the second value of a stream, writes wrong bytes for any integer in an object, or 3 other kinds of input: 40 01 00 00 00 in place of 6f 02 50 74 01 00 00 00"
+  - cause: "As the second value of a stream, writes wrong bytes for any integer in an object (and other values): 40 01 00 00 00 in place of 6f 02 50 74 01 00 00 00"
     outcome: fail
     reason: "A new object at a freed one's address is written as a back-reference to it."
     triggers:

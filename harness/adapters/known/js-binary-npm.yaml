@@ -25,7 +25,7 @@ known:
       - {operation: decode, problem: wrong-value, harm: extreme, type: date, measure: number, least: 8640000000000001, fails: {schema: date, hex: e01eb208c2dc0001}, passing: {schema: date, hex: e01eb208c2dc0000}}
     cases:
       - "jsbinary/date/{max,past-javascript}/decode"
-  - cause: "Decodes an int of -9,007,199,254,740,993 or less, or an int or uint of 9,007,199,254,740,993 or more to the wrong value: -9,007,199,254,740,993 becomes -9,007,199,254,740,992"
+  - cause: "Decodes an int of -9,007,199,254,740,993 or less, or an int or uint of 9,007,199,254,740,993 or more, to the wrong value: -9,007,199,254,740,993 becomes -9,007,199,254,740,992"
     outcome: fail
     reason: "Integers past 2^53 are rounded on reading and refused on writing."
     triggers:

@@ -4,13 +4,6 @@ version: 3
 edition: 3
 abilities: [python-forms, read-stream, write-stream]
 known:
-  - cause: "Encodes a value that it must refuse (rule required-fields): {}"
-    outcome: fail
-    reason: A missing json field is written as null.
-    triggers:
-      - {operation: encode, problem: accepted, harm: damaged, rule: required-fields}
-    cases:
-      - jsbinary/record/missing-json/encode
   - cause: "Accepts invalid input (rule json-invalid): NaN is not JSON"
     outcome: fail
     problem: accepted
@@ -38,6 +31,13 @@ known:
       - {operation: decode, problem: crash, harm: extreme, rule: limits}
     cases:
       - "jsbinary/scenario/lengths/depth-200000/{json-array,json-object}"
+  - cause: "Encodes a value that it must refuse (rule required-fields): {}"
+    outcome: fail
+    reason: A missing json field is written as null.
+    triggers:
+      - {operation: encode, problem: accepted, harm: damaged, rule: required-fields}
+    cases:
+      - jsbinary/record/missing-json/encode
   - cause: "Refuses to encode a key of 4,301 characters in a JSON object; 4,300 passes"
     outcome: fail
     reason: refuses what must be accepted

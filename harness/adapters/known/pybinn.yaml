@@ -4,34 +4,6 @@ version: 3
 edition: 3
 abilities: [python-forms, read-stream, write-stream]
 known:
-  - cause: "Encodes a value that it must refuse (rule integer-range): [{\"$int\": \"-9223372036854775809\"}]"
-    outcome: fail
-    reason: accepts what must be refused
-    triggers:
-      - {operation: encode, problem: accepted, harm: damaged, rule: integer-range}
-    cases:
-      - "binn/integer/{below-int64-min-nested,below-int64-min}/encode"
-  - cause: "Encodes a value that it must refuse (rule key-length): {\"\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9 ..."
-    outcome: fail
-    reason: accepts what must be refused
-    triggers:
-      - {operation: encode, problem: accepted, harm: damaged, rule: key-length}
-    cases:
-      - binn/object/key-256-bytes-in-128-characters/encode
-  - cause: "Encodes a value that it must refuse (rule key-types): {\"$map\": [[\"a\", 2], [1, 1]]}"
-    outcome: fail
-    reason: accepts what must be refused
-    triggers:
-      - {operation: encode, problem: accepted, harm: damaged, rule: key-types}
-    cases:
-      - "binn/map/{integer-key-before-a-text-key,text-key-before-an-integer-key}/encode"
-  - cause: "Encodes a value that it must refuse (rule map-key-range): {\"$map\": [[2147483648, null]]}"
-    outcome: fail
-    reason: accepts what must be refused
-    triggers:
-      - {operation: encode, problem: accepted, harm: damaged, rule: map-key-range}
-    cases:
-      - binn/map/key-2p31/encode
   - cause: "Accepts invalid input (rule duplicate-keys-read): the key is there already"
     outcome: fail
     problem: accepted
@@ -51,7 +23,7 @@ known:
     reason: accepts what must be refused
     cases:
       - "binn/text/{terminator-not-zero-nested,terminator-not-zero-when-empty,terminator-not-zero-when-long,terminator-not-zero}/decode"
-  - cause: "Accepts invalid input (rule truncation): the blob is cut short (3 of 4 bytes)"
+  - cause: "Accepts invalid input (rule truncation): the blob is cut short"
     outcome: fail
     reason: accepts what must be refused
     triggers:
@@ -130,6 +102,34 @@ known:
     cases:
       - binn/deep/1100-levels/decode
       - "binn/scenario/lengths/depth-200000/{list,map,object}"
+  - cause: "Encodes a value that it must refuse (rule integer-range): [{\"$int\": \"-9223372036854775809\"}]"
+    outcome: fail
+    reason: accepts what must be refused
+    triggers:
+      - {operation: encode, problem: accepted, harm: damaged, rule: integer-range}
+    cases:
+      - "binn/integer/{below-int64-min-nested,below-int64-min}/encode"
+  - cause: "Encodes a value that it must refuse (rule key-length): {\"\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9 ..."
+    outcome: fail
+    reason: accepts what must be refused
+    triggers:
+      - {operation: encode, problem: accepted, harm: damaged, rule: key-length}
+    cases:
+      - binn/object/key-256-bytes-in-128-characters/encode
+  - cause: "Encodes a value that it must refuse (rule key-types): {\"$map\": [[\"a\", 2], [1, 1]]}"
+    outcome: fail
+    reason: accepts what must be refused
+    triggers:
+      - {operation: encode, problem: accepted, harm: damaged, rule: key-types}
+    cases:
+      - "binn/map/{integer-key-before-a-text-key,text-key-before-an-integer-key}/encode"
+  - cause: "Encodes a value that it must refuse (rule map-key-range): {\"$map\": [[2147483648, null]]}"
+    outcome: fail
+    reason: accepts what must be refused
+    triggers:
+      - {operation: encode, problem: accepted, harm: damaged, rule: map-key-range}
+    cases:
+      - binn/map/key-2p31/encode
   - cause: "Encoding a key of -1 or less in a map raises struct.error at encoder.py in _encode_dict: argument out of range; 0 passes"
     outcome: fail
     reason: raises an unexpected exception
@@ -156,7 +156,7 @@ known:
     reason: raises an unexpected exception
     triggers:
       - {operation: encode, problem: unclean, place: struct.error at encoder.py in _encode_dict, harm: warning, rule: map-key-range}
-  - cause: "From a stream that gives one byte a read, decodes a text of 2 characters or more, or 2 other kinds of input to the wrong value: \"aa\" becomes \"a\"; some inputs fail in other ways"
+  - cause: "From a stream that gives one byte a read, decodes a text of 2 characters (and other values) to the wrong value: \"aa\" becomes \"a\"; some inputs fail in other ways"
     outcome: fail
     reason: decodes to the wrong value
     triggers:
@@ -164,7 +164,7 @@ known:
       - {operation: decode, problem: wrong-value, entry: read-split, harm: changed, type: key, measure: size, least: 4, within: [object], depth: 1, fails: {hex: e20a0104616161612001}}
       - {operation: decode, problem: wrong-value, entry: read-split, harm: extreme, type: key, contains: "a ", within: [object], depth: 1, fails: {hex: e208010261202001}}
     cases:
-      - "binn/scenario/stream/{read-one-byte,read-split,read-three-bytes}"
+      - "binn/scenario/stream/{read-long-values,read-one-byte,read-split,read-three-bytes}"
   - cause: "Reverses the byte order when decoding an integer of -129 or less, an integer of 256 or more, any float or double, or 2 other kinds of input"
     outcome: fail
     reason: decodes to the wrong value
@@ -214,7 +214,7 @@ known:
       - "binn/scenario/position/map/{inner-map,null}/encode"
       - binn/scenario/position/object/inner-map/encode
       - binn/size/map-131/encode
-  - cause: "To a stream that takes one byte a write, writes wrong bytes for any integer, text or map, or 2 other kinds of input: e0 05 01 20 in place of e0 05 01 20 01"
+  - cause: "To a stream that takes one byte a write, writes wrong bytes for any integer (and other values): e0 05 01 20 in place of e0 05 01 20 01"
     outcome: fail
     reason: encodes to the wrong bytes
     triggers:
