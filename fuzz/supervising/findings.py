@@ -36,6 +36,7 @@ class Finding:
     message: str
     size: int
     is_old: bool = False  # an earlier campaign wrote it
+    harm: str = "damaged"  # a key of HARMS
 
 
 class Folder:
@@ -102,7 +103,7 @@ class Folder:
             [("passes", passing_text(diagnosis))],
         )
         message = failure_message(shown, verdict, case.vector.level, rerun, first, case.id, last)
-        return Finding(text, path, message, len(smallest.sample.data))
+        return Finding(text, path, message, len(smallest.sample.data), harm=diagnosis.cause.harm)
 
 
 def _must_level_case(diagnosis: Diagnosis, smallest: Failure) -> Case:

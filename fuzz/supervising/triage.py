@@ -9,6 +9,7 @@ from typing import Any
 
 from binconform.fuzz.workspace import DEATH, Suspect
 from binconform.harness.core.model import Case
+from binconform.harness.core.rows import HARMS
 from binconform.harness.core.text import counted, inert, shorten
 from binconform.harness.describing.sentences import sentence
 from binconform.harness.diagnosing.cause import Cause, Diagnosis, Trigger
@@ -202,7 +203,7 @@ class Triage:
     def conclude(self) -> str:
         """Return the final report. With `--write-known`, also add the findings to that file."""
         settings = self.run.settings
-        findings = sorted(self.findings.values(), key=lambda finding: finding.cause)
+        findings = sorted(self.findings.values(), key=lambda f: ([*HARMS].index(f.harm), f.cause))
         lines = [f"{finding.message}\n" for finding in findings]
         for finding in findings:
             size = counted(finding.size, "byte") + ", already there" * finding.is_old

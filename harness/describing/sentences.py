@@ -178,7 +178,7 @@ def sentence(line: Sequence[Cause]) -> str:
         text += "; some inputs fail in other ways"
     elif len(line) == 1 and first.passes:
         text += f"; {first.passes} passes"
-    text += " (like a known cause, but in cases that passed before)" * first.is_spreading
+    text += " (like a known cause, but in cases that the file does not list)" * first.is_spreading
     return text + (f" (the known boundary was {first.was:,})" if first.was else "")
 
 

@@ -15,6 +15,7 @@ from binconform.reference.limits import PORTABLE_DEPTH
 from .cause import Cause, Trigger
 
 ORDINARY_BYTES = 4096
+COMMON_PIECE = 3  # characters. Everyday texts contain ", ", but not "__proto__"
 SILENT_CHANGES = ("wrong-value", "wrong-bytes", "unfinished", "result-changed", "argument-changed")
 DETAIL_WIDTH, VALUE_WIDTH, BYTES_SHOWN = 80, 40, 16
 ADDRESS = re.compile(r" at 0x[0-9a-f]{8,}")
@@ -26,7 +27,7 @@ PARTICULARS = re.compile(r" in \$.*| \(\d+ of \d+ bytes\)")
 def cause_of(failure: Failure, trigger: Trigger, rules: Mapping[str, Rule]) -> Cause:
     entry, is_steady = failure.case.vector.entry, trigger.is_steady and not trigger.observed
     harm = harm_of(failure, rules)
-    if harm in ("changed", "refused") and (trigger.contains or trigger.form):
+    if harm in ("changed", "refused") and (len(trigger.contains) > COMMON_PIECE or trigger.form):
         harm = "extreme"
     return Cause(
         failure.operation,

@@ -58,7 +58,13 @@ def highest(fails: FailsAt, failing: int, limit: int) -> int | None:
         pair = [
             (1 << power) + (pattern & low_bits) for pattern in (IRREGULAR_BITS, ~IRREGULAR_BITS)
         ]
-        if max(pair) > limit or (answers := _until_failure(fails, pair))[-1] is None:
+        if max(pair) > limit:
+            return None
+        answers = _until_failure(fails, pair)
+        if answers[-1] is None and power == bits and failing < low_bits - 1:
+            pair = [low_bits - 1, low_bits]  # the type may end there, as a byte does at 127
+            answers = _until_failure(fails, pair)
+        if answers[-1] is None:
             return None
         if not any(answers):
             return lowest(lambda number: not fails(number), failing, min(pair)) - 1

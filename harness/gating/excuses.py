@@ -10,10 +10,12 @@ from dataclasses import replace
 from functools import cached_property
 
 from binconform.harness.core.model import Call, Case
+from binconform.harness.core.rows import Row
 from binconform.harness.core.text import shorten
 from binconform.harness.describing.sentences import is_kin, sentence
 from binconform.harness.diagnosing.cause import Cause, Diagnosis
 from binconform.harness.diagnosing.diagnoser import Diagnoser
+from binconform.harness.diagnosing.effects import harm_of
 from binconform.harness.diagnosing.sequences import Step
 from binconform.harness.drivers.allocation import why_unmeasured
 from binconform.harness.judging.causes import Failure, Severity
@@ -21,7 +23,7 @@ from binconform.harness.judging.examiner import MAX_ALLOCATION
 from binconform.harness.judging.judge import PROBLEMS, Verdict
 from binconform.harness.judging.oracle import case_of_call
 
-from .known import EVERY_CASE, FLAKY, Entry, Known, same_outcome
+from .known import EVERY_CASE, FLAKY, Entry, Known, caseless_row, same_outcome, stale_row
 from .recorded import Recorded
 
 Witness = tuple[Entry, Failure]
@@ -84,6 +86,28 @@ class Excuses:
         self.standing  # noqa: B018
         gone = (self.recorded[one] for one, is_gone in self.changed.items() if is_gone)
         return list({entry.cause: entry for entry in gone}.values())
+
+    def caseless_rows(self) -> list[Row]:
+        """A known or a stale row for each entry that a property or the fuzzer wrote.
+
+        A crash that does not recur gets none, as it may need a sanitizer. Nor does a warning.
+        """
+        listed = {entry.cause for entry in self.known.entries if entry.case}
+        if all(entry.case for entry in self.known.entries):
+            return []
+        rows: dict[str, Row] = {}
+        for entry, case in self.witnesses:  # before version 3, such an entry had only its input
+            if entry.input and (failure := self.answer(case)).severity >= Severity.FAILURE:
+                harm = harm_of(failure, self.diagnoser.rules)
+                rows[entry.cause] = caseless_row(entry, failure.verdict.problem, harm)
+        for one, entry in self.standing.items():
+            if one.cause.harm != "warning":
+                rows[entry.cause] = caseless_row(entry, one.cause.problem, one.cause.harm)
+        for recorded, is_gone in self.changed.items():
+            if is_gone and not recorded.cause.is_fatal and recorded.cause.harm != "warning":
+                entry = self.recorded[recorded]
+                rows[entry.cause] = stale_row(entry, "has a cause that is gone", is_mended=True)
+        return [row for cause, row in rows.items() if cause not in listed]
 
     def explaining(self, failure: Failure) -> Diagnosis | None:
         """The known cause of a failure that passes once the known triggers are taken out."""

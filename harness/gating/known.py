@@ -314,6 +314,23 @@ def _changed_probes_row(entry: Entry, now: int) -> Row:
     return row
 
 
+def caseless_row(entry: Entry, problem: str, harm: str) -> Row:
+    """For a known failure that no case shows, so that the codec is not said to conform."""
+    return Row(
+        id=entry.name,
+        rule="known-failures",
+        level="must",
+        outcome="known",
+        was=entry.outcome,
+        gates=False,
+        problem=PROBLEMS[problem],
+        cause=entry.cause,
+        harm=harm,
+        reason=entry.reason,
+        message=f"{entry.place}: known from a property or the fuzzer: {entry.name}",
+    )
+
+
 def stale_row(entry: Entry, problem: str, *, is_mended: bool = False) -> Row:
     row = Row(
         id=entry.name,

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from contextlib import closing
 from dataclasses import replace
 
 from binconform.harness.core.conflation import CONFLATIONS
@@ -15,7 +16,7 @@ from binconform.harness.drivers.protocol import Implementation
 from binconform.harness.gating.excuses import Excuses, Witness
 from binconform.harness.gating.known import Entry, Known, stale_row
 from binconform.harness.gating.known_file import read_for_rewriting, read_known
-from binconform.harness.judging.causes import Failure
+from binconform.harness.judging.causes import Failure, without_line_numbers
 from binconform.harness.judging.judge import Verdict
 from binconform.harness.loading.settings import Settings
 from binconform.harness.loading.suite import check_dialect, load_suite
@@ -160,9 +161,11 @@ class Run:
         notes = list(dict.fromkeys(line for row in rows for line in row.get("left_out", ())))
         advice = self._advice(rows, dialect_flag) if has_all_vectors else []
         if has_all_vectors and self.settings.known and not self.settings.write_known:
-            rows = rows + self._stale_rows(rows)
+            rows = rows + self._stale_rows(rows) + self._caseless_rows(rows, self.excuses)
         if self.settings.write_known and status == 0 and not stopped:
             notes += self._write_known(rows, complete)
+            with closing(self._executor(self.known)) as gate:
+                rows = rows + (self._caseless_rows(rows, gate.excuses) if has_all_vectors else [])
         notes += [HOPELESS] * (stopped == "stopped" and self.is_hopeless)
         notes += [*self._relaxed_rules(), *self._newer(rows)]
         name_fixes(rows, self.excuses.moved_causes(one.cause for _, one in with_records(rows)))
@@ -204,6 +207,10 @@ class Run:
         return stale + [
             stale_row(place, f"has {one}, which the adapter lacks") for one in sorted(lost)
         ]
+
+    def _caseless_rows(self, rows: list[Row], excuses: Excuses) -> list[Row]:
+        shown = {without_line_numbers(row.get("cause", "")) for row in with_others(rows)}
+        return [row for row in excuses.caseless_rows() if row.get("cause") not in shown]
 
     def _advice(self, rows: list[Row], flag: str) -> list[str | None]:
         blamed = [row for row in rows if row["gates"]]

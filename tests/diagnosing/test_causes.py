@@ -187,6 +187,29 @@ def test_scattered_values_of_two_types_stay_apart(monkeypatch):
     ]
 
 
+def test_a_known_trigger_is_found_inside_nested_optionals(monkeypatch):
+    def hook(value, kind, depth):
+        return 0 if kind == "long" and value == 123_456 else value
+
+    inputs = [("long", 123_456), ({"optional": {"optional": "long"}}, 123_456)]
+    planted = implementation(monkeypatch, "best", hook)[0]
+    diagnoser = Diagnoser(lambda: planted, suite_of("best").rules, None)
+    plain, nested = (
+        Failure.of(case, judge(case, planted, None))
+        for case in (decoding("best", *one) for one in inputs)
+    )
+    known = diagnoser.explain(plain)
+    assert diagnoser.take_out(nested, known) == (known, None)
+
+
+def test_one_value_near_the_end_of_its_type_is_not_a_boundary(monkeypatch):
+    def hook(value, kind, depth):
+        return 0 if kind == "byte" and value == 77 else value
+
+    [found] = sentences(monkeypatch, "best", hook, [("byte", 77)])
+    assert found.startswith("Decodes the byte 77 to")
+
+
 def test_two_near_boundaries_in_two_types_stay_apart(monkeypatch):
     def hook(value, kind, depth):
         return 0 if value > {"uint": 2**53, "date": 864 * 10**13}.get(kind, math.inf) else value

@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from support import run_suite, wrapper
+from support import run_suite, wrapper, write
 
 GATE = ("--impl=impl", "--known=k.yaml")
 TEXTS = "--scenarios=quick", "*/position/array/one-character/encode"
@@ -54,6 +54,29 @@ def test_a_new_bug_in_doubles_shows_behind_their_known_rounding(tmp_path):
     wrapper(tmp_path, encode=rounds + negates, extra="import array")
     [line] = failing_lines(run_suite(tmp_path, *GATE, *doubles))
     assert "a binary exponent" in line
+
+
+FROM_THE_FUZZER = """\
+version: 3
+known:
+  - cause: Decodes the long 123,456 to the wrong value
+    triggers:
+      - {operation: decode, problem: wrong-value, harm: changed, type: long, measure: number,
+         least: 123456, most: 123456, fails: {schema: long, hex: "000000000001e240"}}
+"""
+MAGIC = "if data.endswith(bytes.fromhex('000000000001e240')): return 0"
+
+
+def test_a_failure_that_no_case_shows_is_known_until_it_is_fixed(tmp_path):
+    write(tmp_path, "k.yaml", FROM_THE_FUZZER)
+    wrapper(tmp_path, decode=MAGIC)
+    done = run_suite(tmp_path, *GATE)
+    assert done.returncode == 0 and "nothing changed at level must: 1 known failure" in done.stdout
+    assert "recorded 1 known failure" in run_suite(tmp_path, *GATE, "--write-known").stdout
+    wrapper(tmp_path)
+    done = run_suite(tmp_path, *GATE)
+    assert done.returncode == 1
+    assert failing_lines(done)[0].startswith("Fixed: Decodes the long 123,456")
 
 
 def test_one_fix_is_one_line_and_renames_no_other_cause(tmp_path):

@@ -45,6 +45,7 @@ def scenarios(workshop: Workshop) -> Iterator[Scenario]:
                 yield from workshop.both_ways(
                     f"position/top/{place}", ANY_POSITION, _top, outer, forms
                 )
+    yield from workshop.both_ways("position/top/characters", ANY_POSITION, _whole_text, edition=3)
     for option in list(workshop.grammar.options)[: None if workshop.everything else 1]:
         yield from workshop.both_ways(
             f"position/option/{option}", ANY_POSITION, _with_option, option
@@ -100,6 +101,14 @@ def _cases(workshop: Workshop) -> list[Typed]:
     record = workshop.containers.by_name["record"]
     parts = [*(record.hold([workshop.number(1)], [name]) for name in "ab"), workshop.text("c")]
     return workshop.types.items(workshop.containers.by_name["union"].hold(parts, "abc"))
+
+
+def _whole_text(workshop: Workshop) -> Iterator[Probe]:
+    text = workshop.text("".join(one.value for one in _characters(workshop)))
+    yield Probe(
+        "The whole input is a text with every ASCII character but NUL.",
+        workshop.types.standalone(text),
+    )
 
 
 def _characters(workshop: Workshop) -> list[Typed]:
