@@ -161,8 +161,8 @@ known:
     reason: decodes to the wrong value
     triggers:
       - {operation: decode, problem: wrong-value, entry: read-one-byte, harm: changed, type: text, measure: size, least: 2, fails: {hex: e00801a002616100}, passing: {hex: e00701a0016100}}
+      - {operation: decode, problem: wrong-value, entry: read-split, harm: changed, type: key, contains: "a ", within: [object], depth: 1, fails: {hex: e208010261202001}}
       - {operation: decode, problem: wrong-value, entry: read-split, harm: changed, type: key, measure: size, least: 4, within: [object], depth: 1, fails: {hex: e20a0104616161612001}}
-      - {operation: decode, problem: wrong-value, entry: read-split, harm: extreme, type: key, contains: "a ", within: [object], depth: 1, fails: {hex: e208010261202001}}
     cases:
       - "binn/scenario/stream/{read-long-values,read-one-byte,read-split,read-three-bytes}"
   - cause: "Reverses the byte order when decoding an integer of -129 or less, an integer of 256 or more, any float or double, or 2 other kinds of input"
@@ -255,6 +255,7 @@ known:
       - "binn/scenario/position/list/{blob,double-special,double,inner-list,inner-object,integer-wide,integer,one-character,text}/encode"
       - "binn/scenario/position/map/{blob,double-special,double,inner-list,inner-object,integer-wide,integer,text}/encode"
       - "binn/scenario/position/object/{blob,double-special,double,inner-list,inner-object,integer-wide,integer,text,two-levels}/encode"
+      - binn/scenario/position/top/characters/encode
       - binn/scenario/size/key/object/encode
       - "binn/scenario/size/siblings/{ascii,blob,boolean,double,empty-list,empty-object,inner-list,inner-map,inner-object,integer,non-ascii}/encode"
       - "binn/scenario/size/{ascii,blob,list,map,non-ascii,object,whole-input,wide-characters}/encode"
