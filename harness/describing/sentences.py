@@ -29,6 +29,8 @@ FORMS = {
     "size": "a size that takes more bytes than it needs",
     "value": "a small number that is stored in a wider type",
 }
+# For a cause that was read from a known-failures file, which does not store its unit.
+USUAL_UNITS = {"size": "byte", "bytes": "byte", "count": "item", "character": "character"}
 MEASURES = {
     "exponent": "a binary exponent",
     "precision": "a precision in bits",
@@ -279,7 +281,7 @@ def _phrase(trigger: Trigger, noun: str, unit: str, or_more: bool) -> str:
 
 
 def _part(trigger: Trigger, noun: str, unit: str) -> str:
-    least, most = trigger.least, trigger.most
+    least, most, unit = trigger.least, trigger.most, unit or USUAL_UNITS.get(trigger.measure, "")
     if trigger.contains:
         return f'{with_article(noun)} that contains "{trigger.contains}"'
     if trigger.measure in SIZES:

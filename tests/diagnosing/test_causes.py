@@ -15,6 +15,7 @@ from binconform.harness.diagnosing.experiments import BUDGET
 from binconform.harness.drivers.in_process import InProcess
 from binconform.harness.drivers.protocol import Hello, Reply
 from binconform.harness.drivers.python_module import Crash, Module
+from binconform.harness.gating.recorded import Recorded
 from binconform.harness.generation.samples import Sample
 from binconform.harness.judging.causes import Failure, Severity, gist, without_line_numbers
 from binconform.harness.judging.judge import judge, judge_reply
@@ -208,6 +209,12 @@ def test_one_value_near_the_end_of_its_type_is_not_a_boundary(monkeypatch):
 
     [found] = sentences(monkeypatch, "best", hook, [("byte", 77)])
     assert found.startswith("Decodes the byte 77 to")
+
+
+def test_a_cause_from_a_file_still_has_a_unit():
+    stored = {"operation": "encode", "problem": "refused", "type": "list", "measure": "count"}
+    cause = Recorded.from_data({**stored, "least": 2}).cause
+    assert sentence([cause]) == "Refuses to encode a list of 2 items"
 
 
 def test_two_near_boundaries_in_two_types_stay_apart(monkeypatch):
