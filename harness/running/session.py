@@ -7,13 +7,14 @@ from binconform.harness.core.model import Case, Rule
 from binconform.harness.diagnosing.cause import Diagnosis, Trigger
 from binconform.harness.diagnosing.diagnoser import Diagnoser
 from binconform.harness.diagnosing.effects import cause_of
+from binconform.harness.diagnosing.experiments import fails_like
 from binconform.harness.diagnosing.sequences import Step, needed_steps, step_of, steps_in_words
 from binconform.harness.drivers.connection import Child
 from binconform.harness.drivers.launch import launch
 from binconform.harness.drivers.protocol import Implementation, Message
 from binconform.harness.judging.causes import Failure
 from binconform.harness.judging.judge import Verdict, judge, judge_request, request_for
-from binconform.harness.judging.oracle import case_for, case_of_call
+from binconform.harness.judging.oracle import case_of_call
 from binconform.harness.judging.verdicts import NO_FAILURE
 from binconform.harness.loading.settings import Settings
 from binconform.harness.scenarios.scenario import Attempt, Scenario, Stage
@@ -104,12 +105,14 @@ class Session:
         def diagnosis(trigger: Trigger) -> Diagnosis:
             return Diagnosis(cause_of(failure, trigger, self.diagnoser.rules), failure)
 
+        def only_the_scenario_asks_it() -> bool:
+            """Such as 100 levels of nesting. The reducer asks as the reference does, and passes."""
+            answer = self.diagnoser.experiments.answer(failure.sample, failure, None)
+            return not fails_like(answer, failure) and self.diagnoser.fails_after((), failure)
+
         def find() -> Diagnosis | None:
-            usual = case_for(failure.sample, failure.operation, self.diagnoser.rules)
-            # The reducer judges by the reference, so it cannot follow a scenario that asks more.
-            asks_more = usual and usual.vector.allowed != attempt.case.vector.allowed
             own_steps = [step for step in earlier if step.id == scenario.id]
-            if not asks_more and self.diagnoser.fails_after(own_steps, failure):
+            if self.diagnoser.fails_after(own_steps, failure) and not only_the_scenario_asks_it():
                 return None
             if fails(()):
                 return diagnosis(Trigger(observed=attempt.cause))
