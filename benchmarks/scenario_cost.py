@@ -11,7 +11,7 @@ import time
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import partial
+from operator import attrgetter
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -24,7 +24,7 @@ BINCONFORM = str(Path(sys.executable).parent / "binconform")
 ENVIRONMENT = {name: text for name, text in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
 MOST_TIMES = {"quick": 4, "all": 150}
 MOST_MIB = 1024
-SAMPLE_SECONDS, ROUNDS = 0.05, 3
+SAMPLE_SECONDS, ROUNDS, TURNS = 0.05, 3, 5
 # A program, unlike our worker, gets each prefix of a truncation as a request of its own.
 COUNTING = """\
 import sys
@@ -88,10 +88,16 @@ def scenarios(
 ) -> Iterator[Figure]:
     for format in formats:
         module = f"--impl=binconform.reference.{format}"
-        alone = cheapest(folder, module, "--scenarios=none")
+        # The two take turns, so that a slow spell of the machine falls on both.
+        rounds = [
+            [cost(folder, module, f"--scenarios={extent}") for extent in ("none", "quick")]
+            for _ in range(TURNS)
+        ]
+        alone, quick = (
+            min(side, key=attrgetter("cpu_seconds")) for side in zip(*rounds, strict=True)
+        )
         for extent in extents:
-            measure = partial(cost, watch=True) if extent == "all" else cheapest
-            ours = measure(folder, module, f"--scenarios={extent}")
+            ours = cost(folder, module, "--scenarios=all", watch=True) if extent == "all" else quick
             most = MOST_TIMES[extent]
             for clock, ratio in (
                 ("time", ours.seconds / alone.seconds),
