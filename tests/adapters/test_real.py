@@ -63,7 +63,9 @@ def test_deviations_are_pinned(tmp_path, name):
         env=env,
     )
     assert done.returncode == 0, done.output
-    vectors = [row for id, row in done.results.items() if "/scenario/" not in id]
+    format = done.report["implementation"]["format"]
+    cases = {id: row for id, row in done.results.items() if id.startswith(f"{format}/")}
+    vectors = [row for id, row in cases.items() if "/scenario/" not in id]
     broken = {row["rule"] for row in vectors if "was" in row and row["level"] != "should"}
     assert REAL[name][1] is None or broken == set(REAL[name][1].split())
     if name.startswith("gambas"):
@@ -73,7 +75,6 @@ def test_deviations_are_pinned(tmp_path, name):
     findings = (ROOT / "docs/findings.md").read_text()
     assert f"| {sum(label_of(row) == 'pass' for row in vectors)} pass, " in findings
     section = findings.partition(f"known/{name}.yaml")[2].partition("\n## ")[0]
-    format = done.report["implementation"]["format"]
     cited = re.findall(r"`([\w./+-]+)` \|$", section, re.M)
     assert cited and all(
         done.results[f"{format}/{case}"]["outcome"] in ("known", "fail") for case in cited
