@@ -92,7 +92,6 @@ class Excuses:
 
         A crash that does not recur gets none, as it may need a sanitizer. Nor does a warning.
         """
-        listed = {entry.cause for entry in self.known.entries if entry.case}
         if all(entry.case for entry in self.known.entries):
             return []
         rows: dict[str, Row] = {}
@@ -107,6 +106,7 @@ class Excuses:
             if is_gone and not recorded.cause.is_fatal and recorded.cause.harm != "warning":
                 entry = self.recorded[recorded]
                 rows[entry.cause] = stale_row(entry, "has a cause that is gone", is_mended=True)
+        listed = {entry.cause for entry in self.known.entries if entry.case}
         return [row for cause, row in rows.items() if cause not in listed]
 
     def explaining(self, failure: Failure) -> Diagnosis | None:

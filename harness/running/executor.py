@@ -105,9 +105,8 @@ class Executor:
         if is_over_max_memory(attempt.verdict.reply):
             row["over_max_memory"] = True
         entry = self.known.holding(row)
-        if (
-            entry and entry.unsteady != FLAKY
-        ):  # it has no trigger to take out, so it is not diagnosed
+        if entry and entry.unsteady != FLAKY:
+            # The entry has no trigger to take out, so the failure is not diagnosed.
             row["cause"] = entry.cause or f"{row['rule']}: {row['problem']}"
             row["harm"] = harm_of(failure, self.session.diagnoser.rules)
             describer.undiagnosed(row, failure, "" if entry.unsteady else describer.rerun(row))

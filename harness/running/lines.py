@@ -16,13 +16,15 @@ def with_records(rows: list[Row]) -> list[tuple[Row, Recorded]]:
     return [(row, records[id(row["record"])]) for row in parts]
 
 
-def name_causes(rows: list[Row]) -> None:
+def name_causes(rows: list[Row]) -> Collection[Cause]:
+    """Returns the causes that the rows have."""
     recorded = with_records(rows)
     sentences: dict[Cause, str] = {}
     for line in lines_of(record.cause for _, record in recorded):
         sentences |= dict.fromkeys(line, sentence(line))
     for row, record in recorded:
         row["cause"] = sentences[record.cause]
+    return [record.cause for _, record in recorded]
 
 
 def name_fixes(rows: list[Row], moved: Collection[str]) -> None:

@@ -26,7 +26,7 @@ from binconform.harness.scenarios.scenario import Scenario
 from .executor import Executor
 from .guesses import adapter_hint, dialect_hint, format_of
 from .inventory import Inventory
-from .lines import name_causes, name_fixes, with_records
+from .lines import name_causes, name_fixes
 from .outputs import build, is_valid, save
 from .property_checks import check_property
 from .recording import Recording
@@ -157,7 +157,7 @@ class Run:
         has_all_vectors = all(case.id in ran for case in self.cases) and not stopped
         complete = has_all_vectors and all(one.id in ran for one in self.everything)
         status = self._status(rows, has_all_vectors, stopped)
-        name_causes(rows)
+        causes = name_causes(rows)
         notes = list(dict.fromkeys(line for row in rows for line in row.get("left_out", ())))
         advice = self._advice(rows, dialect_flag) if has_all_vectors else []
         if has_all_vectors and self.settings.known and not self.settings.write_known:
@@ -168,7 +168,7 @@ class Run:
                 rows = rows + (self._caseless_rows(rows, gate.excuses) if has_all_vectors else [])
         notes += [HOPELESS] * (stopped == "stopped" and self.is_hopeless)
         notes += [*self._relaxed_rules(), *self._newer(rows)]
-        name_fixes(rows, self.excuses.moved_causes(one.cause for _, one in with_records(rows)))
+        name_fixes(rows, self.excuses.moved_causes(causes))
         for part in with_others(rows):
             for key in GATE_KEYS:
                 part.pop(key, None)  # type: ignore[misc]

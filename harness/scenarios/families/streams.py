@@ -11,7 +11,7 @@ from functools import partial
 from binconform.harness.catalogue import Typed, catalogue_of
 from binconform.harness.catalogue.patterns import blob
 from binconform.harness.core import entries
-from binconform.harness.core.entries import READ, WRITE, Entry, StreamEntry
+from binconform.harness.core.entries import READ, WRITE, StreamEntry
 from binconform.harness.core.model import Case, Rule, Stream
 from binconform.harness.core.rows import TOO_SLOW
 from binconform.harness.judging.verdicts import unsupported
@@ -70,12 +70,12 @@ TRIES_A_FEATURE = 3
 WIDEST_NUMBER = 8
 # A little over the usual sizes of a stream's buffer: 4, 8 and 64 KiB.
 LONG_VALUES = (4_200, 8_400, 66_000)
-FAILING = (entries.READ_FAILS, entries.WRITE_FAILS)
 WITH_LONG_VALUES = (
     entries.READ_THREE_BYTES,
     entries.READ_AFTER_ANOTHER,
     entries.WRITE_ONE_BYTE,
-    *FAILING,
+    entries.READ_FAILS,
+    entries.WRITE_FAILS,
 )
 
 
@@ -169,7 +169,7 @@ class Last(tuple[object, ...]):
         return hash(("last", *self))
 
 
-def _long_values(suite: Suite, entry: Entry, stage: Stage) -> Iterator[Attempt]:
+def _long_values(suite: Suite, entry: StreamEntry, stage: Stage) -> Iterator[Attempt]:
     """Texts and blobs that are longer than a stream's buffer, each with a short one after it."""
     types = catalogue_of(Stream(suite.format).grammar)
     blobs = types.of_domain("bytes")
@@ -182,7 +182,7 @@ def _long_values(suite: Suite, entry: Entry, stage: Stage) -> Iterator[Attempt]:
         awkward = WITH_LONG_VALUES if size < LONG_VALUES[-1] else ()
         for one in entry, *(one for one in awkward if one.direction == entry.direction):
             # An entry that fails at each offset in turn makes many calls, so it gets one input.
-            for found in each_through(one, cases[:1] if one in FAILING else cases, stage):
+            for found in each_through(one, cases[:1] if one.at_each_byte else cases, stage):
                 # A reader that starts afresh with each new byte is slow here, but does not hang.
                 is_slow = found.verdict.problem == "timeout" and size > LONG_VALUES[0]
                 yield Attempt(found.case, unsupported(TOO_SLOW)) if is_slow else found
