@@ -20,10 +20,10 @@ from binconform.harness.diagnosing.diagnoser import Diagnoser
 from binconform.harness.drivers.allocation import allocation_cap
 from binconform.harness.drivers.in_process import InProcess
 from binconform.harness.drivers.python_module import Module
-from binconform.harness.judging.causes import Failure
+from binconform.harness.judging.answers import Answer
 from binconform.harness.judging.judge import judge
 from binconform.harness.loading.suite import Suite, load_suite
-from binconform.harness.running.results import row_for
+from binconform.harness.running.parts import part_of
 from binconform.reference import FORMATS, codec
 
 Found = dict[str, tuple[str, set[str]]]  # by case: its rule, and the lines that it is under
@@ -76,8 +76,8 @@ def _gating(implementation: InProcess, suite: Suite) -> Iterator[tuple[str, tupl
     found = []
     for case in [case for case in suite.cases() if not case.vector.is_large]:
         verdict = judge(case, implementation, None)
-        if row_for(case, verdict, "must")["gates"]:
-            found.append((case, diagnoser.explain(Failure.of(case, verdict))))
+        if part_of(Answer.of(case, verdict), "must").gates:
+            found.append((case, diagnoser.explain(Answer.of(case, verdict))))
     lines = lines_of(one.cause for _, diagnoses in found for one in diagnoses)
     sentences = {cause: sentence(line) for line in lines for cause in line}
     for case, diagnoses in found:

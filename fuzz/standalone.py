@@ -9,15 +9,15 @@ import atheris
 from binconform.harness.core.errors import exit_status
 from binconform.harness.core.text import inert
 from binconform.harness.describing.failure_text import failure_message
-from binconform.harness.diagnosing.diagnoser import Diagnoser
 from binconform.harness.drivers.in_process import InProcess
 from binconform.harness.drivers.launch import MODULE_ADAPTERS
 from binconform.harness.drivers.python_module import Module
 from binconform.harness.gating.excuses import Excuses
-from binconform.harness.gating.known_file import read_known
 from binconform.harness.generation.samples import Packer
-from binconform.harness.loading.settings import DEFAULT_KNOWN, stored_known
+from binconform.harness.loading.settings import DEFAULT_KNOWN, Settings, stored_known
 from binconform.harness.loading.suite import Suite, check_dialect, load_suite
+from binconform.harness.running.inventory import Inventory
+from binconform.harness.running.known_files import open_gate
 
 from .searching.instrument import import_instrumented
 from .searching.mutator import Mutator
@@ -51,10 +51,11 @@ def _known_file(named: str | None) -> Path | None:
 
 
 def _excuses(known: Path, module: Module, suite: Suite) -> Excuses:
-    """The filter for known failures. Its experiments call the module in this process."""
-    diagnoser = Diagnoser(lambda: InProcess(module), suite.rules, suite.dialect)
-    cases = {case.id: case for case in suite.cases()}
-    return Excuses(read_known(known), cases, suite.format, diagnoser)
+    """The gate's rule for random inputs. Its experiments call the module in this process."""
+    implementation = InProcess(module)
+    inventory = Inventory(suite, "none", module.hello.abilities, None)
+    gate = open_gate(Settings(known=known), implementation, inventory, start=lambda: implementation)
+    return gate.excuses
 
 
 def _fuzz(format: str, name: str, known: Path | None) -> int:

@@ -59,7 +59,7 @@ class Suspect:
     packed: bytes
     cause: str = ""
     earlier: tuple[bytes, ...] = ()  # the inputs that the engine ran just before, oldest first
-    manner: str = ""  # a rough key for grouping similar failures: see `engine.failure_key`
+    dedup_key: str = ""  # a rough key for grouping similar failures: see `engine.failure_key`
     operation: str = ""  # `operation` and `problem` are empty if the input killed the engine
     problem: str = ""
     signal: str = ""  # such as SIGSEGV, if the engine died of one

@@ -9,20 +9,23 @@ __version__ = "0.3.0"
 
 # Each released module path that is no longer a file, and the modules that now hold its names.
 MOVED = {
-    "fuzz.campaign": "fuzz.supervising.campaign fuzz.retired",
-    "fuzz.causes": "harness.judging.examiner harness.judging.causes",
+    "fuzz.campaign": "fuzz.supervising.campaign harness.compat.minimise",
+    "fuzz.causes": "harness.judging.examiner harness.judging.answers harness.compat.causes",
     "fuzz.engine": "fuzz.searching.engine",
     "fuzz.inputs": "harness.generation.samples fuzz.seeds",
     "fuzz.instrument": "fuzz.searching.instrument",
-    "fuzz.minimise": "fuzz.retired",
-    "fuzz.mutator": "fuzz.searching.mutator fuzz.retired",
+    "fuzz.minimise": "harness.compat.minimise",
+    "fuzz.mutator": "fuzz.searching.mutator harness.compat.minimise",
     "fuzz.places": "harness.generation.places",
     "fuzz.reshape": "harness.generation.reshape",
     "fuzz.target": "fuzz.searching.target",
-    "fuzz.triage": "fuzz.supervising.triage fuzz.supervising.findings fuzz.retired",
+    "fuzz.triage": (
+        "harness.compat.triage fuzz.supervising.triage fuzz.supervising.findings "
+        "harness.compat.minimise"
+    ),
     "fuzz.watchdog": "fuzz.searching.watchdog",
     "harness.annotate": "harness.core.annotate",
-    "harness.baseline": "harness.gating.baseline harness.gating.known_file",
+    "harness.baseline": "harness.compat.baseline",
     "harness.child": "harness.drivers.connection",
     "harness.compare": "harness.core.compare",
     "harness.damage": "harness.generation.damage",
@@ -38,9 +41,9 @@ MOVED = {
     "harness.hexes": "harness.core.hexes",
     "harness.inprocess": "harness.drivers.in_process",
     "harness.judge": "harness.judging.judge",
-    "harness.known": "harness.gating.known harness.gating.known_file",
+    "harness.known": "harness.compat.known",
     "harness.launch": "harness.drivers.launch",
-    "harness.masking": "harness.retired",
+    "harness.masking": "harness.compat.properties",
     "harness.memory": "harness.drivers.allocation",
     "harness.messages": "harness.describing.failure_text",
     "harness.model": "harness.core.model",
@@ -51,14 +54,14 @@ MOVED = {
     "harness.plain": "harness.core.plain",
     "harness.process": "harness.drivers.guarded_process",
     "harness.progress": "harness.reporting.progress",
-    "harness.properties": "harness.retired",
+    "harness.properties": "harness.compat.properties",
     "harness.protocol": "harness.drivers.protocol",
     "harness.renderers": (
         "harness.reporting.html_page harness.reporting.junit harness.reporting.markdown"
     ),
     "harness.reports": "harness.reporting.json_report harness.running.outputs",
     "harness.results": "harness.core.rows",
-    "harness.run": "harness.running.run",
+    "harness.run": "harness.compat.run",
     "harness.scaffold": "harness.commands.scaffold",
     "harness.settings": "harness.loading.settings",
     "harness.suite": "harness.loading.suite",

@@ -11,7 +11,7 @@ from . import __version__
 from .core.errors import SetupError, exit_status
 from .drivers.launch import launch
 from .loading.files import write_text
-from .loading.settings import KINDS, add_options, make_settings
+from .loading.settings import KINDS, add_options, make_settings, remove_old_reports
 
 LANGUAGES = tuple(sorted(p.parent.name for p in Path(__file__).parent.glob("*/*/skeleton.toml")))
 
@@ -112,6 +112,7 @@ def _add_explain(explain: ArgumentParser) -> None:
 
 def run_command(arguments: Namespace) -> int:
     settings = make_settings({k.replace("_", "-"): v for k, v in vars(arguments).items()})
+    remove_old_reports(settings)
     with closing(launch(settings)) as implementation:
         # Imported after the launch, so that the import overlaps the child's start-up.
         from .commands.run import run_suite

@@ -147,7 +147,7 @@ def _start(config: pytest.Config, given: dict[str, object], short_flags: set[str
     try:
         with deep_stack(), rare_collections():
             from .drivers.launch import launch
-            from .loading.settings import make_settings
+            from .loading.settings import make_settings, remove_old_reports
 
             settings = make_settings(given)
             settings.search_path = list(sys.path)
@@ -155,6 +155,8 @@ def _start(config: pytest.Config, given: dict[str, object], short_flags: set[str
             settings.flag_prefix = "--impl-" if has_short else "--binconform-"
             if settings.log and (worker := getattr(config, "workerinput", None)):
                 settings.log = settings.log.with_name(f"{settings.log.name}.{worker['workerid']}")
+            if not (hasattr(config, "workerinput") or config.getoption("collectonly", False)):
+                remove_old_reports(settings)
             implementation = launch(settings)
             cleanup.callback(implementation.close)
             # Imported after the launch, so that the import overlaps the child's start-up.

@@ -4,6 +4,7 @@ Each result row is attached to its test's report. Under pytest-xdist, that carri
 worker that ran the case to the process that prints the summary.
 """
 
+import pickle
 import sys
 from collections.abc import Callable, Generator, Iterator
 from copy import copy
@@ -102,7 +103,7 @@ class Suite(pytest.Collector):
 
     @property
     def mask(self) -> Excuses:
-        return self.front.run.excuses
+        return self.front.run.gate.excuses
 
     def check_property(self, name: str) -> Row:
         return self.front.run.check_property(name)
@@ -219,6 +220,8 @@ class Front:
             item.session.shouldfail = "the run cannot go on"
             return report
         vars(report)["binconform_row"] = row
+        if self.worker and (ruled := self.run.ruled.get(row["id"])):
+            vars(report)["binconform_ruled"] = pickle.dumps(ruled).hex()
         if self.run.is_hopeless:
             item.session.shouldfail = "every input ends the implementation"
         if row["gates"]:
@@ -234,6 +237,8 @@ class Front:
         self.stopped |= hasattr(report, "binconform_stop")
         if row := getattr(report, "binconform_row", None):
             self.rows.append(row)
+        if not self.worker and (pickled := getattr(report, "binconform_ruled", None)):
+            self.run.adopt(pickle.loads(bytes.fromhex(pickled)))  # from our own worker
         if self.waiting and (row or report.when == "teardown"):
             self.waiting.discard(report.nodeid)
 

@@ -27,7 +27,7 @@ from binconform.harness.core.errors import describe_error
 from binconform.harness.drivers.allocation import allocation_cap
 from binconform.harness.drivers.connection import Child
 from binconform.harness.generation.samples import Sample
-from binconform.harness.judging.causes import Failure
+from binconform.harness.judging.answers import Answer
 from binconform.harness.judging.examiner import MAX_ALLOCATION
 
 from .guidance import make_target_and_mutator
@@ -125,7 +125,7 @@ class Engine:
     def _average_seconds(self) -> float:
         return (time.monotonic() - self.started) / self.runs
 
-    def _recover(self, failure: Failure, started: float) -> None:
+    def _recover(self, failure: Answer, started: float) -> None:
         """Avoid inputs like one that crashed or hung. A hang also shortens a program's timeout."""
         child, now = self.target.child, time.monotonic()
         if failure.verdict.problem == "timeout" and isinstance(child, Child):
@@ -149,16 +149,16 @@ class Engine:
         for sample in filter(None, map(self.streams.unpack, inputs)):
             yield traits(sample, sample.stream.read(sample.data))
 
-    def _report_if_new(self, failure: Failure) -> None:
+    def _report_if_new(self, failure: Answer) -> None:
         """Report a failure to the campaign, unless the sieve takes it for a repeat."""
         sample, reading = failure.sample, failure.case.vector.reading
-        manner = failure_key(failure)
-        if self.sieve.lets_through(manner, kinds(reading), traits(sample, reading)):
+        dedup_key = failure_key(failure)
+        if self.sieve.lets_through(dedup_key, kinds(reading), traits(sample, reading)):
             packed, latest = self.streams.pack(sample), self.journal.latest()
             # Leave the failing input out of its own history. It is not in the journal at all if it
             # is the codec's encoding of the last input.
             earlier = latest[:-1] if packed == latest[-1] else latest
-            how = manner, failure.operation, failure.verdict.problem
+            how = dedup_key, failure.operation, failure.verdict.problem
             self.report(Suspect(packed, failure.cause, tuple(earlier), *how))
 
     def report(self, suspect: Suspect) -> None:
@@ -180,7 +180,7 @@ class Engine:
             give_up(self.workspace)
 
 
-def failure_key(failure: Failure) -> str:
+def failure_key(failure: Answer) -> str:
     """A rough key that is equal for two inputs of one bug, even before they are reduced."""
     broken = failure.case.rule.id if failure.verdict.problem == "accepted" else ""
     entry = failure.case.vector.entry

@@ -18,7 +18,7 @@ from binconform.harness.core.plain import is_plain
 from binconform.harness.drivers.protocol import Implementation, Message, Reply
 from binconform.harness.drivers.python_module import Module
 from binconform.harness.generation.samples import Packer, Sample
-from binconform.harness.judging.causes import LOOP, Failure
+from binconform.harness.judging.answers import LOOP, Answer
 from binconform.harness.judging.entry_choice import entries_for, through_entries
 from binconform.harness.judging.examiner import MAX_ALLOCATION, Examiner
 from binconform.harness.judging.judge import (
@@ -67,11 +67,11 @@ class Target:
         # might get a different reply, which would hide a bug that depends on earlier calls.
         self.unjudged: dict[tuple[str, bytes | None], Reply] = {}
 
-    def failures(self, packed: bytes) -> Iterator[Failure]:
+    def failures(self, packed: bytes) -> Iterator[Answer]:
         sample = self.streams.unpack(packed)
         return iter(self.examine(sample) if sample else ())
 
-    def examine(self, sample: Sample) -> list[Failure]:
+    def examine(self, sample: Sample) -> list[Answer]:
         self.unjudged.clear()
         is_right = type(sample) is Made and self._round_trips_exactly(sample)
         failures = [] if is_right else list(self.examiner.failures(sample))
@@ -82,7 +82,7 @@ class Target:
             chosen.remove(VALIDATOR)
         judged = through_entries(sample, chosen, self.examiner.rules, self.judge)
         return [
-            Failure.of(case, verdict)
+            Answer.of(case, verdict)
             for case, verdict in judged
             if self.examiner.fails(case, verdict)
         ]

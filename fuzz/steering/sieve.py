@@ -23,8 +23,8 @@ class Sieve:
     def __init__(self) -> None:
         self.families: dict[str, list[Family]] = defaultdict(list)
 
-    def lets_through(self, manner: str, kinds: Traits, traits: Traits) -> bool:
-        families = self.families[manner]
+    def lets_through(self, dedup_key: str, kinds: Traits, traits: Traits) -> bool:
+        families = self.families[dedup_key]
         family = next((family for family in families if family.kinds <= kinds), None)
         if family is None:
             families[:] = [other for other in families[-MAX_FAMILIES:] if not kinds < other.kinds]

@@ -19,30 +19,30 @@ class Backlog:
 
     def add(self, suspects: Iterable[Suspect]) -> None:
         for suspect in suspects:
-            self.waiting[suspect.manner or suspect.cause].append(suspect)
+            self.waiting[suspect.dedup_key or suspect.cause].append(suspect)
 
     @property
     def causes(self) -> set[str]:
         return {suspect.cause for suspects in self.waiting.values() for suspect in suspects}
 
     def take(self, *, repeats: bool, ignore_budget: bool = False) -> Suspect | None:
-        """The next suspect. The first of each `manner` is always returned.
+        """The next suspect. The first of each `dedup_key` is always returned.
 
         Later ones need `repeats`, and either time left in the budget or `ignore_budget`.
         """
-        manners = [manner for manner, suspects in self.waiting.items() if suspects]
-        if not manners:
+        dedup_keys = [dedup_key for dedup_key, suspects in self.waiting.items() if suspects]
+        if not dedup_keys:
             return None
-        manner = min(manners, key=self.taken.__getitem__)
+        dedup_key = min(dedup_keys, key=self.taken.__getitem__)
         has_time = ignore_budget or self.wasted < FREE_SECONDS + SHARE * (
             time.monotonic() - self.started
         )
-        if self.taken[manner] and not (repeats and has_time):
+        if self.taken[dedup_key] and not (repeats and has_time):
             return None
         # Alternate: the smallest is quickest to reduce, the latest least like earlier failures.
-        suspects = self.waiting[manner]
+        suspects = self.waiting[dedup_key]
         by_turns = suspects[-1], min(suspects, key=lambda suspect: len(suspect.packed))
-        suspect = by_turns[self.taken[manner] % 2 == 0]
+        suspect = by_turns[self.taken[dedup_key] % 2 == 0]
         suspects.remove(suspect)
-        self.taken[manner] += 1
+        self.taken[dedup_key] += 1
         return suspect

@@ -215,8 +215,8 @@ class Campaign:
         self.deaths += 1
         workspace = self.workspace
         limited = any(workspace.artifact(kind, last).exists() for kind in ("timeout", "oom"))
-        manner = f"death {min(self.deaths, DEATHS_TRIAGED_AT_ONCE)}"
-        suspects = [Suspect(last, "" if limited else DEATH, manner=manner)]
+        dedup_key = f"death {min(self.deaths, DEATHS_TRIAGED_AT_ONCE)}"
+        suspects = [Suspect(last, "" if limited else DEATH, dedup_key=dedup_key)]
         killers = [last]
         if last in self.seeds:
             killers += self.fatal_seeds()

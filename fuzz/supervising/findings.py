@@ -1,5 +1,6 @@
 """The folder of findings: each is a vector that fails until its bug is fixed."""
 
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -15,18 +16,24 @@ from binconform.harness.describing.failure_text import (
     failure_message,
     passing_text,
 )
-from binconform.harness.describing.sentences import is_kin, sentence
+from binconform.harness.describing.sentences import sentence, share_a_summary_line
 from binconform.harness.diagnosing.cause import Cause, Diagnosis
 from binconform.harness.diagnosing.sequences import calls_of
-from binconform.harness.judging.causes import Failure, without_line_numbers
+from binconform.harness.judging.answers import Answer, without_line_numbers
 from binconform.harness.judging.judge import BLOW_UPS, PROBLEMS
 from binconform.harness.loading.files import write_text
 from binconform.harness.loading.suite import own_cases
 from binconform.harness.loading.vector_writer import vector_file
-from binconform.harness.running.results import REPEATS_FOR_CHANCE
+from binconform.harness.running.explainer import REPEATS_FOR_CHANCE
 from binconform.harness.running.run import Run
+from binconform.harness.running.session import Session
 
 SOURCE = "found by binconform-fuzz and judged by the reference"
+# Users' files name findings by ids that are made from these, so the list must never change.
+FIELDS_IN_AN_ID = (
+    *("type", "measure", "least", "most", "sort", "contains", "within", "depth", "beside"),
+    *("options", "rule", "form", "after", "flaky", "observed"),
+)
 
 
 @dataclass
@@ -40,8 +47,8 @@ class Finding:
 
 
 class Folder:
-    def __init__(self, run: Run, path: Path) -> None:
-        self.run, self.path = run, path
+    def __init__(self, run: Run, path: Path, session: Callable[[], Session]) -> None:
+        self.run, self.path, self.session = run, path, session
         self.diagnoses: dict[str, list[Diagnosis]] = {}  # of the stored cases, by id
 
     @cached_property
@@ -53,7 +60,7 @@ class Folder:
                 cases += own_cases(self.run.suite, path)
         return [case for case in cases if case.operation != "truncate"]
 
-    def keep(self, diagnosis: Diagnosis, smallest: Failure, why: str = "") -> Finding:
+    def keep(self, diagnosis: Diagnosis, smallest: Answer, why: str = "") -> Finding:
         """Return the stored finding that has this cause, or else write a new one."""
         cause, text = diagnosis.cause, sentence([diagnosis.cause])
         for case in self.stored:
@@ -69,10 +76,9 @@ class Folder:
 
     def _diagnoses(self, case: Case) -> list[Diagnosis]:
         if case.id not in self.diagnoses:
-            session = self.run.session
-            failure = Failure.of(case, session.judge(case))
+            failure = (session := self.session()).ask(case)
             fails = failure.verdict.problem in PROBLEMS
-            found = session.diagnoser.explain(failure, session.earlier(case)) if fails else []
+            found = session.diagnoser.explain(failure, session.earlier(failure)) if fails else []
             self.diagnoses[case.id] = found
         return self.diagnoses[case.id]
 
@@ -90,7 +96,7 @@ class Folder:
     def rerun(self, case: Case, path: Path, *more: str) -> str:
         return replace(self.run.settings, vectors=[path]).rerun(case.id, *more)
 
-    def _finding(self, diagnosis: Diagnosis, smallest: Failure, case: Case, path: Path) -> Finding:
+    def _finding(self, diagnosis: Diagnosis, smallest: Answer, case: Case, path: Path) -> Finding:
         rerun = self.rerun(case, path)
         if diagnosis.chance:
             repeated = self.rerun(case, path, f"--repeat={REPEATS_FOR_CHANCE}")
@@ -106,7 +112,7 @@ class Folder:
         return Finding(text, path, message, len(smallest.sample.data), harm=diagnosis.cause.harm)
 
 
-def _must_level_case(diagnosis: Diagnosis, smallest: Failure) -> Case:
+def _must_level_case(diagnosis: Diagnosis, smallest: Answer) -> Case:
     """The smallest input, as a case that fails at any level."""
     case, problem = smallest.case, smallest.verdict.problem
     vector = replace(case.vector, after=calls_of(diagnosis.after))
@@ -123,7 +129,8 @@ def _must_level_case(diagnosis: Diagnosis, smallest: Failure) -> Case:
 def vector_id(cause: Cause) -> str:
     """The id for a cause's vector, which is the same in every campaign."""
     kind = "sequence" if cause.trigger.after else "flaky" if cause.trigger.flaky else cause.problem
-    return _id(kind, f"{cause.operation} {cause.place} {cause.trigger} {cause.entry}")
+    fields = ", ".join(f"{name}={getattr(cause.trigger, name)!r}" for name in FIELDS_IN_AN_ID)
+    return _id(kind, f"{cause.operation} {cause.place} Trigger({fields}) {cause.entry}")
 
 
 def _id(kind: str, identity: str) -> str:
@@ -134,4 +141,4 @@ def share_a_finding(one: Cause, other: Cause) -> bool:
     """Exceptions from one line are one finding, whether the input is valid or not."""
     if one.is_placed or other.is_placed:
         return (one.operation, one.place) == (other.operation, other.place)
-    return is_kin(one, other)
+    return share_a_summary_line(one, other)

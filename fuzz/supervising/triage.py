@@ -13,16 +13,17 @@ from binconform.harness.core.rows import HARMS
 from binconform.harness.core.text import counted, inert, shorten
 from binconform.harness.describing.sentences import sentence
 from binconform.harness.diagnosing.cause import Cause, Diagnosis, Trigger
-from binconform.harness.diagnosing.diagnoser import TRIES_A_PROCESS
+from binconform.harness.diagnosing.diagnoser import TRIES_A_PROCESS, Diagnoser
 from binconform.harness.diagnosing.sequences import Step, step_of
 from binconform.harness.drivers.protocol import Implementation, Reply
-from binconform.harness.gating.excuses import Excuses
 from binconform.harness.generation.samples import Packer, Sample
-from binconform.harness.judging.causes import OUT_OF_STACK, SANITIZER, Failure
+from binconform.harness.judging.answers import OUT_OF_STACK, SANITIZER, Answer
 from binconform.harness.judging.examiner import BOTH_WAYS, MAX_ALLOCATION, Examiner
 from binconform.harness.judging.judge import PROBLEMS, Verdict, judge
 from binconform.harness.judging.oracle import case_for, decoding_case
-from binconform.harness.running.recording import add_entries, entries_for
+from binconform.harness.running.gate import Gate
+from binconform.harness.running.known_files import open_gate
+from binconform.harness.running.recording import Recorder
 from binconform.harness.running.run import Run
 
 from .findings import Finding, Folder, share_a_finding, vector_id
@@ -41,8 +42,7 @@ class Triage:
     def __init__(self, run: Run, folder: Path, crash_only: bool) -> None:
         self.run, self.folder, self.crash_only = run, folder, crash_only
         self.packer = Packer(run.suite.format, run.suite.dialect)
-        self.diagnoser = run.session.diagnoser
-        self.files = Folder(run, folder)
+        self.files = Folder(run, folder, lambda: self.gate.executor.session)
         self.schemas: list[Any] = []  # from --schema; a finding is reduced only within these
         self.findings: dict[str, Finding] = {}  # by the sentence that describes the cause
         self.diagnoses: list[Diagnosis] = []  # one for each new cause; several may share a finding
@@ -53,24 +53,29 @@ class Triage:
         self.has_native_crash = False
 
     @cached_property
-    def excuses(self) -> Excuses:
-        """The filter for known failures. An entry may name a stored finding by its case id."""
-        run = self.run
-        cases = {case.id: case for case in (*run.cases, *self.files.stored)}
-        run.known.listings = run.inventory.listings if run.known.entries else {}
-        return Excuses(run.known, cases, run.suite.format, self.diagnoser, run.failing_scenarios)
+    def gate(self) -> Gate:
+        """The run's own. A Recorder excuses nothing, so in its place the file is opened."""
+        run, gate = self.run, self.run.gate
+        if isinstance(gate, Recorder) and gate.path.exists():
+            gate = open_gate(run.settings, run.implementation, run.inventory, for_a_rewrite=True)
+        gate.excuses.findings = self.files.stored
+        return gate
+
+    @property
+    def diagnoser(self) -> Diagnoser:
+        return self.gate.executor.diagnoser
 
     def examine(
         self, implementation: Implementation, sample: Sample, cause: str = ""
-    ) -> list[Failure]:
-        """A sample's failures. If any has `cause` as its `Failure.cause`, only those."""
+    ) -> list[Answer]:
+        """A sample's failures. If any has `cause` as its `Answer.cause`, only those."""
         dialect = self.run.suite.dialect
         failures = self._failures(lambda case: judge(case, implementation, dialect), sample)
         return [failure for failure in failures if failure.cause == cause] or failures
 
     def _failures(
         self, ask: Callable[[Case], Verdict], sample: Sample, operation: str = ""
-    ) -> list[Failure]:
+    ) -> list[Answer]:
         def ask_within_memory(case: Case) -> Verdict:
             case.vector.max_memory = MAX_ALLOCATION
             return ask(case)
@@ -86,7 +91,7 @@ class Triage:
         if sample is None or self._is_too_late(suspect, until):
             return
         self.examined.add(suspect.cause)
-        self.excuses.standing  # noqa: B018 (this loads the known causes into the diagnoser)
+        self.gate.excuses.confirm()
         steps = self._steps(suspect)
         failures = self._reproduce(sample, suspect, steps)
         for failure in failures:
@@ -96,7 +101,7 @@ class Triage:
                 ):
                     self._record(diagnosis, failure, suspect)
         if not failures and suspect.cause and not _is_incidental(suspect.problem, suspect.cause):
-            self._keep_unrepeatable(sample, suspect)
+            self.keep_unrepeatable(sample, suspect)
 
     def _is_too_late(self, suspect: Suspect, until: float) -> bool:
         if time.monotonic() < until:
@@ -122,7 +127,7 @@ class Triage:
         )
         return [step_of(case, None, suite.dialect, "the call") for case in cases if case]
 
-    def _reproduce(self, sample: Sample, suspect: Suspect, steps: list[Step]) -> list[Failure]:
+    def _reproduce(self, sample: Sample, suspect: Suspect, steps: list[Step]) -> list[Answer]:
         """Run a suspect alone. If it passes, replay the earlier calls and try it again."""
         process, is_hang = self.diagnoser.process, suspect.problem == "timeout"
 
@@ -139,7 +144,7 @@ class Triage:
         process.restart()  # the diagnoser starts from a process that has had none of these calls
         return failures
 
-    def _record(self, diagnosis: Diagnosis, failure: Failure, suspect: Suspect) -> None:
+    def _record(self, diagnosis: Diagnosis, failure: Answer, suspect: Suspect) -> None:
         """Record a diagnosis as known, as part of an existing finding, or as a new finding."""
         if diagnosis in self.diagnoses:
             return
@@ -162,14 +167,14 @@ class Triage:
         self.findings[finding.cause] = finding
 
     def _is_excused(self, diagnosis: Diagnosis) -> bool:
-        cause = diagnosis.cause
-        own_id = f"{self.run.suite.format}/{vector_id(cause)}/{cause.operation}"
-        for entry in self.run.known.by_name.get(own_id, ()):
-            self.excuses.left_out[sentence([cause])] = entry
-            return True
-        return bool(self.run.known.entries) and self.excuses.entry_for(diagnosis) is not None
+        cause, excuses = diagnosis.cause, self.gate.excuses
+        if known := self.gate.lists(
+            f"{self.run.suite.format}/{vector_id(cause)}/{cause.operation}"
+        ):
+            excuses.left_out[known.id] = known
+        return bool(known or (excuses.has_any and excuses.excuse(diagnosis, by_its_line=True)))
 
-    def _keep_unrepeatable(self, sample: Sample, suspect: Suspect) -> None:
+    def keep_unrepeatable(self, sample: Sample, suspect: Suspect) -> None:
         """Record a failure that the engine saw but that cannot be reproduced. It still counts."""
         problem = suspect.problem or "crash"
         did = (
@@ -185,7 +190,7 @@ class Triage:
             suspect.operation or "decode", problem, "", Trigger(flaky=True, observed=text)
         )
         verdict = Verdict(problem, Reply("crash", text), sample.data)
-        diagnosis = Diagnosis(cause, Failure(sample, case, verdict))
+        diagnosis = Diagnosis(cause, Answer(sample, case, verdict))
         if self._is_excused(diagnosis):
             self.known.add(text)
             return
@@ -210,41 +215,17 @@ class Triage:
             lines.append(shorten(f"{finding.path}: {finding.cause} ({size})", 600))
         if self.has_native_crash and not settings.asan:
             lines.append(f"{NATIVE_CRASH}. {ASAN_ADVICE}")
-        lines += self.excuses.lines() if self.known else []
+        lines += self.gate.left_out() if self.known else []
         if unexamined := self.unexamined - self.examined:
             lines.append(
                 f"{counted(len(unexamined), 'suspect')} went unexamined because time ran out"
             )
-        if settings.write_known and settings.known:
-            add_entries(settings.known, entries_for(self.diagnoses, self.run.known))
+        if isinstance(self.run.gate, Recorder):
+            self.run.gate.write([], is_complete=False, found=self.diagnoses)
             lines.append(f"wrote {settings.known}, with {counted(len(findings), 'finding')}")
+        self.gate.close()
         self.run.close()
         return inert("".join(f"{line}\n" for line in lines))
-
-    # The methods below are unused here. They are kept because they were released.
-
-    def patient(self, until: float) -> Implementation:
-        return self.run.implementation
-
-    def is_known(self, failure: Failure, cause: str) -> bool:
-        return self.excuses.hides(failure.case, failure.verdict)
-
-    def minimised(self, failure: Failure, deadline: float) -> Failure:
-        return self.diagnoser.reduce(failure)
-
-    def write(self, failure: Failure, cause: str) -> None:
-        trigger = Trigger(observed=cause)
-        diagnosis = Diagnosis(
-            Cause(failure.operation, failure.verdict.problem, "", trigger), failure
-        )
-        self.findings[cause] = self.files.keep(diagnosis, failure)
-
-    def write_unrepeatable(self, sample: Sample, cause: str) -> None:
-        self._keep_unrepeatable(sample, Suspect(self.packer.pack(sample), cause))
-
-    def save(self, case: Case, cause: str) -> tuple[Path, str]:
-        path = self.files.save(case, cause)
-        return path, self.files.rerun(case, path)
 
 
 def _is_incidental(problem: str, said: str) -> bool:

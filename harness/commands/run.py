@@ -6,18 +6,18 @@ from collections.abc import Callable
 from contextlib import closing, suppress
 from functools import partial
 
-from binconform.harness.core.rows import Row, property_id, with_others
+from binconform.harness.core.case_ids import matches
+from binconform.harness.core.rows import Row, property_id
 from binconform.harness.core.text import inert, shorten
-from binconform.harness.describing.sentences import is_kin
+from binconform.harness.describing.sentences import sentence, share_a_summary_line
 from binconform.harness.diagnosing.cause import Cause
 from binconform.harness.drivers.protocol import Implementation
-from binconform.harness.gating.known import matches
-from binconform.harness.gating.recorded import Recorded
 from binconform.harness.loading.settings import Settings
 from binconform.harness.reporting.json_report import Report
 from binconform.harness.reporting.progress import Progress
 from binconform.harness.reporting.terminal import terminal_lines
 from binconform.harness.running.outputs import save
+from binconform.harness.running.parts import KNOWN, Ruled
 from binconform.harness.running.run import Run
 
 
@@ -40,8 +40,12 @@ def _jobs(run: Run, arguments: Namespace) -> list[Callable[[], Row]]:
     patterns = arguments.patterns + arguments.case
     ids = {property_id(run.suite.format, name): name for name in run.inventory.properties}
     wanted = {p: [i for i in ids if matches(p, i)] if "property/" in p else [] for p in patterns}
-    others = [pattern for pattern in patterns if not wanted[pattern]]
+    stored = (
+        {case.id: case for case in run.gate.stored_cases()} if "/known/" in str(patterns) else {}
+    )
+    others = [pattern for pattern in patterns if not (wanted[pattern] or pattern in stored)]
     chosen = run.inventory.choose(others, arguments.rule) if others or not patterns else []
+    chosen += [stored[pattern] for pattern in patterns if pattern in stored]
     for earlier in arguments.after:
         for one in run.inventory.between(earlier):
             run.rehearse(one)
@@ -66,7 +70,7 @@ def _execute(
                 return "stopped"
             rows.append(job())
             failing += rows[-1]["gates"]
-            announcer.note(rows[-1])
+            announcer.note(run.ruled[rows[-1]["id"]])
             progress.update(
                 len(rows), f"so far: {len(rows)} of {len(jobs)} cases, {failing} failing"
             )
@@ -81,27 +85,25 @@ class _Announcer:
     """
 
     def __init__(self) -> None:
-        self.seen: dict[str, Cause] = {}
-        self.waiting: list[Row] = []
+        self.seen: set[Cause] = set()
+        self.waiting: list[Cause] = []
 
-    def note(self, row: Row) -> None:
-        for part in with_others([row]):
+    def note(self, ruled: Ruled) -> None:
+        for part in ruled.parts:
             if (
-                "record" in part
-                and (part["gates"] or "was" in part)
-                and part["cause"] not in self.seen
+                (cause := part.cause)
+                and (part.gates or part.standing == KNOWN)
+                and cause not in self.seen
             ):
-                cause = Recorded.from_data(part["record"]).cause
-                if not any(is_kin(cause, earlier) for earlier in self.seen.values()):
-                    self.waiting.append(part)
-                self.seen[part["cause"]] = cause
-        for part in self.waiting.copy():
-            if part["harm"] != "extreme" or "/scenario/" in row["id"]:
-                self.waiting.remove(part)
+                if not any(share_a_summary_line(cause, earlier) for earlier in self.seen):
+                    self.waiting.append(cause)
+                self.seen.add(cause)
+        for cause in self.waiting.copy():
+            if cause.harm != "extreme" or "/scenario/" in ruled.id:
+                self.waiting.remove(cause)
+                line = inert(f"found: {shorten(sentence([cause]), 300)}")
                 with suppress(OSError):  # a closed stderr must not end the run
-                    print(
-                        inert(f"found: {shorten(part['cause'], 300)}"), file=sys.stderr, flush=True
-                    )
+                    print(line, file=sys.stderr, flush=True)
 
 
 def _deliver(report: Report, run: Run, *, in_full: bool) -> None:

@@ -18,7 +18,7 @@ STRICT_STREAMS = "strict-streams"
 
 
 @dataclass(frozen=True)
-class Entry:
+class EntryPoint:
     """`name` never changes, as files store it. `words` ends a sentence such as "decodes a list" """
 
     name: str
@@ -26,15 +26,15 @@ class Entry:
     direction: str = field(compare=False)  # `decode` or `encode`
     ability: str = field(compare=False)
     hint: str = field(default="", compare=False)  # what usually causes a failure here
-    parent: "Entry | None" = field(default=None, compare=False, repr=False)
+    parent: "EntryPoint | None" = field(default=None, compare=False, repr=False)
 
-    def simpler(self) -> list["Entry"]:
+    def simpler(self) -> list["EntryPoint"]:
         """Less awkward entries, simplest first. The plain call, None, is simpler than all."""
         return [*self.parent.simpler(), self.parent] if self.parent else []
 
 
 @dataclass(frozen=True, eq=False)
-class StreamEntry(Entry):
+class StreamEntry(EntryPoint):
     """`script` is the request's `stream`; `at_each_byte` is a key to add to it for each offset."""
 
     script: dict[str, Any] = field(default_factory=dict)
@@ -43,22 +43,26 @@ class StreamEntry(Entry):
 
 
 @dataclass(frozen=True, eq=False)
-class Form(Entry):
+class Form(EntryPoint):
     """A value in another of its language's types. The codec may refuse it."""
 
     holds: str = ""  # the part of a value that takes this form
     level: str = "must"  # `should` where the language's standard JSON library miswrites it too
 
 
-ENTRIES: dict[str, Entry] = {}
+ENTRIES: dict[str, EntryPoint] = {}
 
 
-def _reading(name: str, words: str, hint: str, parent: Entry | None, **more: Any) -> StreamEntry:
+def _reading(
+    name: str, words: str, hint: str, parent: EntryPoint | None, **more: Any
+) -> StreamEntry:
     ENTRIES[name] = entry = StreamEntry(name, words, "decode", READ_STREAM, hint, parent, **more)
     return entry
 
 
-def _writing(name: str, words: str, hint: str, parent: Entry | None, **more: Any) -> StreamEntry:
+def _writing(
+    name: str, words: str, hint: str, parent: EntryPoint | None, **more: Any
+) -> StreamEntry:
     ENTRIES[name] = entry = StreamEntry(name, words, "encode", WRITE_STREAM, hint, parent, **more)
     return entry
 
@@ -175,7 +179,7 @@ WRITE_AFTER_FAILURE = _writing(
     WRITE,
 )
 
-VALIDATOR = ENTRIES["validate"] = Entry("validate", "in its validator", "decode", VALIDATE)
+VALIDATOR = ENTRIES["validate"] = EntryPoint("validate", "in its validator", "decode", VALIDATE)
 
 
 def _form(name: str, what: str, holds: str, level: str = "must") -> None:

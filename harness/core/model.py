@@ -9,7 +9,7 @@ from binconform.reference import DecodeError, codec
 from binconform.reference.reader import Trace
 from binconform.reference.schemas import Grammar, Node
 
-from .entries import Entry
+from .entries import EntryPoint
 
 LEVELS = ("must", "should", "may")  # strongest first
 SPEC = "spec"  # what files and flags call the dialect None
@@ -113,10 +113,12 @@ class Call:
     options: dict[str, Any]
     data: bytes
     place: str = ""
-    entry: Entry | None = None  # None is the plain call
+    entry: EntryPoint | None = None  # None is the plain call
 
     @classmethod
-    def of(cls, operation: str, stream: Stream, data: bytes, entry: Entry | None = None) -> "Call":
+    def of(
+        cls, operation: str, stream: Stream, data: bytes, entry: EntryPoint | None = None
+    ) -> "Call":
         return cls(operation, stream.schema, stream.options, data, entry=entry)
 
 
@@ -143,7 +145,7 @@ class Vector:
     revised: int = 0  # the last edition that changed which answers pass
     file: Path | None = None  # if it is the user's own
     after: list[Call] = field(default_factory=list)  # calls to make first, in a fresh process
-    entry: Entry | None = None  # the way into the codec; None is the plain call
+    entry: EntryPoint | None = None  # the way into the codec; None is the plain call
     limited_since: int = 0  # the edition that added its `max_memory`, if a later one did
 
     @property
@@ -190,7 +192,7 @@ class Case:
     def direction(self) -> str:
         return "encode" if self.operation == "encode" else "decode"
 
-    def through(self, entry: Entry | None) -> "Case":
+    def through(self, entry: EntryPoint | None) -> "Case":
         """The same case by another way into the codec."""
         vector = replace(self.vector, entry=entry)
         if "reading" in vars(self.vector):

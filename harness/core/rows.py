@@ -1,6 +1,6 @@
 """A case's result as a row of the report. Summaries, gates and reports are all made from rows."""
 
-from typing import Any, NotRequired, TypedDict
+from typing import NotRequired, TypedDict
 
 from .annotate import Field
 
@@ -69,17 +69,6 @@ class Row(TypedDict):
     declined: NotRequired[int]  # how many probes of a scenario the codec declined
     unjudged: NotRequired[bool]  # skipped by us or for this machine, so the gate ignores it
     others: NotRequired[list["Row"]]  # further causes and skips of the same case
-    # The rest is for the gate, and is left out of reports.
-    record: NotRequired[dict[str, Any]]  # the cause as data
-    explained_by: NotRequired[str]  # the known cause whose trigger made it fail
-    unsteady: NotRequired[str]  # the earlier calls that the failure needs, or "flaky"
-    since: NotRequired[int]  # the first edition that would have given this result
-    answered: NotRequired[bool]  # a scenario declined some probes, but answered others
-    unmeasured: NotRequired[bool]  # it has a memory limit, which this machine cannot check
-    over_max_memory: NotRequired[bool]
-
-
-GATE_KEYS = "record explained_by unsteady since answered unmeasured over_max_memory".split()
 
 
 def with_others(rows: list[Row]) -> list[Row]:

@@ -13,7 +13,7 @@ from binconform.harness.core.rows import Evidence
 from binconform.harness.core.text import counted, quoted, shorten
 from binconform.harness.diagnosing.cause import Diagnosis
 from binconform.harness.drivers.protocol import Reply
-from binconform.harness.judging.causes import Failure
+from binconform.harness.judging.answers import Answer
 from binconform.harness.judging.judge import PROBLEMS, Verdict
 from binconform.reference.limits import MAX_DEPTH, PORTABLE_DEPTH
 
@@ -99,7 +99,7 @@ def _size(types: Catalogue, typed: Typed) -> int:
     return (types.size(typed) or (0, ""))[0]
 
 
-def _input_with_schema(failure: Failure) -> str:
+def _input_with_schema(failure: Answer) -> str:
     schema = _schema_text(failure.sample.stream)
     return input_text(failure.case, failure.sample.data) + (f" as {schema}" if schema else "")
 
@@ -111,7 +111,7 @@ def passing_text(diagnosis: Diagnosis) -> str:
     return _input_with_schema(passing) if passing else ""
 
 
-def diagnosis_lines(shown: Failure, diagnosis: Diagnosis, sentence: str) -> Lines:
+def diagnosis_lines(shown: Answer, diagnosis: Diagnosis, sentence: str) -> Lines:
     """What the experiments found. `shown` is the input that the rest of the message is about."""
     lines, smallest = [("cause", shorten(sentence, 400))], diagnosis.smallest
     if smallest and smallest.sample.key != shown.sample.key:
@@ -128,7 +128,7 @@ def diagnosis_lines(shown: Failure, diagnosis: Diagnosis, sentence: str) -> Line
     return lines
 
 
-def evidence_of(smallest: Failure, diagnosis: Diagnosis) -> Evidence:
+def evidence_of(smallest: Answer, diagnosis: Diagnosis) -> Evidence:
     """The cause's smallest input, for reports. The caller adds the rerun line of its case."""
     case, verdict = smallest.case, smallest.verdict
     stream, data, reply = case.vector.stream, verdict.data, verdict.reply

@@ -5,10 +5,10 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from itertools import chain
 
-from binconform.harness.core.entries import ENTRIES, VALIDATOR, Entry, Form
+from binconform.harness.core.entries import ENTRIES, VALIDATOR, EntryPoint, Form
 from binconform.harness.core.text import counted
 from binconform.harness.diagnosing.cause import ANY_UNUSUAL, TOP, VALID, Cause, Trigger
-from binconform.harness.judging.causes import SANITIZER
+from binconform.harness.judging.answers import SANITIZER
 from binconform.harness.judging.judge import PROBLEMS
 
 MAX_TYPES, MAX_PHRASES = 8, 3
@@ -48,7 +48,7 @@ def lines_of(causes: Iterable[Cause]) -> list[list[Cause]]:
     """Group causes into the summary's lines. A line lists all its causes, and drops none."""
     lines: list[list[Cause]] = []
     for cause in sorted(set(causes), key=_order):
-        kin = [line for line in lines if any(is_kin(cause, old) for old in line)]
+        kin = [line for line in lines if any(share_a_summary_line(cause, old) for old in line)]
         lines = [line for line in lines if line not in kin] + [[*chain(*kin), cause]]
     # If only two unrelated types fail in the same way, they usually have a bug each. If three or
     # more do, they usually share one, and so they share a line.
@@ -82,7 +82,7 @@ def _order(cause: Cause) -> tuple[object, ...]:
     )
 
 
-def is_kin(one: Cause, other: Cause) -> bool:
+def share_a_summary_line(one: Cause, other: Cause) -> bool:
     """Whether two causes probably have one fix, and so share a line of the summary."""
     ours, theirs = one.trigger, other.trigger
     if any(trigger.after or trigger.observed for trigger in (ours, theirs)):
@@ -141,7 +141,7 @@ def _setting(cause: Cause) -> tuple[object, ...]:
     return cause.operation, tuple(ways[:2]), cause.is_fatal, cause.trigger.flaky
 
 
-def _ways(cause: Cause) -> list[Entry]:
+def _ways(cause: Cause) -> list[EntryPoint]:
     entry = ENTRIES.get(cause.entry)
     return [*entry.simpler(), entry] if entry else []
 
@@ -180,8 +180,7 @@ def sentence(line: Sequence[Cause]) -> str:
         text += "; some inputs fail in other ways"
     elif len(line) == 1 and first.passes:
         text += f"; {first.passes} passes"
-    text += " (like a known cause, but in cases that the file does not list)" * first.is_spreading
-    return text + (f" (the known boundary was {first.was:,})" if first.was else "")
+    return text
 
 
 def _claim(line: Sequence[Cause]) -> str:

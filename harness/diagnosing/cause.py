@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
-from binconform.harness.judging.causes import (
+from binconform.harness.judging.answers import (
     FATAL_PROBLEMS,
     SANITIZER,
-    Failure,
+    Answer,
     without_line_numbers,
 )
 
@@ -92,8 +92,6 @@ class Cause:
     detail: str = field(default="", compare=False)  # what happens to the smallest input
     size: int = field(default=0, compare=False)  # of that input, in bytes
     reversed: bool = field(default=False, compare=False)  # some field's bytes come out backwards
-    was: int = field(default=0, compare=False)  # where a known boundary lay before it moved
-    is_spreading: bool = field(default=False, compare=False)  # known, but not in these cases
 
     @property
     def is_fatal(self) -> bool:
@@ -107,7 +105,7 @@ class Cause:
         """
         return bool(self.place) and (self.problem == "unclean" or SANITIZER in self.place)
 
-    def shows_as(self, failure: Failure, *, at_any_line: bool = False) -> bool:
+    def shows_as(self, failure: Answer, *, at_any_line: bool = False) -> bool:
         """Whether the failure has this cause's symptom. A crash and a hang count as the same."""
         problem = failure.verdict.problem
         if problem != self.problem and not (self.is_fatal and problem in FATAL_PROBLEMS):
@@ -126,7 +124,7 @@ class Diagnosis:
     """
 
     cause: Cause
-    smallest: Failure | None = None
-    passing: Failure | None = None
+    smallest: Answer | None = None
+    passing: Answer | None = None
     after: Sequence[Step] = ()
     chance: tuple[int, int] | None = None

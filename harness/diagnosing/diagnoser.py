@@ -1,10 +1,10 @@
-"""Finding the causes of a failure. The summary, the gate and the fuzzer all do it this way.
+"""Finding the causes of a failure. A run, a property and the fuzzer all do it this way.
 
 1. If the input holds the trigger of a cause that was found earlier, take that out and ask again. If
    it then passes, it belongs to that cause. If not, what is left is another bug.
 2. Reduce what is left, but never to an input that fails by an earlier cause.
 3. Find the nearest input that passes. What differs is the new cause's trigger.
-4. Confirm it in a fresh process, the witness. If it passes there, the trigger is the calls that
+4. Confirm it in a fresh process. If it passes there, the trigger is the calls that
    came before it, or else the failure is flaky.
 """
 
@@ -14,14 +14,14 @@ from dataclasses import replace
 from typing import Any
 
 from binconform.harness.catalogue import catalogue_of
-from binconform.harness.core.entries import Entry
+from binconform.harness.core.entries import EntryPoint
 from binconform.harness.core.model import Case, Rule
 from binconform.harness.drivers.protocol import Implementation
 from binconform.harness.generation.samples import Sample, sample_of, typed_value
-from binconform.harness.judging.causes import Failure, Severity, broken_rule
+from binconform.harness.judging.answers import Answer, Severity, broken_rule
 
 from .cause import VALID, Cause, Diagnosis, Trigger
-from .effects import cause_of
+from .effects import SILENT_CHANGES, cause_of
 from .experiments import Experiments, SideProcess, fails_like
 from .parts import Fillers
 from .reducer import OutOfBudget, Reducer, canonical
@@ -40,16 +40,16 @@ class Diagnoser:
         self, start: Callable[[], Implementation], rules: Mapping[str, Rule], dialect: str | None
     ) -> None:
         self.rules, self.dialect = rules, dialect
-        self.process, self.witness = SideProcess(start, dialect), SideProcess(start, dialect)
+        self.process, self.fresh_process = SideProcess(start, dialect), SideProcess(start, dialect)
         self.experiments = Experiments(self.process, rules)
         self.diagnoses: list[Diagnosis] = []
         self.checks_every_failure = False  # in a fresh process; see _fails_in_a_fresh_process
         self.passes_when_fresh = 0
 
-    def explain(self, failure: Failure, earlier: Sequence[Step] = ()) -> list[Diagnosis]:
+    def explain(self, failure: Answer, earlier: Sequence[Step] = ()) -> list[Diagnosis]:
         """The failure's causes, at least one. `earlier` is what its process was asked before."""
         found: list[Diagnosis] = []
-        rest: Failure | None = failure
+        rest: Answer | None = failure
         for _ in range(MAX_CAUSES_A_FAILURE):
             held, rest = self.take_out(rest, self.diagnoses) if rest else ([], None)
             found += held
@@ -68,8 +68,8 @@ class Diagnoser:
     # Step 1
 
     def take_out(
-        self, failure: Failure, diagnoses: Sequence[Diagnosis], *, at_any_line: bool = False
-    ) -> tuple[list[Diagnosis], Failure | None]:
+        self, failure: Answer, diagnoses: Sequence[Diagnosis], *, at_any_line: bool = False
+    ) -> tuple[list[Diagnosis], Answer | None]:
         """The cause that the failure belongs to, if any; and the failure that is left, if any."""
         held, rest = self._take_out_once(failure, diagnoses, at_any_line)
         for _ in range(REMOVALS):  # the value that replaced one trigger may hold another
@@ -81,8 +81,8 @@ class Diagnoser:
         return held, None
 
     def _take_out_once(
-        self, failure: Failure, diagnoses: Sequence[Diagnosis], at_any_line: bool
-    ) -> tuple[list[Diagnosis], Failure | None]:
+        self, failure: Answer, diagnoses: Sequence[Diagnosis], at_any_line: bool
+    ) -> tuple[list[Diagnosis], Answer | None]:
         possible = [d for d in diagnoses if _could_explain(d.cause, failure)]
         alike = [d for d in possible if d.cause.shows_as(failure, at_any_line=at_any_line)]
         if rule := failure.broken_rule:
@@ -107,10 +107,33 @@ class Diagnoser:
         cause = showing[0] if showing else None
         if cause is None and (other := self._other_bug_in(removal, held, failure, at_any_line)):
             return [], other
+        if cause is None and not (alike or _may_derail(held, failure)):
+            return [], failure
         rest, entry = removal.rest(), failure.case.vector.entry
         answer = self.experiments.answer(rest, failure, entry) if rest else None
         still_fails = answer and answer.severity >= min(failure.severity, Severity.FAILURE)
         return [cause or held[0]], answer if still_fails else None
+
+    def failure_among_the_items(self, failure: Answer) -> Answer | None:
+        """A failure that no cause explains, in some of the items of one that a cause does.
+
+        Where the whole input is the trigger, as with a limit on size, `take_out` leaves nothing.
+        """
+        stream, entry = failure.sample.stream, failure.case.vector.entry
+        types, whole = catalogue_of(stream.grammar), typed_value(failure.sample)
+        pieces = [whole] if whole else []
+        with self.experiments.within_budget(), suppress(OutOfBudget):
+            for piece in pieces:
+                indexes = range(len(types.items(piece)))
+                middle = len(indexes) // 2
+                for half in (indexes[:middle], indexes[middle:]) if middle else ():
+                    sample = sample_of(stream, smaller := types.select(piece, half))
+                    answer = self.experiments.answer(sample, failure, entry) if sample else None
+                    if answer and answer.severity >= min(failure.severity, Severity.FAILURE):
+                        if rest := self.take_out(answer, self.diagnoses, at_any_line=True)[1]:
+                            return rest
+                        pieces.append(smaller)
+        return None
 
     def holding(self, sample: Sample, diagnoses: Sequence[Diagnosis]) -> list[Diagnosis]:
         """The diagnoses whose trigger a valid input holds. The implementation is not called."""
@@ -134,8 +157,8 @@ class Diagnoser:
         )
 
     def _other_bug_in(
-        self, removal: Removal, held: list[Diagnosis], failure: Failure, at_any_line: bool
-    ) -> Failure | None:
+        self, removal: Removal, held: list[Diagnosis], failure: Answer, at_any_line: bool
+    ) -> Answer | None:
         """The input has a known trigger, but another symptom. That may only follow from the known
         bug, as when one misread field derails the next. If so, the part alone fails as usual."""
         for parts in removal.held.values():
@@ -149,7 +172,7 @@ class Diagnoser:
 
     # Steps 2 to 4
 
-    def _steady_diagnosis(self, failure: Failure) -> Diagnosis | None:
+    def _steady_diagnosis(self, failure: Answer) -> Diagnosis | None:
         """None if the input alone does not bring the failure back."""
         is_hang = failure.verdict.problem == "timeout"
         if self._unsteady(failure) or any(old.after for old in self.diagnoses):
@@ -167,10 +190,10 @@ class Diagnoser:
             return new
         self.process.restart()  # the smallest input failed only because of the reducer's own calls
         self.experiments.remembered.clear()
-        self.witness.restart()
+        self.fresh_process.restart()
         return self._by_its_rule(failure) if self._always_fails(failure) else None
 
-    def _experiment(self, failure: Failure) -> Diagnosis:
+    def _experiment(self, failure: Answer) -> Diagnosis:
         has_no_bytes = failure.case.vector.reject == "encode"
         if has_no_bytes or len(self.diagnoses) >= MAX_CAUSES:
             return self._by_its_rule(failure)
@@ -185,12 +208,12 @@ class Diagnoser:
         reduced = self.reduce(failure)
         return self._by_its_rule(failure) if reduced is failure else self._find_trigger(reduced)
 
-    def _by_its_rule(self, failure: Failure) -> Diagnosis:
+    def _by_its_rule(self, failure: Answer) -> Diagnosis:
         rule = failure.broken_rule
         trigger = Trigger(rule=rule) if rule else Trigger(rule=failure.case.rule.id, sort=VALID)
         return Diagnosis(cause_of(failure, trigger, self.rules), failure)
 
-    def _is_the_same(self, answer: Failure, failure: Failure, may_be_valid: bool = False) -> bool:
+    def _is_the_same(self, answer: Answer, failure: Answer, may_be_valid: bool = False) -> bool:
         """The one test of whether another input still shows this failure."""
         if not fails_like(answer, failure):
             return False
@@ -202,7 +225,7 @@ class Diagnoser:
         known = [d for d in self.diagnoses if _could_explain(d.cause, answer)]
         return not self.holding(answer.sample, [d for d in known if d.cause.shows_as(answer)])
 
-    def reduce(self, failure: Failure, schemas: Sequence[Any] = ()) -> Failure:
+    def reduce(self, failure: Answer, schemas: Sequence[Any] = ()) -> Answer:
         """With `schemas`, only inputs of those are tried, and they may fail by an earlier cause."""
         best, entry = failure, failure.case.vector.entry
 
@@ -221,11 +244,11 @@ class Diagnoser:
                 Reducer(failure.sample, fails, self._types_to_avoid(failure)).reduce()
         return best
 
-    def _types_to_avoid(self, failure: Failure) -> list[str]:
+    def _types_to_avoid(self, failure: Answer) -> list[str]:
         causes = [d.cause for d in self.diagnoses if _could_explain(d.cause, failure)]
         return types_that_fail([cause.trigger for cause in causes])
 
-    def _find_trigger(self, failure: Failure) -> Diagnosis:
+    def _find_trigger(self, failure: Answer) -> Diagnosis:
         if failure.broken_rule:
             return self._by_its_rule(failure)
         entry, answers = failure.case.vector.entry, {failure.sample.key: failure}
@@ -270,25 +293,25 @@ class Diagnoser:
         )
         return Diagnosis(cause, smallest, passing)
 
-    def _always_fails(self, failure: Failure) -> bool:
+    def _always_fails(self, failure: Answer) -> bool:
         is_costly = failure.severity is Severity.FATAL or len(failure.sample.data) > LARGE_INPUT
         if not self._fails_in_a_fresh_process(failure):
             return False
-        if is_costly or all(self.witness.repeats(failure) for _ in range(REPEATS)):
+        if is_costly or all(self.fresh_process.repeats(failure) for _ in range(REPEATS)):
             return True
         return all(
             self.fails_after((), failure) for _ in range(REPEATS)
         )  # each time as a first call
 
-    def _fails_in_a_fresh_process(self, failure: Failure) -> bool:
+    def _fails_in_a_fresh_process(self, failure: Answer) -> bool:
         """Starting a process is slow, so one is reused until earlier calls are known to matter."""
-        is_fresh = self.witness.process is None
-        if not self.witness.repeats(failure):
+        is_fresh = self.fresh_process.process is None
+        if not self.fresh_process.repeats(failure):
             return not (is_fresh or self._unsteady(failure)) and self.fails_after((), failure)
         if is_fresh or not any(old.after for old in self.diagnoses):
             return True
         # One bug of this kind fails many cases, so after a few only check the 4th, 8th, 16th...
-        # A gate checks them all, or a known cause could excuse a new bug.
+        # Where a known cause could excuse a new bug, all are checked.
         self.passes_when_fresh += 1
         if self.passes_when_fresh.bit_count() > 1 and not self.checks_every_failure:
             return False
@@ -296,11 +319,11 @@ class Diagnoser:
             self.passes_when_fresh = 0
         return fails
 
-    def fails_after(self, steps: Sequence[Step], failure: Failure) -> bool:
-        self.witness.restart(steps)
-        return self.witness.repeats(failure)
+    def fails_after(self, steps: Sequence[Step], failure: Answer) -> bool:
+        self.fresh_process.restart(steps)
+        return self.fresh_process.repeats(failure)
 
-    def _unsteady_diagnosis(self, failure: Failure, earlier: Sequence[Step]) -> Diagnosis:
+    def _unsteady_diagnosis(self, failure: Answer, earlier: Sequence[Step]) -> Diagnosis:
         """For a failure that passes in a fresh process. The search is slow, so it is done once."""
         if old := self._unsteady(failure):
             return old
@@ -319,15 +342,15 @@ class Diagnoser:
                 if not tries % TRIES_A_PROCESS:
                     if failures:
                         break
-                    self.witness.restart()
-                failures, tries = failures + self.witness.repeats(failure), tries + 1
+                    self.fresh_process.restart()
+                failures, tries = failures + self.fresh_process.repeats(failure), tries + 1
             cause = cause_of(failure, Trigger(flaky=True), self.rules)
             new = Diagnosis(cause, failure, chance=(failures, tries))
-        self.witness.restart()
+        self.fresh_process.restart()
         self.diagnoses.append(new)
         return new
 
-    def _unsteady(self, failure: Failure) -> Diagnosis | None:
+    def _unsteady(self, failure: Answer) -> Diagnosis | None:
         is_fatal = failure.severity is Severity.FATAL
         for old in self.diagnoses:
             is_alike = old.after or old.cause.shows_as(failure, at_any_line=True)
@@ -337,10 +360,10 @@ class Diagnoser:
 
     def close(self) -> None:
         self.process.close()
-        self.witness.close()
+        self.fresh_process.close()
 
 
-def _could_explain(cause: Cause, failure: Failure) -> bool:
+def _could_explain(cause: Cause, failure: Answer) -> bool:
     """A warning never explains a failure, and only a crash or a hang explains a crash or a hang."""
     return (
         cause.operation == failure.operation
@@ -352,7 +375,18 @@ def _could_explain(cause: Cause, failure: Failure) -> bool:
     )
 
 
-def _ways(entry: Entry | None) -> list[str]:
+def _may_derail(held: Sequence[Diagnosis], failure: Answer) -> bool:
+    """Whether these causes could give a symptom that is not their own.
+
+    A misread field derails the reading of the next, which can end in any way. A miswritten one
+    derails nothing, and a refusal does not turn into a wrong answer.
+    """
+    is_silent = failure.verdict.problem in SILENT_CHANGES
+    misreads = any(one.cause.problem in SILENT_CHANGES for one in held)
+    return failure.operation == "decode" and (misreads or not is_silent)
+
+
+def _ways(entry: EntryPoint | None) -> list[str]:
     """The names of this way into the codec and of all simpler ones. The plain call's is empty."""
     return ["", *(way.name for way in (*entry.simpler(), entry))] if entry else [""]
 
@@ -365,11 +399,11 @@ def _covers_the_rule(cause: Cause, rule: str) -> bool:
     return trigger.rule == rule or trigger == Trigger() or (bool(trigger.rule) and cause.is_placed)
 
 
-def _if_passes(answer: Failure | None) -> Failure | None:
+def _if_passes(answer: Answer | None) -> Answer | None:
     return answer if answer and answer.severity is Severity.PASS else None
 
 
-def _valid_counterpart(failure: Failure) -> Sample | None:
+def _valid_counterpart(failure: Answer) -> Sample | None:
     """For an invalid input: the whole that it was cut from, or an ordinary value of its type."""
     case: Case = failure.case
     stream = failure.sample.stream

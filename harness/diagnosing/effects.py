@@ -9,7 +9,7 @@ from binconform.harness.core.entries import Form
 from binconform.harness.core.model import Reading, Rule
 from binconform.harness.core.notation import show
 from binconform.harness.core.text import printable
-from binconform.harness.judging.causes import EXCEPTION, OUT_OF_STACK, Failure, Severity
+from binconform.harness.judging.answers import EXCEPTION, OUT_OF_STACK, Answer, Severity
 from binconform.reference.limits import PORTABLE_DEPTH
 
 from .cause import Cause, Trigger
@@ -24,7 +24,7 @@ ADDRESS = re.compile(r" at 0x[0-9a-f]{8,}")
 PARTICULARS = re.compile(r" in \$.*| \(\d+ of \d+ bytes\)")
 
 
-def cause_of(failure: Failure, trigger: Trigger, rules: Mapping[str, Rule]) -> Cause:
+def cause_of(failure: Answer, trigger: Trigger, rules: Mapping[str, Rule]) -> Cause:
     entry, is_steady = failure.case.vector.entry, trigger.is_steady and not trigger.observed
     harm = harm_of(failure, rules)
     if harm in ("changed", "refused") and (len(trigger.contains) > COMMON_PIECE or trigger.form):
@@ -42,7 +42,7 @@ def cause_of(failure: Failure, trigger: Trigger, rules: Mapping[str, Rule]) -> C
     )
 
 
-def harm_of(failure: Failure, rules: Mapping[str, Rule]) -> str:
+def harm_of(failure: Answer, rules: Mapping[str, Rule]) -> str:
     """A key of HARMS."""
     if failure.severity < Severity.FAILURE:
         return "warning"
@@ -67,7 +67,7 @@ def _is_unusual(reading: Reading, rules: Mapping[str, Rule]) -> bool:
     )
 
 
-def _detail(failure: Failure) -> str:
+def _detail(failure: Answer) -> str:
     stream, verdict, vector = failure.sample.stream, failure.verdict, failure.case.vector
     if failure.broken_rule and not failure.raised and verdict.problem != "crash":
         error = vector.reject != "encode" and stream.read(failure.sample.data).error
@@ -90,7 +90,7 @@ def _detail(failure: Failure) -> str:
     return _brief(found.remark, DETAIL_WIDTH) if found else ""
 
 
-def _is_the_answer_to(data: bytes, failure: Failure) -> bool:
+def _is_the_answer_to(data: bytes, failure: Answer) -> bool:
     stream, reply = failure.sample.stream, failure.verdict.reply
     if reply.kind == "hex":
         return bool(reply.content == data)
@@ -110,7 +110,7 @@ def _brief(text: str, width: int) -> str:
     return text if len(text) <= width else f"{text[: width - 4]} ..."
 
 
-def _is_reversed(failure: Failure) -> bool:
+def _is_reversed(failure: Answer) -> bool:
     """Whether the answer is the right one for the input with one field's bytes reversed."""
     data, reply = failure.sample.data, failure.verdict.reply
     if failure.broken_rule or reply.kind not in ("hex", "value") or len(data) > 64:

@@ -3,12 +3,12 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 
-from binconform.harness.core.entries import Entry
+from binconform.harness.core.entries import EntryPoint
 from binconform.harness.core.model import Case, Rule
 from binconform.harness.drivers.connection import Child
 from binconform.harness.drivers.protocol import Implementation
 from binconform.harness.generation.samples import Sample
-from binconform.harness.judging.causes import Failure, Severity
+from binconform.harness.judging.answers import Answer, Severity
 from binconform.harness.judging.judge import judge
 from binconform.harness.judging.oracle import case_for
 
@@ -40,7 +40,7 @@ def short_timeout(implementation: Implementation, wanted: bool = True) -> Iterat
         implementation.timeout = timeout
 
 
-def fails_like(answer: Failure | None, failure: Failure) -> bool:
+def fails_like(answer: Answer | None, failure: Answer) -> bool:
     """Whether the answer is at least as bad. A crash or a hang matches only another such."""
     if answer is None:
         return False
@@ -61,11 +61,11 @@ class SideProcess:
         self.process = self.process or self.start()
         return self.process
 
-    def ask(self, case: Case, *, expecting_a_hang: bool = False) -> Failure:
+    def ask(self, case: Case, *, expecting_a_hang: bool = False) -> Answer:
         with short_timeout(self.implementation, expecting_a_hang):
-            return Failure.of(case, judge(case, self.implementation, self.dialect))
+            return Answer.of(case, judge(case, self.implementation, self.dialect))
 
-    def repeats(self, failure: Failure) -> bool:
+    def repeats(self, failure: Answer) -> bool:
         return fails_like(self.ask(failure.case), failure)
 
     def restart(self, steps: Sequence[Step] = ()) -> None:
@@ -85,7 +85,7 @@ class Experiments:
 
     def __init__(self, process: SideProcess, rules: Mapping[str, Rule]) -> None:
         self.process, self.rules = process, rules
-        self.remembered: dict[object, Failure | None] = {}
+        self.remembered: dict[object, Answer | None] = {}
         self.budget = float("inf")
 
     @contextmanager
@@ -97,7 +97,7 @@ class Experiments:
         finally:
             self.budget = float("inf")
 
-    def answer(self, sample: Sample, like: Failure, entry: Entry | None) -> Failure | None:
+    def answer(self, sample: Sample, like: Answer, entry: EntryPoint | None) -> Answer | None:
         """Try the input in the operation of `like`. None if the spec demands nothing of it."""
         if self.budget <= 0:
             raise OutOfBudget

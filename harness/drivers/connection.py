@@ -29,7 +29,7 @@ from .protocol import (
     Hello,
     Message,
     Reply,
-    is_refusal,
+    goes_on,
     read_reply,
     single_requests,
 )
@@ -161,7 +161,7 @@ class Child:
             replies = []
             for part in single_requests(request):
                 replies.append(ask_one(part))
-                if not is_refusal(replies[-1].kind):
+                if not goes_on(request, replies[-1]):
                     break
             return replies
         except BaseException:
@@ -184,7 +184,7 @@ class Child:
         replies: list[Reply] = []
         for _ in request.get("prefixes", [None]):
             replies.append(self._reply(b"" if replies else unsent, len(line), request, id))
-            if not is_refusal(replies[-1].kind):
+            if not goes_on(request, replies[-1]):
                 break
         return replies
 

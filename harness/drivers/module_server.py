@@ -7,6 +7,7 @@ This worker extends the protocol in four ways that other programs need not suppo
 - Its hello may carry `failure` or `plain`.
 - An answer may be `garbled`.
 - A request with `prefixes` gets an answer for each prefix, up to the first that is not refused.
+  With `past_accepted`, it also goes on after one that is accepted.
 - A request's `boundary` is written to stderr before each answer.
 """
 
@@ -22,7 +23,7 @@ from binconform.harness.core.notation import Opaque
 
 from .allocation import rare_collections
 from .json_lines import json_line
-from .protocol import PROTOCOL, Message, Reply, is_refusal, single_requests, write_reply
+from .protocol import PROTOCOL, Message, Reply, goes_on, single_requests, write_reply
 from .python_module import Module
 
 LARGE_REQUEST = 20_000  # bytes
@@ -41,7 +42,7 @@ def answers(module: Module, request: Message) -> Iterator[str]:
         except Exception as error:  # the answer's own methods run here, and may be broken
             opaque = Opaque(f"{type(reply.content).__name__} ({type(error).__name__})")
             yield json_line({"id": request["id"], **write_reply(Reply("value", opaque))})
-        if not is_refusal(reply.kind):
+        if not goes_on(request, reply):
             return
 
 

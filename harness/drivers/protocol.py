@@ -15,6 +15,10 @@ USUAL_KEYS = frozenset({"id", "where", "garbled", *ANSWERS})
 # The optional abilities that scenarios use.
 HISTORY, USAGE = "history", "usage"
 
+# Keys of a request that no other program sees, as it gets a request for each prefix.
+PAST_ACCEPTED = "past_accepted"
+OUR_KEYS = ("prefixes", PAST_ACCEPTED)
+
 Message = dict[str, Any]
 
 
@@ -48,7 +52,7 @@ class Implementation(Protocol):
     def hello(self) -> Hello: ...
 
     def ask(self, request: Message) -> list[Reply]:
-        """One reply. With `prefixes`, one for each prefix, up to the first that is not refused."""
+        """One reply. With `prefixes`, one for each prefix for as long as `goes_on` holds."""
 
     def send_ahead(self, requests: list[Message]) -> None:
         """A hint that these very requests will be asked next, in this order."""
@@ -78,12 +82,17 @@ def is_refusal(kind: str) -> bool:
     return kind in ("rejected", "error")
 
 
+def goes_on(request: Message, reply: Reply) -> bool:
+    """Whether a request's next prefix is asked after this reply."""
+    return is_refusal(reply.kind) or (reply.kind == "value" and PAST_ACCEPTED in request)
+
+
 def single_requests(request: Message) -> Iterator[Message]:
     """A request with `prefixes` as the protocol's own requests, one for each."""
     if "prefixes" not in request:
         yield request
         return
-    whole = {key: content for key, content in request.items() if key != "prefixes"}
+    whole = {key: content for key, content in request.items() if key not in OUR_KEYS}
     for length in request["prefixes"]:
         yield {**whole, "hex": request["hex"][: 2 * length]}
 

@@ -1,1 +1,1 @@
-"""The known-failures file: holding a run to it, and rewriting it."""
+"""The gate: what a case answered, what the known-failures file records, and whether they differ."""

@@ -1,180 +1,180 @@
-"""The known-failures file: reading any version of it, and writing today's."""
+"""Version 4 of the known-failures file: reading it, and its text (docs/gating.md)."""
 
 import re
-from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from binconform.harness.core.errors import SetupError
 from binconform.harness.core.model import EDITION
-from binconform.harness.core.rows import FAILURES
 from binconform.harness.judging.judge import PROBLEMS
-from binconform.harness.loading.calls import call_text, read_calls
 from binconform.harness.loading.documents import Section, parse_document
 from binconform.harness.loading.expansion import Expander
-from binconform.harness.loading.files import locked, read_text, write_text
+from binconform.harness.loading.files import read_text
 from binconform.harness.loading.yaml_writer import flow, list_item
 
-from .case_lists import folded, unfolded
-from .known import FLAKY, VERSION, Entry, Known
-from .recorded import Recorded
+from .known import Known, by_id
+from .known_causes import KnownCause
+from .result import Line
+from .trigger_data import as_data, from_data
 
+VERSION = 4
 HEADER = f"""\
 # Known failures, for `binconform run --known` and `pytest --impl-known`.
-# A rewrite keeps each `reason`, but not comments.
+# Edit only each `reason`. A rewrite keeps those, but not comments.
 version: {VERSION}
 """
-FILE_FIELDS = ("version", "edition", "abilities", "allocation", "known")
-ENTRY_FIELDS = (
-    *("rule", "case", "cases", "outcome", "count", "reason"),
-    *("problem", "cause", "lacks", "own", "inputs"),
-    *("triggers", "unsteady", "probes"),
+ABOVE_THE_LINES = "# What each case answered, if it did not simply pass. The gate compares these.\n"
+FILE_FIELDS = ("version", "edition", "abilities", "allocation", "known", "answers")
+LINE = re.compile(
+    r"(?P<id>\S+)(?: (?P<outcome>warning|fail|crash|timeout) (?P<failures>[0-9a-z]+))?"
+    r"(?: skip (?P<skips>[0-9a-z]+))?(?P<own> own)?(?: by(?P<causes>(?: [0-9a-z]+)+))?"
 )
+LINE_FORM = "a line is like `binn/text/empty/decode fail 0a1b2c3d by 4e5f6a7b`"
 # Ours, the common ancestor if git was told to show it, and theirs.
 CONFLICT = re.compile(
     r"^<{7}(?: [^\n]*)?\n(.*?)(?:^\|{7}(?: [^\n]*)?\n.*?)?^={7}\n(.*?)^>{7}(?: [^\n]*)?$\n?",
     re.MULTILINE | re.DOTALL,
 )
-# How version 2 said, in the wording of a cause, that a failure is not steady.
-UNSTEADY_IN_VERSION_2 = re.compile(rf"({FLAKY})|fails after (.*)")
+REWRITE_ADVICE = ", or let --write-known do it and keep all reasons"
+
+# A sentence of the summary, and the causes that share it.
+Titled = tuple[str, Sequence[KnownCause]]
 
 
-def read_known(path: Path) -> Known:
+def read_document(path: Path) -> Section:
+    """A file of any version."""
     if not path.exists():
         raise SetupError(f"{path}: there is no such file; create it with --write-known")
-    return _parse(path, read_text(path))
+    return _parsed(path, read_text(path))
 
 
-def read_for_rewriting(path: Path) -> Known:
-    """The file may be missing. If it has a merge conflict, both sides count."""
+def read_sides(path: Path) -> list[Section]:
+    """For a rewrite: none if the file is missing, and both sides if it has a merge conflict."""
     text = read_text(path) if path.exists() else ""
-    if not text.strip():
-        return Known()
-    ours, theirs = (_parse(path, CONFLICT.sub(side, text)) for side in (r"\1", r"\2"))
-    if not CONFLICT.search(text):
-        return ours
-    older = min(ours, theirs, key=lambda known: known.edition)
-    return replace(older, entries=[*ours.entries, *theirs.entries])
+    sides = dict.fromkeys(CONFLICT.sub(side, text) for side in (r"\1", r"\2"))
+    return [_parsed(path, side) for side in sides if side.strip()]
 
 
-def update(path: Path, change: Callable[[Known], Known]) -> Known:
-    """Change the file as it is now: someone else may have written it since we began."""
-    with locked(path):
-        known = change(read_for_rewriting(path))
-        write_text(path, known_text(known))
-    return known
-
-
-def _parse(path: Path, text: str) -> Known:
-    document = parse_document(path, text, ", or let --write-known do it and keep all reasons")
-    version = document.number("version", 1)
-    if not 1 <= version <= VERSION:
+def _parsed(path: Path, text: str) -> Section:
+    document = parse_document(path, text, REWRITE_ADVICE)
+    if not 1 <= version_of(document) <= VERSION:
         raise document.error("version", f"this release reads only versions 1 to {VERSION}")
-    document.check_fields(FILE_FIELDS, ("known",))
-    edition = document.number("edition", version)
-    if edition > EDITION:
+    if document.number("edition") > EDITION:
         raise document.error("edition", f"a later release wrote it; this has edition {EDITION}")
+    return document
+
+
+def version_of(document: Section) -> int:
+    return document.number("version", 1)
+
+
+def parse(document: Section, *, for_a_rewrite: bool = False) -> Known:
+    document.check_fields(FILE_FIELDS, ("known",))
+    limit, lines = Expander(), dict[str, Line]()
+    for index, text in enumerate(document.texts("answers")):
+        place = f"{document.path}:{document.lines['answers'] + 1 + index}"
+        spend(document, "answers", limit, text)
+        case_id, line = _line(text, place)
+        if lines.setdefault(case_id, line) != line and not for_a_rewrite:
+            raise SetupError(f"{place}: a second line for {case_id}; delete one{REWRITE_ADVICE}")
     return Known(
-        [entry for section in document.sections("known") for entry in _entries(section, version)],
-        edition,
-        version,
-        abilities=tuple(document.texts("abilities")),
-        measures_allocation=not document.text("allocation", choices=("unmeasured",)),
+        by_id(known for entry in document.sections("known") for known in _causes(entry, limit)),
+        lines,
+        document.number("edition", EDITION),
+        tuple(document.texts("abilities")),
+        not document.text("allocation", choices=("unmeasured",)),
     )
 
 
-def _free_text(section: Section, key: str) -> str:
-    """YAML cannot hold a lone surrogate, so a text with one is written as `{$utf16: ...}`."""
-    if isinstance(section.get(key), Section) and "$utf16" in section[key]:
-        return str(_expanded(section, key, section[key]))
-    return section.text(key)
+def _line(text: str, place: str) -> tuple[str, Line]:
+    found = LINE.fullmatch(" ".join(text.split()))
+    if not found or not (found["failures"] or found["skips"]):
+        raise SetupError(f"{place}: in answers: {LINE_FORM}, not {text!r:.80}")
+    failures, skips, causes = (found[name] or "" for name in ("failures", "skips", "causes"))
+    outcome, is_own = found["outcome"] or "skip", bool(found["own"])
+    return found["id"], Line(outcome, failures, skips, tuple(causes.split()), is_own, place)
 
 
-def _expanded(section: Section, key: str, node: Any) -> Any:
-    try:
-        return Expander().expand(node)
-    except ValueError as error:
-        raise section.error(key, f"in {key}: {error}") from None
+def _causes(entry: Section, limit: Expander) -> Iterator[KnownCause]:
+    reason = free_text(entry, "reason", limit)
+    if "skipped" in entry:
+        entry.check_fields(("skipped", "reason", "id"))
+        message = free_text(entry, "skipped", limit)
+        known = KnownCause.of_skips(message, entry.text("id"))
+        yield replace(known, reason=reason * (reason != message), place=entry.place())
+        return
+    entry.check_fields(("cause", "reason", "triggers"), ("triggers",))
+    for known in triggers_of(entry, limit):
+        yield replace(known, reason=own_words(reason), place=entry.place())
 
 
-def _triggers(holder: Section) -> Iterator[Recorded]:
-    for section in holder.sections("triggers") if "triggers" in holder else ():
+def own_words(reason: str) -> str:
+    """Empty if the reason is still the one that we wrote."""
+    return "" if reason in PROBLEMS.values() else reason
+
+
+def triggers_of(entry: Section, limit: Expander) -> Iterator[KnownCause]:
+    for section in entry.sections("triggers") if "triggers" in entry else ():
         try:
-            yield Recorded.from_data(_expanded(section, "", section), section.place())
+            limit.start_vector()
+            yield from_data(limit.expand(section), section.place(), limit)
         except ValueError as error:
             raise section.error("", f"in triggers: {error}") from None
 
 
-def _entries(section: Section, version: int) -> Iterator[Entry]:
-    section.check_fields(ENTRY_FIELDS)
-    cases, inputs = section.texts("case") + section.texts("cases"), read_calls(section, "inputs")
+def free_text(section: Section, key: str, limit: Expander) -> str:
+    """YAML cannot hold a lone surrogate, so a text with one is written as `{$utf16: ...}`."""
+    if not (isinstance(section.get(key), Section) and "$utf16" in section[key]):
+        return spend(section, key, limit, section.text(key))
     try:
-        cases = [one for line in cases for one in unfolded(line)] if version >= 3 else cases
+        limit.start_vector()
+        return str(limit.expand(section[key]))
     except ValueError as error:
-        raise section.error("cases", str(error)) from None
-    lacks, cause = _free_text(section, "lacks"), _free_text(section, "cause")
-    unsteady = UNSTEADY_IN_VERSION_2.match(cause) if version == 2 else None
-    entry = Entry(
-        rule=section.text("rule"),
-        outcome=section.text("outcome", "skip" if lacks else "fail", (*FAILURES, "skip")),
-        count=section.number("count"),
-        reason=_free_text(section, "reason"),
-        place=section.place(),
-        problem=section.text("problem", choices=PROBLEMS),
-        cause=cause,
-        lacks=lacks,
-        own=section.flag("own"),
-        triggers=tuple(_triggers(section)),
-        unsteady=unsteady[1] or unsteady[2] if unsteady else section.text("unsteady"),
-        probes=section.number("probes"),
+        raise section.error(key, f"in {key}: {error}") from None
+
+
+def spend(section: Section, key: str, limit: Expander, text: str) -> str:
+    """Count the text against the file's limit, as an alias may repeat it many times."""
+    try:
+        limit.spend_in_file(len(text))
+    except ValueError as error:
+        raise section.error(key, str(error)) from None
+    return text
+
+
+def known_text(known: Known, titled: Sequence[Titled]) -> str:
+    """`titled` has all of its causes."""
+    entries = sorted(entry for title, causes in titled for entry in _entries(title, causes))
+    lines = [f"  - {_line_text(id, line)}\n" for id, line in sorted(known.lines.items())]
+    return "".join(
+        [
+            f"{HEADER}edition: {known.edition}\n",
+            *[f"abilities: {flow(sorted(known.abilities))}\n"] * bool(known.abilities),
+            *["allocation: unmeasured\n"] * (not known.measures_allocation),
+            *("known:\n" if entries else "known: []\n", *entries),
+            *(ABOVE_THE_LINES, "answers:\n" if lines else "answers: []\n", *lines),
+        ]
     )
-    has_empty_case = not all(cases) or ("cases" in section and not cases)
-    if has_empty_case or not (cases or entry.rule or lacks or inputs or entry.triggers):
-        raise section.error("", "an entry names a `rule`, `cases`, `inputs` or what it `lacks`")
-    if entry.count and len(cases) > 1:
-        raise section.error("count", "a count belongs to one rule or one glob")
-    if not cases and (entry.rule or lacks or entry.triggers):
-        yield entry
-    yield from (replace(entry, case=case) for case in cases)
-    yield from (replace(entry, rule="", lacks="", count=0, input=call) for call in inputs)
 
 
-def known_text(known: Known) -> str:
-    groups: dict[tuple[tuple[str, str], ...], list[Entry]] = defaultdict(list)
-    for entry in known.entries:
-        stands_alone = entry.count or not (entry.case or entry.input or entry.triggers)
-        heading = {**_heading(entry), "": entry.case or "*" if stands_alone else ""}
-        groups[tuple(heading.items())].append(entry)
-    items = []
-    for entries in sorted(groups.values(), key=_order):
-        fields: dict[str, str | list[str]] = {**_heading(entries[0])}
-        triggers = dict.fromkeys(one for entry in entries for one in entry.triggers)
-        fields["triggers"] = sorted({flow(one.as_data(for_a_file=True)) for one in triggers})
-        fields["cases"] = list(map(flow, folded(entry.case for entry in entries if entry.case)))
-        fields["inputs"] = sorted({call_text(entry.input) for entry in entries if entry.input})
-        items.append(list_item({key: field for key, field in fields.items() if field}))
-    lines = [f"{HEADER}edition: {known.edition}\n"]
-    lines += [f"abilities: {flow(sorted(known.abilities))}\n"] * bool(known.abilities)
-    lines += ["allocation: unmeasured\n"] * (not known.measures_allocation)
-    return "".join([*lines, "known:\n" if items else "known: []\n", *items])
+def _entries(title: str, causes: Sequence[KnownCause]) -> Iterator[str]:
+    """One entry for each reason. A cause that has none goes with the first that has."""
+    reasons = sorted({known.reason for known in causes} - {""}) or [""]
+    for reason in reasons:
+        members = [known for known in causes if (known.reason or reasons[0]) == reason]
+        first = members[0]
+        fields: dict[str, Any]
+        if first.is_skip:
+            fields = {"skipped": flow(title), "reason": flow(reason or title), "id": flow(first.id)}
+        else:
+            fields = {"cause": flow(title), "reason": flow(reason or PROBLEMS[first.cause.problem])}
+            fields["triggers"] = sorted(flow(as_data(known)) for known in members)
+        yield list_item(fields)
 
 
-def _order(entries: list[Entry]) -> tuple[bool, list[str], str]:
-    first = entries[0]
-    return first.outcome == "skip", list(_heading(first).values()), min(e.case for e in entries)
-
-
-def _heading(entry: Entry) -> dict[str, str]:
-    texts = {"cause": entry.cause, "lacks": entry.lacks, "rule": entry.rule}
-    fields = {key: flow(text) if text else "" for key, text in texts.items()}
-    return fields | {
-        "outcome": entry.outcome,
-        "problem": entry.problem,
-        "unsteady": flow(entry.unsteady) if entry.unsteady else "",
-        "reason": flow(entry.reason),
-        "count": str(entry.count or ""),
-        "probes": str(entry.probes or ""),
-        "own": "true" * entry.own,
-    }
+def _line_text(case_id: str, line: Line) -> str:
+    words = [case_id, *[line.outcome, line.failures] * bool(line.failures)]
+    words += ["skip", line.skips] * bool(line.skips) + ["own"] * line.own
+    return " ".join(words + ["by", *line.causes] * bool(line.causes))

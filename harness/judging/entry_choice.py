@@ -6,7 +6,7 @@ The choice depends only on the input's bytes, so a saved input is enough to fail
 from collections.abc import Callable, Collection, Iterator, Mapping
 from zlib import crc32
 
-from binconform.harness.core.entries import ENTRIES, VALIDATOR, Entry, StreamEntry
+from binconform.harness.core.entries import ENTRIES, VALIDATOR, EntryPoint, StreamEntry
 from binconform.harness.core.model import Case, Rule
 from binconform.harness.generation.samples import Sample
 
@@ -20,8 +20,8 @@ ONE_IN = 4
 SHORT_INPUT, HUGE_INPUT = 24, 2**14
 
 
-def entries_for(data: bytes, abilities: Collection[str]) -> list[Entry]:
-    chosen: list[Entry] = [VALIDATOR] if VALIDATOR.ability in abilities else []
+def entries_for(data: bytes, abilities: Collection[str]) -> list[EntryPoint]:
+    chosen: list[EntryPoint] = [VALIDATOR] if VALIDATOR.ability in abilities else []
     index = crc32(data) % (ONE_IN * len(STREAM_ENTRIES))
     if index < len(STREAM_ENTRIES) and (entry := STREAM_ENTRIES[index]).ability in abilities:
         is_affordable = len(data) <= (SHORT_INPUT if entry.at_each_byte else HUGE_INPUT)
@@ -30,7 +30,10 @@ def entries_for(data: bytes, abilities: Collection[str]) -> list[Entry]:
 
 
 def through_entries(
-    sample: Sample, chosen: list[Entry], rules: Mapping[str, Rule], judge: Callable[[Case], Verdict]
+    sample: Sample,
+    chosen: list[EntryPoint],
+    rules: Mapping[str, Rule],
+    judge: Callable[[Case], Verdict],
 ) -> Iterator[tuple[Case, Verdict]]:
     """Judge the sample through each entry. Writers are skipped if the input is invalid."""
     for entry in chosen:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from binconform.harness.core.model import Case, Rule
 from binconform.harness.generation.samples import Sample
 
-from .causes import Failure
+from .answers import Answer
 from .entry_choice import entries_for, through_entries
 from .judge import BLOW_UPS, Verdict
 from .oracle import decoding_case, encoding_case
@@ -28,9 +28,7 @@ class Examiner:
     checked: int = 0
     passed: int = 0  # right answers to valid inputs
 
-    def failures(
-        self, sample: Sample, operations: tuple[str, ...] = BOTH_WAYS
-    ) -> Iterator[Failure]:
+    def failures(self, sample: Sample, operations: tuple[str, ...] = BOTH_WAYS) -> Iterator[Answer]:
         decoding = decoding_case(sample.stream, sample.data, self.rules)
         if decoding is None:
             return
@@ -46,7 +44,7 @@ class Examiner:
             if passed and "decode" in operations and written != sample.data:
                 yield from self.failures(Sample(sample.stream, written), ("decode",))
 
-    def failures_of_entries(self, sample: Sample, abilities: Collection[str]) -> Iterator[Failure]:
+    def failures_of_entries(self, sample: Sample, abilities: Collection[str]) -> Iterator[Answer]:
         """The failures through the entries, such as streams, that are chosen for this input."""
         chosen = entries_for(sample.data, abilities)
         for case, verdict in through_entries(sample, chosen, self.rules, self.judge):
@@ -64,6 +62,6 @@ class Examiner:
         judged = binding and not self.crash_only and verdict.problem not in NO_FAILURE
         return judged or verdict.problem in BLOW_UPS
 
-    def _failure(self, sample: Sample, case: Case, verdict: Verdict) -> Iterator[Failure]:
+    def _failure(self, sample: Sample, case: Case, verdict: Verdict) -> Iterator[Answer]:
         if self.fails(case, verdict):
-            yield Failure(sample, case, verdict)
+            yield Answer(sample, case, verdict)

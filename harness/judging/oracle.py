@@ -8,7 +8,7 @@ but not a wrong value.
 from collections.abc import Mapping
 
 from binconform.harness.core.claims import memory_limit
-from binconform.harness.core.entries import Entry
+from binconform.harness.core.entries import EntryPoint
 from binconform.harness.core.errors import SetupError
 from binconform.harness.core.model import LEVELS, Allowed, Call, Case, Reading, Rule, Stream, Vector
 from binconform.harness.generation.samples import Sample
@@ -56,7 +56,7 @@ def encoding_case(decoding: Case, rules: Mapping[str, Rule]) -> Case | None:
 
 
 def case_for(
-    sample: Sample, operation: str, rules: Mapping[str, Rule], entry: Entry | None = None
+    sample: Sample, operation: str, rules: Mapping[str, Rule], entry: EntryPoint | None = None
 ) -> Case | None:
     """The sample's case. An entry for the other direction is ignored, giving a plain call."""
     case = decoding_case(sample.stream, sample.data, rules)

@@ -10,13 +10,13 @@ from typing import Any
 from binconform.harness.core import entries
 from binconform.harness.core.entries import StreamEntry
 from binconform.harness.core.hexes import show_hex
-from binconform.harness.core.model import Vector
+from binconform.harness.core.model import Case, Vector
 from binconform.harness.core.notation import show, to_notation
 from binconform.harness.drivers.protocol import Implementation, Message, Reply, is_refusal
 from binconform.reference.reader import Role
 
 from .companions import misfits, neighbour
-from .verdicts import NO_FAILURE, Verdict, judge_reply, unsupported
+from .verdicts import NO_FAILURE, Verdict, inapplicable, judge_reply, unsupported
 
 CONTINUE = {"continue": True}
 READS_AHEAD = "it reads ahead, so it is asked for only one value from a stream"
@@ -44,6 +44,11 @@ def has_references(vector: Vector) -> bool:
     return any(span.role is Role.REFERENCE for span in vector.reading.trace.spans)
 
 
+def _is_binding(verdict: Verdict) -> bool:
+    """Whether it is neither a pass nor only a warning."""
+    return bool(verdict.problem) and not (verdict.level or verdict.excused)
+
+
 def offsets(size: int) -> list[int]:
     if size <= EVERY_OFFSET_UP_TO:
         return list(range(size))
@@ -56,9 +61,14 @@ def offsets(size: int) -> list[int]:
 class StreamCalls:
     """Runs one case on a stream. `request` is the case's own, with its entry's `stream` script."""
 
-    vector: Vector
+    case: Case
     request: Message
     implementation: Implementation
+    thorough: bool = False  # go on past the first offset that fails
+
+    @property
+    def vector(self) -> Vector:
+        return self.case.vector
 
     def verdict(self, entry: StreamEntry) -> Verdict:
         sequence = {
@@ -72,9 +82,9 @@ class StreamCalls:
         if sequence is None:
             return self._at_each_byte(entry.at_each_byte) if entry.at_each_byte else self._alone()
         if self.vector.reject or self.vector.allowed.anything:
-            return unsupported("only a valid value can share a stream with another")
+            return inapplicable("only a valid value can share a stream with another")
         if entry in SECOND_ON_A_STREAM and has_references(self.vector):
-            return unsupported("its back-references may be numbered from the start of the stream")
+            return inapplicable("its back-references may be numbered from the start of the stream")
         return sequence(neighbour(self.vector))
 
     def _judged(self, reply: Reply, vector: Vector | None = None, detail: str = "") -> Verdict:
@@ -94,17 +104,20 @@ class StreamCalls:
 
     def _at_each_byte(self, key: str) -> Verdict:
         """The first failure, or else the first warning."""
-        size, worst = len(self.vector.data), None
+        size, verdicts = len(self.vector.data), []
         for offset in offsets(size) or [0]:
-            verdict = self._judged(self._ask({key: offset}))
+            verdicts.append(verdict := self._judged(self._ask({key: offset})))
+            verdict.offset = offset
             if verdict.problem and (key == "split" or verdict.problem == "swallowed"):
                 verdict.detail = AT_EACH_BYTE[key].format(offset=offset, size=size)
-            if verdict.problem and not (verdict.level or verdict.excused):
-                return verdict
-            if worst is None or (verdict.problem and not worst.problem):
-                worst = verdict
-        assert worst
-        return worst
+            has_died = verdict.reply.kind in ("crash", "timeout", "unsupported")
+            if _is_binding(verdict) and (has_died or not self.thorough):
+                break
+        faulty = [verdict for verdict in verdicts if verdict.problem]
+        first = (list(filter(_is_binding, faulty)) or faulty or verdicts)[0]
+        if self.thorough:
+            first.behind = tuple((self.case, other) for other in faulty if other is not first)
+        return first
 
     def _read_before_another(self, other: Vector) -> Verdict:
         size, detail = len(self.vector.data), f"the stream continues with {show_hex(other.data)}"
@@ -128,19 +141,19 @@ class StreamCalls:
         if moved is None or moved > len(other.data):
             return unsupported(READS_AHEAD)
         if moved < len(other.data) or first.kind != "value" or self._judged(first, other).problem:
-            return unsupported("it does not read the value that comes first")
+            return inapplicable("it does not read the value that comes first")
         detail = f"first it read {show(other.value)} from {show_hex(other.data)}"
         return self._judged(self._ask(CONTINUE, hex=""), detail=detail)
 
     def _read_after_refusal(self, other: Vector) -> Verdict:
         if not is_refusal(self._ask({}, hex=other.data[:-1].hex()).kind):
-            return unsupported("it does not refuse the stream that comes first")
+            return inapplicable("it does not refuse the stream that comes first")
         return self._alone(f"first it refused a stream of {show_hex(other.data[:-1])}")
 
     def _write_after_another(self, other: Vector) -> Verdict:
         first = self._write({}, other.value)
         if first.kind != "hex":
-            return unsupported("it does not write the value that comes first")
+            return inapplicable("it does not write the value that comes first")
         detail = f"first it wrote {show(other.value)}"
         return self._write_next(first.content, len(first.content), detail)
 
@@ -158,11 +171,11 @@ class StreamCalls:
                 return verdict
             if refusal.kind not in ("hex", "unsupported"):
                 break
-        return unsupported("it refuses no value of this shape")
+        return inapplicable("it refuses no value of this shape")
 
     def _write_after_failure(self, other: Vector) -> Verdict:
         if not is_refusal(self._write({"fails_at": len(other.data) // 2}, other.value).kind):
-            return unsupported("it does not report the write that fails")
+            return inapplicable("it does not report the write that fails")
         return self._alone(f"first a stream failed while it wrote {show(other.value)}")
 
     def _write_next(self, earlier: bytes, start: int, detail: str) -> Verdict:

@@ -7,7 +7,7 @@ from typing import Any
 from binconform.harness.core.compare import Difference, difference
 from binconform.harness.core.conflation import Conflation
 from binconform.harness.core.entries import STRICT_STREAMS, VALIDATOR, Form, StreamEntry
-from binconform.harness.core.model import Reading, Vector
+from binconform.harness.core.model import Case, Reading, Vector
 from binconform.harness.core.notation import Opaque
 from binconform.harness.core.plain import is_plain, nearest_plain
 from binconform.harness.drivers.protocol import Hello, Reply, is_refusal
@@ -34,6 +34,7 @@ PROBLEMS = {
 # These are wrong at any level, and even where the spec is open.
 BLOW_UPS = ("crash", "timeout", "unclean", "garbled")
 NO_FAILURE = ("", "unsupported")  # the `problem` of a pass and of a skip
+INAPPLICABLE = "inapplicable"  # a key of the reply of such a skip
 OUT_OF_MEMORY = re.compile("memory|alloc", re.IGNORECASE)
 
 
@@ -44,7 +45,8 @@ class Verdict:
     `data` is what was decoded: for a truncation, the prefix at fault. `excused` marks a refusal
     that was right but unclean, which fails only at level `should`. `level` is `should` where this
     answer is only a warning though the case is a `must`, as when a stream that cannot seek is
-    refused. `detail` says which of an entry's several calls failed: "split after byte 7".
+    refused. `detail` says which of an entry's several calls failed: "split after byte 7", and
+    `offset` is that byte. `behind` has the other failures of a case that makes several calls.
     """
 
     problem: str
@@ -54,10 +56,17 @@ class Verdict:
     excused: bool = False
     level: str = ""
     detail: str = ""
+    offset: int = 0
+    behind: tuple[tuple[Case, "Verdict"], ...] = ()
 
 
 def unsupported(reason: str) -> Verdict:
     return Verdict("unsupported", Reply("unsupported", reason))
+
+
+def inapplicable(reason: str) -> Verdict:
+    """A skip that leaves nothing untested: the call makes no sense, or another case covers it."""
+    return Verdict("unsupported", Reply("unsupported", reason, extra={INAPPLICABLE: True}))
 
 
 def judge_reply(vector: Vector, reply: Reply, hello: Hello) -> Verdict:

@@ -1,6 +1,6 @@
 """Calls as files store them: a vector's `after` list, or the input of a known failure."""
 
-from binconform.harness.core.entries import ENTRIES, Entry
+from binconform.harness.core.entries import ENTRIES, EntryPoint
 from binconform.harness.core.hexes import compact_hex
 from binconform.harness.core.model import Call
 
@@ -11,8 +11,9 @@ from .yaml_writer import flow
 CALL_FIELDS = ("op", "schema", "options", "hex", "entry")
 
 
-def read_calls(holder: Section, key: str) -> list[Call]:
-    calls, expander = [], Expander()
+def read_calls(holder: Section, key: str, expander: Expander | None = None) -> list[Call]:
+    """`expander` counts what the whole file expands to."""
+    calls, expander = [], expander or Expander()
     for section in holder.sections(key) if key in holder else ():
         section.check_fields(CALL_FIELDS, ("op", "hex"))
         operation = section.text("op", choices=("decode", "encode"))
@@ -30,7 +31,7 @@ def read_calls(holder: Section, key: str) -> list[Call]:
     return calls
 
 
-def read_entry(section: Section, direction: str = "") -> Entry | None:
+def read_entry(section: Section, direction: str = "") -> EntryPoint | None:
     """The entry point that `entry` names. It must match `direction`, unless that is empty."""
     entry = ENTRIES.get(section.text("entry", choices=tuple(ENTRIES)))
     if entry and direction not in ("", entry.direction):

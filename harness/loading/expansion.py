@@ -36,9 +36,12 @@ class Expander:
         self.vector_start = self.spent
 
     def spend(self, cost: int) -> None:
-        self.spent += cost
-        if self.spent - self.vector_start > MAX_BYTES:
+        if self.spent + cost - self.vector_start > MAX_BYTES:
             raise ValueError(f"the vector expands past the limit of {MAX_BYTES >> 20} MiB")
+        self.spend_in_file(cost)
+
+    def spend_in_file(self, cost: int) -> None:
+        self.spent += cost
         if self.spent > MAX_FILE_COST:
             raise ValueError(f"the file expands past the limit of {MAX_FILE_COST >> 20} MiB")
 

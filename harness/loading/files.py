@@ -53,8 +53,7 @@ def write_text(path: Path, text: str) -> None:
     A file that others also write to, such as /dev/stdout or a CI step's summary, is appended to.
     """
     try:
-        is_device = path.exists() and not path.is_file()
-        if is_device or _descriptor(path) is not None or _is_step_summary(path):
+        if _is_shared(path):
             with open_output(path) as file:
                 file.write(text)
             return
@@ -73,6 +72,18 @@ def write_text(path: Path, text: str) -> None:
             draft.unlink(missing_ok=True)
     except OSError as error:
         raise write_error(path, error) from None
+
+
+def remove_output(path: Path) -> None:
+    """Remove a file that `write_text` would replace. If that fails, so will the write."""
+    with suppress(OSError):
+        if not _is_shared(path):
+            path.resolve().unlink()
+
+
+def _is_shared(path: Path) -> bool:
+    is_device = path.exists() and not path.is_file()
+    return is_device or _descriptor(path) is not None or _is_step_summary(path)
 
 
 @contextmanager

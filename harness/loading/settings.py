@@ -16,7 +16,7 @@ from binconform.harness.core.errors import SetupError, unknown
 from binconform.harness.core.model import EDITION
 from binconform.reference import FORMATS
 
-from .files import read_text
+from .files import read_text, remove_output
 from .options import OPTIONS, impl_flag, keywords
 from .shells import shell_line as shell_line
 
@@ -146,6 +146,12 @@ def make_settings(given: Mapping[str, Any]) -> Settings:
         settings.known = Path(DEFAULT_KNOWN)
     _check_together(settings)
     return settings
+
+
+def remove_old_reports(settings: Settings) -> None:
+    """If this run ends before it has a report, the last run's must not be taken for it."""
+    for path in filter(None, (settings.json, settings.junit, settings.markdown)):
+        remove_output(path)
 
 
 def stored_known() -> Path | None:

@@ -222,7 +222,11 @@ def verdict(report: Report) -> str:
     if ran and (ran["stopped"] or ran["cases"] < ran["of"]):
         ones = so_far if ran["cases"] or not report["results"] else "properties"
         only = f"stopped after {so_far}" if ran["stopped"] else f"only {ones} ran"
-        claims = [_claim(report) if status else f"no new failure at level {level}", only]
+        is_plain = not (status or report.get("recorded"))
+        claims = [
+            f"no new failure at level {level}" if is_plain else _claim(report, whole=False),
+            only,
+        ]
         # A partial run obviously leaves types untested, so do not list them.
         untested = [thing for thing in untested if thing.startswith(ALLOCATION)]
     else:
@@ -232,23 +236,32 @@ def verdict(report: Report) -> str:
     return "; ".join([*claims, *_untested(report["results"], untested)])
 
 
-def _claim(report: Report) -> str:
+def _claim(report: Report, *, whole: bool = True) -> str:
     rows, at_level = report["results"], f"at level {printable(report['level'])}"
     parts = with_others(rows)
-    failing = len({row["id"] for row in parts if row["gates"] and row["outcome"] in FAILURES})
+    gating = [row for row in parts if row["gates"] and row["outcome"] in FAILURES]
+    # At level `must`, a warning fails the run only by being new to the known-failures file.
+    is_must = report["level"] != "should"
+    warned = {
+        r["id"] for r in gating if is_must and (r["level"], r["outcome"]) == ("should", "fail")
+    }
+    failing = len(
+        {r["id"] for r in gating if (r["level"], r["outcome"]) != ("should", "fail") or not is_must}
+    )
     known = len({row["id"] for row in parts if row["outcome"] == "known"})
     if report["status"] and not failing:
         stale = sum(group.label == "STALE" for group in causes(rows))
         skips = sum(label_of(row) == "NEW SKIP" for row in parts)
         changes = [counted(stale, "stale entry")] * bool(stale)
         changes += [counted(skips, "new skip")] * bool(skips)
+        changes += [counted(len(warned), "new warning")] * bool(warned)
         if changes:
             return f"differs from its known-failures file: {', '.join(changes)}"
     if report["status"]:
         against = f": {counted(failing, 'new failure')}, {known:,} known" if known else ""
         return f"{VERDICTS[1]} {at_level}{against}"
     newer = len({row["id"] for row in parts if row.get("new") and row["outcome"] in FAILURES})
-    if not known and not newer:
+    if whole and not known and not newer:
         return f"{VERDICTS[0]} {at_level}"
     failures = counted(known, "known failure")
     origins = counted(sum(group.label == "known" for group in causes(rows)), "cause")
@@ -263,7 +276,9 @@ def _untested(rows: list[Row], things: list[str]) -> Iterator[str]:
     words, more = things[:UNTESTED_SHOWN], len(things) - UNTESTED_SHOWN
     words += [f"{more} more"] * (more > 0)
     if declined := _declined(rows):
-        words.append(f"what it declined in {counted(len(declined), 'scenario')}")
+        words.append(
+            f"inputs that the codec does not support in {counted(len(declined), 'scenario')}"
+        )
     if unjudged := {row["id"] for row in with_others(rows) if row.get("unjudged")}:
         words.append(f"{counted(len(unjudged), 'case')} left unjudged")
     if words:

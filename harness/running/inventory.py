@@ -3,15 +3,16 @@
 from collections.abc import Collection, Iterable
 from functools import cached_property
 
+from binconform.harness.core.case_ids import matches
 from binconform.harness.core.entries import READ_STREAM, WRITE_STREAM
 from binconform.harness.core.errors import SetupError, unknown
 from binconform.harness.core.model import EDITION, Case, Rule
 from binconform.harness.core.rows import PROPERTIES, SEQUENCES, property_id, property_rule
-from binconform.harness.gating.known import matches
-from binconform.harness.gating.listings import SCENARIOS, Listing
 from binconform.harness.loading.suite import Suite
 from binconform.harness.scenarios.catalogue import scenarios_of
 from binconform.harness.scenarios.scenario import Scenario
+
+from .listings import SCENARIOS, Listing
 
 SEQUENCES_EDITION = 3  # the other properties gate under every edition
 
@@ -20,7 +21,7 @@ class Inventory:
     def __init__(
         self, suite: Suite, extent: str, abilities: Collection[str], edition: int | None
     ) -> None:
-        self.suite, self.edition = suite, edition or EDITION
+        self.suite, self.edition, self.abilities = suite, edition or EDITION, abilities
         self.all_cases, scenarios = suite.cases(), scenarios_of(suite, extent, abilities)
         self.cases = [case for case in self.all_cases if case.edition <= self.edition]
         self.scenarios = [one for one in scenarios if one.edition <= self.edition]
@@ -62,6 +63,19 @@ class Inventory:
     @cached_property
     def rules_by_id(self) -> dict[str, str]:
         return {case_id: listing.rule for case_id, listing in self.listings.items()}
+
+    def edition_of(self, id: str) -> int:
+        """The edition that added a case, a scenario or a property."""
+        if id in self.order:
+            return self.everything[self.order[id]].edition
+        return SEQUENCES_EDITION if id == property_id(self.suite.format, SEQUENCES) else 1
+
+    def with_scenarios(self, ids: Collection[str]) -> list[Case | Scenario]:
+        """A whole run that has these scenarios too. If there are any, it has all of `quick`."""
+        quick = {one.id for one in scenarios_of(self.suite, "quick" if ids else "none")}
+        more = (one for one in self.all_scenarios if one.id in quick or one.id in ids)
+        possible = (one for one in more if one.needs in ("", *self.abilities))
+        return [*self.everything, *(one for one in possible if one.id not in self.order)]
 
     def choose(self, patterns: Iterable[str], rules: Iterable[str]) -> list[Case | Scenario]:
         """What matches any of the patterns and has any of the rules."""

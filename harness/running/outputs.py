@@ -13,7 +13,6 @@ from binconform.harness.core.model import EDITION, Case
 from binconform.harness.core.rows import Row, totals
 from binconform.harness.drivers.allocation import why_unmeasured
 from binconform.harness.drivers.protocol import Hello, Implementation, untested_ways
-from binconform.harness.gating.listings import Listing
 from binconform.harness.loading.files import write_text
 from binconform.harness.loading.settings import Settings
 from binconform.harness.loading.suite import Suite
@@ -23,6 +22,7 @@ from binconform.harness.reporting.markdown import markdown
 from binconform.harness.reporting.summary import ALLOCATION
 
 from .inventory import Inventory
+from .listings import Listing
 
 
 class Reported(Protocol):

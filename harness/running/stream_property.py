@@ -22,7 +22,13 @@ from hypothesis.stateful import (
 
 from binconform.harness import strategies
 from binconform.harness.core import entries
-from binconform.harness.core.entries import ENTRIES, READ_STREAM, WRITE_STREAM, Entry, StreamEntry
+from binconform.harness.core.entries import (
+    ENTRIES,
+    READ_STREAM,
+    WRITE_STREAM,
+    EntryPoint,
+    StreamEntry,
+)
 from binconform.harness.core.hexes import show_hex
 from binconform.harness.core.model import Case, Stream
 from binconform.harness.core.notation import show, to_notation
@@ -32,7 +38,7 @@ from binconform.harness.judging.companions import misfits
 from binconform.harness.judging.judge import Verdict, judge, judge_reply, request_for
 from binconform.harness.judging.oracle import case_for
 from binconform.harness.judging.stream_calls import CONTINUE, has_references, position
-from binconform.harness.judging.verdicts import NO_FAILURE
+from binconform.harness.judging.verdicts import NO_FAILURE, unsupported
 from binconform.harness.loading.settings import Settings
 from binconform.harness.loading.suite import Suite
 
@@ -44,8 +50,10 @@ EXAMPLES_A_SEQUENCE = 5
 MOST_VALUES = 4
 LONGEST_VALUE = 2000  # bytes
 PLAIN = "without a stream"
+LEFT_OUT = "it is known to hang"
 
 Report = Callable[[Case, Verdict], None]
+WouldHang = Callable[[Case], bool]  # by a cause that is known, so that the call is left out
 INDEXES = st.integers(0, MOST_VALUES - 1)
 OFFSETS = st.integers(0, 200)
 SIZES = st.sampled_from([1, 2, 3, 5, 8, 64])
@@ -56,8 +64,11 @@ SINKS = st.fixed_dictionaries({}, optional={"most": SIZES})
 
 
 class Streams(RuleBasedStateMachine):
-    def __init__(self, implementation: Implementation, suite: Suite, report: Report) -> None:
+    def __init__(
+        self, implementation: Implementation, suite: Suite, report: Report, would_hang: WouldHang
+    ) -> None:
         super().__init__()
+        self.would_hang = would_hang
         self.implementation, self.suite, self.report = implementation, suite, report
         self.abilities = implementation.hello.abilities
         self.samples: list[Sample] = []
@@ -181,18 +192,25 @@ class Streams(RuleBasedStateMachine):
     def make_a_plain_call(self, index: int, operation: str) -> None:
         case = self._case(self._sample(index), operation, None)
         self.steps.append(f"{operation} {show(case.vector.value, 60)} {PLAIN}")
-        self._settle(case, judge(case, self.implementation, self.suite.dialect))
+        self._settle(case, self._judge(case))
 
     def _sample(self, index: int) -> Sample:
         return self.samples[index % len(self.samples)]
 
-    def _case(self, sample: Sample, operation: str, entry: Entry | None) -> Case:
+    def _case(self, sample: Sample, operation: str, entry: EntryPoint | None) -> Case:
         case = case_for(sample, operation, self.suite.rules, entry)
         hypothesis.assume(case)
         assert case
         return case
 
+    def _judge(self, case: Case) -> Verdict:
+        if self.would_hang(case):
+            return unsupported(LEFT_OUT)
+        return judge(case, self.implementation, self.suite.dialect)
+
     def _ask(self, case: Case, script: Message, **changes: Any) -> Reply:
+        if self.would_hang(case):
+            return Reply("unsupported", LEFT_OUT)
         request = request_for(case, self.implementation.hello, self.suite.dialect)
         if request is None:
             return Reply("unsupported", "the value needs an adapter")
@@ -207,7 +225,7 @@ class Streams(RuleBasedStateMachine):
             ways = [e for e in ENTRIES.values() if isinstance(e, StreamEntry)]
             for entry in [None, *(way for way in ways if way.direction == case.direction)]:
                 alone = case.through(entry)
-                again = judge(alone, self.implementation, self.suite.dialect)
+                again = self._judge(alone)
                 is_as_bad = not (again.level or again.excused) or again.level == verdict.level
                 if again.problem not in NO_FAILURE and not again.excused and is_as_bad:
                     case, verdict = alone, again
@@ -216,7 +234,11 @@ class Streams(RuleBasedStateMachine):
 
 
 def draw_sequences(
-    implementation: Implementation, suite: Suite, settings: Settings, report: Report
+    implementation: Implementation,
+    suite: Suite,
+    settings: Settings,
+    report: Report,
+    would_hang: WouldHang = lambda _: False,
 ) -> None:
     """Call `report` on each judged call of each sequence, until it raises Falsified."""
     usual = hypothesis_settings(settings)
@@ -224,7 +246,7 @@ def draw_sequences(
     chosen = hypothesis.settings(usual, max_examples=sequences, stateful_step_count=STEPS)
 
     def machine() -> Streams:
-        return Streams(implementation, suite, report)
+        return Streams(implementation, suite, report, would_hang)
 
     if (seed := seed_for(settings)) is not None:
         machine = hypothesis.seed(f"streams {seed}")(machine)

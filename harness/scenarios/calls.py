@@ -11,10 +11,9 @@ from binconform.harness.core.model import Case
 from binconform.harness.core.notation import show
 from binconform.harness.core.text import shorten
 from binconform.harness.describing.failure_text import describe_reply
-from binconform.harness.drivers.protocol import Reply
-from binconform.harness.judging.causes import FATAL_PROBLEMS
+from binconform.harness.judging.answers import FATAL_PROBLEMS
 from binconform.harness.judging.judge import Verdict, judge_request, request_for
-from binconform.harness.judging.verdicts import NO_FAILURE
+from binconform.harness.judging.verdicts import NO_FAILURE, inapplicable
 
 from .scenario import Attempt, Stage
 
@@ -43,7 +42,7 @@ def timed(stage: Stage, case: Case) -> tuple[Attempt, float]:
 
 
 def skipped(case: Case, reason: str) -> Attempt:
-    return Attempt(case, Verdict("unsupported", Reply("unsupported", reason)))
+    return Attempt(case, inapplicable(reason))
 
 
 def skip_without_ability(stage: Stage, case: Case, ability: str) -> Attempt | None:

@@ -1,16 +1,15 @@
 """Running cases through an entry (core/entries.py): a stream, a validator or a native form."""
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import replace
 
 from binconform.harness.catalogue import Typed
-from binconform.harness.core.entries import VALIDATOR, Entry
+from binconform.harness.core.entries import VALIDATOR, EntryPoint
 from binconform.harness.core.model import Case, Rule, Stream
 from binconform.harness.generation.samples import sample_of
-from binconform.harness.judging.causes import FATAL_PROBLEMS
+from binconform.harness.judging.answers import FATAL_PROBLEMS
 from binconform.harness.judging.judge import Verdict, judge
 from binconform.harness.judging.oracle import case_for
-from binconform.harness.judging.verdicts import NO_FAILURE
+from binconform.harness.judging.verdicts import NO_FAILURE, inapplicable
 from binconform.harness.loading.suite import Suite
 from binconform.reference.schemas import Node
 
@@ -19,23 +18,24 @@ from .scenario import Attempt, Scenario, Stage
 EDITION_OF_ENTRIES = 3
 
 
-def through(stage: Stage, case: Case, entry: Entry) -> Attempt:
+def through(stage: Stage, case: Case, entry: EntryPoint) -> Attempt:
     """Run the case through an entry. If the plain call fails in the same way, this is a skip."""
     routed = case.through(entry)
     verdict = _ask(stage, routed)
     if verdict.problem not in NO_FAILURE:
         plain = _ask(stage, case)
         if _plain_call_explains(plain, verdict, case, entry):
-            verdict = replace(verdict, problem="unsupported", excused=False, level="")
-            verdict.reply = replace(verdict.reply, content="the plain call fails too")
+            verdict = inapplicable("the plain call fails too")
     return Attempt(routed, verdict)
 
 
 def _ask(stage: Stage, case: Case) -> Verdict:
-    return stage.guard(case, lambda: judge(case, stage.implementation, stage.dialect))
+    return stage.guard(
+        case, lambda: judge(case, stage.implementation, stage.dialect, stage.thorough)
+    )
 
 
-def _plain_call_explains(plain: Verdict, other: Verdict, case: Case, entry: Entry) -> bool:
+def _plain_call_explains(plain: Verdict, other: Verdict, case: Case, entry: EntryPoint) -> bool:
     if plain.reply.extra.get("spared"):  # the plain call is known to crash or hang
         return True
     if plain.problem in NO_FAILURE:
@@ -49,36 +49,28 @@ def _plain_call_explains(plain: Verdict, other: Verdict, case: Case, entry: Entr
 
 
 def scenario_of(
-    suite: Suite, name: str, rule: Rule, entry: Entry, play: Callable[[Stage], Iterable[Attempt]]
+    suite: Suite,
+    name: str,
+    rule: Rule,
+    entry: EntryPoint,
+    play: Callable[[Stage], Iterable[Attempt]],
 ) -> Scenario:
-    """A scenario for an entry. It stops at its first hang.
-
-    Unsupported attempts are dropped, unless all are unsupported: then the first is the skip.
-    """
+    """A scenario for an entry. It stops at its first hang."""
 
     def judged(stage: Stage) -> Iterator[Attempt]:
-        skip, is_judged = None, False
         for one in play(stage):
             one.case.vector.id = f"scenario/{name}"
             if not one.case.vector.reject and one.case.operation != "truncate":
                 one.case.rule = rule
-            if one.verdict.reply.extra.get("spared"):  # so that the case counts as unjudged
-                yield one
-            elif one.verdict.problem == "unsupported":
-                skip = skip or one
-            else:
-                is_judged = True
-                yield one
+            yield one
             if one.verdict.reply.kind == "timeout":
                 break
-        if skip and not is_judged:
-            yield skip
 
     id = f"{suite.format}/scenario/{name}"
     return Scenario(id, rule, judged, edition=EDITION_OF_ENTRIES, needs=entry.ability)
 
 
-def each_through(entry: Entry, cases: Iterable[Case], stage: Stage) -> Iterator[Attempt]:
+def each_through(entry: EntryPoint, cases: Iterable[Case], stage: Stage) -> Iterator[Attempt]:
     return (through(stage, case, entry) for case in cases)
 
 

@@ -20,12 +20,16 @@ class Stage:
 
     Every judged call goes through `guard`, which may skip an input that is known to hang or crash
     the implementation. The verdict is then `unsupported`, with `spared` in its reply's `extra`.
+
+    `thorough` is set where the answers are recorded or compared. A scenario then also makes the
+    calls that a failure would hide, such as the halves of a pack that was refused.
     """
 
     implementation: Implementation
     dialect: str | None
     launch: Callable[[dict[str, str]], Implementation]
     guard: Callable[[Case, Callable[[], Verdict]], Verdict] = _unguarded
+    thorough: bool = False
 
     def on(self, implementation: Implementation) -> "Stage":
         """A stage for another process. It has no guard."""
@@ -42,6 +46,8 @@ class Attempt:
 
     `declined` marks a skip where the codec supports the probe in no container, so something went
     untested. Other skips lose nothing: a plain call already fails, or the input is optional.
+
+    `is_behind` marks a call that only a thorough stage makes.
     """
 
     case: Case
@@ -49,6 +55,7 @@ class Attempt:
     cause: str = ""
     lines: tuple[tuple[str, str], ...] = ()
     declined: bool = False
+    is_behind: bool = False
 
 
 @dataclass

@@ -2,9 +2,11 @@
 
 The reference encodes each input, and the oracle says which answers are right. To save calls, many
 probes are packed into one input. If the codec answers `unsupported` to that input, the probes are
-retried in another container, and then one at a time.
+retried in another container, and then one at a time. If it refuses the input or crashes, that says
+nothing of the other probes in it, so a thorough stage asks its halves, and their halves in turn.
 """
 
+from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import replace
@@ -14,7 +16,6 @@ from binconform.harness.catalogue import Typed, catalogue_of
 from binconform.harness.core.model import LEVELS, Case, Reading, Rule, Stream
 from binconform.harness.core.rows import TOO_SLOW
 from binconform.harness.drivers.allocation import rare_collections
-from binconform.harness.judging.causes import FATAL_PROBLEMS
 from binconform.harness.judging.oracle import VALID, decoding_case
 from binconform.harness.loading.suite import Suite
 from binconform.reference import DecodeError, EncodeError
@@ -31,6 +32,10 @@ OPERATIONS = ("decode", "encode")
 SLOWNESS_MARGIN = 2
 TOO_LARGE = "the format cannot hold so large a value"
 UNPACKED_SINCE = 3  # the edition that began to try a declined pack's probes in other ways
+# Known-failures files record the answers to these calls, so a change here is a new edition.
+CALLS_FOR_HALVES = 32
+MOST_CRASHES = 4  # of a scenario's own inputs, or of the parts of one pack side by side
+HIDING = ("refused", "unclean", "crash")  # the problems that hide the rest of a pack
 
 Play = Callable[[Stage], Iterable[Attempt]]
 
@@ -156,6 +161,8 @@ class Workshop:
         found = self._attempt_allowing_slowness(stage, probe, pair[operation])
         if not (found.declined and pair.packed):
             yield found
+            if stage.thorough and found.verdict.problem in HIDING:
+                yield from self._halves(stage, probe, pair.packed, rule, operation)
             return
 
         def ask(*wholes: Typed) -> Attempt:
@@ -171,6 +178,24 @@ class Workshop:
             return last
 
         yield from self._unpacked(pair.packed, self._pack(probe, pair.packed), ask)
+
+    def _halves(
+        self, stage: Stage, probe: Probe, items: list[Typed], rule: Rule, operation: str
+    ) -> Iterator[Attempt]:
+        """Ask each half of a pack, and halve again those that hide their contents."""
+        pack, waiting = self._pack(probe, items), deque([items] * (len(items) > 1))
+        has_crashed = False
+        for _ in range(CALLS_FOR_HALVES // 2):
+            # A crash is slow, and one that strikes all over the pack hides little.
+            if not waiting or (has_crashed and len(waiting) >= MOST_CRASHES):
+                return
+            whole = waiting.popleft()
+            for half in whole[: len(whole) // 2], whole[len(whole) // 2 :]:
+                if pair := self._whole(pack.hold(half), probe, rule):
+                    yield (found := replace(attempt(stage, pair[operation]), is_behind=True))
+                    has_crashed |= found.verdict.problem == "crash"
+                    if found.verdict.problem in HIDING and len(half) > 1:
+                        waiting.append(half)
 
     def _unpacked(
         self, items: list[Typed], pack: Pack, ask: Callable[..., Attempt]
@@ -223,14 +248,19 @@ class Workshop:
     # Scenarios
 
     def scenario(self, name: str, rule: Rule, play: Play, edition: int = 2) -> Scenario:
-        """A scenario that stops at its first crash or hang, or at an unencodable value."""
+        """A scenario that stops at a hang, at an unencodable value, or at its first crash.
+
+        A thorough stage goes on through several crashes.
+        """
 
         def until_fatal(stage: Stage) -> Iterator[Attempt]:
+            crashes, most = 0, MOST_CRASHES if stage.thorough else 1
             with rare_collections(), suppress(EncodeError):
                 for one in play(stage):
                     one.case.vector.id = "scenario/" + name.removesuffix(f"/{one.case.operation}")
-                    yield one
-                    if one.verdict.problem in FATAL_PROBLEMS:
+                    yield replace(one, is_behind=True) if crashes else one
+                    crashes += one.verdict.problem == "crash" and not one.is_behind
+                    if one.verdict.problem == "timeout" or crashes == most:
                         return
 
         return Scenario(f"{self.suite.format}/scenario/{name}", rule, until_fatal, edition)

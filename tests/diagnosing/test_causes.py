@@ -17,7 +17,7 @@ from binconform.harness.drivers.protocol import Hello, Reply
 from binconform.harness.drivers.python_module import Crash, Module
 from binconform.harness.gating.recorded import Recorded
 from binconform.harness.generation.samples import Sample
-from binconform.harness.judging.causes import Failure, Severity, gist, without_line_numbers
+from binconform.harness.judging.answers import Answer, Severity, gist, without_line_numbers
 from binconform.harness.judging.judge import judge, judge_reply
 from binconform.harness.judging.oracle import case_for
 from binconform.harness.loading.suite import load_suite
@@ -56,7 +56,7 @@ def diagnoses(monkeypatch, format, hook, inputs=None):
     diagnoser = Diagnoser(lambda: planted, suite.rules, None)
     cases = [c for c in suite.cases() if c.operation == "decode" and not c.vector.is_large]
     for case in [decoding(format, *one) for one in inputs] if inputs else cases:
-        failure = Failure.of(case, judge(case, planted, None))
+        failure = Answer.of(case, judge(case, planted, None))
         if failure.severity >= Severity.FAILURE:
             diagnoser.explain(failure)
     return diagnoser.diagnoses
@@ -196,7 +196,7 @@ def test_a_known_trigger_is_found_inside_nested_optionals(monkeypatch):
     planted = implementation(monkeypatch, "best", hook)[0]
     diagnoser = Diagnoser(lambda: planted, suite_of("best").rules, None)
     plain, nested = (
-        Failure.of(case, judge(case, planted, None))
+        Answer.of(case, judge(case, planted, None))
         for case in (decoding("best", *one) for one in inputs)
     )
     known = diagnoser.explain(plain)
@@ -236,7 +236,7 @@ def test_a_fault_in_every_fixed_array_is_not_shown_on_an_empty_one(monkeypatch):
     module = InProcess(Module("fixed"))
     case = decoding("databoard", {"array": "long", "length": 0}, [])
     diagnoser = Diagnoser(lambda: module, suite_of("databoard").rules, None)
-    [found] = diagnoser.explain(Failure.of(case, judge(case, module, None)))
+    [found] = diagnoser.explain(Answer.of(case, judge(case, module, None)))
     assert "any fixed array" in sentence([found.cause])
     assert found.smallest.sample.stream.schema["length"] == 1
 
@@ -265,7 +265,7 @@ def test_a_fatal_signal_is_placed_in_the_codec_and_not_in_what_it_calls():
         stack = "".join(f'\n  File "{file}", line 7 in read' for file in files)
         case = decoding("best", "byte", 1)
         verdict = judge_reply(case.vector, Reply("crash", f"died of SIGSEGV{stack}"), Hello())
-        return Failure.of(case, verdict).place
+        return Answer.of(case, verdict).place
 
     ctypes = "/usr/lib/python3.11/ctypes/__init__.py"
     own = "/lib/python3.11/site-packages/type_adapter.py"
@@ -279,7 +279,7 @@ def test_the_work_is_bounded_by_calls_and_repeats(monkeypatch):
 
     planted, calls = implementation(monkeypatch, "best", hook)
     case = decoding("best", {"array": "long"}, [7 * n for n in range(900)] + [3])
-    failure = Failure.of(case, judge(case, planted, None))
+    failure = Answer.of(case, judge(case, planted, None))
     runs = []
     for _ in range(2):
         calls.clear()

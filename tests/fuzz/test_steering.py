@@ -87,10 +87,10 @@ def test_repeats_wait_for_their_share_of_the_time_but_a_new_manner_does_not(monk
     clock = SimpleNamespace(monotonic=lambda: 0.0)
     monkeypatch.setattr(backlog, "time", clock)
     waiting = backlog.Backlog()
-    waiting.add(Suspect(bytes(size), manner="old") for size in (3, 1, 2))
+    waiting.add(Suspect(bytes(size), dedup_key="old") for size in (3, 1, 2))
     assert waiting.take(repeats=True).packed == bytes(1)
     waiting.wasted = 5
-    waiting.add([Suspect(b"new", manner="new")])
+    waiting.add([Suspect(b"new", dedup_key="new")])
     assert waiting.take(repeats=True).packed == b"new" and waiting.take(repeats=True) is None
     clock.monotonic = lambda: 20.0
     assert waiting.take(repeats=True).packed == bytes(2)

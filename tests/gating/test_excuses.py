@@ -6,7 +6,7 @@ import pytest
 import yaml
 from support import ROOT, command, run_suite, wrapper, write
 
-from binconform.harness.gating.known import Entry, Known
+from binconform.harness.gating.known import Known, KnownEntry
 
 GATE = ("--impl=impl", "--known=k.yaml")
 CASE = "best/integer/short-order/decode"
@@ -46,7 +46,7 @@ def test_a_flaky_entry_covers_its_failure_in_another_case(tmp_path, version, sta
 
 
 def test_declining_more_inputs_than_the_file_has_is_a_new_skip():
-    entry = Entry(case="best/scenario/size/ascii/decode", outcome="skip", probes=3)
+    entry = KnownEntry(case="best/scenario/size/ascii/decode", outcome="skip", probes=3)
     row = {"id": entry.case, "rule": "large-values", "outcome": "skip", "gates": False}
     row |= {"declined": entry.probes + 1, "answered": True}
     [changed] = Known([entry]).stale_rows([row], {entry.case: "large-values"})

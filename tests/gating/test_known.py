@@ -8,7 +8,7 @@ from binconform.harness.core.model import EDITION
 from binconform.harness.core.rows import TOO_SLOW
 from binconform.harness.gating.baseline import rewritten
 from binconform.harness.gating.case_lists import unfolded
-from binconform.harness.gating.known import Entry, Known
+from binconform.harness.gating.known import Known, KnownEntry
 from binconform.harness.loading.suite import load_suite
 from binconform.harness.running.results import skipped
 
@@ -294,7 +294,7 @@ def test_hostile_words_in_the_file_stay_text(tmp_path):
 def test_a_skip_for_slowness_changes_no_gate():
     case = "best/scenario/size/array/past-64k/encode"
     row = skipped(case, "large-values", TOO_SLOW) | {"unjudged": True}
-    listed = Known([Entry(case=case)])
+    listed = Known([KnownEntry(case=case)])
     for known in (Known(), listed):
         known.apply(row)
         assert not row["gates"] and known.stale_rows([row], {case: row["rule"]}) == []

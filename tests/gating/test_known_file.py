@@ -14,7 +14,7 @@ from support import run_suite, wrapper, write
 from binconform.harness.core.model import Call
 from binconform.harness.diagnosing.cause import Cause, Trigger
 from binconform.harness.gating.case_lists import folded, unfolded
-from binconform.harness.gating.known import Entry, Known
+from binconform.harness.gating.known import Known, KnownEntry
 from binconform.harness.gating.known_file import known_text, read_known, update
 from binconform.harness.gating.recorded import Recorded
 
@@ -39,9 +39,11 @@ def test_whatever_is_written_reads_back(cause, reason, place, part, data):
         Cause("decode", "refused", place, trigger), Call("decode", schema, {}, data)
     )
     entries = [
-        Entry(case="best/a/decode", cause=cause, reason=reason, triggers=(recorded,)),
-        Entry(outcome="crash", cause=cause, reason=reason, input=Call("encode", schema, {}, data)),
-        Entry(outcome="skip", lacks=part, reason=reason, count=3),
+        KnownEntry(case="best/a/decode", cause=cause, reason=reason, triggers=(recorded,)),
+        KnownEntry(
+            outcome="crash", cause=cause, reason=reason, input=Call("encode", schema, {}, data)
+        ),
+        KnownEntry(outcome="skip", lacks=part, reason=reason, count=3),
     ]
     with TemporaryDirectory() as folder:
         path = Path(folder, "k.yaml")
@@ -67,7 +69,7 @@ def test_a_line_that_stands_for_too_many_cases_is_refused(tmp_path):
 
 def test_writers_at_once_keep_each_others_entries(tmp_path):
     def add(number):
-        entry = Entry(case=f"best/own-{number}/decode")
+        entry = KnownEntry(case=f"best/own-{number}/decode")
         update(tmp_path / "k.yaml", lambda old: replace(old, entries=[*old.entries, entry]))
 
     with ThreadPoolExecutor(8) as pool:

@@ -14,7 +14,7 @@ from binconform.harness.catalogue import Typed
 from binconform.harness.catalogue.patterns import ascii_text, blob, mixed_text
 from binconform.harness.core.model import Case
 from binconform.harness.drivers.protocol import USAGE
-from binconform.harness.judging.causes import FATAL_PROBLEMS
+from binconform.harness.judging.answers import FATAL_PROBLEMS
 from binconform.harness.judging.judge import Verdict, request_for
 from binconform.harness.scenarios.calls import DOING, attempt, blamed, skip_without_ability, skipped
 from binconform.harness.scenarios.probes import Probe

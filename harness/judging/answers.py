@@ -1,11 +1,13 @@
-"""A failure before diagnosis: how severe it is, and where the implementation says it happened."""
+"""An answer of the codec: how severe it is, and where the implementation says that it failed."""
 
 import re
 from dataclasses import dataclass
 from enum import IntEnum
 from pathlib import Path
+from typing import Any
 
 from binconform.harness.core.model import Case
+from binconform.harness.drivers.allocation import is_over_max_memory
 from binconform.harness.generation.samples import Sample
 
 from .verdicts import NO_FAILURE, Verdict
@@ -55,17 +57,31 @@ def broken_rule(case: Case) -> str:
     return error.rule if error else case.rule.id
 
 
-@dataclass
-class Failure:
-    """An input with the answer to it. The reducer also keeps answers that pass in this form."""
+@dataclass(frozen=True)
+class Answer:
+    """One judged call: the input, and what the codec made of it, right or wrong.
+
+    observed, lines, declined: what a scenario says of the call, as on its `Attempt`.
+    is_behind: the call was made only to see behind an earlier failure of the same case.
+    """
 
     sample: Sample
     case: Case
     verdict: Verdict
+    observed: str = ""
+    lines: tuple[tuple[str, str], ...] = ()
+    declined: bool = False
+    is_behind: bool = False
 
     @classmethod
-    def of(cls, case: Case, verdict: Verdict) -> "Failure":
-        return cls(Sample(case.vector.stream, verdict.data), case, verdict)
+    def of(cls, case: Case, verdict: Verdict, **more: Any) -> "Answer":
+        return cls(Sample(case.vector.stream, verdict.data), case, verdict, **more)
+
+    @property
+    def since(self) -> int:
+        """The first edition that would give this answer. A new memory limit counts if exceeded."""
+        vector, is_over = self.case.vector, is_over_max_memory(self.verdict.reply)
+        return max(vector.revised, vector.limited_since if is_over else 0)
 
     @property
     def operation(self) -> str:
@@ -140,5 +156,5 @@ def gist(message: str) -> str:
 
 
 def without_line_numbers(text: str) -> str:
-    """Drop line numbers, so that a stored file does not change when the codec's lines move."""
+    """A place in the code as a file stores it, so that moving the codec's lines changes nothing."""
     return LINE_NUMBER.sub("", text)

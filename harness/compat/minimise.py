@@ -1,4 +1,4 @@
-"""Released names that the project no longer uses, kept for outside code that imports them."""
+"""`fuzz.minimise`, and the constants that the fuzzer no longer has."""
 
 import time
 from collections.abc import Callable

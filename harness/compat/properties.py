@@ -1,16 +1,19 @@
-"""Released names that nothing here uses any more. They keep working for those who do."""
+"""`harness.masking` and `harness.properties`."""
 
 from collections import defaultdict
 from typing import Any
 
-from .core.model import TRUNCATION, Case, Stream
-from .core.rows import Row, property_id, property_rule
-from .describing.failure_text import failure_message
-from .generation.samples import Sample
-from .judging.judge import BLOW_UPS, Verdict
-from .judging.oracle import case_for
-from .running.run import Run
-from .strategies import Example
+from binconform.harness.core.model import TRUNCATION, Case, Stream
+from binconform.harness.core.rows import Row, property_id, property_rule
+from binconform.harness.describing.failure_text import failure_message
+from binconform.harness.generation.samples import Sample
+from binconform.harness.judging.judge import BLOW_UPS, Verdict
+from binconform.harness.judging.oracle import case_for
+from binconform.harness.running.run import Run
+from binconform.harness.strategies import Example
+
+from .known import Known, read_known
+from .run import row_for
 
 Trait = tuple[Any, ...]
 Group = tuple[str, str]
@@ -54,14 +57,18 @@ class Mask:
         self.run = run
 
     def hides(self, case: Case, verdict: Verdict) -> bool:
-        return self.run.excuses.hides(case, verdict)
+        return self.run.gate.excuses.hides(case, verdict)
 
     @property
     def signatures(self) -> dict[Group, set[frozenset[Trait]]]:
         """The traits of the listed cases."""
         found: dict[Group, set[frozenset[Trait]]] = defaultdict(set)
-        for entry, case in self.run.excuses.witnesses:
-            found[case.direction, entry.problem].add(frozenset(traits(case)))
+        path = self.run.settings.known
+        known = read_known(path) if path and path.exists() else Known()
+        for case in self.run.cases:
+            for entry in known.covering(case.id, case.rule.id):
+                if entry.outcome != "skip":
+                    found[case.direction, entry.problem].add(frozenset(traits(case)))
         return found
 
 
@@ -84,10 +91,14 @@ class Property:
         stream = Stream(suite.format, suite.dialect, example.schema, example.options)
         if not (case := case_for(Sample(stream, example.data), self.name, suite.rules)):
             return
-        verdict = self.run.judge(case)
+        verdict = self.run.session.ask(case).verdict
         self.checked += verdict.problem != "unsupported"
         relevant = self.name != "damaged" or verdict.problem in BLOW_UPS
-        if relevant and self.run.row(case, verdict)["gates"] and not self.mask.hides(case, verdict):
+        if (
+            relevant
+            and row_for(case, verdict, self.run.settings.level)["gates"]
+            and not self.mask.hides(case, verdict)
+        ):
             self.failure = case, verdict
             raise Falsified
 
@@ -97,7 +108,10 @@ class Property:
             id=self.id, rule=property_rule(self.name), level="must", outcome="pass", gates=False
         )
         if self.failure:
-            row = self.run.row(*self.failure) | {"id": self.id, "rule": row["rule"]}
+            row = row_for(*self.failure, self.run.settings.level) | {
+                "id": self.id,
+                "rule": row["rule"],
+            }
             row["message"] = failure_message(*self.failure, row["level"], "", id=self.id)
         elif not self.checked:
             row["outcome"], row["problem"] = "skip", "it supports none of the examples"

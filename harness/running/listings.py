@@ -1,4 +1,4 @@
-"""What the known-failures file needs to know of each case, whether or not it is run."""
+"""What is known of each case without running it: its rule, its edition and what it needs."""
 
 from collections.abc import Callable
 from dataclasses import dataclass

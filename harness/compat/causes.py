@@ -1,0 +1,5 @@
+"""`fuzz.causes`: the earlier name of an Answer."""
+
+from binconform.harness.judging.answers import Answer
+
+Failure = Answer
