@@ -3,7 +3,7 @@ PYTHON ?= python3
 IMPL ?= $(addprefix binconform.reference.,$(notdir $(patsubst %/rules.yaml,%,$(wildcard vectors/*/rules.yaml))))
 BIN := .venv/bin
 
-.PHONY: check test lint bench bench-fuzz bench-bugs picture mutation
+.PHONY: check test lint bench bench-fuzz bench-bugs bench-gate picture mutation
 
 check: .venv/installed
 	@status=0; for impl in $(IMPL); do \
@@ -31,6 +31,9 @@ bench-fuzz: .venv/installed tests/node_modules
 bench-bugs: .venv/installed
 	$(BIN)/python -m benchmarks.blind
 	$(BIN)/python -m benchmarks.causes
+
+bench-gate: .venv/installed
+	$(BIN)/python -m benchmarks.gate
 
 picture: .venv/installed tests/node_modules
 	$(BIN)/python -m benchmarks.picture

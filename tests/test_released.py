@@ -1,13 +1,14 @@
 """What has been released keeps working: each module path and public name, with its parameters."""
 
 import sys
+from contextlib import closing
 from functools import reduce
 from importlib import import_module
 from inspect import Parameter, signature
 from unittest.mock import MagicMock
 
 import pytest
-from support import ROOT, command, need, need_atheris, run_suite, wrapper
+from support import ROOT, command, need, need_atheris, run_suite, wrapper, write
 
 from binconform.harness import MOVED, __version__
 
@@ -71,3 +72,37 @@ def test_both_commands_and_the_report_give_the_version(tmp_path):
     for program in ("binconform", "binconform-fuzz"):
         assert command(program, "--version", cwd=tmp_path).stdout == f"{program} {__version__}\n"
     assert run_suite(tmp_path, wrapper(tmp_path), "best/enum/*").report["binconform"] == __version__
+
+
+def test_a_program_of_the_first_release_writes_and_applies_known_failures(tmp_path):
+    from binconform.harness.baseline import known_text, rewritten
+    from binconform.harness.known import Known, read_known
+    from binconform.harness.launch import launch
+    from binconform.harness.run import Run
+    from binconform.harness.settings import Settings
+
+    wrapper(tmp_path, decode="if schema == 'short' and len(data) == 2: return 7")
+    path = tmp_path / "k.yaml"
+    settings = Settings("impl", known=path, write_known=True, folder=tmp_path)
+    with closing(launch(settings)) as implementation, closing(Run(settings, implementation)) as run:
+        cases = run.select(["integer/short-*/decode"], [])
+        plain = [run.row(case, run.judge(case)) for case in cases]
+        rows = [run.gated(row.copy()) for row in plain]
+        assert run.finish(rows)["totals"]["known"] == sum(row["gates"] for row in plain) == 5
+        text = known_text(rewritten(Known(), rows, run.rules_by_id, False))
+    for known in read_known(path), read_known(write(tmp_path, "by-hand.yaml", text)):
+        row = plain[0].copy()
+        known.apply(row)
+        assert (row["outcome"], row["was"], row["gates"]) == ("known", "fail", False)
+        assert known.covering(row["id"], row["rule"])[0].holds(row)
+
+
+def test_a_findings_id_is_the_one_that_was_released():
+    from binconform.fuzz.supervising.findings import vector_id
+    from binconform.harness.diagnosing.cause import Cause, Trigger
+
+    trigger = Trigger("text", "size", 128, within=("list",), depth=1)
+    assert (
+        vector_id(Cause("decode", "unclean", "KeyError at a.py:7", trigger))
+        == "fuzz/unclean-d5c8b154"
+    )

@@ -6,6 +6,7 @@ can corrupt the heap, and a long-lived interpreter would then crash on a later, 
 
 import json
 import os
+import re
 import shutil
 import subprocess
 from dataclasses import dataclass, field
@@ -47,6 +48,7 @@ def compiled(files: tuple[tuple[str, str], ...]) -> TemporaryDirectory[str]:
     compiler = subprocess.run(["gbc3", "-a", folder.name], capture_output=True, text=True)
     if compiler.returncode:
         cause = compiler.stderr.strip().rpartition("error: ")[2]
+        cause = re.sub(r"job \d+", "job", cause)  # a process id, which differs in every run
         raise NotImplementedError(f"Gambas cannot compile this schema: {cause}")
     return folder
 

@@ -7,6 +7,7 @@ from binconform.harness.judging.answers import (
     FATAL_PROBLEMS,
     SANITIZER,
     Answer,
+    Severity,
     without_line_numbers,
 )
 
@@ -111,6 +112,12 @@ class Cause:
         if problem != self.problem and not (self.is_fatal and problem in FATAL_PROBLEMS):
             return False
         return at_any_line or self.place in (failure.place, without_line_numbers(failure.place))
+
+    def may_strike(self, severity: Severity) -> bool:
+        """Whether it needs earlier calls or chance, and so may fail any case as badly as this."""
+        is_too_mild = self.harm == "warning" and severity >= Severity.FAILURE
+        is_as_bad = self.is_fatal == (severity is Severity.FATAL) and not is_too_mild
+        return is_as_bad and not self.trigger.is_steady
 
     def as_stored(self) -> "Cause":
         return replace(self, place=without_line_numbers(self.place))

@@ -107,7 +107,8 @@ class Diagnoser:
         cause = showing[0] if showing else None
         if cause is None and (other := self._other_bug_in(removal, held, failure, at_any_line)):
             return [], other
-        if cause is None and not (alike or _may_derail(held, failure)):
+        is_a_known_symptom = any(d.cause.shows_as(failure, at_any_line=True) for d in possible)
+        if cause is None and not (is_a_known_symptom or _may_derail(held, failure)):
             return [], failure
         rest, entry = removal.rest(), failure.case.vector.entry
         answer = self.experiments.answer(rest, failure, entry) if rest else None

@@ -104,4 +104,4 @@ class Excuses:
 
 def _strikes_like(known: KnownCause, cause: Cause) -> bool:
     severity = Severity.WARNING if cause.harm == "warning" else Severity.FAILURE
-    return known.may_strike(Severity.FATAL if cause.is_fatal else severity)
+    return known.cause.may_strike(Severity.FATAL if cause.is_fatal else severity)

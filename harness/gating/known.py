@@ -79,7 +79,10 @@ def _reason(known: KnownCause, old: Known, new: Known) -> str:
     lines = (old.lines[id] for id in new.cases_by_cause.get(known.id, ()) if id in old.lines)
     earlier = {one.id: one for line in lines for one in old.causes_of(line)}
     gone = (one for id, one in sorted(earlier.items()) if id not in new.causes)
-    return _joined([known.reason, *(one.reason for one in gone if one.is_forerunner_of(known))])
+    reasons = (one.reason for one in gone if one.is_forerunner_of(known))
+    # An old file gave a skip the codec's own message for a reason, which is not the user's.
+    own = (reason for reason in reasons if KnownCause.of_skips(reason).id not in new.causes)
+    return _joined([known.reason, *own])
 
 
 def _joined(reasons: Iterable[str]) -> str:

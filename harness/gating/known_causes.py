@@ -8,7 +8,7 @@ from binconform.harness.core.model import Call, Case, Rule
 from binconform.harness.diagnosing.cause import Cause, Diagnosis, Trigger
 from binconform.harness.diagnosing.sequences import calls_of
 from binconform.harness.drivers.allocation import is_over_max_memory
-from binconform.harness.judging.answers import Answer, Severity, gist
+from binconform.harness.judging.answers import Answer, gist
 from binconform.harness.judging.oracle import case_of_call
 
 from .result import digest
@@ -82,13 +82,6 @@ class KnownCause:
     @property
     def is_warning(self) -> bool:
         return self.cause.harm == "warning"
-
-    def may_strike(self, severity: Severity) -> bool:
-        """Whether it needs earlier calls or chance, and so may fail any case as badly as this."""
-        is_as_bad = self.cause.is_fatal == (severity is Severity.FATAL) and not (
-            self.is_warning and severity >= Severity.FAILURE
-        )
-        return is_as_bad and not self.cause.trigger.is_steady
 
     def is_forerunner_of(self, later: "KnownCause") -> bool:
         """Whether a cause that has taken over its cases is likely to be the same bug.

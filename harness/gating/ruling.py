@@ -55,7 +55,7 @@ def rule_on(
 
 
 def has_unsteady_cause_for(result: Result, file: Known) -> bool:
-    return any(known.may_strike(result.severity) for known in file.causes.values())
+    return any(known.cause.may_strike(result.severity) for known in file.causes.values())
 
 
 def line_to_record(tries: Sequence[Result]) -> Line:

@@ -31,7 +31,6 @@ Tried = tuple[Case | Scenario, list[Result], Ruling]
 class AnswerGate(Gate):
     def __init__(self, executor: Executor, file: Known) -> None:
         super().__init__(executor, file)
-        self.is_flaky = any(known.cause.trigger.flaky for known in file.causes.values())
         self.stored_tries = cache(self._stored_tries)
         self.searches_left = SEARCHES_BEHIND
 
@@ -46,9 +45,8 @@ class AnswerGate(Gate):
         edition = max(one.edition, one.vector.revised if isinstance(one, Case) else 0)
         tries = [executor.first_try(one, session, recorded, file.edition)]
         if edition <= file.edition:
-            tries = executor.tries(
-                one, tries[0], recorded, steady=file.is_steady, flaky=self.is_flaky
-            )
+            unsteady = (known.cause for known in self.excuses.unsteady)
+            tries = executor.tries(one, tries[0], recorded, unsteady)
         measures = executor.measures_allocation
         return one, tries, rule_on(tries, file, edition=edition, measures_allocation=measures)
 
@@ -84,7 +82,7 @@ class AnswerGate(Gate):
             title
             for known in self.excuses.unsteady
             for entry, title in [self.titles[known.id]]
-            if (entry, False) not in told
+            if known.cause.trigger.after and (entry, False) not in told
         )
         notes = [f"no case showed this known cause; if it is fixed, {REWRITE}: {t}" for t in unseen]
         return [*more, *self._without_a_case(), *self.lost_abilities()], notes
@@ -130,7 +128,7 @@ class AnswerGate(Gate):
             known = whole_case(first, self.level, self._from_the_file(first, recorded))
             parts = [replace(part, unjudged=True) for part in known]
         elif ruling is Ruling.KNOWN_UNSTEADY:
-            ids = [k.id for k in self.file.causes.values() if k.may_strike(first.severity)]
+            ids = [k.id for k in self.file.causes.values() if k.cause.may_strike(first.severity)]
             causes = replace(recorded, causes=(*ids[:1], *recorded.causes))
             parts = whole_case(first, self.level, self._from_the_file(first, causes))
         elif ruling is Ruling.SAME:

@@ -1,9 +1,10 @@
 """The processes of one run: its own, a second for confirming an answer, and the diagnoser's."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import cached_property, partial
 
 from binconform.harness.core.model import Case
+from binconform.harness.diagnosing.cause import Cause
 from binconform.harness.diagnosing.diagnoser import Diagnoser
 from binconform.harness.diagnosing.experiments import short_timeout
 from binconform.harness.drivers.allocation import why_unmeasured
@@ -64,16 +65,18 @@ class Executor:
             return session.result(one, edition)
 
     def tries(
-        self, one: Case | Scenario, first: Result, expected: Line, *, steady: bool, flaky: bool
+        self, one: Case | Scenario, first: Result, expected: Line, causes: Iterable[Cause]
     ) -> list[Result]:
         """The first try; and if that is not as expected, others in a fresh process.
 
         Starting a process is slow. So once a fresh one has repeated a symptom, the second process
-        is reused for that symptom, as long as the codec is `steady`: no failure of its is known to
-        need earlier calls or chance.
+        is reused for that symptom, unless one of the codec's `causes` needs earlier calls or
+        chance, and could be at work here.
         """
         if first.line.matches(expected) or first.is_too_slow:
             return [first]
+        unsteady = [cause.trigger for cause in causes if cause.may_strike(first.severity)]
+        steady, flaky = not unsteady, any(trigger.flaky for trigger in unsteady)
         symptom = first.line.outcome, first.worst and first.worst.symptom
         is_trusted, second = steady and symptom in self.steady, self.second
         if is_trusted and first.line.outcome == "timeout":
@@ -88,7 +91,8 @@ class Executor:
             again = [second.result(one, first.edition)]
         is_repeated = again[0].line == first.line
         may_vary = not is_repeated or (first.line.has_outcome_of(expected) and not is_trusted)
-        most = TRIES_IF_FLAKY if flaky else TRIES_IF_VARYING if may_vary else 1
+        is_by_chance = flaky and first.line.outcome != "skip"
+        most = TRIES_IF_FLAKY if is_by_chance else TRIES_IF_VARYING if may_vary else 1
         while len(again) < most and not again[-1].line.matches(expected):
             second.restart()
             again.append(second.result(one, first.edition))

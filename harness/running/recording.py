@@ -43,7 +43,7 @@ class Recorder(Gate):
         executor, explainer = self.executor, self.explainer
         first = executor.session.result(one, self.inventory.edition)
         causes = explainer.causes(one, first, executor.session)
-        tries = self._tries(one, first)
+        tries = self._tries(one, first, causes)
         if tries[-1].line != first.line:
             causes = explainer.causes(one, tries[-1], executor.second) | causes
         is_unsteady = any(not result.line.has_outcome_of(first.line) for result in tries)
@@ -75,12 +75,13 @@ class Recorder(Gate):
     def settled(self, ruled: Ruled) -> Ruled:
         return ruled.with_parts(part.as_known() for part in ruled.parts)
 
-    def _tries(self, one: Case | Scenario, first: Result) -> list[Result]:
-        triggers = [diagnosis.cause.trigger for diagnosis in self.executor.diagnoser.diagnoses]
-        steady, flaky = all(t.is_steady for t in triggers), any(t.flaky for t in triggers)
-        return self.executor.tries(
-            one, first, PASSED, steady=steady, flaky=flaky and bool(first.worst)
-        )
+    def _tries(
+        self, one: Case | Scenario, first: Result, own: Iterable[Diagnosis] = ()
+    ) -> list[Result]:
+        """Only a case that shows a flaky cause itself is worth the many tries that this takes."""
+        found = (diagnosis.cause for diagnosis in self.executor.diagnoser.diagnoses)
+        causes = [*(cause for cause in found if cause.trigger.after), *(each.cause for each in own)]
+        return self.executor.tries(one, first, PASSED, causes)
 
     def _stored(self, diagnosis: Diagnosis) -> KnownCause:
         return KnownCause.of(diagnosis, asan=self.settings.asan)

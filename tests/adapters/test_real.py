@@ -89,7 +89,7 @@ def test_known_deviations_do_not_fail_the_properties(tmp_path, name):
     assert done.returncode == 0 and "left out what" in done.stdout, done.output
 
 
-@pytest.mark.parametrize("version", [1, 2])
+@pytest.mark.parametrize("version", [1, 2, 3])
 @pytest.mark.parametrize("name", ["js-binary-pypi", "js-binary-npm", "binn-js", "gambas-3.18"])
 def test_a_file_of_an_earlier_release_is_still_green(tmp_path, name, version):
     arguments, _ = prepare(name)

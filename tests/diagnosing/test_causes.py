@@ -15,7 +15,7 @@ from binconform.harness.diagnosing.experiments import BUDGET
 from binconform.harness.drivers.in_process import InProcess
 from binconform.harness.drivers.protocol import Hello, Reply
 from binconform.harness.drivers.python_module import Crash, Module
-from binconform.harness.gating.recorded import Recorded
+from binconform.harness.gating.trigger_data import from_data
 from binconform.harness.generation.samples import Sample
 from binconform.harness.judging.answers import Answer, Severity, gist, without_line_numbers
 from binconform.harness.judging.judge import judge, judge_reply
@@ -213,7 +213,7 @@ def test_one_value_near_the_end_of_its_type_is_not_a_boundary(monkeypatch):
 
 def test_a_cause_from_a_file_still_has_a_unit():
     stored = {"operation": "encode", "problem": "refused", "type": "list", "measure": "count"}
-    cause = Recorded.from_data({**stored, "least": 2}).cause
+    cause = from_data({**stored, "least": 2}).cause
     assert sentence([cause]) == "Refuses to encode a list of 2 items"
 
 

@@ -6,7 +6,9 @@ import pytest
 import yaml
 from support import ROOT, command, run_suite, wrapper, write
 
-from binconform.harness.gating.known import Known, KnownEntry
+from binconform.harness.running.old_files.entries import Entries, KnownEntry
+from binconform.harness.running.old_files.ruling import stale_entries
+from binconform.harness.running.parts import Part, Ruled
 
 GATE = ("--impl=impl", "--known=k.yaml")
 CASE = "best/integer/short-order/decode"
@@ -47,10 +49,9 @@ def test_a_flaky_entry_covers_its_failure_in_another_case(tmp_path, version, sta
 
 def test_declining_more_inputs_than_the_file_has_is_a_new_skip():
     entry = KnownEntry(case="best/scenario/size/ascii/decode", outcome="skip", probes=3)
-    row = {"id": entry.case, "rule": "large-values", "outcome": "skip", "gates": False}
-    row |= {"declined": entry.probes + 1, "answered": True}
-    [changed] = Known([entry]).stale_rows([row], {entry.case: "large-values"})
-    assert (changed["outcome"], changed["gates"]) == ("skip", True)
+    case = Ruled(entry.case, "large-values", (Part("skip", declined=4, is_partial=True),))
+    [changed] = stale_entries(Entries([entry]), [case], {entry.case: "large-values"})
+    assert (changed.parts[0].outcome, changed.gates) == ("skip", True)
 
 
 def test_a_declined_probe_is_a_skip_that_is_counted_and_gated(tmp_path):
@@ -58,7 +59,10 @@ def test_a_declined_probe_is_a_skip_that_is_counted_and_gated(tmp_path):
     run_suite(tmp_path, *GATE, *LONG_TEXTS, "--write-known")
     wrapper(tmp_path, decode="if len(data) > 100_000: raise NotImplementedError('too long')")
     alone = run_suite(tmp_path, "--impl=impl", *LONG_TEXTS)
-    assert alone.returncode == 0 and "untested: what it declined in 1 scenario" in alone.stdout
+    assert (
+        alone.returncode == 0
+        and "untested: inputs that the codec does not support in 1 scenario" in alone.stdout
+    )
     gated = run_suite(tmp_path, *GATE, *LONG_TEXTS)
     assert gated.returncode == 1 and "NEW SKIP too long" in gated.stdout
     run_suite(tmp_path, *GATE, *LONG_TEXTS, "--write-known")
@@ -92,7 +96,7 @@ def test_the_properties_gate_under_the_first_edition(tmp_path):
     assert done.returncode == 1 and "FAIL     Decodes a byte " in done.stdout
 
 
-@pytest.mark.parametrize("version", [1, 2])
+@pytest.mark.parametrize("version", [1, 2, 3])
 def test_a_stored_file_turns_red_on_a_regression(tmp_path, version):
     write(
         tmp_path,

@@ -5,12 +5,7 @@ import yaml
 from support import ROOT, outcomes, run_suite, wrapper, write
 
 from binconform.harness.core.model import EDITION
-from binconform.harness.core.rows import TOO_SLOW
-from binconform.harness.gating.baseline import rewritten
-from binconform.harness.gating.case_lists import unfolded
-from binconform.harness.gating.known import Known, KnownEntry
 from binconform.harness.loading.suite import load_suite
-from binconform.harness.running.results import skipped
 
 SHORTS = "if schema == 'short' and len(data) == 2: "
 BUG = SHORTS + "return 7"
@@ -48,7 +43,7 @@ def test_a_fresh_baseline_is_green_and_stable(tmp_path, baseline):
     assert [(one["problem"], one["type"]) for one in failing["triggers"]] == [
         ("wrong-value", "short")
     ]
-    assert lacking["reason"] == "no uuid" and "uuid" in lacking["lacks"]
+    assert lacking["skipped"] == "no uuid"
 
 
 @pytest.mark.parametrize(
@@ -64,7 +59,7 @@ def test_a_fresh_baseline_is_green_and_stable(tmp_path, baseline):
         (SHORTS + "raise ValueError", NO_UUID, "FAIL     Refuses to decode any short"),
         (BUG, NO_UUID.replace("== 'uuid'", "in ('uuid', 'float')"), "NEW SKIP no uuid"),
         (SHORTS + "raise NotImplementedError('no short')", NO_UUID, "NEW SKIP no short"),
-        (BUG, "", "uuid-layout: a known entry now passes"),
+        (BUG, "", "STALE    Cases that were skipped now run"),
     ],
 )
 def test_any_change_fails_the_gate(tmp_path, baseline, decode, encode, label):
@@ -95,50 +90,42 @@ def test_an_entry_that_matches_nothing_fails_a_whole_run_only(tmp_path):
     assert run_suite(tmp_path, *GATE, "enum/*").returncode == 0
 
 
-def test_whole_rules_are_one_entry_and_a_partial_fix_shows(tmp_path):
-    wrapper(
-        tmp_path,
-        encode="raise NotImplementedError",
-    )
+def test_a_partial_fix_of_what_it_lacks_shows(tmp_path):
+    wrapper(tmp_path, encode="raise NotImplementedError")
     run_suite(tmp_path, *GATE, "--write-known", "--level=should")
-    entries = yaml.safe_load((tmp_path / "k.yaml").read_text())["known"]
-    assert [entry["lacks"] for entry in entries] == ["encode"] and entries[0]["count"] > 150
-    wrapper(
-        tmp_path,
-        encode="if schema != 'byte': raise NotImplementedError",
-    )
+    document = yaml.safe_load((tmp_path / "k.yaml").read_text())
+    assert len(document["known"]) == 1 and len(document["answers"]) > 150
+    wrapper(tmp_path, encode="if schema != 'byte': raise NotImplementedError")
     done = run_suite(tmp_path, *GATE)
-    assert done.returncode == 1 and "and now only" in done.stdout
+    assert done.returncode == 1 and "Cases that were skipped now run" in done.stdout
 
 
 def test_a_reason_survives_a_rewrite_and_a_filtered_one_drops_nothing(tmp_path, baseline):
-    reason = 'ticket 7: "é" #no'
+    reason, other = 'ticket 7: "é" #no', "best/from-another-run/decode fail 0a1b2c3d"
     document = yaml.safe_load(baseline.read_text())
     document["known"][0]["reason"] = reason
-    document["known"].append({"case": "best/from-another-run/decode", "reason": "keep"})
+    document["known"][1]["reason"] = "ticket 8"
+    document["answers"].append(other)
     baseline.write_text(yaml.dump(document), encoding="utf-16")
-    wrapper(
-        tmp_path, decode="if schema == 'short' and len(data) == 2 and data != b'\\1\\2': return 7"
-    )
+    partly = "if schema == 'short' and len(data) == 2 and data != b'\\1\\2': return 7"
+    wrapper(tmp_path, decode=partly)
     run_suite(tmp_path, *GATE, "--write-known", "integer/*")
-    entries = {
-        entry["reason"]: entry.get("count") or len(unfolded(*entry["cases"]))
-        for entry in yaml.safe_load(baseline.read_text())["known"]
-    }
-    assert entries == {
-        reason: 4,
-        "keep": 1,
-        "no uuid": 4,
-    }
-    run_suite(tmp_path, *GATE, "--write-known")
-    assert [entry["reason"] for entry in yaml.safe_load(baseline.read_text())["known"]] == [reason]
+    after = yaml.safe_load(baseline.read_text())
+    assert {entry["reason"] for entry in after["known"]} == {reason, "ticket 8"}
+    assert other in after["answers"]
+    assert sum("/integer/short-" in line for line in after["answers"]) == 4
+    done = run_suite(tmp_path, *GATE, "--write-known")
+    assert "note     removed: skipped: no uuid" in done.stdout
+    after = yaml.safe_load(baseline.read_text())
+    assert [entry["reason"] for entry in after["known"]] == [reason]
+    assert other not in after["answers"]
 
 
 @pytest.mark.parametrize(
     ("entry", "reason"),
     [
         ("case: integer/short-max/decode, reason: ticket 7", "ticket 7"),
-        ("case: integer/short-min/decode, reason: another case", "crashes"),
+        ("case: integer/long-min/decode, reason: another case", "crashes"),
         ("case: integer/short-max/decode, reason: no shorts, outcome: skip", "crashes"),
         ("case: integer/short-max/decode, reason: decodes to the wrong value", "crashes"),
     ],
@@ -148,7 +135,7 @@ def test_a_rewrite_gives_a_case_no_reason_that_is_not_its_own(tmp_path, entry, r
     write(tmp_path, "k.yaml", f"known: [{{rule: integer-layout, {entry}}}]")
     run_suite(tmp_path, *GATE, "--write-known", "integer/short-max/decode")
     entries = yaml.safe_load((tmp_path / "k.yaml").read_text())["known"]
-    assert [entry["reason"] for entry in entries if entry["outcome"] == "crash"] == [reason]
+    assert [entry["reason"] for entry in entries] == [reason]
 
 
 def test_a_run_that_fails_to_finish_leaves_the_file_alone(tmp_path, baseline):
@@ -278,8 +265,8 @@ def test_a_rewrite_upgrades_a_file_of_version_1_with_its_reasons(tmp_path):
         run_suite(tmp_path, "--impl=js_binary", "--known=k.yaml", "--write-known").returncode == 0
     )
     document = yaml.safe_load((tmp_path / "k.yaml").read_text())
-    [reason] = (entry["reason"] for entry in document["known"] if "over-long" in entry["cause"])
-    assert (document["version"], reason) == (3, "ticket 7")
+    [reason] = (e["reason"] for e in document["known"] if "over-long" in e.get("cause", ""))
+    assert (document["version"], reason) == (4, "ticket 7")
 
 
 def test_hostile_words_in_the_file_stay_text(tmp_path):
@@ -289,13 +276,3 @@ def test_hostile_words_in_the_file_stay_text(tmp_path):
     lines = done.output.split("\n")
     assert done.returncode == 1 and "error" in done.output
     assert all(line.isprintable() and not line.lstrip().startswith("::") for line in lines)
-
-
-def test_a_skip_for_slowness_changes_no_gate():
-    case = "best/scenario/size/array/past-64k/encode"
-    row = skipped(case, "large-values", TOO_SLOW) | {"unjudged": True}
-    listed = Known([KnownEntry(case=case)])
-    for known in (Known(), listed):
-        known.apply(row)
-        assert not row["gates"] and known.stale_rows([row], {case: row["rule"]}) == []
-    assert rewritten(Known(), [row], {case: row["rule"]}, True).entries == []

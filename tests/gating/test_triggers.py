@@ -1,4 +1,4 @@
-"""What the gate sees because the file records each cause's trigger."""
+"""What the gate sees behind and beside a known failure."""
 
 import re
 
@@ -39,9 +39,8 @@ def test_a_boundary_that_moves_is_shown_with_both_sizes(tmp_path, cap):
     run_suite(tmp_path, *GATE, *SIZES, "--write-known")
     capped(cap)
     done = run_suite(tmp_path, *GATE, *SIZES)
-    [line] = failing_lines(done)
-    assert done.returncode == 1
-    assert f"{cap + 1:,} characters; {cap:,} passes (the known boundary was 135,001)" in line
+    assert done.returncode == 1 and f"{cap + 1:,} characters; {cap:,} passes" in done.stdout
+    assert any("135,001 characters; 135,000 passes" in line for line in failing_lines(done))
 
 
 def test_a_new_bug_in_doubles_shows_behind_their_known_rounding(tmp_path):

@@ -8,7 +8,7 @@ import yaml
 from support import ROOT, command, run_suite, write
 
 from binconform.harness.core.errors import SetupError
-from binconform.harness.gating.known_file import read_known
+from binconform.harness.known import read_known
 from binconform.harness.loading.documents import read_fragment
 from binconform.harness.loading.expansion import Expander
 from binconform.harness.loading.suite import load_suite

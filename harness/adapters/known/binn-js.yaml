@@ -1,133 +1,626 @@
 # Known failures, for `binconform run --known` and `pytest --impl-known`.
-# A rewrite keeps each `reason`, but not comments.
-version: 3
+# Edit only each `reason`. A rewrite keeps those, but not comments.
+version: 4
 edition: 3
 abilities: [node-forms]
 known:
+  - cause: "Accepts invalid input (rule invalid-utf8): the text is not UTF-8"
+    reason: accepts what must be refused
+    triggers:
+      - {id: b8bc97d2, operation: decode, problem: accepted, harm: warning, detail: the text is not UTF-8, size: 4, rule: invalid-utf8, fails: {hex: a001ff00}}
   - cause: "Accepts invalid input (rule size-matches-content): the size is 0 but the container takes 3 bytes"
-    outcome: fail
-    problem: accepted
     reason: The size of a container is not held against its items.
-    cases:
-      - "binn/size/{inner-overruns-outer,inner-size-takes-the-next-item,long-size-less-than-header,map-size-too-small,object-size-too-small,size-less-than-header,size-too-small-nested,size-too-small,size-zero}/decode"
+    triggers:
+      - {id: "876aa6a0", operation: decode, problem: accepted, harm: warning, detail: the size is 0 but the container takes 3 bytes, size: 3, rule: size-matches-content, fails: {hex: e00000}}
   - cause: "Accepts invalid input (rule text-terminator): the byte after the text is not zero"
-    outcome: fail
-    problem: accepted
     reason: The terminator of a text is not checked.
-    cases:
-      - "binn/text/{terminator-not-zero-nested,terminator-not-zero-when-empty,terminator-not-zero-when-long,terminator-not-zero}/decode"
+    triggers:
+      - {id: "83e1944a", operation: decode, problem: accepted, harm: warning, detail: the byte after the text is not zero, size: 4, rule: text-terminator, fails: {hex: a0010058}}
   - cause: "Accepts invalid input (rule truncation): the size is 6 but the container takes 3 bytes"
-    outcome: fail
     reason: A size beyond the input is accepted.
     triggers:
-      - {operation: decode, problem: accepted, harm: damaged, rule: truncation, fails: {hex: e00600}}
-    cases:
-      - "binn/root/{size-of-2-gib,size-of-2p24-plus-7}/decode"
-      - "binn/scenario/lengths/{list,map,object}/high-bits"
-      - "binn/scenario/lengths/{list-of-texts,list,map,object}/top/one-off"
-      - "binn/scenario/lengths/{list-of-texts,list,map,object}/{nested,top}/huge"
-      - "binn/size/{inner-size-past-the-data,size-too-large}/decode"
-  - cause: "Decoding an integer of -2,147,483,649 or less raises TypeError at binn.js: this.buffer.readInt64BE is not a function; -2,147,483,648 passes"
-    outcome: fail
+      - {id: e9253705, operation: decode, problem: accepted, harm: damaged, detail: the size is 6 but the container takes 3 bytes, size: 3, rule: truncation, fails: {hex: e00600}}
+  - cause: "Decodes a key that contains \"__proto__\" in an object to the wrong value: the key \"__proto__\" is missing from {}"
+    reason: decodes to the wrong value
+    triggers:
+      - {id: "8c66ebbb", operation: decode, problem: wrong-value, harm: warning, family: str, detail: "the key \"__proto__\" is missing from {}", size: 15, type: key, contains: "__proto__", within: [object], depth: 1, fails: {hex: e20f01095f5f70726f746f5f5f2001}, passing: {hex: e2070101612001}}
+  - cause: "Decoding an integer of -2,147,483,649 or less, an integer of 4,294,967,296 or more, or a small number that is stored in a wider type, raises TypeError at binn.js: this.buffer.readInt64BE is not a function"
     reason: Reading UInt64 or Int64 throws a TypeError.
     triggers:
-      - {operation: decode, problem: unclean, place: TypeError at binn.js, harm: refused, type: integer, measure: negative, least: 2147483649, fails: {hex: e00c0181ffffffff7fffffff}, passing: {hex: e008016180000000}}
-    cases:
-      - "binn/integer/{int64-min,minus-2p31-minus-1-nested,minus-2p31-minus-1,minus-2p53-minus-1}/decode"
-      - binn/scenario/between/integer-wide/decode
-  - cause: "Decoding an integer of 4,294,967,296 or more, or a small number that is stored in a wider type, raises TypeError at binn.js: this.buffer.readUInt64BE is not a function"
-    outcome: fail
-    reason: Reading UInt64 or Int64 throws a TypeError.
-    triggers:
-      - {operation: decode, problem: unclean, place: TypeError at binn.js, harm: extreme, form: value, fails: {hex: e00c01800000000000000001}}
-      - {operation: decode, problem: unclean, place: TypeError at binn.js, harm: refused, type: integer, measure: number, least: 4294967296, fails: {hex: e00c01800000000100000000}, passing: {hex: e0080160ffffffff}}
-    cases:
-      - "binn/integer/{2p32-nested,2p32,2p53-plus-1,2p63-minus-1,2p63,int64-max-as-int64,minus-1-as-int64,small-as-uint64,uint64-byte-order,uint64-max-nested,uint64-max}/decode"
-      - binn/scenario/edges/integer-wide/decode
-      - "binn/scenario/position/{list,map,object}/integer-wide/decode"
-  - cause: "Decoding invalid input raises TypeError at binn.js and at 1 other line: Cannot read properties of undefined (reading 'toString')"
-    outcome: fail
+      - {id: "07f082af", operation: decode, problem: unclean, place: TypeError at binn.js, harm: refused, family: int, passes: "4,294,967,295", detail: this.buffer.readUInt64BE is not a function, size: 12, type: integer, measure: number, least: 4294967296, fails: {hex: e00c01800000000100000000}, passing: {hex: e0080160ffffffff}}
+      - {id: "2fa2a033", operation: decode, problem: unclean, place: TypeError at binn.js, harm: refused, family: int, passes: "-2,147,483,648", detail: this.buffer.readInt64BE is not a function, size: 12, type: integer, measure: negative, least: 2147483649, fails: {hex: e00c0181ffffffff7fffffff}, passing: {hex: e008016180000000}}
+      - {id: "6acb3414", operation: decode, problem: unclean, place: TypeError at binn.js, harm: extreme, detail: this.buffer.readUInt64BE is not a function, size: 12, form: value, fails: {hex: e00c01800000000000000001}, passing: {hex: e005012001}}
+  - cause: "Decoding invalid input raises TypeError at binn.js: Cannot read properties of undefined (reading 'toString')"
     reason: raises an unexpected exception
     triggers:
-      - {operation: decode, problem: unclean, place: TypeError at binn.js, harm: warning, rule: size-matches-content}
-      - {operation: decode, problem: unclean, place: TypeError at binn.js, harm: warning, rule: truncation, fails: {hex: ""}}
+      - {id: e4f13b41, operation: decode, problem: unclean, place: TypeError at binn.js, harm: warning, detail: "Cannot read properties of undefined (reading 'toString')", rule: truncation, fails: {hex: ""}}
   - cause: "Decoding very deeply nested input crashes: RangeError: Maximum call stack size exceeded"
-    outcome: crash
     reason: crashes
     triggers:
-      - {operation: decode, problem: crash, harm: extreme, rule: limits}
-    cases:
-      - "binn/scenario/lengths/depth-200000/{list,map,object}"
+      - {id: "0a17a9d3", operation: decode, problem: crash, harm: extreme, detail: "RangeError: Maximum call stack size exceeded", size: 119879, rule: limits}
   - cause: "Encoding any scalar as the whole input raises TypeError at binn.js: Cannot read properties of undefined (reading 'appendUInt8')"
-    outcome: fail
     reason: raises an unexpected exception
     triggers:
-      - {operation: encode, problem: unclean, place: TypeError at binn.js, harm: warning, within: [top], fails: {hex: "00"}}
-  - cause: "Writes wrong bytes for any boolean, integer, text or double given as a wrapper object, such as new Number(1): true becomes {}"
-    outcome: fail
+      - {id: "8457adb7", operation: encode, problem: unclean, place: TypeError at binn.js, harm: warning, family: NoneType, detail: "Cannot read properties of undefined (reading 'appendUInt8')", size: 1, within: [top], fails: {hex: "00"}}
+  - cause: "Writes wrong bytes for a non-empty object given as a Map: the key \"a\" is missing from {}"
     reason: encodes to the wrong bytes
     triggers:
-      - {operation: encode, problem: wrong-bytes, entry: node-boxed, harm: extreme, type: boolean, fails: {hex: e0040101}}
-      - {operation: encode, problem: wrong-bytes, entry: node-boxed, harm: extreme, type: double, fails: {hex: e00c01823ff8000000000000}}
-      - {operation: encode, problem: wrong-bytes, entry: node-boxed, harm: extreme, type: integer, fails: {hex: e005012001}}
-      - {operation: encode, problem: wrong-bytes, entry: node-boxed, harm: extreme, type: text, fails: {hex: e00701a0016100}}
-    cases:
-      - binn/scenario/native/node-boxed
+      - {id: "6ed76618", operation: encode, problem: wrong-bytes, entry: node-map, harm: warning, family: container, detail: "the key \"a\" is missing from {}", size: 7, type: object, measure: count, least: 1, fails: {hex: e2070101612001}, passing: {hex: e20300}}
+  - cause: "Writes wrong bytes for any blob given as a DataView: {\"$bytes\": \"61\"} becomes {}"
+    reason: encodes to the wrong bytes
+    triggers:
+      - {id: "2b6dc20d", operation: encode, problem: wrong-bytes, entry: node-dataview, harm: warning, family: bytes, detail: "{\"$bytes\": \"61\"} becomes {}", size: 9, type: blob, fails: {hex: e00901c00000000161}, passing: {hex: e00901c00000000161, entry: plain}}
+  - cause: "Writes wrong bytes for any blob given as a Uint8Array: {\"$bytes\": \"61\"} becomes {\"0\": 97}"
+    reason: encodes to the wrong bytes
+    triggers:
+      - {id: e8209b8b, operation: encode, problem: wrong-bytes, entry: node-uint8array, harm: warning, family: bytes, detail: "{\"$bytes\": \"61\"} becomes {\"0\": 97}", size: 9, type: blob, fails: {hex: e00901c00000000161}, passing: {hex: e00901c00000000161, entry: plain}}
+  - cause: "Writes wrong bytes for any blob given as an ArrayBuffer: {\"$bytes\": \"61\"} becomes {}"
+    reason: encodes to the wrong bytes
+    triggers:
+      - {id: f4f2b04d, operation: encode, problem: wrong-bytes, entry: node-arraybuffer, harm: warning, family: bytes, detail: "{\"$bytes\": \"61\"} becomes {}", size: 9, type: blob, fails: {hex: e00901c00000000161}, passing: {hex: e00901c00000000161, entry: plain}}
+  - cause: "Writes wrong bytes for any boolean, integer, text or double given as a wrapper object, such as new Number(1): true becomes {}"
+    reason: encodes to the wrong bytes
+    triggers:
+      - {id: "55326db0", operation: encode, problem: wrong-bytes, entry: node-boxed, harm: extreme, family: bool, detail: "true becomes {}", size: 4, type: boolean, fails: {hex: e0040101}, passing: {hex: e0040101, entry: plain}}
+      - {id: "56634029", operation: encode, problem: wrong-bytes, entry: node-boxed, harm: extreme, family: int, detail: "1 becomes {}", size: 5, type: integer, fails: {hex: e005012001}, passing: {hex: e005012001, entry: plain}}
+      - {id: "76596e75", operation: encode, problem: wrong-bytes, entry: node-boxed, harm: extreme, family: float, detail: "1.5 becomes {}", size: 12, type: double, fails: {hex: e00c01823ff8000000000000}, passing: {hex: e00c01823ff8000000000000, entry: plain}}
+      - {id: a0c122fe, operation: encode, problem: wrong-bytes, entry: node-boxed, harm: extreme, family: str, detail: "\"a\" becomes {\"0\": \"a\"}", size: 7, type: text, fails: {hex: e00701a0016100}, passing: {hex: e00701a0016100, entry: plain}}
+  - cause: "Writes wrong bytes for any list given as a Set: [] becomes {}"
+    reason: encodes to the wrong bytes
+    triggers:
+      - {id: "9696b8f7", operation: encode, problem: wrong-bytes, entry: node-set, harm: warning, family: container, detail: "[] becomes {}", size: 3, type: list, fails: {hex: e00300}, passing: {hex: e00300, entry: plain}}
+  - cause: "Writes wrong bytes for any list given as an Int32Array: [] becomes {}"
+    reason: encodes to the wrong bytes
+    triggers:
+      - {id: c4c59de0, operation: encode, problem: wrong-bytes, entry: node-typed-array, harm: warning, family: container, detail: "[] becomes {}", size: 3, type: list, fails: {hex: e00300}, passing: {hex: e00300, entry: plain}}
   - cause: "Writes wrong bytes for the double -0.0: -0.0 becomes 0"
-    outcome: fail
     reason: Negative zero is written as the integer 0.
     triggers:
-      - {operation: encode, problem: wrong-bytes, harm: extreme, type: double, sort: "-0.0", fails: {hex: e00c01828000000000000000}}
-    cases:
-      - "binn/float/{negative-zero-nested,negative-zero}/encode"
-      - "binn/scenario/position/{list,object}/double-special/encode"
+      - {id: a193cd89, operation: encode, problem: wrong-bytes, harm: extreme, family: float, detail: "-0.0 becomes 0", size: 12, type: double, sort: "-0.0", fails: {hex: e00c01828000000000000000}, passing: {hex: e00c01823ff8000000000000}}
+  - cause: A decoded value shares memory with the input
+    reason: shares the memory of a result
+    triggers:
+      - {id: "1ab590a8", operation: decode, problem: result-changed, harm: warning, size: 23, observed: A decoded value shares memory with the input}
   - cause: Refuses to decode any typed text or user type
-    outcome: fail
     reason: "DateTime, Date, Time and DecimalStr are unknown types."
     triggers:
-      - {operation: decode, problem: refused, place: Error at binn.js, harm: refused, type: typed text, fails: {hex: e00701a4013100}}
-    cases:
-      - "binn/scenario/lengths/{list-of-texts,long-text,text,typed-text}/nested/one-off"
-      - "binn/scenario/position/{list,map,object}/typed-text/decode"
-      - "binn/scenario/{edges,size}/typed-text/decode"
-      - "binn/text/{date-nested,date,dates-far-from-1970,datetime,decimal-of-128-digits,decimal,time}/decode"
-  - outcome: skip
-    reason: "no JavaScript value for $uuid"
-    cases:
-      - binn/root/uuid/encode
-  - outcome: skip
-    reason: a Number cannot hold this integer
-    probes: 21
-    cases:
-      - binn/scenario/between/integer-wide/encode
-  - outcome: skip
-    reason: the library writes no Map
-    probes: 22
-    cases:
-      - binn/scenario/history/same-shape/encode
-      - "binn/scenario/position/{list,object}/integer-wide/encode"
-      - binn/scenario/surroundings/west
-  - lacks: encode of float32
-    outcome: skip
+      - {id: ebd880e0, operation: decode, problem: refused, place: Error at binn.js, harm: refused, family: TypedText, size: 7, type: typed text, fails: {hex: e00701a4013100}, passing: {hex: e005012001}}
+      - {id: fb001330, operation: decode, problem: refused, place: Error at binn.js, harm: warning, family: UserType, size: 7, type: user type, fails: {hex: e00701a9016100}, passing: {hex: e005012001}}
+  - cause: Writes wrong bytes for a case of the rule float-stays-float
+    reason: encodes to the wrong bytes
+    triggers:
+      - {id: ebae797b, operation: encode, problem: wrong-bytes, harm: warning, size: 12, sort: valid, rule: float-stays-float}
+  - cause: Writes wrong bytes for a case of the rule integer-narrowest
+    reason: encodes to the wrong bytes
+    triggers:
+      - {id: fe8b84ec, operation: encode, problem: wrong-bytes, harm: warning, size: 23, sort: valid, rule: integer-narrowest}
+  - skipped: "no JavaScript value for $float32"
     reason: "no JavaScript value for $float32"
-    count: 6
-  - lacks: encode of large integer
-    outcome: skip
-    reason: a Number cannot hold this integer
-    count: 9
-  - lacks: encode of map
-    outcome: skip
-    reason: the library writes no Map
-    count: 26
-  - lacks: encode of typed text
-    outcome: skip
+    id: "17ddd41d"
+  - skipped: "no JavaScript value for $text"
     reason: "no JavaScript value for $text"
-    count: 7
-  - lacks: encode of user type
-    outcome: skip
-    reason: the library writes no user types
-    count: 30
-  - lacks: scenarios
-    outcome: skip
+    id: ecb9b8ce
+  - skipped: "no JavaScript value for $uuid"
+    reason: "no JavaScript value for $uuid"
+    id: "8ceb1687"
+  - skipped: a Number cannot hold this integer
+    reason: a Number cannot hold this integer
+    id: "0892f1e2"
+  - skipped: the library writes no Map
     reason: the library writes no Map
-    count: 33
+    id: "0b8572c7"
+  - skipped: the library writes no user types
+    reason: the library writes no user types
+    id: a04eb00c
+# What each case answered, if it did not simply pass. The gate compares these.
+answers:
+  - binn/blob/127-bytes-then-another/truncate warning d7168ce4 by e4f13b41
+  - binn/blob/127-bytes/truncate warning f649fe8d by e4f13b41
+  - binn/blob/128-bytes-nested/truncate warning 2a5c6abd by e4f13b41
+  - binn/blob/128-bytes/truncate warning 8ab50c0e by e4f13b41
+  - binn/blob/66051-bytes/truncate warning 8adac56b by e4f13b41
+  - binn/blob/empty-nested/truncate warning ca5a659d by e4f13b41
+  - binn/blob/empty/truncate warning 587cb24d by e4f13b41
+  - binn/blob/line-endings-kept/truncate warning 6719efcf by e4f13b41
+  - binn/blob/looks-like-a-list/truncate warning bfa674cf by e4f13b41
+  - binn/blob/looks-like-text/truncate warning bfa674cf by e4f13b41
+  - binn/blob/one-byte/truncate warning f4d26b20 by e4f13b41
+  - binn/blob/zeros-and-high-bytes-nested/truncate warning 2a253082 by e4f13b41
+  - binn/blob/zeros-and-high-bytes/truncate warning 4a54ebf4 by e4f13b41
+  - binn/constant/beside-their-lookalikes/truncate warning 3b5e109d by e4f13b41
+  - binn/constant/false-nested/truncate warning c1da9cb6 by e4f13b41
+  - binn/constant/false/truncate warning 9ba1e715 by e4f13b41
+  - binn/constant/null/truncate warning 9ba1e715 by e4f13b41
+  - binn/constant/true-nested/truncate warning 00445d8f by e4f13b41
+  - binn/constant/true/truncate warning 9ba1e715 by e4f13b41
+  - binn/float/infinity/truncate warning 4a54ebf4 by e4f13b41
+  - binn/float/largest/truncate warning 4a54ebf4 by e4f13b41
+  - binn/float/nan-nested/truncate warning d08019a8 by e4f13b41
+  - binn/float/nan-with-payload/truncate warning 4a54ebf4 by e4f13b41
+  - binn/float/nan/truncate warning 4a54ebf4 by e4f13b41
+  - binn/float/negative-infinity/truncate warning 4a54ebf4 by e4f13b41
+  - binn/float/negative-zero-nested/encode fail 1a5927c6 by a193cd89
+  - binn/float/negative-zero-nested/truncate warning 24e835f9 by e4f13b41
+  - binn/float/negative-zero/encode fail 420edbfd by a193cd89
+  - binn/float/negative-zero/truncate warning 4a54ebf4 by e4f13b41
+  - binn/float/negative/truncate warning 4a54ebf4 by e4f13b41
+  - binn/float/one-tenth-nested/truncate warning f21f8fed by e4f13b41
+  - binn/float/one-tenth/truncate warning 4a54ebf4 by e4f13b41
+  - binn/float/one-ulp-above-1/truncate warning 4a54ebf4 by e4f13b41
+  - binn/float/single-inexact/encode skip 1x4d81f2e6 by 17ddd41d
+  - binn/float/single-inexact/truncate warning 587cb24d by e4f13b41
+  - binn/float/single-largest-negative/encode skip 1x270ba4d6 by 17ddd41d
+  - binn/float/single-largest-negative/truncate warning 587cb24d by e4f13b41
+  - binn/float/single-nested/encode skip 1x5ee4ef77 by 17ddd41d
+  - binn/float/single-nested/truncate warning 7e2ae233 by e4f13b41
+  - binn/float/single-specials/truncate warning 8cce0407 by e4f13b41
+  - binn/float/single-subnormal/encode skip 1xf2e6fb77 by 17ddd41d
+  - binn/float/single-subnormal/truncate warning 587cb24d by e4f13b41
+  - binn/float/single-zero/encode skip 1xc1223b3f by 17ddd41d
+  - binn/float/single-zero/truncate warning 587cb24d by e4f13b41
+  - binn/float/single/encode skip 1x5376a7cd by 17ddd41d
+  - binn/float/single/truncate warning 587cb24d by e4f13b41
+  - binn/float/smallest-subnormal/truncate warning 4a54ebf4 by e4f13b41
+  - binn/float/two-and-a-half/truncate warning 4a54ebf4 by e4f13b41
+  - binn/float/whole-is-not-an-integer/encode warning e8ec3e4d by ebae797b
+  - binn/float/whole-member-is-not-an-integer/encode warning b23b1cc0 by ebae797b
+  - binn/float/whole/truncate warning 4a54ebf4 by e4f13b41
+  - binn/float/zero/truncate warning 4a54ebf4 by e4f13b41
+  - binn/integer/127/truncate warning bf048507 by e4f13b41
+  - binn/integer/128-nested/truncate warning cc2ca643 by e4f13b41
+  - binn/integer/128/truncate warning bf048507 by e4f13b41
+  - binn/integer/255/truncate warning bf048507 by e4f13b41
+  - binn/integer/256-nested/truncate warning 6bb5f71e by e4f13b41
+  - binn/integer/256/truncate warning a7f60083 by e4f13b41
+  - binn/integer/2p31-minus-1/truncate warning 587cb24d by e4f13b41
+  - binn/integer/2p31/truncate warning 587cb24d by e4f13b41
+  - binn/integer/2p32-minus-1-nested/truncate warning 108334d7 by e4f13b41
+  - binn/integer/2p32-minus-1/truncate warning 587cb24d by e4f13b41
+  - binn/integer/2p32-nested/decode fail 38567791 by 07f082af
+  - binn/integer/2p32-nested/truncate warning 2e04a0d8 by e4f13b41
+  - binn/integer/2p32/decode fail cedd6ff1 by 07f082af
+  - binn/integer/2p32/truncate warning 0efbc685 by e4f13b41
+  - binn/integer/2p53-plus-1/decode fail 35b6b084 by 07f082af
+  - binn/integer/2p53-plus-1/encode skip 1x6c097326 by 0892f1e2
+  - binn/integer/2p53-plus-1/truncate warning 78a51f6b by e4f13b41
+  - binn/integer/2p63-minus-1/decode fail 974054ed by 07f082af
+  - binn/integer/2p63-minus-1/encode skip 1x6c82bf2e by 0892f1e2
+  - binn/integer/2p63-minus-1/truncate warning a08ba036 by e4f13b41
+  - binn/integer/2p63/decode fail c4f87e5b by 07f082af
+  - binn/integer/2p63/truncate warning 35279540 by e4f13b41
+  - binn/integer/2p64-plus-1/encode skip 1x57c02497 by 0892f1e2
+  - binn/integer/32767/truncate warning a7f60083 by e4f13b41
+  - binn/integer/32768/truncate warning a7f60083 by e4f13b41
+  - binn/integer/65535/truncate warning a7f60083 by e4f13b41
+  - binn/integer/65536-nested/truncate warning 81a96b7a by e4f13b41
+  - binn/integer/65536/truncate warning 587cb24d by e4f13b41
+  - binn/integer/below-int64-min-nested/encode skip 1xf5e00899 by 0892f1e2
+  - binn/integer/below-int64-min/encode skip 1x538aae26 by 0892f1e2
+  - binn/integer/int32-byte-order/truncate warning 587cb24d by e4f13b41
+  - binn/integer/int64-max-as-int64/decode fail cabe111b by 07f082af
+  - binn/integer/int64-max-as-int64/truncate warning da6bfc5b by e4f13b41
+  - binn/integer/int64-min/decode fail 893dd986 by 2fa2a033
+  - binn/integer/int64-min/truncate warning 6630377c by e4f13b41
+  - binn/integer/minus-1-as-int64/decode fail 1bdc4ac0 by 6acb3414
+  - binn/integer/minus-1-as-int64/truncate warning 4e62ce5f by e4f13b41
+  - binn/integer/minus-1-in-wide-types/truncate warning 4e526581 by e4f13b41
+  - binn/integer/minus-1/truncate warning bf048507 by e4f13b41
+  - binn/integer/minus-128-nested/truncate warning bdd74d21 by e4f13b41
+  - binn/integer/minus-128/truncate warning bf048507 by e4f13b41
+  - binn/integer/minus-129-nested/truncate warning 5af2c35e by e4f13b41
+  - binn/integer/minus-129/truncate warning a7f60083 by e4f13b41
+  - binn/integer/minus-256/truncate warning a7f60083 by e4f13b41
+  - binn/integer/minus-2p31-minus-1-nested/decode fail 5c829291 by 2fa2a033
+  - binn/integer/minus-2p31-minus-1-nested/truncate warning 9cafdf9f by e4f13b41
+  - binn/integer/minus-2p31-minus-1/decode fail c0b883dd by 2fa2a033
+  - binn/integer/minus-2p31-minus-1/truncate warning ce1feecd by e4f13b41
+  - binn/integer/minus-2p31/truncate warning 587cb24d by e4f13b41
+  - binn/integer/minus-2p53-minus-1/decode fail 14b95000 by 2fa2a033
+  - binn/integer/minus-2p53-minus-1/encode skip 1x4d979f11 by 0892f1e2
+  - binn/integer/minus-2p53-minus-1/truncate warning b591197d by e4f13b41
+  - binn/integer/minus-32768/truncate warning a7f60083 by e4f13b41
+  - binn/integer/minus-32769-nested/truncate warning ab5f9246 by e4f13b41
+  - binn/integer/minus-32769/truncate warning 587cb24d by e4f13b41
+  - binn/integer/narrowest-in-members/encode skip 1xdd5a9b35 by 0b8572c7
+  - binn/integer/narrowest-unsigned/encode warning 88b87b40 by fe8b84ec
+  - binn/integer/one-in-wide-types/truncate warning 92afdfb6 by e4f13b41
+  - binn/integer/signed-maxima/truncate warning 8c967906 by e4f13b41
+  - binn/integer/small-as-uint64/decode fail 601d1e82 by 6acb3414
+  - binn/integer/small-as-uint64/truncate warning 2352de71 by e4f13b41
+  - binn/integer/uint32-byte-order/truncate warning 587cb24d by e4f13b41
+  - binn/integer/uint64-byte-order/decode fail 10029f10 by 07f082af
+  - binn/integer/uint64-byte-order/encode skip 1xd6112be7 by 0892f1e2
+  - binn/integer/uint64-byte-order/truncate warning f6b16743 by e4f13b41
+  - binn/integer/uint64-max-nested/decode fail 51b150b6 by 07f082af
+  - binn/integer/uint64-max-nested/encode skip 1x25fd29aa by 0892f1e2
+  - binn/integer/uint64-max-nested/truncate warning 6cb2cc40 by e4f13b41
+  - binn/integer/uint64-max/decode fail ef67c33b by 07f082af
+  - binn/integer/uint64-max/encode skip 1x3aaf3244 by 0892f1e2
+  - binn/integer/uint64-max/truncate warning c16f2194 by e4f13b41
+  - binn/integer/wide-types-in-members/truncate warning 469289dd by e4f13b41
+  - binn/integer/zero-as-int8/truncate warning bf048507 by e4f13b41
+  - binn/integer/zero/truncate warning bf048507 by e4f13b41
+  - binn/known/07f082af/fails/decode fail cedd6ff1
+  - binn/known/2b6dc20d/fails/encode warning d1c22e55
+  - binn/known/2fa2a033/fails/decode fail c0b883dd
+  - binn/known/55326db0/fails/encode fail d8cfff28
+  - binn/known/56634029/fails/encode fail 40d8bccc
+  - binn/known/6acb3414/fails/decode fail 601d1e82
+  - binn/known/6ed76618/fails/encode warning f04b1fc5
+  - binn/known/76596e75/fails/encode fail 61b345c9
+  - binn/known/83e1944a/fails/decode warning 51016bb6
+  - binn/known/8457adb7/fails/encode warning 5a50b10b
+  - binn/known/876aa6a0/fails/decode warning 422aa2fc
+  - binn/known/8c66ebbb/fails/decode warning 1941435c
+  - binn/known/9696b8f7/fails/encode warning 32409420
+  - binn/known/a0c122fe/fails/encode fail e3b49e23
+  - binn/known/a193cd89/fails/encode fail 420edbfd
+  - binn/known/b8bc97d2/fails/decode warning 6ebacc85
+  - binn/known/c4c59de0/fails/encode warning de09a6d1
+  - binn/known/e4f13b41/fails/decode warning 0658f991
+  - binn/known/e8209b8b/fails/encode warning da888833
+  - binn/known/e9253705/fails/decode fail 8a54b3d7
+  - binn/known/ebd880e0/fails/decode fail cc0b8c32
+  - binn/known/f4f2b04d/fails/encode warning d988f3d9
+  - binn/known/fb001330/fails/decode warning 7beea9d5
+  - binn/list/16-levels/truncate warning 05d9a5b6 by e4f13b41
+  - binn/list/empty-nested/truncate warning b31d8980 by e4f13b41
+  - binn/list/empty/truncate warning 0658f991 by e4f13b41
+  - binn/list/mixed/truncate warning 7c396724 by e4f13b41
+  - binn/list/of-objects/truncate warning 3803ecfe by e4f13b41
+  - binn/list/repeats-and-order-kept/truncate warning 256d9d42 by e4f13b41
+  - binn/list/siblings/truncate warning 6a53a3fa by e4f13b41
+  - binn/list/three-integers/truncate warning ee504d99 by e4f13b41
+  - binn/map/count-128/encode skip 1x7667d4cc by 0b8572c7
+  - binn/map/count-128/truncate warning 27dfa117 by e4f13b41
+  - binn/map/empty-nested/encode skip 1x6bef2d2f by 0b8572c7
+  - binn/map/empty-nested/truncate warning b5df9256 by e4f13b41
+  - binn/map/empty-stays-a-map/encode skip 1x381acd8e by 0b8572c7
+  - binn/map/empty/encode skip 1x8731ec18 by 0b8572c7
+  - binn/map/empty/truncate warning 0658f991 by e4f13b41
+  - binn/map/fraction-among-integer-keys/encode skip 1xb257e1ff by 0b8572c7
+  - binn/map/integer-key-before-a-text-key/encode skip 1x93d95103 by 0b8572c7
+  - binn/map/key-2p31/encode skip 1xf00594ac by 0b8572c7
+  - binn/map/key-2p32/encode skip 1x9a781657 by 0b8572c7
+  - binn/map/key-below-min-nested/encode skip 1x8fb660fc by 0b8572c7
+  - binn/map/key-below-min/encode skip 1xf0f1f8a1 by 0b8572c7
+  - binn/map/key-byte-order/encode skip 1x37f1640b by 0b8572c7
+  - binn/map/key-byte-order/truncate warning 1e86583d by e4f13b41
+  - binn/map/key-given-twice-nested/encode skip 1x737de479 by 0b8572c7
+  - binn/map/key-given-twice/encode skip 1xf4438a3f by 0b8572c7
+  - binn/map/key-max/encode skip 1x85e80cc0 by 0b8572c7
+  - binn/map/key-max/truncate warning def20b35 by e4f13b41
+  - binn/map/key-min/encode skip 1x19db3ac3 by 0b8572c7
+  - binn/map/key-min/truncate warning a51b500f by e4f13b41
+  - binn/map/key-negative-nested/encode skip 1x34fafa7f by 0b8572c7
+  - binn/map/key-negative-nested/truncate warning 3deca671 by e4f13b41
+  - binn/map/key-negative/encode skip 1x9658c6b7 by 0b8572c7
+  - binn/map/key-negative/truncate warning 2ef58b11 by e4f13b41
+  - binn/map/key-zero-nested/encode skip 1x927061ca by 0b8572c7
+  - binn/map/key-zero-nested/truncate warning fb1bde34 by e4f13b41
+  - binn/map/key-zero/encode skip 1xf87ab2f5 by 0b8572c7
+  - binn/map/key-zero/truncate warning b46ba113 by e4f13b41
+  - binn/map/of-maps/encode skip 1xfc3659ea by 0b8572c7
+  - binn/map/of-maps/truncate warning 89b2497b by e4f13b41
+  - binn/map/text-key-before-an-integer-key/encode skip 1x93d95103 by 0b8572c7
+  - binn/map/unsorted-keys/encode skip 1xd5c01728 by 0b8572c7
+  - binn/map/unsorted-keys/truncate warning 41b4b449 by e4f13b41
+  - binn/map/with-a-list/encode skip 1xffd3c647 by 0b8572c7
+  - binn/map/with-a-list/truncate warning b74b9fb1 by e4f13b41
+  - binn/object/empty-nested/truncate warning e684a3be by e4f13b41
+  - binn/object/empty/truncate warning 0658f991 by e4f13b41
+  - binn/object/falsy-members-nested/truncate warning 9cc6fa5d by e4f13b41
+  - binn/object/falsy-members/truncate warning d7e2b5dc by e4f13b41
+  - binn/object/hello-world/truncate warning b2066214 by e4f13b41
+  - binn/object/key-127-bytes/truncate warning 0d1ac765 by e4f13b41
+  - binn/object/key-128-bytes/truncate warning 49f9becd by e4f13b41
+  - binn/object/key-255-bytes/truncate warning 29f15f8f by e4f13b41
+  - binn/object/key-empty-nested/truncate warning 80b996eb by e4f13b41
+  - binn/object/key-empty/truncate warning 94d116b6 by e4f13b41
+  - binn/object/key-leading-feff/truncate warning 4e1f40fd by e4f13b41
+  - binn/object/key-looks-like-escapes/truncate warning 6e713149 by e4f13b41
+  - binn/object/key-non-ascii-nested/truncate warning 34aa4a5b by e4f13b41
+  - binn/object/key-non-ascii/truncate warning 54a297b8 by e4f13b41
+  - binn/object/key-not-normalised/truncate warning de96c236 by e4f13b41
+  - binn/object/key-proto-nested/decode warning 36b48068 by 8c66ebbb
+  - binn/object/key-proto-nested/truncate warning 0c4c6024 by e4f13b41
+  - binn/object/key-proto/decode warning d9e8c4fb by 8c66ebbb
+  - binn/object/key-proto/truncate warning 93f0fca8 by e4f13b41
+  - binn/object/keys-differ-in-case-nested/truncate warning 1a285771 by e4f13b41
+  - binn/object/keys-differ-in-case/truncate warning a8a70027 by e4f13b41
+  - binn/object/keys-that-are-prefixes/truncate warning ccd71c7f by e4f13b41
+  - binn/object/numeric-keys/truncate warning 64b12635 by e4f13b41
+  - binn/object/same-key-at-two-levels/truncate warning e045e12b by e4f13b41
+  - binn/object/unsorted-keys/truncate warning 0a2259b3 by e4f13b41
+  - binn/root/blob/encode warning 2105ab55 by 8457adb7
+  - binn/root/count-of-2-billion/decode warning 3eccbc2b by e4f13b41
+  - binn/root/count-of-2p24-plus-1/decode warning 08c39a9a by e4f13b41
+  - binn/root/double/encode warning 98861d7c by 8457adb7
+  - binn/root/false/encode warning 891accd8 by 8457adb7
+  - binn/root/integer/encode warning 7bc58281 by 8457adb7
+  - binn/root/key-beyond-the-data/decode warning 2f3b06d9 by e4f13b41
+  - binn/root/key-without-a-value/decode warning 0fa06221 by e4f13b41
+  - binn/root/no-bytes/decode warning 0658f991 by e4f13b41
+  - binn/root/null/encode warning 5a50b10b by 8457adb7
+  - binn/root/size-and-count-past-the-data/decode warning f020ecbf by e4f13b41
+  - binn/root/size-of-2-gib/decode fail fa423eb4 by e9253705
+  - binn/root/size-of-2p24-plus-7/decode fail f2bda982 by e9253705
+  - binn/root/text/encode warning 138d13cd by 8457adb7
+  - binn/root/uuid/encode skip 1x9f5d94ae by 8ceb1687
+  - binn/scenario/between/float/encode skip 1x2e082ce6 by 17ddd41d
+  - binn/scenario/between/integer-wide/decode fail 7adf2bb0 by 07f082af 2fa2a033
+  - binn/scenario/between/integer-wide/encode skip 21x74db34f8 by 0892f1e2
+  - binn/scenario/between/key/encode skip 1x769216f2 by 0b8572c7
+  - binn/scenario/edges/float/encode skip 5x232ee218 by 17ddd41d
+  - binn/scenario/edges/inner-map/encode skip 4x80541f0d by 0b8572c7
+  - binn/scenario/edges/integer-wide/decode fail fb88995b by 07f082af
+  - binn/scenario/edges/integer-wide/encode skip 4x3cb62ed7 by 0892f1e2
+  - binn/scenario/edges/typed-text/decode fail 52386953 by ebd880e0
+  - binn/scenario/edges/typed-text/encode skip 4xba508b5c by ecb9b8ce
+  - binn/scenario/edges/user-type/decode warning b9e48888 by fb001330
+  - binn/scenario/edges/user-type/encode skip 4x9336909b by a04eb00c
+  - binn/scenario/history/changed-input/decode warning 7325c008 by 1ab590a8
+  - binn/scenario/history/same-shape/encode skip 2xee124821 by 0b8572c7
+  - binn/scenario/lengths/blob/nested/huge warning e5e9d2ab by e4f13b41
+  - binn/scenario/lengths/blob/nested/one-off warning 4544bfe6 by fb001330
+  - binn/scenario/lengths/depth-200000/list crash b63a2b36 by 0a17a9d3
+  - binn/scenario/lengths/depth-200000/map crash b63a2b36 by 0a17a9d3
+  - binn/scenario/lengths/depth-200000/object crash b63a2b36 by 0a17a9d3
+  - binn/scenario/lengths/list-of-texts/nested/huge fail 2a896b2a by e4f13b41 e9253705
+  - binn/scenario/lengths/list-of-texts/nested/one-off fail 1215fafc by 876aa6a0 e4f13b41 ebd880e0
+  - binn/scenario/lengths/list-of-texts/nested/zero warning a91a6f8e by 876aa6a0
+  - binn/scenario/lengths/list-of-texts/top/huge fail c63a824a by e4f13b41 e9253705
+  - binn/scenario/lengths/list-of-texts/top/one-off fail 96d3f11d by 876aa6a0 e4f13b41 e9253705 ebd880e0
+  - binn/scenario/lengths/list-of-texts/top/zero warning f9ab1587 by 876aa6a0
+  - binn/scenario/lengths/list/high-bits fail ca5800fb by e4f13b41 e9253705
+  - binn/scenario/lengths/list/nested/huge fail a022cd2d by e4f13b41 e9253705
+  - binn/scenario/lengths/list/nested/one-off warning 884bee0d by 876aa6a0 e4f13b41 fb001330
+  - binn/scenario/lengths/list/nested/zero warning 15986bde by 876aa6a0
+  - binn/scenario/lengths/list/top/huge fail fe720496 by e4f13b41 e9253705
+  - binn/scenario/lengths/list/top/one-off fail d268cb49 by 876aa6a0 e4f13b41 e9253705 fb001330
+  - binn/scenario/lengths/list/top/zero warning aaa3df57 by 876aa6a0
+  - binn/scenario/lengths/long-text/nested/huge warning 65730ad8 by e4f13b41
+  - binn/scenario/lengths/long-text/nested/one-off fail 74258d1c by ebd880e0
+  - binn/scenario/lengths/long-text/nested/zero warning fd90caea by e4f13b41
+  - binn/scenario/lengths/map/high-bits fail f711fc86 by e9253705
+  - binn/scenario/lengths/map/nested/huge fail 2f7256cf by e9253705
+  - binn/scenario/lengths/map/nested/one-off warning 1b4e7f83 by 876aa6a0 fb001330
+  - binn/scenario/lengths/map/nested/zero warning 8d717074 by 876aa6a0
+  - binn/scenario/lengths/map/top/huge fail 5e8e0ca4 by e9253705
+  - binn/scenario/lengths/map/top/one-off fail 18ab82f8 by 876aa6a0 e9253705 fb001330
+  - binn/scenario/lengths/map/top/zero warning 5121d130 by 876aa6a0
+  - binn/scenario/lengths/object/high-bits fail 5578c8ea by e4f13b41 e9253705
+  - binn/scenario/lengths/object/nested/huge fail 1f1f2a24 by e4f13b41 e9253705
+  - binn/scenario/lengths/object/nested/one-off warning a7120e11 by 876aa6a0 e4f13b41 fb001330
+  - binn/scenario/lengths/object/nested/zero warning 3fa0fff9 by 876aa6a0 b8bc97d2
+  - binn/scenario/lengths/object/top/huge fail 21eec9d4 by e4f13b41 e9253705
+  - binn/scenario/lengths/object/top/one-off fail 1268e5d0 by 876aa6a0 e4f13b41 e9253705 fb001330
+  - binn/scenario/lengths/object/top/zero warning 8a663d0e by 876aa6a0 e4f13b41
+  - binn/scenario/lengths/text/nested/huge warning f0d29bca by e4f13b41
+  - binn/scenario/lengths/text/nested/one-off fail 17c07bb4 by ebd880e0
+  - binn/scenario/lengths/typed-text/nested/one-off fail e5cae00e by ebd880e0
+  - binn/scenario/lengths/user-type/nested/huge warning f76c728c by fb001330
+  - binn/scenario/lengths/user-type/nested/one-off warning c275ca16 by fb001330
+  - binn/scenario/names/object/proto/decode warning 508b8ff5 by 8c66ebbb
+  - binn/scenario/native/node-array-subclass skip 2x9218b8e7
+  - binn/scenario/native/node-arraybuffer warning 172fc9b4 skip 2x56d0c4b8 by f4f2b04d
+  - binn/scenario/native/node-bigint skip 2x1ccff114
+  - binn/scenario/native/node-boxed fail 80d75223 skip 2xdea0b473 by 55326db0 56634029 76596e75 a0c122fe
+  - binn/scenario/native/node-buffer-slice skip 2x5fdca561
+  - binn/scenario/native/node-class-instance skip 2x31a84777
+  - binn/scenario/native/node-dataview warning e7412224 skip 2x4725e36a by 2b6dc20d
+  - binn/scenario/native/node-map warning ade23a20 skip 2xa01e1031 by 6ed76618
+  - binn/scenario/native/node-null-prototype skip 2x1a60ac0e
+  - binn/scenario/native/node-set warning b6208a6b skip 2xbc2b0944 by 9696b8f7
+  - binn/scenario/native/node-typed-array warning 0f0aa914 skip 2xec140983 by c4c59de0
+  - binn/scenario/native/node-uint8array warning e9bb6a44 skip 2xfdacb627 by e8209b8b
+  - binn/scenario/position/key/integer/encode skip 81xfdacc8c6 by 0b8572c7
+  - binn/scenario/position/list/double-special/encode fail 16dea7bd by a193cd89
+  - binn/scenario/position/list/float/encode skip 7x941b9502 by 17ddd41d
+  - binn/scenario/position/list/integer-wide/decode fail 20024b50 by 07f082af 2fa2a033
+  - binn/scenario/position/list/integer-wide/encode skip 9x2b1af3ef by 0892f1e2
+  - binn/scenario/position/list/typed-text/decode fail b56bbdd4 by ebd880e0
+  - binn/scenario/position/list/typed-text/encode skip 7xbaa30bc3 by ecb9b8ce
+  - binn/scenario/position/list/user-type/decode warning 7db1f9a3 by fb001330
+  - binn/scenario/position/list/user-type/encode skip 6x51b77d1d by a04eb00c
+  - binn/scenario/position/map/blob/encode skip 10x45e64550 by 0b8572c7
+  - binn/scenario/position/map/boolean/encode skip 3x0830acbe by 0b8572c7
+  - binn/scenario/position/map/double-special/encode skip 5xf4249b9e by 0b8572c7
+  - binn/scenario/position/map/double/encode skip 8xcf392c59 by 0b8572c7
+  - binn/scenario/position/map/float/encode skip 7x9c5e043c by 17ddd41d
+  - binn/scenario/position/map/inner-list/encode skip 6x56f5ebdb by 0b8572c7
+  - binn/scenario/position/map/inner-map/encode skip 6xe6245f52 by 0b8572c7
+  - binn/scenario/position/map/inner-object/encode skip 6x62c76a1f by 0b8572c7
+  - binn/scenario/position/map/integer-wide/decode fail e3289457 by 07f082af 2fa2a033
+  - binn/scenario/position/map/integer-wide/encode skip 25x7c04bf2d by 0892f1e2
+  - binn/scenario/position/map/integer/encode skip 41x86fc71a7 by 0b8572c7
+  - binn/scenario/position/map/null/encode skip 2xf6812e85 by 0b8572c7
+  - binn/scenario/position/map/text/encode skip 16x7392d413 by 0b8572c7
+  - binn/scenario/position/map/typed-text/decode fail 9e1838b2 by ebd880e0
+  - binn/scenario/position/map/typed-text/encode skip 7x002979b8 by ecb9b8ce
+  - binn/scenario/position/map/user-type/decode warning 94371688 by fb001330
+  - binn/scenario/position/map/user-type/encode skip 6x611fed80 by a04eb00c
+  - binn/scenario/position/object/double-special/encode fail 5b5b8cf5 by a193cd89
+  - binn/scenario/position/object/float/encode skip 7xf930471b by 17ddd41d
+  - binn/scenario/position/object/inner-map/encode skip 6x53b0589a by 0b8572c7
+  - binn/scenario/position/object/integer-wide/decode fail 7f2337f8 by 07f082af 2fa2a033
+  - binn/scenario/position/object/integer-wide/encode skip 9x7ace455b by 0892f1e2
+  - binn/scenario/position/object/typed-text/decode fail b3afc591 by ebd880e0
+  - binn/scenario/position/object/typed-text/encode skip 7x132c9dbf by ecb9b8ce
+  - binn/scenario/position/object/user-type/decode warning 57e5112b by fb001330
+  - binn/scenario/position/object/user-type/encode skip 6x70da607f by a04eb00c
+  - binn/scenario/size/map/encode skip 32xaebc4a39 by 0b8572c7
+  - binn/scenario/size/siblings/inner-map/encode skip 1x9be235b1 by 0b8572c7
+  - binn/scenario/size/typed-text/decode fail 1bbf4302 by ebd880e0
+  - binn/scenario/size/typed-text/encode skip 3x796183ab by ecb9b8ce
+  - binn/scenario/surroundings/west skip 2x796183ab by ecb9b8ce
+  - binn/scenario/unwritable/list/encode skip 12x663d61bc
+  - binn/scenario/unwritable/map/encode skip 14x1eb9786e by 0b8572c7
+  - binn/scenario/unwritable/object/encode skip 12x663d61bc
+  - binn/size/container-126-nested/truncate warning 09a71397 by e4f13b41
+  - binn/size/container-126/truncate warning 58d8adae by e4f13b41
+  - binn/size/container-127-nested/truncate warning 15dad08b by e4f13b41
+  - binn/size/container-127/truncate warning fface36e by e4f13b41
+  - binn/size/container-131-nested/truncate warning de20ccbe by e4f13b41
+  - binn/size/container-131/truncate warning 6f3661a6 by e4f13b41
+  - binn/size/count-127/truncate warning 7aff81df by e4f13b41
+  - binn/size/count-128-nested/truncate warning fb31e69d by e4f13b41
+  - binn/size/count-128/truncate warning 2e3ec726 by e4f13b41
+  - binn/size/count-256/truncate warning aec6cebf by e4f13b41
+  - binn/size/count-65537/truncate warning 68384e81 by e4f13b41
+  - binn/size/count-too-large/decode warning d50fb3dd by e4f13b41
+  - binn/size/inner-overruns-outer/decode warning 5f21188c by 876aa6a0
+  - binn/size/inner-size-past-the-data/decode fail 0981842a by e9253705
+  - binn/size/inner-size-takes-the-next-item/decode warning d6b324f0 by 876aa6a0
+  - binn/size/inner-size-zero/decode warning 365ff63b by 876aa6a0
+  - binn/size/long-count/truncate warning d55bf840 by e4f13b41
+  - binn/size/long-empty-text/truncate warning f4d26b20 by e4f13b41
+  - binn/size/long-map-header/truncate warning fb4d403f by e4f13b41
+  - binn/size/long-object-header/truncate warning 89d28e0e by e4f13b41
+  - binn/size/long-size-and-count-nested/truncate warning 73974919 by e4f13b41
+  - binn/size/long-size-and-count/truncate warning 0658f991 by e4f13b41
+  - binn/size/long-size-less-than-header/decode warning 12951cb2 by 876aa6a0
+  - binn/size/long-size-nested/truncate warning 58567868 by e4f13b41
+  - binn/size/long-size/truncate warning 0658f991 by e4f13b41
+  - binn/size/long-text-size-nested/truncate warning 900cf46d by e4f13b41
+  - binn/size/long-text-size/truncate warning fece2713 by e4f13b41
+  - binn/size/map-131/encode skip 1x9bfb807d by 0b8572c7
+  - binn/size/map-131/truncate warning 0658f991 by e4f13b41
+  - binn/size/map-size-too-small/decode warning 64ca030f by 876aa6a0
+  - binn/size/object-127/truncate warning f509d87f by e4f13b41
+  - binn/size/object-131/truncate warning 6b704218 by e4f13b41
+  - binn/size/object-count-128/truncate warning 9821761f by e4f13b41
+  - binn/size/object-count-257/truncate warning fe5ee9f4 by e4f13b41
+  - binn/size/object-size-too-small/decode warning c1b8e6a4 by 876aa6a0
+  - binn/size/outer-long-inner-short/truncate warning b889fda5 by e4f13b41
+  - binn/size/short-headers-in-members/encode skip 1x078a6ff1 by 0b8572c7
+  - binn/size/size-less-than-header/decode warning 37543d00 by 876aa6a0
+  - binn/size/size-too-large/decode fail 517b12f9 by e9253705
+  - binn/size/size-too-small-nested/decode warning 5ec0a652 by 876aa6a0
+  - binn/size/size-too-small/decode warning 791cfa74 by 876aa6a0
+  - binn/size/size-zero/decode warning 422aa2fc by 876aa6a0
+  - binn/size/text-127-then-another/truncate warning e7a14fbd by e4f13b41
+  - binn/size/text-127/truncate warning f1fde38d by e4f13b41
+  - binn/size/text-128-nested/truncate warning 529e7f62 by e4f13b41
+  - binn/size/text-128/truncate warning ea05c024 by e4f13b41
+  - binn/size/text-255/truncate warning d2b1f946 by e4f13b41
+  - binn/size/text-256/truncate warning 06e9a242 by e4f13b41
+  - binn/size/text-65536/truncate warning e90f4e25 by e4f13b41
+  - binn/text/128-bytes-in-64-characters/truncate warning ea05c024 by e4f13b41
+  - binn/text/22000-euro-signs/truncate warning f0f8257d by e4f13b41
+  - binn/text/ascii/truncate warning bfa674cf by e4f13b41
+  - binn/text/astral-nested/truncate warning 17ed8135 by e4f13b41
+  - binn/text/astral/truncate warning fece2713 by e4f13b41
+  - binn/text/cut-sequence/decode warning 43df9647 by b8bc97d2
+  - binn/text/date-nested/decode fail eaf3d994 by ebd880e0
+  - binn/text/date-nested/encode skip 1x80918181 by ecb9b8ce
+  - binn/text/date-nested/truncate warning 6baa9409 by e4f13b41
+  - binn/text/date/decode fail 385eec89 by ebd880e0
+  - binn/text/date/encode skip 1x1920341c by ecb9b8ce
+  - binn/text/date/truncate warning 9bf2a7d2 by e4f13b41
+  - binn/text/dates-far-from-1970/decode fail e075e9ec by ebd880e0
+  - binn/text/dates-far-from-1970/encode skip 1x1935cc91 by ecb9b8ce
+  - binn/text/dates-far-from-1970/truncate warning f2589f4d by e4f13b41
+  - binn/text/datetime/decode fail 92b3b3c2 by ebd880e0
+  - binn/text/datetime/encode skip 1x2b08ff95 by ecb9b8ce
+  - binn/text/datetime/truncate warning e8e2df9b by e4f13b41
+  - binn/text/decimal-of-128-digits/decode fail 75ea5811 by ebd880e0
+  - binn/text/decimal-of-128-digits/encode skip 1x3dd481d5 by ecb9b8ce
+  - binn/text/decimal-of-128-digits/truncate warning ea05c024 by e4f13b41
+  - binn/text/decimal/decode fail 4fcc3d1c by ebd880e0
+  - binn/text/decimal/encode skip 1xc9cf951a by ecb9b8ce
+  - binn/text/decimal/truncate warning fece2713 by e4f13b41
+  - binn/text/empty-nested/truncate warning 40e0a0f6 by e4f13b41
+  - binn/text/empty/truncate warning a7f60083 by e4f13b41
+  - binn/text/encoded-surrogate/decode warning 16f71fe6 by b8bc97d2
+  - binn/text/key-not-utf8-nested/decode warning 01adc2eb by b8bc97d2
+  - binn/text/key-not-utf8/decode warning 05f978cd by b8bc97d2
+  - binn/text/leading-feff-nested/truncate warning 53540763 by e4f13b41
+  - binn/text/leading-feff/truncate warning fece2713 by e4f13b41
+  - binn/text/looks-like-a-date/truncate warning 9bf2a7d2 by e4f13b41
+  - binn/text/looks-like-a-number/truncate warning f4d26b20 by e4f13b41
+  - binn/text/looks-like-escapes/truncate warning 62eaaa7e by e4f13b41
+  - binn/text/not-normalised/truncate warning 4a54ebf4 by e4f13b41
+  - binn/text/nul-at-both-ends/truncate warning f4d26b20 by e4f13b41
+  - binn/text/nul-inside-nested/truncate warning 9d89d7a5 by e4f13b41
+  - binn/text/nul-inside/truncate warning f4d26b20 by e4f13b41
+  - binn/text/over-long-nul/decode warning 0d6adb3a by b8bc97d2
+  - binn/text/stray-byte-nested/decode warning ddf3de4b by b8bc97d2
+  - binn/text/stray-byte/decode warning d38b43af by b8bc97d2
+  - binn/text/terminator-not-zero-nested/decode warning e950fe86 by 83e1944a
+  - binn/text/terminator-not-zero-when-empty/decode warning 6e2c39fd by 83e1944a
+  - binn/text/terminator-not-zero-when-long/decode warning fc136011 by 83e1944a
+  - binn/text/terminator-not-zero/decode warning 18aeac86 by 83e1944a
+  - binn/text/three-byte/truncate warning f4d26b20 by e4f13b41
+  - binn/text/time/decode fail 41e7b2ef by ebd880e0
+  - binn/text/time/encode skip 1x4abcd8a0 by ecb9b8ce
+  - binn/text/time/truncate warning a7456119 by e4f13b41
+  - binn/text/two-byte-nested/truncate warning 135a3f00 by e4f13b41
+  - binn/text/two-byte/truncate warning 587cb24d by e4f13b41
+  - binn/text/white-space-kept/truncate warning 4a54ebf4 by e4f13b41
+  - binn/text/width-boundaries/truncate warning f706a27a by e4f13b41
+  - binn/user-type/blob/decode warning 09a15643 by fb001330
+  - binn/user-type/blob/encode skip 1x051a7e0a by a04eb00c
+  - binn/user-type/blob/truncate warning fece2713 by e4f13b41
+  - binn/user-type/byte/decode warning 885c3ced by fb001330
+  - binn/user-type/byte/encode skip 1x52279f7f by a04eb00c
+  - binn/user-type/byte/truncate warning bf048507 by e4f13b41
+  - binn/user-type/container-nested/encode skip 1x76f7ae1e by a04eb00c
+  - binn/user-type/container-of-two-bytes/encode skip 1xc50a824f by a04eb00c
+  - binn/user-type/container-with-long-size/encode skip 1x0e973f78 by a04eb00c
+  - binn/user-type/container/encode skip 1x5fdf1f0e by a04eb00c
+  - binn/user-type/data-too-long/encode skip 1x61646e32 by a04eb00c
+  - binn/user-type/data-too-short/encode skip 1x8028275c by a04eb00c
+  - binn/user-type/dword/decode warning ef3a5e53 by fb001330
+  - binn/user-type/dword/encode skip 1x6ed9a5a5 by a04eb00c
+  - binn/user-type/dword/truncate warning 587cb24d by e4f13b41
+  - binn/user-type/nobytes/truncate warning 9ba1e715 by e4f13b41
+  - binn/user-type/not-datetime/encode skip 1x2ef12e80 by a04eb00c
+  - binn/user-type/not-datetime/truncate warning fece2713 by e4f13b41
+  - binn/user-type/not-text/encode skip 1xd8b3134b by a04eb00c
+  - binn/user-type/not-text/truncate warning 587cb24d by e4f13b41
+  - binn/user-type/not-true/encode skip 1x7229a963 by a04eb00c
+  - binn/user-type/not-true/truncate warning bf048507 by e4f13b41
+  - binn/user-type/not-uint8/encode skip 1x6b9c0793 by a04eb00c
+  - binn/user-type/not-uint8/truncate warning a7f60083 by e4f13b41
+  - binn/user-type/one-byte-with-the-width-bit/encode skip 1xbf52b581 by a04eb00c
+  - binn/user-type/qword-nested/decode warning 23c910c2 by fb001330
+  - binn/user-type/qword-nested/encode skip 1x2e7da525 by a04eb00c
+  - binn/user-type/qword-nested/truncate warning 785f1145 by e4f13b41
+  - binn/user-type/qword/decode warning 781b875b by fb001330
+  - binn/user-type/qword/encode skip 1x18f58434 by a04eb00c
+  - binn/user-type/qword/truncate warning 4a54ebf4 by e4f13b41
+  - binn/user-type/string/decode warning 4df54656 by fb001330
+  - binn/user-type/string/encode skip 1x843c2dbd by a04eb00c
+  - binn/user-type/string/truncate warning f4d26b20 by e4f13b41
+  - binn/user-type/sub-type-4096/encode skip 1x8add9800 by a04eb00c
+  - binn/user-type/three-bytes/encode skip 1x29234355 by a04eb00c
+  - binn/user-type/two-byte-blob/decode warning ab22db61 by fb001330
+  - binn/user-type/two-byte-blob/encode skip 1x51fd10b3 by a04eb00c
+  - binn/user-type/two-byte-blob/truncate warning fece2713 by e4f13b41
+  - binn/user-type/two-byte-byte/decode warning ba76e136 by fb001330
+  - binn/user-type/two-byte-byte/encode skip 1xb6347e56 by a04eb00c
+  - binn/user-type/two-byte-byte/truncate warning a7f60083 by e4f13b41
+  - binn/user-type/two-byte-container/encode skip 1xf23e5655 by a04eb00c
+  - binn/user-type/two-byte-dword/decode warning 7b498322 by fb001330
+  - binn/user-type/two-byte-dword/encode skip 1x4318a399 by a04eb00c
+  - binn/user-type/two-byte-dword/truncate warning f4d26b20 by e4f13b41
+  - binn/user-type/two-byte-nobytes/decode warning a41e0c54 by fb001330
+  - binn/user-type/two-byte-nobytes/encode skip 1x65a19727 by a04eb00c
+  - binn/user-type/two-byte-nobytes/truncate warning bf048507 by e4f13b41
+  - binn/user-type/two-byte-qword/decode warning f7a37371 by fb001330
+  - binn/user-type/two-byte-qword/encode skip 1x42c2e9e0 by a04eb00c
+  - binn/user-type/two-byte-qword/truncate warning 6719efcf by e4f13b41
+  - binn/user-type/two-byte-string-nested/decode warning 9b54b4aa by fb001330
+  - binn/user-type/two-byte-string-nested/encode skip 1x25266166 by a04eb00c
+  - binn/user-type/two-byte-string-nested/truncate warning eed99a1b by e4f13b41
+  - binn/user-type/two-byte-string/decode warning bcf1eb0e by fb001330
+  - binn/user-type/two-byte-string/encode skip 1x796dd559 by a04eb00c
+  - binn/user-type/two-byte-string/truncate warning fece2713 by e4f13b41
+  - binn/user-type/two-byte-word/decode warning 196e1820 by fb001330
+  - binn/user-type/two-byte-word/encode skip 1x07959d03 by a04eb00c
+  - binn/user-type/two-byte-word/truncate warning 15f361f2 by e4f13b41
+  - binn/user-type/two-bytes-without-the-width-bit/encode skip 1x854c204e by a04eb00c
+  - binn/user-type/word/decode warning b47917c9 by fb001330
+  - binn/user-type/word/encode skip 1x4264ef87 by a04eb00c
+  - binn/user-type/word/truncate warning a7f60083 by e4f13b41

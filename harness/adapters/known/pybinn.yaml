@@ -1,319 +1,1033 @@
 # Known failures, for `binconform run --known` and `pytest --impl-known`.
-# A rewrite keeps each `reason`, but not comments.
-version: 3
+# Edit only each `reason`. A rewrite keeps those, but not comments.
+version: 4
 edition: 3
 abilities: [python-forms, read-stream, write-stream]
 known:
   - cause: "Accepts invalid input (rule duplicate-keys-read): the key is there already"
-    outcome: fail
-    problem: accepted
-    reason: accepts what must be refused
-    cases:
-      - binn/map/key-twice/decode
-  - cause: "Accepts invalid input (rule size-matches-content): the size is 0 but the container takes 3 bytes"
-    outcome: fail
-    problem: accepted
-    reason: accepts what must be refused
-    cases:
-      - "binn/size/{count-zero-with-items,inner-overruns-outer,inner-size-takes-the-next-item,long-size-less-than-header,map-size-too-small,map-spare-byte,object-size-too-small,object-spare-byte,size-less-than-header,size-too-small-nested}/decode"
-      - "binn/size/{size-too-small,size-zero,spare-byte-inside}/decode"
-  - cause: "Accepts invalid input (rule text-terminator): the byte after the text is not zero"
-    outcome: fail
-    problem: accepted
-    reason: accepts what must be refused
-    cases:
-      - "binn/text/{terminator-not-zero-nested,terminator-not-zero-when-empty,terminator-not-zero-when-long,terminator-not-zero}/decode"
-  - cause: "Accepts invalid input (rule truncation): the blob is cut short"
-    outcome: fail
     reason: accepts what must be refused
     triggers:
-      - {operation: decode, problem: accepted, harm: damaged, rule: truncation, fails: {hex: c00400ff80}}
-    cases:
-      - "binn/blob/{127-bytes,128-bytes,66051-bytes,line-endings-kept,small-size-in-four-bytes,zeros-and-high-bytes}/truncate"
-      - binn/list/of-objects/truncate
-      - binn/map/unsorted-keys/truncate
-      - binn/object/hello-world/truncate
-      - "binn/root/{bare-text-of-2-gib,blob-of-2-gib,blob-of-2p24-plus-1,size-of-2-gib,size-of-2p24-plus-7,text-beyond-the-data,text-of-2-gib,text-of-2p24-plus-1}/decode"
-      - "binn/scenario/lengths/blob/top/{huge,one-off}"
-      - "binn/scenario/lengths/{blob,list,map,object,text}/high-bits"
-      - "binn/scenario/lengths/{list-of-texts,list,map,object}/top/one-off"
-      - "binn/scenario/lengths/{list-of-texts,list,map,object}/{nested,top}/huge"
-      - "binn/scenario/lengths/{long-text,text}/top/huge"
-      - "binn/size/{container-126,container-127,container-131,long-empty-text,long-text-size,map-131,object-127,object-131,outer-long-inner-short,text-127-then-another,text-127,text-128,text-255,text-256,text-65536}/truncate"
-      - "binn/size/{inner-size-past-the-data,size-too-large}/decode"
-      - "binn/text/{128-bytes-in-64-characters,ascii,astral,date,empty,leading-feff,looks-like-a-date,looks-like-a-number,looks-like-escapes,not-normalised,three-byte,two-byte,white-space-kept,width-boundaries}/truncate"
-      - "binn/text/{terminator-counted-in-size,terminator-missing}/decode"
+      - {id: "3b06ed85", operation: decode, problem: accepted, harm: damaged, detail: the key is there already, size: 13, rule: duplicate-keys-read}
+  - cause: "Accepts invalid input (rule size-matches-content): the size is 0 but the container takes 3 bytes"
+    reason: accepts what must be refused
+    triggers:
+      - {id: "876aa6a0", operation: decode, problem: accepted, harm: warning, detail: the size is 0 but the container takes 3 bytes, size: 3, rule: size-matches-content, fails: {hex: e00000}}
+  - cause: "Accepts invalid input (rule text-terminator): the byte after the text is not zero"
+    reason: accepts what must be refused
+    triggers:
+      - {id: "83e1944a", operation: decode, problem: accepted, harm: warning, detail: the byte after the text is not zero, size: 3, rule: text-terminator, fails: {hex: a00061}}
+  - cause: "Accepts invalid input (rule trailing-bytes): bytes follow the value"
+    reason: accepts what must be refused
+    triggers:
+      - {id: "8f3ea140", operation: decode, problem: accepted, harm: warning, detail: bytes follow the value, size: 2, rule: trailing-bytes, fails: {hex: "0000"}}
+  - cause: "Accepts invalid input (rule truncation): the blob is cut short"
+    reason: accepts what must be refused
+    triggers:
+      - {id: e9253705, operation: decode, problem: accepted, harm: damaged, detail: the blob is cut short, size: 5, rule: truncation, fails: {hex: c00400ff80}}
   - cause: "Decodes a key of -1 or less in a map to the wrong value: the key -1 is missing from {\"$map\": [[4294967295, 1]]}; 0 passes"
-    outcome: fail
     reason: decodes to the wrong value
     triggers:
-      - {operation: decode, problem: wrong-value, harm: changed, type: key, measure: negative, least: 1, within: [map], depth: 1, fails: {hex: e10901ffffffff2001}, passing: {hex: e10901000000002001}}
-    cases:
-      - "binn/map/{key-min,key-negative-nested,key-negative}/decode"
+      - {id: ca3106f9, operation: decode, problem: wrong-value, harm: changed, family: int, passes: "0", detail: "the key -1 is missing from {\"$map\": [[4294967295, 1]]}", size: 9, type: key, measure: negative, least: 1, within: [map], depth: 1, fails: {hex: e10901ffffffff2001}, passing: {hex: e10901000000002001}}
   - cause: "Decoding any blob raises struct.error at decoder.py in _decode_bytes: unpack requires a buffer of 4 bytes; some inputs fail in other ways"
-    outcome: fail
     reason: raises an unexpected exception
     triggers:
-      - {operation: decode, problem: unclean, place: struct.error at decoder.py in _decode_bytes, harm: refused, type: blob, fails: {hex: e00601c00161}}
-      - {operation: decode, problem: wrong-value, harm: changed, type: blob, measure: size, least: 3, fails: {hex: e00801c003616161}}
-    cases:
-      - "binn/blob/{127-bytes-then-another,127-bytes,128-bytes-nested,empty-nested,empty,line-endings-kept,looks-like-a-list,looks-like-text,one-byte,zeros-and-high-bytes-nested,zeros-and-high-bytes}/decode"
-      - binn/scenario/edges/end-of/blob/decode
-      - "binn/scenario/position/{list,map,object}/blob/decode"
-      - binn/scenario/size/siblings/blob/decode
-      - binn/scenario/stream/read-before-another
-      - "binn/scenario/{edges,size}/blob/decode"
+      - {id: "7b83a3ec", operation: decode, problem: unclean, place: struct.error at decoder.py in _decode_bytes, harm: refused, family: bytes, detail: unpack requires a buffer of 4 bytes, size: 6, type: blob, fails: {hex: e00601c00161}, passing: {hex: e005012001}}
+      - {id: b9afbee9, operation: decode, problem: wrong-value, harm: changed, family: bytes, unit: byte, detail: "{\"$bytes\": \"616161\"} becomes {\"$bytes\": \"\"}", size: 8, type: blob, measure: size, least: 3, fails: {hex: e00801c003616161}}
   - cause: "Decoding any typed text raises TypeError at decoder.py in decode: Invalid data format: b'\\xa4'"
-    outcome: fail
     reason: raises an unexpected exception
     triggers:
-      - {operation: decode, problem: unclean, place: TypeError at decoder.py in decode, harm: refused, type: typed text, fails: {hex: e00701a4013100}}
-    cases:
-      - "binn/scenario/lengths/{list-of-texts,long-text,text,typed-text}/nested/one-off"
-      - "binn/scenario/position/{list,map,object}/typed-text/decode"
-      - "binn/scenario/{edges,size}/typed-text/decode"
-      - "binn/text/{date-nested,dates-far-from-1970,datetime,decimal-of-128-digits,decimal,time}/decode"
+      - {id: e0bff230, operation: decode, problem: unclean, place: TypeError at decoder.py in decode, harm: refused, family: TypedText, detail: "Invalid data format: b'\\xa4'", size: 7, type: typed text, fails: {hex: e00701a4013100}, passing: {hex: e005012001}}
   - cause: "Decoding any user type raises TypeError at decoder.py in decode: Invalid data format: b'\\xa9'"
-    outcome: fail
     reason: raises an unexpected exception
     triggers:
-      - {operation: decode, problem: unclean, place: TypeError at decoder.py in decode, harm: warning, rule: truncation, fails: {hex: e00003}}
-      - {operation: decode, problem: unclean, place: TypeError at decoder.py in decode, harm: warning, type: user type, fails: {hex: e00701a9016100}}
-    cases:
-      - binn/text/terminator-not-zero-in-a-decimal/decode
+      - {id: "8976ce30", operation: decode, problem: unclean, place: TypeError at decoder.py in decode, harm: warning, detail: "Invalid data format: b''", size: 3, rule: truncation, fails: {hex: e00001}}
+      - {id: baa50b8d, operation: decode, problem: unclean, place: TypeError at decoder.py in decode, harm: warning, family: UserType, detail: "Invalid data format: b'\\xa9'", size: 7, type: user type, fails: {hex: e00701a9016100}, passing: {hex: e005012001}}
   - cause: "Decoding invalid input raises AttributeError at decoder.py in decode: 'BINNDecoder' object has no attribute '_buffer'"
-    outcome: fail
     reason: raises an unexpected exception
     triggers:
-      - {operation: decode, problem: unclean, place: AttributeError at decoder.py in decode, harm: warning, rule: truncation, fails: {hex: ""}}
-  - cause: "Decoding invalid input raises struct.error at decoder.py in decode and at 3 other lines: unpack requires a buffer of 2 bytes"
-    outcome: fail
+      - {id: "63b95e9e", operation: decode, problem: unclean, place: AttributeError at decoder.py in decode, harm: warning, detail: "'BINNDecoder' object has no attribute '_buffer'", rule: truncation, fails: {hex: ""}}
+  - cause: "Decoding invalid input raises struct.error at decoder.py in _decode_bytes and at 4 other lines: unpack requires a buffer of 4 bytes"
     reason: raises an unexpected exception
     triggers:
-      - {operation: decode, problem: unclean, place: struct.error at decoder.py in _decode_bytes, harm: warning, rule: truncation, fails: {hex: c00300}}
-      - {operation: decode, problem: unclean, place: struct.error at decoder.py in _decode_dict, harm: warning, rule: truncation, fails: {hex: e1000100}}
-      - {operation: decode, problem: unclean, place: struct.error at decoder.py in _decode_dict, harm: warning, rule: truncation, fails: {hex: e20001}}
-      - {operation: decode, problem: unclean, place: struct.error at decoder.py in decode, harm: warning, rule: truncation, fails: {hex: "40"}}
+      - {id: "43d73b1a", operation: decode, problem: unclean, place: struct.error at decoder.py in _decode_dict, harm: warning, detail: unpack requires a buffer of 1 bytes, size: 3, rule: truncation, fails: {hex: e20002}}
+      - {id: "711cc79c", operation: decode, problem: unclean, place: struct.error at decoder.py in _decode_bytes, harm: warning, detail: unpack requires a buffer of 4 bytes, size: 1, rule: truncation, fails: {hex: c0}}
+      - {id: "71ecbfcb", operation: decode, problem: unclean, place: struct.error at decoder.py in decode, harm: warning, detail: unpack requires a buffer of 1 bytes, size: 1, rule: truncation, fails: {hex: "20"}}
+      - {id: a641cf5c, operation: decode, problem: unclean, place: struct.error at decoder.py in _decode_datetime, harm: warning, detail: unpack requires a buffer of 8 bytes, size: 1, rule: truncation, fails: {hex: a2}}
+      - {id: fb328a40, operation: decode, problem: unclean, place: struct.error at decoder.py in _from_varint, harm: warning, detail: unpack requires a buffer of 1 bytes, size: 1, rule: truncation, fails: {hex: e0}}
   - cause: "Decoding very deeply nested input crashes: RecursionError: maximum recursion depth exceeded"
-    outcome: crash
     reason: crashes
     triggers:
-      - {operation: decode, problem: crash, harm: extreme, rule: limits}
-    cases:
-      - binn/deep/1100-levels/decode
-      - "binn/scenario/lengths/depth-200000/{list,map,object}"
+      - {id: "0a17a9d3", operation: decode, problem: crash, harm: extreme, detail: "RecursionError: maximum recursion depth exceeded", size: 6474, rule: limits}
   - cause: "Encodes a value that it must refuse (rule integer-range): [{\"$int\": \"-9223372036854775809\"}]"
-    outcome: fail
     reason: accepts what must be refused
     triggers:
-      - {operation: encode, problem: accepted, harm: damaged, rule: integer-range}
-    cases:
-      - "binn/integer/{below-int64-min-nested,below-int64-min}/encode"
+      - {id: c44c925e, operation: encode, problem: accepted, harm: damaged, detail: "[{\"$int\": \"-9223372036854775809\"}]", rule: integer-range}
   - cause: "Encodes a value that it must refuse (rule key-length): {\"\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9 ..."
-    outcome: fail
     reason: accepts what must be refused
     triggers:
-      - {operation: encode, problem: accepted, harm: damaged, rule: key-length}
-    cases:
-      - binn/object/key-256-bytes-in-128-characters/encode
+      - {id: "8b2f0337", operation: encode, problem: accepted, harm: damaged, detail: "{\"\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9 ...", rule: key-length}
   - cause: "Encodes a value that it must refuse (rule key-types): {\"$map\": [[\"a\", 2], [1, 1]]}"
-    outcome: fail
     reason: accepts what must be refused
     triggers:
-      - {operation: encode, problem: accepted, harm: damaged, rule: key-types}
-    cases:
-      - "binn/map/{integer-key-before-a-text-key,text-key-before-an-integer-key}/encode"
+      - {id: "714929f5", operation: encode, problem: accepted, harm: damaged, detail: "{\"$map\": [[\"a\", 2], [1, 1]]}", rule: key-types}
   - cause: "Encodes a value that it must refuse (rule map-key-range): {\"$map\": [[2147483648, null]]}"
-    outcome: fail
     reason: accepts what must be refused
     triggers:
-      - {operation: encode, problem: accepted, harm: damaged, rule: map-key-range}
-    cases:
-      - binn/map/key-2p31/encode
+      - {id: "62acfe5f", operation: encode, problem: accepted, harm: damaged, detail: "{\"$map\": [[2147483648, null]]}", rule: map-key-range}
   - cause: "Encoding a key of -1 or less in a map raises struct.error at encoder.py in _encode_dict: argument out of range; 0 passes"
-    outcome: fail
     reason: raises an unexpected exception
     triggers:
-      - {operation: encode, problem: unclean, place: struct.error at encoder.py in _encode_dict, harm: refused, type: key, measure: negative, least: 1, within: [map], depth: 1, fails: {hex: e10901ffffffff2001}, passing: {hex: e10901000000002001}}
-    cases:
-      - "binn/map/{key-min,key-negative-nested,unsorted-keys}/encode"
-      - binn/scenario/between/key/encode
-      - binn/scenario/position/key/integer/encode
+      - {id: f82efd1a, operation: encode, problem: unclean, place: struct.error at encoder.py in _encode_dict, harm: refused, family: int, passes: "0", detail: argument out of range, size: 9, type: key, measure: negative, least: 1, within: [map], depth: 1, fails: {hex: e10901ffffffff2001}, passing: {hex: e10901000000002001}}
   - cause: "Encoding a value that it must refuse raises OverflowError at encoder.py in _encode_dict and at 1 other line: Key 'kkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkk ..."
-    outcome: fail
     reason: raises an unexpected exception
     triggers:
-      - {operation: encode, problem: unclean, place: OverflowError at encoder.py in _encode_dict, harm: warning, rule: key-length}
-      - {operation: encode, problem: unclean, place: OverflowError at encoder.py in _encode_uint, harm: warning, rule: integer-range}
+      - {id: "7dd1eca6", operation: encode, problem: unclean, place: OverflowError at encoder.py in _encode_dict, harm: warning, detail: "Key 'kkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkk ...", rule: key-length}
+      - {id: e096ed84, operation: encode, problem: unclean, place: OverflowError at encoder.py in _encode_uint, harm: warning, detail: Value to big 0x10000000000000000., rule: integer-range}
   - cause: "Encoding a value that it must refuse raises TypeError at encoder.py in _encode_dict and at 1 other line: Cannot serialize dictionary with key of type '<class 'float'>'"
-    outcome: fail
     reason: raises an unexpected exception
     triggers:
-      - {operation: encode, problem: unclean, place: TypeError at encoder.py in _encode_dict, harm: warning, rule: key-types}
-      - {operation: encode, problem: unclean, place: TypeError at encoder.py in encode, harm: warning, rule: foreign-values}
+      - {id: "06c381c3", operation: encode, problem: unclean, place: TypeError at encoder.py in encode, harm: warning, detail: "Invalid type for encode: <class 'uuid.UUID'>", rule: foreign-values}
+      - {id: "91af4d3e", operation: encode, problem: unclean, place: TypeError at encoder.py in _encode_dict, harm: warning, detail: "Cannot serialize dictionary with key of type '<class 'float'>'", rule: key-types}
   - cause: "Encoding a value that it must refuse raises struct.error at encoder.py in _encode_dict: argument out of range"
-    outcome: fail
     reason: raises an unexpected exception
     triggers:
-      - {operation: encode, problem: unclean, place: struct.error at encoder.py in _encode_dict, harm: warning, rule: map-key-range}
+      - {id: "8be56050", operation: encode, problem: unclean, place: struct.error at encoder.py in _encode_dict, harm: warning, detail: argument out of range, rule: map-key-range}
+  - cause: "From a stream that cannot seek, refuses to decode a size that takes more bytes than it needs"
+    reason: refuses what must be accepted
+    triggers:
+      - {id: dddf76a0, operation: decode, problem: refused, place: UnsupportedOperation at decoder.py in _from_varint, entry: read-no-seek, harm: warning, size: 6, form: size, fails: {hex: e08000000600}, passing: {hex: e00300}}
   - cause: "From a stream that gives one byte a read, decodes a text of 2 characters (and other values) to the wrong value: \"aa\" becomes \"a\"; some inputs fail in other ways"
-    outcome: fail
     reason: decodes to the wrong value
     triggers:
-      - {operation: decode, problem: wrong-value, entry: read-one-byte, harm: changed, type: text, measure: size, least: 2, fails: {hex: e00801a002616100}, passing: {hex: e00701a0016100}}
-      - {operation: decode, problem: wrong-value, entry: read-split, harm: changed, type: key, contains: "a ", within: [object], depth: 1, fails: {hex: e208010261202001}}
-      - {operation: decode, problem: wrong-value, entry: read-split, harm: changed, type: key, measure: size, least: 4, within: [object], depth: 1, fails: {hex: e20a0104616161612001}}
-    cases:
-      - "binn/scenario/stream/{read-long-values,read-one-byte,read-split,read-three-bytes}"
+      - {id: "006066db", operation: decode, problem: wrong-value, entry: read-split, harm: changed, family: str, unit: character, detail: "the key \"aaaa\" is missing from {\"a\": 18899297}", size: 10, type: key, measure: size, least: 4, within: [object], depth: 1, fails: {hex: e20a0104616161612001}}
+      - {id: "00764547", operation: decode, problem: wrong-value, entry: read-one-byte, harm: changed, family: str, unit: character, passes: "1", detail: "\"aa\" becomes \"a\"", size: 8, type: text, measure: size, least: 2, fails: {hex: e00801a002616100}, passing: {hex: e00701a0016100}}
+      - {id: "17cbea92", operation: decode, problem: refused, place: struct.error at decoder.py in decode, entry: read-one-byte, harm: warning, family: str, unit: character, passes: "1", size: 8, type: key, measure: size, least: 2, within: [object], depth: 1, fails: {hex: e208010261612001}, passing: {hex: e2070101612001}}
+      - {id: "78b02aff", operation: decode, problem: refused, place: struct.error at decoder.py in _decode_dict, entry: read-one-byte, harm: warning, family: container, size: 9, type: map, measure: count, least: 1, fails: {hex: e10901000000002001}, passing: {hex: e10300}}
+      - {id: "843dfe3b", operation: decode, problem: refused, place: struct.error at decoder.py in _from_varint, entry: read-one-byte, harm: warning, size: 6, form: size, fails: {hex: e08000000600}, passing: {hex: e00300}}
+      - {id: "963d8515", operation: decode, problem: wrong-value, entry: read-split, harm: changed, family: str, detail: "the key \"a \" is missing from {\"a\": 32}", size: 8, type: key, contains: "a ", within: [object], depth: 1, fails: {hex: e208010261202001}, passing: {hex: e208010261202001, entry: plain}}
   - cause: "Reverses the byte order when decoding an integer of -129 or less, an integer of 256 or more, any float or double, or 2 other kinds of input"
-    outcome: fail
     reason: decodes to the wrong value
     triggers:
-      - {operation: decode, problem: wrong-value, harm: changed, type: double, fails: {hex: e00c01823ff8000000000000}}
-      - {operation: decode, problem: wrong-value, harm: changed, type: float, fails: {hex: e00801623fc00000}}
-      - {operation: decode, problem: wrong-value, harm: changed, type: integer, measure: negative, least: 129, fails: {hex: e0060141ff7f}, passing: {hex: e005012180}}
-      - {operation: decode, problem: wrong-value, harm: changed, type: integer, measure: number, least: 256, fails: {hex: e00601400100}, passing: {hex: e0050120ff}}
-      - {operation: decode, problem: wrong-value, harm: changed, type: key, measure: number, least: 1, within: [map], depth: 1, fails: {hex: e10901000000012001}, passing: {hex: e10901000000002001}}
-      - {operation: decode, problem: wrong-value, harm: extreme, form: value, fails: {hex: "800000000000000001"}}
-    cases:
-      - "binn/float/{infinity,largest,nan-nested,nan-with-payload,nan,negative-infinity,negative-zero-nested,negative-zero,negative,one-tenth-nested,one-tenth,one-ulp-above-1,single-inexact,single-largest-negative,single-nested}/decode"
-      - "binn/float/{single-specials,single-subnormal,single,smallest-subnormal,two-and-a-half,whole}/decode"
-      - "binn/integer/{256-nested,256,2p31-minus-1,2p31,2p32-nested,2p32,2p53-plus-1,2p63-minus-1,2p63,32767,32768,65536-nested,65536,int32-byte-order,int64-max-as-int64,int64-min,minus-129-nested,minus-129,minus-256,minus-2p31-minus-1-nested}/decode"
-      - "binn/integer/{minus-2p31-minus-1,minus-2p31,minus-2p53-minus-1,minus-32768,minus-32769-nested,minus-32769,one-in-wide-types,signed-maxima,small-as-uint64,uint32-byte-order,uint64-byte-order,wide-types-in-members}/decode"
-      - "binn/list/{mixed,three-integers}/decode"
-      - "binn/map/{count-128,key-byte-order,key-max,of-maps,unsorted-keys,with-a-list}/decode"
-      - "binn/root/{double,integer}/decode"
-      - "binn/scenario/between/{double,float,integer-wide,integer,key}/decode"
-      - binn/scenario/edges/end-of/text/decode
-      - "binn/scenario/edges/{double,float,integer-wide,integer}/decode"
-      - "binn/scenario/history/{same-names,same-shape}/decode"
-      - binn/scenario/lengths/map/nested/one-off
-      - binn/scenario/position/key/integer/decode
-      - "binn/scenario/position/list/{double-special,double,float,integer-wide,integer}/decode"
-      - "binn/scenario/position/map/{boolean,double-special,double,float,inner-list,inner-map,inner-object,integer-wide,integer,null,text}/decode"
-      - "binn/scenario/position/object/{double-special,double,float,inner-map,integer-wide,integer}/decode"
-      - binn/scenario/size/map/decode
-      - "binn/scenario/size/siblings/{double,inner-list,inner-map,inner-object,integer}/decode"
-      - "binn/size/{long-map-header,map-131}/decode"
+      - {id: "0b1be68f", operation: decode, problem: wrong-value, harm: changed, family: int, passes: "-128", detail: "-129 becomes 32,767", size: 6, reversed: true, type: integer, measure: negative, least: 129, fails: {hex: e0060141ff7f}, passing: {hex: e005012180}}
+      - {id: a256b57c, operation: decode, problem: wrong-value, harm: changed, family: Float32, detail: "1.5 becomes 6.896490392174587e-41", size: 8, reversed: true, type: float, fails: {hex: e00801623fc00000}, passing: {hex: e005012001}}
+      - {id: bb7d8c7c, operation: decode, problem: wrong-value, harm: extreme, detail: "1 becomes 72,057,594,037,927,936", size: 9, reversed: true, form: value, fails: {hex: "800000000000000001"}, passing: {hex: "2001"}}
+      - {id: bcb3bd9b, operation: decode, problem: wrong-value, harm: changed, family: float, detail: "1.5 becomes 3.13984e-319", size: 12, reversed: true, type: double, fails: {hex: e00c01823ff8000000000000}, passing: {hex: e005012001}}
+      - {id: d70ed763, operation: decode, problem: wrong-value, harm: changed, family: int, passes: "255", detail: "256 becomes 1", size: 6, reversed: true, type: integer, measure: number, least: 256, fails: {hex: e00601400100}, passing: {hex: e0050120ff}}
+      - {id: e61c57d7, operation: decode, problem: wrong-value, harm: changed, family: int, passes: "0", detail: "the key 1 is missing from {\"$map\": [[16777216, 1]]}", size: 9, reversed: true, type: key, measure: number, least: 1, within: [map], depth: 1, fails: {hex: e10901000000012001}, passing: {hex: e10901000000002001}}
   - cause: "Reverses the byte order when encoding an integer of -129 or less, an integer of 256 or more, a key of 1 or more in a map, or any double"
-    outcome: fail
     reason: encodes to the wrong bytes
     triggers:
-      - {operation: encode, problem: wrong-bytes, harm: changed, type: double, fails: {hex: e00c01823ff8000000000000}}
-      - {operation: encode, problem: wrong-bytes, harm: changed, type: integer, measure: negative, least: 129, fails: {hex: e0060141ff7f}, passing: {hex: e005012180}}
-      - {operation: encode, problem: wrong-bytes, harm: changed, type: integer, measure: number, least: 256, fails: {hex: e00601400100}, passing: {hex: e0050120ff}}
-      - {operation: encode, problem: wrong-bytes, harm: changed, type: key, measure: number, least: 1, within: [map], depth: 1, fails: {hex: e10901000000012001}, passing: {hex: e10901000000002001}}
-    cases:
-      - "binn/float/{infinity,largest,nan,negative-infinity,negative-zero,negative,one-tenth,one-ulp-above-1,smallest-subnormal,two-and-a-half,whole}/encode"
-      - binn/integer/uint64-byte-order/encode
-      - "binn/integer/{256,2p31-minus-1,2p31,2p32,2p53-plus-1,2p63-minus-1,2p63,32767,32768,65536,int32-byte-order,int64-min,minus-129,minus-256,minus-2p31-minus-1,minus-2p31,minus-2p53-minus-1,minus-32768,minus-32769,uint32-byte-order}/encode"
-      - binn/list/three-integers/encode
-      - "binn/map/{key-max,of-maps,with-a-list}/encode"
-      - "binn/root/{double,integer}/encode"
-      - "binn/scenario/history/{same-names,same-shape}/encode"
-      - "binn/scenario/position/map/{inner-map,null}/encode"
-      - binn/scenario/position/object/inner-map/encode
-      - binn/size/map-131/encode
+      - {id: "59e1cfc2", operation: encode, problem: wrong-bytes, harm: changed, family: float, detail: "1.5 becomes 3.13984e-319", size: 12, reversed: true, type: double, fails: {hex: e00c01823ff8000000000000}, passing: {hex: e005012001}}
+      - {id: "7b73a84f", operation: encode, problem: wrong-bytes, harm: changed, family: int, passes: "0", detail: "the key 1 is missing from {\"$map\": [[16777216, 1]]}", size: 9, reversed: true, type: key, measure: number, least: 1, within: [map], depth: 1, fails: {hex: e10901000000012001}, passing: {hex: e10901000000002001}}
+      - {id: "94a5081c", operation: encode, problem: wrong-bytes, harm: changed, family: int, passes: "-128", detail: "-129 becomes 32,767", size: 6, reversed: true, type: integer, measure: negative, least: 129, fails: {hex: e0060141ff7f}, passing: {hex: e005012180}}
+      - {id: d2c759fc, operation: encode, problem: wrong-bytes, harm: changed, family: int, passes: "255", detail: "256 becomes 1", size: 6, reversed: true, type: integer, measure: number, least: 256, fails: {hex: e00601400100}, passing: {hex: e0050120ff}}
   - cause: "To a stream that takes one byte a write, writes wrong bytes for any integer (and other values): e0 05 01 20 in place of e0 05 01 20 01"
-    outcome: fail
     reason: encodes to the wrong bytes
     triggers:
-      - {operation: encode, problem: wrong-bytes, entry: write-one-byte, harm: changed, type: integer, fails: {hex: e005012001}}
-      - {operation: encode, problem: wrong-bytes, entry: write-one-byte, harm: changed, type: list, measure: count, least: 2, fails: {hex: e005020000}, passing: {hex: e0040100}}
-      - {operation: encode, problem: wrong-bytes, entry: write-one-byte, harm: changed, type: map, fails: {hex: e108010000000000}}
-      - {operation: encode, problem: wrong-bytes, entry: write-one-byte, harm: changed, type: object, measure: count, least: 1, fails: {hex: e20601016100}, passing: {hex: e20300}}
-      - {operation: encode, problem: wrong-bytes, entry: write-one-byte, harm: changed, type: text, fails: {hex: e00701a0016100}}
-    cases:
-      - binn/scenario/stream/write-one-byte
+      - {id: "070a0767", operation: encode, problem: wrong-bytes, entry: write-one-byte, harm: changed, family: int, detail: e0 05 01 20 in place of e0 05 01 20 01, size: 5, type: integer, fails: {hex: e005012001}, passing: {hex: e005012001, entry: plain}}
+      - {id: "0fedf821", operation: encode, problem: wrong-bytes, entry: write-one-byte, harm: changed, family: str, detail: e0 07 01 a0 in place of e0 07 01 a0 01 61 00, size: 7, type: text, fails: {hex: e00701a0016100}, passing: {hex: e00701a0016100, entry: plain}}
+      - {id: "41954610", operation: encode, problem: wrong-bytes, entry: write-one-byte, harm: changed, family: container, detail: e2 06 01 01 in place of e2 06 01 01 61 00, size: 6, type: object, measure: count, least: 1, fails: {hex: e20601016100}, passing: {hex: e20300}}
+      - {id: "61133fd1", operation: encode, problem: wrong-bytes, entry: write-one-byte, harm: changed, family: container, detail: e1 08 01 00 in place of e1 08 01 00 00 00 00 00, size: 8, type: map, fails: {hex: e108010000000000}, passing: {hex: e108010000000000, entry: plain}}
+      - {id: "7569535f", operation: encode, problem: wrong-bytes, entry: write-one-byte, harm: changed, family: container, unit: item, passes: "1", detail: e0 05 02 00 in place of e0 05 02 00 00, size: 5, type: list, measure: count, least: 2, fails: {hex: e005020000}, passing: {hex: e0040100}}
   - cause: "Writes wrong bytes for a key with a character from U+0080 up in an object: e2 08 01 01 c2 80 20 01 in place of e2 08 01 02 c2 80 20 01"
-    outcome: fail
     reason: encodes to the wrong bytes
     triggers:
-      - {operation: encode, problem: wrong-bytes, harm: changed, type: key, measure: character, least: 128, within: [object], depth: 1, fails: {hex: e2080102c2802001}, passing: {hex: e20701017f2001}}
-    cases:
-      - "binn/object/{key-leading-feff,key-non-ascii,key-not-normalised}/encode"
-      - binn/scenario/names/object/normalisation/encode
-      - binn/scenario/size/key/object/64k/encode
+      - {id: "5aa2b10a", operation: encode, problem: wrong-bytes, harm: changed, family: str, unit: character, detail: e2 08 01 01 c2 80 20 01 in place of e2 08 01 02 c2 80 20 01, size: 8, type: key, measure: character, least: 128, within: [object], depth: 1, fails: {hex: e2080102c2802001}, passing: {hex: e20701017f2001}}
   - cause: "Writes wrong bytes for a list or object of 131 bytes or more, or a text of 118 characters or more in a map: in what it writes, the size is 128 but the container takes 131 bytes"
-    outcome: fail
     reason: encodes to the wrong bytes
     triggers:
-      - {operation: encode, problem: wrong-bytes, harm: changed, type: list, measure: bytes, least: 131, fails: {hex: "e08000008301a07a 61*122 00"}, passing: {hex: "e07f01a079 61*121 00"}}
-      - {operation: encode, problem: wrong-bytes, harm: changed, type: object, measure: bytes, least: 131, fails: {hex: "e280000083017a 61*122 2001"}, passing: {hex: "e27f0179 61*121 2001"}}
-      - {operation: encode, problem: wrong-bytes, harm: changed, type: text, measure: size, least: 118, within: [map], depth: 1, fails: {hex: "e1800000830100000000a076 61*118 00"}, passing: {hex: "e17f0100000000a075 61*117 00"}}
-    cases:
-      - binn/blob/66051-bytes/encode
-      - binn/deep/64-levels/encode
-      - "binn/object/{key-127-bytes,key-128-bytes,key-255-bytes}/encode"
-      - "binn/scenario/between/{double,integer-wide,integer}/encode"
-      - "binn/scenario/edges/character/{surrogate-pair,three-bytes,two-bytes}/encode"
-      - "binn/scenario/edges/end-of/{blob,text}/encode"
-      - "binn/scenario/edges/{blob,boolean,double,inner-list,inner-map,inner-object,integer-wide,integer,long-text,null,text}/encode"
-      - binn/scenario/history/similar-input/encode
-      - "binn/scenario/lengths/depth-100/{list,object}/encode"
-      - "binn/scenario/names/object/{alike,attributes,keywords,numbers,punctuation}/encode"
-      - "binn/scenario/position/list/{blob,double-special,double,inner-list,inner-object,integer-wide,integer,one-character,text}/encode"
-      - "binn/scenario/position/map/{blob,double-special,double,inner-list,inner-object,integer-wide,integer,text}/encode"
-      - "binn/scenario/position/object/{blob,double-special,double,inner-list,inner-object,integer-wide,integer,text,two-levels}/encode"
-      - binn/scenario/position/top/characters/encode
-      - binn/scenario/size/key/object/encode
-      - "binn/scenario/size/siblings/{ascii,blob,boolean,double,empty-list,empty-object,inner-list,inner-map,inner-object,integer,non-ascii}/encode"
-      - "binn/scenario/size/{ascii,blob,list,map,non-ascii,object,whole-input,wide-characters}/encode"
-      - "binn/scenario/size/{list,object}/past-64k/encode"
-      - "binn/size/{container-126-nested,container-127-nested,container-131-nested,container-131,count-127,count-128-nested,count-128,count-256,count-65537,object-131,object-count-128,object-count-257,outer-long-inner-short}/encode"
-      - "binn/size/{text-127-then-another,text-127,text-128-nested,text-128,text-255,text-256,text-65536}/encode"
-      - "binn/text/{128-bytes-in-64-characters,22000-euro-signs}/encode"
+      - {id: "004af198", operation: encode, problem: wrong-bytes, harm: changed, family: str, unit: character, passes: "117", detail: "in what it writes, the size is 128 but the container takes 131 bytes", size: 131, type: text, measure: size, least: 118, within: [map], depth: 1, fails: {hex: "e1800000830100000000a076 61*118 00"}, passing: {hex: "e17f0100000000a075 61*117 00"}}
+      - {id: affb4cc7, operation: encode, problem: wrong-bytes, harm: changed, family: container, unit: byte, passes: "127", detail: "in what it writes, the size is 128 but the container takes 131 bytes", size: 131, type: object, measure: bytes, least: 131, fails: {hex: "e280000083017a 61*122 2001"}, passing: {hex: "e27f0179 61*121 2001"}}
+      - {id: e3de6d72, operation: encode, problem: wrong-bytes, harm: changed, family: container, unit: byte, passes: "127", detail: "in what it writes, the size is 128 but the container takes 131 bytes", size: 131, type: list, measure: bytes, least: 131, fails: {hex: "e08000008301a07a 61*122 00"}, passing: {hex: "e07f01a079 61*121 00"}}
   - cause: "Writes wrong bytes for any blob: e0 09 01 c0 01 00 00 00 61 in place of e0 06 01 c0 01 61"
-    outcome: fail
     reason: encodes to the wrong bytes
     triggers:
-      - {operation: encode, problem: wrong-bytes, harm: changed, type: blob, fails: {hex: e00601c00161}}
-    cases:
-      - "binn/blob/{127-bytes-then-another,127-bytes,128-bytes-nested,128-bytes,empty-nested,empty,line-endings-kept,looks-like-a-list,looks-like-text,one-byte,zeros-and-high-bytes-nested,zeros-and-high-bytes}/encode"
-      - binn/root/blob/encode
+      - {id: "7ff8cf81", operation: encode, problem: wrong-bytes, harm: changed, family: bytes, detail: e0 09 01 c0 01 00 00 00 61 in place of e0 06 01 c0 01 61, size: 6, type: blob, fails: {hex: e00601c00161}, passing: {hex: e005012001}}
   - cause: "Writes wrong bytes for any boolean: true becomes 1"
-    outcome: fail
     reason: encodes to the wrong bytes
     triggers:
-      - {operation: encode, problem: wrong-bytes, harm: changed, type: boolean, fails: {hex: e0040101}}
-    cases:
-      - "binn/constant/{beside-their-lookalikes,false-nested,false,true-nested,true}/encode"
-      - "binn/float/{nan-nested,negative-zero-nested,one-tenth-nested}/encode"
-      - "binn/integer/{128-nested,256-nested,2p32-minus-1-nested,2p32-nested,65536-nested,minus-128-nested,minus-129-nested,minus-2p31-minus-1-nested,minus-32769-nested,uint64-max-nested}/encode"
-      - "binn/list/{empty-nested,mixed}/encode"
-      - "binn/map/{count-128,key-byte-order,key-negative,key-zero-nested}/encode"
-      - "binn/object/{empty-nested,falsy-members-nested,falsy-members,key-empty-nested,key-non-ascii-nested,numeric-keys}/encode"
-      - binn/root/false/encode
-      - "binn/scenario/position/{list,map,object}/boolean/encode"
-      - "binn/text/{astral-nested,empty-nested,leading-feff-nested,two-byte-nested}/encode"
-  - outcome: skip
+      - {id: b3cb8e1c, operation: encode, problem: wrong-bytes, harm: changed, family: bool, detail: true becomes 1, size: 4, type: boolean, fails: {hex: e0040101}, passing: {hex: e005012001}}
+  - skipped: its own type for this value needs an adapter
     reason: its own type for this value needs an adapter
-    cases:
-      - binn/text/date/decode
-  - outcome: skip
+    id: "4e109ad9"
+  - skipped: the plain call fails too
+    reason: the plain call fails too
+    id: d0b3093c
+  - skipped: the same input already fails as a plain call
+    reason: the same input already fails as a plain call
+    id: "8622cc9a"
+  - skipped: the value needs an adapter
     reason: the value needs an adapter
-    cases:
-      - "binn/map/{empty-nested,empty-stays-a-map,empty,key-given-twice-nested,key-given-twice}/encode"
-  - outcome: skip
-    reason: the value needs an adapter
-    probes: 7
-    cases:
-      - binn/scenario/lengths/typed-text/top/one-off
-      - "binn/scenario/position/{map,object}/inner-map/encode"
-      - binn/scenario/surroundings/west
-  - lacks: encode of float32
-    outcome: skip
-    reason: the value needs an adapter
-    count: 6
-  - lacks: encode of typed text
-    outcome: skip
-    reason: the value needs an adapter
-    count: 7
-  - lacks: encode of user type
-    outcome: skip
-    reason: the value needs an adapter
-    count: 31
-  - lacks: scenarios
-    outcome: skip
-    reason: the value needs an adapter
-    count: 20
+    id: e3941444
+# What each case answered, if it did not simply pass. The gate compares these.
+answers:
+  - binn/blob/127-bytes-then-another/decode fail b4e46b6b by 7b83a3ec
+  - binn/blob/127-bytes-then-another/encode fail 3ed2ba65 by 7ff8cf81
+  - binn/blob/127-bytes-then-another/truncate warning 759beea5 by 63b95e9e 711cc79c 8976ce30 fb328a40
+  - binn/blob/127-bytes/decode fail 814b36ac by b9afbee9
+  - binn/blob/127-bytes/encode fail 8742ff51 by 7ff8cf81
+  - binn/blob/127-bytes/truncate fail 959ffad5 by 63b95e9e 711cc79c 8976ce30 e9253705 fb328a40
+  - binn/blob/128-bytes-nested/decode fail 7c12bea6 by 7b83a3ec
+  - binn/blob/128-bytes-nested/encode fail 1170ff3c by 7ff8cf81
+  - binn/blob/128-bytes-nested/truncate warning 04878487 by 43d73b1a 63b95e9e 8976ce30 fb328a40
+  - binn/blob/128-bytes/encode fail cd9ffe5c by 7ff8cf81
+  - binn/blob/128-bytes/truncate fail 0dfb9f1e by 63b95e9e 711cc79c 8976ce30 e9253705 fb328a40
+  - binn/blob/66051-bytes/encode fail b35da113 by e3de6d72
+  - binn/blob/66051-bytes/truncate fail 7a12c624 by 63b95e9e 711cc79c 8976ce30 e9253705 fb328a40
+  - binn/blob/empty-nested/decode fail f7f028f5 by 7b83a3ec
+  - binn/blob/empty-nested/encode fail 430c68fd by 7ff8cf81 b3cb8e1c
+  - binn/blob/empty-nested/truncate warning 27a45a34 by 43d73b1a 63b95e9e 711cc79c 8976ce30 fb328a40
+  - binn/blob/empty/decode fail dadab95a by 7b83a3ec
+  - binn/blob/empty/encode fail 06b8dd66 by 7ff8cf81
+  - binn/blob/empty/truncate warning b5cce4ce by 63b95e9e 711cc79c 8976ce30 fb328a40
+  - binn/blob/line-endings-kept/decode fail 0dc73bb6 by b9afbee9
+  - binn/blob/line-endings-kept/encode fail 57d445e8 by 7ff8cf81
+  - binn/blob/line-endings-kept/truncate fail 352d870f by 63b95e9e 711cc79c 8976ce30 e9253705 fb328a40
+  - binn/blob/looks-like-a-list/decode fail 8b0eaf40 by b9afbee9
+  - binn/blob/looks-like-a-list/encode fail ccca5d66 by 7ff8cf81
+  - binn/blob/looks-like-a-list/truncate warning f9a06043 by 63b95e9e 711cc79c 8976ce30 fb328a40
+  - binn/blob/looks-like-text/decode fail 1ec871b8 by b9afbee9
+  - binn/blob/looks-like-text/encode fail 3314904c by 7ff8cf81
+  - binn/blob/looks-like-text/truncate warning 2d547d93 by 63b95e9e 711cc79c 8976ce30 fb328a40
+  - binn/blob/one-byte/decode fail d92a689e by 7b83a3ec
+  - binn/blob/one-byte/encode fail b167d2b6 by 7ff8cf81
+  - binn/blob/one-byte/truncate warning 44fcbc59 by 63b95e9e 711cc79c 8976ce30 fb328a40
+  - binn/blob/small-size-in-four-bytes/truncate fail d71acd13 by 63b95e9e 711cc79c 8976ce30 e9253705 fb328a40
+  - binn/blob/zeros-and-high-bytes-nested/decode fail 0eeef2e7 by 7b83a3ec
+  - binn/blob/zeros-and-high-bytes-nested/encode fail 9b2dc6c6 by 7ff8cf81
+  - binn/blob/zeros-and-high-bytes-nested/truncate warning 1af3e6a3 by 43d73b1a 63b95e9e 711cc79c 8976ce30 fb328a40
+  - binn/blob/zeros-and-high-bytes/decode fail 9ee66bfb by b9afbee9
+  - binn/blob/zeros-and-high-bytes/encode fail 81ee073f by 7ff8cf81
+  - binn/blob/zeros-and-high-bytes/truncate fail cfe3ac00 by 63b95e9e 711cc79c 8976ce30 e9253705 fb328a40
+  - binn/constant/beside-their-lookalikes/encode fail 741425c0 by b3cb8e1c
+  - binn/constant/beside-their-lookalikes/truncate warning b27921ef by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/constant/false-nested/encode fail 66f4e7aa by b3cb8e1c
+  - binn/constant/false-nested/truncate warning 9bf54ff1 by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/constant/false/encode fail e5b8aade by b3cb8e1c
+  - binn/constant/false/truncate warning 56fbb384 by 63b95e9e 8976ce30 fb328a40
+  - binn/constant/null/truncate warning 56fbb384 by 63b95e9e 8976ce30 fb328a40
+  - binn/constant/true-nested/encode fail 692cc270 by b3cb8e1c
+  - binn/constant/true-nested/truncate warning 144749d5 by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/constant/true/encode fail 1822d022 by b3cb8e1c
+  - binn/constant/true/truncate warning 56fbb384 by 63b95e9e 8976ce30 fb328a40
+  - binn/deep/1100-levels/decode crash b63a2b36 by 0a17a9d3
+  - binn/deep/64-levels/encode fail 94e2c5cf by e3de6d72
+  - binn/float/infinity/decode fail f6196163 by bcb3bd9b
+  - binn/float/infinity/encode fail f786240e by 59e1cfc2
+  - binn/float/infinity/truncate warning 73837668 by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/float/largest/decode fail d2c072d6 by bcb3bd9b
+  - binn/float/largest/encode fail 69b2a35b by 59e1cfc2
+  - binn/float/largest/truncate warning 3a89ac8d by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/float/nan-nested/decode fail f523c07f by bcb3bd9b
+  - binn/float/nan-nested/encode fail b0465efd by b3cb8e1c
+  - binn/float/nan-nested/truncate warning ee1a4203 by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/float/nan-with-payload/decode fail c8faf794 by bcb3bd9b
+  - binn/float/nan-with-payload/truncate warning 3ce9e288 by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/float/nan/decode fail 77c6de19 by bcb3bd9b
+  - binn/float/nan/encode fail 06a9d757 by 59e1cfc2
+  - binn/float/nan/truncate warning 3a35c344 by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/float/negative-infinity/decode fail e42bcb55 by bcb3bd9b
+  - binn/float/negative-infinity/encode fail 7523cc42 by 59e1cfc2
+  - binn/float/negative-infinity/truncate warning 3ce9e288 by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/float/negative-zero-nested/decode fail 38699f0d by bcb3bd9b
+  - binn/float/negative-zero-nested/encode fail fa28a74b by b3cb8e1c
+  - binn/float/negative-zero-nested/truncate warning bf4c27b1 by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/float/negative-zero/decode fail 06a548a4 by bcb3bd9b
+  - binn/float/negative-zero/encode fail 48337aed by 59e1cfc2
+  - binn/float/negative-zero/truncate warning e59b2cd0 by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/float/negative/decode fail f2d9782e by bcb3bd9b
+  - binn/float/negative/encode fail 0a1354c7 by 59e1cfc2
+  - binn/float/negative/truncate warning 2e3f9e93 by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/float/one-tenth-nested/decode fail 83b16166 by bcb3bd9b
+  - binn/float/one-tenth-nested/encode fail 09b96df9 by b3cb8e1c
+  - binn/float/one-tenth-nested/truncate warning 25b6ac8d by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/float/one-tenth/decode fail b15c0dc9 by bcb3bd9b
+  - binn/float/one-tenth/encode fail a019f396 by 59e1cfc2
+  - binn/float/one-tenth/truncate warning eda7a5c1 by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/float/one-ulp-above-1/decode fail 64dc1fb3 by bcb3bd9b
+  - binn/float/one-ulp-above-1/encode fail a57d278f by 59e1cfc2
+  - binn/float/one-ulp-above-1/truncate warning a7df8662 by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/float/single-inexact/decode fail 52d7d5d2 by a256b57c
+  - binn/float/single-inexact/encode skip 1x4d81f2e6 by e3941444
+  - binn/float/single-inexact/truncate warning 5e8ed23c by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/float/single-largest-negative/decode fail bb1f0c28 by a256b57c
+  - binn/float/single-largest-negative/encode skip 1x270ba4d6 by e3941444
+  - binn/float/single-largest-negative/truncate warning 7560c3d7 by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/float/single-nested/decode fail cefbb5cd by a256b57c
+  - binn/float/single-nested/encode skip 1x5ee4ef77 by e3941444
+  - binn/float/single-nested/truncate warning ac98b6c5 by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/float/single-specials/decode fail d445d16b by a256b57c
+  - binn/float/single-specials/truncate warning e4da495b by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/float/single-subnormal/decode fail 856edd89 by a256b57c
+  - binn/float/single-subnormal/encode skip 1xf2e6fb77 by e3941444
+  - binn/float/single-subnormal/truncate warning 1dc50a5e by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/float/single-zero/encode skip 1xc1223b3f by e3941444
+  - binn/float/single-zero/truncate warning 1dc50a5e by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/float/single/decode fail 6cad4f7d by a256b57c
+  - binn/float/single/encode skip 1x5376a7cd by e3941444
+  - binn/float/single/truncate warning 3c5356bd by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/float/smallest-subnormal/decode fail f71b8fbc by bcb3bd9b
+  - binn/float/smallest-subnormal/encode fail 26ea1f6c by 59e1cfc2
+  - binn/float/smallest-subnormal/truncate warning a390f3e8 by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/float/two-and-a-half/decode fail 212eb09d by bcb3bd9b
+  - binn/float/two-and-a-half/encode fail cb51e1fa by 59e1cfc2
+  - binn/float/two-and-a-half/truncate warning d9ef3754 by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/float/whole-is-not-an-integer/encode warning 466dc1bd by 59e1cfc2
+  - binn/float/whole-member-is-not-an-integer/encode warning 8c2881ea by 59e1cfc2
+  - binn/float/whole/decode fail faf596da by bcb3bd9b
+  - binn/float/whole/encode fail 8d2fb020 by 59e1cfc2
+  - binn/float/whole/truncate warning a7df8662 by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/float/zero/truncate warning a390f3e8 by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/integer/127/truncate warning a942de82 by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/integer/128-nested/encode fail 9d42e8b8 by b3cb8e1c
+  - binn/integer/128-nested/truncate warning 564214c6 by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/integer/128/truncate warning a942de82 by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/integer/255/truncate warning a942de82 by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/integer/256-nested/decode fail f9eed42d by d70ed763
+  - binn/integer/256-nested/encode fail 309cee37 by b3cb8e1c
+  - binn/integer/256-nested/truncate warning d2622175 by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/integer/256/decode fail 5d935749 by d70ed763
+  - binn/integer/256/encode fail a11040d3 by d2c759fc
+  - binn/integer/256/truncate warning daacb69e by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/integer/2p31-minus-1/decode fail f7c044d9 by d70ed763
+  - binn/integer/2p31-minus-1/encode fail 8958d069 by d2c759fc
+  - binn/integer/2p31-minus-1/truncate warning 56ac7897 by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/integer/2p31/decode fail 1dc099c7 by d70ed763
+  - binn/integer/2p31/encode fail fa5853fb by d2c759fc
+  - binn/integer/2p31/truncate warning f5cc2328 by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/integer/2p32-minus-1-nested/encode fail 818b6fd3 by b3cb8e1c
+  - binn/integer/2p32-minus-1-nested/truncate warning 10561384 by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/integer/2p32-minus-1/truncate warning 3aa59c87 by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/integer/2p32-nested/decode fail 8679b831 by d70ed763
+  - binn/integer/2p32-nested/encode fail f31b6e17 by b3cb8e1c
+  - binn/integer/2p32-nested/truncate warning cc215539 by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/integer/2p32/decode fail 6e71ace8 by d70ed763
+  - binn/integer/2p32/encode fail eb952692 by d2c759fc
+  - binn/integer/2p32/truncate warning 164cd90c by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/integer/2p53-plus-1/decode fail c15aba26 by d70ed763
+  - binn/integer/2p53-plus-1/encode fail aa842e0c by d2c759fc
+  - binn/integer/2p53-plus-1/truncate warning c50cfaa6 by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/integer/2p63-minus-1/decode fail 602b03a4 by d70ed763
+  - binn/integer/2p63-minus-1/encode fail b7319781 by d2c759fc
+  - binn/integer/2p63-minus-1/truncate warning a75421e4 by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/integer/2p63/decode fail d4318bd5 by d70ed763
+  - binn/integer/2p63/encode fail ef59694c by d2c759fc
+  - binn/integer/2p63/truncate warning 787773ea by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/integer/2p64-plus-1/encode warning 60eb650e by e096ed84
+  - binn/integer/2p64/encode warning dc4c3817 by e096ed84
+  - binn/integer/32767/decode fail efc0836e by d70ed763
+  - binn/integer/32767/encode fail f0563494 by d2c759fc
+  - binn/integer/32767/truncate warning d71664df by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/integer/32768/decode fail 95d48d5d by d70ed763
+  - binn/integer/32768/encode fail 467a5690 by d2c759fc
+  - binn/integer/32768/truncate warning c4402e13 by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/integer/65535/truncate warning 11a8f05a by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/integer/65536-nested/decode fail afea6d1f by d70ed763
+  - binn/integer/65536-nested/encode fail b9ab0941 by b3cb8e1c
+  - binn/integer/65536-nested/truncate warning aafefb02 by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/integer/65536/decode fail 63079581 by d70ed763
+  - binn/integer/65536/encode fail 19bdddb6 by d2c759fc
+  - binn/integer/65536/truncate warning ed5a1a09 by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/integer/below-int64-min-nested/encode fail 68244e73 by c44c925e
+  - binn/integer/below-int64-min/encode fail 22bac393 by c44c925e
+  - binn/integer/int32-byte-order/decode fail 92f0a109 by 0b1be68f
+  - binn/integer/int32-byte-order/encode fail 8b7263fc by 94a5081c
+  - binn/integer/int32-byte-order/truncate warning 4d3c344a by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/integer/int64-max-as-int64/decode fail d81dfead by d70ed763
+  - binn/integer/int64-max-as-int64/truncate warning 99c32608 by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/integer/int64-min/decode fail 28d2da4a by 0b1be68f
+  - binn/integer/int64-min/encode fail 988a02ba by 94a5081c
+  - binn/integer/int64-min/truncate warning f48e4af2 by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/integer/minus-1-as-int64/truncate warning 07c8aa1a by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/integer/minus-1-in-wide-types/truncate warning d1e8d552 by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/integer/minus-1/truncate warning 10a119dd by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/integer/minus-128-nested/encode fail a9b545c8 by b3cb8e1c
+  - binn/integer/minus-128-nested/truncate warning c94d46de by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/integer/minus-128/truncate warning 10a119dd by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/integer/minus-129-nested/decode fail ac311a16 by 0b1be68f
+  - binn/integer/minus-129-nested/encode fail 5011f8c7 by b3cb8e1c
+  - binn/integer/minus-129-nested/truncate warning 26bf1cf0 by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/integer/minus-129/decode fail 324e2f51 by 0b1be68f
+  - binn/integer/minus-129/encode fail 356b38f3 by 94a5081c
+  - binn/integer/minus-129/truncate warning 9553a96d by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/integer/minus-256/decode fail 7815f15b by 0b1be68f
+  - binn/integer/minus-256/encode fail 8dca98cd by 94a5081c
+  - binn/integer/minus-256/truncate warning 9553a96d by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/integer/minus-2p31-minus-1-nested/decode fail 18bb22b3 by 0b1be68f
+  - binn/integer/minus-2p31-minus-1-nested/encode fail b798582f by b3cb8e1c
+  - binn/integer/minus-2p31-minus-1-nested/truncate warning 19c366bc by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/integer/minus-2p31-minus-1/decode fail 274dd517 by 0b1be68f
+  - binn/integer/minus-2p31-minus-1/encode fail 1dbac680 by 94a5081c
+  - binn/integer/minus-2p31-minus-1/truncate warning 7bfa9bac by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/integer/minus-2p31/decode fail 4fee607e by 0b1be68f
+  - binn/integer/minus-2p31/encode fail 7e85b99e by 94a5081c
+  - binn/integer/minus-2p31/truncate warning a5bfe892 by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/integer/minus-2p53-minus-1/decode fail a9bed4bf by 0b1be68f
+  - binn/integer/minus-2p53-minus-1/encode fail 4e927b91 by 94a5081c
+  - binn/integer/minus-2p53-minus-1/truncate warning 76bc3f74 by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/integer/minus-32768/decode fail 260bc853 by 0b1be68f
+  - binn/integer/minus-32768/encode fail 51f66a41 by 94a5081c
+  - binn/integer/minus-32768/truncate warning 480e15b4 by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/integer/minus-32769-nested/decode fail 63fc135e by 0b1be68f
+  - binn/integer/minus-32769-nested/encode fail 1e143d3e by b3cb8e1c
+  - binn/integer/minus-32769-nested/truncate warning 8bb05a37 by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/integer/minus-32769/decode fail 809434cb by 0b1be68f
+  - binn/integer/minus-32769/encode fail 94bc0d75 by 94a5081c
+  - binn/integer/minus-32769/truncate warning c410cd57 by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/integer/narrowest-in-members/encode warning 6a574b08 by 7b73a84f
+  - binn/integer/narrowest-signed/encode warning 5c22c70f by 94a5081c
+  - binn/integer/narrowest-unsigned/encode warning faa009a9 by d2c759fc
+  - binn/integer/one-in-wide-types/decode fail c9061406 by bb7d8c7c
+  - binn/integer/one-in-wide-types/truncate warning 70110efa by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/integer/signed-maxima/decode fail 57f71a2e by d70ed763
+  - binn/integer/signed-maxima/truncate warning 0d690723 by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/integer/small-as-uint64/decode fail aa7a1d92 by bb7d8c7c
+  - binn/integer/small-as-uint64/truncate warning 152ae680 by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/integer/uint32-byte-order/decode fail d2554e3d by d70ed763
+  - binn/integer/uint32-byte-order/encode fail 2f724d17 by d2c759fc
+  - binn/integer/uint32-byte-order/truncate warning f0b7969b by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/integer/uint64-byte-order/decode fail 232eec92 by d70ed763
+  - binn/integer/uint64-byte-order/encode fail 9e3584ac by d2c759fc
+  - binn/integer/uint64-byte-order/truncate warning 8f8002a4 by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/integer/uint64-max-nested/encode fail ec9c43ec by b3cb8e1c
+  - binn/integer/uint64-max-nested/truncate warning da6cdf69 by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/integer/uint64-max/truncate warning ecff46d8 by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/integer/wide-types-in-members/decode fail 7b89a474 by bb7d8c7c e61c57d7
+  - binn/integer/wide-types-in-members/truncate warning f45592cb by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/integer/zero-as-int8/truncate warning 10a119dd by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/integer/zero/truncate warning a942de82 by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/known/004af198/fails/encode fail d74d432e
+  - binn/known/006066db/fails/decode fail 68ae8841
+  - binn/known/00764547/fails/decode fail b6154b9f
+  - binn/known/070a0767/fails/encode fail c178292b
+  - binn/known/0b1be68f/fails/decode fail 324e2f51
+  - binn/known/0fedf821/fails/encode fail a212bf2f
+  - binn/known/17cbea92/fails/decode warning 691b1625
+  - binn/known/41954610/fails/encode fail b0dea443
+  - binn/known/43d73b1a/fails/decode warning 0141d8d5
+  - binn/known/59e1cfc2/fails/encode fail 89bb3cba
+  - binn/known/5aa2b10a/fails/encode fail 76fbb018
+  - binn/known/61133fd1/fails/encode fail 54012e19
+  - binn/known/63b95e9e/fails/decode warning 0658f991
+  - binn/known/711cc79c/fails/decode warning b77a9a0c
+  - binn/known/71ecbfcb/fails/decode warning 014221bf
+  - binn/known/7569535f/fails/encode fail f8e341f0
+  - binn/known/78b02aff/fails/decode warning 1cd5a9ba
+  - binn/known/7b73a84f/fails/encode fail 2a7de193
+  - binn/known/7b83a3ec/fails/decode fail d75135fd
+  - binn/known/7ff8cf81/fails/encode fail 73de49f4
+  - binn/known/83e1944a/fails/decode warning d0461699
+  - binn/known/843dfe3b/fails/decode warning 4a7b31b0
+  - binn/known/876aa6a0/fails/decode warning 422aa2fc
+  - binn/known/8976ce30/fails/decode warning 986f7676
+  - binn/known/8f3ea140/fails/decode warning c2f09bd3
+  - binn/known/94a5081c/fails/encode fail 356b38f3
+  - binn/known/963d8515/fails/decode fail 0858b1b9
+  - binn/known/a256b57c/fails/decode fail d4ece5c0
+  - binn/known/a641cf5c/fails/decode warning 9dd950d4
+  - binn/known/affb4cc7/fails/encode fail 5233726c
+  - binn/known/b3cb8e1c/fails/encode fail 1822d022
+  - binn/known/b9afbee9/fails/decode fail 2edb98ad
+  - binn/known/baa50b8d/fails/decode warning b73beb32
+  - binn/known/bb7d8c7c/fails/decode fail 7b54ab9f
+  - binn/known/bcb3bd9b/fails/decode fail e0a6c4f5
+  - binn/known/ca3106f9/fails/decode fail 8e1ee368
+  - binn/known/d2c759fc/fails/encode fail a11040d3
+  - binn/known/d70ed763/fails/decode fail 5d935749
+  - binn/known/dddf76a0/fails/decode warning f653d0ea
+  - binn/known/e0bff230/fails/decode fail d51de0ff
+  - binn/known/e3de6d72/fails/encode fail 5bee3fdf
+  - binn/known/e61c57d7/fails/decode fail 835a1699
+  - binn/known/e9253705/fails/decode fail 7869a1f7
+  - binn/known/f82efd1a/fails/encode fail a9e762e4
+  - binn/known/fb328a40/fails/decode warning f3fe9cfb
+  - binn/list/16-levels/truncate warning a21a39a1 by 63b95e9e 8976ce30 fb328a40
+  - binn/list/empty-nested/encode fail b5b07d89 by b3cb8e1c
+  - binn/list/empty-nested/truncate warning 8eab64d8 by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/list/empty/truncate warning 3d477673 by 63b95e9e fb328a40
+  - binn/list/mixed/decode fail 0e019741 by bcb3bd9b
+  - binn/list/mixed/encode fail 83d1df38 by b3cb8e1c
+  - binn/list/mixed/truncate warning d874cc30 by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/list/of-objects/truncate fail ae72a929 by 43d73b1a 63b95e9e 8976ce30 e9253705 fb328a40
+  - binn/list/repeats-and-order-kept/truncate warning 074a93b5 by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/list/siblings/truncate warning d46e1b67 by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/list/three-integers/decode fail f8307406 by d70ed763
+  - binn/list/three-integers/encode fail 3224fbd8 by d2c759fc
+  - binn/list/three-integers/truncate warning dc1be403 by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/map/count-128/decode fail b3d67718 by e61c57d7
+  - binn/map/count-128/encode fail 1c86f6ab by b3cb8e1c
+  - binn/map/count-128/truncate warning 9042c09c by 43d73b1a 63b95e9e 8976ce30 fb328a40
+  - binn/map/empty-nested/encode skip 1x6bef2d2f by e3941444
+  - binn/map/empty-nested/truncate warning 7724f9ba by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/map/empty-stays-a-map/encode skip 1x381acd8e by e3941444
+  - binn/map/empty/encode skip 1x8731ec18 by e3941444
+  - binn/map/empty/truncate warning b6a82d82 by 63b95e9e fb328a40
+  - binn/map/fraction-among-integer-keys/encode warning c73b37b6 by 91af4d3e
+  - binn/map/integer-key-before-a-text-key/encode fail b715e15d by 714929f5
+  - binn/map/key-2p31/encode fail 2bfc4dc8 by 62acfe5f
+  - binn/map/key-2p32/encode warning 7b6028a5 by 8be56050
+  - binn/map/key-below-min-nested/encode warning 0eb60306 by 8be56050
+  - binn/map/key-below-min/encode warning 189e7fc8 by 8be56050
+  - binn/map/key-byte-order/decode fail 2c97c72d by e61c57d7
+  - binn/map/key-byte-order/encode fail 0b4549e5 by b3cb8e1c
+  - binn/map/key-byte-order/truncate warning d9bdd131 by 43d73b1a 63b95e9e 8976ce30 fb328a40
+  - binn/map/key-given-twice-nested/encode skip 1x737de479 by e3941444
+  - binn/map/key-given-twice/encode skip 1xf4438a3f by e3941444
+  - binn/map/key-max/decode fail 9f9f0cc9 by e61c57d7
+  - binn/map/key-max/encode fail 0fb762a4 by 7b73a84f
+  - binn/map/key-max/truncate warning f8f7e340 by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/map/key-min/decode fail d11f470a by ca3106f9
+  - binn/map/key-min/encode fail 65d23ff2 by f82efd1a
+  - binn/map/key-min/truncate warning c73d1a0f by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/map/key-negative-nested/decode fail 5177c5f0 by ca3106f9
+  - binn/map/key-negative-nested/encode fail b76673d6 by f82efd1a
+  - binn/map/key-negative-nested/truncate warning 2aa15f64 by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/map/key-negative/decode fail 7e55fea7 by ca3106f9
+  - binn/map/key-negative/encode fail dabb75ed by f82efd1a
+  - binn/map/key-negative/truncate warning 8354ff6b by 43d73b1a 63b95e9e 8976ce30 fb328a40
+  - binn/map/key-twice/decode fail d359932e by 3b06ed85
+  - binn/map/key-zero-nested/encode fail ee6cfc35 by b3cb8e1c
+  - binn/map/key-zero-nested/truncate warning c8208138 by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/map/key-zero/truncate warning 200034f1 by 43d73b1a 63b95e9e 8976ce30 fb328a40
+  - binn/map/of-maps/decode fail 1fa2ff03 by e61c57d7
+  - binn/map/of-maps/encode fail d78e6439 by 7b73a84f
+  - binn/map/of-maps/truncate warning 3a84bcbc by 43d73b1a 63b95e9e 8976ce30 fb328a40
+  - binn/map/text-key-before-an-integer-key/encode fail b715e15d by 714929f5
+  - binn/map/unsorted-keys/decode fail 61188d05 by e61c57d7
+  - binn/map/unsorted-keys/encode fail f19b5a46 by f82efd1a
+  - binn/map/unsorted-keys/truncate fail 05e70c23 by 43d73b1a 63b95e9e 8976ce30 e9253705 fb328a40
+  - binn/map/with-a-list/decode fail c27d58e9 by d70ed763
+  - binn/map/with-a-list/encode fail beef96d9 by d2c759fc
+  - binn/map/with-a-list/truncate warning 60ddc292 by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/object/empty-nested/encode fail 2abaac46 by b3cb8e1c
+  - binn/object/empty-nested/truncate warning afd53a22 by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/object/empty/truncate warning 25f1ba74 by 63b95e9e fb328a40
+  - binn/object/falsy-members-nested/encode fail 19c1449c by b3cb8e1c
+  - binn/object/falsy-members-nested/truncate warning 3265747e by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/object/falsy-members/encode fail 2b03e38a by b3cb8e1c
+  - binn/object/falsy-members/truncate warning 60939b6f by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/object/hello-world/truncate fail 0ed3e72b by 43d73b1a 63b95e9e 8976ce30 e9253705 fb328a40
+  - binn/object/key-127-bytes/encode fail 3363018e by affb4cc7
+  - binn/object/key-127-bytes/truncate warning 97c8ead4 by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/object/key-128-bytes/encode fail fa0ed9c3 by affb4cc7
+  - binn/object/key-128-bytes/truncate warning 462bebcd by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/object/key-255-bytes/encode fail dd8ab967 by affb4cc7
+  - binn/object/key-255-bytes/truncate warning b7050583 by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/object/key-256-bytes-in-128-characters/encode fail 1df38d6e by 8b2f0337
+  - binn/object/key-256-bytes/encode warning 1dfb7f93 by 7dd1eca6
+  - binn/object/key-300-bytes-nested/encode warning 5a88ec3d by 7dd1eca6
+  - binn/object/key-empty-nested/encode fail b5d822dd by b3cb8e1c
+  - binn/object/key-empty-nested/truncate warning a3dba697 by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/object/key-empty/truncate warning 934fab51 by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/object/key-leading-feff/encode fail e837951d by 5aa2b10a
+  - binn/object/key-leading-feff/truncate warning 81ef1dd9 by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/object/key-looks-like-escapes/truncate warning e9eb2681 by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/object/key-non-ascii-nested/encode fail 42cd3ebb by b3cb8e1c
+  - binn/object/key-non-ascii-nested/truncate warning 6f71ec2c by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/object/key-non-ascii/encode fail f7a58478 by 5aa2b10a
+  - binn/object/key-non-ascii/truncate warning 44ab0500 by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/object/key-not-normalised/encode fail 61cc50d3 by 5aa2b10a
+  - binn/object/key-not-normalised/truncate warning 1b9fd951 by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/object/key-proto-nested/truncate warning d3a11d8a by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/object/key-proto/truncate warning 760192bd by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/object/keys-differ-in-case-nested/truncate warning 7975609d by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/object/keys-differ-in-case/truncate warning 7d4fe7e7 by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/object/keys-that-are-prefixes/truncate warning 8d87ad4d by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/object/numeric-keys/encode fail 5ef5a2e6 by b3cb8e1c
+  - binn/object/numeric-keys/truncate warning d730bc0a by 43d73b1a 63b95e9e 8976ce30 fb328a40
+  - binn/object/same-key-at-two-levels/truncate warning 3ebfe8e3 by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/object/unsorted-keys/truncate warning 293e97e9 by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/root/bare-text-of-2-gib/decode fail d82d1a37 by e9253705
+  - binn/root/blob-beyond-the-data/decode warning 6395758c by 711cc79c
+  - binn/root/blob-of-2-gib/decode fail c8383c4f by e9253705
+  - binn/root/blob-of-2p24-plus-1/decode fail 1299e0bf by e9253705
+  - binn/root/blob/decode warning f65cdf3f by 7b83a3ec
+  - binn/root/blob/encode fail 4ff8408e by 7ff8cf81
+  - binn/root/byte-after-the-value/decode warning 9d1e347f by 8f3ea140
+  - binn/root/count-of-2-billion/decode warning 3eccbc2b by 8976ce30
+  - binn/root/count-of-2p24-plus-1/decode warning 08c39a9a by 8976ce30
+  - binn/root/double/decode fail 332465f5 by bcb3bd9b
+  - binn/root/double/encode fail c5e4f28e by 59e1cfc2
+  - binn/root/false/encode fail 1fb0980d by b3cb8e1c
+  - binn/root/integer/decode fail 324912d8 by d70ed763
+  - binn/root/integer/encode fail 1881bd60 by d2c759fc
+  - binn/root/key-beyond-the-data/decode warning 2f3b06d9 by 8976ce30
+  - binn/root/key-without-a-value/decode warning 0fa06221 by 8976ce30
+  - binn/root/last-item-cut/decode warning 307034de by 71ecbfcb
+  - binn/root/map-key-cut/decode warning 80538eb1 by 43d73b1a
+  - binn/root/no-bytes/decode warning 0658f991 by 63b95e9e
+  - binn/root/size-and-count-past-the-data/decode warning f020ecbf by 8976ce30
+  - binn/root/size-of-2-gib/decode fail fa423eb4 by e9253705
+  - binn/root/size-of-2p24-plus-7/decode fail f2bda982 by e9253705
+  - binn/root/text-beyond-the-data/decode fail 003f58e8 by e9253705
+  - binn/root/text-of-2-gib/decode fail 14bed4a1 by e9253705
+  - binn/root/text-of-2p24-plus-1/decode fail 1430652f by e9253705
+  - binn/root/two-byte-type-cut/decode warning f47c7600 by 8976ce30
+  - binn/root/two-values/decode warning 412ef933 by 8f3ea140
+  - binn/root/uuid/encode warning 67a4845c by 06c381c3
+  - binn/scenario/between/double/decode fail 3702ad63 by bcb3bd9b
+  - binn/scenario/between/double/encode fail ed77d0f5 by e3de6d72
+  - binn/scenario/between/float/decode fail b22b971a by a256b57c
+  - binn/scenario/between/float/encode skip 1x2e082ce6 by e3941444
+  - binn/scenario/between/integer-wide/decode fail 641ace0c by d70ed763
+  - binn/scenario/between/integer-wide/encode fail dbc050ba by e3de6d72
+  - binn/scenario/between/integer/decode fail d2c088e9 by d70ed763
+  - binn/scenario/between/integer/encode fail 5517a51e by e3de6d72
+  - binn/scenario/between/key/decode fail 4676fe9f by e61c57d7
+  - binn/scenario/between/key/encode fail cff9e470 by f82efd1a
+  - binn/scenario/edges/blob/decode fail ee6b05f2 by 7b83a3ec
+  - binn/scenario/edges/blob/encode fail 3495add8 by e3de6d72
+  - binn/scenario/edges/boolean/encode fail ee9f9025 by e3de6d72
+  - binn/scenario/edges/character/surrogate-pair/encode fail b34dd583 by e3de6d72
+  - binn/scenario/edges/character/three-bytes/encode fail aa9023b6 by e3de6d72
+  - binn/scenario/edges/character/two-bytes/encode fail d2ca5043 by e3de6d72
+  - binn/scenario/edges/double/decode fail ee4faee7 by bcb3bd9b
+  - binn/scenario/edges/double/encode fail 0ae4244a by e3de6d72
+  - binn/scenario/edges/end-of/blob/decode fail 8b741bf1 by 7b83a3ec
+  - binn/scenario/edges/end-of/blob/encode fail 39bd2edd by e3de6d72
+  - binn/scenario/edges/end-of/text/decode fail cf46b25c by d70ed763
+  - binn/scenario/edges/end-of/text/encode fail 51a5e6a2 by e3de6d72
+  - binn/scenario/edges/float/decode fail 52dd16ae by a256b57c
+  - binn/scenario/edges/float/encode skip 5x232ee218 by e3941444
+  - binn/scenario/edges/inner-list/encode fail d9bc847a by e3de6d72
+  - binn/scenario/edges/inner-map/encode fail 4eca75da by e3de6d72
+  - binn/scenario/edges/inner-object/encode fail 27ff06af by e3de6d72
+  - binn/scenario/edges/integer-wide/decode fail 0a1c19af by d70ed763
+  - binn/scenario/edges/integer-wide/encode fail c5d18561 by e3de6d72
+  - binn/scenario/edges/integer/decode fail 0edc306e by d70ed763
+  - binn/scenario/edges/integer/encode fail 815ec4fc by e3de6d72
+  - binn/scenario/edges/long-text/encode fail ad162170 by e3de6d72
+  - binn/scenario/edges/null/encode fail 92646373 by e3de6d72
+  - binn/scenario/edges/text/encode fail 50e4d157 by e3de6d72
+  - binn/scenario/edges/typed-text/decode fail 4ac833c9 by e0bff230
+  - binn/scenario/edges/typed-text/encode skip 4xba508b5c by e3941444
+  - binn/scenario/edges/user-type/decode warning 0d912f5a by baa50b8d
+  - binn/scenario/edges/user-type/encode skip 4x9336909b by e3941444
+  - binn/scenario/history/after-refusal/decode skip 2x00bcef7a by 8622cc9a
+  - binn/scenario/history/after-refusal/encode skip 2x315c86b5 by 8622cc9a
+  - binn/scenario/history/mended-argument/encode skip 1x9d210d79 by 8622cc9a
+  - binn/scenario/history/same-names/decode fail 2970e135 by d70ed763
+  - binn/scenario/history/same-names/encode fail eddd5dd0 by b3cb8e1c d2c759fc
+  - binn/scenario/history/same-shape/decode fail fa1655c6 by d70ed763 e61c57d7
+  - binn/scenario/history/same-shape/encode fail b1497f2e by 7b73a84f d2c759fc
+  - binn/scenario/history/similar-input/encode fail 7e25ef56 by e3de6d72
+  - binn/scenario/lengths/blob/high-bits fail 073b4746 by e9253705
+  - binn/scenario/lengths/blob/nested/huge warning 08d2b3eb by 8976ce30
+  - binn/scenario/lengths/blob/nested/one-off warning 28af3320 by 8976ce30 baa50b8d
+  - binn/scenario/lengths/blob/nested/zero warning e48ed32c by 8976ce30
+  - binn/scenario/lengths/blob/top/huge fail 86fd88ab by 8976ce30 e9253705
+  - binn/scenario/lengths/blob/top/one-off fail 238fb4d7 by 8976ce30 8f3ea140 baa50b8d e9253705
+  - binn/scenario/lengths/blob/top/zero warning 9d25c6dc by 8f3ea140
+  - binn/scenario/lengths/depth-100/list/encode fail fcb57dab by e3de6d72
+  - binn/scenario/lengths/depth-100/object/encode fail e8d06cb5 by affb4cc7
+  - binn/scenario/lengths/depth-200000/list crash b63a2b36 by 0a17a9d3
+  - binn/scenario/lengths/depth-200000/map crash b63a2b36 by 0a17a9d3
+  - binn/scenario/lengths/depth-200000/object crash b63a2b36 by 0a17a9d3
+  - binn/scenario/lengths/list-of-texts/nested/huge fail 10b466c9 by 8976ce30 e9253705
+  - binn/scenario/lengths/list-of-texts/nested/one-off fail 80d6278f by 83e1944a 876aa6a0 8976ce30 e0bff230
+  - binn/scenario/lengths/list-of-texts/nested/zero warning a7fbe5b8 by 83e1944a 876aa6a0 8976ce30
+  - binn/scenario/lengths/list-of-texts/top/huge fail 3ddde010 by 8976ce30 e9253705
+  - binn/scenario/lengths/list-of-texts/top/one-off fail e24b8f43 by 83e1944a 876aa6a0 8976ce30 e0bff230 e9253705
+  - binn/scenario/lengths/list-of-texts/top/zero warning f456871d by 83e1944a 876aa6a0 8f3ea140
+  - binn/scenario/lengths/list/high-bits fail ca5800fb by 8976ce30 e9253705
+  - binn/scenario/lengths/list/nested/huge fail 072aa28b by 8976ce30 e9253705
+  - binn/scenario/lengths/list/nested/one-off warning 6491a164 by 43d73b1a 876aa6a0 8976ce30 baa50b8d
+  - binn/scenario/lengths/list/nested/zero warning 61312985 by 876aa6a0 8976ce30
+  - binn/scenario/lengths/list/top/huge fail 45da32b1 by 8976ce30 e9253705
+  - binn/scenario/lengths/list/top/one-off fail 097487ad by 876aa6a0 8976ce30 baa50b8d e9253705
+  - binn/scenario/lengths/list/top/zero warning a3cc1578 by 876aa6a0 8976ce30 8f3ea140
+  - binn/scenario/lengths/long-text/nested/huge warning 858e5dde by 8976ce30
+  - binn/scenario/lengths/long-text/nested/one-off fail 9155a37a by 83e1944a 8976ce30 e0bff230
+  - binn/scenario/lengths/long-text/nested/zero warning 50ee804c by 83e1944a 876aa6a0
+  - binn/scenario/lengths/long-text/top/huge fail 5db180a9 by 8976ce30 e9253705
+  - binn/scenario/lengths/long-text/top/one-off warning e94592ca by 83e1944a 8976ce30 e0bff230 e9253705
+  - binn/scenario/lengths/long-text/top/zero warning 663a6cca by 83e1944a 8f3ea140
+  - binn/scenario/lengths/map/high-bits fail e838b300 by 43d73b1a e9253705
+  - binn/scenario/lengths/map/nested/huge fail f088aef6 by 8976ce30 e9253705
+  - binn/scenario/lengths/map/nested/one-off fail 25cefbbc by 876aa6a0 8976ce30 baa50b8d e61c57d7
+  - binn/scenario/lengths/map/nested/zero warning 85ac709f by 876aa6a0 8976ce30
+  - binn/scenario/lengths/map/top/huge fail 7bd79397 by 43d73b1a 8976ce30 e9253705
+  - binn/scenario/lengths/map/top/one-off fail 4cd367b5 by 43d73b1a 876aa6a0 baa50b8d e61c57d7 e9253705
+  - binn/scenario/lengths/map/top/zero warning 45f9def0 by 876aa6a0 8f3ea140
+  - binn/scenario/lengths/object/high-bits fail 5578c8ea by 43d73b1a 8976ce30 e9253705
+  - binn/scenario/lengths/object/nested/huge fail f2a060a0 by 8976ce30 e9253705
+  - binn/scenario/lengths/object/nested/one-off warning 02f1d7a5 by 876aa6a0 8976ce30 baa50b8d
+  - binn/scenario/lengths/object/nested/zero warning aa3013a0 by 876aa6a0 8976ce30
+  - binn/scenario/lengths/object/top/huge fail c55f94f9 by 43d73b1a 8976ce30 e9253705
+  - binn/scenario/lengths/object/top/one-off fail 91f7b70e by 43d73b1a 876aa6a0 baa50b8d e9253705
+  - binn/scenario/lengths/object/top/zero warning cb3152d3 by 876aa6a0 8976ce30 8f3ea140
+  - binn/scenario/lengths/text/high-bits fail e0c69367 by e9253705
+  - binn/scenario/lengths/text/nested/huge warning 7f919890 by 8976ce30
+  - binn/scenario/lengths/text/nested/one-off fail 968a7757 by 83e1944a 8976ce30 e0bff230
+  - binn/scenario/lengths/text/nested/zero warning 935ecfb8 by 83e1944a 876aa6a0
+  - binn/scenario/lengths/text/top/huge fail 2ae5a39d by 8976ce30 e9253705
+  - binn/scenario/lengths/text/top/one-off warning e6841e4b by 83e1944a 8976ce30 e0bff230 e9253705
+  - binn/scenario/lengths/text/top/zero warning 06499830 by 83e1944a 8f3ea140
+  - binn/scenario/lengths/typed-text/high-bits warning 98bb28f8 by 8976ce30
+  - binn/scenario/lengths/typed-text/nested/huge warning 22d7ce4d by 8976ce30
+  - binn/scenario/lengths/typed-text/nested/one-off fail 49b032da by 8976ce30 e0bff230
+  - binn/scenario/lengths/typed-text/nested/zero warning 15da86eb by 8976ce30
+  - binn/scenario/lengths/typed-text/top/huge warning 89f11b28 by 8976ce30
+  - binn/scenario/lengths/typed-text/top/one-off warning da9100be skip 1x21d85ad3 by 4e109ad9 8976ce30 e0bff230
+  - binn/scenario/lengths/typed-text/top/zero warning f02d6b8e by 8976ce30 8f3ea140
+  - binn/scenario/lengths/user-type/high-bits warning 29832b40 by 8976ce30
+  - binn/scenario/lengths/user-type/nested/huge warning c37c275e by 8976ce30 baa50b8d
+  - binn/scenario/lengths/user-type/nested/one-off warning 79c6ac54 by 8976ce30 baa50b8d
+  - binn/scenario/lengths/user-type/nested/zero warning e9707410 by 876aa6a0 8976ce30
+  - binn/scenario/lengths/user-type/top/huge warning 31984ee5 by 8976ce30 baa50b8d
+  - binn/scenario/lengths/user-type/top/one-off warning 0c8d5ec2 by 8976ce30 baa50b8d
+  - binn/scenario/lengths/user-type/top/zero warning d76a5806 by 8976ce30 8f3ea140
+  - binn/scenario/names/object/alike/encode fail f840a1cf by e3de6d72
+  - binn/scenario/names/object/attributes/encode fail 6167cd11 by e3de6d72
+  - binn/scenario/names/object/keywords/encode fail 791e9825 by e3de6d72
+  - binn/scenario/names/object/normalisation/encode fail ccaafd40 by 5aa2b10a e3de6d72
+  - binn/scenario/names/object/numbers/encode fail 4b2d56a7 by e3de6d72
+  - binn/scenario/names/object/punctuation/encode fail eb3983f5 by e3de6d72
+  - binn/scenario/native/python-float-subclass skip 8xa25843bb by d0b3093c
+  - binn/scenario/position/key/integer/decode fail b85def45 by e61c57d7
+  - binn/scenario/position/key/integer/encode fail 9db87370 by 7b73a84f f82efd1a
+  - binn/scenario/position/list/blob/decode fail de92bcf4 by 7b83a3ec
+  - binn/scenario/position/list/blob/encode fail dcdb3fba by e3de6d72
+  - binn/scenario/position/list/boolean/encode fail cd8eb245 by b3cb8e1c
+  - binn/scenario/position/list/double-special/decode fail 31edb734 by bcb3bd9b
+  - binn/scenario/position/list/double-special/encode fail 3642d3cb by e3de6d72
+  - binn/scenario/position/list/double/decode fail b23855d8 by bcb3bd9b
+  - binn/scenario/position/list/double/encode fail 7dcda5cb by e3de6d72
+  - binn/scenario/position/list/float/decode fail e42218e1 by a256b57c
+  - binn/scenario/position/list/float/encode skip 7x941b9502 by e3941444
+  - binn/scenario/position/list/inner-list/encode fail 6e883a36 by e3de6d72
+  - binn/scenario/position/list/inner-object/encode fail ef7128fd by e3de6d72
+  - binn/scenario/position/list/integer-wide/decode fail 181c014e by d70ed763
+  - binn/scenario/position/list/integer-wide/encode fail 0f0c26a6 by e3de6d72
+  - binn/scenario/position/list/integer/decode fail dca892dc by d70ed763
+  - binn/scenario/position/list/integer/encode fail 22a6ea37 by e3de6d72
+  - binn/scenario/position/list/one-character/encode fail f37f59ba by e3de6d72
+  - binn/scenario/position/list/text/encode fail 84a0388d by e3de6d72
+  - binn/scenario/position/list/typed-text/decode fail 3657a602 by e0bff230
+  - binn/scenario/position/list/typed-text/encode skip 7xbaa30bc3 by e3941444
+  - binn/scenario/position/list/user-type/decode warning 94136b71 by baa50b8d
+  - binn/scenario/position/list/user-type/encode skip 6x6f8f7ad0 by e3941444
+  - binn/scenario/position/map/blob/decode fail f02dd81a by 7b83a3ec
+  - binn/scenario/position/map/blob/encode fail 20f047d5 by e3de6d72
+  - binn/scenario/position/map/boolean/decode fail 5c3da109 by e61c57d7
+  - binn/scenario/position/map/boolean/encode fail 90814fff by b3cb8e1c
+  - binn/scenario/position/map/double-special/decode fail 11784576 by bcb3bd9b
+  - binn/scenario/position/map/double-special/encode fail 3efbb83a by e3de6d72
+  - binn/scenario/position/map/double/decode fail c369d661 by bcb3bd9b
+  - binn/scenario/position/map/double/encode fail 99812e4e by e3de6d72
+  - binn/scenario/position/map/float/decode fail 29422161 by a256b57c
+  - binn/scenario/position/map/float/encode skip 7x9c5e043c by e3941444
+  - binn/scenario/position/map/inner-list/decode fail 8af39ee5 by e61c57d7
+  - binn/scenario/position/map/inner-list/encode fail 7e0d89d6 by e3de6d72
+  - binn/scenario/position/map/inner-map/decode fail 22c9aa3f by e61c57d7
+  - binn/scenario/position/map/inner-map/encode fail 3673a78f skip 2xa4eadabc by 7b73a84f e3941444
+  - binn/scenario/position/map/inner-object/decode fail 14c407e8 by e61c57d7
+  - binn/scenario/position/map/inner-object/encode fail 941791c1 by e3de6d72
+  - binn/scenario/position/map/integer-wide/decode fail 93769fd3 by d70ed763
+  - binn/scenario/position/map/integer-wide/encode fail 9546ab07 by e3de6d72
+  - binn/scenario/position/map/integer/decode fail b40e19a7 by d70ed763
+  - binn/scenario/position/map/integer/encode fail e5240721 by e3de6d72
+  - binn/scenario/position/map/null/decode fail 9543eb4e by e61c57d7
+  - binn/scenario/position/map/null/encode fail 86d445c7 by 7b73a84f
+  - binn/scenario/position/map/text/decode fail 61b288d8 by e61c57d7
+  - binn/scenario/position/map/text/encode fail 0eb5beca by 7b73a84f e3de6d72
+  - binn/scenario/position/map/typed-text/decode fail 674df143 by e0bff230 e61c57d7
+  - binn/scenario/position/map/typed-text/encode skip 7x002979b8 by e3941444
+  - binn/scenario/position/map/user-type/decode warning dd7ba06a by baa50b8d
+  - binn/scenario/position/map/user-type/encode skip 6xf8be8618 by e3941444
+  - binn/scenario/position/object/blob/decode fail 8a7b9659 by 7b83a3ec
+  - binn/scenario/position/object/blob/encode fail f5c2a14c by e3de6d72
+  - binn/scenario/position/object/boolean/encode fail 24cbc21a by b3cb8e1c
+  - binn/scenario/position/object/double-special/decode fail 0ce7f2a0 by bcb3bd9b
+  - binn/scenario/position/object/double-special/encode fail f58dcb74 by e3de6d72
+  - binn/scenario/position/object/double/decode fail e941ee1c by bcb3bd9b
+  - binn/scenario/position/object/double/encode fail 25e144be by e3de6d72
+  - binn/scenario/position/object/float/decode fail d8f24a76 by a256b57c
+  - binn/scenario/position/object/float/encode skip 7xf930471b by e3941444
+  - binn/scenario/position/object/inner-list/encode fail 27a1089a by e3de6d72
+  - binn/scenario/position/object/inner-map/decode fail 4e907ce1 by e61c57d7
+  - binn/scenario/position/object/inner-map/encode fail 704a8b77 skip 2xc1f32367 by 7b73a84f affb4cc7 e3941444
+  - binn/scenario/position/object/inner-object/encode fail 5457458a by e3de6d72
+  - binn/scenario/position/object/integer-wide/decode fail 16c0ce1e by d70ed763
+  - binn/scenario/position/object/integer-wide/encode fail f7e84fb9 by e3de6d72
+  - binn/scenario/position/object/integer/decode fail 67c0d580 by d70ed763
+  - binn/scenario/position/object/integer/encode fail 525f4bd7 by e3de6d72
+  - binn/scenario/position/object/text/encode fail 16cbfe39 by e3de6d72
+  - binn/scenario/position/object/two-levels/encode fail aae3130b by e3de6d72
+  - binn/scenario/position/object/typed-text/decode fail 7a41f3c3 by e0bff230
+  - binn/scenario/position/object/typed-text/encode skip 7x132c9dbf by e3941444
+  - binn/scenario/position/object/user-type/decode warning 073af692 by baa50b8d
+  - binn/scenario/position/object/user-type/encode skip 6x1efa2e6f by e3941444
+  - binn/scenario/position/top/characters/encode fail c47c28ca by e3de6d72
+  - binn/scenario/size/ascii/encode fail 2b167469 by e3de6d72
+  - binn/scenario/size/blob/decode fail 9156e76a by 7b83a3ec b9afbee9
+  - binn/scenario/size/blob/encode fail a66edcb9 by e3de6d72
+  - binn/scenario/size/key/object/64k/encode fail abe4736e by 5aa2b10a
+  - binn/scenario/size/key/object/encode fail 658e1ff6 by e3de6d72
+  - binn/scenario/size/list/encode fail 570dcd19 by e3de6d72
+  - binn/scenario/size/list/past-64k/encode fail ce57ea9a by e3de6d72
+  - binn/scenario/size/map/decode fail 48b498b4 by e61c57d7
+  - binn/scenario/size/map/encode fail a9d88936 by e3de6d72
+  - binn/scenario/size/non-ascii/encode fail c6b77208 by e3de6d72
+  - binn/scenario/size/object/encode fail b4ec4f4c by e3de6d72
+  - binn/scenario/size/object/past-64k/encode fail 94412412 by affb4cc7
+  - binn/scenario/size/siblings/ascii/encode fail ba1dece2 by e3de6d72
+  - binn/scenario/size/siblings/blob/decode fail 3bfe41b5 by 7b83a3ec
+  - binn/scenario/size/siblings/blob/encode fail 3e861c9b by e3de6d72
+  - binn/scenario/size/siblings/boolean/encode fail 9176eb2b by e3de6d72
+  - binn/scenario/size/siblings/double/decode fail daa38880 by bcb3bd9b
+  - binn/scenario/size/siblings/double/encode fail ea47229f by e3de6d72
+  - binn/scenario/size/siblings/empty-list/encode fail cdc7973c by e3de6d72
+  - binn/scenario/size/siblings/empty-object/encode fail a740baf0 by e3de6d72
+  - binn/scenario/size/siblings/inner-list/decode fail 01441378 by d70ed763
+  - binn/scenario/size/siblings/inner-list/encode fail 96df0ff3 by e3de6d72
+  - binn/scenario/size/siblings/inner-map/decode fail 2db5e6bf by d70ed763
+  - binn/scenario/size/siblings/inner-map/encode fail f3de2dd1 by e3de6d72
+  - binn/scenario/size/siblings/inner-object/decode fail 32569b44 by d70ed763
+  - binn/scenario/size/siblings/inner-object/encode fail d6f43627 by e3de6d72
+  - binn/scenario/size/siblings/integer/decode fail 236dcee7 by d70ed763
+  - binn/scenario/size/siblings/integer/encode fail 64051531 by e3de6d72
+  - binn/scenario/size/siblings/non-ascii/encode fail 5dbe6dc6 by e3de6d72
+  - binn/scenario/size/typed-text/decode fail c61ccbd6 by e0bff230
+  - binn/scenario/size/typed-text/encode skip 3x796183ab by e3941444
+  - binn/scenario/size/whole-input/encode fail 106bc602 by e3de6d72
+  - binn/scenario/size/wide-characters/encode fail cf2181de by e3de6d72
+  - binn/scenario/stream/read-after-another skip 14x128e9f36
+  - binn/scenario/stream/read-before-another fail 66249cb7 skip 5x6afa918e by 7b83a3ec b9afbee9
+  - binn/scenario/stream/read-end-with-data skip 1x30e1b62d
+  - binn/scenario/stream/read-fails skip 1x995fbc14
+  - binn/scenario/stream/read-long-values warning 4d64ec08 skip 2x85a92353 by 00764547
+  - binn/scenario/stream/read-no-seek warning bb5b3871 skip 1xe946d327 by 7b83a3ec dddf76a0
+  - binn/scenario/stream/read-one-byte fail ff04c1da by 00764547 17cbea92 78b02aff 7b83a3ec 843dfe3b a256b57c bb7d8c7c d70ed763 e0bff230
+  - binn/scenario/stream/read-split fail b89507ed skip 1xcf65da78 by 006066db 00764547 17cbea92 78b02aff 7b83a3ec 843dfe3b 963d8515 a256b57c bb7d8c7c d70ed763
+  - binn/scenario/stream/read-three-bytes fail 3cd799f6 by 00764547 17cbea92 78b02aff 7b83a3ec 843dfe3b a256b57c bb7d8c7c d70ed763 e0bff230
+  - binn/scenario/stream/read-truncated skip 120x2cc49c9b by d0b3093c
+  - binn/scenario/stream/read/text skip 1x0a8cfc09
+  - binn/scenario/stream/read/user-type skip 26x8a336611 by d0b3093c
+  - binn/scenario/stream/write-after-another skip 17x770d19de
+  - binn/scenario/stream/write-after-failure skip 17xa7f7a000
+  - binn/scenario/stream/write-after-refusal skip 17x03f9bf34
+  - binn/scenario/stream/write-fails skip 16xb0fdb7de
+  - binn/scenario/stream/write-no-seek skip 17xf6f41a8a
+  - binn/scenario/stream/write-one-byte fail 5e292427 skip 17xe4e347aa by 070a0767 0fedf821 41954610 61133fd1 7569535f d2c759fc
+  - binn/scenario/stream/write/blob skip 12xad5ca915 by d0b3093c
+  - binn/scenario/stream/write/deep skip 1xb2c5de26 by d0b3093c
+  - binn/scenario/stream/write/float skip 6xc75ccf4a
+  - binn/scenario/stream/write/map skip 5x950e9b2a
+  - binn/scenario/stream/write/text skip 7x372a1455
+  - binn/scenario/stream/write/user-type skip 31x9a784bc8 by e3941444
+  - binn/scenario/surroundings/west skip 2x796183ab by e3941444
+  - binn/scenario/unwritable/list/encode skip 14x79f76329 by 8622cc9a
+  - binn/scenario/unwritable/map/encode skip 14x79f76329 by 8622cc9a
+  - binn/scenario/unwritable/object/encode skip 14x79f76329 by 8622cc9a
+  - binn/size/container-126-nested/encode fail 6a593f3d by e3de6d72
+  - binn/size/container-126-nested/truncate warning f5d5b2a7 by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/size/container-126/truncate fail 525ba8d8 by 63b95e9e 8976ce30 e9253705 fb328a40
+  - binn/size/container-127-nested/encode fail 70f71ae5 by e3de6d72
+  - binn/size/container-127-nested/truncate warning 2c90ce79 by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/size/container-127/truncate fail 58586d31 by 63b95e9e 8976ce30 e9253705 fb328a40
+  - binn/size/container-131-nested/encode fail b8371b77 by e3de6d72
+  - binn/size/container-131-nested/truncate warning ac7ac31c by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/size/container-131/encode fail 5bee3fdf by e3de6d72
+  - binn/size/container-131/truncate fail d5248369 by 63b95e9e 8976ce30 e9253705 fb328a40
+  - binn/size/count-127/encode fail cf6cddfd by e3de6d72
+  - binn/size/count-127/truncate warning c36995f1 by 63b95e9e 8976ce30 fb328a40
+  - binn/size/count-128-nested/encode fail 4230ba1e by e3de6d72
+  - binn/size/count-128-nested/truncate warning b1cbdedb by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/size/count-128/encode fail 8827d2c3 by e3de6d72
+  - binn/size/count-128/truncate warning 0662265e by 63b95e9e 8976ce30 fb328a40
+  - binn/size/count-256/encode fail bf75d52c by e3de6d72
+  - binn/size/count-256/truncate warning bf7da264 by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/size/count-65537/encode fail 79977879 by e3de6d72
+  - binn/size/count-65537/truncate warning 24847bd3 by 63b95e9e 8976ce30 fb328a40
+  - binn/size/count-too-large/decode warning d50fb3dd by 8976ce30
+  - binn/size/count-zero-with-items/decode warning 66eb54b2 by 876aa6a0
+  - binn/size/inner-overruns-outer/decode warning 5f21188c by 876aa6a0
+  - binn/size/inner-size-past-the-data/decode fail 0981842a by e9253705
+  - binn/size/inner-size-takes-the-next-item/decode warning d6b324f0 by 876aa6a0
+  - binn/size/inner-size-zero/decode warning 365ff63b by 876aa6a0
+  - binn/size/long-count/truncate warning 9ea48d49 by 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/size/long-empty-text/truncate fail 18dd8207 by 63b95e9e 8976ce30 e9253705 fb328a40
+  - binn/size/long-map-header/decode fail d80fd538 by e61c57d7
+  - binn/size/long-map-header/truncate warning 95ee74db by 43d73b1a 63b95e9e 8976ce30 fb328a40
+  - binn/size/long-object-header/truncate warning 5de7c1a8 by 43d73b1a 63b95e9e 8976ce30 fb328a40
+  - binn/size/long-size-and-count-nested/truncate warning b6f0d3e3 by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/size/long-size-and-count/truncate warning 235e7135 by 63b95e9e fb328a40
+  - binn/size/long-size-less-than-header/decode warning 12951cb2 by 876aa6a0
+  - binn/size/long-size-nested/truncate warning cf8bab1e by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/size/long-size/truncate warning 10371872 by 63b95e9e fb328a40
+  - binn/size/long-text-size-nested/truncate warning 641fd19c by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/size/long-text-size/truncate fail 40845df6 by 63b95e9e 8976ce30 e9253705 fb328a40
+  - binn/size/map-131/decode fail 742b224f by e61c57d7
+  - binn/size/map-131/encode fail e83d5023 by 004af198 7b73a84f
+  - binn/size/map-131/truncate fail 665d5755 by 43d73b1a 63b95e9e e9253705 fb328a40
+  - binn/size/map-size-too-small/decode warning 64ca030f by 876aa6a0
+  - binn/size/map-spare-byte/decode warning fe4b066a by 876aa6a0
+  - binn/size/object-127/truncate fail 9d6df605 by 43d73b1a 63b95e9e 8976ce30 e9253705 fb328a40
+  - binn/size/object-131/encode fail 713191a7 by affb4cc7
+  - binn/size/object-131/truncate fail b3bdc1c1 by 43d73b1a 63b95e9e 8976ce30 e9253705 fb328a40
+  - binn/size/object-count-128/encode fail e5ffa082 by affb4cc7
+  - binn/size/object-count-128/truncate warning 414bf9a4 by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/size/object-count-257/encode fail f6ee9ce6 by affb4cc7
+  - binn/size/object-count-257/truncate warning b8b6914b by 43d73b1a 63b95e9e 8976ce30 fb328a40
+  - binn/size/object-size-too-small/decode warning c1b8e6a4 by 876aa6a0
+  - binn/size/object-spare-byte/decode warning e0702053 by 876aa6a0
+  - binn/size/outer-long-inner-short/encode fail 93de7937 by e3de6d72
+  - binn/size/outer-long-inner-short/truncate fail 09108ce9 by 63b95e9e 8976ce30 e9253705 fb328a40
+  - binn/size/short-count-127/encode warning cf6cddfd by e3de6d72
+  - binn/size/short-headers-in-members/encode warning 39b385a7 by 7b73a84f
+  - binn/size/short-text-127/encode warning 56c3a1a7 by e3de6d72
+  - binn/size/size-less-than-header/decode warning 37543d00 by 876aa6a0
+  - binn/size/size-too-large/decode fail 517b12f9 by e9253705
+  - binn/size/size-too-small-nested/decode warning 5ec0a652 by 876aa6a0
+  - binn/size/size-too-small/decode warning 791cfa74 by 876aa6a0
+  - binn/size/size-zero/decode warning 422aa2fc by 876aa6a0
+  - binn/size/spare-byte-inside-nested/decode warning 44dd5d06 by 8976ce30
+  - binn/size/spare-byte-inside/decode warning a01e89ed by 876aa6a0
+  - binn/size/text-127-then-another/encode fail 59e09f2d by e3de6d72
+  - binn/size/text-127-then-another/truncate fail 74994560 by 63b95e9e 8976ce30 e9253705 fb328a40
+  - binn/size/text-127/encode fail 56c3a1a7 by e3de6d72
+  - binn/size/text-127/truncate fail 8e011cd7 by 63b95e9e 8976ce30 e9253705 fb328a40
+  - binn/size/text-128-nested/encode fail 026f77a0 by e3de6d72
+  - binn/size/text-128-nested/truncate warning 027a6311 by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/size/text-128/encode fail 5d5a805a by e3de6d72
+  - binn/size/text-128/truncate fail d53454c1 by 63b95e9e 8976ce30 e9253705 fb328a40
+  - binn/size/text-255/encode fail a63514bc by e3de6d72
+  - binn/size/text-255/truncate fail f9900184 by 63b95e9e 8976ce30 e9253705 fb328a40
+  - binn/size/text-256/encode fail 12c206e5 by e3de6d72
+  - binn/size/text-256/truncate fail ab578be2 by 63b95e9e 8976ce30 e9253705 fb328a40
+  - binn/size/text-65536/encode fail 9dc8bf48 by e3de6d72
+  - binn/size/text-65536/truncate fail b0da4d5d by 63b95e9e 8976ce30 e9253705 fb328a40
+  - binn/text/128-bytes-in-64-characters/encode fail 3190a447 by e3de6d72
+  - binn/text/128-bytes-in-64-characters/truncate fail bd855032 by 63b95e9e 8976ce30 e9253705 fb328a40
+  - binn/text/22000-euro-signs/encode fail 76f5fe67 by e3de6d72
+  - binn/text/22000-euro-signs/truncate warning 24b405c5 by 63b95e9e 8976ce30 fb328a40
+  - binn/text/ascii/truncate fail 5a604ab6 by 63b95e9e 8976ce30 e9253705 fb328a40
+  - binn/text/astral-nested/encode fail c3a7adfd by b3cb8e1c
+  - binn/text/astral-nested/truncate warning ba71b7df by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/text/astral/truncate fail 336d9fd6 by 63b95e9e 8976ce30 e9253705 fb328a40
+  - binn/text/date-nested/decode fail 38dcaf2d by e0bff230
+  - binn/text/date-nested/encode skip 1x80918181 by e3941444
+  - binn/text/date-nested/truncate warning c1adb6f2 by 43d73b1a 63b95e9e 8976ce30 a641cf5c fb328a40
+  - binn/text/date/decode skip 1x9ad0023e by 4e109ad9
+  - binn/text/date/encode skip 1x1920341c by e3941444
+  - binn/text/date/truncate fail e738f427 by 63b95e9e 8976ce30 a641cf5c e9253705 fb328a40
+  - binn/text/dates-far-from-1970/decode fail 553f9d1e by e0bff230
+  - binn/text/dates-far-from-1970/encode skip 1x1935cc91 by e3941444
+  - binn/text/dates-far-from-1970/truncate warning 3ad83112 by 63b95e9e 8976ce30 a641cf5c fb328a40
+  - binn/text/datetime/decode fail f0677b19 by e0bff230
+  - binn/text/datetime/encode skip 1x2b08ff95 by e3941444
+  - binn/text/datetime/truncate warning b8fae83b by 63b95e9e 8976ce30 fb328a40
+  - binn/text/decimal-of-128-digits/decode fail 2a34a2e8 by e0bff230
+  - binn/text/decimal-of-128-digits/encode skip 1x3dd481d5 by e3941444
+  - binn/text/decimal-of-128-digits/truncate warning 3b57219b by 63b95e9e 8976ce30 fb328a40
+  - binn/text/decimal/decode fail 8a1f1fec by e0bff230
+  - binn/text/decimal/encode skip 1xc9cf951a by e3941444
+  - binn/text/decimal/truncate warning 766063b4 by 63b95e9e 8976ce30 fb328a40
+  - binn/text/empty-nested/encode fail fc791b3a by b3cb8e1c
+  - binn/text/empty-nested/truncate warning 9a60ff07 by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/text/empty/truncate fail 85f02ce0 by 63b95e9e 8976ce30 e9253705 fb328a40
+  - binn/text/leading-feff-nested/encode fail 67929a84 by b3cb8e1c
+  - binn/text/leading-feff-nested/truncate warning 624e8eb9 by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/text/leading-feff/truncate fail c3c2d13f by 63b95e9e 8976ce30 e9253705 fb328a40
+  - binn/text/looks-like-a-date/truncate fail c36994ca by 63b95e9e 8976ce30 e9253705 fb328a40
+  - binn/text/looks-like-a-number/truncate fail 57d62050 by 63b95e9e 8976ce30 e9253705 fb328a40
+  - binn/text/looks-like-escapes/truncate fail 1a3999ba by 63b95e9e 8976ce30 e9253705 fb328a40
+  - binn/text/not-normalised/truncate fail 13318e1b by 63b95e9e 8976ce30 e9253705 fb328a40
+  - binn/text/nul-at-both-ends/truncate warning cd67a991 by 63b95e9e 8976ce30 e9253705 fb328a40
+  - binn/text/nul-inside-nested/encode warning 963d3bfd by b3cb8e1c
+  - binn/text/nul-inside-nested/truncate warning 53305159 by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/text/nul-inside/truncate warning b1d9ca70 by 63b95e9e 8976ce30 e9253705 fb328a40
+  - binn/text/terminator-counted-in-size/decode fail 555d4a59 by e9253705
+  - binn/text/terminator-missing/decode fail 499fc1a8 by e9253705
+  - binn/text/terminator-not-zero-in-a-decimal/decode warning f5e6a0ee by 8976ce30
+  - binn/text/terminator-not-zero-nested/decode warning e950fe86 by 83e1944a
+  - binn/text/terminator-not-zero-when-empty/decode warning 6e2c39fd by 83e1944a
+  - binn/text/terminator-not-zero-when-long/decode warning fc136011 by 83e1944a
+  - binn/text/terminator-not-zero/decode warning 18aeac86 by 83e1944a
+  - binn/text/three-byte/truncate fail 08cb6517 by 63b95e9e 8976ce30 e9253705 fb328a40
+  - binn/text/time/decode fail bed257bd by e0bff230
+  - binn/text/time/encode skip 1x4abcd8a0 by e3941444
+  - binn/text/time/truncate warning 53f6b0d3 by 63b95e9e 8976ce30 fb328a40
+  - binn/text/two-byte-nested/encode fail d52cccb8 by b3cb8e1c
+  - binn/text/two-byte-nested/truncate warning 7a487f43 by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
+  - binn/text/two-byte/truncate fail 5bf1c479 by 63b95e9e 8976ce30 e9253705 fb328a40
+  - binn/text/white-space-kept/truncate fail e4728299 by 63b95e9e 8976ce30 e9253705 fb328a40
+  - binn/text/width-boundaries/truncate fail 1bc9d0b1 by 63b95e9e 8976ce30 e9253705 fb328a40
+  - binn/user-type/blob/decode warning 333ba0f6 by baa50b8d
+  - binn/user-type/blob/encode skip 1x1464d28d by e3941444
+  - binn/user-type/blob/truncate warning 95d95e10 by 63b95e9e 8976ce30 fb328a40
+  - binn/user-type/byte/decode warning 2f23ba6e by baa50b8d
+  - binn/user-type/byte/encode skip 1x52279f7f by e3941444
+  - binn/user-type/byte/truncate warning c9168459 by 63b95e9e 8976ce30 fb328a40
+  - binn/user-type/container-less-than-header/decode warning ea90463a by 8976ce30
+  - binn/user-type/container-nested/decode warning 213bafbd by baa50b8d
+  - binn/user-type/container-nested/encode skip 1x76f7ae1e by e3941444
+  - binn/user-type/container-of-two-bytes/decode warning 75100270 by baa50b8d
+  - binn/user-type/container-of-two-bytes/encode skip 1xc50a824f by e3941444
+  - binn/user-type/container-with-long-size/decode warning b0a5db55 by baa50b8d
+  - binn/user-type/container-with-long-size/encode skip 1x0e973f78 by e3941444
+  - binn/user-type/container/decode warning cb473a1a by baa50b8d
+  - binn/user-type/container/encode skip 1x5fdf1f0e by e3941444
+  - binn/user-type/data-too-long/encode skip 1x61646e32 by e3941444
+  - binn/user-type/data-too-short/encode skip 1x8028275c by e3941444
+  - binn/user-type/dword/decode warning 10bf9104 by baa50b8d
+  - binn/user-type/dword/encode skip 1x6ed9a5a5 by e3941444
+  - binn/user-type/dword/truncate warning f0598ebe by 63b95e9e 8976ce30 fb328a40
+  - binn/user-type/nobytes/decode warning 6059788d by baa50b8d
+  - binn/user-type/nobytes/encode skip 1x345b4c0b by e3941444
+  - binn/user-type/nobytes/truncate warning 56fbb384 by 63b95e9e 8976ce30 fb328a40
+  - binn/user-type/not-datetime/decode warning 047912a3 by baa50b8d
+  - binn/user-type/not-datetime/encode skip 1x2ef12e80 by e3941444
+  - binn/user-type/not-datetime/truncate warning 41c2a900 by 63b95e9e 8976ce30 fb328a40
+  - binn/user-type/not-text/decode warning 66a5dce3 by baa50b8d
+  - binn/user-type/not-text/encode skip 1xd8b3134b by e3941444
+  - binn/user-type/not-text/truncate warning 1d650c92 by 63b95e9e 8976ce30 fb328a40
+  - binn/user-type/not-true/decode warning 17b6e8b5 by baa50b8d
+  - binn/user-type/not-true/encode skip 1x7229a963 by e3941444
+  - binn/user-type/not-true/truncate warning e202285c by 63b95e9e 8976ce30 fb328a40
+  - binn/user-type/not-uint8/decode warning a2f40008 by baa50b8d
+  - binn/user-type/not-uint8/encode skip 1x6b9c0793 by e3941444
+  - binn/user-type/not-uint8/truncate warning 687e9dae by 63b95e9e 8976ce30 fb328a40
+  - binn/user-type/one-byte-with-the-width-bit/encode skip 1xbf52b581 by e3941444
+  - binn/user-type/qword-nested/decode warning ae759b2a by baa50b8d
+  - binn/user-type/qword-nested/encode skip 1x2e7da525 by e3941444
+  - binn/user-type/qword-nested/truncate warning 4af443aa by 43d73b1a 63b95e9e 8976ce30 fb328a40
+  - binn/user-type/qword/decode warning e618b93b by baa50b8d
+  - binn/user-type/qword/encode skip 1x18f58434 by e3941444
+  - binn/user-type/qword/truncate warning 983bfabe by 63b95e9e 8976ce30 fb328a40
+  - binn/user-type/string/decode warning c9bc14db by baa50b8d
+  - binn/user-type/string/encode skip 1x843c2dbd by e3941444
+  - binn/user-type/string/truncate warning c084bee9 by 63b95e9e 8976ce30 fb328a40
+  - binn/user-type/sub-type-4096/encode skip 1x8add9800 by e3941444
+  - binn/user-type/three-bytes/encode skip 1x29234355 by e3941444
+  - binn/user-type/two-byte-blob/decode warning 92df87cf by baa50b8d
+  - binn/user-type/two-byte-blob/encode skip 1x0d3ba174 by e3941444
+  - binn/user-type/two-byte-blob/truncate warning 391dfc75 by 63b95e9e 8976ce30 fb328a40
+  - binn/user-type/two-byte-byte/decode warning 464a659e by baa50b8d
+  - binn/user-type/two-byte-byte/encode skip 1xb6347e56 by e3941444
+  - binn/user-type/two-byte-byte/truncate warning eb57456a by 63b95e9e 8976ce30 fb328a40
+  - binn/user-type/two-byte-container/decode warning 77439a2d by baa50b8d
+  - binn/user-type/two-byte-container/encode skip 1xf23e5655 by e3941444
+  - binn/user-type/two-byte-dword/decode warning 12d146a7 by baa50b8d
+  - binn/user-type/two-byte-dword/encode skip 1x4318a399 by e3941444
+  - binn/user-type/two-byte-dword/truncate warning 276ae660 by 63b95e9e 8976ce30 fb328a40
+  - binn/user-type/two-byte-nobytes/decode warning afbcc805 by baa50b8d
+  - binn/user-type/two-byte-nobytes/encode skip 1x65a19727 by e3941444
+  - binn/user-type/two-byte-nobytes/truncate warning e202285c by 63b95e9e 8976ce30 fb328a40
+  - binn/user-type/two-byte-qword/decode warning 6df19c97 by baa50b8d
+  - binn/user-type/two-byte-qword/encode skip 1x42c2e9e0 by e3941444
+  - binn/user-type/two-byte-qword/truncate warning c2552664 by 63b95e9e 8976ce30 fb328a40
+  - binn/user-type/two-byte-string-nested/decode warning 770d1986 by baa50b8d
+  - binn/user-type/two-byte-string-nested/encode skip 1x25266166 by e3941444
+  - binn/user-type/two-byte-string-nested/truncate warning 8a00dfc3 by 43d73b1a 63b95e9e 8976ce30 fb328a40
+  - binn/user-type/two-byte-string/decode warning bcf2d131 by baa50b8d
+  - binn/user-type/two-byte-string/encode skip 1x796dd559 by e3941444
+  - binn/user-type/two-byte-string/truncate warning cf57de61 by 63b95e9e 8976ce30 fb328a40
+  - binn/user-type/two-byte-word/decode warning 1275c599 by baa50b8d
+  - binn/user-type/two-byte-word/encode skip 1x07959d03 by e3941444
+  - binn/user-type/two-byte-word/truncate warning 83085e7a by 63b95e9e 8976ce30 fb328a40
+  - binn/user-type/two-bytes-without-the-width-bit/encode skip 1x854c204e by e3941444
+  - binn/user-type/word/decode warning e34c17dc by baa50b8d
+  - binn/user-type/word/encode skip 1x4264ef87 by e3941444
+  - binn/user-type/word/truncate warning db9bd48b by 63b95e9e 8976ce30 fb328a40

@@ -17,11 +17,13 @@ def converted(document: Section, inventory: Inventory) -> Known:
     old = replace(read_entries(document), listings=inventory.listings)
     covered = old.coverage(inventory.rules_by_id)
     causes, lines = list[KnownCause](), dict[str, Line]()
+    usual = {*inventory.order, *(id for id, listing in old.listings.items() if listing.counted)}
     # An entry that names a case says more about it than a rule or a glob does.
     for entry in sorted(old.entries, key=lambda entry: not entry.is_by_name):
         own_causes = entry.triggers or (entry.as_a_cause(),)
         causes += own_causes
-        ids = covered[id(entry)]
+        # A glob also reaches the scenarios of `--scenarios all`, which would take minutes to run.
+        ids = [i for i in covered[id(entry)] if entry.is_by_name or i in usual]
         if not ids and entry.is_own and entry.is_by_name:
             ids = [
                 f"{inventory.suite.format}/{entry.case.removeprefix(inventory.suite.format + '/')}"

@@ -98,7 +98,8 @@ class KnownEntry:
 
     def as_a_cause(self) -> KnownCause:
         """For an entry with no triggers: a cause that says no more than the entry does."""
-        id, reason = digest(self.place, self.input and self.input.place), own_words(self.reason)
+        id = digest(self.place, self.cause, self.reason, self.input and self.input.place)
+        reason = own_words(self.reason)
         if self.outcome == "skip":
             return replace(KnownCause.of_skips(self.reason, id), reason=reason, place=self.place)
         trigger = Trigger(observed=self.cause or self.name)
