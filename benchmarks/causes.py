@@ -18,8 +18,8 @@ from typing import Any
 from binconform.harness.describing.sentences import lines_of, sentence
 from binconform.harness.diagnosing.diagnoser import Diagnoser
 from binconform.harness.drivers.allocation import allocation_cap
-from binconform.harness.drivers.in_process import InProcess
-from binconform.harness.drivers.python_module import Module
+from binconform.harness.drivers.python.in_process import InProcess
+from binconform.harness.drivers.python.module import Module
 from binconform.harness.judging.answers import Answer
 from binconform.harness.judging.judge import judge
 from binconform.harness.loading.suite import Suite, load_suite

@@ -21,9 +21,9 @@ import yaml
 
 from binconform.harness.core.model import Case, Rule
 from binconform.harness.drivers.allocation import allocation_cap
-from binconform.harness.drivers.in_process import InProcess
 from binconform.harness.drivers.protocol import Message, Reply
-from binconform.harness.drivers.python_module import Module
+from binconform.harness.drivers.python.in_process import InProcess
+from binconform.harness.drivers.python.module import Module
 from binconform.harness.judging.judge import judge_request, request_for
 from binconform.harness.loading.suite import dialects_of, load_rules, load_suite
 from binconform.reference import FORMATS, codec

@@ -32,7 +32,7 @@ from .first_run import first_run
 from .scenario_cost import scenarios
 
 SAMPLED = 7  # of the cases, every seventh gets a process, and stands for the rest
-WORKER = "binconform.harness.drivers.module_server"
+WORKER = "binconform.harness.drivers.python.server"
 BIN = Path(sys.executable).parent
 # As on a user's machine, Python may cache its bytecode.
 ENVIRONMENT = {name: text for name, text in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}

@@ -9,9 +9,9 @@ import atheris
 from binconform.harness.core.errors import exit_status
 from binconform.harness.core.text import inert
 from binconform.harness.describing.failure_text import failure_message
-from binconform.harness.drivers.in_process import InProcess
 from binconform.harness.drivers.launch import MODULE_ADAPTERS
-from binconform.harness.drivers.python_module import Module
+from binconform.harness.drivers.python.in_process import InProcess
+from binconform.harness.drivers.python.module import Module
 from binconform.harness.gating.excuses import Excuses
 from binconform.harness.generation.samples import Packer
 from binconform.harness.loading.settings import DEFAULT_KNOWN, Settings, stored_known

@@ -39,7 +39,7 @@ MOVED = {
     "harness.files": "harness.loading.files",
     "harness.generate": "harness.generation.generate",
     "harness.hexes": "harness.core.hexes",
-    "harness.inprocess": "harness.drivers.in_process",
+    "harness.inprocess": "harness.drivers.python.in_process",
     "harness.judge": "harness.judging.judge",
     "harness.known": "harness.compat.known",
     "harness.launch": "harness.drivers.launch",
@@ -47,7 +47,7 @@ MOVED = {
     "harness.memory": "harness.drivers.allocation",
     "harness.messages": "harness.describing.failure_text",
     "harness.model": "harness.core.model",
-    "harness.module": "harness.drivers.python_module",
+    "harness.module": "harness.drivers.python.module",
     "harness.notation": "harness.core.notation",
     "harness.options": "harness.loading.options",
     "harness.oracle": "harness.judging.oracle",
@@ -68,7 +68,7 @@ MOVED = {
     "harness.summary": "harness.reporting.summary",
     "harness.text": "harness.core.text",
     "harness.vectortext": "harness.loading.vector_writer",
-    "harness.worker": "harness.drivers.module_server",
+    "harness.worker": "harness.drivers.python.server",
 }
 
 

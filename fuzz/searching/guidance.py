@@ -13,7 +13,7 @@ from binconform.harness.drivers.connection import Child
 from binconform.harness.drivers.declarations import Declarations
 from binconform.harness.drivers.launch import launch, module_name, search_path
 from binconform.harness.drivers.protocol import Implementation, Message
-from binconform.harness.drivers.python_module import Module
+from binconform.harness.drivers.python.module import Module
 from binconform.harness.generation.samples import Packer
 from binconform.harness.loading.suite import load_suite
 

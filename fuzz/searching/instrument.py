@@ -19,7 +19,7 @@ from atheris.import_hook import AtherisMetaPathFinder
 import binconform.reference
 from binconform.harness.drivers.declarations import NOTHING_DECLARED, Declarations
 from binconform.harness.drivers.protocol import Reply
-from binconform.harness.drivers.python_module import Module
+from binconform.harness.drivers.python.module import Module
 from binconform.harness.loading.settings import stored_declarations
 
 MAX_SOURCES = 40

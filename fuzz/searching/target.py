@@ -16,7 +16,7 @@ from binconform.harness.core.model import TRUNCATION, Case, Stream
 from binconform.harness.core.notation import TOO_DEEP, from_notation, to_notation
 from binconform.harness.core.plain import is_plain
 from binconform.harness.drivers.protocol import Implementation, Message, Reply
-from binconform.harness.drivers.python_module import Module
+from binconform.harness.drivers.python.module import Module
 from binconform.harness.generation.samples import Packer, Sample
 from binconform.harness.judging.answers import LOOP, Answer
 from binconform.harness.judging.entry_choice import entries_for, through_entries

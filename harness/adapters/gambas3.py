@@ -19,7 +19,7 @@ from weakref import WeakKeyDictionary
 from binconform.harness.core.errors import SetupError
 from binconform.harness.core.notation import TOO_DEEP
 from binconform.harness.drivers.guarded_process import describe_exit
-from binconform.harness.drivers.python_module import Crash
+from binconform.harness.drivers.python.module import Crash
 from binconform.reference.gambas import GRAMMAR
 from binconform.reference.schemas import Node
 

@@ -49,7 +49,7 @@ class Child:
     """An implementation in a child process.
 
     `is_worker` is true for our own Python worker, whose protocol has a few extensions (see
-    module_server.py).
+    python/server.py).
     """
 
     def __init__(

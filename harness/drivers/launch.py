@@ -79,8 +79,8 @@ def launch(settings: Settings) -> Implementation:
     if settings.inprocess:
         if name is None:
             raise SetupError("only a Python module can run in this process")
-        from .in_process import InProcess
-        from .python_module import Module
+        from .python.in_process import InProcess
+        from .python.module import Module
 
         sys.path[:0] = search_path(settings)
         with usual_stack():
@@ -88,7 +88,7 @@ def launch(settings: Settings) -> Implementation:
         return InProcess(module, _open_log(settings), declarations)
     if name is not None:
         # -P keeps the user's folder off the path until the worker's own imports are done.
-        worker = [sys.executable, "-P", "-m", "binconform.harness.drivers.module_server"]
+        worker = [sys.executable, "-P", "-m", "binconform.harness.drivers.python.server"]
         command = [*worker, name, *search_path(settings)]
     elif adapter := adapter_file(settings):
         command = _built(settings, adapter, COVERAGE_VARIABLE in variables)

@@ -12,9 +12,9 @@ from binconform.harness.core.model import Stream
 from binconform.harness.describing.sentences import lines_of, sentence
 from binconform.harness.diagnosing.diagnoser import Diagnoser
 from binconform.harness.diagnosing.experiments import BUDGET
-from binconform.harness.drivers.in_process import InProcess
 from binconform.harness.drivers.protocol import Hello, Reply
-from binconform.harness.drivers.python_module import Crash, Module
+from binconform.harness.drivers.python.in_process import InProcess
+from binconform.harness.drivers.python.module import Crash, Module
 from binconform.harness.gating.trigger_data import from_data
 from binconform.harness.generation.samples import Sample
 from binconform.harness.judging.answers import Answer, Severity, gist, without_line_numbers

@@ -9,9 +9,9 @@ import pytest
 from stream_codecs import module_text
 from support import NODE_MODULES, ROOT, need, write
 
-from binconform.harness.drivers.in_process import InProcess
 from binconform.harness.drivers.launch import launch
-from binconform.harness.drivers.python_module import Module
+from binconform.harness.drivers.python.in_process import InProcess
+from binconform.harness.drivers.python.module import Module
 from binconform.harness.judging.judge import judge
 from binconform.harness.loading.settings import Settings
 from binconform.harness.loading.suite import load_suite

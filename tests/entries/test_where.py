@@ -5,7 +5,7 @@ import sys
 import pytest
 from support import write
 
-from binconform.harness.drivers.python_module import Module
+from binconform.harness.drivers.python.module import Module
 
 REQUEST = {"op": "decode", "schema": None, "options": {}, "hex": "01"}
 

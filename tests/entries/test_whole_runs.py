@@ -6,7 +6,7 @@ from stream_codecs import module_text
 from support import run_suite, write
 
 from binconform.fuzz.searching.target import Target
-from binconform.harness.drivers.python_module import Module
+from binconform.harness.drivers.python.module import Module
 from binconform.harness.generation.samples import Packer
 from binconform.reference import binn
 

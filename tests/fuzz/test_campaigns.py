@@ -25,8 +25,8 @@ from support import (
 from benchmarks.planted import BUGS
 from binconform.harness.core.hexes import parse_hex
 from binconform.harness.drivers import launch
-from binconform.harness.drivers.in_process import InProcess
-from binconform.harness.drivers.python_module import Module
+from binconform.harness.drivers.python.in_process import InProcess
+from binconform.harness.drivers.python.module import Module
 from binconform.harness.judging.judge import judge
 from binconform.harness.loading.settings import Settings
 from binconform.harness.loading.suite import load_suite

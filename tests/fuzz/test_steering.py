@@ -14,7 +14,7 @@ from binconform.fuzz.steering.sieve import Sieve
 from binconform.fuzz.steering.traits import kinds, traits
 from binconform.fuzz.supervising import backlog
 from binconform.fuzz.workspace import Suspect
-from binconform.harness.drivers.python_module import Module
+from binconform.harness.drivers.python.module import Module
 from binconform.harness.generation.samples import Packer
 
 PACKER = Packer("binn", None)

@@ -10,8 +10,8 @@ from support import ROOT, command, write
 
 from benchmarks.pinned import first_outcome, misjudged
 from binconform.harness.core.model import EDITION
-from binconform.harness.drivers.in_process import InProcess
-from binconform.harness.drivers.python_module import Module
+from binconform.harness.drivers.python.in_process import InProcess
+from binconform.harness.drivers.python.module import Module
 from binconform.harness.judging.judge import judge
 from binconform.harness.loading.suite import (
     BUILT_IN,

@@ -152,7 +152,7 @@ def test_a_child_without_the_abilities_is_never_sent_their_keys(tmp_path):
         "old.py",
         """\
         import json, sys
-        from binconform.harness.drivers.module_server import Module, answers
+        from binconform.harness.drivers.python.server import Module, answers
         module = Module("binconform.reference.binn")
         module.hello.abilities = []
         for request in map(json.loads, sys.stdin):

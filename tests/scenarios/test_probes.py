@@ -5,9 +5,9 @@ from support import wrapper
 
 from binconform.harness.catalogue import catalogue_of
 from binconform.harness.core.claims import MAX_MEMORY
-from binconform.harness.drivers.in_process import InProcess
 from binconform.harness.drivers.protocol import Reply
-from binconform.harness.drivers.python_module import Module
+from binconform.harness.drivers.python.in_process import InProcess
+from binconform.harness.drivers.python.module import Module
 from binconform.harness.judging.judge import Verdict
 from binconform.harness.loading.suite import load_suite
 from binconform.harness.scenarios.catalogue import scenarios_of

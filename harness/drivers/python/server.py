@@ -1,6 +1,6 @@
 """Serves a Python module over the protocol.
 
-Usage: `python -m binconform.harness.drivers.module_server MODULE [PATH ...]`.
+Usage: `python -m binconform.harness.drivers.python.server MODULE [PATH ...]`.
 
 This worker extends the protocol in four ways that other programs need not support:
 
@@ -20,11 +20,18 @@ from contextlib import nullcontext, suppress
 
 from binconform.harness.core.errors import SetupError
 from binconform.harness.core.notation import Opaque
+from binconform.harness.drivers.allocation import rare_collections
+from binconform.harness.drivers.json_lines import json_line
+from binconform.harness.drivers.protocol import (
+    PROTOCOL,
+    Message,
+    Reply,
+    goes_on,
+    single_requests,
+    write_reply,
+)
 
-from .allocation import rare_collections
-from .json_lines import json_line
-from .protocol import PROTOCOL, Message, Reply, goes_on, single_requests, write_reply
-from .python_module import Module
+from .module import Module
 
 LARGE_REQUEST = 20_000  # bytes
 READ_BUFFER_BYTES = 2**16  # as much as a pipe holds

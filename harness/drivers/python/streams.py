@@ -9,7 +9,7 @@ import io
 from collections.abc import Callable
 from typing import Any
 
-from .protocol import Message
+from binconform.harness.drivers.protocol import Message
 
 READS_AT_THE_END = 100_000
 

@@ -15,14 +15,14 @@ from binconform.harness.core.entries import PYTHON_FORMS, READ_STREAM, VALIDATE,
 from binconform.harness.core.errors import SetupError
 from binconform.harness.core.notation import from_notation
 from binconform.harness.core.text import quoted
+from binconform.harness.drivers.allocation import OVER_MAX_MEMORY, allocation_cap, is_capped
+from binconform.harness.drivers.declarations import CLASSES, class_names
+from binconform.harness.drivers.protocol import Hello, Message, Reply
 
 from .abilities import Caller, busy_seconds, memory_in_use, offered
-from .allocation import OVER_MAX_MEMORY, allocation_cap, is_capped
-from .declarations import CLASSES, class_names
-from .protocol import Hello, Message, Reply
-from .python_errors import class_name, message_of, origin
-from .python_forms import in_form
-from .python_streams import EndlessRead, Scripted, open_stream, read_whole, write_whole
+from .errors import class_name, message_of, origin
+from .forms import in_form
+from .streams import EndlessRead, Scripted, open_stream, read_whole, write_whole
 
 HARNESS_FOLDER = os.path.dirname(__file__)
 POSITIONAL = (inspect.Parameter.POSITIONAL_ONLY, inspect.Parameter.POSITIONAL_OR_KEYWORD)

@@ -7,7 +7,7 @@ from functools import cache
 from types import CodeType, FunctionType, ModuleType
 
 DRIVERS = os.path.dirname(__file__)
-SHIPPED_ADAPTERS = os.path.join(os.path.dirname(DRIVERS), "adapters")
+SHIPPED_ADAPTERS = os.path.join(os.path.dirname(os.path.dirname(DRIVERS)), "adapters")
 FOREIGN_FUNCTION_MODULES = ("ctypes", "_ctypes", "cffi", "_cffi_backend")
 
 

@@ -9,8 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from binconform.harness.core.notation import from_notation, to_notation
-
-from .protocol import HISTORY, USAGE, Message, Reply
+from binconform.harness.drivers.protocol import HISTORY, USAGE, Message, Reply
 
 MARK = "added by the caller"
 # Padding around the input when it is passed as a view. Each byte is a plausible length, so a

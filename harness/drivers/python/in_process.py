@@ -8,12 +8,12 @@ from contextlib import suppress
 from typing import TextIO
 
 from binconform.harness.core.errors import usual_stack
+from binconform.harness.drivers.declarations import NOTHING_DECLARED, Declarations
+from binconform.harness.drivers.protocol import Message, Reply, read_reply
 from binconform.harness.loading.files import append
 
-from .declarations import NOTHING_DECLARED, Declarations
-from .module_server import answers
-from .protocol import Message, Reply, read_reply
-from .python_module import Module
+from .module import Module
+from .server import answers
 
 
 class InProcess:

@@ -1,0 +1,1 @@
+"""Serving a Python module: in a worker process, or in our own."""
