@@ -28,9 +28,9 @@ SAMPLE_SECONDS, ROUNDS, TURNS = 0.05, 3, 5
 # A program, unlike our worker, gets each prefix of a truncation as a request of its own.
 COUNTING = """\
 import sys
-from binconform.harness.drivers import module_server
+from binconform.harness.drivers.python import server
 
-answers = module_server.answers
+answers = server.answers
 
 def counted(module, request):
     if request["op"] != "hello":
@@ -38,8 +38,8 @@ def counted(module, request):
             file.write(".")
     return answers(module, request)
 
-module_server.answers = counted
-module_server.serve(sys.argv[1])
+server.answers = counted
+server.serve(sys.argv[1])
 """
 
 # (what is measured, the figure, the target, whether it is met)

@@ -7,7 +7,7 @@ from itertools import islice, pairwise, takewhile
 STDERR_LINES = 12
 FRAMES = 6
 OUR_FRAME = re.compile(
-    r'\s*File "(<frozen |.*drivers.(module_server|python_module)\.py")|Extension modules:'
+    r'\s*File "(<frozen |.*drivers.python.(server|module)\.py")|Extension modules:'
 )
 # What differs from one run to the next: addresses, and the ids of processes and threads.
 VARYING_PARTS = [

@@ -34,7 +34,7 @@ def test_a_fault_costs_one_case(tmp_path, action, outcome, shown):
     assert (done.returncode, outcomes(done)) == (1, {ONE: outcome})
     assert len(done.results) > 80
     assert shown in done.stdout
-    assert "Traceback" not in done.output and "module_server.py" not in done.output
+    assert "Traceback" not in done.output and "server.py" not in done.output
 
 
 def test_what_a_module_prints_does_no_harm(tmp_path):
