@@ -16,7 +16,7 @@ SPEC = "spec"  # what files and flags call the dialect None
 TRUNCATION = "truncation"
 BASES = ("spec", "observed", "ruling")  # what a demand can rest on
 # Rises with each release that adds cases or changes what one demands.
-EDITION = 3
+EDITION = 4
 
 # Every prefix of a short input is tried. A longer one is truncated near its ends and in the middle,
 # and a very long one only near its start, since shorter vectors test the same ending.

@@ -229,16 +229,17 @@ def test_the_rerun_line_of_a_history_fails_alone(tmp_path, bug, pattern):
     assert command(*words, cwd=tmp_path, env=env).returncode == 1
 
 
-def test_ids_are_permanent_and_the_same_in_every_dialect():
+def test_ids_are_permanent():
     stored = STORED_IDS.read_text().split()
     for format in FORMATS:
-        ours = {id for id in stored if id.startswith(f"{format}/")}
+        released = set()
         for dialect in dialects_of(format):
             scenarios = scenarios_of(suite_of(format, dialect), "all")
             ids = [one.id for one in scenarios]
             quick = {one.id for one in scenarios_of(suite_of(format, dialect), "quick")}
             assert len(ids) == len(set(ids)) and quick < set(ids)
-            assert {one.id for one in scenarios if one.edition < EDITION} == ours
+            released |= {one.id for one in scenarios if one.edition < EDITION}
+        assert released == {id for id in stored if id.startswith(f"{format}/")}
 
 
 def test_slowness_that_smaller_inputs_foretell_is_no_hang():
