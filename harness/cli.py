@@ -1,7 +1,7 @@
 """The `binconform` command. Each subcommand imports what it needs, to keep start-up short."""
 
 import sys
-from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from argparse import SUPPRESS, ArgumentParser, ArgumentTypeError, Namespace
 from contextlib import closing
 from pathlib import Path
 
@@ -69,13 +69,27 @@ def make_parser() -> ArgumentParser:
     report = commands.add_parser("report", help="turn JSON reports into one HTML page")
     report.set_defaults(command=report_command)
     report.add_argument("reports", nargs="+", type=Path, metavar="JSON")
-    report.add_argument("-o", "--output", type=Path, default=Path("report.html"), metavar="FILE")
+    report.add_argument(
+        "-o",
+        "--output",
+        type=Path,
+        default=Path("report.html"),
+        metavar="FILE",
+        help="default: %(default)s",
+    )
 
     init = commands.add_parser("init", help="write an adapter skeleton and a CI workflow")
     init.set_defaults(command=init_command)
     init.add_argument("language", choices=LANGUAGES)
     init.add_argument("--format", choices=FORMATS, default=FORMATS[0], help="default: %(default)s")
-    init.add_argument("--folder", type=Path, default=Path(), help="default: the working directory")
+    init.add_argument(
+        "--into",
+        dest="folder",
+        type=Path,
+        default=Path(),
+        help="the project to write into; default: the working directory",
+    )
+    init.add_argument("--folder", type=Path, default=Path(), help=SUPPRESS)  # its earlier name
     init.add_argument(
         "--source", help="where CI installs binconform from; default: where this copy came from"
     )
@@ -96,9 +110,16 @@ def _add_explain(explain: ArgumentParser) -> None:
     add("input", nargs="+", help="hex, a dump or a byte literal; a file; or - for stdin")
     add("--format", help=f"{', '.join(FORMATS)}, or a file type; default: detect it")
     add("--schema", help="a scalar's name, JSON or YAML, or a file of them")
-    add("--dialect")
-    add("--option", action="append", default=[], metavar="NAME=VALUE")
-    add("--path", help="only the fields under a path such as '$.items[2]'")
+    add("--dialect", help="default: the spec")
+    add(
+        "--option",
+        action="append",
+        default=[],
+        metavar="NAME=VALUE",
+        help="an option of the format, such as its byte order",
+    )
+    add("--field", dest="path", help="only the fields under a path such as '$.items[2]'")
+    add("--path", help=SUPPRESS)  # an earlier name of --field
     add = explain.add_mutually_exclusive_group().add_argument
     add("--binary", action="store_true", help="take a file's own bytes, even if it is text")
     add("--base64", action="store_true", help="the input is base64")

@@ -18,8 +18,9 @@ import pytest
 
 from .core.errors import SETUP_STATUS, SetupError, deep_stack, describe_error, unknown
 from .core.rows import Row, is_warning, property_id
-from .core.text import inert, shorten
+from .core.text import counted, inert, shorten
 from .gating.excuses import Excuses
+from .reporting.summary import Group, causes
 from .reporting.terminal import terminal_lines
 from .running.outputs import save
 from .running.run import Run
@@ -127,6 +128,7 @@ class Front:
         self.is_wanted = True  # whether any item of ours was selected
         self.rows: list[Row] = []
         self.lines: list[str] = []
+        self.causes: list[Group] = []  # those that fail the run, the worst first
         self.failed: list[pytest.TestReport] = []
         self.stopped = False  # by an error in the harness or its setup
         for marker in MARKERS:
@@ -271,7 +273,15 @@ class Front:
         else:
             stopped = "interrupted"
         report = self.run.conclude(self.rows, self.dialect_flag, stopped=stopped)
-        self.lines = terminal_lines(report, self.config.getoption("verbose") > 0)
+        settings = self.run.settings
+        self.lines = terminal_lines(
+            report,
+            self.config.getoption("verbose") > 0,
+            warnings_flag=settings.flag("warnings"),
+            with_warnings=settings.warnings,
+            style=self.config.getoption("tbstyle", "long"),
+        )
+        self.causes = [group for group in causes(report["results"]) if group.gates]
         save(report, self.run)
         # If pytest has ended the run, its own status says why.
         return 0 if stopped and session.exitstatus else int(report["status"])
@@ -281,9 +291,12 @@ class Front:
         """Hide our cases from pytest's FAILURES section, as our summary shows each cause once."""
         failed = terminalreporter.stats.get("failed", [])
         self.failed = failed.copy()
-        if self.lines and self.config.getoption("verbose") <= 0:
+        if self.lines:
             failed[:] = [report for report in failed if not hasattr(report, "binconform_row")]
-        yield
+        try:
+            yield
+        finally:
+            failed[:] = self.failed  # pytest's last line counts cases
         if self.lines:
             terminalreporter.write_sep("=", SUITE)
         for line in self.lines:
@@ -291,13 +304,30 @@ class Front:
 
     @pytest.hookimpl(tryfirst=True, specname="pytest_terminal_summary")
     def pytest_terminal_summary_after_failures(self, terminalreporter: Any) -> None:
-        """Put our cases back after the FAILURES section, for pytest's short summary and count."""
-        terminalreporter.stats.get("failed", [])[:] = map(_with_only_its_cause, self.failed)
+        """After the FAILURES section comes pytest's short list. It gets a line for each cause."""
+        ours = {r.binconform_row["id"]: r for r in self.failed if hasattr(r, "binconform_row")}
+        if self.lines and not self._wants_every_case():
+            listed = [
+                _in_one_line(ours[id], f"{counted(group.count, 'case')}: {group.cause}")
+                for group in self.causes
+                if (id := group.smallest["id"]) in ours
+            ]
+        else:
+            rows = ((report, report.binconform_row) for report in ours.values())
+            listed = [_in_one_line(one, row.get("cause") or row["problem"]) for one, row in rows]
+        theirs = [report for report in self.failed if not hasattr(report, "binconform_row")]
+        terminalreporter.stats.get("failed", [])[:] = theirs + listed
+
+    def _wants_every_case(self) -> bool:
+        """With -v, or with a -r that the user gave. pytest's default is `-rfE`."""
+        config = self.config
+        typed = [*map(str, config.invocation_params.args), *config.getini("addopts")]
+        is_given = config.getoption("reportchars", "fE") != "fE" or {"-rfE", "fE"} & {*typed}
+        return config.getoption("verbose") > 0 or bool(is_given)
 
 
-def _with_only_its_cause(report: pytest.TestReport) -> pytest.TestReport:
-    """Shorten a failure to one line. In CI or with `-vv`, the short summary prints it whole."""
-    if row := getattr(report, "binconform_row", None):
-        report = copy(report)
-        report.longrepr = inert(row.get("cause") or row["problem"])
+def _in_one_line(report: pytest.TestReport, text: str) -> pytest.TestReport:
+    """In CI or with `-vv`, the short list prints the whole of a report's text."""
+    report = copy(report)
+    report.longrepr = inert(text)
     return report

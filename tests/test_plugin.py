@@ -55,7 +55,14 @@ def test_a_cause_is_shown_in_full_once_in_ci_as_elsewhere(tmp_path, ci):
     impl = wrapper(tmp_path, decode=BUG)
     done = run_pytest(tmp_path, impl, "-k", "short", env={"CI": ci, "COLUMNS": "200"})
     assert done.stdout.count("  rerun ") == 1
-    assert re.search(r"^FAILED .*/short-max/decode - Decodes any short .* 7$", done.stdout, re.M)
+    [line] = re.findall(r"^FAILED .*", done.stdout, re.M)
+    assert re.search(r"/short-\S+/decode - 5 cases: Decodes any short .* 7$", line)
+    assert "5 failed" in done.stdout
+
+
+def test_rf_lists_every_case_and_tb_no_shows_no_failure_in_full(tmp_path):
+    done = run_pytest(tmp_path, wrapper(tmp_path, decode=BUG), "-k", "short", "-rf", "--tb=no")
+    assert len(re.findall(r"^FAILED ", done.stdout, re.M)) == 5 and "  rerun " not in done.stdout
 
 
 def test_scenarios_are_items_with_a_marker(tmp_path):

@@ -51,7 +51,7 @@ FILE_TYPES = {suffix: (stream.format, stream.schema) for suffix, stream in FILES
 # An input up to this size is cheap enough to decode several times.
 SMALL = 2**16
 STEP = re.compile(r'\[(-?[0-9]{1,20})\]|\[("(?:[^"\\]|\\.)*")\]|\.([^.\[]*)')
-MORE = "for more: --at OFFSET, --path PATH, --depth N or --all"
+MORE = "for more: --at OFFSET, --field PATH, --depth N or --all"
 
 
 def explain(arguments: Namespace) -> int:
@@ -59,7 +59,7 @@ def explain(arguments: Namespace) -> int:
     newer = dict.fromkeys(("base64", "at", "path", "depth", "all", "value", "vector"))
     arguments = Namespace(**newer | vars(arguments))
     if arguments.path and (arguments.at is not None or arguments.value or arguments.vector):
-        raise SetupError("--path goes only with --depth or --all")
+        raise SetupError("--field goes only with --depth or --all")
     root = _path(arguments.path or "$")
     argument = " ".join(arguments.input)
     suffix = os.path.splitext(argument)[1].lower()
@@ -135,7 +135,7 @@ def _path(text: str) -> tuple[Step, ...]:
             )
     except ValueError:
         pass
-    raise SetupError(f"""--path: {text[:80]} is not like '$.items[2].name' or '$["a.b"]'""")
+    raise SetupError(f"""--field: {text[:80]} is not like '$.items[2].name' or '$["a.b"]'""")
 
 
 def _without_a_schema(arguments: Namespace) -> Iterator[Stream]:
@@ -217,7 +217,7 @@ def _print_fields(stream: Stream, data: bytes, root: tuple[Step, ...], arguments
         is_empty = not rows
     if root and is_empty and not error:
         raise SetupError(
-            f"--path: no field lies at {arguments.path[:200]}; see the paths without it"
+            f"--field: no field lies at {arguments.path[:200]}; see the paths without it"
         )
     rows = list(with_fields(rows, stop))
     if not (arguments.all and not root):

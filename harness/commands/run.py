@@ -109,6 +109,7 @@ class _Announcer:
 def _deliver(report: Report, run: Run, *, in_full: bool) -> None:
     """Print the report, then save it, even if printing failed on a closed pipe."""
     try:
-        print("\n".join(terminal_lines(report, in_full)), flush=True)
+        lines = terminal_lines(report, in_full, with_warnings=run.settings.warnings)
+        print("\n".join(lines), flush=True)
     finally:
         save(report, run)

@@ -75,6 +75,7 @@ class Settings:
     built: dict[tuple[Path, bool], list[str]] = field(
         default_factory=dict, compare=False, repr=False
     )
+    warnings: bool = False
 
     def flag(self, name: str) -> str:
         """An option as the user would type it in the command that they ran."""

@@ -28,7 +28,7 @@ SECTIONS = {
 # Without -v, how many causes are listed for each label that does not fail the run.
 LINES_FOR = {"known": 5, "new": 5, "warning": 3}
 FOLDED_NOUNS = {"known": "known cause", "new": "new cause", "warning": "warning cause"}
-SKIP_REASONS_SHOWN, RULES_SHOWN, UNTESTED_SHOWN, EXAMPLE_WIDTH = 3, 12, 8, 80
+SKIP_REASONS_SHOWN, RULES_SHOWN, UNTESTED_SHOWN, EXAMPLE_WIDTH = 1, 12, 8, 80
 # The first word of the report's `untested` item when memory allocation could not be measured.
 ALLOCATION = "allocation"
 LONG_DUMP = re.compile(r"\.\.\..*\(([\d,]+ (?:bytes|characters))\)$")
@@ -71,6 +71,13 @@ class Group:
     @property
     def gates(self) -> bool:
         return self.smallest["gates"]
+
+    @property
+    def is_accident(self) -> bool:
+        """Whether it is an exception that the codec did not mean to raise."""
+        return self.smallest.get("problem") == PROBLEMS["unclean"] or bool(
+            self.smallest.get("unclean")
+        )
 
     @property
     def severity(self) -> str:
@@ -163,20 +170,30 @@ def causes(rows: list[Row]) -> list[Group]:
                 key = "known", cause
         found.setdefault(key, Group(label, row["rule"], [], key[1])).rows.append(row)
     order = list(SECTIONS)
-    return sorted(
-        found.values(),
-        key=lambda g: (order.index(g.section), likelihood_order(g.smallest, g.count), g.cause),
-    )
+
+    def place(group: Group) -> tuple[object, ...]:
+        # Of the warnings, only an accidental exception is sure to be a bug.
+        is_mild = group.section == "warning" and not group.is_accident
+        likelihood = likelihood_order(group.smallest, group.count)
+        return order.index(group.section), is_mild, likelihood, group.cause
+
+    return sorted(found.values(), key=place)
 
 
-def folded(all_causes: list[Group]) -> tuple[list[Group], list[Group]]:
-    """The causes that a short summary lists, and the rest. All that fail the run are listed."""
+def folded(all_causes: list[Group], with_warnings: bool = False) -> tuple[list[Group], list[Group]]:
+    """The causes that a short summary lists, and the rest.
+
+    All that fail the run are listed, and so is every accidental exception.
+    """
     seen: Counter[str] = Counter()
     shown: list[Group] = []
     hidden: list[Group] = []
     for group in all_causes:
         seen[group.label] += 1
-        is_listed = group.gates or seen[group.label] <= LINES_FOR.get(group.label, 0)
+        is_wanted = group.gates or (
+            group.label == "warning" and (with_warnings or group.is_accident)
+        )
+        is_listed = is_wanted or seen[group.label] <= LINES_FOR.get(group.label, 0)
         (shown if is_listed else hidden).append(group)
     return shown, hidden
 
@@ -309,32 +326,47 @@ def summary_lines(report: Report) -> list[str]:
 
 
 def finding_lines(
-    report: Report, found: list[Group], *, verbose: bool = False, explained: Collection[str] = ()
+    report: Report,
+    found: list[Group],
+    *,
+    verbose: bool = False,
+    explained: Collection[Group] | None = None,
+    warnings_flag: str = "--warnings",
 ) -> list[str]:
-    """The summary without its verdict. A cause whose message is in `explained` gets no example."""
+    """The summary without its verdict. With no `warnings_flag` to suggest, it has all warnings.
+
+    The causes in `explained` are shown in full elsewhere, so they need no example. Any other that
+    fails the run names a case, with which it can be seen in full.
+    """
     rows = report["results"]
     lines = [f"advice   {advice}" for advice in report.get("advice", ())]
-    shown, hidden = (found, []) if verbose else folded(found)
+    shown, hidden = (found, []) if verbose else folded(found, not warnings_flag)
     for section, members in groupby(shown, lambda group: group.section):
         lines.append(f"{heading(section)}:")
         for group in members:
-            example = "" if group.message in explained else group.example
-            details = ", ".join(filter(None, [group.extent, example]))
+            example = case = ""
+            if not any(group is one for one in explained or ()):
+                is_a_case = group.gates and explained is not None and "/" in group.smallest["id"]
+                example, case = group.example, f"see {shorten(group.smallest['id'])}" * is_a_case
+            details = ", ".join(filter(None, [group.extent, example, case]))
             lines.append(
                 f"{group.label:<8} {shorten(group.cause, 400)}" + f" ({details})" * bool(details)
             )
     if hidden:
-        lines.append(f"folded   {count_of_folded(hidden)}; -v lists them")
+        flag = warnings_flag if {group.label for group in hidden} == {"warning"} else "-v"
+        lines.append(f"folded   {count_of_folded(hidden)}; {flag} lists them")
     rules = Counter(row["rule"] for row in rows if row["gates"] and row["outcome"] in FAILURES)
     if verbose and rules:
         counts = [f"{rule} {count}" for rule, count in rules.most_common(RULES_SHOWN)]
         lines.append(f"by rule  {', '.join(counts)}" + ", ..." * (len(rules) > RULES_SHOWN))
     # New skips are left out here, as they were listed with the causes.
     skips = skip_reasons([row for row in with_others(rows) if label_of(row) == "skip"])
-    limit = len(skips) if verbose else SKIP_REASONS_SHOWN
-    lines += [f"skipped  {counted(count, 'case')}: {why}" for why, count in skips[:limit]]
-    if others := sum(count for _, count in skips[limit:]):
-        lines.append(f"skipped  {counted(others, 'case')} for other reasons")
+    if verbose or len(skips) <= SKIP_REASONS_SHOWN:
+        lines += [f"skipped  {counted(count, 'case')}: {why}" for why, count in skips]
+    else:
+        (why, _), *others = skips
+        total, more = sum(count for _, count in skips), counted(len(others), "other reason")
+        lines.append(f"skipped  {counted(total, 'case')}: {why}; and {more}, which -v lists")
     return _safe(lines + [f"note     {note}" for note in notes(report)])
 
 

@@ -168,7 +168,7 @@ def test_a_long_list_is_folded_between_its_neighbours(explain):
     _, out, _ = explain(LONG, "--format=binn")
     names = [name for *_, name in rows(out)]
     assert {'$.name text = "x"', "$.rows[3] to [499] (folded)", "$.end uint8 = 1"} <= set(names)
-    assert "--at OFFSET, --path PATH, --depth N or --all" in out
+    assert "--at OFFSET, --field PATH, --depth N or --all" in out
 
 
 def test_a_fault_far_before_the_last_field_read_is_shown(explain):
@@ -185,7 +185,7 @@ def test_the_ways_to_see_more(explain):
     wanted = next(span for span in spans if span.path == ("rows", 300, "id"))
     near = explain(LONG, "--format=binn", f"--at={wanted.start:#x}")[1]
     assert "$.rows[300].id uint16 = 300" in near and len(rows(near)) == 32
-    under = explain(LONG, "--format=binn", '--path=$.rows[7]["a.b"]')[1]
+    under = explain(LONG, "--format=binn", '--field=$.rows[7]["a.b"]')[1]
     assert [name.split()[0] for *_, name in rows(under)][2:4] == [
         "$.rows[7].a.b",
         "$.rows[7].a.b[0]",

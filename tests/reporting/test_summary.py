@@ -137,6 +137,39 @@ def test_the_screen_that_is_seen_first_has_the_verdict_and_the_new_cause(report)
     assert all(everything.count(one["message"]) == 1 for one in whole["results"])
 
 
+def test_many_causes_fit_two_screens_and_each_can_be_found(report):
+    whole = report(*(row(f"cause-{n:02}", "changed") for n in range(25)))
+    text = "\n".join(lines := terminal_lines(whole, live=False))
+    in_full = re.findall("in full, (.*)", text)
+    assert len(lines) <= 100 and in_full == [f"cause-{n:02}" for n in range(len(in_full))]
+    assert 2 <= len(in_full) == 25 - text.count("see binn/cause-")
+
+
+@pytest.mark.parametrize(
+    ("style", "shown"),
+    [("long", "in full, a|more|input"), ("short", "in full, a|input"), ("line", "in full, a"), ("no", "")],
+)  # fmt: skip
+def test_how_much_of_a_failure_each_style_shows(report, style, shown):
+    text = "\n".join(terminal_lines(report(row("a")), style=style))
+    assert "|".join(dict.fromkeys(re.findall("in full, a|more|input", text))) == shown
+
+
+def test_an_accidental_exception_is_the_first_warning_and_is_never_folded(report):
+    mild = [row(f"mild {n}", number=m, **WARNING) for n in range(6) for m in range(9)]
+    raised = {"problem": "raises an unexpected exception", **WARNING}
+    whole = report(*mild, *(row(f"raises {n}", **raised) for n in range(4)))
+    listed = re.findall("^warning +(\\w+)", "\n".join(lines := terminal_lines(whole)), re.M)
+    assert listed == ["raises"] * 4 and "6 more warning causes; --warnings lists" in "".join(lines)
+    everything = "\n".join(terminal_lines(whole, with_warnings=True))
+    assert everything.count("in full, ") == everything.count("\nwarning ") == 10
+
+
+def test_the_skips_take_one_line(report):
+    whole = report(*(row("", number=n, **SKIP | {"problem": f"why {n % 3}"}) for n in range(7)))
+    skipped = [line for line in terminal_lines(whole) if line.startswith("skipped")]
+    assert skipped == ["skipped  7 cases: why 0; and 2 other reasons, which -v lists"]
+
+
 def test_a_cause_s_warnings_are_counted_apart(report):
     [group] = causes(report(row("a"), *(row("a", number=n, **WARNING) for n in (1, 2)))["results"])
     assert (group.label, group.extent) == ("FAIL", "1 case, and 2 warnings")
