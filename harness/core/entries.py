@@ -8,13 +8,13 @@ means at each byte in turn, and "after another value" means one of the same shap
 from dataclasses import dataclass, field
 from typing import Any
 
+from .customs import NODE_FORMS as NODE_FORMS
+from .customs import PYTHON_FORMS as PYTHON_FORMS
+from .customs import level_of_form
+
 # The abilities of docs/protocol.md that an entry can need.
 READ_STREAM, WRITE_STREAM, VALIDATE = "read-stream", "write-stream", "validate"
-PYTHON_FORMS, NODE_FORMS, GO_FORMS = "python-forms", "node-forms", "go-forms"
-GO_TARGETS = "go-targets"
-# In this language, short reads and the like are part of the contract for streams. So refusing an
-# unusual stream is a failure there, and not only a warning.
-STRICT_STREAMS = "strict-streams"
+GO_FORMS, GO_TARGETS = "go-forms", "go-targets"
 
 
 @dataclass(frozen=True)
@@ -39,7 +39,7 @@ class StreamEntry(EntryPoint):
 
     script: dict[str, Any] = field(default_factory=dict)
     at_each_byte: str = ""
-    unusual: bool = False  # refusing it is a warning, except with STRICT_STREAMS
+    unusual: bool = False  # whether a codec must take it depends on its language (customs.py)
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,7 +47,10 @@ class Form(EntryPoint):
     """A value in another of its language's types. The codec may refuse it."""
 
     holds: str = ""  # the part of a value that takes this form
-    level: str = "must"  # `should` where the language's standard JSON library miswrites it too
+
+    @property
+    def level(self) -> str:
+        return level_of_form(self.name)
 
 
 ENTRIES: dict[str, EntryPoint] = {}
@@ -182,10 +185,10 @@ WRITE_AFTER_FAILURE = _writing(
 VALIDATOR = ENTRIES["validate"] = EntryPoint("validate", "in its validator", "decode", VALIDATE)
 
 
-def _form(name: str, what: str, holds: str, level: str = "must") -> None:
+def _form(name: str, what: str, holds: str) -> None:
     ability = f"{name.partition('-')[0]}-forms"
     hint = "Write what the value means, or refuse its type."
-    ENTRIES[name] = Form(name, f"given as {what}", "encode", ability, hint, None, holds, level)
+    ENTRIES[name] = Form(name, f"given as {what}", "encode", ability, hint, None, holds)
 
 
 def _target(name: str, what: str, holds: str, parent: str = "") -> None:
@@ -211,17 +214,17 @@ _form("python-strided-memoryview", "a memoryview of every second byte", "bytes")
 _form("python-wide-memoryview", "a memoryview of two-byte items", "bytes")
 
 _form("node-array-subclass", "a subclass of Array", "list")
-_form("node-set", "a Set", "list", "should")
-_form("node-typed-array", "an Int32Array", "list", "should")
+_form("node-set", "a Set", "list")
+_form("node-typed-array", "an Int32Array", "list")
 _form("node-null-prototype", "an object with no prototype", "object")
 _form("node-class-instance", "an instance of a class", "object")
-_form("node-map", "a Map", "object", "should")
+_form("node-map", "a Map", "object")
 _form("node-boxed", "a wrapper object, such as new Number(1)", "scalar")
 _form("node-bigint", "a BigInt", "integer")
 _form("node-buffer-slice", "a Buffer that is part of a larger one", "bytes")
-_form("node-uint8array", "a Uint8Array", "bytes", "should")
-_form("node-arraybuffer", "an ArrayBuffer", "bytes", "should")
-_form("node-dataview", "a DataView", "bytes", "should")
+_form("node-uint8array", "a Uint8Array", "bytes")
+_form("node-arraybuffer", "an ArrayBuffer", "bytes")
+_form("node-dataview", "a DataView", "bytes")
 
 _form("go-typed-slice", "a typed slice, such as []int64", "list")
 _form("go-array", "an array, such as [3]int64", "list")

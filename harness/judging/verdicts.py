@@ -6,7 +6,8 @@ from typing import Any
 
 from binconform.harness.core.compare import Difference, difference
 from binconform.harness.core.conflation import Conflation
-from binconform.harness.core.entries import STRICT_STREAMS, VALIDATOR, Form, StreamEntry
+from binconform.harness.core.customs import customs_of
+from binconform.harness.core.entries import VALIDATOR, Form, StreamEntry
 from binconform.harness.core.model import Case, Reading, Vector
 from binconform.harness.core.notation import Opaque
 from binconform.harness.core.plain import is_plain, nearest_plain
@@ -101,7 +102,8 @@ def _allow_for_form(form: Form, verdict: Verdict) -> None:
 
 
 def _allow_for_stream(entry: StreamEntry, vector: Vector, verdict: Verdict, hello: Hello) -> None:
-    reply, may_refuse = verdict.reply, entry.unusual and STRICT_STREAMS not in hello.abilities
+    reply, customs = verdict.reply, customs_of(hello.abilities)
+    may_refuse = entry.unusual and not customs.strict_streams
     if entry.at_each_byte == "fails_at":
         if is_refusal(reply.kind):
             verdict.problem, verdict.excused = "", False

@@ -3,7 +3,7 @@
 import keyword
 from collections import OrderedDict, deque
 from collections.abc import Callable
-from dataclasses import make_dataclass
+from dataclasses import field, make_dataclass
 from enum import Enum, IntEnum
 from types import MappingProxyType
 from typing import Any
@@ -22,12 +22,26 @@ class Measurement(float):
         return f"Measurement({float(self)})"
 
 
+def _can_name_a_field(key: Any) -> bool:
+    is_name = isinstance(key, str) and key.isidentifier()
+    return is_name and not keyword.iskeyword(key) and not key.startswith("_")
+
+
 def _dataclass(members: dict[Any, Any]) -> Any:
-    if not all(isinstance(k, str) and k.isidentifier() for k in members):
-        return members
-    if any(keyword.iskeyword(k) or k.startswith("_") for k in members):
+    if not all(map(_can_name_a_field, members)):
         return members
     return make_dataclass("Record", list(members))(*members.values())
+
+
+def _dataclass_with_a_default(members: dict[Any, Any]) -> Any:
+    """Its last field has a default and `init=False`, so the instance's `__dict__` lacks it."""
+    if not (members and all(map(_can_name_a_field, members))):
+        return members
+    *given, (name, default) = members.items()
+    if not isinstance(default, int | float | str | bytes):  # a default may not be mutable
+        return _dataclass(members)
+    fixed = (name, Any, field(default=default, init=False))
+    return make_dataclass("Record", [*dict(given), fixed])(**dict(given))
 
 
 def _member(base: Any, value: Any, **options: Any) -> Any:
@@ -54,6 +68,7 @@ FORMS: dict[str, tuple[type, Callable[[Any], Any]]] = {
     "python-dict-subclass": (dict, OrderedDict),
     "python-mapping": (dict, MappingProxyType),
     "python-dataclass": (dict, _dataclass),
+    "python-dataclass-default": (dict, _dataclass_with_a_default),
     "python-int-enum": (int, lambda number: _member(IntEnum, number)),
     "python-float-subclass": (float, Measurement),
     "python-str-enum": (str, lambda text: _member(Enum, text, type=str)),
