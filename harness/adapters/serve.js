@@ -73,17 +73,17 @@ const isOurs = file => coverage.OUR_FILES.includes(file) || (path.dirname(file) 
 
 // The innermost line that is neither Node's nor ours.
 function origin (error) {
-  const frames = String(error?.stack).replace(error?.message, '').matchAll(/^ +at (?:.*? \()?(.+):(\d+):\d+\)?$/gm)
+  const frames = String(error?.stack).replace(error?.message, '').matchAll(/^ +at (?:async )?(?:.*? \()?(.+):(\d+):\d+\)?$/gm)
   for (const [, file, line] of frames) {
     if (!file.startsWith('node:') && !isOurs(file)) return `${path.basename(file)}:${line}`
   }
 }
 
-function failure (codec, error) {
+async function failure (codec, error) {
   if (error instanceof Unsupported) return { unsupported: error.message }
   if (error instanceof EndlessRead) return { crash: error.message, hang: true }
   if (/call stack size|allocation failed/.test(error?.message)) return { crash: String(error) }
-  return { [codec.isRejection(error) ? 'rejected' : 'error']: String(error), where: origin(error) }
+  return { [await codec.isRejection(error) ? 'rejected' : 'error']: String(error), where: origin(error) }
 }
 
 // The ability `history`. An adapter hands over the codec's own objects by converting them.
@@ -153,28 +153,28 @@ function inputOf ({ hex, buffer }) {
 
 const streams = {} // the last of each operation
 
-function onStream (codec, request) {
+async function onStream (codec, request) {
   const { op, stream: script } = request
   if (!script.continue) streams[op] = op === 'decode' ? new Source(inputOf(request), script) : new Sink(script)
   const stream = streams[op]
   if (!stream) return { unsupported: 'no stream is open' }
   try {
-    if (op === 'decode') return { value: codec.decodeStream(stream, request) ?? null, position: stream.position }
-    codec.encodeStream(request, stream)
+    if (op === 'decode') return { value: await codec.decodeStream(stream, request) ?? null, position: stream.position }
+    await codec.encodeStream(request, stream)
     return { hex: hexOf(stream.data), position: stream.position }
   } catch (error) {
-    return { ...failure(codec, error), position: stream.position }
+    return { ...await failure(codec, error), position: stream.position }
   }
 }
 
-function call (codec, request) {
+async function call (codec, request) {
   current = request
   if (request.op === 'recall') return recall(request)
   if (request.keep && !request.reuse) held = {}
   if (request.stream) return onStream(codec, request)
-  if (request.validate) return codec.isValid(inputOf(request), request) ? { value: true } : { rejected: 'it is not valid' }
-  if (request.op === 'decode') return { value: codec.decode(asArgument(inputOf(request)), request) ?? null }
-  if (request.op === 'encode') return { hex: writtenHex(hold('result', codec.encode(request))) }
+  if (request.validate) return await codec.isValid(inputOf(request), request) ? { value: true } : { rejected: 'it is not valid' }
+  if (request.op === 'decode') return { value: await codec.decode(asArgument(inputOf(request)), request) ?? null }
+  if (request.op === 'encode') return { hex: writtenHex(hold('result', await codec.encode(request))) }
   return { unsupported: `the operation ${request.op}` }
 }
 
@@ -188,20 +188,23 @@ function memoryInUse () {
 }
 
 // The ability `usage`.
-function measured (codec, request) {
+async function measured (codec, request) {
   const before = process.cpuUsage()
-  const answered = answer(codec, request)
+  const answered = await answer(codec, request)
   if (request.measure === 'memory') return { ...answered, memory: memoryInUse() }
   const { user, system } = process.cpuUsage(before)
   return { ...answered, seconds: (user + system) / 1e6 }
 }
 
+// Node is about to exit when it has nothing left to do, so a promise that is still open never settles.
+let giveUp
+process.on('beforeExit', () => giveUp?.({ crash: 'it returned a promise that never settles', hang: true }))
+
 function answer (codec, request) {
-  try {
-    return call(codec, request)
-  } catch (error) {
-    return failure(codec, error)
-  }
+  return new Promise((resolve, reject) => {
+    giveUp = hang => setImmediate(resolve, hang) // the timer keeps Node running
+    call(codec, request).catch(error => failure(codec, error)).then(resolve, reject)
+  }).finally(() => { giveUp = undefined })
 }
 
 function greeting (codec) {
@@ -213,12 +216,13 @@ function greeting (codec) {
 
 // codec: { hello, decode(buffer, request), encode(request), isRejection(error) }, in the notation.
 // It may also have decodeStream(source, request), encodeStream(request, sink), isValid(buffer, request).
+// Each may be async.
 async function serve (codec) {
   const turn = () => new Promise(resolve => setImmediate(resolve))
   await turn()
   let served = 0
   for (const request of requests()) {
-    const message = request.op === 'hello' ? greeting(codec) : (request.measure ? measured : answer)(codec, request)
+    const message = request.op === 'hello' ? greeting(codec) : await (request.measure ? measured : answer)(codec, request)
     coverage.report()
     send({ id: request.id, ...message })
     if (++served % REQUESTS_PER_TURN === 0) await turn()
@@ -233,9 +237,9 @@ function connect ({ hello, decode, encode, decodeStream, encodeStream, isValid, 
   return serve({
     hello,
     isRejection,
-    decode: (data, { schema, options }) => toNotation(decode(data, schema, options), special),
+    decode: async (data, { schema, options }) => toNotation(await decode(data, schema, options), special),
     encode: ({ value, schema, options }) => encode(fromNotation(value, tags), schema, options),
-    decodeStream: decodeStream && ((source, { schema, options }) => toNotation(decodeStream(source, schema, options), special)),
+    decodeStream: decodeStream && (async (source, { schema, options }) => toNotation(await decodeStream(source, schema, options), special)),
     encodeStream: encodeStream && (({ value, schema, options }, sink) => encodeStream(fromNotation(value, tags), sink, schema, options)),
     isValid: isValid && ((data, { schema, options }) => isValid(data, schema, options))
   })

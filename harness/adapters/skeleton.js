@@ -53,7 +53,7 @@ function numberOnly (text) {
 function connect ({ scalars = {}, takesBigInt = true, isRejection = isThrownOnPurpose, ...codec }) {
   const { decode, encode, decodeStream, encodeStream } = codec
   const given = (value, schema) => translate(value, schema, scalars, 'toCodec')
-  const reading = read => read && ((input, schema, options) => translate(read(input, schema, options), schema, scalars, 'fromCodec'))
+  const reading = read => read && (async (input, schema, options) => translate(await read(input, schema, options), schema, scalars, 'fromCodec'))
   const translating = {
     decode: reading(decode),
     decodeStream: reading(decodeStream),
