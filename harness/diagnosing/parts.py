@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from string import ascii_lowercase
 
 from binconform.harness.catalogue import Catalogue, Typed
+from binconform.harness.catalogue.containers import Container
 from binconform.harness.catalogue.typed import PLAIN
 
 FEW = 8  # a container with more items is looked at as a whole
@@ -23,13 +24,15 @@ class Part:
     is_key: bool = False
     depth: int = 0
     name: str = field(init=False)  # of its type, in a user's words
+    container: Container | None = field(init=False)  # kept, as telling it looks at every key
 
     def __post_init__(self) -> None:
+        self.container = self.types.container(self.typed)
         if self.typed.node is not PLAIN:
-            self.name = self.types.name(self.typed)
+            self.name = self.container.words if self.container else self.types.name(self.typed)
         else:
-            container = self.parent and self.types.container(self.parent.typed)
-            self.name = "name" if container and container.named == "fields" else "key"
+            around = self.parent and self.parent.container
+            self.name = "name" if around and around.named == "fields" else "key"
 
     def children(self, most: int | None = None) -> list["Part"]:
         """Its items, and then their keys."""
