@@ -34,6 +34,7 @@ class Rule:
     refusable: bool = False  # a `may` rule that allows a refusal, but no other value
     basis: str = ""  # one of BASES; a user's own rule may have none
     must_until: int = 0  # the last edition in which it was a `must`, if it no longer is
+    is_limit: bool = False  # it is about how large a value may be, so `--limit` can be advised
 
 
 def basis_text(basis: str, section: str) -> str:

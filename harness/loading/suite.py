@@ -37,7 +37,7 @@ VECTOR_FIELDS = (
     *("hex", "hex_in", "reject", "only", "exact", "clean", "allow", "max_memory"),
     *("basis", "edition", "revised", "after", "entry"),
 )
-RULE_FIELDS = ("id", "level", "must_until", "refusable", "basis", "section", "text")
+RULE_FIELDS = ("id", "level", "must_until", "refusable", "is_limit", "basis", "section", "text")
 DIRECTIONS = ("decode", "encode")
 ID = re.compile(r"[A-Za-z0-9][A-Za-z0-9._+/-]{0,199}")
 NO_RULE = "own-vectors"
@@ -156,6 +156,7 @@ def _rules_in(document: Section) -> dict[str, Rule]:
             entry.flag("refusable"),
             entry.text("basis", choices=BASES),
             entry.number("must_until"),
+            entry.flag("is_limit"),
         )
     return rules
 
