@@ -1,5 +1,6 @@
 """The messages of the JSON-lines protocol (docs/protocol.md), as objects and as JSON."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any, Protocol
@@ -11,6 +12,8 @@ PROTOCOL = 1
 TEXT_ANSWERS = ("rejected", "error", "unsupported", "crash")
 ANSWERS = ("value", "hex", *TEXT_ANSWERS)
 USUAL_KEYS = frozenset({"id", "where", "garbled", *ANSWERS})
+# How an `error` answer starts if it reports a panic of Go or Rust.
+PANIC = re.compile(r"panic\b|runtime error: ")
 
 # The optional abilities that scenarios use.
 HISTORY, USAGE = "history", "usage"
@@ -45,6 +48,7 @@ class Reply:
     content: Any
     where: str = ""
     extra: Message = field(default_factory=dict)  # the keys that an ability adds to an answer
+    is_panic: bool = False  # it stays so even if --rejects changes the `kind`
 
 
 class Implementation(Protocol):
@@ -128,7 +132,8 @@ def _read_answer(message: Message, request: Message) -> Reply:
     if kind == "crash" and message.get("hang") is True:
         return Reply("timeout", str(content))
     if kind in TEXT_ANSWERS:
-        return Reply(kind, str(content), str(message.get("where") or ""))
+        is_panic = kind == "error" and bool(PANIC.match(str(content)))
+        return Reply(kind, str(content), str(message.get("where") or ""), is_panic=is_panic)
     if kind != ("hex" if request["op"] == "encode" else "value"):
         return Reply("garbled", f"{kind!r} does not answer {request['op']}")
     try:

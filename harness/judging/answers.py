@@ -81,7 +81,7 @@ class Answer:
     def since(self) -> int:
         """The first edition that would give this answer. A new memory limit counts if exceeded."""
         vector, is_over = self.case.vector, is_over_max_memory(self.verdict.reply)
-        return max(vector.revised, vector.limited_since if is_over else 0)
+        return max(vector.revised, self.verdict.since, vector.limited_since if is_over else 0)
 
     @property
     def operation(self) -> str:

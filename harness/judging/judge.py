@@ -123,7 +123,9 @@ def _judge_prefixes(case: Case, request: Message, implementation: Implementation
             cut, replies[index], implementation.hello
         )
 
-    faulty = [index for index, reply in enumerate(replies) if reply.kind != "rejected"]
+    faulty = [
+        index for index, reply in enumerate(replies) if reply.kind != "rejected" or reply.is_panic
+    ]
     unrefused = [index for index in faulty if not is_refusal(replies[index].kind)]
     first = (unrefused or faulty or [len(replies) - 1])[0]
     _, verdict = judged(first)

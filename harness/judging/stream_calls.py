@@ -46,7 +46,7 @@ def has_references(vector: Vector) -> bool:
 
 def _is_binding(verdict: Verdict) -> bool:
     """Whether it is neither a pass nor only a warning."""
-    return bool(verdict.problem) and not (verdict.level or verdict.excused)
+    return bool(verdict.problem) and verdict.level != "should" and not verdict.excused
 
 
 def offsets(size: int) -> list[int]:

@@ -26,6 +26,7 @@ PROBLEMS = {
     "timeout": "hangs",
     "swallowed": "hides an error of its stream",
     "unfinished": "leaves the end of a value unread",
+    "loses": "loses the value that follows it",
     "allocates": "allocates what a damaged length claims",
     "result-changed": "shares the memory of a result",
     "argument-changed": "changes its argument",
@@ -36,6 +37,7 @@ PROBLEMS = {
 BLOW_UPS = ("crash", "timeout", "unclean", "garbled")
 NO_FAILURE = ("", "unsupported")  # the `problem` of a pass and of a skip
 INAPPLICABLE = "inapplicable"  # a key of the reply of such a skip
+PANICS_COUNT_SINCE = 4  # the edition until which a panic could stand for a refusal
 OUT_OF_MEMORY = re.compile("memory|alloc", re.IGNORECASE)
 
 
@@ -48,6 +50,7 @@ class Verdict:
     answer is only a warning though the case is a `must`, as when a stream that cannot seek is
     refused. `detail` says which of an entry's several calls failed: "split after byte 7", and
     `offset` is that byte. `behind` has the other failures of a case that makes several calls.
+    `since` is the edition that began to judge the reply so, if an earlier one asked less.
     """
 
     problem: str
@@ -59,6 +62,7 @@ class Verdict:
     detail: str = ""
     offset: int = 0
     behind: tuple[tuple[Case, "Verdict"], ...] = ()
+    since: int = 0
 
 
 def unsupported(reason: str) -> Verdict:
@@ -79,7 +83,19 @@ def judge_reply(vector: Vector, reply: Reply, hello: Hello) -> Verdict:
         _allow_for_form(entry, verdict)
     elif isinstance(entry, StreamEntry):
         _allow_for_stream(entry, vector, verdict, hello)
-    return verdict
+    return _count_a_panic(vector, reply, verdict) if reply.is_panic else verdict
+
+
+def _count_a_panic(vector: Vector, reply: Reply, verdict: Verdict) -> Verdict:
+    """A panic fails on any input, whatever is declared, and reports call it a crash.
+
+    Outside native forms its problem stays `unclean`, as users' files have it.
+    """
+    is_warning = verdict.excused or (verdict.level or vector.level) == "should"
+    if verdict.problem not in NO_FAILURE and not is_warning:
+        return verdict
+    problem = "crash" if isinstance(vector.entry, Form) else "unclean"
+    return Verdict(problem, reply, vector.data, level="must", since=PANICS_COUNT_SINCE)
 
 
 def _judge_validation(vector: Vector, reply: Reply, hello: Hello) -> Verdict:

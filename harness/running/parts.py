@@ -29,6 +29,7 @@ class Part:
     since: the first edition that would have given this result.
     is_partial: a scenario declined some inputs, and answered others.
     is_stall: a call ran out of time, and passed when it was asked again.
+    is_panic: the crash is a panic, which a file of versions 1 to 3 lists as `fail`.
     stored: the cause as the file would have it, in a run that writes one.
     """
 
@@ -51,6 +52,7 @@ class Part:
     since: int = 0
     is_partial: bool = False
     is_stall: bool = False
+    is_panic: bool = False
     stored: KnownCause | None = None
 
     @property
@@ -111,9 +113,11 @@ def part_of(answer: Answer, level: str) -> Part:
     if not problem or (verdict.excused and level != "should"):
         return Part("pass", own_level, problem=problem, unclean=bool(problem), since=answer.since)
     outcome = verdict.problem if verdict.problem in FAILURES else "fail"
+    outcome = "crash" if verdict.reply.is_panic else outcome
     own_level = "should" if verdict.excused else verdict.level or own_level
     gates = level == "should" or own_level != "should" or outcome != "fail"
-    return Part(outcome, own_level, gates, problem, since=answer.since)
+    is_panic = verdict.reply.is_panic
+    return Part(outcome, own_level, gates, problem, since=answer.since, is_panic=is_panic)
 
 
 def skips_of(result: Result, level: str) -> list[Part]:

@@ -27,7 +27,8 @@ def new_causes(name: str, gate: Gate, *, stop: bool) -> tuple[list[Diagnosis], b
         nonlocal is_supported
         is_supported |= answer.verdict.problem != "unsupported"
         counts = name != "damaged" or answer.verdict.problem in BLOW_UPS
-        if counts and part_of(answer, settings.level).gates:
+        is_newer = answer.verdict.since > gate.edition
+        if counts and not is_newer and part_of(answer, settings.level).gates:
             diagnoses = excuses.unexcused(
                 answer, () if name == SEQUENCES else session.earlier(answer)
             )

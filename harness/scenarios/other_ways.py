@@ -9,7 +9,7 @@ from binconform.harness.generation.samples import sample_of
 from binconform.harness.judging.answers import FATAL_PROBLEMS
 from binconform.harness.judging.judge import Verdict, judge
 from binconform.harness.judging.oracle import case_for
-from binconform.harness.judging.verdicts import NO_FAILURE, inapplicable
+from binconform.harness.judging.verdicts import NO_FAILURE, PANICS_COUNT_SINCE, inapplicable
 from binconform.harness.loading.suite import Suite
 from binconform.reference.schemas import Node
 
@@ -22,11 +22,15 @@ def through(stage: Stage, case: Case, entry: EntryPoint) -> Attempt:
     """Run the case through an entry. If the plain call fails in the same way, this is a skip."""
     routed = case.through(entry)
     verdict = _ask(stage, routed)
-    if verdict.problem not in NO_FAILURE:
-        plain = _ask(stage, case)
-        if _plain_call_explains(plain, verdict, case, entry):
-            verdict = inapplicable("the plain call fails too")
-    return Attempt(routed, verdict)
+    if verdict.problem in NO_FAILURE:
+        return Attempt(routed, verdict)
+    plain = _ask(stage, case)
+    is_explained = _plain_call_explains(plain, verdict, case, entry)
+    if verdict.reply.is_panic:  # only a panic at the same line is the same bug
+        if is_explained:  # earlier editions skipped it
+            verdict.since = PANICS_COUNT_SINCE
+        is_explained = plain.reply.is_panic and plain.reply.where == verdict.reply.where
+    return Attempt(routed, inapplicable("the plain call fails too") if is_explained else verdict)
 
 
 def _ask(stage: Stage, case: Case) -> Verdict:

@@ -69,7 +69,8 @@ class KnownEntry:
             return False
         if self.outcome == "skip" and bool(self.probes) != part.is_partial:
             return False
-        return same_outcome(self.outcome, "fail" if part.unclean else part.outcome)
+        is_listed_as_fail = part.unclean or part.is_panic
+        return same_outcome(self.outcome, "fail" if is_listed_as_fail else part.outcome)
 
     @property
     def key(self) -> str:
