@@ -104,7 +104,7 @@ class Child:
             list(map(str, message[key])) if isinstance(message.get(key), list) else []
             for key in ("limits", "abilities", "conflates")
         )
-        plain = self.is_worker and message["plain"]
+        plain = message.get("plain") is True
         return Hello(
             name, version, format or None, dialect or None, limits, plain, abilities, conflates
         )

@@ -25,13 +25,14 @@ MODULE_ADAPTERS = {
     "gambas3": "binconform.harness.adapters.gambas3",
 }
 NODE_ADAPTERS = {"npm:js-binary": "js_binary.js", "npm:binn.js": "binn_js.js"}
+NPM = "npm:"  # any other package after this gets the general adapter
 # The fuzzer sets this variable to get a build of the adapter that reports coverage.
 COVERAGE_VARIABLE = "BINCONFORM_COVERAGE"
 
 
 def module_name(settings: Settings) -> str | None:
     """The Python module under test, or None if it is another program."""
-    if settings.impl is None or settings.impl in NODE_ADAPTERS or adapter_file(settings):
+    if settings.impl is None or settings.impl.startswith(NPM) or adapter_file(settings):
         return None
     return MODULE_ADAPTERS.get(settings.impl, settings.impl)
 
@@ -39,7 +40,7 @@ def module_name(settings: Settings) -> str | None:
 def adapter_file(settings: Settings) -> Adapter | None:
     """The adapter under test, if --impl names its source file in another language than Python."""
     name = settings.impl or ""
-    if name in NODE_ADAPTERS or Path(name).suffix not in LANGUAGE_OF_SUFFIX:
+    if name.startswith(NPM) or Path(name).suffix not in LANGUAGE_OF_SUFFIX:
         return None
     file = Path(os.path.abspath(settings.folder / Path(name).expanduser()))
     if file.is_file():
@@ -93,12 +94,20 @@ def launch(settings: Settings) -> Implementation:
     elif adapter := adapter_file(settings):
         command = _built(settings, adapter, COVERAGE_VARIABLE in variables)
     elif settings.impl:
-        command = ["node", str(ADAPTERS / NODE_ADAPTERS[settings.impl])]
+        command = _node_command(settings.impl)
     else:
         command = _split(settings.impl_cmd or "")
     program = Program(command, settings.folder, variables, settings.memory)
     log, is_worker = _open_log(settings), name is not None
     return Child(program, settings.timeout, log, is_worker=is_worker, declarations=declarations)
+
+
+def _node_command(name: str) -> list[str]:
+    if name in NODE_ADAPTERS:
+        return ["node", str(ADAPTERS / NODE_ADAPTERS[name])]
+    if name == NPM:
+        raise SetupError(f"--impl {NPM} needs a package's name after the colon")
+    return ["node", str(ADAPTERS / "npm_package.js"), name.removeprefix(NPM)]
 
 
 def environment(settings: Settings) -> dict[str, str]:
