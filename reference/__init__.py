@@ -46,7 +46,7 @@ __all__ = [
 ]
 
 # Each name is a module here and a folder in vectors/.
-BUILT_IN_FORMATS = ("binn", "jsbinary", "best", "databoard", "gambas")
+BUILT_IN_FORMATS = ("binn", "jsbinary", "best", "databoard", "gambas", "msgpack")
 FORMATS_VARIABLE = "BINCONFORM_FORMATS"
 
 

@@ -7,9 +7,10 @@ from collections.abc import Callable
 from enum import IntEnum
 from typing import Any
 
+from .binn_values import TYPED_TEXT, USER_TYPE, TypedText, UserType
 from .reader import COUNT, LENGTH, SIZE, TAG, Reader, Role, Trace
 from .schemas import Grammar
-from .values import Float32, Pairs, TypedText, UserType
+from .values import Float32, Pairs
 from .writer import Writer
 
 FORMAT = "binn"
@@ -30,6 +31,7 @@ GRAMMAR = Grammar(
     },
     root_is_container=True,
     dialects=("v1", "v3"),
+    kinds=(TYPED_TEXT, USER_TYPE),
 )
 
 # The first type byte: three bits of storage class, a bit for a second byte, four of sub-type.

@@ -12,9 +12,10 @@ from typing import Any
 from .databoard_files import FILES
 from .databoard_keys import order_is_settled, repeats, sort_key
 from .databoard_strings import read_string, write_string
+from .databoard_values import DATA_TYPE, DataType
 from .reader import COUNT, REFERENCE, TAG, Reader, Role, Trace
 from .schemas import Grammar, Node, SchemaError, same_type, to_schema
-from .values import Case, DataType, Pairs, Some, Variant, content_of, make_map, pairs_of
+from .values import Case, Pairs, Some, Variant, content_of, make_map, pairs_of
 from .writer import Writer
 
 FORMAT = "databoard"
@@ -72,6 +73,7 @@ GRAMMAR = Grammar(
     dialects=("simantics",),
     check=check_node,
     files=FILES,
+    kinds=(DATA_TYPE,),
 )
 
 

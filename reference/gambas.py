@@ -20,10 +20,11 @@ from .gambas_types import (
     fold_case,
     named_type,
 )
+from .gambas_values import KINDS, Collection, GambasDate, Instance
 from .limits import remembered
 from .reader import COUNT, LENGTH, TAG, Reader, Role, Trace
 from .schemas import Grammar, Node, SchemaError, same_type, to_schema
-from .values import Collection, GambasDate, Instance, Pairs, RawString, Variant
+from .values import Pairs, RawString, Variant
 from .writer import Writer
 
 FORMAT = "gambas"
@@ -90,6 +91,7 @@ GRAMMAR = Grammar(
         "null_terminated": (False, True),
     },
     check=check_node,
+    kinds=KINDS,
 )
 NODES = {kind: Node(kind) for kind in GRAMMAR.scalars}
 

@@ -6,10 +6,10 @@ import re
 from typing import Any, NoReturn
 
 from .errors import DecodeError
+from .jsbinary_values import REGEX, Regex
 from .limits import remembered
 from .reader import COUNT, LENGTH, TAG, Reader, Role, Trace
 from .schemas import Grammar, Node, SchemaError
-from .values import Regex
 from .writer import Writer
 
 FORMAT = "jsbinary"
@@ -48,6 +48,7 @@ GRAMMAR = Grammar(
     times=("date",),
     compounds={"array": (), "optional": (), "record": ()},
     check=check_node,
+    kinds=(REGEX,),
 )
 
 

@@ -41,7 +41,10 @@ LENGTH, COUNT, SIZE, TAG, REFERENCE = Role
 
 @dataclass(slots=True)
 class Span:
-    """One field of the input. The label is for people; code goes by the role."""
+    """One field of the input. The label is for people; code goes by the role.
+
+    `bits` is not 0 if the field is a tag byte, of which only so many low bits hold the number.
+    """
 
     start: int
     end: int
@@ -49,6 +52,7 @@ class Span:
     label: str
     meaning: Any
     role: Role | None = None
+    bits: int = 0
 
 
 @dataclass(slots=True)
@@ -58,12 +62,16 @@ class Trace:
     rules: the rules that this input leans on. The weakest says how far it binds others.
     free: a writer could rightly have chosen other bytes for the same value.
     keeps_spans: without them a trace costs next to nothing.
+    keeps_opaque: read as one that knows no optional type would: see `refuse_unless_opaque`.
+    may_be_opaque: the input was refused for a reason that such a reader cannot see.
     """
 
     spans: list[Span] = field(default_factory=list)
     rules: set[str] = field(default_factory=set)
     free: bool = False
     keeps_spans: bool = True
+    keeps_opaque: bool = False
+    may_be_opaque: bool = False
 
 
 class Reader:
@@ -98,6 +106,17 @@ class Reader:
         """An error at `offset`, by default the start of the field last read."""
         place = f" in {path_text(self.path)}" if self.path else ""
         return DecodeError(reason + place, self.field_start if offset is None else offset, rule)
+
+    def refuse_unless_opaque(self, rule: str, reason: str) -> None:
+        """The field is invalid, but an implementation may hand it over without looking inside.
+
+        This raises, except in the second reading that finds what such an implementation answers.
+        """
+        if self.trace is not None:
+            if self.trace.keeps_opaque:
+                return
+            self.trace.may_be_opaque = True
+        raise self.error(rule, reason)
 
     def peek(self, label: str) -> int:
         """The next byte, for a field whose first byte gives its width."""
@@ -135,6 +154,13 @@ class Reader:
             return self.data[start]
         number = int.from_bytes(self.take(size, label, role), self.byte_order, signed=signed)
         return number if self.spans is None else self.means(number)
+
+    def low_bits(self, bits: int, label: str, role: Role) -> int:
+        """A length or count that shares a byte with its tag. Label its wider forms the same."""
+        number = self.integer(1, label, role) % (1 << bits)
+        if self.spans is not None:
+            self.spans[-1].bits = bits
+        return self.means(number)
 
     def real(self, size: int, label: str) -> float:
         number: float = FLOAT_LAYOUTS[self.byte_order, size].unpack(self.take(size, label))[0]

@@ -12,6 +12,7 @@ from dataclasses import dataclass, field
 from reprlib import repr as brief
 from typing import Any
 
+from .kinds import ValueKind
 from .limits import MAX_DEPTH
 
 
@@ -46,9 +47,12 @@ class Grammar:
     options: the values that each option takes, the default first.
     check: raises SchemaError for a compound that the format forbids; the parent of a root is None.
     types: for a format without schemas, each of its scalars and containers, with its domain.
-    times: the integer scalars that count milliseconds since 1970.
+    kinds: the classes of its values that Python lacks. Its types may name their domains.
+    times: with schemas, the integer scalars that count milliseconds since 1970. Any other time
+        is one of the `kinds`.
     root_is_container: implementations need not take a scalar as a whole input.
     files: for `explain`, the schema and the dialect of the files with each suffix.
+    guessed_last: bytes often fit it by chance, so detection prefers any other format that fits.
     """
 
     scalars: Mapping[str, str] = field(default_factory=dict)
@@ -60,6 +64,8 @@ class Grammar:
     times: tuple[str, ...] = ()
     root_is_container: bool = False
     files: Mapping[str, tuple[Any, str | None]] = field(default_factory=dict)
+    kinds: tuple[ValueKind, ...] = ()
+    guessed_last: bool = False
 
     def parse(self, schema: Any, depth: int = 0) -> Node:
         """`depth` is the nesting already spent, for a schema that lies inside a value.

@@ -1,6 +1,6 @@
-"""Values that Python's own types cannot say. docs/values.md gives their JSON notation.
+"""Values that formats share, and that Python's own types cannot say. See docs/values.md.
 
-Sharing is identity: a list, record, Collection or Instance that occurs twice is one object.
+Sharing is identity: a list, record or other mutable value that occurs twice is one object.
 """
 
 from collections.abc import Iterable
@@ -10,7 +10,17 @@ from operator import itemgetter
 from typing import Any
 from uuid import UUID
 
+# A format's own classes were released under this module's name too.
+from .binn_values import TypedText as TypedText
+from .binn_values import UserType as UserType
+from .databoard_values import DataType as DataType
+from .gambas_values import Collection as Collection
+from .gambas_values import GambasDate as GambasDate
+from .gambas_values import Instance as Instance
+from .jsbinary_values import Regex as Regex
+from .kinds import KIND_OF_CLASS, Scalar, Sizing, ValueKind, meaning
 from .limits import MAX_DEPTH
+from .patterns import LONG_FORMS, blob
 
 
 @dataclass
@@ -29,33 +39,9 @@ class Some:
 
 @dataclass(frozen=True)
 class Float32:
-    """A Binn Float. It means the same as the float that it holds."""
+    """A float that is stored in 32 bits. It means the same as the float that it holds."""
 
     value: float
-
-
-@dataclass(frozen=True)
-class TypedText:
-    """Binn text of the kind `datetime`, `date`, `time` or `decimal`."""
-
-    kind: str
-    text: str
-
-
-@dataclass(frozen=True)
-class UserType:
-    """A Binn user type: its type bytes as one number, and None, text or bytes by its storage."""
-
-    code: int
-    data: str | bytes | None
-
-
-@dataclass(frozen=True)
-class Regex:
-    """A js-binary regex. The source is never compiled; the flags are in the order `gim`."""
-
-    source: str
-    flags: str = ""
 
 
 @dataclass(frozen=True)
@@ -75,42 +61,36 @@ class Variant:
 
 
 @dataclass(frozen=True)
-class DataType:
-    """A Databoard type as a value."""
-
-    schema: Any
-
-
-@dataclass(frozen=True)
-class GambasDate:
-    """The raw pair, since `datetime` holds neither the null date nor one before year 1."""
-
-    day: int
-    milliseconds: int
-
-
-@dataclass(frozen=True)
 class RawString:
-    """A Gambas string that is not UTF-8."""
+    """A string that is not UTF-8."""
 
     data: bytes
 
 
-@dataclass
-class Collection:
-    """A Gambas collection: `[key, variant]` lists in insertion order."""
+@dataclass(frozen=True)
+class Instant:
+    """A language's own time, in no format: the ticks since 1970, and how many make a second."""
 
-    entries: list[list[Any]]
-    ignore_case: bool = False
+    ticks: int
+    per_second: int
 
 
-@dataclass
-class Instance:
-    """A serializable Gambas object: its class, and what its `_write` method emits."""
-
-    class_name: str
-    payload: Any
-
+RAW_TEXT = Scalar(
+    "raw",
+    RawString(b"\xff"),
+    lambda: [RawString(blob(size)) for size in (3, 1, *LONG_FORMS)],
+    lambda chance: RawString(b"\xff" + chance.blob()),
+    sizing=Sizing("byte", lambda raw: len(raw.data), lambda size: RawString(blob(size)), 16),
+    fields=("data",),
+)
+RAW_STRING = ValueKind(RawString, "$raw", RAW_TEXT)
+FLOAT32 = ValueKind(
+    Float32, "$float32", plain=lambda single: single.value, same_as=lambda single: single.value
+)
+INSTANT = ValueKind(Instant, "$instant")
+SOME = ValueKind(Some, "$some")
+CASE = ValueKind(Case, "$case")
+VARIANT = ValueKind(Variant, "$variant", schemas=("schema",))
 
 DICT_KEY_TYPES = frozenset({type(None), bool, int, float, str, bytes, Decimal, UUID})
 
@@ -134,6 +114,7 @@ def fingerprint(key: Any, depth: int = MAX_DEPTH) -> object:
         return None
     if type(key) in (str, int):
         return key
+    key = meaning(key)
     if isinstance(key, float):
         return int(key) if key.is_integer() and repr(key) != "-0.0" else ("float", repr(key))
     if isinstance(key, bool | Decimal):
@@ -144,6 +125,8 @@ def fingerprint(key: Any, depth: int = MAX_DEPTH) -> object:
         return frozenset([fingerprint(list(pair), depth) for pair in pairs_of(key)])
     if isinstance(key, Some | Case):
         return getattr(key, "tag", Some), fingerprint(key.value, depth - 1)
+    if (kind := KIND_OF_CLASS.get(type(key))) and kind.scalar and not kind.schemas:
+        return kind.tag, fingerprint([getattr(key, name) for name in kind.fields], depth)
     return key if type(key) in DICT_KEY_TYPES else type(key)
 
 

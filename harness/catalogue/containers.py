@@ -11,9 +11,9 @@ from typing import Any, Protocol
 from zlib import crc32
 
 from binconform.reference import values
+from binconform.reference.kinds import Chance
 from binconform.reference.schemas import Grammar, Node, SchemaError, same_type, to_schema
 
-from .scalars import Chance
 from .typed import PLAIN, Typed, all_of
 
 Parts = Sequence[Typed]
@@ -210,6 +210,29 @@ class IntegerMap(Object):
     def _build(self, like: Typed, items: Parts, keys: Parts) -> tuple[Node, Any]:
         node, mapping = super()._build(like, items, keys)
         return node, mapping or values.Pairs([])  # an empty dict would be an object
+
+
+class AnyKeyMap(IntegerMap):
+    """A map whose keys are values like any other. With only texts for keys it is an Object."""
+
+    def keys(self, typed: Typed) -> list[Typed]:
+        return [Typed(self.node, key) for key, _ in values.pairs_of(typed.value)]
+
+    def new_keys(self, count: int, names: Names = ()) -> list[Typed]:
+        return all_of(self.node, range(count))
+
+    def draw(self, source: Source, domain: str, level: int) -> Any:
+        """Many codecs may refuse an input for one such key, so most maps get texts."""
+        draw_key: Callable[[], Any] = source.key
+        if source.rarely(3):
+            draw_key = source.one_of(
+                (lambda: self._draw_key(source), lambda: source.value(self.node, level + 2))
+            )
+        keys = source.distinct(level, draw_key)
+        return values.make_map([(key, source.value(self.node, level + 1)) for key in keys])
+
+    def _build(self, like: Typed, items: Parts, keys: Parts) -> tuple[Node, Any]:
+        return like.node, values.make_map(list(zip(_values(keys), _values(items), strict=True)))
 
 
 # Containers that a schema describes.

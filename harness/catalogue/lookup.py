@@ -6,11 +6,12 @@ from typing import Any
 
 from binconform.harness.core.errors import SetupError, unknown
 from binconform.reference import values
+from binconform.reference.kinds import Measure, Scalar
 from binconform.reference.schemas import Grammar, Node, same_type
 
 from . import containers
 from .containers import SLOTS, Container, Parts
-from .scalars import SCALARS, Measure, Scalar, as_time, scalar_named
+from .scalars import SCALARS, as_time, scalar_named
 from .typed import ANY, PLAIN, Typed
 
 # The domains of containers in a format without schemas.
@@ -18,6 +19,7 @@ SELF_DESCRIBING: dict[str, type[Container]] = {
     "list": containers.List,
     "text keys": containers.Object,
     "int32 keys": containers.IntegerMap,
+    "any keys": containers.AnyKeyMap,
 }
 COMPOUNDS = (
     "array",
@@ -60,8 +62,17 @@ def _by_class(scalars: Iterable[Named]) -> dict[type, Named]:
     }
 
 
-def _records(declared: Mapping[str, str]) -> dict[str, Scalar]:
-    found = {name: scalar_named(domain) for name, domain in declared.items()}
+def _own_scalars(grammar: Grammar) -> dict[str, Scalar]:
+    """By domain, the scalars that the format brings."""
+    return {
+        kind.scalar.domain: replace(kind.scalar, at=kind.time.at) if kind.time else kind.scalar
+        for kind in grammar.kinds
+        if kind.scalar
+    }
+
+
+def _records(declared: Mapping[str, str], own: Mapping[str, Scalar] = {}) -> dict[str, Scalar]:
+    found = {name: own.get(domain) or scalar_named(domain) for name, domain in declared.items()}
     return {name: scalar for name, scalar in found.items() if scalar}
 
 
@@ -80,7 +91,8 @@ class Catalogue:
         _check(grammar)
         self.grammar = grammar
         declared = grammar.scalars or grammar.types
-        self.scalars = _records(declared)
+        self.own_scalars = _own_scalars(grammar)
+        self.scalars = _records(declared, self.own_scalars)
         self.scalars |= {name: as_time(self.scalars[name]) for name in grammar.times}
         self.nodes = {name: Node(name) if grammar.scalars else ANY for name in declared}
         self._by_domain = {
@@ -94,7 +106,7 @@ class Catalogue:
         # For types such as JSON, where the value's Python class decides which scalar or container
         # it is.
         self._scalars_of = {
-            ANY.kind: _by_class(self.scalars.items()),
+            ANY.kind: _by_class([*self.own_scalars.items(), *self.scalars.items()]),
             PLAIN.kind: _by_class(_records(PLAIN_TYPES).items()),
         }
         self._containers_of = {ANY.kind: {type(c): c for c in self.containers.values()}}
@@ -138,7 +150,12 @@ class Catalogue:
         compounds, number = self.grammar.compounds, self.number
         for domain, cls in SELF_DESCRIBING.items():
             for name in (name for name, its in self.grammar.types.items() if its == domain):
-                yield cls(name, name, ANY, self)
+                if cls is containers.AnyKeyMap and not self.of_domain("text keys"):
+                    # Text keys are tested apart, since many codecs take no others.
+                    yield containers.Object(name, name, ANY, self)
+                    yield cls(f"any-key-{name}", f"any-key {name}", ANY, self)
+                else:
+                    yield cls(name, name, ANY, self)
         if "array" in compounds:
             yield containers.Array("array", "array", Node("array", [number]), self)
         if "length" in compounds.get("array", ()):
@@ -185,7 +202,8 @@ class Catalogue:
             if isinstance(value, dict) and all(type(key) is str for key in value):
                 return by_class.get(containers.Object)
             is_map = isinstance(value, dict | values.Pairs)
-            return by_class.get(containers.IntegerMap) if is_map else None
+            keyed = by_class.get(containers.AnyKeyMap) or by_class.get(containers.IntegerMap)
+            return keyed if is_map else None
         if not node.parts and kind != "record":
             return self._by_value_class.get(type(value))
         if kind != "optional" and not _has_its_shape(node, value):
@@ -414,7 +432,7 @@ def _check(grammar: Grammar) -> None:
     others = SLOTS if grammar.scalars else SELF_DESCRIBING
     for name, domain in (grammar.scalars or grammar.types).items():
         if domain not in others and not scalar_named(domain):
-            known = (*SCALARS, "int32", "uint16", *others)
+            known = (*SCALARS, *_own_scalars(grammar), "int32", "uint16", *others)
             raise SetupError(
                 f"the grammar's type {name!r} has an {unknown('domain', domain, known)}"
             )
@@ -424,8 +442,13 @@ def _check(grammar: Grammar) -> None:
     for name in grammar.times:
         scalar = scalar_named(grammar.scalars.get(name, ""))
         if not (scalar and scalar.numbers):
-            raise SetupError(f"the grammar's time {name!r} is not one of its integer scalars")
+            raise SetupError(
+                f"the grammar's time {name!r} is not an integer scalar of its schemas. "
+                "Declare any other time as a ValueKind with a `time`"
+            )
     needed = {"array", "record"} if grammar.scalars else {"list", "text keys"}
+    if "any keys" in grammar.types.values():
+        needed.discard("text keys")
     if missing := needed - {*grammar.compounds, *grammar.types.values()}:
         raise SetupError(f"a grammar needs {min(missing)!r}, in which scenarios pack their values")
 

@@ -1,96 +1,36 @@
 """One record for each domain of scalar. A grammar names its scalars' domains.
 
-Any `int<bits>` or `uint<bits>` is a domain; SCALARS has the others.
+Any `int<bits>` or `uint<bits>` is a domain; SCALARS has the others that formats share. A format
+brings any more with its own kinds of value: see `reference.kinds`.
 """
 
 import math
 import re
 import struct
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
-from datetime import UTC, datetime, timedelta
+from dataclasses import replace
+from datetime import datetime, timedelta
 from decimal import Decimal
 from functools import cache
-from hashlib import shake_128
-from typing import Any, Protocol, TypeVar
 from uuid import UUID
 
 from binconform.reference import values
-
-from .patterns import ascii_text, blob, mixed_text
-
-T = TypeVar("T")
-
-
-class Chance(Protocol):
-    """What scalars are drawn from: see `generation.generate.Generator`."""
-
-    def one_of(self, choices: Sequence[T]) -> T: ...
-    def rarely(self, odds: int) -> bool: ...
-    def integer(self, domain: range) -> int: ...
-    def real(self, size: int) -> float: ...
-    def size(self) -> int: ...
-    def text(self) -> str: ...
-    def blob(self) -> bytes: ...
-    def raw(self, size: int) -> bytes: ...
-
-
-@dataclass(frozen=True, eq=False)
-class Sizing:
-    """How to measure a value of a scalar whose length varies, and make one of a given size."""
-
-    unit: str
-    measure: Callable[[Any], int]
-    make: Callable[[int], Any]
-    # Scenarios test sizes up to 2**largest_power. Plain texts and blobs have 0, and go further.
-    largest_power: int = 0
-
-
-@dataclass(frozen=True, eq=False)
-class Measure:
-    """A number by which a float or a decimal is bisected, such as its exponent.
-
-    `make` gives a value that is remarkable only by that number, from 0 to `limit`.
-    """
-
-    of: Callable[[Any], int]
-    make: Callable[[int], Any]
-    limit: int
-
-
-@dataclass(frozen=True, eq=False)
-class Scalar:
-    """All that is known of one domain.
-
-    ordinary: an unremarkable value. Zero and the empty text are not: they have bugs of their own.
-    boundaries: a typical value with no two bytes alike, then those at which the encoding changes.
-    between: what lies between the boundaries of a number: each power of two, and an irregular value
-        after each, in both signs.
-    unusual: values that many implementations lack, such as NaN, by a word for them. They are
-        tested apart, so that failing on them hides no other bug.
-    measures: by name, what a bug may depend on beside the value's size.
-    fields: the attributes in which a wrapper class holds a text, bytes or a number.
-    at: the value for a moment, if the scalar is a time.
-    has_length: its encoding has a length or a type code that can be wrong.
-    in_bulk: a codec may copy an array of it in one go.
-    localised: a careless codec reads or writes it by the locale's rules.
-    """
-
-    domain: str
-    ordinary: Any
-    boundaries: Callable[[], list[Any]]
-    draw: Callable[[Chance], Any]
-    unusual: Mapping[str, "Scalar"] = field(default_factory=dict)
-    between: Callable[[], list[Any]] | None = None
-    sizing: Sizing | None = None
-    measures: Mapping[str, Measure] = field(default_factory=dict)
-    fields: tuple[str, ...] = ()
-    numbers: range | None = None  # of an integer
-    at: Callable[[datetime], Any] | None = None
-    has_length: bool = False
-    in_bulk: bool = False
-    localised: bool = False
-
+from binconform.reference.kinds import (
+    EPOCH,
+    KIND_OF_TAG,
+    Chance,
+    Measure,
+    Scalar,
+    Sizing,
+    drawn_as_a_container,
+)
+from binconform.reference.patterns import (
+    LONG_FORMS,
+    ascii_text,
+    blob,
+    irregular,
+    mixed_text,
+    spread,
+)
 
 # Integers
 
@@ -99,8 +39,6 @@ WIDTH_BITS = (6, 7, 8, 13, 14, 15, 16, 28, 29, 31, 32, 53, 60, 61, 63, 64)
 DOUBLE_BITS = 53
 SAFE_INTEGERS = range(1 - 2**DOUBLE_BITS, 2**DOUBLE_BITS)
 BIG_INTEGERS = range(-(2**200), 2**200)
-EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
-DAY = 86_400_000  # milliseconds
 
 
 def _integer_boundaries(numbers: range, least_bits: int, most_bits: int) -> list[int]:
@@ -109,20 +47,6 @@ def _integer_boundaries(numbers: range, least_bits: int, most_bits: int) -> list
     candidates = dict.fromkeys([*typical, 0, -1, *edges, numbers[0], numbers[-1]])
     fitting = [n for n in candidates if n in numbers and least_bits <= n.bit_length() <= most_bits]
     return [fitting[0], *(n for n in fitting[1:] if n not in typical)]
-
-
-@cache
-def irregular(bits: int) -> int:
-    """A number of this many bits, with no pattern in them and the same on every run."""
-    noise = int.from_bytes(shake_128(b"%d" % bits).digest(bits // 8 + 1))
-    return (1 << bits - 1) | noise % (1 << bits - 1) | 1
-
-
-def spread(numbers: range, least_bits: int = 1, most_bits: int = 256) -> list[int]:
-    """Each power of two and an irregular number before the next, in both signs, if they fit."""
-    widths = range(least_bits, min(most_bits, (numbers.stop - numbers.start).bit_length()) + 1)
-    sizes = (size for bits in widths for size in (1 << bits - 1, irregular(bits)))
-    return list(dict.fromkeys(n for size in sizes for n in (size, -size) if n in numbers))
 
 
 def integers(domain: str, numbers: range, usual_bits: int = DOUBLE_BITS) -> Scalar:
@@ -257,16 +181,10 @@ SPECIAL_FLOAT = Scalar(
 
 # Texts and bytes
 
-LONG_FORMS = (127, 128, 255, 256, 16384)  # sizes at which some format's length field grows
-
 
 def _texts() -> list[str]:
     short = ["ab", "", "\xe9\u20ac\U0001f600", "null", "12", " a\n", "\ufeffa", "\ufffd", "a\0b"]
     return [*short, *map(ascii_text, LONG_FORMS), mixed_text(128)]
-
-
-def _draw_raw(chance: Chance) -> values.RawString:
-    return values.RawString(b"\xff" + chance.blob())
 
 
 TEXT = Scalar(
@@ -277,34 +195,6 @@ TEXT = Scalar(
     sizing=Sizing("character", len, ascii_text),
     has_length=True,
 )
-RAW_TEXT = Scalar(
-    "raw",
-    values.RawString(b"\xff"),
-    lambda: [values.RawString(blob(size)) for size in (3, 1, *LONG_FORMS)],
-    _draw_raw,
-    sizing=Sizing("byte", lambda raw: len(raw.data), lambda size: values.RawString(blob(size)), 16),
-    fields=("data",),
-)
-
-# Value classes
-
-EPOCH_DAY, DAYS = 2472692, range(5405589)  # as a GambasDate counts them
-
-
-def _day_and_time(moment: datetime) -> values.GambasDate:
-    days, milliseconds = divmod(_milliseconds(moment), DAY)
-    return values.GambasDate(EPOCH_DAY + days, milliseconds)
-
-
-def _draw_regex(chance: Chance) -> values.Regex:
-    flags = "".join(flag for flag in "gim" if chance.rarely(2))
-    return values.Regex(chance.one_of("ab\xe9") * (1 + chance.size() % 200), flags)
-
-
-def _drawn_as_a_container(chance: Chance) -> Any:
-    raise TypeError("its values hold others, so its container draws them")
-
-
 RECORDS = (
     Scalar("null", None, lambda: [None], lambda chance: None),
     Scalar("boolean", True, lambda: [True, False], lambda chance: chance.rarely(2), in_bulk=True),
@@ -372,8 +262,8 @@ RECORDS = (
     replace(
         TEXT,
         domain="text or raw",
-        draw=lambda chance: _draw_raw(chance) if chance.rarely(12) else chance.text(),
-        unusual={"raw": RAW_TEXT},
+        draw=lambda chance: values.RAW_TEXT.draw(chance) if chance.rarely(12) else chance.text(),
+        unusual={"raw": values.RAW_TEXT},
     ),
     Scalar(
         "bytes",
@@ -395,80 +285,7 @@ RECORDS = (
         lambda: [UUID(bytes=blob(16)), UUID(int=0), UUID(bytes=bytes(range(16)))],
         lambda chance: UUID(bytes=chance.raw(16)),
     ),
-    Scalar(
-        "regex",
-        values.Regex("a"),
-        lambda: [
-            values.Regex("a+b", "gi"),
-            values.Regex("a"),
-            *(values.Regex(ascii_text(size), "m") for size in LONG_FORMS[:2]),
-        ],
-        _draw_regex,
-        sizing=Sizing(
-            "character",
-            lambda regex: len(regex.source),
-            lambda size: values.Regex(ascii_text(size), "g"),
-            14,
-        ),
-        fields=("source", "flags"),
-        has_length=True,
-    ),
-    Scalar(
-        "day and time",
-        values.GambasDate(EPOCH_DAY + 1, 1),
-        lambda: [
-            values.GambasDate(EPOCH_DAY + 20_000, 45296789),
-            values.GambasDate(EPOCH_DAY, 0),
-            values.GambasDate(EPOCH_DAY - 1, DAY - 1),
-            values.GambasDate(DAYS[0], 0),
-            values.GambasDate(DAYS[-1], 1),
-        ],
-        lambda chance: values.GambasDate(chance.integer(DAYS), chance.integer(range(DAY))),
-        between=lambda: [
-            *(values.GambasDate(day, 1) for day in spread(DAYS)),
-            *(values.GambasDate(EPOCH_DAY + days, 1) for days in spread(range(-(2**19), 2**21))),
-            *(values.GambasDate(EPOCH_DAY, milliseconds) for milliseconds in spread(range(DAY))),
-        ],
-        fields=("day", "milliseconds"),
-        at=_day_and_time,
-    ),
-    Scalar(
-        "typed text",
-        values.TypedText("decimal", "1"),
-        lambda: [
-            values.TypedText("time", "12:30:59"),
-            values.TypedText("date", "2024-02-29"),
-            values.TypedText("datetime", "2024-03-10 02:30:00"),
-            *(values.TypedText("decimal", "1." + "5" * size) for size in (1, 125, 126)),
-        ],
-        lambda chance: values.TypedText(
-            chance.one_of(("datetime", "date", "time", "decimal")), chance.text()
-        ),
-        sizing=Sizing(
-            "character",
-            lambda typed: len(typed.text),
-            lambda size: values.TypedText("decimal", "1" * size),
-            16,
-        ),
-        fields=("text",),
-        at=lambda moment: values.TypedText("datetime", moment.strftime("%Y-%m-%d %H:%M:%S")),
-        has_length=True,
-    ),
-    Scalar(
-        "user type",
-        values.UserType(0xA9, "a"),
-        lambda: [
-            values.UserType(0xB015, "ab"),
-            values.UserType(0x05, None),
-            values.UserType(0x85, blob(8)),
-            values.UserType(0xA9, ascii_text(128)),
-            values.UserType(0xD001, blob(128)),
-        ],
-        lambda chance: values.UserType(chance.one_of((0xA9, 0xB015)), chance.text()),
-        fields=("data",),
-        has_length=True,
-    ),
-    # JSON and datatypes count as scalars, but hold other values, which a container draws.
+    # JSON counts as a scalar, but holds other values.
     Scalar(
         "json",
         1,
@@ -476,7 +293,7 @@ RECORDS = (
             *({"a": [1]}, [], {}, "", 0, False, -2.5, 2**40, 'a"\\\n\xe9\U0001f600'),
             *([None], ascii_text(125), ascii_text(126)),
         ],
-        _drawn_as_a_container,
+        drawn_as_a_container,
         between=lambda: [spread(SAFE_INTEGERS), _doubles_between()[1::16]],
         sizing=Sizing(
             "byte", lambda text: len(text) + 2, lambda size: ascii_text(max(size - 2, 0)), 17
@@ -484,23 +301,19 @@ RECORDS = (
         has_length=True,
         localised=True,
     ),
-    Scalar(
-        "datatype",
-        values.DataType("boolean"),
-        lambda: [
-            values.DataType(schema)
-            for schema in ({"array": "string"}, "boolean", {"record": [["a", "byte"]]})
-        ],
-        _drawn_as_a_container,
-        has_length=True,
-    ),
 )
 SCALARS = {scalar.domain: scalar for scalar in RECORDS}
 FIXED_WIDTH = re.compile(r"(u?)int([1-9][0-9]{0,2})")
 
 
-@cache
 def scalar_named(domain: str) -> Scalar | None:
+    """A shared domain, or that of any kind declared so far: one format may borrow another's."""
+    declared = (kind.scalar for kind in KIND_OF_TAG.values() if kind.scalar)
+    return _shared(domain) or next((one for one in declared if one.domain == domain), None)
+
+
+@cache
+def _shared(domain: str) -> Scalar | None:
     if not (found := FIXED_WIDTH.fullmatch(domain)):
         return SCALARS.get(domain)
     count = 2 ** int(found[2])

@@ -187,6 +187,11 @@ def _only_fit(candidates: list[Stream], data: bytes) -> Stream:
         [stream] = fitting.values()
         _note(f"of the formats that need no schema, only this fits: {_flags(stream)}")
         return stream
+    likely = [stream for stream in fitting.values() if not stream.grammar.guessed_last]
+    if len(likely) == 1:
+        others = (_flags(stream) for stream in fitting.values() if stream is not likely[0])
+        _note(f"read as {_flags(likely[0])}, but it also fits {' and '.join(others)}")
+        return likely[0]
     fit = "".join(f"\n  {_flags(stream)}" for stream in fitting.values())
     found = f"these fit:{fit}" if fit else "none fits"
     raise SetupError(

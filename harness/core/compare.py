@@ -9,18 +9,18 @@ from typing import Any
 
 from binconform.reference import values
 from binconform.reference.errors import Step, path_text
+from binconform.reference.kinds import meaning
 from binconform.reference.schemas import Grammar, Node, SchemaError, same_type
 
 from .conflation import Conflation
 from .notation import (
-    CLASS_TAGS,
     SCHEMA,
-    SHAREABLE,
     SPLIT_PAIR,
-    TAG_OF_CLASS,
     UNKNOWN,
     bare,
     content_type,
+    is_shareable,
+    kind_with_fields,
     part_of,
     show,
 )
@@ -76,7 +76,7 @@ def difference(
         expected, actual, node, trail = pending.pop()
         if written and type(expected) is int and _holds_integer(actual, expected):
             continue
-        if isinstance(expected, SHAREABLE):
+        if is_shareable(expected):
             if id(expected) in partners:
                 if partners[id(expected)] is actual:
                     continue
@@ -134,9 +134,10 @@ def _parts(expected: Any, actual: Any, node: Node, trail: Trail, grammar: Gramma
         return _items(expected, actual, node, trail)
     if isinstance(expected, MAPPINGS) and isinstance(actual, MAPPINGS):
         return _members(expected, actual, node, trail)
-    if type(expected) in TAG_OF_CLASS and type(actual) is type(expected):
+    expected, actual = meaning(expected), meaning(actual)
+    if type(actual) is type(expected) and (kind := kind_with_fields(expected)):
         inner, parts = content_type(grammar, node, expected), list[Pending]()
-        for name, wanted in CLASS_TAGS[TAG_OF_CLASS[type(expected)]][1].items():
+        for name, wanted in kind.fields.items():
             ours, theirs = getattr(expected, name), getattr(actual, name)
             if wanted is not SCHEMA:
                 parts.append((ours, theirs, inner, (trail, name)))
@@ -215,7 +216,7 @@ def _have_the_same_names(expected: dict[Any, Any], actual: dict[Any, Any]) -> bo
 
 
 def _holds_integer(number: Any, integer: int) -> bool:
-    number = number.value if isinstance(number, values.Float32) else number
+    number = meaning(number)
     return type(number) is float and number == integer and repr(number) != "-0.0"
 
 
@@ -229,8 +230,6 @@ def _same_schema(expected: Any, actual: Any, grammar: Grammar) -> bool:
 
 
 def _same_scalar(expected: Any, actual: Any, *, in_json: bool) -> bool:
-    expected = expected.value if isinstance(expected, values.Float32) else expected
-    actual = actual.value if isinstance(actual, values.Float32) else actual
     kinds = type(expected), type(actual)
     if in_json and kinds in ((int, float), (float, int), (float, float)):
         # JSON has one number type, and a serializer prints the shortest text that reads back.

@@ -89,7 +89,9 @@ class Stream:
         return vars(self).get("root", self.schema)
 
     def read(self, data: bytes) -> Reading:
-        trace = Trace()
+        return self.read_with(Trace(), data)
+
+    def read_with(self, trace: Trace, data: bytes) -> Reading:
         try:
             return Reading(trace, self.decode(data, trace))
         except DecodeError as error:

@@ -13,7 +13,8 @@ from itertools import chain
 from typing import Any
 from uuid import UUID
 
-from binconform.reference import values
+from binconform.reference import FORMATS, codec, kinds, values
+from binconform.reference.kinds import KIND_OF_CLASS, KIND_OF_TAG, ValueKind
 from binconform.reference.schemas import Grammar, Node, SchemaError
 
 from .hexes import parse_hex
@@ -58,22 +59,10 @@ TEXT_TAGS: dict[str, Callable[[str], Any]] = {
     "$uuid": UUID,
     "$opaque": Opaque,
 }
-# Tags that hold a dataclass's fields in a list, or its only field bare: the type of each field.
-SCHEMA = None
-CLASS_TAGS: dict[str, tuple[type, dict[str, Any]]] = {
-    "$some": (values.Some, {"value": object}),
-    "$text": (values.TypedText, {"kind": str, "text": str}),
-    "$user": (values.UserType, {"code": int, "data": str | bytes | None}),
-    "$regex": (values.Regex, {"source": str, "flags": str}),
-    "$case": (values.Case, {"tag": str, "value": object}),
-    "$variant": (values.Variant, {"schema": SCHEMA, "value": object}),
-    "$datatype": (values.DataType, {"schema": SCHEMA}),
-    "$date": (values.GambasDate, {"day": int, "milliseconds": int}),
-    "$collection": (values.Collection, {"entries": list, "ignore_case": bool}),
-    "$object": (values.Instance, {"class_name": str, "payload": object}),
-}
-TAG_OF_CLASS = {cls: tag for tag, (cls, _) in CLASS_TAGS.items()}
-SHAREABLE = (list, dict, values.Collection, values.Instance)
+OTHER_TAGS = ("$map", "$split", "$shared", "$ref")
+# Any other tag is that of a `ValueKind`. It holds the fields in a list, or the only field bare.
+SCHEMA = None  # in place of a field's class
+AS_TEXT = (values.Float32, values.RawString)
 AS_IN_JSON = frozenset({type(None), bool, str})
 SCALARS = values.DICT_KEY_TYPES
 NESTED = frozenset({list, dict})
@@ -83,6 +72,30 @@ LONG_LIST = 8  # from this length, checking all items at once is faster
 SPLIT_PAIR = re.compile("(?<=[\ud800-\udbff])(?=[\udc00-\udfff])")
 
 UNKNOWN = Node("any")
+
+# Unused here, and kept because they were released. They lack the kinds that are declared later.
+CLASS_TAGS = {t: (k.cls, k.fields) for t, k in KIND_OF_TAG.items() if t not in TEXT_TAGS}
+TAG_OF_CLASS = {cls: tag for tag, (cls, _) in CLASS_TAGS.items()}
+SHAREABLE = (list, dict, *kinds.SHAREABLE)
+
+
+def is_shareable(value: Any) -> bool:
+    return isinstance(value, (list, dict)) or type(value) in kinds.SHAREABLE
+
+
+def kind_with_fields(value: Any) -> ValueKind | None:
+    """The value's kind, if the notation lists its fields."""
+    return None if type(value) in AS_TEXT else KIND_OF_CLASS.get(type(value))
+
+
+def kind_tagged(tag: str) -> ValueKind | None:
+    """A codec declares its kinds when it is imported, which an adapter need not have done."""
+    if tag in TEXT_TAGS or tag in OTHER_TAGS:
+        return None
+    for format in FORMATS:
+        if tag not in KIND_OF_TAG:
+            codec(format)
+    return KIND_OF_TAG.get(tag)
 
 
 def bare(node: Node) -> Node:
@@ -137,7 +150,7 @@ class _NotationWriter:
         if kind is values.Variant and type(value.value) in SCALARS:  # a fast path
             return {"$variant": [value.schema, self.note(value.value, UNKNOWN)]}
         label = None
-        if isinstance(value, SHAREABLE):
+        if is_shareable(value):
             if id(value) in self.met:
                 return {"$ref": self.repeated.setdefault(id(value), len(self.repeated) + 1)}
             self.met[id(value)] = value
@@ -150,8 +163,8 @@ class _NotationWriter:
             if len(noted) < LONG_LIST or not _is_json_already(noted):
                 for index, item in enumerate(noted):
                     noted[index] = self.note(item, part)
-        elif kind in TAG_OF_CLASS:
-            noted = self.instance(value, node)
+        elif declared := kind_with_fields(value):
+            noted = self.instance(declared, value, node)
         elif kind is not dict and not isinstance(value, Mapping | values.Pairs):
             return _note_scalar(value)
         elif node.kind == "map" or not _is_object(value):
@@ -166,15 +179,13 @@ class _NotationWriter:
                 )
         return {"$shared": [label, noted]} if label else noted
 
-    def instance(self, value: Any, node: Node) -> Any:
-        tag = TAG_OF_CLASS[type(value)]
-        if type(value) is values.Collection and (flat := _flat_entries(value.entries)):
-            return {tag: [flat, value.ignore_case]}
+    def instance(self, kind: ValueKind, value: Any, node: Node) -> Any:
         inner, fields = content_type(self.grammar, node, value), []
-        for name, wanted in CLASS_TAGS[tag][1].items():
+        for name, wanted in kind.fields.items():
             field = getattr(value, name)
-            fields.append(field if wanted is SCHEMA else self.note(field, inner))
-        return {tag: fields if len(fields) > 1 else fields[0]}
+            flat = wanted is list and _flat_entries(field)
+            fields.append(field if wanted is SCHEMA else flat or self.note(field, inner))
+        return {kind.tag: fields if len(fields) > 1 else fields[0]}
 
     def pairs(self, value: Any, node: Node) -> Any:
         keys, items = part_of(node, 0), part_of(node, 1)
@@ -188,10 +199,10 @@ class _NotationWriter:
 def _is_json_already(items: list[Any]) -> bool:
     if type(items[0]) is str:
         return set(map(type, items)) == {str} and not _has_split_pair(" ".join(items))
-    kinds = set(map(type, items))
-    if kinds == {int}:
+    classes = set(map(type, items))
+    if classes == {int}:
         return bool(max(items) <= MAX_SAFE_INTEGER and min(items) >= -MAX_SAFE_INTEGER)
-    return kinds <= {type(None), bool}
+    return classes <= {type(None), bool}
 
 
 def _has_plain_members(members: Any) -> bool:
@@ -201,7 +212,7 @@ def _has_plain_members(members: Any) -> bool:
 
 
 def _flat_entries(entries: list[Any]) -> list[Any] | None:
-    """The notation of a long collection of scalars that need no tag, if it is one."""
+    """The notation of a long list of [key, variant], if it is one and no scalar needs a tag."""
     if len(entries) < LONG_LIST or set(map(type, entries)) != {list}:
         return None
     try:
@@ -324,8 +335,9 @@ class _Builder:
             return members
         if len(noted) > 1:
             raise NotationError(f"{key} must stand alone; write ${key} for a key of that name")
-        read = self.instance if key in CLASS_TAGS else self.tagged
-        return self.register(label, read(key, item, label))
+        if kind := kind_tagged(key):
+            return self.instance(kind, item, label)
+        return self.register(label, self.tagged(key, item, label))
 
     def register(self, label: Any, value: Any) -> Any:
         if label is not None:
@@ -371,12 +383,12 @@ class _Builder:
         members.update(mapping)
         return members
 
-    def instance(self, tag: str, body: Any, label: Any) -> Any:
-        cls, fields = CLASS_TAGS[tag]
+    def instance(self, kind: ValueKind, body: Any, label: Any) -> Any:
+        tag, fields = kind.tag, kind.fields
         parts = body if len(fields) > 1 else [body]
         if not isinstance(parts, list) or len(parts) != len(fields):
             raise NotationError(f"{tag} holds [{', '.join(fields)}]")
-        value = self.register(label, object.__new__(cls))
+        value = self.register(label, object.__new__(kind.cls))
         for (name, wanted), part in zip(fields.items(), parts, strict=True):
             content = part if wanted is SCHEMA else self.build(part)
             if wanted is not SCHEMA and not isinstance(content, wanted):

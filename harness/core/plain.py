@@ -4,12 +4,13 @@ from collections.abc import Iterator
 from typing import Any
 
 from binconform.reference import values
+from binconform.reference.kinds import KIND_OF_CLASS
 
 PLAIN_SCALARS = values.DICT_KEY_TYPES
 
 
 def leaves(value: Any) -> Iterator[Any]:
-    """All that is neither a list nor a dict, at any depth of those."""
+    """All that is neither a list nor a dict, at any depth of those. Keys are left out."""
     met, pending = set(), [[value]]
     while pending:
         for item in pending.pop():
@@ -41,10 +42,5 @@ def nearest_plain(value: Any) -> Any:
             return members
         case values.Pairs():
             return values.make_map([(key, nearest_plain(item)) for key, item in value.pairs])
-        case values.Float32():
-            return value.value
-        case values.TypedText():
-            return value.text
-        case values.UserType():
-            return value.data
-    return value
+    kind = KIND_OF_CLASS.get(type(value))
+    return kind.plain(value) if kind and kind.plain else value

@@ -234,7 +234,7 @@ class Generator:
             return self.untyped(domain, level)
         if domain in SLOTS:
             return self.marked(domain, level)
-        scalar = scalar_named(domain)
+        scalar = self.types.own_scalars.get(domain) or scalar_named(domain)
         assert scalar, f"the catalogue has checked the domain {domain}"
         return scalar.draw(self)
 

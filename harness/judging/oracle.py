@@ -13,6 +13,7 @@ from binconform.harness.core.errors import SetupError
 from binconform.harness.core.model import LEVELS, Allowed, Call, Case, Reading, Rule, Stream, Vector
 from binconform.harness.generation.samples import Sample
 from binconform.reference import EncodeError
+from binconform.reference.reader import Trace
 from binconform.reference.schemas import SchemaError
 
 VALID = Rule(
@@ -80,13 +81,18 @@ def case_of_call(
 
 
 def _vector(stream: Stream, data: bytes, reading: Reading, rules: Mapping[str, Rule]) -> Vector:
-    depended_on = [rules[name] for name in sorted(reading.trace.rules)]
+    furthest = reading
+    if reading.trace.may_be_opaque:  # a codec that does not look inside that field reads on
+        furthest = stream.read_with(Trace(keeps_opaque=True), data)
+    depended_on = [rules[name] for name in sorted(furthest.trace.rules)]
     refusable = any(rule.refusable for rule in depended_on)
-    broken = [rules[reading.error.rule]] if reading.error else []
+    broken = [rules[one.error.rule] for one in (reading, furthest) if one.error]
     binding = [*broken, *(rule for rule in depended_on if not rule.refusable), VALID]
     weakest = max(binding, key=lambda rule: LEVELS.index(rule.level))
     rule = broken[0] if broken else VALID if weakest.level == "must" else weakest
     vector = Vector("drawn", rule, weakest.level, stream, data, reading.value)
     vector.reading = reading
     vector.allowed = Allowed(anything=weakest.level == "may", rejection=refusable and not broken)
+    if reading.error and not furthest.error:
+        vector.allowed.values = [furthest.value]
     return vector

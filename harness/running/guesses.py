@@ -51,7 +51,7 @@ def format_of(implementation: Implementation, settings: Settings, name: str) -> 
 def probe_format(implementation: Implementation, name: str) -> str:
     """The format of a module with no adapter. One right answer is enough: it may well be buggy."""
     candidates = [format for format in FORMATS if not codec(format).GRAMMAR.scalars]
-    for format in candidates:
+    for format in sorted(candidates, key=lambda format: codec(format).GRAMMAR.guessed_last):
         probes = [
             case
             for case in load_suite(format).cases()

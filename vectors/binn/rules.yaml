@@ -22,6 +22,7 @@ rules:
 
   - id: integers-64
     level: must
+    is_limit: true
     basis: spec
     section: Sub-types; Limits
     text: UInt64 and Int64 are exact over their whole range.

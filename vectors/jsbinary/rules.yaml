@@ -10,6 +10,7 @@ rules:
 
   - id: beyond-53-bits
     level: must
+    is_limit: true
     basis: spec
     section: uint; int
     text: >-

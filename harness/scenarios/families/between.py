@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 
 from binconform.harness.catalogue import Typed
-from binconform.harness.catalogue.scalars import spread
 from binconform.harness.scenarios.kinds import Kind
 from binconform.harness.scenarios.probes import Probe
 from binconform.harness.scenarios.rules import ANY_NUMBER
 from binconform.harness.scenarios.scenario import Scenario
 from binconform.harness.scenarios.workshop import Workshop
+from binconform.reference.patterns import spread
 
 # Grouping values by the rules that they depend on takes one encoding for each, so a longer list
 # goes into one array ungrouped.

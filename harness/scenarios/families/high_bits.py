@@ -14,12 +14,11 @@ from binconform.harness.scenarios.scenario import Attempt, Scenario, Stage
 from binconform.harness.scenarios.workshop import Workshop
 from binconform.reference.reader import Span
 
-from .lengths import SIZES, Subject, meaning_of, subjects_of
+from .lengths import SIZES, WIDEST, Subject, meaning_of, subjects_of, tagged_forms
 
 FIRST_HIGH_BIT = 6
 # The first bytes with which formats announce a wider number.
 PREFIXES = bytes.fromhex("00 80 c0 e0 f0")
-WIDEST = 9  # bytes
 
 
 def scenarios(workshop: Workshop) -> Iterator[Scenario]:
@@ -85,6 +84,8 @@ def _with_high_bits(stream: Stream, data: bytes, span: Span) -> dict[int, bytes]
 
 def _blanks(stream: Stream, data: bytes, span: Span) -> list[bytes]:
     """For each width that the field may have, its form with no bit of the number set."""
+    if span.bits:
+        return tagged_forms(stream, data, span)
     by_width: dict[int, bytes] = {}
     for first in PREFIXES:
         padded = bytes([first]) + bytes(WIDEST - 1)

@@ -23,6 +23,7 @@ from binconform.reference.schemas import Node
 
 SIZES = (Role.LENGTH, Role.COUNT, Role.SIZE)
 FIRST_BYTES = bytes.fromhex("20 40 7f 80 a0 c0 df e0 f7 ff")
+WIDEST = 9  # bytes
 
 Subject = Callable[[], Typed]
 Way = Callable[[Stream, bytes, Span], list[bytes]]
@@ -89,13 +90,35 @@ def _play(
 def meaning_of(stream: Stream, data: bytes, span: Span, field: bytes) -> int | None:
     """The number that `field` means in the span's place. None unless it is exactly one field."""
     spans = stream.read(data[: span.start] + field).trace.spans
-    found = next((other for other in spans if other.start == span.start), None)
-    if found and found.end - found.start == len(field) and type(found.meaning) is int:
+    if span.bits:
+        found = _same_field(spans, span)
+    else:
+        found = next((other for other in spans if other.start == span.start), None)
+    if found and found.end - span.start == len(field) and type(found.meaning) is int:
         return found.meaning
     return None
 
 
+def _same_field(spans: list[Span], span: Span) -> Span | None:
+    """For a number that shares a byte with its tag: that field, in this byte or right after it."""
+    near = (other for other in spans if span.start <= other.start <= span.end)
+    return next((o for o in near if (o.label, o.path) == (span.label, span.path)), None)
+
+
+def tagged_forms(stream: Stream, data: bytes, span: Span) -> list[bytes]:
+    """For a number that shares a byte with its tag: each of its forms, holding zero."""
+    forms = []
+    for first in range(256):
+        padded = bytes([first]) + bytes(WIDEST - 1)
+        found = _same_field(stream.read(data[: span.start] + padded).trace.spans, span)
+        if found and found.meaning == 0:
+            forms.append(padded[: found.end - span.start])
+    return forms
+
+
 def _zero(stream: Stream, data: bytes, span: Span) -> list[bytes]:
+    if span.bits:
+        return tagged_forms(stream, data, span)
     size = span.end - span.start
     forms = [bytes(size), b"\0", data[span.start : span.start + 1] + bytes(size - 1)]
     return [form for form in dict.fromkeys(forms) if meaning_of(stream, data, span, form) == 0] or [
@@ -134,11 +157,14 @@ def _huge(stream: Stream, data: bytes, span: Span) -> list[bytes]:
     if size in (2, 3):  # no form above has this width, which may be the field's only one
         own_width = [bytes([first]) + b"\xff" * (size - 1) for first in FIRST_BYTES]
         forms = forms if any(meaning_of(stream, data, span, form) for form in forms) else own_width
+    if span.bits:
+        blanks = tagged_forms(stream, data, span)
+        forms = [blank[:1] + form for blank in blanks for form in (*forms, b"\xff\xff")]
     meanings = {meaning_of(stream, data, span, form): form for form in forms}
     numbers = [number for number in meanings if number is not None]
     # A size that can be allocated, some that wrap to the true one in 32 bits, and the extremes.
     targets = (2**29, 2**30 + true, 2**31 - 1, 2**32 + true, 2**64, -1, -(2**31))
-    nearest = (min(numbers, key=lambda number: abs(number - target)) for target in targets)
+    nearest = (min(numbers, key=lambda n: abs(n - target), default=0) for target in targets)
     return [meanings[number] for number in dict.fromkeys(nearest) if not 0 <= number < 255]
 
 
