@@ -62,9 +62,9 @@ def all_of(trials: list[list[Callable[[], float | None]]]) -> list[Times]:
 def with_us(bug: Bug, seed: int, limit: float) -> float | None:
     with TemporaryDirectory() as name:
         confined = [] if bug.schema is None else [f"--schema={json.dumps(bug.schema)}"]
-        return ours_until_found(
-            Path(name), seed, limit, f"--impl={bug.write(Path(name))}", *confined
-        )
+        # An exception on invalid input is a warning, and the plain target stops at those too.
+        options = f"--impl={bug.write(Path(name))}", "--level=should", *confined
+        return ours_until_found(Path(name), seed, limit, *options)
 
 
 def with_plain_target(bug: Bug, seed: int, limit: float) -> float | None:

@@ -18,6 +18,7 @@ from binconform.harness.loading.settings import DEFAULT_KNOWN, Settings, stored_
 from binconform.harness.loading.suite import Suite, check_dialect, load_suite
 from binconform.harness.running.inventory import Inventory
 from binconform.harness.running.known_files import open_gate
+from binconform.harness.running.parts import part_of
 
 from .searching.instrument import import_instrumented
 from .searching.mutator import Mutator
@@ -73,7 +74,7 @@ def _fuzz(format: str, name: str, known: Path | None) -> int:
         made = mutator.last if packed == mutator.last_packed else None
         for failure in target.examine(made) if made else target.failures(packed):
             if not (excuses and excuses.hides(failure.case, failure.verdict)):
-                level = failure.case.vector.level
+                level = part_of(failure, "should").level
                 raise Found(inert(failure_message(failure.case, failure.verdict, level, "")))
 
     mutator = Mutator(packer, constants)

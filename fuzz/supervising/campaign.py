@@ -92,7 +92,7 @@ class Campaign:
         now, deadline = time.monotonic(), self.budget.deadline
         latest_end = min(deadline + START_SECONDS, self.first_passed + SEEDS_SECONDS)
         late = now > deadline and (self.has_begun or now > latest_end)
-        return late or self.interrupted or len(self.triage.findings) >= self.budget.max_findings
+        return late or self.interrupted or len(self.triage.failures) >= self.budget.max_findings
 
     def fuzz(self) -> None:
         started = time.monotonic()
@@ -116,14 +116,14 @@ class Campaign:
         self._check_disk(0)
 
     def _triage_the_rest(self) -> None:
-        """Triage what is left. With no finding yet, take longer: one changes the exit status."""
+        """Triage what is left. With no failure yet, take longer: one changes the exit status."""
         started = time.monotonic()
         while True:
-            allowed = 0 if self.interrupted or self.triage.findings else LAST_TRIAGE_SECONDS
+            allowed = 0 if self.interrupted or self.triage.failures else LAST_TRIAGE_SECONDS
             repeats = time.monotonic() - started < allowed
             if not self._triage_one(self.backlog.take(repeats=repeats, ignore_budget=True)):
                 break
-        if not self.triage.findings:
+        if not self.triage.failures:
             self.triage.unexamined |= self.backlog.causes
 
     def _status(self, elapsed: float) -> str:
@@ -250,7 +250,7 @@ class Campaign:
 
     def _triage_one(self, suspect: Suspect | None) -> bool:
         before, started = set(self.triage.findings), time.monotonic()
-        if suspect is None or len(before) >= self.budget.max_findings:
+        if suspect is None or len(self.triage.failures) >= self.budget.max_findings:
             return False
         until = 0 if self.interrupted else self.budget.deadline + LAST_MINIMISING_SECONDS
         self.triage.consider(suspect, until)

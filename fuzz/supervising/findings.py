@@ -1,4 +1,4 @@
-"""The folder of findings: each is a vector that fails until its bug is fixed."""
+"""The folder of findings: each is a vector that fails, or warns, until its bug is fixed."""
 
 from collections.abc import Callable
 from contextlib import suppress
@@ -19,10 +19,10 @@ from binconform.harness.describing.failure_text import (
 from binconform.harness.describing.sentences import sentence, share_a_summary_line
 from binconform.harness.diagnosing.cause import Cause, Diagnosis
 from binconform.harness.diagnosing.sequences import calls_of
-from binconform.harness.judging.answers import Answer, without_line_numbers
+from binconform.harness.judging.answers import Answer, Severity, without_line_numbers
 from binconform.harness.judging.judge import BLOW_UPS, PROBLEMS
 from binconform.harness.loading.files import write_text
-from binconform.harness.loading.suite import own_cases
+from binconform.harness.loading.suite import A_WARNING, own_cases
 from binconform.harness.loading.vector_writer import vector_file
 from binconform.harness.running.explainer import REPEATS_FOR_CHANCE
 from binconform.harness.running.run import Run
@@ -45,6 +45,10 @@ class Finding:
     is_old: bool = False  # an earlier campaign wrote it
     harm: str = "damaged"  # a key of HARMS
 
+    @property
+    def is_warning(self) -> bool:
+        return self.harm == "warning"
+
 
 class Folder:
     def __init__(self, run: Run, path: Path, session: Callable[[], Session]) -> None:
@@ -65,13 +69,13 @@ class Folder:
         cause, text = diagnosis.cause, sentence([diagnosis.cause])
         for case in self.stored:
             is_alike = case.direction == cause.operation and case.vector.file
-            if is_alike and any(share_a_finding(old.cause, cause) for old in self._diagnoses(case)):
+            if is_alike and any(stands_for(old.cause, cause) for old in self._diagnoses(case)):
                 assert case.vector.file
                 return replace(
                     self._finding(diagnosis, smallest, case, case.vector.file), is_old=True
                 )
-        case = _must_level_case(diagnosis, smallest)
-        path = self.save(case, text, why, vector_id(cause))
+        case = _case_to_keep(diagnosis, smallest)
+        path = self.save(case, text, why, vector_id(cause), is_warning=cause.harm == "warning")
         return self._finding(diagnosis, smallest, case, path)
 
     def _diagnoses(self, case: Case) -> list[Diagnosis]:
@@ -82,24 +86,30 @@ class Folder:
             self.diagnoses[case.id] = found
         return self.diagnoses[case.id]
 
-    def save(self, case: Case, cause: str, why: str = "", id: str = "") -> Path:
+    def save(
+        self, case: Case, cause: str, why: str = "", id: str = "", *, is_warning: bool = False
+    ) -> Path:
         """Write a case to a new file. An existing one may hold another input, or a user's notes."""
         vector = case.vector
         stem = f"{vector.stream.format}-{(id or _id('finding', cause)).removeprefix('fuzz/')}"
         names = (self.path / f"{stem}{f'.{n}' if n > 1 else ''}.yaml" for n in count(1))
         path = next(name for name in names if not name.exists())
         vector.id = "fuzz/" + path.stem.removeprefix(f"{vector.stream.format}-")
-        vector.source, vector.why = SOURCE, shorten(why or cause, 300)
-        write_text(path, vector_file(vector, "Fails under --vectors until the bug is fixed."))
+        vector.source = f"{A_WARNING}, {SOURCE}" if is_warning else SOURCE
+        vector.why = shorten(why or cause, 300)
+        does = "Warns" if is_warning else "Fails"
+        write_text(path, vector_file(vector, f"{does} under --vectors until the bug is fixed."))
         return path
 
     def rerun(self, case: Case, path: Path, *more: str) -> str:
         return replace(self.run.settings, vectors=[path]).rerun(case.id, *more)
 
     def _finding(self, diagnosis: Diagnosis, smallest: Answer, case: Case, path: Path) -> Finding:
-        rerun = self.rerun(case, path)
+        is_warning = smallest.severity < Severity.FAILURE
+        flags = ["--level=should"] if is_warning and self.run.settings.level != "should" else []
+        rerun = self.rerun(case, path, *flags)
         if diagnosis.chance:
-            repeated = self.rerun(case, path, f"--repeat={REPEATS_FOR_CHANCE}")
+            repeated = self.rerun(case, path, *flags, f"--repeat={REPEATS_FOR_CHANCE}")
             rerun = repeated if diagnosis.chance[0] else ""
         verdict = replace(smallest.verdict, excused=False)
         shown = replace(smallest.case, vector=replace(smallest.case.vector, why=""))
@@ -108,15 +118,16 @@ class Folder:
             diagnosis_lines(smallest, diagnosis, text),
             [("passes", passing_text(diagnosis))],
         )
-        message = failure_message(shown, verdict, case.vector.level, rerun, first, case.id, last)
+        level = "should" if is_warning else "must"
+        message = failure_message(shown, verdict, level, rerun, first, case.id, last)
         return Finding(text, path, message, len(smallest.sample.data), harm=diagnosis.cause.harm)
 
 
-def _must_level_case(diagnosis: Diagnosis, smallest: Answer) -> Case:
-    """The smallest input, as a case that fails at any level."""
+def _case_to_keep(diagnosis: Diagnosis, smallest: Answer) -> Case:
+    """The smallest input, as a case that has the same level in a run as it had in the campaign."""
     case, problem = smallest.case, smallest.verdict.problem
     vector = replace(case.vector, after=calls_of(diagnosis.after))
-    if problem in BLOW_UPS:
+    if problem in BLOW_UPS and smallest.severity >= Severity.FAILURE:
         vector.clean = problem == "unclean"
         # The vector accepts any value or clean refusal, but not this failure.
         if vector.level != "must":
@@ -135,6 +146,11 @@ def vector_id(cause: Cause) -> str:
 
 def _id(kind: str, identity: str) -> str:
     return f"fuzz/{kind}-{digest(without_line_numbers(identity).encode(errors='replace'))[:8]}"
+
+
+def stands_for(old: Cause, new: Cause) -> bool:
+    """Whether the old cause's finding is enough. A warning's cannot stand for a failure."""
+    return share_a_finding(old, new) and (old.harm != "warning" or new.harm == "warning")
 
 
 def share_a_finding(one: Cause, other: Cause) -> bool:

@@ -3,6 +3,7 @@
 import re
 import time
 from collections.abc import Callable
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -14,10 +15,11 @@ from binconform.harness.core.text import counted, inert, shorten
 from binconform.harness.describing.sentences import sentence
 from binconform.harness.diagnosing.cause import Cause, Diagnosis, Trigger
 from binconform.harness.diagnosing.diagnoser import TRIES_A_PROCESS, Diagnoser
+from binconform.harness.diagnosing.effects import harm_of
 from binconform.harness.diagnosing.sequences import Step, step_of
 from binconform.harness.drivers.protocol import Implementation, Reply
 from binconform.harness.generation.samples import Packer, Sample
-from binconform.harness.judging.answers import OUT_OF_STACK, SANITIZER, Answer
+from binconform.harness.judging.answers import OUT_OF_STACK, SANITIZER, Answer, Severity
 from binconform.harness.judging.examiner import BOTH_WAYS, MAX_ALLOCATION, Examiner
 from binconform.harness.judging.judge import PROBLEMS, Verdict, judge
 from binconform.harness.judging.oracle import case_for, decoding_case
@@ -26,7 +28,7 @@ from binconform.harness.running.known_files import open_gate
 from binconform.harness.running.recording import Recorder
 from binconform.harness.running.run import Run
 
-from .findings import Finding, Folder, share_a_finding, vector_id
+from .findings import Finding, Folder, stands_for, vector_id
 
 # How long triage goes on past its deadline: with no finding yet, and otherwise or after Ctrl-C.
 GRACE_SECONDS, SHORT_GRACE_SECONDS = 30.0, 2.0
@@ -106,9 +108,9 @@ class Triage:
     def _is_too_late(self, suspect: Suspect, until: float) -> bool:
         if time.monotonic() < until:
             return False
-        if suspect.cause not in ("", DEATH) and suspect.cause in self.examined and self.findings:
+        if suspect.cause not in ("", DEATH) and suspect.cause in self.examined and self.failures:
             return True
-        grace = GRACE_SECONDS if until and not self.findings else SHORT_GRACE_SECONDS
+        grace = GRACE_SECONDS if until and not self.failures else SHORT_GRACE_SECONDS
         self.grace_ends = min(self.grace_ends, time.monotonic() + grace)
         if time.monotonic() > self.grace_ends:
             self.unexamined.add(suspect.cause)
@@ -146,6 +148,12 @@ class Triage:
 
     def _record(self, diagnosis: Diagnosis, failure: Answer, suspect: Suspect) -> None:
         """Record a diagnosis as known, as part of an existing finding, or as a new finding."""
+        if diagnosis.cause.harm == "warning" and failure.severity >= Severity.FAILURE:
+            # The cause was first seen as a warning, which must not hide this failure.
+            cause = replace(diagnosis.cause, harm=harm_of(failure, self.run.suite.rules))
+            if any(stands_for(old.cause, cause) for old in self.diagnoses):
+                return
+            diagnosis = replace(diagnosis, cause=cause, smallest=failure)
         if diagnosis in self.diagnoses:
             return
         if self._is_excused(diagnosis):
@@ -154,7 +162,7 @@ class Triage:
         cause, smallest = diagnosis.cause, diagnosis.smallest or failure
         is_native = cause.problem == "crash" and NATIVE_SIGNAL.search(failure.headline)
         self.has_native_crash |= bool(is_native) and SANITIZER not in cause.place
-        has_a_finding = any(share_a_finding(cause, old.cause) for old in self.diagnoses)
+        has_a_finding = any(stands_for(old.cause, cause) for old in self.diagnoses)
         self.diagnoses.append(diagnosis)
         if has_a_finding:
             return
@@ -164,7 +172,17 @@ class Triage:
         is_loop = cause.problem == suspect.problem == "timeout"
         why = f"{sentence([cause])} ({suspect.cause})" if is_loop else ""
         finding = self.files.keep(diagnosis, smallest, why)
+        self._drop_warnings_like(cause)
         self.findings[finding.cause] = finding
+
+    def _drop_warnings_like(self, cause: Cause) -> None:
+        """One line of code is one finding, so a failure there replaces this campaign's warning."""
+        for old in self.diagnoses:
+            if old.cause is not cause and stands_for(cause, old.cause):
+                finding = self.findings.get(sentence([old.cause]))
+                if finding and finding.is_warning and not finding.is_old:
+                    finding.path.unlink(missing_ok=True)
+                    del self.findings[finding.cause]
 
     def _is_excused(self, diagnosis: Diagnosis) -> bool:
         cause, excuses = diagnosis.cause, self.gate.excuses
@@ -184,26 +202,39 @@ class Triage:
         )
         text = f"{did} during the campaign, but not when the input is given again"
         case = decoding_case(sample.stream, sample.data, self.run.suite.rules)
-        if not case or text in self.findings:
+        if not case or any(finding.cause == text for finding in self.failures):
             return
         cause = Cause(
             suspect.operation or "decode", problem, "", Trigger(flaky=True, observed=text)
         )
         verdict = Verdict(problem, Reply("crash", text), sample.data)
-        diagnosis = Diagnosis(cause, Answer(sample, case, verdict))
+        verdict.excused = problem == "unclean" and bool(case.vector.reject)
+        answer = Answer(sample, case, verdict)
+        is_warning = answer.severity < Severity.FAILURE
+        harm = "warning" if is_warning else "damaged"
+        diagnosis = Diagnosis(replace(cause, harm=harm), answer)
+        if is_warning and text in self.findings:
+            return
         if self._is_excused(diagnosis):
             self.known.add(text)
             return
         self.has_native_crash |= bool(suspect.signal)
         self.diagnoses.append(diagnosis)
         path = next((c.vector.file for c in self.files.stored if c.vector.why == text), None)
-        is_old, path = bool(path), path or self.files.save(case, text, id=vector_id(cause))
-        self.findings[text] = Finding(text, path, text, len(sample.data), is_old)
+        is_old = bool(path)
+        path = path or self.files.save(case, text, id=vector_id(cause), is_warning=is_warning)
+        self.findings[text] = Finding(text, path, text, len(sample.data), is_old, harm)
+
+    @property
+    def failures(self) -> list[Finding]:
+        """The findings that would fail a run at this level."""
+        counts_warnings = self.run.settings.level == "should"
+        return [one for one in self.findings.values() if counts_warnings or not one.is_warning]
 
     @property
     def gates(self) -> bool:
         """Whether the campaign exits with 1."""
-        return bool(self.findings) and not self.run.settings.write_known
+        return bool(self.failures) and not self.run.settings.write_known
 
     def conclude(self) -> str:
         """Return the final report. With `--write-known`, also add the findings to that file."""
@@ -212,7 +243,10 @@ class Triage:
         lines = [f"{finding.message}\n" for finding in findings]
         for finding in findings:
             size = counted(finding.size, "byte") + ", already there" * finding.is_old
-            lines.append(shorten(f"{finding.path}: {finding.cause} ({size})", 600))
+            label = "warning: " * finding.is_warning
+            lines.append(shorten(f"{finding.path}: {label}{finding.cause} ({size})", 600))
+        if warnings := len(findings) - len(self.failures):
+            lines.append(f"{counted(warnings, 'warning')}, which only --level should fails on")
         if self.has_native_crash and not settings.asan:
             lines.append(f"{NATIVE_CRASH}. {ASAN_ADVICE}")
         lines += self.gate.left_out() if self.known else []

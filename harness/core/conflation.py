@@ -7,18 +7,20 @@ from contextlib import suppress
 from datetime import UTC, datetime, time, timedelta
 from typing import Any
 
-from binconform.reference.values import Pairs, RawString, TypedText, make_map, pairs_of
+from binconform.reference.values import Float32, Pairs, RawString, TypedText, make_map, pairs_of
 
 from .plain import leaves
 
-BYTES, EMPTY, KEYS, LISTS, DATES, CODES = (
+BYTES, EMPTY, KEYS, LISTS, DATES, CODES, TYPED = (
     "bytes-and-text",
     "empty-containers",
     "integer-like-keys",
     "lists-and-maps",
     "native-dates",
     "text-and-integer-lists",
+    "typed-and-plain-text",
 )
+ZEROS = "signed-zeros"  # not for users to declare: some languages' customs excuse it
 # For each name that can be declared, the words that follow "its language cannot tell apart".
 CONFLATIONS = {
     BYTES: "bytes and text",
@@ -27,6 +29,7 @@ CONFLATIONS = {
     LISTS: "a list and a map with the keys 0 to n-1",
     DATES: "typed text and a native date",
     CODES: "text and a list of integers",
+    TYPED: "typed text, such as a date, and plain text",
 }
 
 INTEGER_LIKE = re.compile(r"0|-?[1-9][0-9]{0,18}")
@@ -55,6 +58,10 @@ class Conflation:
             recast = self._as_list(actual)
         elif isinstance(expected, str | bytes | RawString) and BYTES in self.names:
             recast = _as_string(expected, actual)
+        elif TYPED in self.names and isinstance(expected, TypedText) and type(actual) is str:
+            recast = expected if actual == expected.text else actual
+        elif ZEROS in self.names and _has_lost_the_sign_of_zero(expected, actual):
+            recast = expected
         elif DATES in self.names and _is_date(expected) and actual != expected:
             recast = expected if _same_date(expected, actual, written) else actual
         else:
@@ -127,6 +134,11 @@ def _as_string(expected: str | bytes | RawString, actual: Any) -> Any:
             data = actual.data if isinstance(actual, RawString) else actual
         return data.decode() if isinstance(expected, str) else type(expected)(data)
     return actual
+
+
+def _has_lost_the_sign_of_zero(expected: Any, actual: Any) -> bool:
+    given, written = (one.value if isinstance(one, Float32) else one for one in (expected, actual))
+    return type(given) is float and repr(given) == "-0.0" and repr(written) in ("0", "0.0")
 
 
 def _are_integers(value: Any) -> bool:

@@ -11,7 +11,6 @@ from dataclasses import dataclass
 
 # The abilities of docs/protocol.md that tell us an adapter's language.
 PYTHON_FORMS, NODE_FORMS, STRICT_STREAMS = "python-forms", "node-forms", "strict-streams"
-EASED_IN = 4  # the edition that made warnings of stack errors, short writes, -0 and rare forms
 
 
 @dataclass(frozen=True)

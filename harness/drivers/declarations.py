@@ -7,6 +7,8 @@ import re
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
+from binconform.harness.core.customs import STACK_ERROR
+
 from .protocol import Hello, Reply
 
 if TYPE_CHECKING:  # a worker imports this module, and starts sooner without the settings
@@ -36,7 +38,12 @@ class Declarations:
         )
 
     def applied_to(self, reply: Reply) -> Reply:
-        """An unexpected exception of a declared class becomes a refusal."""
+        """An unexpected exception of a declared class becomes a refusal.
+
+        Adapters report a stack error as a crash. If they could catch it, it is only an exception.
+        """
+        if reply.kind == "crash" and STACK_ERROR.match(reply.content):
+            reply = replace(reply, kind="error")
         if reply.kind == "error" and self.rejects:
             classes = raised_classes(reply)
             if any(_means(declared, name) for declared in self.rejects for name in classes):

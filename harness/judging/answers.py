@@ -119,6 +119,8 @@ class Answer:
     @property
     def raised(self) -> str:
         """An unexpected exception's class and line, if this is one and they are known."""
+        if self.verdict.is_stack_error:
+            return self.headline.partition(":")[0]
         return self.place if self.verdict.problem == "unclean" else ""
 
     @property

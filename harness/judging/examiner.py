@@ -58,6 +58,7 @@ class Examiner:
         return verdict
 
     def fails(self, case: Case, verdict: Verdict) -> bool:
+        """Whether to report it. An accidental exception is reported even where it is a warning."""
         binding = (verdict.level or case.vector.level) in ("must", self.level)
         judged = binding and not self.crash_only and verdict.problem not in NO_FAILURE
         return judged or verdict.problem in BLOW_UPS

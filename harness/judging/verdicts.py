@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from binconform.harness.core.compare import Difference, difference
-from binconform.harness.core.conflation import Conflation
-from binconform.harness.core.customs import customs_of
+from binconform.harness.core.conflation import ZEROS, Conflation
+from binconform.harness.core.customs import STACK_ERROR, customs_of
 from binconform.harness.core.entries import VALIDATOR, Form, StreamEntry
 from binconform.harness.core.model import Case, Reading, Vector
 from binconform.harness.core.notation import Opaque
@@ -51,6 +51,7 @@ class Verdict:
     refused. `detail` says which of an entry's several calls failed: "split after byte 7", and
     `offset` is that byte. `behind` has the other failures of a case that makes several calls.
     `since` is the edition that began to judge the reply so, if an earlier one asked less.
+    `custom` names a standard library that has the same fault, if that is why it is only a warning.
     """
 
     problem: str
@@ -63,6 +64,12 @@ class Verdict:
     offset: int = 0
     behind: tuple[tuple[Case, "Verdict"], ...] = ()
     since: int = 0
+    custom: str = ""
+
+    @property
+    def is_stack_error(self) -> bool:
+        """Whether the codec ran out of stack, in a way that its caller can catch."""
+        return self.problem == "unclean" and bool(STACK_ERROR.match(self.reply.content))
 
 
 def unsupported(reason: str) -> Verdict:
@@ -127,9 +134,18 @@ def _allow_for_stream(entry: StreamEntry, vector: Vector, verdict: Verdict, hell
             verdict.problem = "swallowed"
     elif may_refuse and verdict.problem in ("refused", "unclean") and not vector.reject:
         verdict.problem, verdict.level, verdict.excused = "refused", "should", False
+    elif customs.ignores_short_writes and _may_have_ignored_a_short_write(entry, vector, verdict):
+        verdict.level, verdict.custom = "should", customs.ignores_short_writes
     # Unlike a buffer, a stream has no size against which a reader could check a length first.
     if reply.kind == "crash" and vector.reject == "decode" and OUT_OF_MEMORY.search(reply.content):
         verdict.problem, verdict.level = "allocates", "should"
+
+
+def _may_have_ignored_a_short_write(entry: StreamEntry, vector: Vector, verdict: Verdict) -> bool:
+    if verdict.problem != "wrong-bytes" or "most" not in entry.script:
+        return False
+    # Where the writer may choose, its whole output could have been longer than ours.
+    return len(verdict.reply.content) < len(vector.data) or not vector.fixes_bytes
 
 
 def _judge_as_plain(vector: Vector, reply: Reply, hello: Hello) -> Verdict:
@@ -228,6 +244,10 @@ def _judge_bytes(vector: Vector, verdict: Verdict, hello: Hello) -> None:
                 verdict.problem, verdict.difference = "", None
                 return
             verdict.difference = verdict.difference or found
+    library = customs_of(hello.abilities).drops_sign_of_zero
+    with_one_zero = Conflation([*hello.conflates, ZEROS])
+    if library and _wrote_conflated_value(vector, written, actual, with_one_zero):
+        verdict.level, verdict.custom = "should", library
 
 
 def _wrote_conflated_value(

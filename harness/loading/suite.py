@@ -38,6 +38,7 @@ VECTOR_FIELDS = (
     *("basis", "edition", "revised", "after", "entry"),
 )
 RULE_FIELDS = ("id", "level", "must_until", "refusable", "is_limit", "basis", "section", "text")
+A_WARNING = "a warning"  # how the `source` of a finding starts, if it keeps its rule's level
 DIRECTIONS = ("decode", "encode")
 ID = re.compile(r"[A-Za-z0-9][A-Za-z0-9._+/-]{0,199}")
 NO_RULE = "own-vectors"
@@ -189,6 +190,8 @@ def _vectors_in(document: Section, suite: Suite, places: dict[str, str]) -> Iter
 
 
 def _is_finding(vector: Vector) -> bool:
+    if vector.source.startswith(A_WARNING):
+        return False
     return vector.id.startswith("fuzz/") or vector.source.startswith("found by binconform-fuzz")
 
 

@@ -150,10 +150,26 @@ def test_the_level_decides_and_open_points_are_never_findings(tmp_path):
 
 def test_crash_only_ignores_values(tmp_path):
     impl = wrapper(tmp_path, decode="if schema != 'uuid': return 0\n    data[15]")
-    assert fuzz(tmp_path, impl, "--crash-only", "--mutator=bytes", "--time=3").returncode == 1
+    assert fuzz(tmp_path, impl, "--crash-only", "--mutator=bytes", "--time=3").returncode == 0
     assert [found["why"].split(":")[0] for found in findings(tmp_path)] == [
         "Decoding invalid input raises IndexError at impl.py"
     ]
+
+
+def test_an_input_has_the_same_level_in_a_campaign_and_in_a_run(tmp_path):
+    impl = wrapper(tmp_path, decode="if schema == 'uuid': data[15]")
+    done = fuzz(tmp_path, impl, "--schema=uuid", "--time=1", "--max-findings=1")
+    assert done.returncode == 0 and "warning: Decoding invalid input raises Index" in done.stdout
+    assert replay(tmp_path, impl).returncode == 0
+    assert replay(tmp_path, impl, "--level=should").returncode == 1
+    assert fuzz(tmp_path, impl, "--schema=uuid", *UNTIL_FOUND, "--level=should").returncode == 1
+
+
+def test_a_warning_does_not_hide_a_failure_at_its_line(tmp_path):
+    impl = wrapper(tmp_path, decode="data[1] if data != b'\\x2a\\x2a' else data[2]")
+    assert fuzz(tmp_path, impl, "--schema=short", *UNTIL_FOUND).returncode == 1
+    [found] = findings(tmp_path)
+    assert found["hex"] == "2a2a" and replay(tmp_path, impl).returncode == 1
 
 
 def test_real_findings_are_distinct_and_a_known_file_hides_them(tmp_path):

@@ -210,7 +210,7 @@ class Module:
             return Reply("unsupported", message_of(error) or "not implemented")
         if isinstance(error, EndlessRead):
             return Reply("timeout", str(error))
-        if isinstance(error, MemoryError | RecursionError | SystemExit | Crash):
+        if isinstance(error, MemoryError | SystemExit | Crash):
             kind = "crash"
         elif isinstance(error, self.rejects) or self.is_own(type(error)):
             kind = "rejected"

@@ -36,6 +36,14 @@ class OldExcuses(Excuses):
         self.decided: dict[tuple[Diagnosis, bool], KnownCause | None] = {}
         self.answers: dict[int, Answer] = {}
 
+    def _today(self, known: KnownCause) -> Diagnosis | None:
+        """A stack error that the caller can catch was a crash when these files were written."""
+        today = super()._today(known)
+        if today or known.cause.problem != "crash" or known in self.fixed:
+            return today
+        today = super()._today(replace(known, cause=replace(known.cause, problem="unclean")))
+        return today if today and _is_a_stack_error(today) else None
+
     def with_triggers(self, diagnosis: Diagnosis) -> KnownCause | None:
         """As `same_as`, but the file's input for the cause need not fail any more."""
         unplaced = replace(diagnosis.cause, place="")
@@ -45,6 +53,8 @@ class OldExcuses(Excuses):
     def excuse(self, diagnosis: Diagnosis, *, by_its_line: bool = False) -> KnownCause | None:
         if (key := (diagnosis, by_its_line)) not in self.decided:
             known = self.with_triggers(diagnosis)
+            if not known and _is_a_stack_error(diagnosis):
+                known = self.with_triggers(Diagnosis(replace(diagnosis.cause, problem="crash")))
             known = known or (self.at_the_line_of(diagnosis.cause) if by_its_line else None)
             if not known and (entry := self._listing(diagnosis)):
                 known = self.cause_of(entry, diagnosis.cause)
@@ -64,11 +74,20 @@ class OldExcuses(Excuses):
         if unsteady := unsteadiness(cause):
             alike = (e for e in self.known.entries if e.unsteady == unsteady and _fits(e, cause))
             return next(alike, None)
+        if _is_a_stack_error(diagnosis) and (entry := self._listing_a_stack_error(diagnosis)):
+            return entry
         for entry, failure in self._listed_failures(diagnosis):
             if (cause.is_placed and cause.shows_as(failure)) or self._is_due_to(failure, diagnosis):
                 return entry
         is_vague = cause.is_fatal and not cause.place and cause.family == "container"
         return self._listing_a_container_like(cause) if is_vague else None
+
+    def _listing_a_stack_error(self, diagnosis: Diagnosis) -> KnownEntry | None:
+        for entry, failure in self._failures_of_scenarios:
+            is_alike = entry.outcome == "crash" and failure.verdict.is_stack_error
+            if is_alike and self._is_due_to(failure, diagnosis):
+                return entry
+        return None
 
     def _listing_a_container_like(self, cause: Cause) -> KnownEntry | None:
         """For a crash that gives no line, a list of cases cannot say which containers it strikes.
@@ -138,6 +157,10 @@ class OldExcuses(Excuses):
                 case.vector.max_memory = MAX_ALLOCATION  # as the fuzzer asks
                 found.append((entry, case))
         return sorted(found, key=lambda pair: len(pair[1].vector.data))
+
+
+def _is_a_stack_error(diagnosis: Diagnosis) -> bool:
+    return bool(diagnosis.smallest and diagnosis.smallest.verdict.is_stack_error)
 
 
 def _fits(entry: KnownEntry, cause: Cause) -> bool:

@@ -11,7 +11,7 @@ from binconform.harness.drivers.allocation import is_over_max_memory
 from binconform.harness.gating.known import Known
 from binconform.harness.gating.known_causes import KnownCause
 from binconform.harness.gating.result import Result
-from binconform.harness.judging.answers import Answer, Severity
+from binconform.harness.judging.answers import FATAL_PROBLEMS, Answer, Severity
 from binconform.harness.loading.documents import Section
 from binconform.harness.running.executor import Executor
 from binconform.harness.running.gate import Extent, Gate
@@ -79,7 +79,7 @@ class OldGate(Gate):
         listed: dict[int, Part] = {}
         causes: dict[Diagnosis, Answer] = {}
         for answer in result.failures:
-            if part := self._as_listed(one, answer):
+            if part := self._as_the_listed_crash(one, answer) or self._as_listed(one, answer):
                 listed.setdefault(part.rank, part)
                 if part.rank >= MUST_FAILURE:
                     break  # the entry covers whatever else the case does
@@ -88,6 +88,23 @@ class OldGate(Gate):
                     self.explainer.keep_the_worse(causes, diagnosis, answer)
         yield from listed.values()
         yield from (self._named(one, answer, cause) for cause, answer in causes.items())
+
+    def _as_the_listed_crash(self, one: Case | Scenario, answer: Answer) -> Part | None:
+        """A stack error that the caller can catch was a crash when these files were written."""
+        if not answer.verdict.is_stack_error:
+            return None
+        for entry in self.known.covering(one.id, one.rule.id):
+            # An entry for every case is too wide to excuse more than a warning unchecked.
+            is_too_wide = _covers_every_case(entry) and answer.severity >= Severity.FAILURE
+            if entry.outcome in FATAL_PROBLEMS and not is_too_wide:
+                crash = replace(
+                    answer, verdict=replace(answer.verdict, problem="crash", excused=False)
+                )
+                part = self.explainer.undiagnosed(one.id, crash)
+                title = entry.cause or f"{one.rule.id}: {part.problem}"
+                harm = harm_of(crash, self.executor.suite.rules)
+                return replace(part, entry=entry.key, title=title, harm=harm)
+        return None
 
     def _as_listed(self, one: Case | Scenario, answer: Answer) -> Part | None:
         """A failure that an entry with no triggers lists. There is nothing to take out of it."""
