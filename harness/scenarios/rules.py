@@ -8,8 +8,8 @@ from binconform.harness.core.model import Rule
 RULES: dict[str, Rule] = {}
 
 
-def _rule(name: str, level: str, basis: str, text: str) -> Rule:
-    return RULES.setdefault(name, Rule(name, level, text=text, basis=basis))
+def _rule(name: str, level: str, basis: str, text: str, *, is_limit: bool = False) -> Rule:
+    return RULES.setdefault(name, Rule(name, level, text=text, basis=basis, is_limit=is_limit))
 
 
 LARGE_VALUES = _rule(
@@ -17,6 +17,7 @@ LARGE_VALUES = _rule(
     "must",
     "spec",
     "A value of any length or count that the format can hold is read and written whole.",
+    is_limit=True,
 )
 HUGE_VALUES = _rule(
     "huge-values",
@@ -24,6 +25,7 @@ HUGE_VALUES = _rule(
     "spec",
     "A value of up to 16 MiB or 131,073 items is read and written whole. A codec that caps its "
     "input may declare this rule among its limits.",
+    is_limit=True,
 )
 ANY_OFFSET = _rule(
     "any-offset",
@@ -60,7 +62,11 @@ DEEP_INPUT = _rule(
     "deep-input", "must", "ruling", "Input of any depth is read or refused, and causes no crash."
 )
 USEFUL_DEPTH = _rule(
-    "useful-depth", "should", "ruling", "A value that nests 100 levels deep is read and written."
+    "useful-depth",
+    "should",
+    "ruling",
+    "A value that nests 100 levels deep is read and written.",
+    is_limit=True,
 )
 ANY_KEY = _rule(
     "any-key",

@@ -21,7 +21,7 @@ HELLO = """print('{"protocol": 1, "format": "best"}', flush=True)"""
         ("time.sleep(60)", "timeout", "no answer in 2 s"),
         ("[b'x' * 10**7 for _ in range(400)]", "crash", "memory limit of 200 MiB"),
         ("raise MemoryError", "crash", "MemoryError"),
-        ("(f := lambda: f())()", "crash", "RecursionError"),
+        ("(f := lambda: f())()", "fail", "RecursionError"),
         ("return object()", "fail", "<object object"),
         ("return 513", "fail", "expected 258, got 513"),
         ("raise KeyError(7)", "fail", "KeyError: 7 [impl.py:6 in decode]"),

@@ -96,7 +96,7 @@ def test_one_fix_is_one_line_and_renames_no_other_cause(tmp_path):
 
 def test_a_stack_that_ends_at_another_depth_changes_no_gate(tmp_path):
     def overflowing_past(depth):
-        bug = f"if data.count(b'[') > {depth}: raise RecursionError"
+        bug = f"if data.count(b'[') > {depth}: os.abort()"
         wrapper(tmp_path, "jsbinary", bug)
 
     deep = "--scenarios=quick", "*/depth-200000/json-array", "*/uint/*"

@@ -3,7 +3,16 @@
 import pytest
 from support import outcomes, run_suite, wrapper
 
-from binconform.harness.core.conflation import BYTES, CODES, CONFLATIONS, DATES, EMPTY, KEYS, LISTS
+from binconform.harness.core.conflation import (
+    BYTES,
+    CODES,
+    CONFLATIONS,
+    DATES,
+    EMPTY,
+    KEYS,
+    LISTS,
+    TYPED,
+)
 from binconform.harness.core.model import Rule, Stream, Vector
 from binconform.harness.drivers.protocol import Hello, Reply
 from binconform.harness.judging.judge import judge_reply
@@ -26,6 +35,8 @@ TWINS = [
     ({KEYS, LISTS}, {"0": "a"}, ["a"]),
     ({DATES}, LEAP_DAY, TypedText("datetime", "2024-02-29T01:00:00+01:00")),
     ({DATES}, TypedText("time", "13:05:09"), TypedText("datetime", "2031-01-02 13:05:09")),
+    ({TYPED}, LEAP_DAY, "2024-02-29"),
+    ({TYPED}, TypedText("decimal", "1.50"), "1.50"),
     ({CODES}, "", []),
     ({CODES}, "é€", [0xE9, 0x20AC]),
     ({CODES}, "é", [0xC3, 0xA9]),
@@ -35,6 +46,7 @@ STRANGERS = [
     (b"\xff", "\xff"),
     ("a", b"b"),
     ("1", 1),
+    (TypedText("decimal", "1.50"), "1.5"),
     ("", [0]),
     ("ab", [98, 97]),
     ("\1", [True]),
@@ -48,7 +60,7 @@ STRANGERS = [
     ({1: "a"}, ["a"]),
     ({0: "a", 1: "b"}, ["b", "a"]),
     ({"a": 1}, [1]),
-    (LEAP_DAY, "2024-02-29"),
+    (LEAP_DAY, "2024-03-01"),
     (LEAP_DAY, TypedText("date", "2024-03-01")),
     (LEAP_DAY, TypedText("datetime", "2024-02-29 00:00:01")),
     (LEAP_DAY_MS, LEAP_DAY),
