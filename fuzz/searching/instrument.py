@@ -21,6 +21,7 @@ from binconform.harness.drivers.declarations import NOTHING_DECLARED, Declaratio
 from binconform.harness.drivers.protocol import Reply
 from binconform.harness.drivers.python.module import Module
 from binconform.harness.loading.settings import stored_declarations
+from binconform.reference.kinds import KIND_OF_CLASS
 
 MAX_SOURCES = 40
 MAX_CONSTANT_LENGTH = 40
@@ -59,7 +60,11 @@ class Instrumenter(AtherisMetaPathFinder):  # type: ignore[misc]
         self.constants: dict[tuple[type, Any], Any] = {}
         self.on_constants: Callable[[list[Any]], None] = lambda _: None
         binconform.reference.codec(format)
-        for loaded in [loaded for loaded in sys.modules if loaded.startswith(self.reference)]:
+        # A second copy of a class of values would equal no value of the first.
+        shared = {cls.__module__ for cls in KIND_OF_CLASS}
+        for loaded in [
+            one for one in sys.modules.keys() - shared if one.startswith(self.reference)
+        ]:
             del sys.modules[loaded]
             vars(binconform.reference).pop(loaded.rpartition(".")[2], None)
         sys.meta_path.insert(0, self)
