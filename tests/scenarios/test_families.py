@@ -69,7 +69,7 @@ BUGS = [
     ("databoard:composed keys", "names/map/normalisation/decode", "refused", "must"),
     ("best:allocates first", "lengths/string/top/huge", "crash", "must"),
     ("gambas:count is trusted", "lengths/array/nested/one-off", "accepted", "must"),
-    ("binn:recursive", "lengths/depth-200000/object", "unclean", "may"),
+    ("binn:recursive", "lengths/depth-200000/object", "crash", "may"),
     ("jsbinary:depth of 64", "lengths/depth-100/record/decode", "refused", "should"),
     ("gambas:depth kept", "history/after-20-refusals/decode", "refused", "must"),
     ("best:names cached", "history/same-names/decode", "refused", "must"),
