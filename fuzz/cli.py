@@ -14,9 +14,9 @@ from typing import Any
 
 from binconform.harness import __version__
 from binconform.harness.core.errors import SetupError, exit_status
+from binconform.harness.core.reaper import reaper
 from binconform.harness.core.text import counted, inert, printable
 from binconform.harness.drivers.launch import build_for_fuzzing, launch
-from binconform.harness.drivers.reaper import reaper
 from binconform.harness.loading.files import write_text
 from binconform.harness.loading.settings import add_options, make_settings
 from binconform.harness.running.run import Run

@@ -8,9 +8,9 @@ from contextlib import suppress
 from binconform.fuzz.growth import Growth
 from binconform.fuzz.journal import Counts, Journal
 from binconform.fuzz.workspace import Workspace, open_journal
+from binconform.harness.core.reaper import kill_tree, reaper
 from binconform.harness.core.text import shorten
 from binconform.harness.drivers.guarded_process import describe_exit
-from binconform.harness.drivers.reaper import kill_tree, reaper
 
 ENGINE = "binconform.fuzz.searching.engine"
 LOG_TAIL_BYTES = 2**14

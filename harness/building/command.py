@@ -1,4 +1,8 @@
-"""Brings an adapter's support code and build up to date, and gives the command that runs it."""
+"""Renews an adapter's support code, builds it, and gives the command that runs it.
+
+Every run builds, and only the compilers' own caches save work. What was built is copied into place
+atomically, because a campaign may be restarting the program of an earlier build.
+"""
 
 from collections.abc import Callable
 
@@ -29,7 +33,6 @@ def command_for(adapter: Adapter, coverage: bool) -> list[str]:
     from filelock import FileLock
 
     ignore_folder(adapter.work)
-    # Locked, because pytest-xdist's workers all try to build at the same time.
     with announce_if_slow(adapter), FileLock(adapter.work / "lock"):
         renew(adapter)
         try:

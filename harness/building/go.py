@@ -7,6 +7,7 @@ dependencies, so an old go.mod can stay as it is.
 import json
 import os
 import re
+import time
 from pathlib import Path
 
 from binconform.harness.loading.files import read_text
@@ -18,6 +19,7 @@ from .tools import run_tool
 # Instrument every package except the standard library and the adapter. `-l` stops the adapter
 # from inlining the codec's functions, which would lose their counters.
 COVERAGE_FLAGS = ["-gcflags=all=-d=libfuzzer", "-gcflags=std=", "-gcflags=-l"]
+PACKAGES_WITH_C = "{{if and .CgoFiles (not .Standard)}}{{.ImportPath}}{{end}}"
 POSIX = TEMPLATES / "go" / "posix.go"
 
 
@@ -32,18 +34,16 @@ def build(adapter: Adapter, coverage: bool) -> list[str]:
         overlay = adapter.work / "overlay.json"
         update(overlay, json.dumps({"Replace": {str(files[-1]): str(POSIX)}}))
         flags = [*flags, f"-overlay={overlay.relative_to(top)}"]
-    words = [*flags, f"-o={program.relative_to(top)}"]
-    words += [os.path.join(os.curdir, file.relative_to(top)) for file in files]
-    # A dry run (-n) comes first, because a real build would touch an up-to-date program.
-    if not program.exists() or _has_work(
-        run_tool(adapter, ["go", "build", "-n", *words], top).stderr
-    ):
-        run_tool(adapter, ["go", "build", *words], top)
+    words = [*flags, *(os.path.join(os.curdir, file.relative_to(top)) for file in files)]
+    variables = {}
+    if run_tool(
+        adapter, ["go", "list", "-deps", f"-f={PACKAGES_WITH_C}", *words], top
+    ).stdout.strip():
+        # Go's cache misses a changed C header or library. A new flag makes it build the C again.
+        usual = run_tool(adapter, ["go", "env", "CGO_CPPFLAGS"], top).stdout.strip()
+        variables["CGO_CPPFLAGS"] = f"{usual} -DBINCONFORM_BUILD={time.time_ns()}"
+    run_tool(adapter, ["go", "build", f"-o={program.relative_to(top)}", *words], top, variables)
     return [str(program)]
-
-
-def _has_work(plan: str) -> bool:
-    return any(line and not line.startswith("touch ") for line in plan.splitlines())
 
 
 def _files(adapter: Adapter) -> list[Path]:

@@ -1,26 +1,39 @@
 """Java. The codec's sources are compiled with the adapter, so that no stale class is tested."""
 
-import glob
+import io
 import os
 import re
 import shutil
 import sys
 import zipfile
-from collections.abc import Iterator
-from contextlib import suppress
 from pathlib import Path
 
+from binconform.harness.core.text import printable
 from binconform.harness.loading.files import read_text
 
 from .adapter import Adapter, without_comments
+from .jacoco import agent_options
 from .support import support_files, update
-from .tools import build_if_stale, find_tool, run_tool
+from .tools import find_tool, run_tool
 
 SUPPORT = "binconform-java"
 # Where Maven and Gradle put classes and resources, and where a project keeps its jars.
 CLASS_PATH = [
     *("target/classes", "build/classes/java/main", "build/resources/main"),
-    *("target/dependency/*", "lib/*"),
+    *("target/dependency/*", "build/dependency/*", "lib/*"),
+]
+USUAL_BUILD = re.compile(r"(.*/|)(?:target/classes|build/classes/java/main)")
+GENERATED_SOURCES = ["target/generated-sources/*/", "build/generated/sources/*/java/main/"]
+RESOURCES = "src/main/resources"
+NOT_RESOURCES = shutil.ignore_patterns("*.class", "*.java", ".*")
+# javac does not run long enough to gain from the JVM's optimising compiler.
+JAVAC_OPTIONS = [
+    "-g",
+    "-nowarn",
+    "-encoding",
+    "UTF-8",
+    "-Xprefer:source",
+    "-J-XX:TieredStopAtLevel=1",
 ]
 JVM_OPTIONS = [
     *("-Xmx640m", "-XX:+UseSerialGC"),  # uncollected garbage must not exceed --memory
@@ -29,48 +42,79 @@ JVM_OPTIONS = [
 ]
 ADVICE = (
     "To change the build, set the binconform-sources and binconform-classpath comments in {}.\n"
-    "If a Maven dependency is missing, run: mvn compile dependency:copy-dependencies"
+    "If a dependency is missing, run one of these:\n"
+    "  mvn compile dependency:copy-dependencies\n"
+    f"  ./gradlew --init-script {SUPPORT}/dependencies.gradle classes binconformDependencies"
 )
-AGENT = "jacocoagent.jar"
-# Where Debian, Maven and Gradle keep JaCoCo's agent, or a jar that contains it.
-AGENT_PLACES = [
-    "/usr/share/java/org.jacoco.agent.jar",
-    "~/.m2/repository/org/jacoco/org.jacoco.agent/*/org.jacoco.agent-*.jar",
-    "~/.gradle/caches/modules-2/files-2.1/org.jacoco/org.jacoco.agent/*/*/org.jacoco.agent-*.jar",
-]
-NO_AGENT = (
-    "warning: JaCoCo was not found, so the codec's own coverage cannot guide the search. "
-    f"Put its {AGENT} in {SUPPORT}/, or: apt-get install libjacoco-java"
+NEWER_SOURCE = (
+    "warning: {} is newer than its class in {}, which is what is tested. "
+    "Build it again, or list it in the comment binconform-sources."
 )
 
 
 def build(adapter: Adapter, coverage: bool) -> list[str]:
-    classes, class_path = adapter.work / f"{adapter.file.stem}-classes", _class_path(adapter)
+    patterns = _source_patterns(adapter)
+    sources, given = _files(adapter, patterns), _class_path(adapter)
+    old_builds = [entry for entry in given if _is_old_build(adapter, entry, patterns, sources)]
+    class_path = [entry for entry in given if entry not in old_builds]
+    classes = adapter.work / f"{adapter.file.stem}-classes"
+    shutil.rmtree(classes, ignore_errors=True)
+    resources = [*old_builds, adapter.project / RESOURCES] if patterns else []
+    for folder in filter(Path.is_dir, resources):
+        shutil.copytree(folder, classes, ignore=NOT_RESOURCES, dirs_exist_ok=True)
+
     ours = [path for path in support_files(adapter) if path.suffix == ".java" and path.exists()]
-    sources = [adapter.file, *ours, *_sources(adapter)]
-    javac, java = (_jdk_tool(adapter, name) for name in ("javac", "java"))
+    names = (os.path.relpath(path, adapter.project) for path in (adapter.file, *ours, *sources))
     listing = adapter.work / f"{adapter.file.stem}-sources"  # may be too long for a command line
-    command = [javac, "-g", "-nowarn", "-encoding", "UTF-8", "-d", str(classes)]
-    command += ["-cp", os.pathsep.join(map(str, class_path)), f"@{listing}"]
+    update(listing, "".join(f'"{Path(name).as_posix()}"\n' for name in names))
+    # A class that is needed but not listed is compiled too, if its source is in one of these.
+    source_path = [classes, *filter(Path.is_dir, given)]
+    source_path += _files(adapter, GENERATED_SOURCES if old_builds else [])
+    command = [_jdk_tool(adapter, "javac"), *JAVAC_OPTIONS, "-d", str(classes), f"@{listing}"]
+    command += ["-cp", _joined([classes, *class_path]), "-sourcepath", _joined(source_path)]
+    run_tool(adapter, command, adapter.project, advice=ADVICE.format(adapter.file.name))
+    _warn_of_newer_sources(adapter, [classes, *class_path], sources)
 
-    def inputs() -> Iterator[Path]:
-        yield from (*sources, Path(javac))
-        for entry in class_path:
-            yield from entry.parent.glob("*.jar") if entry.name == "*" else entry.rglob("*.class")
-            yield from [entry] if entry.is_file() else []
+    jar, main = classes.with_suffix(".jar"), _class_name(adapter.file).replace("/", ".")
+    with zipfile.ZipFile(packed := io.BytesIO(), "w") as archive:
+        for path in sorted(filter(Path.is_file, classes.rglob("*"))):
+            archive.writestr(zipfile.ZipInfo(str(path.relative_to(classes))), path.read_bytes())
+    update(jar, packed.getvalue())
+    java = [_jdk_tool(adapter, "java"), *JVM_OPTIONS, *_old_options(adapter)]
+    java += [*(adapter.setting("flags") or []), "-cp", _joined([jar, *class_path])]
+    return [*java, *(agent_options(adapter, java, main) if coverage else []), main]
 
-    def compile() -> None:
-        shutil.rmtree(classes, ignore_errors=True)
-        names = (Path(os.path.relpath(path, adapter.project)).as_posix() for path in sources)
-        update(listing, "".join(f'"{name}"\n' for name in names))
-        run_tool(adapter, command, adapter.project, advice=ADVICE.format(adapter.file.name))
 
-    build_if_stale(classes, [*command, *map(str, sources)], inputs, compile)
-    package = re.search(r"^\s*package\s+([\w.]+)", without_comments(adapter.text), re.MULTILINE)
-    main = f"{package[1]}.{adapter.file.stem}" if package else adapter.file.stem
-    options = [*JVM_OPTIONS, *_old_options(adapter), *(adapter.setting("flags") or [])]
-    options += _agent_option(adapter, main) if coverage else []
-    return [java, *options, "-cp", os.pathsep.join(map(str, [classes, *class_path])), main]
+def _is_old_build(adapter: Adapter, entry: Path, patterns: list[str], sources: list[Path]) -> bool:
+    """Whether a folder has classes of sources that we compile, or of those that were deleted."""
+    if usual := USUAL_BUILD.fullmatch(Path(os.path.relpath(entry, adapter.project)).as_posix()):
+        return any(pattern.startswith((f"{usual[1]}src/", "**")) for pattern in patterns)
+    return entry.is_dir() and any((entry / f"{_class_name(s)}.class").exists() for s in sources)
+
+
+def _warn_of_newer_sources(adapter: Adapter, class_path: list[Path], compiled: list[Path]) -> None:
+    places = [*usual_sources(adapter.project), "*/src/main/java/**/*.java"]
+    others = {f"{_class_name(s)}.class": s for s in {*_files(adapter, places)} - {*compiled}}
+    for entry in class_path if others else ():
+        for home in sorted(entry.parent.glob("*.jar")) if entry.name == "*" else [entry]:
+            is_jar = zipfile.is_zipfile(home)
+            root = zipfile.Path(home) if is_jar else home
+            for name in sorted(name for name in others if (root / name).exists()):
+                source, built = others.pop(name), home if is_jar else home / name
+                if source.stat().st_mtime > built.stat().st_mtime:
+                    print(printable(NEWER_SOURCE.format(source, home)), file=sys.stderr)
+                    return
+
+
+def _class_name(source: Path) -> str:
+    """Such as org/example/Codec."""
+    code = without_comments(source.read_text("utf-8", "replace"))
+    package = re.search(r"^\W*package\s+([\w.]+)", code, re.MULTILINE)
+    return f"{package[1]}.{source.stem}".replace(".", "/") if package else source.stem
+
+
+def _joined(paths: list[Path]) -> str:
+    return os.pathsep.join(map(str, paths))
 
 
 def _jdk_tool(adapter: Adapter, name: str) -> str:
@@ -79,11 +123,14 @@ def _jdk_tool(adapter: Adapter, name: str) -> str:
     return (home and shutil.which(name, path=Path(home, "bin"))) or find_tool(adapter, name)
 
 
-def _sources(adapter: Adapter) -> list[Path]:
-    patterns = adapter.setting("sources")
-    if patterns is None:
-        # An adapter of an earlier release was compiled against the project's own classes.
-        patterns = ["*.java"] if _old_options(adapter) else usual_sources(adapter.project)
+def _source_patterns(adapter: Adapter) -> list[str]:
+    if (patterns := adapter.setting("sources")) is not None:
+        return patterns
+    # An adapter of an earlier release was compiled against the project's own classes.
+    return ["*.java"] if _old_options(adapter) else usual_sources(adapter.project)
+
+
+def _files(adapter: Adapter, patterns: list[str]) -> list[Path]:
     paths = (adapter.project / name for name in adapter.matching(patterns))
     return [path for path in paths if path.name != "module-info.java"]
 
@@ -104,29 +151,3 @@ def _old_options(adapter: Adapter) -> list[str]:
     """The JVM options in the file that `init` wrote in earlier releases, if it is there."""
     file = adapter.folder / SUPPORT / "options"
     return re.sub(r"#.*", "", read_text(file)).split() if file.is_file() else []
-
-
-def _agent_option(adapter: Adapter, main: str) -> list[str]:
-    agent = adapter.work / AGENT
-    places = [glob.escape(str(adapter.folder / SUPPORT / AGENT)), *AGENT_PLACES]
-    for place in places:
-        for jar in sorted(glob.glob(os.path.expanduser(place)), key=_version, reverse=True):
-            if content := _agent_in(Path(jar)):
-                update(agent, content)
-                ours = f"binconform.*:{main}:{main}$*"
-                return [f"-javaagent:{agent}=output=none,sessionid=fuzz,excludes={ours}"]
-    print(NO_AGENT, file=sys.stderr)
-    return []
-
-
-def _version(path: str) -> list[int]:
-    return list(map(int, re.findall(r"\d+", os.path.basename(path))))
-
-
-def _agent_in(jar: Path) -> bytes | None:
-    with suppress(OSError, KeyError, zipfile.BadZipFile), zipfile.ZipFile(jar) as archive:
-        if AGENT in archive.namelist():
-            return archive.read(AGENT)
-        if b"Premain-Class" in archive.read("META-INF/MANIFEST.MF"):
-            return jar.read_bytes()
-    return None

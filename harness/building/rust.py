@@ -1,4 +1,4 @@
-"""Rust. The adapter is a crate outside the user's workspace. Cargo decides what to rebuild."""
+"""Rust. The adapter is a crate outside the user's workspace."""
 
 import glob
 import json
@@ -17,29 +17,45 @@ from .support import TEMPLATES, ignore, old_files, update
 from .tools import run_tool
 
 MANIFEST, LOCK_FILE = "Cargo.toml", "Cargo.lock"
-COVERAGE_FLAGS = (
-    "-Cpasses=sancov-module -Cllvm-args=-sanitizer-coverage-level=3 "
-    "-Cllvm-args=-sanitizer-coverage-inline-8bit-counters -Ccodegen-units=1"
-)
+# It adds the fuzzer's flags. RUSTFLAGS would make Cargo ignore those of .cargo/config.toml.
+COVERAGE_WRAPPER = TEMPLATES / "rust" / "add-coverage.sh"
 
 
 def build(adapter: Adapter, coverage: bool) -> list[str]:
     crate = _own_crate(adapter) or _generated_crate(adapter)
     if not old_files(adapter):  # an earlier release's crate may have a committed lock file
-        _copy_lock_file(crate)
-    # An explicit --target stops Cargo from applying the coverage flags to build scripts and
-    # macros. It also overrides the default target of a project for embedded systems.
+        _copy_lock_file(crate, adapter.work)
+    # An explicit --target tells the codec from build scripts and macros, which get no coverage.
+    # It also overrides the default target of a project for embedded systems.
     about = run_tool(adapter, [os.environ.get("RUSTC", "rustc"), "-vV"], crate).stdout
     host = about.partition("host: ")[2].partition("\n")[0]
+    target = adapter.work / ("fuzz" if coverage else "plain")
+    _backdate(target)
     command = ["cargo", "build", "--quiet", "--release", f"--target={host}"]
-    command += [f"--target-dir={adapter.work / ('fuzz' if coverage else 'plain')}"]
-    command += ["--message-format=json-render-diagnostics"]
-    flags = {"RUSTFLAGS": f"{os.environ.get('RUSTFLAGS', '')} {COVERAGE_FLAGS}"} if coverage else {}
-    lines = run_tool(adapter, command, crate, flags, shows_stdout=False).stdout.splitlines()
+    command += [f"--target-dir={target}", "--message-format=json-render-diagnostics"]
+    variables = {"CARGO_PROFILE_RELEASE_INCREMENTAL": "true"}
+    if coverage:
+        wrapper = adapter.work / COVERAGE_WRAPPER.name
+        update(wrapper, COVERAGE_WRAPPER.read_text("utf-8"), executable=True)
+        variables["RUSTC_WRAPPER"] = str(wrapper)
+        variables["BINCONFORM_NEXT_WRAPPER"] = os.environ.get("RUSTC_WRAPPER", "")
+    lines = run_tool(adapter, command, crate, variables, shows_stdout=False).stdout.splitlines()
     for message in (json.loads(line) for line in lines if line.startswith("{")):
         if message.get("executable") and adapter.file.samefile(message["target"]["src_path"]):
-            return [message["executable"]]
+            program = adapter.program(coverage)
+            update(program, Path(message["executable"]).read_bytes(), executable=True)
+            return [str(program)]
     raise SetupError(f"{crate / MANIFEST}: builds no program from {adapter.file.name}")
+
+
+def _backdate(target: Path) -> None:
+    """Make the last build older than any source, because Cargo trusts file times.
+
+    It then builds every local crate again, and rustc reuses the parts whose content is the same.
+    """
+    for path in target.rglob("*"):
+        if not path.is_symlink():  # a build script may link to a source
+            os.utime(path, (-1, -1))  # an archive may give its files the time 0
 
 
 def _own_crate(adapter: Adapter) -> Path | None:
@@ -62,10 +78,10 @@ def _generated_crate(adapter: Adapter) -> Path:
     return crate
 
 
-def _copy_lock_file(crate: Path) -> None:
-    """Copy the project's lock file, so that the codec is tested with its usual dependencies."""
+def _copy_lock_file(crate: Path, work: Path) -> None:
+    """Copy the project's lock file when it has changed, to test with its usual dependencies."""
     ours, theirs = crate / LOCK_FILE, nearest(crate.parent, LOCK_FILE)
-    if theirs and (not ours.exists() or ours.stat().st_mtime < theirs.stat().st_mtime):
+    if theirs and (update(work / "copied.lock", theirs.read_bytes()) or not ours.exists()):
         update(ours, theirs.read_bytes())
 
 

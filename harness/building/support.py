@@ -149,15 +149,18 @@ def ignore(folder: Path, names: list[str]) -> None:
         update(file, "".join([text, "\n" if text and not text.endswith("\n") else "", *missing]))
 
 
-def update(path: Path, content: str | bytes) -> bool:
+def update(path: Path, content: str | bytes, *, executable: bool = False) -> bool:
     """Write a file atomically if its content differs, and return whether it was written."""
     data = content.encode(errors="surrogateescape") if isinstance(content, str) else content
     partial = path.with_name(f".{path.name}.{os.getpid()}")
     try:
-        if path.is_file() and path.read_bytes() == data:
+        is_usable = path.is_file() and (not executable or os.access(path, os.X_OK))
+        if is_usable and path.read_bytes() == data:
             return False
         path.parent.mkdir(parents=True, exist_ok=True)
         partial.write_bytes(data)
+        if executable:
+            partial.chmod(0o755)
         partial.replace(path)
     except OSError as error:
         with suppress(OSError):

@@ -1,21 +1,20 @@
-"""Running a compiler, and skipping a build that is up to date."""
+"""Running a compiler."""
 
-import json
 import os
 import shutil
 import subprocess
 import sys
 import threading
-from collections.abc import Callable, Iterable, Iterator, Mapping
-from contextlib import contextmanager, suppress
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from pathlib import Path
 
 from binconform.harness.core.errors import SetupError
+from binconform.harness.core.reaper import kill_tree, reaper
 from binconform.harness.core.text import printable
 from binconform.harness.loading.settings import shell_line
 
 from .adapter import Adapter
-from .support import update
 
 QUIET_SECONDS = 2.0
 
@@ -48,42 +47,15 @@ def run_tool(
     shows_stdout: bool = True,
 ) -> subprocess.CompletedProcess[str]:
     """Run a build tool. If it fails, raise SetupError with its output and then `advice`."""
-    done = subprocess.run(
-        [find_tool(adapter, command[0]), *command[1:]],
-        cwd=folder,
-        env={**os.environ, **variables},
-        stdin=subprocess.DEVNULL,
-        capture_output=True,
-        encoding="utf-8",
-        errors="replace",
-    )
-    if done.returncode:
-        printed = ((done.stdout if shows_stdout else "") + done.stderr).expandtabs().rstrip()
+    words, pipe = [find_tool(adapter, command[0]), *command[1:]], subprocess.PIPE
+    streams = {"stdin": subprocess.DEVNULL, "stdout": pipe, "stderr": pipe}
+    with reaper().start(words, variables, cwd=folder, **streams) as tool:
+        try:
+            output, errors = (data.decode(errors="replace") for data in tool.communicate())
+        finally:
+            kill_tree(tool)  # after a signal, the compiler's children must end too
+    if tool.returncode:
+        printed = ((output if shows_stdout else "") + errors).expandtabs().rstrip()
         lines = f"{adapter.file.name} cannot be built. In {folder}:", f"$ {shell_line(*command)}"
         raise SetupError("\n".join([*lines, printed, advice]).rstrip())
-    return done
-
-
-def build_if_stale(
-    output: Path, recipe: list[str], inputs: Callable[[], Iterable[Path]], build: Callable[[], None]
-) -> None:
-    """Build unless the output exists, and `recipe` and the input files are unchanged."""
-    record = output.with_name(f"{output.name}.json")
-    with suppress(OSError, ValueError, TypeError):
-        last_recipe, last_states = json.loads(record.read_bytes())
-        if output.exists() and last_recipe == recipe and _states(last_states) == last_states:
-            return
-    record.unlink(missing_ok=True)
-    states = _states(inputs())  # beforehand, so that an edit made during the build is not missed
-    build()
-    update(record, json.dumps([recipe, states]))
-
-
-def _states(paths: Iterable[Path | str]) -> dict[str, list[int]]:
-    states: dict[str, list[int]] = {}
-    for path in map(str, paths):
-        states[path] = []
-        with suppress(OSError):
-            status = os.stat(path)
-            states[path] = [status.st_mtime_ns, status.st_ctime_ns, status.st_size]
-    return states
+    return subprocess.CompletedProcess(words, 0, output, errors)

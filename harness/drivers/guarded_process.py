@@ -19,11 +19,11 @@ from pathlib import Path
 import psutil
 
 from binconform.harness.core.errors import SetupError
+from binconform.harness.core.reaper import kill_tree as kill_tree
+from binconform.harness.core.reaper import reaper
 
 from .pipes import STDERR_BYTES as STDERR_BYTES
 from .pipes import Pipes
-from .reaper import kill_tree as kill_tree
-from .reaper import reaper
 
 MAX_LINE_BYTES = 64 * 2**20
 TICK = 0.02
