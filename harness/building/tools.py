@@ -10,7 +10,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from binconform.harness.core.errors import SetupError
-from binconform.harness.core.reaper import kill_tree, reaper
+from binconform.harness.core.reaper import run_to_end
 from binconform.harness.core.text import printable
 from binconform.harness.loading.settings import shell_line
 
@@ -47,15 +47,9 @@ def run_tool(
     shows_stdout: bool = True,
 ) -> subprocess.CompletedProcess[str]:
     """Run a build tool. If it fails, raise SetupError with its output and then `advice`."""
-    words, pipe = [find_tool(adapter, command[0]), *command[1:]], subprocess.PIPE
-    streams = {"stdin": subprocess.DEVNULL, "stdout": pipe, "stderr": pipe}
-    with reaper().start(words, variables, cwd=folder, **streams) as tool:
-        try:
-            output, errors = (data.decode(errors="replace") for data in tool.communicate())
-        finally:
-            kill_tree(tool)  # after a signal, the compiler's children must end too
-    if tool.returncode:
-        printed = ((output if shows_stdout else "") + errors).expandtabs().rstrip()
+    done = run_to_end([find_tool(adapter, command[0]), *command[1:]], variables, folder)
+    if done.returncode:
+        printed = ((done.stdout if shows_stdout else "") + done.stderr).expandtabs().rstrip()
         lines = f"{adapter.file.name} cannot be built. In {folder}:", f"$ {shell_line(*command)}"
         raise SetupError("\n".join([*lines, printed, advice]).rstrip())
-    return subprocess.CompletedProcess(words, 0, output, errors)
+    return done

@@ -13,10 +13,11 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Collection, Mapping
-from contextlib import suppress
+from collections.abc import Collection, Iterator, Mapping
+from contextlib import contextmanager, suppress
 from functools import cache
 from itertools import count
+from pathlib import Path
 from typing import Any
 
 import psutil
@@ -26,6 +27,7 @@ WAIT_THEN_REAP = 'while read -r line; do leaders=$line; done; exec "$@" "$leader
 TEMPORARY_FOLDER_VARIABLES = ("TMPDIR", "TEMP", "TMP") if sys.platform == "win32" else ("TMPDIR",)
 DYING_SECONDS = 2.0
 CLOCK_ERROR_SECONDS = 5.0
+PR_SET_CHILD_SUBREAPER = 36  # makes a process the parent of its orphaned descendants
 
 
 class Reaper:
@@ -100,6 +102,39 @@ def reaper() -> Reaper:
 def kill_tree(popen: "subprocess.Popen[bytes]") -> None:
     """Kill a child that leads its own session, and all that it has started."""
     reaper().kill(popen.pid)
+
+
+def run_to_end(
+    command: list[str], environment: Mapping[str, str], folder: Path
+) -> subprocess.CompletedProcess[str]:
+    """As `subprocess.run` with the output captured, but no descendant outlives the call."""
+    streams = {"stdin": subprocess.DEVNULL, "stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
+    with reaper().start(command, environment, cwd=folder, **streams) as popen:
+        try:
+            output, errors = (data.decode(errors="replace") for data in popen.communicate())
+        finally:
+            with _collecting_orphans(popen.pid):
+                kill_tree(popen)
+    return subprocess.CompletedProcess(command, popen.returncode, output, errors)
+
+
+@contextmanager
+def _collecting_orphans(group: int) -> Iterator[None]:
+    """On Linux, wait for a process group that the block kills. A container's init may never."""
+    if sys.platform != "linux":
+        yield
+        return
+    import ctypes
+
+    prctl = ctypes.CDLL(None).prctl
+    prctl(PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0)
+    try:
+        yield
+        with suppress(ChildProcessError):
+            while os.waitpid(-group, os.WNOHANG)[0]:
+                pass
+    finally:
+        prctl(PR_SET_CHILD_SUBREAPER, 0, 0, 0, 0)
 
 
 def _family(
