@@ -18,7 +18,7 @@ from binconform.harness.core.reaper import reaper
 from binconform.harness.core.text import counted, inert, printable
 from binconform.harness.drivers.launch import build_for_fuzzing, launch
 from binconform.harness.loading.files import write_text
-from binconform.harness.loading.settings import add_options, make_settings
+from binconform.harness.loading.settings import add_options, is_python_project, make_settings
 from binconform.harness.running.run import Run
 
 from .schemas import read_schemas
@@ -28,6 +28,7 @@ from .supervising.triage import Triage
 from .workspace import Plan, Workspace, check_writable, digest
 
 DEFAULT_FINDINGS = Path("findings")
+FINDINGS_IN_PYTHON = Path("fuzz-findings")  # setuptools cannot take this name for a package
 SHARED_OPTIONS = (
     *("impl", "impl-cmd", "format", "dialect", "level", "timeout", "memory", "vectors"),
     *("limit", "conflates", "rejects", "known", "write-known", "asan", "seed"),
@@ -35,6 +36,7 @@ SHARED_OPTIONS = (
 NEXT_TO_NO_COVERAGE = (
     "the codec gave next to no coverage, so nothing guided the search (see docs/fuzzing.md)"
 )
+FINDINGS_HELP = f"default: {DEFAULT_FINDINGS}, or {FINDINGS_IN_PYTHON} in a Python project"
 SCHEMA_HELP = (
     "use only this schema: a scalar's name, JSON or YAML, or a file of them; may be repeated"
 )
@@ -59,7 +61,7 @@ def make_parser() -> ArgumentParser:
     add("--jobs", type=count, default=1, metavar="N", help="libFuzzer jobs at once (default 1)")
     add("--schema", action="append", default=[], help=SCHEMA_HELP)
     add("--corpus", type=Path, metavar="DIR", help="keep the corpus here, and resume from it")
-    add("--findings", type=Path, metavar="DIR", help="default: findings")
+    add("--findings", type=Path, metavar="DIR", help=FINDINGS_HELP)
     add("--max-findings", type=count, default=sys.maxsize, metavar="N", help="stop at N findings")
     add("--crash-only", action="store_true", help="only decode, and check no values (faster)")
     add(
@@ -100,7 +102,7 @@ def fuzz(arguments: Namespace) -> int:
             )
             plan.schemas = schemas
             workspace.create(plan, arguments.corpus)
-            triage = Triage(run, arguments.findings or DEFAULT_FINDINGS, arguments.crash_only)
+            triage = Triage(run, arguments.findings or default_findings(), arguments.crash_only)
             triage.schemas = schemas
             budget = Budget(started + arguments.time, arguments.jobs, arguments.max_findings)
             campaign = Campaign(triage, workspace, budget, seeded=not arguments.no_seeds)
@@ -108,6 +110,12 @@ def fuzz(arguments: Namespace) -> int:
                 signal.signal(number, lambda *_: campaign.stop())
             campaign.fuzz()
     return summarise(campaign, time.monotonic() - started)
+
+
+def default_findings() -> Path:
+    if is_python_project(Path()) and not DEFAULT_FINDINGS.is_dir():
+        return FINDINGS_IN_PYTHON
+    return DEFAULT_FINDINGS
 
 
 def _make_folder(folder: Path) -> None:

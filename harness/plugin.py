@@ -9,6 +9,8 @@ from argparse import SUPPRESS
 from collections.abc import Generator
 from contextlib import ExitStack, suppress
 from itertools import pairwise
+from pathlib import Path
+from typing import Any
 
 import pytest
 
@@ -20,6 +22,7 @@ GROUP = (
 )
 NODE_ID = "binconform::"
 FLAGS = "binconform-short-flags"  # the name under which pytest keeps our ShortFlags
+BUILDS = "binconform builds"  # our key in what pytest-xdist sends to a worker
 
 
 class ShortFlags:
@@ -153,7 +156,11 @@ def _start(config: pytest.Config, given: dict[str, object], short_flags: set[str
             settings.search_path = list(sys.path)
             has_short = any(flag.startswith("--impl-") for flag in short_flags)
             settings.flag_prefix = "--impl-" if has_short else "--binconform-"
-            if settings.log and (worker := getattr(config, "workerinput", None)):
+            worker = getattr(config, "workerinput", {})
+            for file, coverage, command in worker.get(BUILDS, ()):
+                settings.built[Path(file), coverage] = command
+            config.pluginmanager.register(SharedBuilds(settings.built))
+            if settings.log and worker:
                 settings.log = settings.log.with_name(f"{settings.log.name}.{worker['workerid']}")
             if not (hasattr(config, "workerinput") or config.getoption("collectonly", False)):
                 remove_old_reports(settings)
@@ -177,6 +184,20 @@ def _start(config: pytest.Config, given: dict[str, object], short_flags: set[str
         # Run only the suite. If --impl came from `addopts`, the project's own tests run too.
         config.args = []
     config.pluginmanager.register(hooks)
+
+
+class SharedBuilds:
+    """Tells pytest-xdist's workers on this machine what has been built, so that they need not."""
+
+    def __init__(self, built: dict[tuple[Path, bool], list[str]]) -> None:
+        self.built = built
+
+    @pytest.hookimpl(optionalhook=True)
+    def pytest_configure_node(self, node: Any) -> None:
+        if node.gateway.spec.popen:
+            node.workerinput[BUILDS] = [
+                (str(file), coverage, command) for (file, coverage), command in self.built.items()
+            ]
 
 
 class NoAssertRewriting:

@@ -87,8 +87,9 @@ def build(adapter: Adapter, coverage: bool) -> list[str]:
 
 def _is_old_build(adapter: Adapter, entry: Path, patterns: list[str], sources: list[Path]) -> bool:
     """Whether a folder has classes of sources that we compile, or of those that were deleted."""
-    if usual := USUAL_BUILD.fullmatch(Path(os.path.relpath(entry, adapter.project)).as_posix()):
-        return any(pattern.startswith((f"{usual[1]}src/", "**")) for pattern in patterns)
+    usual = USUAL_BUILD.fullmatch(Path(os.path.relpath(entry, adapter.project)).as_posix())
+    if usual and any(p.removeprefix("./").startswith((f"{usual[1]}src/", "**")) for p in patterns):
+        return True
     return entry.is_dir() and any((entry / f"{_class_name(s)}.class").exists() for s in sources)
 
 

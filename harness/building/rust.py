@@ -42,7 +42,7 @@ def build(adapter: Adapter, coverage: bool) -> list[str]:
     lines = run_tool(adapter, command, crate, variables, shows_stdout=False).stdout.splitlines()
     for message in (json.loads(line) for line in lines if line.startswith("{")):
         if message.get("executable") and adapter.file.samefile(message["target"]["src_path"]):
-            program = adapter.program(coverage)
+            program = target / f"copy-of-{adapter.program(coverage).name}"
             update(program, Path(message["executable"]).read_bytes(), executable=True)
             return [str(program)]
     raise SetupError(f"{crate / MANIFEST}: builds no program from {adapter.file.name}")

@@ -19,7 +19,7 @@ from binconform.harness.building import c, java, rust, support
 from binconform.harness.building.adapter import OWN_FOLDER, Adapter
 from binconform.harness.core.errors import SetupError
 from binconform.harness.loading.files import read_text, write_error
-from binconform.harness.loading.settings import DEFAULT_KNOWN, shell_line
+from binconform.harness.loading.settings import DEFAULT_KNOWN, is_python_project, shell_line
 
 from .source import checked_source, installed_source
 
@@ -40,6 +40,8 @@ class Skeleton:
     steps_if_present: dict[str, str] = field(default_factory=dict)
     # Replacements in file names, if package.json has `"type": "module"`.
     es_modules: dict[str, str] = field(default_factory=dict)
+    # Those for a project that pip installs, unless it already has the file under its usual name.
+    installable: dict[str, str] = field(default_factory=dict)
     # By format, the text for further blanks. For any other format they are left empty.
     for_format: dict[str, dict[str, str]] = field(default_factory=dict)
     # For an adapter that an earlier release wrote:
@@ -48,6 +50,11 @@ class Skeleton:
 
     def flag(self) -> str:
         return f"--impl={self.module or self.edit}"
+
+    def renamed_for(self, folder: Path) -> dict[str, str]:
+        if self.installable and is_python_project(folder) and not (folder / self.edit).exists():
+            return self.installable
+        return self.es_modules if _package(folder).get("type") == "module" else {}
 
     def workflow_steps(self, files: Iterable[str]) -> str:
         """The workflow's steps, as YAML, for a project that has these files."""
@@ -67,7 +74,7 @@ def scaffold(language: str, format: str, folder: Path, source: str | None = None
     """Write the files, and return what to tell the user."""
     source = installed_source(folder) if source is None else checked_source(source, folder)
     skeleton = load_skeleton(language)
-    renamed = skeleton.es_modules if _package(folder).get("type") == "module" else {}
+    renamed = skeleton.renamed_for(folder)
     edit = _fill(skeleton.edit, renamed)
     known = DEFAULT_KNOWN if (folder / DEFAULT_KNOWN).exists() else skeleton.known
     flags = _fill(skeleton.flag(), renamed), f"--known={known}"

@@ -59,7 +59,7 @@ class Settings:
     log: Path | None = None
     inprocess: bool = False
     asan: bool = False
-    examples: int = 100
+    examples: int | None = None  # None leaves it to Hypothesis's profile, which is usually 100
     seed: int | None = None
     folder: Path = field(default_factory=Path.cwd)  # where the implementation is found and run
     search_path: list[str] = field(default_factory=list)
@@ -153,6 +153,11 @@ def remove_old_reports(settings: Settings) -> None:
     """If this run ends before it has a report, the last run's must not be taken for it."""
     for path in filter(None, (settings.json, settings.junit, settings.markdown)):
         remove_output(path)
+
+
+def is_python_project(folder: Path) -> bool:
+    """If so, a further module or folder there can stop setuptools from finding its packages."""
+    return any((folder / name).is_file() for name in ("pyproject.toml", "setup.py"))
 
 
 def stored_known() -> Path | None:

@@ -35,9 +35,8 @@ def seed_for(settings: Settings) -> int | None:
 def hypothesis_settings(settings: Settings) -> hypothesis.settings:
     """The user's profile, but for what cannot hold here: a call has our own timeout."""
     profile = hypothesis.settings()
-    is_given = settings.examples != Settings.examples
     return hypothesis.settings(
-        max_examples=settings.examples if is_given else profile.max_examples,
+        max_examples=settings.examples or profile.max_examples,
         deadline=None,
         phases=[phase for phase in profile.phases if phase in (Phase.reuse, Phase.generate)],
         report_multiple_bugs=False,

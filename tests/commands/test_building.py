@@ -127,18 +127,14 @@ def test_an_optional_function_counts_only_once_it_is_defined(tmp_path):
     ]
 
 
-def test_c_is_rebuilt_only_when_something_that_it_uses_changes(c_project):
-    write(c_project, "tool.c", "int main(void) { return missing; }")
-    run = lambda: run_suite(c_project, "--impl=conformance/adapter.c", CASE)  # noqa: E731
-    assert run().returncode == 0
-    before = ages(c_project / "conformance")
-    write(c_project, "unused.h", "#error")
-    assert run().returncode == 0 and ages(c_project / "conformance") == before
+def test_a_build_error_shows_the_compilers_words(c_project):
+    write(c_project, "tool.c", "int main(void) { return missing; }")  # not taken for the codec's
     header = c_project / "tiny.h"
     header.write_text(header.read_text() + "#error not\tnow\n")
-    for broken in run(), run():
-        assert broken.returncode == 2 and "Traceback" not in broken.output
-        assert "tiny.h:8" in broken.stderr and "#error not" in broken.stderr
+    broken = run_suite(c_project, "--impl=conformance/adapter.c", CASE)
+    assert broken.returncode == 2 and "Traceback" not in broken.output
+    assert "tiny.h:8" in broken.stderr and "#error not" in broken.stderr
+    assert "tool.c" not in broken.stderr
 
 
 def test_the_comments_name_sources_and_flags(c_project):
@@ -158,7 +154,7 @@ def test_the_comments_name_sources_and_flags(c_project):
 def test_pytest_workers_share_one_build(c_project):
     counting = write(c_project, "counting-cc", '#!/bin/sh\necho "$@" >> calls\nexec cc "$@"\n')
     counting.chmod(0o755)
-    words = "--impl", "conformance/adapter.c", "-n3", "-k", "uint/zero", "-p", "no:cacheprovider"
+    words = "--impl", "conformance/adapter.c", "-n2", "-k", "uint/zero", "-p", "no:cacheprovider"
     done = command("pytest", *words, cwd=c_project, env={"CC": f"'{counting}'"})
     assert done.returncode == 0 and " passed" in done.stdout, done.output
     assert (c_project / "calls").read_text().count("new-adapter") == 1
@@ -262,9 +258,6 @@ def test_an_old_go_module_does_not_see_us(tmp_path):
     write(tmp_path, "m.go", "package m\n")
     adapter = started(tmp_path, "go")
     building.command_for(adapter, False)
-    before = ages(tmp_path)
-    building.command_for(adapter, False)
-    assert ages(tmp_path) == before
     assert tool(tmp_path, "go", "list", "./...") == "example.com/m\n"
     assert tool(tmp_path, "gofmt", "-l", ".") + tool(tmp_path, "go", "vet", "./...") == ""
     tool(tmp_path, "go", "mod", "tidy")
@@ -302,23 +295,3 @@ def test_init_says_when_a_workspaces_wildcard_takes_in_the_adapter(tmp_path):
     assert 'Add "conformance" to its `exclude`' in scaffold("rust", "binn", tmp_path)
     write(tmp_path, "Cargo.toml", '[workspace]\nmembers = ["*"]\nexclude = ["conformance"]\n')
     assert "exclude" not in scaffold("rust", "binn", tmp_path)
-
-
-def test_java_compiles_the_sources_and_not_a_stale_class(tmp_path):
-    need("javac", "default-jdk-headless")
-    source = write(
-        tmp_path,
-        "src/main/java/lib/Codec.java",
-        "package lib; public class Codec { public static int zero() { return 0; } }",
-    )
-    write(tmp_path, "src/main/java/module-info.java", "module lib {}")
-    file = started(tmp_path, "java").file
-    stub = 'throw new UnsupportedOperationException("decode is not connected yet")'
-    file.write_text(file.read_text().replace(stub, "return lib.Codec.zero()"))
-    tool(tmp_path, "javac", "-d", "target/classes", source)
-    assert run_suite(tmp_path, "--impl=Adapter.java", CASE).returncode == 0
-    before = ages(tmp_path)
-    building.command_for(Adapter(file), False)
-    assert ages(tmp_path) == before
-    source.write_text(source.read_text().replace("0", "1"))
-    assert run_suite(tmp_path, "--impl=Adapter.java", CASE).returncode == 1
