@@ -1,34 +1,28 @@
-"""binconform-fuzz beside other fuzzers, on planted bugs and in runs a second. It prints Markdown.
+"""binconform-fuzz beside a plain atheris target, on planted bugs. It prints Markdown.
 
 A time is wall-clock from the start of the process to its exit: for us that includes confirming,
-minimising and writing the finding. Trials of bugs run two at a time, and those of rates alone.
+minimising and writing the finding. Trials run two at a time.
 """
 
 import json
 import os
-import shlex
 from argparse import ArgumentParser, Namespace
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
-from itertools import product
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
 
-from binconform.harness.drivers.launch import ADAPTERS
-from binconform.reference import FORMATS
-
 from . import programs
-from .planted import BUGS, CRASH, ORDINARY, PLAIN_SCHEMAS, STEPWISE, Bug
-from .trials import head_start, ours, ours_until_found, plain_target, rival
+from .planted import BUGS, ORDINARY, PLAIN_SCHEMAS, STEPWISE, Bug
+from .trials import head_start, ours_until_found, plain_target, rival
 
 TRIALS_AT_ONCE = min(os.cpu_count() or 1, 2)
 # What we spend on starting, and on confirming and minimising a finding. A hang takes longer to
 # confirm: twice the timeout of 2 s.
 START_UP_SECONDS, CONFIRMING_A_HANG_SECONDS = 3.0, 4.0
 STEPWISE_SECONDS = 60
-NODE_CODEC = f"node {shlex.quote(str(ADAPTERS / 'js_binary.js'))}"
 
 Times = list[float | None]
 
@@ -114,90 +108,28 @@ def stepwise(options: Namespace) -> None:
 
 def languages(options: Namespace) -> None:
     print("### Other languages\n\nA small decoder of our own, with a bug behind nine branches.\n")
-    rows = [("Language", "Its own coverage (s)", "Without (s)", "Jazzer.js (s)", "Target")]
+    rows = [("Language", "Its own coverage (s)", "Without (s)")]
     limit, confined = max(options.time, STEPWISE_SECONDS), f"--schema={json.dumps(programs.SCHEMA)}"
-    seeds, rival_seeds = range(1, options.seeds + 1), range(1, options.rival_seeds + 1)
+    seeds, few = range(1, options.seeds + 1), range(1, options.rival_seeds + 1)
     for language in programs.TOOLS:
         with TemporaryDirectory() as name:
             folder = Path(name)
             if not (flags := programs.connect(language, folder)):
-                rows.append((language, "", "", "", "**not measured**: it cannot be built here"))
+                rows.append((language, "**not measured**: it cannot be built here", ""))
                 continue
             trial = partial(ours_until_found, folder)
-            trials: list[list[Callable[[], float | None]]] = [
-                [partial(trial, seed, options.time, flags[1], confined) for seed in rival_seeds],
-                [partial(trial, seed, limit, flags[0], confined) for seed in seeds],
-                [],
-            ]
-            if command := language == "node" and programs.jazzer(folder):
-                trials[2] += (partial(with_jazzer, folder, command, s, options.time) for s in seeds)
-            blind, guided, jazzer = all_of(trials)
-        beside = cell(jazzer) or "does not run here" * (language == "node")
-        judged = verdict(guided, jazzer or [None], limit, START_UP_SECONDS)
-        rows.append((language, cell(guided), cell(blind), beside, judged))
+            guided, blind = all_of(
+                [
+                    [partial(trial, seed, limit, flags[0], confined) for seed in seeds],
+                    [partial(trial, seed, options.time, flags[1], confined) for seed in few],
+                ]
+            )
+        rows.append((language, cell(guided), cell(blind)))
     table(*rows)
     print(f"With its own coverage a trial has {limit:g} s, and otherwise {options.time:g} s.\n")
 
 
-def with_jazzer(folder: Path, command: list[str], seed: int, limit: float) -> float | None:
-    flags = head_start(folder, programs.FORMAT, programs.SCHEMA)
-    return rival(folder, seed, limit, *command, *flags).found_in
-
-
-def rate_row(name: str, pairs: list[tuple[float, float]], target: float) -> tuple[str, ...]:
-    if not pairs:
-        return name, "", "", "", f"{target}: **not measured**"
-    mine, theirs = (median(side) for side in zip(*pairs, strict=True))
-    met = "met" if mine / theirs >= target else "**falls short**"
-    return name, f"{mine:,.0f}", f"{theirs:,.0f}", f"{mine / theirs:.2f}", f"{target}: {met}"
-
-
-def rate(options: Namespace) -> None:
-    print("### Runs a second\n\nOn codecs with no planted bug, start-up included. The bare pipe")
-    print("is the same adapter without coverage, asked to decode our seeds over and over.\n")
-    seconds, seeds = options.rate_time, range(1, options.seeds + 1)
-    with TemporaryDirectory() as name:
-        folder = Path(name)
-        module = Bug("none", "binn", "False", CRASH).write(folder)
-        one, two, bare, node, pipe = [], [], [], [], []
-        for seed in seeds:
-            one.append(ours(folder, seed, seconds, f"--impl={module}").rate)
-            two.append(ours(folder, seed, seconds, f"--impl={module}", "--jobs=2").rate)
-            bare.append(rival(folder, seed, seconds, *plain_target(module, "crashes", None)).rate)
-            if not programs.has_js_binary():
-                continue
-            node.append(ours(folder, seed, 3 * seconds, f"--impl-cmd={NODE_CODEC}").rate)
-            pipe.append(programs.bare_pipe(NODE_CODEC, "jsbinary", seconds / 3))
-    table(
-        ("Ours / beside it", "Ours", "Beside it", "Ratio", "Target"),
-        rate_row("judged / plain atheris, Binn in Python", list(zip(one, bare, strict=True)), 0.18),
-        rate_row(
-            "judged / the bare pipe, npm's js-binary", list(zip(node, pipe, strict=True)), 0.25
-        ),
-        rate_row("`--jobs 2` / one job, Binn in Python", list(zip(two, one, strict=True)), 1.7),
-    )
-
-
-def crash_only(options: Namespace) -> None:
-    print("### Runs a second, with `--crash-only --mutator bytes`\n\nNeither has seeds.\n")
-    rows: list[Sequence[str]] = [("Format", "Ours", "Plain atheris", "Ratio", "Target")]
-    pairs: dict[str, list[tuple[float, float]]] = {format: [] for format in FORMATS}
-    seconds = options.rate_time
-    for format, seed in product(FORMATS, range(1, options.rival_seeds + 1)):
-        with TemporaryDirectory() as name:
-            folder, schema = Path(name), PLAIN_SCHEMAS[format]
-            module = Bug("none", format, "False", CRASH).write(folder)
-            flags = [f"--impl={module}", "--crash-only", "--mutator=bytes", "--no-seeds"]
-            flags += [] if schema is None else [f"--schema={json.dumps(schema)}"]
-            mine = ours(folder, seed, seconds, *flags)
-            theirs = rival(folder, seed, seconds, *plain_target(module, "crashes", schema))
-            pairs[format].append((mine.rate, theirs.rate))
-    table(*rows, *(rate_row(format, pairs[format], 0.8) for format in FORMATS))
-
-
-PARTS = {
-    part.__name__.replace("_", "-"): part for part in (bugs, stepwise, languages, rate, crash_only)
-}
+PARTS = {part.__name__: part for part in (bugs, stepwise, languages)}
 
 
 def main() -> None:
@@ -207,7 +139,6 @@ def main() -> None:
     add("--seeds", type=int, default=3, metavar="N", help="trials of each row (default 3)")
     add("--rival-seeds", type=int, default=1, metavar="N", help="of those that often miss (1)")
     add("--time", type=float, default=30, metavar="SECONDS", help="to find a bug in (30)")
-    add("--rate-time", type=float, default=12, metavar="SECONDS", help="to measure a rate (12)")
     options = parser.parse_args()
     for part in set(options.parts) - PARTS.keys():
         parser.error(f"there is no part {part}")

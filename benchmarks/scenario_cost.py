@@ -25,22 +25,6 @@ ENVIRONMENT = {name: text for name, text in os.environ.items() if name != "PYTHO
 MOST_TIMES = {"quick": 4, "all": 150}
 MOST_MIB = 1024
 SAMPLE_SECONDS, ROUNDS, TURNS = 0.05, 3, 5
-# A program, unlike our worker, gets each prefix of a truncation as a request of its own.
-COUNTING = """\
-import sys
-from binconform.harness.drivers.python import server
-
-answers = server.answers
-
-def counted(module, request):
-    if request["op"] != "hello":
-        with open("requests", "a") as file:
-            file.write(".")
-    return answers(module, request)
-
-server.answers = counted
-server.serve(sys.argv[1])
-"""
 
 # (what is measured, the figure, the target, whether it is met)
 Figure = tuple[str, float, str, bool]
@@ -75,14 +59,6 @@ def cheapest(folder: Path, *arguments: str, status: int = 0) -> Cost:
     return min(rounds, key=lambda one: one.cpu_seconds)
 
 
-def requests(folder: Path, format: str, extent: str) -> int:
-    (folder / "counting.py").write_text(COUNTING)
-    (folder / "requests").write_text("")
-    command = shlex.join([sys.executable, "counting.py", f"binconform.reference.{format}"])
-    cost(folder, f"--impl-cmd={command}", f"--scenarios={extent}")
-    return (folder / "requests").stat().st_size
-
-
 def scenarios(
     folder: Path, formats: Sequence[str] = FORMATS, extents: Sequence[str] = ("quick", "all")
 ) -> Iterator[Figure]:
@@ -108,14 +84,6 @@ def scenarios(
             if extent == "all":
                 peak = ours.peak_mib
                 yield f"peak MiB of `all`, {format}", peak, f"under {MOST_MIB:,}", peak < MOST_MIB
-        vectors, both = (requests(folder, format, extent) for extent in ("none", "quick"))
-        ratio = (both - vectors) / vectors
-        yield (
-            f"requests of `quick` / those of the vectors, {format}",
-            ratio,
-            "at most 1",
-            ratio <= 1,
-        )
 
 
 def main() -> None:

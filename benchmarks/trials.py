@@ -2,7 +2,6 @@
 
 import json
 import os
-import re
 import subprocess
 import sys
 import time
@@ -30,11 +29,6 @@ class Trial:
     @property
     def found_in(self) -> float | None:
         return self.seconds if self.status else None
-
-    @property
-    def rate(self) -> float:
-        runs = re.findall(r"([\d,]+) runs in", self.output)[-1]
-        return int(runs.replace(",", "")) / self.seconds
 
 
 def timed(folder: Path, *command: object) -> Trial:

@@ -135,20 +135,6 @@ def substitutes(leaf: Any, found: Any, wanted: Any) -> Iterator[Any]:
         yield from _replacements(leaf, old, new)
 
 
-def shifted(leaf: Any, found: Any, wanted: Any) -> Iterator[Any]:
-    """Change each byte in turn by the XOR, or the difference, of `found` and `wanted`.
-
-    This solves tests such as `byte ^ 0x20 == 0x41`, where `found` is not in the input.
-    """
-    if type(found) is not int or not isinstance(leaf, str | bytes) or max(found, wanted) > 0xFF:
-        return
-    for position in range(min(len(leaf), MAX_OCCURRENCES)):
-        old = ord(leaf[position : position + 1])
-        for code in dict.fromkeys([(old ^ found ^ wanted) % 256, (old + wanted - found) % 256]):
-            new: Any = chr(code) if isinstance(leaf, str) else bytes([code])
-            yield leaf[:position] + new + leaf[position + 1 :]
-
-
 def _spellings(kind: type, found: Any, wanted: Any) -> Iterator[tuple[Any, Any]]:
     """The ways in which the two operands could appear in a leaf of type `kind`: str or bytes."""
     if type(found) is kind:

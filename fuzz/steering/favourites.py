@@ -16,7 +16,7 @@ from typing import Any
 from binconform.harness.core.compare import first_difference
 from binconform.harness.generation.places import Place
 
-from .comparisons import shifted, substitutes
+from .comparisons import substitutes
 from .effector_map import BYTES, PRINTABLE, Change, EffectorMap
 
 MAX_FAVOURITES = 64
@@ -56,16 +56,12 @@ class Favourite:
     def worth(self) -> float:
         return self.energy / (1 + self.runs / HALF_LIFE)
 
-    def suggest(self, pairs: list[tuple[Any, Any]], to_guess_at: list[Place]) -> None:
+    def suggest(self, pairs: list[tuple[Any, Any]]) -> None:
         for pair in pairs:
             changes = (
                 (leaf, new) for leaf in self.leaves for new in substitutes(leaf.value, *pair)
             )
             self.suggested += islice(changes, SUBSTITUTES_FOR_A_PAIR)
-        for leaf in to_guess_at:
-            self.suggested += (
-                (leaf, new) for pair in pairs[:2] for new in shifted(leaf.value, *pair)
-            )
 
 
 class Favourites:

@@ -79,7 +79,7 @@ class Scheduler:
         if step.change is None:
             texts = [leaf for leaf in favourite.leaves if 0 < _length(leaf) <= MAX_TEXT_LENGTH]
             favourite.effects = EffectorMap(texts, hits, is_promising=favourite.energy > 0)
-            favourite.suggest(self.listener.worth_trying(heard), texts[:1])
+            favourite.suggest(self.listener.worth_trying(heard))
         elif step.probe is not None and favourite.effects:
             if favourite.effects.note(step.change[0], step.probe, hits) and not favourite.energy:
                 favourite.energy = 0.2
