@@ -23,6 +23,8 @@ VALID = Rule(
 # A short input of zero-size items can be valid and hold a billion of them. Even a hang is then no
 # bug, so inputs that depend on this rule get no case.
 UNBOUNDED = "empty-items"
+# In every format, mishandling this key is only a warning: see the scenarios' rule `any-name`.
+RESERVED_KEY = b"__proto__"
 
 
 def decoding_case(
@@ -91,6 +93,8 @@ def _vector(stream: Stream, data: bytes, reading: Reading, rules: Mapping[str, R
     weakest = max(binding, key=lambda rule: LEVELS.index(rule.level))
     rule = broken[0] if broken else VALID if weakest.level == "must" else weakest
     vector = Vector("drawn", rule, weakest.level, stream, data, reading.value)
+    if rule is VALID and RESERVED_KEY in data:
+        vector.level = "should"
     vector.reading = reading
     vector.allowed = Allowed(anything=weakest.level == "may", rejection=refusable and not broken)
     if reading.error and not furthest.error:

@@ -197,3 +197,9 @@ func main() {
 def test_go_takes_short_reads_and_an_end_that_comes_with_data(tmp_path):
     source = write(tmp_path, "main.go", GO)
     assert output_of(need("go", "golang-go"), "run", source, cwd=tmp_path) == "<nil> [abc]\n"
+
+
+def test_a_drawn_input_with_the_key_proto_is_a_warning_as_in_a_run():
+    stream, lost = Stream("best", schema={"map": ["string", "byte"]}), Reply("value", {})
+    assert severity(stream, {"__proto__": 1}, lost, NODE, None, "decode") is Severity.WARNING
+    assert severity(stream, {"proto": 1}, lost, NODE, None, "decode") is Severity.FAILURE
