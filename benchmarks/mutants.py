@@ -29,6 +29,7 @@ class Mutant:
 def modules_of(format: str) -> list[str]:
     """A codec's modules, each after those that it imports."""
     parts = sorted(path.stem for path in REFERENCE.glob(f"{format}_*.py"))
+    parts = [part for part in parts if part != f"{format}_values"]  # it only declares classes
     return [*HELPERS.get(format, []), *parts, format]
 
 

@@ -31,7 +31,7 @@ DEFAULT_FINDINGS = Path("findings")
 FINDINGS_IN_PYTHON = Path("fuzz-findings")  # setuptools cannot take this name for a package
 SHARED_OPTIONS = (
     *("impl", "impl-cmd", "format", "dialect", "level", "timeout", "memory", "vectors"),
-    *("limit", "conflates", "rejects", "known", "write-known", "asan", "seed"),
+    *("limit", "conflates", "rejects", "known", "write-known", "asan", "seed", "formats"),
 )
 NEXT_TO_NO_COVERAGE = (
     "the codec gave next to no coverage, so nothing guided the search (see docs/fuzzing.md)"

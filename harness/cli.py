@@ -2,17 +2,19 @@
 
 import sys
 from argparse import SUPPRESS, ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Iterable
 from contextlib import closing
 from pathlib import Path
 
-from binconform.reference import FORMATS
+from binconform.reference import BUILT_IN_FORMATS, known_formats
 
 from . import __version__
-from .core.errors import SetupError, exit_status
+from .core.errors import SetupError, exit_status, unknown
 from .drivers.launch import launch
 from .loading.files import write_text
-from .loading.settings import KINDS, add_options, make_settings, remove_old_reports
+from .loading.settings import KINDS, add_options, load_formats, make_settings, remove_old_reports
 
+SHIPPED = ", ".join(BUILT_IN_FORMATS)
 LANGUAGES = tuple(sorted(p.parent.name for p in Path(__file__).parent.glob("*/*/skeleton.toml")))
 
 
@@ -62,7 +64,8 @@ def make_parser() -> ArgumentParser:
 
     export = commands.add_parser("export", help="write the vectors as expanded JSON")
     export.set_defaults(command=export_command)
-    export.add_argument("--format", choices=FORMATS, action="append", help="default: all")
+    export.add_argument("--format", action="append", help=f"{SHIPPED}; default: all")
+    add_options(export, ["formats"])
     export.add_argument("--dialect", help="default: the spec")
     export.add_argument("-o", "--output", type=Path, metavar="FILE", help="default: stdout")
 
@@ -81,7 +84,10 @@ def make_parser() -> ArgumentParser:
     init = commands.add_parser("init", help="write an adapter skeleton and a CI workflow")
     init.set_defaults(command=init_command)
     init.add_argument("language", choices=LANGUAGES)
-    init.add_argument("--format", choices=FORMATS, default=FORMATS[0], help="default: %(default)s")
+    init.add_argument(
+        "--format", default=BUILT_IN_FORMATS[0], help=f"{SHIPPED}; default: %(default)s"
+    )
+    add_options(init, ["formats"])
     init.add_argument(
         "--into",
         dest="folder",
@@ -108,7 +114,8 @@ def _add_explain(explain: ArgumentParser) -> None:
     explain.set_defaults(command=explain_command)
     add = explain.add_argument
     add("input", nargs="+", help="hex, a dump or a byte literal; a file; or - for stdin")
-    add("--format", help=f"{', '.join(FORMATS)}, or a file type; default: detect it")
+    add("--format", help=f"{SHIPPED}, or a file type; default: detect it")
+    add_options(explain, ["formats"])
     add("--schema", help="a scalar's name, JSON or YAML, or a file of them")
     add("--dialect", help="default: the spec")
     add(
@@ -141,7 +148,16 @@ def run_command(arguments: Namespace) -> int:
         return run_suite(arguments, settings, implementation)
 
 
+def _load_formats(arguments: Namespace, named: Iterable[str] = ()) -> None:
+    """For a command that has no other settings: add the plug-ins, and check the formats named."""
+    load_formats(getattr(arguments, "formats", None) or ())
+    for format in named:
+        if format not in known_formats():
+            raise SetupError(unknown("format", format, known_formats()))
+
+
 def explain_command(arguments: Namespace) -> int:
+    _load_formats(arguments)
     from .commands.explain import explain
 
     return explain(arguments)
@@ -150,7 +166,8 @@ def explain_command(arguments: Namespace) -> int:
 def export_command(arguments: Namespace) -> int:
     from .commands.export import export
 
-    text = export(arguments.format or FORMATS, arguments.dialect)
+    _load_formats(arguments, arguments.format or ())
+    text = export(arguments.format or known_formats(), arguments.dialect)
     if arguments.output:
         write_text(arguments.output, text)
     else:
@@ -162,6 +179,7 @@ def report_command(arguments: Namespace) -> int:
     from .reporting.html_page import html
     from .reporting.json_report import load
 
+    _load_formats(arguments)
     if arguments.output.resolve() in map(Path.resolve, arguments.reports):
         raise SetupError(
             f"{arguments.output}: is one of the input reports, and would be overwritten"
@@ -174,6 +192,7 @@ def report_command(arguments: Namespace) -> int:
 def init_command(arguments: Namespace) -> int:
     from .commands.scaffold import scaffold
 
+    _load_formats(arguments, [arguments.format])
     print(scaffold(arguments.language, arguments.format, arguments.folder, arguments.source))
     return 0
 

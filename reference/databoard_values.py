@@ -27,4 +27,5 @@ DATA_TYPE = ValueKind(
         has_length=True,
     ),
     schemas=("schema",),
+    container="datatype",
 )

@@ -67,4 +67,8 @@ DATE = ValueKind(
     ),
     time=Time(_split, _join),
 )
-KINDS = (DATE, ValueKind(Collection, "$collection"), ValueKind(Instance, "$object"))
+KINDS = (
+    DATE,
+    ValueKind(Collection, "$collection", container="collection"),
+    ValueKind(Instance, "$object", container="class"),
+)

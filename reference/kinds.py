@@ -4,12 +4,18 @@ It writes a dataclass, describes it in a `ValueKind`, and lists that in its gram
 notation, comparison, scenarios, properties and the fuzzer need nothing more.
 """
 
+import re
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, is_dataclass
 from datetime import UTC, datetime, timedelta
 from functools import cached_property
 from typing import Any, Protocol, TypeVar, get_origin, get_type_hints
 
+# The notation's own tags.
+RESERVED_TAGS = (
+    *("$int", "$float", "$bytes", "$decimal", "$uuid", "$map", "$opaque", "$split"),
+    *("$shared", "$ref", "$repeat", "$join", "$each", "$utf16"),
+)
 EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 T = TypeVar("T")
 
@@ -115,6 +121,8 @@ class ValueKind:
     plain: its nearest built-in value, which a library without the kind may answer instead.
     same_as: the value of another class that means the same, or the value itself if none does.
     schemas: the fields that hold a schema, and not a value.
+    container: for a class that holds other values, the container of the catalogue that walks it.
+        That container says which fields the class needs.
     """
 
     cls: type
@@ -124,8 +132,13 @@ class ValueKind:
     plain: Callable[[Any], Any] | None = None
     same_as: Callable[[Any], Any] | None = None
     schemas: tuple[str, ...] = ()
+    container: str = ""
 
     def __post_init__(self) -> None:
+        if not is_dataclass(self.cls) or not re.fullmatch(r"\$\w+", self.tag):
+            raise ValueError("a ValueKind needs a dataclass, and a tag such as $point")
+        if self.tag in RESERVED_TAGS or KIND_OF_TAG.get(self.tag, self).cls is not self.cls:
+            raise ValueError(f"the tag {self.tag} is taken: choose another, or import its kind")
         KIND_OF_TAG[self.tag] = KIND_OF_CLASS[self.cls] = self
         if self.cls.__hash__ is None:
             SHAREABLE.add(self.cls)

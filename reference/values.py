@@ -90,7 +90,7 @@ FLOAT32 = ValueKind(
 INSTANT = ValueKind(Instant, "$instant")
 SOME = ValueKind(Some, "$some")
 CASE = ValueKind(Case, "$case")
-VARIANT = ValueKind(Variant, "$variant", schemas=("schema",))
+VARIANT = ValueKind(Variant, "$variant", schemas=("schema",), container="variant")
 
 DICT_KEY_TYPES = frozenset({type(None), bool, int, float, str, bytes, Decimal, UUID})
 

@@ -40,6 +40,7 @@ class Types(Protocol):
     grammar: Grammar
     text: Node
     number: Node
+    value_classes: dict[str, type]
 
     def of_domain(self, *domains: str) -> Node | None: ...
     def ordinary_of(self, node: Node) -> Typed: ...
@@ -116,6 +117,11 @@ class Container:
     single = False
     boxes = False
     has_header = True
+
+    @property
+    def cls(self) -> Any:
+        """The class of its values, where a `ValueKind` declares one."""
+        return self.types.value_classes[self.name]
 
     def items(self, typed: Typed) -> list[Typed]:
         raise NotImplementedError
@@ -412,7 +418,7 @@ class Variant(Container):
         node, value = item
         if not node.parts and self.types.grammar.scalars.get(node.kind) in OBJECT_SLOTS:
             return value
-        if isinstance(value, values.Instance):
+        if type(value) is self.types.value_classes.get("class"):
             return value
         is_bare = not (node.parts or node.names or node.meta or node.kind == "record")
         return values.Variant(node.kind if is_bare else to_schema(node, spell_out=True), value)
@@ -447,8 +453,8 @@ class Variant(Container):
 
 
 @dataclass(eq=False)
-class Collection(Container):
-    """Variants under text keys."""
+class VariantTable(Container):
+    """Variants under text keys. Its class has `entries`, each [key, variant], and `ignore_case`."""
 
     variant: Variant
 
@@ -464,7 +470,7 @@ class Collection(Container):
 
     def plainer(self, typed: Typed) -> Iterator[Typed]:
         if typed.value.ignore_case:
-            yield Typed(typed.node, values.Collection(typed.value.entries))
+            yield Typed(typed.node, self.cls(typed.value.entries))
 
     def sort(self, typed: Typed) -> str:
         return "case-insensitive" if typed.value.ignore_case else ""
@@ -475,18 +481,18 @@ class Collection(Container):
         entries = [[key, source.value(self.variant.node, level + 1)] for key in keys]
         unstorable = None, values.Variant(self.types.text.kind, "")
         storable = [entry for entry in entries if entry[1] not in unstorable]
-        return values.Collection(storable, source.rarely(4))
+        return self.cls(storable, source.rarely(4))
 
     def nesting(self) -> Nesting:
-        return self.variant.nesting()[0], lambda inner: values.Collection([["a", inner]])
+        return self.variant.nesting()[0], lambda inner: self.cls([["a", inner]])
 
     def _build(self, like: Typed, items: Parts, keys: Parts) -> tuple[Node, Any]:
         entries = list(map(list, zip(_values(keys), self.variant.all_boxed(items), strict=True)))
-        return like.node, values.Collection(entries, bool(like.value and like.value.ignore_case))
+        return like.node, self.cls(entries, bool(like.value and like.value.ignore_case))
 
 
-class Instance(Container):
-    """An object of a class. Its one item is its payload, whose type the class gives."""
+class ClassObject(Container):
+    """An object of one of the schema's classes, with a `class_name` and its one item, `payload`."""
 
     single = True
 
@@ -502,7 +508,7 @@ class Instance(Container):
         [(payload, value)] = items
         name = f"C{crc32(repr(to_schema(payload, spell_out=True)).encode()):x}"
         node = Node("class", names=[name], classes=payload.classes | {name: payload})
-        return Typed(node, values.Instance(name, value))
+        return Typed(node, self.cls(name, value))
 
     def draw(self, source: Source, domain: str, level: int) -> Any:
         return source.instance(source.one_of(list(source.classes)), level)
@@ -511,7 +517,7 @@ class Instance(Container):
         if not (slot := self.types.of_domain("any object")):
             return None
         link = Typed(replace(slot, classes={"Link": slot}), None)
-        return link, lambda inner: values.Instance("Link", inner)
+        return link, lambda inner: self.cls("Link", inner)
 
     def with_type_written(self, typed: Typed) -> Typed:
         """A class's name is encoded only in a slot that can hold any object."""
@@ -525,11 +531,11 @@ class Instance(Container):
         node = with_classes(like.node, items)
         if not same_type(payload, node.classes[name]):
             node = replace(node, classes=node.classes | {name: payload})
-        return Typed(node, values.Instance(name, value))
+        return Typed(node, self.cls(name, value))
 
 
 class TypeDescription(Container):
-    """A type as a value. Its one item is an ordinary value of that type, and stands for it."""
+    """A type as a value, in the field `schema`. Its one item is an ordinary value of that type."""
 
     single = True
 
@@ -538,13 +544,13 @@ class TypeDescription(Container):
         return [self.types.ordinary_of(described)] if described else []
 
     def draw(self, source: Source, domain: str, level: int) -> Any:
-        return values.DataType(to_schema(source.node(None, level + 1)))
+        return self.cls(to_schema(source.node(None, level + 1)))
 
     def nesting(self) -> Nesting:
         number = self.hold([Typed(self.types.number, 1)])
-        return number, lambda inner: values.DataType({"array": inner.schema})
+        return number, lambda inner: self.cls({"array": inner.schema})
 
     def _build(self, like: Typed, items: Parts, keys: Parts) -> tuple[Node, Any]:
         if not items:
             return like
-        return like.node, values.DataType(to_schema(items[0].node, spell_out=True))
+        return like.node, self.cls(to_schema(items[0].node, spell_out=True))

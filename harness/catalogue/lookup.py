@@ -6,7 +6,7 @@ from typing import Any
 
 from binconform.harness.core.errors import SetupError, unknown
 from binconform.reference import values
-from binconform.reference.kinds import Measure, Scalar
+from binconform.reference.kinds import KIND_OF_TAG, Measure, Scalar
 from binconform.reference.schemas import Grammar, Node, same_type
 
 from . import containers
@@ -84,6 +84,7 @@ class Catalogue:
 
     scalars: by the format's name for each, in its grammar's order.
     containers: by name, the usual sequence first.
+    value_classes: by a container's name, the class that a `ValueKind` declares for it.
     text, number: the types of an everyday text and integer.
     """
 
@@ -91,6 +92,9 @@ class Catalogue:
         _check(grammar)
         self.grammar = grammar
         declared = grammar.scalars or grammar.types
+        # A format may borrow another's kind, so its own come last, and win.
+        kinds = (*reversed(KIND_OF_TAG.values()), *grammar.kinds)
+        self.value_classes = {kind.container: kind.cls for kind in kinds if kind.container}
         self.own_scalars = _own_scalars(grammar)
         self.scalars = _records(declared, self.own_scalars)
         self.scalars |= {name: as_time(self.scalars[name]) for name in grammar.times}
@@ -125,12 +129,7 @@ class Catalogue:
         }
         self._by_value_class = {
             cls: self.containers[name]
-            for cls, name in (
-                (values.Variant, "variant"),
-                (values.Collection, "collection"),
-                (values.Instance, "class"),
-                (values.DataType, "datatype"),
-            )
+            for name, cls in self.value_classes.items()
             if name in self.containers
         }
 
@@ -175,9 +174,9 @@ class Catalogue:
         if node := self.of_domain("variant", "scalar or object"):
             yield (variant := containers.Variant("variant", node.kind, node, self))
             if node := self.of_domain("collection"):
-                yield containers.Collection("collection", node.kind, node, self, variant)
+                yield containers.VariantTable("collection", node.kind, node, self, variant)
         if "class" in compounds:
-            yield containers.Instance("class", "object", Node("class"), self)
+            yield containers.ClassObject("class", "object", Node("class"), self)
         if node := self.of_domain("datatype"):
             yield containers.TypeDescription("datatype", "type description", node, self)
 
@@ -308,7 +307,7 @@ class Catalogue:
         for one in pending:
             if type(one.value) not in values.DICT_KEY_TYPES and id(one.value) not in met:
                 met.add(id(one.value))
-                if isinstance(one.value, values.Instance):
+                if isinstance(self.container(one), containers.ClassObject):
                     names.add(one.value.class_name)
                     if one.value.class_name not in one.node.classes:
                         continue
@@ -371,7 +370,7 @@ class Catalogue:
             case "enum", _:
                 value = next(iter(node.names), None)
             case "class", _ if payload := node.classes.get(node.names[0]):
-                value = values.Instance(node.names[0], self._ordinary(payload, made))
+                value = self.value_classes["class"](node.names[0], self._ordinary(payload, made))
             case kind, _ if kind == ANY.kind:
                 value = 1
             case _ if node.kind == getattr(self.of_domain("variant"), "kind", None):

@@ -22,7 +22,7 @@ from binconform.harness.loading.documents import read_fragment
 from binconform.harness.loading.expansion import Expander
 from binconform.harness.loading.files import read_text
 from binconform.harness.loading.suite import check_dialect, dialects_of, load_rules
-from binconform.reference import FORMATS, DecodeError, codec
+from binconform.reference import DecodeError, codec, known_formats
 from binconform.reference.errors import Step
 from binconform.reference.reader import Span, Trace
 from binconform.reference.schemas import SchemaError
@@ -43,7 +43,7 @@ from .explain_views import (
 # The format, dialect and schema that each known file suffix implies.
 FILES = {
     suffix: Stream(format, dialect, schema)
-    for format in FORMATS
+    for format in known_formats()
     for suffix, (schema, dialect) in codec(format).GRAMMAR.files.items()
 }
 FILE_TYPES = {suffix: (stream.format, stream.schema) for suffix, stream in FILES.items()}
@@ -88,10 +88,12 @@ def _stream(arguments: Namespace, suffix: str) -> Stream | None:
     """The format, dialect, schema and options from the flags or the file's suffix, if any."""
     format, schema, dialect = arguments.format, None, arguments.dialect
     by_name = next((f".{n}" for n in (format, arguments.schema) if f".{n}" in FILES), None)
-    if format and format not in FORMATS and f".{format}" not in FILES:
-        raise SetupError(unknown("format", format, [*FORMATS, *(name[1:] for name in FILES)]))
+    if format and format not in known_formats() and f".{format}" not in FILES:
+        raise SetupError(
+            unknown("format", format, [*known_formats(), *(name[1:] for name in FILES)])
+        )
     if file := FILES.get(by_name or suffix):
-        format = format if format in FORMATS else file.format
+        format = format if format in known_formats() else file.format
         if format == file.format:
             schema, dialect = file.schema, dialect or file.dialect
     if format is None:
@@ -140,7 +142,7 @@ def _path(text: str) -> tuple[Step, ...]:
 
 def _without_a_schema(arguments: Namespace) -> Iterator[Stream]:
     """The candidates for detection: each format and dialect that needs no --schema."""
-    for format in FORMATS:
+    for format in known_formats():
         types = catalogue_of(codec(format).GRAMMAR)
         variant = types.containers.get("variant")
         if variant or not types.grammar.scalars:

@@ -20,11 +20,16 @@ from binconform.harness.building.adapter import OWN_FOLDER, Adapter
 from binconform.harness.core.errors import SetupError
 from binconform.harness.loading.files import read_text, write_error
 from binconform.harness.loading.settings import DEFAULT_KNOWN, is_python_project, shell_line
+from binconform.reference import ADDED_FORMATS
 
 from .source import checked_source, installed_source
 
 TEMPLATES = support.TEMPLATES
 WORKFLOW = ".github/workflows/binconform.yml"
+PLUG_IN_OUTSIDE = (
+    "{} is outside the project, so CI will not have it: move it and its vectors in, "
+    "and change --formats in the workflow."
+)
 STEP_INDENT = " " * 6
 BUILD_TOOLS = {"rust": "cargo", "c": "cc"}
 
@@ -77,7 +82,9 @@ def scaffold(language: str, format: str, folder: Path, source: str | None = None
     renamed = skeleton.renamed_for(folder)
     edit = _fill(skeleton.edit, renamed)
     known = DEFAULT_KNOWN if (folder / DEFAULT_KNOWN).exists() else skeleton.known
-    flags = _fill(skeleton.flag(), renamed), f"--known={known}"
+    plug_in = _plug_in(format, folder)
+    flags = [_fill(skeleton.flag(), renamed), f"--known={known}"]
+    flags += [f"--formats={plug_in.as_posix()}"] if plug_in else []
     blanks = _blanks(skeleton, format, folder)
     blanks["@COMMAND@"] = shlex.join(["binconform", "run", *flags])
     blanks["@SOURCE@"] = json.dumps(source, ensure_ascii=False)
@@ -94,11 +101,20 @@ def scaffold(language: str, format: str, folder: Path, source: str | None = None
         "To fuzz it:",
         f"  {shell_line('binconform-fuzz', *flags)}",
         *skeleton.note.splitlines(),
+        *([PLUG_IN_OUTSIDE.format(plug_in)] if plug_in and plug_in.is_absolute() else []),
         *(_about_publishing(folder, edit, known) if language == "node" else []),
         *(_about_workspace((folder / OWN_FOLDER).resolve()) if language == "rust" else []),
         *([] if has_workflow else [_about_source(source), *_about_repository(folder)]),
     ]
     return "\n".join([*lines, *advice])
+
+
+def _plug_in(format: str, folder: Path) -> Path | None:
+    """The file of a format of the user's own, relative to the project if it lies within it."""
+    if format not in ADDED_FORMATS:
+        return None
+    file, project = Path(ADDED_FORMATS[format]).resolve(), folder.resolve()
+    return file.relative_to(project) if file.is_relative_to(project) else file
 
 
 def _blanks(skeleton: Skeleton, format: str, folder: Path) -> dict[str, str]:

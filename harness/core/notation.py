@@ -13,7 +13,7 @@ from itertools import chain
 from typing import Any
 from uuid import UUID
 
-from binconform.reference import FORMATS, codec, kinds, values
+from binconform.reference import codec, kinds, known_formats, values
 from binconform.reference.kinds import KIND_OF_CLASS, KIND_OF_TAG, ValueKind
 from binconform.reference.schemas import Grammar, Node, SchemaError
 
@@ -59,8 +59,7 @@ TEXT_TAGS: dict[str, Callable[[str], Any]] = {
     "$uuid": UUID,
     "$opaque": Opaque,
 }
-OTHER_TAGS = ("$map", "$split", "$shared", "$ref")
-# Any other tag is that of a `ValueKind`. It holds the fields in a list, or the only field bare.
+# The tag of any other `ValueKind` holds its fields in a list, or its only field bare.
 SCHEMA = None  # in place of a field's class
 AS_TEXT = (values.Float32, values.RawString)
 AS_IN_JSON = frozenset({type(None), bool, str})
@@ -90,9 +89,9 @@ def kind_with_fields(value: Any) -> ValueKind | None:
 
 def kind_tagged(tag: str) -> ValueKind | None:
     """A codec declares its kinds when it is imported, which an adapter need not have done."""
-    if tag in TEXT_TAGS or tag in OTHER_TAGS:
+    if tag in TEXT_TAGS or tag in kinds.RESERVED_TAGS:
         return None
-    for format in FORMATS:
+    for format in known_formats():
         if tag not in KIND_OF_TAG:
             codec(format)
     return KIND_OF_TAG.get(tag)

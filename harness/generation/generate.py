@@ -19,7 +19,7 @@ from binconform.reference import values
 from binconform.reference.schemas import Grammar, Node, SchemaError, to_schema
 
 from . import everyday
-from .names import ALL_SPECIAL_NAMES, SPECIAL_NAMES, WIDTHS
+from .names import ALL_SPECIAL_NAMES, WIDTHS
 
 T = TypeVar("T")
 
@@ -51,8 +51,6 @@ CHARACTERS = (
 )
 # Deliberately unsorted, to expose a codec that sorts fields or keys.
 NAMES = ("b", "a", "Z", "name", "a2", "a10", "_x", "id")
-# Any special name may be a map key, but only these work as field names in every language.
-FIELD_NAMES = (*SPECIAL_NAMES["attributes"], *SPECIAL_NAMES["keywords"])
 # How many items are drawn for one list. A longer list of scalars repeats them.
 DISTINCT_SCALARS, DISTINCT_CONTAINERS = 24, 4
 MAX_FIXED_LENGTH = 2**17
@@ -141,9 +139,9 @@ class Generator:
         return node
 
     def names(self, count: int) -> list[str]:
-        names = FIELD_NAMES if self.rarely(8) else NAMES
-        first = self.pick(len(names))
-        return list((names * 2)[first : first + count])
+        """No special names: a failure on one is only a warning, which the scenarios give."""
+        first = self.pick(len(NAMES))
+        return list((NAMES * 2)[first : first + count])
 
     def widened(self, node: Node) -> Node:
         """Give a record, union or enum enough members to overflow a byte or a bit mask."""
@@ -326,7 +324,7 @@ class Generator:
         names = [n for n in SLOTS[domain] if n in known and (n != "class" or self.classes)]
         return known[self.one_of(names)].draw(self, domain, level)
 
-    def instance(self, name: str, level: int) -> values.Instance | None:
+    def instance(self, name: str, level: int) -> Any:
         if level > 2 * MAX_LEVELS or name not in self.classes:
             return None
-        return values.Instance(name, self.value(self.classes[name], level + 1))
+        return self.types.value_classes["class"](name, self.value(self.classes[name], level + 1))

@@ -93,8 +93,10 @@ def width(place: Place) -> int:
     value = place.value
     if place.node.kind == "optional":
         return int(value is not None)
-    if isinstance(value, values.Pairs | values.Collection):
-        return len(value.pairs if isinstance(value, values.Pairs) else value.entries)
+    if isinstance(value, values.Pairs):
+        return len(value.pairs)
+    if hasattr(value, "entries"):
+        return len(value.entries)
     return (
         len(value)
         if isinstance(value, list | dict)

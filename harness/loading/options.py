@@ -8,6 +8,7 @@ OPTIONS = (
     ("impl", "text", "MODULE", "a Python module, a shipped adapter's name, or an adapter's file"),
     ("impl-cmd", "text", "COMMAND", "a program to test, speaking the JSON-lines protocol"),
     ("format", "text", "FORMAT", "override the format that the implementation declares"),
+    ("formats", "paths", "FILE", "the codec of a format of your own; may be repeated"),
     ("dialect", "text", "DIALECT", "override the declared dialect; `spec` is the default one"),
     (
         "limit",

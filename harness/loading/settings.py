@@ -6,7 +6,7 @@ import re
 import site
 import sys
 from argparse import ArgumentParser
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -14,10 +14,11 @@ from typing import Any
 from binconform.harness.core.conflation import CONFLATIONS
 from binconform.harness.core.errors import SetupError, unknown
 from binconform.harness.core.model import EDITION
-from binconform.reference import FORMATS
+from binconform.reference import FORMATS, known_formats
 
 from .files import read_text, remove_output
 from .options import OPTIONS, impl_flag, keywords
+from .plug_ins import load_plug_ins
 from .shells import shell_line as shell_line
 
 DEFAULT_KNOWN = "known-failures.yaml"
@@ -35,7 +36,7 @@ CLASS_NAME = re.compile(r"\\?[\w$]+(?:(?:[./\\]|::)[\w$]+)*")
 # The options that a command must repeat to rerun a case, and the further ones for a property.
 CASE_OPTIONS = (
     *("impl", "impl-cmd", "format", "dialect", "level", "timeout", "memory", "vectors"),
-    *("limit", "conflates", "rejects", "asan", "scenarios", "edition"),
+    *("limit", "conflates", "rejects", "asan", "scenarios", "edition", "formats"),
 )
 PROPERTY_OPTIONS = ("examples", "seed")
 RERUN_OPTIONS = (*CASE_OPTIONS, *PROPERTY_OPTIONS)
@@ -69,6 +70,7 @@ class Settings:
     limit: list[str] = field(default_factory=list)
     conflates: list[str] = field(default_factory=list)
     rejects: list[str] = field(default_factory=list)
+    formats: list[Path] = field(default_factory=list)  # every plug-in, the environment's too
     flag_prefix: str = "--"  # under pytest, --impl- or --binconform-
     # The commands of the adapters that this run has built, by file and whether with coverage.
     # Copies of the settings share it, so that a restart neither checks nor builds again.
@@ -138,6 +140,8 @@ def make_settings(given: Mapping[str, Any]) -> Settings:
         stored = {name: value for name, value in stored.items() if not name.startswith("impl")}
     if folder or not has_impl_flag:
         settings.folder = file.parent.absolute()
+    # First, since the option `format` may name one of them.
+    settings.formats = _load_formats(file, stored.pop("formats", ()), flags.pop("formats", ()))
     for name, value in stored.items():
         place = f"{file}: [tool.binconform] {name}"
         _assign(settings, name, value, place, file.parent)
@@ -147,6 +151,19 @@ def make_settings(given: Mapping[str, Any]) -> Settings:
         settings.known = Path(DEFAULT_KNOWN)
     _check_together(settings)
     return settings
+
+
+def load_formats(flagged: Iterable[str]) -> None:
+    """Add the plug-ins that pyproject.toml names, and those of these flags."""
+    file, stored = _stored_options()
+    _load_formats(file, stored.get("formats", ()), flagged)
+
+
+def _load_formats(file: Path, stored: Any, flagged: Iterable[str]) -> list[Path]:
+    named = [stored] if isinstance(stored, str) else stored
+    place = f"{file}: [tool.binconform] formats"
+    places = {file.parent / Path(str(path)).expanduser(): place for path in named}
+    return load_plug_ins(places | {Path(one).expanduser(): "the option formats" for one in flagged})
 
 
 def remove_old_reports(settings: Settings) -> None:
@@ -226,8 +243,10 @@ def _assign(settings: Settings, name: str, value: Any, place: str, base: Path) -
         paths = [value] if isinstance(value, str) else value
         value = [*settings.vectors, *(base / Path(str(path)).expanduser() for path in paths)]
         value = list(dict.fromkeys(value))
-    elif name in CHOICES and value not in CHOICES[name]:
-        raise SetupError(f"{place}: {unknown(name, value, CHOICES[name])}")
+    elif name in CHOICES:
+        choices = known_formats() if name == "format" else CHOICES[name]
+        if value not in choices:
+            raise SetupError(f"{place}: {unknown(name, value, choices)}")
     setattr(settings, name.replace("-", "_"), value)
 
 

@@ -22,7 +22,7 @@ from binconform.harness.core.model import (
     Vector,
 )
 from binconform.harness.core.notation import from_notation
-from binconform.reference import ADDED_FORMATS, BUILT_IN_FORMATS, FORMATS, FORMATS_VARIABLE, codec
+from binconform.reference import ADDED_FORMATS, codec, known_formats
 
 from .calls import read_calls, read_entry
 from .documents import CONSTANTS, SUFFIXES, Section, read_document
@@ -75,17 +75,11 @@ def check_dialect(format: str, name: str | None) -> str | None:
 
 def folder_of(format: str) -> Path:
     """Where a format's own rules and vectors are: for an added one, beside its codec."""
-    if format not in ADDED_FORMATS:
-        return BUILT_IN / format
-    file = Path(ADDED_FORMATS[format])
-    if format in BUILT_IN_FORMATS or file.suffix != ".py" or not file.is_file():
-        problem = (
-            "has the name of a built-in format"
-            if format in BUILT_IN_FORMATS
-            else "is not a Python file"
-        )
-        raise SetupError(f"{FORMATS_VARIABLE}: {file} {problem}")
-    return file.with_suffix("")
+    return (
+        Path(ADDED_FORMATS[format]).with_suffix("")
+        if format in ADDED_FORMATS
+        else BUILT_IN / format
+    )
 
 
 class _Rules(dict[str, Rule]):
@@ -139,7 +133,7 @@ def _files_in(path: Path) -> list[Path]:
 def _format_of(document: Section) -> str:
     document.check_version(VERSION)
     document.check_fields(("version", "format", "vectors", "rules", "$schema"), ("format",))
-    return document.text("format", choices=FORMATS)
+    return document.text("format", choices=known_formats())
 
 
 def _rules_in(document: Section) -> dict[str, Rule]:

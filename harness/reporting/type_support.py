@@ -21,7 +21,7 @@ from binconform.harness.core.rows import Row, with_others
 from binconform.harness.core.text import counted
 from binconform.harness.judging.judge import PROBLEMS
 from binconform.harness.loading.suite import check_dialect, load_suite
-from binconform.reference import FORMATS
+from binconform.reference import known_formats
 
 from .json_report import Report
 from .summary import Group
@@ -201,7 +201,7 @@ def _typed_cases(format: str, dialect: str | None) -> dict[str, TypedCase]:
     """By id, the cases of valid values that plain `encode` and `decode` may not refuse."""
     cases = []
     with suppress(SetupError):
-        if format in FORMATS:
+        if format in known_formats():
             cases = load_suite(format, check_dialect(format, dialect)).cases()
     return {
         case.id: TypedCase(case, *_types_of(case.vector))

@@ -16,7 +16,7 @@ from binconform.harness.judging.remedies import advice_for, settling_declaration
 from binconform.harness.judging.verdicts import NO_FAILURE
 from binconform.harness.loading.settings import Settings
 from binconform.harness.loading.suite import Suite, dialects_of, load_suite
-from binconform.reference import FORMATS, codec
+from binconform.reference import codec, known_formats
 
 from .outputs import is_valid
 
@@ -41,8 +41,8 @@ def format_of(implementation: Implementation, settings: Settings, name: str) -> 
         return probe_format(implementation, name)
     if format is None:
         raise SetupError(f"{name} declares no format: declare one, or pass --format")
-    if format not in FORMATS:
-        raise SetupError(f"{name} declares an {unknown('format', format, FORMATS)}")
+    if format not in known_formats():
+        raise SetupError(f"{name} declares an {unknown('format', format, known_formats())}")
     if hello.plain and codec(format).GRAMMAR.scalars:
         raise SetupError(f"{format} has schemas, so encode and decode need a second parameter")
     return format
@@ -50,7 +50,7 @@ def format_of(implementation: Implementation, settings: Settings, name: str) -> 
 
 def probe_format(implementation: Implementation, name: str) -> str:
     """The format of a module with no adapter. One right answer is enough: it may well be buggy."""
-    candidates = [format for format in FORMATS if not codec(format).GRAMMAR.scalars]
+    candidates = [format for format in known_formats() if not codec(format).GRAMMAR.scalars]
     for format in sorted(candidates, key=lambda format: codec(format).GRAMMAR.guessed_last):
         probes = [
             case

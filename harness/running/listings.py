@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from binconform.harness.catalogue import Catalogue, Typed, catalogue_of
-from binconform.harness.catalogue.containers import Instance, Record, TypeDescription
+from binconform.harness.catalogue.containers import ClassObject, Record, TypeDescription
 from binconform.harness.core.model import Case
 
 MAX_PARTS = 64
@@ -75,7 +75,7 @@ def _items(types: Catalogue, typed: Typed) -> list[Typed]:
     if isinstance(container, Record):
         fields = dict(typed.node.members())
         return [Typed(fields[name], value) for name, value in typed.value.items()]
-    return [] if isinstance(container, Instance | TypeDescription) else types.items(typed)
+    return [] if isinstance(container, ClassObject | TypeDescription) else types.items(typed)
 
 
 def _word(types: Catalogue, typed: Typed) -> str:
@@ -83,5 +83,5 @@ def _word(types: Catalogue, typed: Typed) -> str:
     if types.is_untyped(typed.node):
         name = types.name(typed)
         return STORED_WORDS.get(name, name.lower())
-    is_object = container and (container.boxes or isinstance(container, Instance))
+    is_object = container and (container.boxes or isinstance(container, ClassObject))
     return container.words if container and is_object else typed.node.kind

@@ -72,7 +72,7 @@ class Packs:
                     yield Pack(container, self._cases, "fields", is_derived=True)
                 case sorts.Variant():
                     yield Pack(container, self._variants, is_derived=True)
-                case sorts.Instance():
+                case sorts.ClassObject():
                     yield Pack(container, self._instance, is_derived=True)
                 case sorts.FixedArray() | sorts.ReferableRecord():
                     yield Pack(container, container.hold, is_derived=True)

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 
 from binconform.harness.catalogue import Typed
-from binconform.harness.catalogue.containers import Instance
+from binconform.harness.catalogue.containers import ClassObject
 from binconform.harness.catalogue.patterns import ascii_text
 from binconform.harness.core.claims import LIMITED_SINCE, MAX_MEMORY
 from binconform.harness.core.model import Stream
@@ -55,7 +55,7 @@ def scenarios(workshop: Workshop) -> Iterator[Scenario]:
 
 def _holding(pack: Pack, item: Typed) -> Typed:
     """A container of two items, so that one follows the damaged one. An instance holds one."""
-    is_instance = isinstance(pack.container, Instance)
+    is_instance = isinstance(pack.container, ClassObject)
     return pack.container.with_type_written(pack.hold([item] if is_instance else [item, item]))
 
 
