@@ -1,6 +1,6 @@
 // The codec's own coverage of each call, for binconform-fuzz; nothing is counted in any other run.
-// It must be loaded before the codec. istanbul's counters are used if istanbul-lib-instrument is
-// installed and the codec is loaded by `require`. Otherwise V8's are, which are much slower to read.
+// It must be loaded before the codec. If istanbul-lib-instrument is installed, it counts in each file
+// that `require` loads. V8 counts in all others, such as ES modules, but is much slower to read.
 'use strict'
 const fs = require('fs')
 const Module = require('module')
@@ -9,6 +9,8 @@ const { pathToFileURL } = require('url')
 
 const COUNTERS = 65536
 const PAGE = 4096
+// V8 is turned off if it has had nothing to count in so many calls. A codec may be imported late.
+const TRIAL_CALLS = 50
 const OUR_FILES = ['coverage.js', 'forms.js', 'notation.js', 'serve.js', 'skeleton.js', 'streams.js'].map(name => path.join(__dirname, name))
 const enabled = Boolean(process.env.BINCONFORM_COVERAGE)
 
@@ -19,11 +21,14 @@ function firstIndex (file) {
   return hash
 }
 
+const urlsOf = files => files.flatMap(file => [file, pathToFileURL(file).href])
+
 class Istanbul {
   constructor (library) {
     // Lines stay where they were, for `where`.
     this.instrumenter = library.createInstrumenter({ autoWrap: true, generatorOpts: { retainLines: true } })
     this.files = new Map()
+    this.taken = new Set(urlsOf(Object.keys(require.cache))) // its own files, and those that it counts
   }
 
   static find () {
@@ -37,10 +42,14 @@ class Istanbul {
   }
 
   instrument (source, file) {
-    if (this.busy) return source // istanbul is loading a part of itself
+    const mark = text => {
+      for (const url of urlsOf([file])) this.taken.add(url)
+      return text
+    }
+    if (this.busy) return mark(source) // istanbul is loading a part of itself
     this.busy = true
     try {
-      return this.instrumenter.instrumentSync(source, file)
+      return mark(this.instrumenter.instrumentSync(source, file))
     } catch {
       return source // syntax that it does not know, or an error that Node will report
     } finally {
@@ -80,31 +89,32 @@ class V8 {
     this.session.connect()
     this.session.post('Profiler.enable')
     this.session.post('Profiler.startPreciseCoverage', { callCount: true, detailed: true })
-    const urls = files => files.flatMap(file => [file, pathToFileURL(file).href])
-    this.ours = new Set(urls(OUR_FILES))
-    this.adapter = new Set(urls(process.argv.slice(1, 2).map(file => require.resolve(file))))
-  }
-
-  stop () {
-    this.session?.disconnect()
-    this.session = undefined
+    this.calls = 0
+    this.ours = new Set(urlsOf(OUR_FILES))
+    this.adapter = new Set(urlsOf(process.argv.slice(1, 2).map(file => require.resolve(file))))
   }
 
   // The adapter's own file counts only while there is no other, since then it holds the codec.
   codecScripts () {
     let scripts
     this.session.post('Profiler.takePreciseCoverage', (_, taken) => { scripts = taken.result })
-    scripts = scripts.filter(({ url }) => url && !url.startsWith('node:') && !this.ours.has(url))
+    scripts = scripts.filter(({ url }) => url && !url.startsWith('node:') && !this.ours.has(url) && !istanbul?.taken.has(url))
     const loaded = scripts.filter(({ url }) => !this.adapter.has(url))
     this.hasLibrary ||= loaded.length > 0
-    return this.hasLibrary ? loaded : scripts
+    if (this.hasLibrary) return loaded
+    if (!globalThis.__coverage__) return scripts
+    if (++this.calls === TRIAL_CALLS) {
+      this.session.disconnect()
+      this.session = undefined
+    }
+    return []
   }
 
   // V8 lists a block only if its count is not its parent's. So a block that did not run has a
   // counter too: getting one branch further shows as another such block.
   take () {
     const hits = []
-    for (const { url, functions } of this.codecScripts()) {
+    for (const { url, functions } of this.session ? this.codecScripts() : []) {
       const start = firstIndex(url)
       for (const { ranges } of functions) {
         if (ranges[0].count === 0) continue
@@ -127,9 +137,7 @@ function instrument (source, file) {
 
 // [index, count, ...] since this was last called, or undefined when not fuzzing.
 function take () {
-  if (!istanbul || !globalThis.__coverage__) return v8?.take()
-  v8.stop()
-  return istanbul.take()
+  return v8?.take().concat(istanbul?.take() ?? [])
 }
 
 const counters = enabled ? { file: fs.openSync(process.env.BINCONFORM_COVERAGE, 'r+'), copy: Buffer.alloc(COUNTERS) } : undefined

@@ -3,7 +3,8 @@
 import json
 import subprocess
 
-from support import environment, need, write
+import pytest
+from support import environment, need, need_npm, write
 
 from binconform.harness.building.adapter import Adapter
 from binconform.harness.building.command import command_for
@@ -68,3 +69,38 @@ def test_every_function_may_be_async(tmp_path):
     assert others == list(expected)
     assert bug["error"].startswith("TypeError") and bug["where"] == "adapter.js:7"
     assert timed["value"] == "07" and "seconds" in timed
+
+
+def counted(folder, decode, *inputs):
+    """The counters that decoding these inputs hits, with istanbul installed."""
+    need_npm("istanbul-lib-instrument")
+    connecting = f"""\
+        const {{ connect }} = require('./binconform-node/serve')
+        const helper = require('./helper.cjs')
+        connect({{ hello: {{}}, decode: async data => {decode} }})
+    """
+    write(folder, "helper.cjs", "module.exports = data => data[0] ? 'some' : 'none'")
+    adapter, counters = write(folder, "adapter.cjs", connecting), folder / "counters"
+    counters.write_bytes(bytes(65_536))
+    requests = [{"op": "hello"}, *({"hex": hex} for hex in inputs)]
+    _, *replies = answers(adapter, *requests, BINCONFORM_COVERAGE=str(counters))
+    assert all("value" in reply for reply in replies), replies
+    return {index for index, count in enumerate(counters.read_bytes()) if count}
+
+
+@pytest.mark.parametrize("load", ["await import", "require"])
+def test_every_es_module_is_counted_beside_istanbuls_files(tmp_path, load):
+    can_require = [need("node", "nodejs"), "-p", "process.features.require_module"]
+    if load == "require" and subprocess.check_output(can_require, text=True) != "true\n":
+        pytest.skip("this Node cannot require an ES module")
+    write(tmp_path, "index.mjs", "import { read } from './part.mjs'\nexport const decode = data => read(data)")  # fmt: skip
+    write(tmp_path, "part.mjs", "export function read (data) { if (data[0] === 2) return 'two'; return 'other' }")  # fmt: skip
+    decode = f"helper(data) + ({load}('./index.mjs')).decode(data)"
+    usual = ["01"] * 60
+    assert counted(tmp_path, decode, *usual) < counted(tmp_path, decode, *usual, "02")
+
+
+def test_istanbul_goes_on_counting_once_v8_is_off(tmp_path):
+    usual = ["01"] * 60
+    few = counted(tmp_path, "helper(data)", *usual)
+    assert len(few) < 10 and few < counted(tmp_path, "helper(data)", *usual, "00")
