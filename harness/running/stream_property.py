@@ -6,8 +6,8 @@ are written to a sink, then the same values are read back from a source that spl
 
 from collections import deque
 from collections.abc import Callable
-from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import hypothesis
@@ -42,7 +42,7 @@ from binconform.harness.judging.verdicts import NO_FAILURE, unsupported
 from binconform.harness.loading.settings import Settings
 from binconform.harness.loading.suite import Suite
 
-from .properties import Falsified, hypothesis_settings, seed_for
+from .properties import Search, Seeder
 
 STEPS = 20
 # A sequence draws several values and makes many calls, so it counts as so many examples.
@@ -241,14 +241,17 @@ def draw_sequences(
     would_hang: WouldHang = lambda _: False,
 ) -> None:
     """Call `report` on each judged call of each sequence, until it raises Falsified."""
-    usual = hypothesis_settings(settings)
-    sequences = max(usual.max_examples // EXAMPLES_A_SEQUENCE, 1)
-    chosen = hypothesis.settings(usual, max_examples=sequences, stateful_step_count=STEPS)
+    search = Search("streams", suite.format, settings, cost=EXAMPLES_A_SEQUENCE)
+
+    class Counted(Streams):
+        def teardown(self) -> None:
+            search.tried += bool(self.samples)
 
     def machine() -> Streams:
-        return Streams(implementation, suite, report, would_hang)
+        return Counted(implementation, suite, partial(search.call, report), would_hang)
 
-    if (seed := seed_for(settings)) is not None:
-        machine = hypothesis.seed(f"streams {seed}")(machine)
-    with suppress(Falsified, hypothesis.errors.Flaky, hypothesis.errors.Unsatisfiable):
-        run_state_machine_as_test(machine, settings=chosen)  # type: ignore[arg-type]
+    def attempt(usual: hypothesis.settings, seeded: Seeder) -> None:
+        chosen = hypothesis.settings(usual, stateful_step_count=STEPS)
+        run_state_machine_as_test(seeded(machine), settings=chosen)
+
+    search.run(attempt)
