@@ -11,7 +11,9 @@ from .families import (
     growth,
     high_bits,
     history,
+    huge_headers,
     lengths,
+    long_texts,
     names,
     native,
     objects,
@@ -26,7 +28,7 @@ from .scenario import Scenario
 from .workshop import Workshop
 
 FAMILIES = (
-    *(position, between, names, unwritable, lengths, high_bits, depth),
+    *(position, between, names, long_texts, unwritable, lengths, high_bits, huge_headers, depth),
     *(history, objects, surroundings, edges, streams, validators, native, size, growth),
 )
 

@@ -3,6 +3,7 @@
 import locale
 import os
 import time
+from itertools import pairwise
 
 from binconform.reference import DecodeError, EncodeError, codec
 from binconform.reference.reader import Trace
@@ -31,6 +32,16 @@ def spans(data, schema):
     return trace.spans
 
 
+def changes_of_kind(value):
+    kinds = [type(part) for part in parts(value) if isinstance(part, list | dict)]
+    return sum(outer is not inner for outer, inner in pairwise(kinds))
+
+
+def claims(data):
+    """The numbers in a Binn container's header, whatever its size says."""
+    return [int.from_bytes(data[at : at + 4]) - 2**31 for at in (1, 5)]
+
+
 def counts(value):
     return [len(part) for part in parts(value) if isinstance(part, list | dict)]
 
@@ -56,6 +67,9 @@ REFUSES = {
         type(p) is dict and {"\xe9", "e\u0301"} <= p.keys() for p in parts(v)
     ),
     "depth of 64": lambda v, d, s: depth(v) > 64,
+    "long key ends in a space": lambda v, d, s: any(
+        type(p) is str and len(p) > 64 and p.endswith(" ") for p in parts(v)
+    ),
     "depth kept": lambda v, d, s: state["depth"] > 200,
     "local time": lambda v, d, s: time.timezone and "timestamp" in str(s),
     "locale": lambda v, d, s: locale.setlocale(locale.LC_CTYPE) == "C" and "caf\xe9" in parts(v),
@@ -77,7 +91,22 @@ def decode(data, schema):
             return []
         if BUG == "recursive" and error.rule == "limits" and len(data) > 500_000:
             os.abort()
+        if BUG == "depth starts again" and error.rule == "limits" and {0xE0, 0xE2} <= {*data[:9]}:
+            os.abort()
+        if BUG == "count fits the size" and error.rule == "truncation":
+            size, count = claims(data)
+            bytearray(count if 0 < count <= size else 0)
+        if BUG == "ext 32 is trusted" and data.endswith(b"\xc9", 0, data.find(b"    ")):
+            bytearray(2**29)
+        if BUG == "end unchecked" and error.rule == "invalid-utf8" and len(data) > 200:
+            return "?"
         raise
+    if BUG == "recurses on spaces" and b" " * 50_000 in data:
+        os.abort()
+    if BUG == "long text is trimmed" and type(value) is dict:
+        return {k: v.strip() if type(v) is str and len(v) > 999 else v for k, v in value.items()}
+    if BUG == "kinds in a word" and depth(value) > 33 and changes_of_kind(value) > 9:
+        return []
     if BUG in REFUSES and REFUSES[BUG](value, bytes(data), schema):
         raise ValueError("not this one")
     if BUG == "one empty list" and isinstance(value, list):
@@ -101,7 +130,12 @@ def encode(value, schema):
     lists = [id(part) for part in parts(value) if isinstance(part, list)]
     if BUG == "no repeats" and len(set(lists)) < len(lists):
         raise EncodeError("a cycle")
-    data = base.encode(value, schema)
+    try:
+        data = base.encode(value, schema)
+    except EncodeError:
+        if BUG == "leaks deep" and depth(value) > 3:
+            state["seen"].append(os.urandom(1000))
+        raise
     state["last"] = value, data
     if BUG == "keeps records":
         records = (part for part in parts(value)[1:] if type(part) is dict)

@@ -17,7 +17,9 @@ from binconform.harness.judging.oracle import decoding_case
 from binconform.harness.loading.settings import Settings
 from binconform.harness.loading.suite import dialects_of, load_suite
 from binconform.harness.scenarios.catalogue import scenarios_of
+from binconform.harness.scenarios.families import depth
 from binconform.harness.scenarios.scenario import Stage
+from binconform.harness.scenarios.workshop import Workshop
 from binconform.reference import FORMATS
 
 HERE = Path(__file__).parent
@@ -84,6 +86,15 @@ BUGS = [
     ("binn:locale", "surroundings/west", "refused", "must"),
     ("binn:quadratic", "growth/time/items/decode", "slow", "should"),
     ("jsbinary:interns all", "growth/memory/decode", "leaks", "should"),
+    ("best:long text is trimmed", "long-text/ends/text/decode", "wrong-value", "must"),
+    ("binn:long key ends in a space", "long-text/ends/key/decode", "refused", "must"),
+    ("jsbinary:end unchecked", "long-text/ends/invalid/decode", "accepted", "should"),
+    ("jsbinary:recurses on spaces", "long-text/runs/json/decode", "crash", "must"),
+    ("binn:kinds in a word", "lengths/depth-100/mixed/decode", "wrong-value", "must"),
+    ("binn:depth starts again", "lengths/depth-200000/list-and-object", "crash", "may"),
+    ("binn:count fits the size", "lengths/list/huge-headers", "crash", "must"),
+    ("msgpack:ext 32 is trusted", "lengths/extension/huge-headers", "crash", "must"),
+    ("best:leaks deep", "growth/memory/deep-refusals/encode", "leaks", "should"),
     ("gambas:keeps records", "growth/memory/encode", "leaks", "should"),
 ]
 
@@ -227,6 +238,16 @@ def test_the_rerun_line_of_a_history_fails_alone(tmp_path, bug, pattern):
     [failed] = [row for row in done.results.values() if row["outcome"] == "fail"]
     words = shlex.split(re.search(r"rerun +(.*)", failed["message"])[1])
     assert command(*words, cwd=tmp_path, env=env).returncode == 1
+
+
+@pytest.mark.parametrize("format", ["binn", "gambas", "msgpack"])
+def test_deep_mixed_input_is_what_the_reference_would_write(format):
+    workshop = Workshop(suite_of(format), everything=False)
+    containers = workshop.types.containers.values()
+    outer, inner = [*filter(None, (container.nesting() for container in containers))][:2]
+    value = depth.nested(outer[0].value, lambda value: outer[1](inner[1](value)), 28)
+    sample = depth._repeated(workshop, [outer, inner], 56)
+    assert sample.data == sample.stream.encode(value)
 
 
 def test_ids_are_permanent():

@@ -8,12 +8,13 @@ from collections.abc import Callable, Iterator
 from contextlib import closing
 from dataclasses import replace
 from functools import partial
-from itertools import count
+from itertools import count, cycle
 
 from binconform.harness.catalogue import Typed
 from binconform.harness.catalogue.patterns import ascii_text, blob, mixed_text
 from binconform.harness.core.model import Case
 from binconform.harness.drivers.protocol import USAGE
+from binconform.harness.generation.damage import splice
 from binconform.harness.judging.answers import FATAL_PROBLEMS
 from binconform.harness.judging.judge import Verdict, request_for
 from binconform.harness.scenarios.calls import DOING, attempt, blamed, skip_without_ability, skipped
@@ -21,6 +22,9 @@ from binconform.harness.scenarios.probes import Probe
 from binconform.harness.scenarios.rules import LINEAR_TIME, STEADY_MEMORY
 from binconform.harness.scenarios.scenario import Attempt, Scenario, Stage
 from binconform.harness.scenarios.workshop import OPERATIONS, Workshop
+
+from .history import invalid_inputs, unwritable
+from .lengths import WAYS
 
 COUNTS = (2**10, 2**12, 2**14, 2**16)
 # An input is timed against one SCALE times smaller. A warning needs each item to cost SLOWDOWN
@@ -43,6 +47,10 @@ def scenarios(workshop: Workshop) -> Iterator[Scenario]:
     if workshop.everything:
         play = partial(_memory, workshop, "decode", True)
         yield workshop.scenario("growth/memory/refusals/decode", STEADY_MEMORY, play)
+    for operation in OPERATIONS if workshop.everything else ():
+        play = partial(_deep_refusals, workshop, operation)
+        name = f"growth/memory/deep-refusals/{operation}"
+        yield workshop.scenario(name, STEADY_MEMORY, play, edition=4)
 
 
 def _items(workshop: Workshop, count: int) -> Typed:
@@ -154,6 +162,48 @@ def _memory(workshop: Workshop, operation: str, refused: bool, stage: Stage) -> 
             return replace(model, vector=replace(model.vector, data=data[:-2], reject="decode"))
         return replace(model, vector=replace(model.vector, data=data, value=item.value))
 
+    calls = "Refusing an input" if refused else DOING[operation]
+    return _leak(stage, model, case, calls)
+
+
+def _deep_refusals(workshop: Workshop, operation: str, stage: Stage) -> Iterator[Attempt]:
+    """The codec has built a part of each enclosing container by the time that it refuses."""
+    packs = [workshop.containers.array, workshop.containers.keyed] * 2
+
+    def deep(last: Typed) -> Typed:
+        for pack in packs:
+            earlier = [workshop.text(ascii_text(250))] if pack.container.mixed else []
+            last = pack.hold([*earlier, last])
+        return last
+
+    why = f"Input like this, but spoilt in its last item, is refused {CALLS * ROUNDS:,} times."
+    whole = deep(workshop.text("caf\xe9"))
+    model = workshop.valid(whole, STEADY_MEMORY, why)[operation]
+    if operation == "decode":
+        spoilt = [*invalid_inputs(workshop, whole), *_with_a_bad_last_header(workshop, model)]
+    else:
+        spoilt = list(unwritable(workshop, deep))
+    refused = [case for case in spoilt if attempt(stage, case).verdict.reply.kind == "rejected"]
+    if not refused:
+        yield skipped(model, "it refuses none of these inputs cleanly")
+        return
+    calls = f"Refusing to {operation} a value deep inside containers"
+    yield from _leak(stage, model, partial(next, cycle(refused)), calls)
+
+
+def _with_a_bad_last_header(workshop: Workshop, valid: Case) -> Iterator[Case]:
+    """The last item's type code or length is wrong, and the sizes around it are right."""
+    stream, data = valid.vector.stream, valid.vector.data
+    spans = valid.vector.reading.trace.spans
+    for span in (span for span in spans if span.role and span.path == spans[-1].path):
+        for field in WAYS["one-off"](stream, data, span):
+            case = workshop.decoding(stream, splice(data, spans, span, field), STEADY_MEMORY, "")
+            if case and case.vector.reject:
+                yield case
+
+
+def _leak(stage: Stage, model: Case, case: Callable[[], Case], calls: str) -> Iterator[Attempt]:
+    """Make the calls that `case` gives, if `model` passes. `calls` names them in the cause."""
     first = skip_without_ability(stage, model, USAGE) or attempt(stage, model)
     if first.verdict.problem:
         yield (
@@ -180,5 +230,4 @@ def _memory(workshop: Workshop, operation: str, refused: bool, stage: Stage) -> 
     figures = ", ".join(f"{memory / 2**20:.1f}" for memory in used)
     lines = ("memory", f"{figures} MiB after each {CALLS:,} calls: {each:,.0f} bytes a call")
     leaks = Attempt(model, Verdict("leaks", first.verdict.reply, model.vector.data))
-    calls = "Refusing an input" if refused else DOING[operation]
     yield blamed(leaks, f"{calls} leaks memory with each call", lines)

@@ -22,13 +22,17 @@ PREFIXES = bytes.fromhex("00 80 c0 e0 f0")
 
 
 def scenarios(workshop: Workshop) -> Iterator[Scenario]:
-    # The other subjects only repeat the fields of these.
+    for name, subject in basic_subjects(workshop).items():
+        play = partial(_play, workshop, subject)
+        yield workshop.scenario(f"lengths/{name}/high-bits", BAD_LENGTHS, play, edition=3)
+
+
+def basic_subjects(workshop: Workshop) -> dict[str, Subject]:
+    """The subjects that have a length, count or size, without those that only repeat one."""
     names = [kind.name for kind in workshop.kinds]
     names += [pack.name for pack in workshop.containers.usual if not pack.is_derived]
-    for name, subject in subjects_of(workshop).items():
-        if name in names and _fields(workshop, subject)[2]:
-            play = partial(_play, workshop, subject)
-            yield workshop.scenario(f"lengths/{name}/high-bits", BAD_LENGTHS, play, edition=3)
+    subjects = subjects_of(workshop).items()
+    return {name: one for name, one in subjects if name in names and _fields(workshop, one)[2]}
 
 
 def _fields(workshop: Workshop, subject: Subject) -> tuple[Stream, bytes, list[Span]]:

@@ -45,7 +45,7 @@ def scenarios(workshop: Workshop) -> Iterator[Scenario]:
         yield workshop.scenario(f"history/other-options/{operation}", INDEPENDENT_CALLS, play)
 
 
-def _invalid_inputs(workshop: Workshop, item: Typed) -> Iterator[Case]:
+def invalid_inputs(workshop: Workshop, item: Typed) -> Iterator[Case]:
     stream, data = workshop.stream(item), workshop.encoded(item)
     # A container that states its size is refused at once if truncated. Invalid UTF-8 inside it
     # makes the decoder fail part-way through.
@@ -81,7 +81,7 @@ def whatever_it_answers(case: Case) -> Case:
 def _refusals(workshop: Workshop, operation: str, wrap: Callable[[Typed], Typed]) -> list[Case]:
     if operation == "decode":
         return list(
-            map(whatever_it_answers, _invalid_inputs(workshop, wrap(workshop.text("caf\xe9"))))
+            map(whatever_it_answers, invalid_inputs(workshop, wrap(workshop.text("caf\xe9"))))
         )
     return list(map(whatever_it_answers, unwritable(workshop, wrap)))
 
