@@ -32,6 +32,8 @@ OPERATIONS = ("decode", "encode")
 SLOWNESS_MARGIN = 2
 TOO_LARGE = "the format cannot hold so large a value"
 UNPACKED_SINCE = 3  # the edition that began to try a declined pack's probes in other ways
+# A later scenario's calls carry its edition, since the validators' older scenarios borrow them.
+LAST_UNMARKED_EDITION = 3
 # Known-failures files record the answers to these calls, so a change here is a new edition.
 CALLS_FOR_HALVES = 32
 MOST_CRASHES = 4  # of a scenario's own inputs, or of the parts of one pack side by side
@@ -258,6 +260,8 @@ class Workshop:
             with rare_collections(), suppress(EncodeError):
                 for one in play(stage):
                     one.case.vector.id = "scenario/" + name.removesuffix(f"/{one.case.operation}")
+                    if edition > LAST_UNMARKED_EDITION:
+                        one.case.vector.revised = edition
                     yield replace(one, is_behind=True) if crashes else one
                     crashes += one.verdict.problem == "crash" and not one.is_behind
                     if one.verdict.problem == "timeout" or crashes == most:

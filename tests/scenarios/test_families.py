@@ -18,6 +18,7 @@ from binconform.harness.loading.settings import Settings
 from binconform.harness.loading.suite import dialects_of, load_suite
 from binconform.harness.scenarios.catalogue import scenarios_of
 from binconform.harness.scenarios.families import depth
+from binconform.harness.scenarios.rules import RULES
 from binconform.harness.scenarios.scenario import Stage
 from binconform.harness.scenarios.workshop import Workshop
 from binconform.reference import FORMATS
@@ -248,6 +249,12 @@ def test_deep_mixed_input_is_what_the_reference_would_write(format):
     value = depth.nested(outer[0].value, lambda value: outer[1](inner[1](value)), 28)
     sample = depth._repeated(workshop, [outer, inner], 56)
     assert sample.data == sample.stream.encode(value)
+
+
+def test_the_manual_gives_each_rule_its_level():
+    rows = (ROOT / "docs/scenarios.md").read_text().splitlines()
+    for rule in RULES.values():
+        assert any(f"`{rule.id}`" in row and f"| {rule.level} |" in row for row in rows), rule.id
 
 
 def test_ids_are_permanent():
