@@ -7,12 +7,11 @@ from itertools import chain
 
 from binconform.harness.core.entries import ENTRIES, VALIDATOR, EntryPoint, Form
 from binconform.harness.core.text import counted
-from binconform.harness.diagnosing.cause import ANY_UNUSUAL, TOP, VALID, Cause, Trigger
+from binconform.harness.diagnosing.cause import ANY_UNUSUAL, SIZES, TOP, VALID, Cause, Trigger
 from binconform.harness.judging.answers import SANITIZER
 from binconform.harness.judging.judge import PROBLEMS
 
-MAX_TYPES, MAX_PHRASES = 8, 3
-SIZES = ("size", "count", "bytes")
+MAX_TYPES, MAX_PHRASES, EXAMPLES = 9, 4, 3
 # One limit on size shows at different sizes for different types, as their headers differ.
 # Smallest inputs within this ratio of each other are taken to meet the same limit.
 SIZE_RATIO = 4
@@ -101,8 +100,10 @@ def share_a_summary_line(one: Cause, other: Cause) -> bool:
         return one.reversed == other.reversed
     if one.problem != other.problem or one.is_placed or other.is_placed:
         return False
-    pairs = (ours, theirs), (theirs, ours)
-    if ours.type == theirs.type and any(_are_scattered(a, b) for a, b in pairs):
+    is_scattered = (
+        _is_vague(one) or _is_vague(other) or (_is_measured(ours) and _is_measured(theirs))
+    )
+    if ours.type == theirs.type and is_scattered:
         return one.place == other.place
     if ours.measure in SIZES and theirs.measure in SIZES and min(ours.least, theirs.least) > 1:
         return max(one.size, other.size) <= SIZE_RATIO * min(one.size, other.size)
@@ -117,14 +118,9 @@ def share_a_summary_line(one: Cause, other: Cause) -> bool:
     return is_comparable and _condition(ours) == _condition(theirs)
 
 
-def _are_scattered(one: Trigger, other: Trigger) -> bool:
-    """Whether two triggers on one type are likely to be parts of one set of values.
-
-    Of scattered values, only the first few are named, and the rest are "some values". And to round
-    a double to a float, say, spoils both a high precision and a very small exponent.
-    """
-    is_wide = one.sort == ANY_UNUSUAL or _is_measured(one)
-    return is_wide and (other.is_narrow or _is_measured(other))
+def _is_vague(cause: Cause) -> bool:
+    """Whether experiments have shown that its trigger does not say which values fail."""
+    return cause.some or cause.trigger.sort == ANY_UNUSUAL
 
 
 def _is_measured(trigger: Trigger) -> bool:
@@ -180,6 +176,10 @@ def sentence(line: Sequence[Cause]) -> str:
         text += "; some inputs fail in other ways"
     elif len(line) == 1 and first.passes:
         text += f"; {first.passes} passes"
+    if any(cause.local for cause in told):
+        text += "; it passes in some other places"
+    if first.cut_short and not first.passes:
+        text += "; this may not be the smallest input"
     return text
 
 
@@ -222,35 +222,46 @@ def _outcome(cause: Cause) -> str:
 
 def _subject(line: Sequence[Cause]) -> str:
     """Such as "a short, integer or long of 256 or more, or any double"."""
-    conditions: dict[tuple[Trigger, str], list[Trigger]] = {}
+    has_several = len(line) > 1
+    vague = {cause.trigger.type: cause for cause in reversed(line) if cause.some}
+    line = [cause for cause in line if not cause.some or vague[cause.trigger.type] is cause]
+    # Places are joined within one type, and types only if their places agree, so that the
+    # sentence names no pair of a type and a place that was not seen to fail.
+    places: dict[tuple[object, ...], list[Cause]] = defaultdict(list)
     for cause in line:
-        condition = replace(cause.trigger, type="", within=cause.trigger.within[:1] and ("",))
-        conditions.setdefault((condition, cause.unit), []).append(cause.trigger)
-    phrases = []
-    for (condition, unit), triggers in conditions.items():
-        within = tuple(dict.fromkeys(name for trigger in triggers for name in trigger.within))
-        names = [trigger.type for trigger in triggers]
-        types = _listed(names) if all(names) else ""  # one with no type is about every type
+        condition = replace(cause.trigger, within=cause.trigger.within[:1] and ("",))
+        places[condition, cause.unit, cause.some, cause.exact].append(cause)
+    alike: dict[tuple[Trigger, object], list[Cause]] = defaultdict(list)
+    for (_, *wording), causes in places.items():
+        within = tuple(sorted({name for cause in causes for name in cause.trigger.within}))
+        alike[replace(causes[0].trigger, type="", within=within), tuple(wording)] += causes
+    phrases, is_partial = [], False
+    for (condition, _), causes in alike.items():
+        names = list(dict.fromkeys(cause.trigger.type for cause in causes))
+        is_partial |= len(names) > MAX_TYPES
+        types = _listed(names[:MAX_TYPES]) if all(names) else ""  # no type means every type
         # "Or more" is not needed for a single cause, whose sentence ends in the size that passes.
-        is_open = len(line) > 1 and condition.most is None and condition.least > 1
-        phrase = _phrase(replace(condition, within=within), types, unit, is_open)
-        phrases.append(_by_rule(condition, line[0]) if condition.rule else phrase)
-    return _listed(phrases, ", or ", MAX_PHRASES)
+        is_open = has_several and condition.most is None and condition.least > 1
+        phrases.append(_phrase(causes[0], condition, types, is_open))
+    phrases = list(dict.fromkeys(phrases))
+    if len(phrases) <= MAX_PHRASES and not is_partial:
+        return _listed(phrases, ", or ")
+    if all(cause.trigger.measure in SIZES and cause.size for cause in line):
+        return f"some inputs of {min(cause.size for cause in line):,} bytes or more"
+    return f"many kinds of input, such as {_listed(phrases[:EXAMPLES], ', or ')}"
 
 
 def _by_rule(trigger: Trigger, cause: Cause) -> str:
     if trigger.sort == VALID:
-        return f"a case of the rule {trigger.rule}"
+        return f"{cause.example or 'some valid input'} (rule {trigger.rule})"
     if trigger.rule == "limits":
         return "very deeply nested input"
     invalid = "invalid input" if cause.operation == "decode" else "a value that it must refuse"
     return invalid if cause.is_placed else f"{invalid} (rule {trigger.rule})"
 
 
-def _listed(words: Iterable[str], last: str = " or ", most: int = MAX_TYPES) -> str:
+def _listed(words: Iterable[str], last: str = " or ") -> str:
     *head, tail = dict.fromkeys(words)
-    if len(head) > most:
-        head, tail = head[:most], f"{len(head) + 1 - most} other kinds of input"
     return f"{', '.join(head)}{last}{tail}" if head else tail
 
 
@@ -258,11 +269,21 @@ def with_article(noun: str) -> str:
     return f"{'an' if noun[:1] in 'aeio' else 'a'} {noun}"
 
 
-def _phrase(trigger: Trigger, noun: str, unit: str, or_more: bool) -> str:
+def _phrase(cause: Cause, trigger: Trigger, noun: str, or_more: bool) -> str:
+    if trigger.rule:
+        return _by_rule(trigger, cause)
     if trigger.form:
-        return FORMS.get(trigger.form, "a value in another form than our reference writes")
-    words = [_part(trigger, noun or ("scalar" if trigger.within else "value"), unit)]
-    if or_more and trigger.measure in SIZES:
+        form = FORMS.get(trigger.form, "a value in another form than our reference writes")
+        return f"some input with {form}"
+    noun = noun or ("scalar" if trigger.within else "value")
+    unit = cause.unit or USUAL_UNITS.get(trigger.measure, "")
+    if cause.some:
+        words = [_some(trigger, noun, unit)]
+    elif cause.exact:
+        words = [f'the {noun} "{trigger.contains}"']
+    else:
+        words = [_part(trigger, noun, unit)]
+    if or_more and trigger.measure in SIZES and not cause.some:
         words.append("or more")
     if trigger.within == (TOP,):
         words.append("as the whole input")
@@ -279,8 +300,31 @@ def _phrase(trigger: Trigger, noun: str, unit: str, or_more: bool) -> str:
     return " ".join(words)
 
 
+def _some(trigger: Trigger, noun: str, unit: str) -> str:
+    """For a trigger that has a counter-example, or was not tested: it is only an example."""
+    kind = "some values" if noun == "value" else f"some values of type {noun}"
+    least = -trigger.least if trigger.measure.startswith("negative") else trigger.least
+    if trigger.measure in SIZES and least > 1:
+        example = (
+            f"{with_article(f'{trigger.sort} one') if trigger.sort else 'one'} of {least:,} {unit}s"
+        )
+    elif trigger.measure in ("number", "negative"):
+        example = f"{least:,}"
+    elif trigger.measure == "character":
+        example = _characters(least, least, unit)
+    elif words := MEASURES.get(trigger.measure.removeprefix("negative ")):
+        example = f"one with {words} of {least:,}"
+    elif trigger.contains:
+        example = f'"{trigger.contains}"'
+    elif trigger.sort not in ("", ANY_UNUSUAL) or trigger.most == 0:
+        example = _part(trigger, noun, unit)
+    else:
+        return kind
+    return f"{kind} (such as {example})"
+
+
 def _part(trigger: Trigger, noun: str, unit: str) -> str:
-    least, most, unit = trigger.least, trigger.most, unit or USUAL_UNITS.get(trigger.measure, "")
+    least, most = trigger.least, trigger.most
     if trigger.contains:
         return f'{with_article(noun)} that contains "{trigger.contains}"'
     if trigger.measure in SIZES:

@@ -15,19 +15,24 @@ from binconform.harness.generation.samples import Sample, stream_of
 from binconform.reference.reader import COUNT, Span
 from binconform.reference.schemas import Node, SchemaError
 
+from .budget import BYTES_A_STEP, Budget
+
 MAX_FIELDS = 60
 MAX_TYPES = 24
 LAST_FIELDS = 4
 
 
-def byte_candidates(sample: Sample) -> Iterator[Sample]:
+def byte_candidates(sample: Sample, budget: Budget) -> Iterator[Sample]:
     """Each is smaller, and breaks the same rule or none."""
     reading = sample.stream.read(sample.data)
     seen = {sample.key}
     for candidate in _candidates(sample, reading):
         if candidate.key not in seen and _size(candidate) < _size(sample):
             seen.add(candidate.key)
-            if _broken_rule(candidate.stream.read(candidate.data)) == _broken_rule(reading):
+            budget.check()
+            theirs = candidate.stream.read(candidate.data)
+            budget.spend(len(theirs.trace.spans) + len(candidate.data) // BYTES_A_STEP)
+            if _broken_rule(theirs) == _broken_rule(reading):
                 yield candidate
 
 

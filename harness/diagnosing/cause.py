@@ -15,6 +15,7 @@ from .sequences import Step
 
 TOP = "top"  # in `within`: the part is the whole input
 ANY_UNUSUAL = "other"  # as a `sort`: any value of the type but the ordinary one
+SIZES = ("size", "count", "bytes")  # the measures of how large a part is
 VALID = "valid"  # as the `sort` beside a `rule`: the input is valid, and fails that rule's vector
 
 
@@ -93,6 +94,12 @@ class Cause:
     detail: str = field(default="", compare=False)  # what happens to the smallest input
     size: int = field(default=0, compare=False)  # of that input, in bytes
     reversed: bool = field(default=False, compare=False)  # some field's bytes come out backwards
+    # What came of testing the trigger as a prediction.
+    some: bool = field(default=False, compare=False)  # a value that holds it may pass
+    exact: bool = field(default=False, compare=False)  # a longer text that `contains` it passes
+    local: bool = field(default=False, compare=False)  # the same part passes in another place
+    cut_short: bool = field(default=False, compare=False)  # the budget ran out
+    example: str = field(default="", compare=False)  # the input, if it has no trigger but its rule
 
     @property
     def is_fatal(self) -> bool:
@@ -128,6 +135,8 @@ class Diagnosis:
     """A cause with its evidence. One that was read from a file may have none.
 
     after: the earlier calls that it needs. chance: (failures, tries), if it is flaky.
+    sequence: the calls on one stream that end in the failure, in words.
+    error: the error of our own that kept us from finding the cause.
     """
 
     cause: Cause
@@ -135,3 +144,5 @@ class Diagnosis:
     passing: Answer | None = None
     after: Sequence[Step] = ()
     chance: tuple[int, int] | None = None
+    sequence: Sequence[str] = ()
+    error: str = ""

@@ -4,27 +4,35 @@
    it then passes, it belongs to that cause. If not, what is left is another bug.
 2. Reduce what is left, but never to an input that fails by an earlier cause.
 3. Find the nearest input that passes. What differs is the new cause's trigger.
-4. Confirm it in a fresh process. If it passes there, the trigger is the calls that
+4. Test the trigger as a prediction, on other inputs that hold it.
+5. Confirm it in a fresh process. If it passes there, the trigger is the calls that
    came before it, or else the failure is flaky.
+
+Steps 2 to 4 each have a budget. No public method raises: after an error of our own, each answers
+as if it had found nothing.
 """
 
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
-from binconform.harness.catalogue import catalogue_of
+from binconform.harness.catalogue import Typed, catalogue_of
 from binconform.harness.core.entries import EntryPoint
 from binconform.harness.core.model import Case, Rule
-from binconform.harness.drivers.protocol import Implementation
+from binconform.harness.drivers.protocol import Implementation, is_refusal
 from binconform.harness.generation.samples import Sample, sample_of, typed_value
 from binconform.harness.judging.answers import Answer, Severity, broken_rule
 
+from .budget import PREDICTING, REDUCING, SEARCHING, OutOfBudget
 from .cause import VALID, Cause, Diagnosis, Trigger
 from .effects import SILENT_CHANGES, cause_of
 from .experiments import Experiments, SideProcess, fails_like
+from .mishaps import Mishaps
 from .parts import Fillers
-from .reducer import OutOfBudget, Reducer, canonical
+from .predictions import Prediction
+from .reducer import Reducer, canonical
 from .removal import Removal, types_that_fail, unusual_form
 from .sequences import Step, needed_steps, steps_in_words
 from .triggers import Search
@@ -32,6 +40,7 @@ from .triggers import Search
 MAX_CAUSES, MAX_CAUSES_A_FAILURE, MAX_NARROW_CAUSES = 300, 6, 3
 REPEATS, REMOVALS = 4, 3
 TRIES_FOR_CHANCE, TRIES_A_PROCESS = 100, 25
+NOT_DIAGNOSED = "not diagnosed, after an error in binconform"
 LARGE_INPUT = 2**15  # bytes; too slow to ask again and again
 
 
@@ -42,16 +51,45 @@ class Diagnoser:
         self.rules, self.dialect = rules, dialect
         self.process, self.fresh_process = SideProcess(start, dialect), SideProcess(start, dialect)
         self.experiments = Experiments(self.process, rules)
+        self.budget, self.mishaps = self.experiments.budget, Mishaps()
         self.diagnoses: list[Diagnosis] = []
         self.checks_every_failure = False  # in a fresh process; see _fails_in_a_fresh_process
         self.passes_when_fresh = 0
 
     def explain(self, failure: Answer, earlier: Sequence[Step] = ()) -> list[Diagnosis]:
         """The failure's causes, at least one. `earlier` is what its process was asked before."""
+        with self.mishaps.survived():
+            return self._explain(self._misread_if_valid(failure) or failure, earlier)
+        return [self.unnamed(failure)]
+
+    def unnamed(self, failure: Answer) -> Diagnosis:
+        """For a failure whose diagnosis has just met an error. It will explain no other."""
+        self.close()  # a process may have been left in the middle of a call
+        harm = "warning" if failure.severity < Severity.FAILURE else "extreme"
+        symptom = failure.operation, failure.verdict.problem, ""
+        cause = Cause(*symptom, _trigger_of_its_rule(failure), harm=harm, detail=NOT_DIAGNOSED)
+        return Diagnosis(cause, failure, error=self.mishaps.latest)
+
+    def _misread_if_valid(self, failure: Answer) -> Answer | None:
+        """Where a codec may accept an invalid input, its fault is in the value that it gives.
+
+        If it also misreads the valid encoding of that value, then that is the failure to explain.
+        """
+        vector = failure.case.vector
+        if failure.verdict.problem != "accepted" or vector.reject != "decode":
+            return None
+        for value in vector.allowed.values[:1]:
+            sample = sample_of(vector.stream, Typed(vector.stream.root, value))
+            answer = self.experiments.answer(sample, failure, vector.entry) if sample else None
+            if answer and answer.verdict.problem == "wrong-value":
+                return answer
+        return None
+
+    def _explain(self, failure: Answer, earlier: Sequence[Step]) -> list[Diagnosis]:
         found: list[Diagnosis] = []
         rest: Answer | None = failure
         for _ in range(MAX_CAUSES_A_FAILURE):
-            held, rest = self.take_out(rest, self.diagnoses) if rest else ([], None)
+            held, rest = self._take_out(rest, self.diagnoses, False) if rest else ([], None)
             found += held
             if rest is None:
                 break
@@ -71,6 +109,13 @@ class Diagnoser:
         self, failure: Answer, diagnoses: Sequence[Diagnosis], *, at_any_line: bool = False
     ) -> tuple[list[Diagnosis], Answer | None]:
         """The cause that the failure belongs to, if any; and the failure that is left, if any."""
+        with self.mishaps.survived():
+            return self._take_out(failure, diagnoses, at_any_line)
+        return [], failure
+
+    def _take_out(
+        self, failure: Answer, diagnoses: Sequence[Diagnosis], at_any_line: bool
+    ) -> tuple[list[Diagnosis], Answer | None]:
         held, rest = self._take_out_once(failure, diagnoses, at_any_line)
         for _ in range(REMOVALS):  # the value that replaced one trigger may hold another
             if not (held and rest):
@@ -121,9 +166,9 @@ class Diagnoser:
         Where the whole input is the trigger, as with a limit on size, `take_out` leaves nothing.
         """
         stream, entry = failure.sample.stream, failure.case.vector.entry
-        types, whole = catalogue_of(stream.grammar), typed_value(failure.sample)
-        pieces = [whole] if whole else []
-        with self.experiments.within_budget(), suppress(OutOfBudget):
+        with self.mishaps.survived(), self.budget.stage(SEARCHING), suppress(OutOfBudget):
+            types, whole = catalogue_of(stream.grammar), typed_value(failure.sample)
+            pieces = [whole] if whole else []
             for piece in pieces:
                 indexes = range(len(types.items(piece)))
                 middle = len(indexes) // 2
@@ -131,7 +176,7 @@ class Diagnoser:
                     sample = sample_of(stream, smaller := types.select(piece, half))
                     answer = self.experiments.answer(sample, failure, entry) if sample else None
                     if answer and answer.severity >= min(failure.severity, Severity.FAILURE):
-                        if rest := self.take_out(answer, self.diagnoses, at_any_line=True)[1]:
+                        if rest := self._take_out(answer, self.diagnoses, True)[1]:
                             return rest
                         pieces.append(smaller)
         return None
@@ -139,7 +184,7 @@ class Diagnoser:
     def holding(self, sample: Sample, diagnoses: Sequence[Diagnosis]) -> list[Diagnosis]:
         """The diagnoses whose trigger a valid input holds. The implementation is not called."""
         triggers = [one.cause.trigger for one in diagnoses if not one.cause.trigger.rule]
-        typed = typed_value(sample) if triggers else None
+        typed = self.experiments.value(sample) if triggers else None
         held = Removal(sample.stream, triggers, typed.value, sample.data).held if typed else {}
         return [one for one in diagnoses if one.cause.trigger in held]
 
@@ -151,11 +196,10 @@ class Diagnoser:
             d for d in diagnoses if d.cause.operation == case.direction and d.cause.entry in ways
         ]
         held = [one for one in possible if rule and _covers_the_rule(one.cause, rule)]
-        return (
-            held
-            if held or vector.reject
-            else self.holding(Sample(vector.stream, vector.data), possible)
-        )
+        if not (held or vector.reject):
+            with self.mishaps.survived():
+                return self.holding(Sample(vector.stream, vector.data), possible)
+        return held
 
     def _other_bug_in(
         self, removal: Removal, held: list[Diagnosis], failure: Answer, at_any_line: bool
@@ -171,7 +215,7 @@ class Diagnoser:
                     return alone
         return None
 
-    # Steps 2 to 4
+    # Steps 2 to 5
 
     def _steady_diagnosis(self, failure: Answer) -> Diagnosis | None:
         """None if the input alone does not bring the failure back."""
@@ -204,15 +248,22 @@ class Diagnoser:
             for way in (None, *entry.simpler(), entry) if entry else (None,):
                 answer = self.experiments.answer(sample, failure, way)
                 if answer and self._is_the_same(answer, failure, may_be_valid=True):
-                    return self._find_trigger(self.reduce(answer))
+                    return self._reduced(answer)
         # The vector demands more than the reference's trace does. A smaller input may fail both.
-        reduced = self.reduce(failure)
-        return self._by_its_rule(failure) if reduced is failure else self._find_trigger(reduced)
+        return self._reduced(failure, is_reproduced=False)
+
+    def _reduced(self, failure: Answer, *, is_reproduced: bool = True) -> Diagnosis:
+        refusals = self.budget.refusals
+        reduced = self._reduce(failure)
+        is_cut_short = self.budget.refusals > refusals
+        if reduced.broken_rule or (reduced is failure and not is_reproduced):
+            new = self._by_its_rule(reduced)
+        else:
+            new = self._find_trigger(reduced)
+        return replace(new, cause=replace(new.cause, cut_short=True)) if is_cut_short else new
 
     def _by_its_rule(self, failure: Answer) -> Diagnosis:
-        rule = failure.broken_rule
-        trigger = Trigger(rule=rule) if rule else Trigger(rule=failure.case.rule.id, sort=VALID)
-        return Diagnosis(cause_of(failure, trigger, self.rules), failure)
+        return Diagnosis(cause_of(failure, _trigger_of_its_rule(failure), self.rules), failure)
 
     def _is_the_same(self, answer: Answer, failure: Answer, may_be_valid: bool = False) -> bool:
         """The one test of whether another input still shows this failure."""
@@ -228,6 +279,11 @@ class Diagnoser:
 
     def reduce(self, failure: Answer, schemas: Sequence[Any] = ()) -> Answer:
         """With `schemas`, only inputs of those are tried, and they may fail by an earlier cause."""
+        with self.mishaps.survived():
+            return self._reduce(failure, schemas)
+        return failure
+
+    def _reduce(self, failure: Answer, schemas: Sequence[Any] = ()) -> Answer:
         best, entry = failure, failure.case.vector.entry
 
         def fails(sample: Sample) -> bool:
@@ -241,8 +297,9 @@ class Diagnoser:
             return best is answer
 
         if failure.broken_rule != "limits":  # our own reference cannot read so deep
-            with self.experiments.within_budget():
-                Reducer(failure.sample, fails, self._types_to_avoid(failure)).reduce()
+            avoid, value = self._types_to_avoid(failure), self.experiments.value
+            with self.budget.stage(REDUCING):
+                Reducer(failure.sample, fails, avoid, self.budget, value).reduce()
         return best
 
     def _types_to_avoid(self, failure: Answer) -> list[str]:
@@ -250,8 +307,7 @@ class Diagnoser:
         return types_that_fail([cause.trigger for cause in causes])
 
     def _find_trigger(self, failure: Answer) -> Diagnosis:
-        if failure.broken_rule:
-            return self._by_its_rule(failure)
+        whole = Typed(failure.sample.stream.root, failure.case.vector.reading.value)
         entry, answers = failure.case.vector.entry, {failure.sample.key: failure}
 
         def fails(sample: Sample) -> bool | None:
@@ -263,7 +319,7 @@ class Diagnoser:
                 return False
             return self._is_the_same(answer, failure) or None  # it may fail by another cause
 
-        if form := unusual_form(failure.sample):
+        if form := unusual_form(failure.sample, whole):
             trigger, usual = Trigger(form=form), canonical(failure.sample)
             passing = self.experiments.answer(usual, failure, entry) if usual else None
             return Diagnosis(cause_of(failure, trigger, self.rules), failure, _if_passes(passing))
@@ -275,8 +331,9 @@ class Diagnoser:
         search = Search(
             failure.sample, fails, Fillers(types, self._types_to_avoid(failure)), coarse
         )
-        with self.experiments.within_budget():
-            trigger = search.run()
+        refusals = self.budget.refusals
+        with self.budget.stage(SEARCHING):
+            trigger = search.run(whole)
             with suppress(OutOfBudget):
                 for sample in filter(None, (search.smallest, search.neighbour)):
                     if sample.key not in answers:
@@ -292,7 +349,23 @@ class Diagnoser:
             unit=search.unit,
             passes=search.passes if passing else "",
         )
+        if self.budget.refusals > refusals or search.blamed is None:
+            cause = replace(cause, some=True, cut_short=True)
+        else:
+            test = partial(self._fails_as_predicted, smallest, cause.reversed)
+            with self.budget.stage(PREDICTING):
+                cause = Prediction(search, search.blamed, test).tested(cause)
         return Diagnosis(cause, smallest, passing)
+
+    def _fails_as_predicted(self, like: Answer, reverses: bool, sample: Sample) -> bool | None:
+        """None if the answer says nothing either way."""
+        answer = self.experiments.answer(sample, like, like.case.vector.entry)
+        if answer is None or answer.severity is Severity.UNSUPPORTED:
+            return None
+        if answer.severity > Severity.PASS:
+            return self._is_the_same(answer, like) or None
+        is_open = answer.case.vector.allowed.anything or is_refusal(answer.verdict.reply.kind)
+        return None if is_open or (reverses and _reads_alike_backwards(answer)) else False
 
     def _always_fails(self, failure: Answer) -> bool:
         is_costly = failure.severity is Severity.FATAL or len(failure.sample.data) > LARGE_INPUT
@@ -398,6 +471,18 @@ def _covers_the_rule(cause: Cause, rule: str) -> bool:
     if trigger.sort == VALID:
         return False
     return trigger.rule == rule or trigger == Trigger() or (bool(trigger.rule) and cause.is_placed)
+
+
+def _trigger_of_its_rule(failure: Answer) -> Trigger:
+    rule = failure.broken_rule
+    return Trigger(rule=rule) if rule else Trigger(rule=failure.case.rule.id, sort=VALID)
+
+
+def _reads_alike_backwards(answer: Answer) -> bool:
+    """Whether some field, such as a zero, would hide a wrong byte order."""
+    data, spans = answer.sample.data, answer.case.vector.reading.trace.spans
+    fields = (data[span.start : span.end] for span in spans if not span.role)
+    return any(field and field == field[::-1] for field in fields)
 
 
 def _if_passes(answer: Answer | None) -> Answer | None:

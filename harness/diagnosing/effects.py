@@ -12,7 +12,7 @@ from binconform.harness.core.text import printable
 from binconform.harness.judging.answers import EXCEPTION, OUT_OF_STACK, Answer, Severity
 from binconform.reference.limits import PORTABLE_DEPTH
 
-from .cause import Cause, Trigger
+from .cause import VALID, Cause, Trigger
 
 ORDINARY_BYTES = 4096
 COMMON_PIECE = 3  # characters. Everyday texts contain ", ", but not "__proto__"
@@ -36,7 +36,8 @@ def cause_of(failure: Answer, trigger: Trigger, rules: Mapping[str, Rule]) -> Ca
         trigger,
         entry.name if entry and is_steady else "",
         harm=harm,
-        detail=_detail(failure),
+        detail=_detail(failure, trigger),
+        example=_value(failure.case.vector.value) if trigger.sort == VALID else "",
         size=len(failure.sample.data),
         reversed=_is_reversed(failure),
     )
@@ -67,8 +68,11 @@ def _is_unusual(reading: Reading, rules: Mapping[str, Rule]) -> bool:
     )
 
 
-def _detail(failure: Answer) -> str:
+def _detail(failure: Answer, trigger: Trigger) -> str:
     stream, verdict, vector = failure.sample.stream, failure.verdict, failure.case.vector
+    if failure.broken_rule and verdict.reply.kind == "value" and vector.allowed.values:
+        given, allowed = map(_value, (verdict.reply.content, vector.allowed.values[0]))
+        return f"it may, but as {allowed} and not as {given}"
     if failure.broken_rule and not failure.raised and verdict.problem != "crash":
         error = vector.reject != "encode" and stream.read(failure.sample.data).error
         return PARTICULARS.sub("", error.reason) if error else _value(vector.value)
@@ -80,11 +84,13 @@ def _detail(failure: Answer) -> str:
     if verdict.problem in ("crash", "unclean"):
         named = EXCEPTION.fullmatch(failure.headline) if failure.place else None
         return _brief((named[2] or "") if named else failure.headline, DETAIL_WIDTH)
-    if verdict.problem == "wrong-bytes" and (error := stream.read(verdict.reply.content).error):
+    if verdict.problem == "wrong-bytes":
         written, right = verdict.reply.content, failure.sample.data
-        if max(len(written), len(right)) <= BYTES_SHOWN:
+        error = stream.read(written).error
+        if (error or trigger.sort == VALID) and max(len(written), len(right)) <= BYTES_SHOWN:
             return f"{written.hex(' ') or 'none'} in place of {right.hex(' ')}"
-        return f"in what it writes, {PARTICULARS.sub('', error.reason)}"
+        if error:
+            return f"in what it writes, {PARTICULARS.sub('', error.reason)}"
     if (found := verdict.difference) and not found.remark:
         return f"{_value(found.expected)} becomes {_value(found.actual)}"
     return _brief(found.remark, DETAIL_WIDTH) if found else ""

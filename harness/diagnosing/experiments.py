@@ -3,28 +3,22 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 
+from binconform.harness.catalogue import Typed
 from binconform.harness.core.entries import EntryPoint
 from binconform.harness.core.model import Case, Rule
 from binconform.harness.drivers.connection import Child
 from binconform.harness.drivers.protocol import Implementation
-from binconform.harness.generation.samples import Sample
+from binconform.harness.generation.samples import Sample, typed_value
 from binconform.harness.judging.answers import Answer, Severity
 from binconform.harness.judging.judge import judge
-from binconform.harness.judging.oracle import case_for
+from binconform.harness.judging.oracle import decoding_case, encoding_case
 
-from .reducer import OutOfBudget
+from .budget import Budget
 from .sequences import Step
 
 # Where a hang is expected, we wait for only this share of the timeout.
 SHORT_TIMEOUT, LEAST_SECONDS = 0.04, 0.2
 MAX_REMEMBERED, MAX_REMEMBERED_BYTES = 20_000, 2**12
-# A budget counts calls and not seconds, so that results repeat. Some calls count as several.
-BUDGET, COST_OF_PROBLEM, FIELDS_A_CALL, BYTES_A_CALL = (
-    1200,
-    {"crash": 30, "timeout": 80},
-    500,
-    30_000,
-)
 
 
 @contextmanager
@@ -86,27 +80,19 @@ class Experiments:
     def __init__(self, process: SideProcess, rules: Mapping[str, Rule]) -> None:
         self.process, self.rules = process, rules
         self.remembered: dict[object, Answer | None] = {}
-        self.budget = float("inf")
-
-    @contextmanager
-    def within_budget(self) -> Iterator[None]:
-        """Once the block has spent its budget, `answer` raises OutOfBudget."""
-        self.budget = BUDGET
-        try:
-            yield
-        finally:
-            self.budget = float("inf")
+        self.budget = Budget()
+        self.latest: Answer | None = None
 
     def answer(self, sample: Sample, like: Answer, entry: EntryPoint | None) -> Answer | None:
-        """Try the input in the operation of `like`. None if the spec demands nothing of it."""
-        if self.budget <= 0:
-            raise OutOfBudget
+        """Try the input in the operation of `like`. None if the spec demands nothing of it.
+
+        Within a stage of the budget, it may raise OutOfBudget.
+        """
+        self.budget.check()
         max_memory = like.case.vector.max_memory
         key = like.operation, max_memory, entry, sample.key
         found = self.remembered.get(key)
-        if key not in self.remembered and (
-            case := case_for(sample, like.operation, self.rules, entry)
-        ):
+        if key not in self.remembered and (case := self._case(sample, like, entry)):
             case.vector.max_memory = max_memory
             found = self.process.ask(case, expecting_a_hang=like.verdict.problem == "timeout")
         if len(self.remembered) >= MAX_REMEMBERED:
@@ -114,7 +100,24 @@ class Experiments:
         if len(sample.data) <= MAX_REMEMBERED_BYTES:
             self.remembered[key] = found
         if found:  # a cached answer counts too, so that results do not depend on the cases' order
-            fields = len(found.case.vector.reading.trace.spans)
-            self.budget -= COST_OF_PROBLEM.get(found.verdict.problem, 1)
-            self.budget -= fields / FIELDS_A_CALL + len(sample.data) / BYTES_A_CALL
+            self.budget.spend_on(found)
+        self.latest = found
         return found
+
+    def _case(self, sample: Sample, like: Answer, entry: EntryPoint | None) -> Case | None:
+        vector = like.case.vector
+        is_read = sample.data is vector.data and sample.stream is vector.stream
+        reading = vector.reading if is_read else None
+        case = decoding_case(sample.stream, sample.data, self.rules, reading)
+        if case and like.operation == "encode":
+            case = encoding_case(case, self.rules)
+        if case and entry and entry.direction == case.direction:
+            case.vector.entry = entry
+        return case
+
+    def value(self, sample: Sample) -> Typed | None:
+        """As `typed_value`, without reading again the input that was asked last."""
+        if self.latest and self.latest.case.vector.data is sample.data:
+            reading = self.latest.case.vector.reading
+            return None if reading.error else Typed(sample.stream.root, reading.value)
+        return typed_value(sample)

@@ -1,5 +1,6 @@
 """The parts of a typed value, and the unremarkable values that can take their place."""
 
+import math
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 from string import ascii_lowercase
@@ -23,11 +24,13 @@ class Part:
     count: int = 1
     is_key: bool = False
     depth: int = 0
+    most_bytes: float = field(init=False)  # its encoded size or its container's, once measured
     name: str = field(init=False)  # of its type, in a user's words
     container: Container | None = field(init=False)  # kept, as telling it looks at every key
 
     def __post_init__(self) -> None:
         self.container = self.types.container(self.typed)
+        self.most_bytes = self.parent.most_bytes if self.parent else math.inf
         if self.typed.node is not PLAIN:
             self.name = self.container.words if self.container else self.types.name(self.typed)
         else:
@@ -36,7 +39,9 @@ class Part:
 
     def children(self, most: int | None = None) -> list["Part"]:
         """Its items, and then their keys."""
-        items, keys = self.types.items(self.typed), self.types.keys(self.typed)
+        if self.container is None:
+            return []
+        items, keys = self.container.items(self.typed), self.container.keys(self.typed)
         return [
             Part(self.types, typed, self, index, len(items), side is keys, self.depth + 1)
             for side in (items, keys)
@@ -85,6 +90,7 @@ class Fillers:
     types: Catalogue
     avoid: Collection[str] = ()
     by_kind: dict[str, list[Typed]] = field(default_factory=dict)
+    keys: dict[tuple[Container | None, int], list[Typed]] = field(default_factory=dict)
 
     def all(self, like: Typed) -> list[Typed]:
         if like.node.kind not in self.by_kind:
@@ -101,9 +107,11 @@ class Fillers:
 
     def of(self, part: Part) -> Typed:
         if part.is_key and part.parent:
-            return plain_keys(self.types, part.parent.typed, part.count)[part.index]
+            if (alike := (part.parent.container, part.count)) not in self.keys:
+                self.keys[alike] = plain_keys(self.types, part.parent.typed, part.count)
+            return self.keys[alike][part.index]
         return self.several(part.typed, 3)[(part.index - part.count) % 3]
 
     def fill(self, part: Part) -> bool:
         """Whether the part is just what would be put there."""
-        return not self.types.container(part.typed) and is_same(part.typed, self.of(part))
+        return not part.container and is_same(part.typed, self.of(part))

@@ -13,15 +13,15 @@ from typing import Any
 from binconform.harness.catalogue import Typed, catalogue_of
 from binconform.harness.generation.samples import Sample, sample_of, typed_value
 
+from .budget import BYTES_A_STEP, Budget, OutOfBudget
 from .byte_candidates import byte_candidates
 from .parts import FEW, Fillers, Part, is_same, parts_of, plain_keys
 from .sequences import delete_runs
 
+__all__ = ["OutOfBudget", "Reducer", "canonical"]
+
 Put = Callable[[Typed], bool]  # puts a value in one place, and says whether that was taken
-
-
-class OutOfBudget(Exception):
-    """Raised by a predicate that may ask no more."""
+MANY, BULK = 64, 4096  # items
 
 
 def canonical(sample: Sample) -> Sample | None:
@@ -32,25 +32,33 @@ def canonical(sample: Sample) -> Sample | None:
 
 class Reducer:
     def __init__(
-        self, sample: Sample, fails: Callable[[Sample], bool], avoid: Sequence[str] = ()
+        self,
+        sample: Sample,
+        fails: Callable[[Sample], bool],
+        avoid: Sequence[str] = (),
+        budget: Budget | None = None,
+        value: Callable[[Sample], Typed | None] = typed_value,
     ) -> None:
-        self.best, self.fails = sample, fails
+        """`fails` may raise OutOfBudget. `avoid` names the types that cannot serve as fillers."""
+        self.best, self.fails, self.value = sample, fails, value
+        self.budget = budget or Budget()
         self.types = catalogue_of(sample.stream.grammar)
         self.fillers = Fillers(self.types, avoid)
         self.parts: list[Part] = []  # of the best input's value, if it is written in the usual way
 
     def reduce(self) -> Sample:
         with suppress(OutOfBudget):
-            usual = canonical(self.best)
-            if usual and (usual.data == self.best.data or self.fails(usual)):
-                self.take(usual)
+            typed = self.value(self.best)
+            usual = sample_of(self.best.stream, typed) if typed else None
+            if typed and usual and (usual.data == self.best.data or self.fails(usual)):
+                self.take(usual, Typed(usual.stream.root, typed.value))
                 self._reduce_value()
             else:
                 self._reduce_bytes()
         return self.best
 
     def _reduce_bytes(self) -> None:
-        while smaller := next(filter(self.fails, byte_candidates(self.best)), None):
+        while smaller := next(filter(self.fails, byte_candidates(self.best, self.budget)), None):
             self.best = smaller
 
     def _reduce_value(self) -> None:
@@ -62,9 +70,7 @@ class Reducer:
                 while index < len(self.parts):  # which changes whenever a candidate is taken
                     index += not reduction_pass(self, self.parts[index])
 
-    def take(self, sample: Sample) -> None:
-        typed = typed_value(sample)
-        assert typed
+    def take(self, sample: Sample, typed: Typed) -> None:
         self.best, self.parts = sample, list(parts_of(self.types, typed))
         self.key = self.sort_key(sample, self.parts)
 
@@ -82,12 +88,15 @@ class Reducer:
     def attempt(self, whole: Typed, **changes: Any) -> bool:
         """Take this value if it is smaller and still fails. `changes` are to its stream."""
         like = replace(self.best.stream, **changes) if changes else self.best.stream
+        self.budget.check()
         sample = sample_of(like, whole)
         if sample is None or self.sort_key(sample, list(parts_of(self.types, whole))) >= self.key:
+            written = len((sample or self.best).data)
+            self.budget.spend(min(self.key[0], written) + written // BYTES_A_STEP)
             return False
-        if not (self.fails(sample) and typed_value(sample)):
+        if not (self.fails(sample) and (typed := self.value(sample))):
             return False
-        self.take(sample)
+        self.take(sample, typed)
         return True
 
 
@@ -112,16 +121,27 @@ def promote(reducer: Reducer, part: Part) -> bool:
     return any(reducer.attempt(part.put(typed)) for typed in candidates)
 
 
+def replace_bulk(reducer: Reducer, part: Part) -> bool:
+    """A text is quicker to try than thousands of items, so do this before deleting any."""
+    return len(reducer.types.items(part.typed)) > BULK and fill_with_one_text(reducer, part)
+
+
 def delete_items(reducer: Reducer, part: Part) -> bool:
     types, typed = reducer.types, part.typed
-    count = len(types.items(typed))
+    items, keys = types.items(typed), types.keys(typed)
+    count = len(items)
     # Where the schema says how many there are, none at all is a special case of its own.
     may_be_empty = typed.node.length is None and typed.node.kind != "record"
 
     def keep(indexes: Sequence[int]) -> bool:
         allowed = bool(indexes) or may_be_empty
-        return allowed and reducer.attempt(part.put(types.select(typed, indexes)))
+        kept = ([side[index] for index in indexes if side] for side in (items, keys))
+        return allowed and reducer.attempt(part.put(types.rebuild(typed, *kept)))
 
+    # Short beginnings first: what they cost depends on the size that fails, not on the input's.
+    beginnings = (range(4**power) for power in range(1, count.bit_length()) if 4**power < count)
+    if count > MANY and any(map(keep, beginnings)):
+        return True
     return count > 0 and len(delete_runs(range(count), keep)) < count
 
 
@@ -183,4 +203,12 @@ def _simplify(reducer: Reducer, typed: Typed, put: Put) -> bool:
     return any(put(Typed(node, value[:at] + letter + value[at + 1 :])) for at in positions)
 
 
-PASSES = (drop_options, promote, delete_items, fill, fill_with_one_text, simplify_scalar)
+PASSES = (
+    drop_options,
+    promote,
+    replace_bulk,
+    delete_items,
+    fill,
+    fill_with_one_text,
+    simplify_scalar,
+)

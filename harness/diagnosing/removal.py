@@ -33,9 +33,9 @@ def sort_of(types: Catalogue, typed: Typed) -> str:
     return "" if is_same(typed, types.ordinary(typed)) else ANY_UNUSUAL
 
 
-def unusual_form(sample: Sample) -> str:
+def unusual_form(sample: Sample, typed: Typed | None = None) -> str:
     """What is wider than the reference writes it: `size` or `value`. Empty if nothing differs."""
-    usual = canonical(sample)
+    usual = sample_of(sample.stream, typed) if typed else canonical(sample)
     if usual is None or usual.data == sample.data:
         return ""
     spans = (one.stream.read(one.data).trace.spans for one in (sample, usual))
@@ -75,7 +75,8 @@ class Removal:
             self.held = {trigger: [] for trigger in forms if trigger.form == form}
         self.root = Part(self.types, Typed(stream.root, value))
         self.at_root = self._trigger_at(self.root)
-        self.changed = self._without(self.root) if self.by_type and not self.at_root else None
+        has_more = self.by_type and self.root.container and not self.at_root
+        self.changed = self._without(self.root) if has_more else None
 
     def rest(self) -> Sample | None:
         """The input without the triggers. None if nothing is left, or the format cannot hold it."""
@@ -122,7 +123,7 @@ class Removal:
     def _replacement(self, part: Part) -> Typed | None:
         trigger = self._trigger_at(part)
         if trigger is None:
-            return self._without(part) if self.types.container(part.typed) else None
+            return self._without(part) if part.container else None
         if trigger.measure or trigger.sort or trigger.contains:
             ordinary = part.holding(self.types.ordinary(part.typed))
             if not self._holds_any(ordinary):
@@ -161,7 +162,7 @@ class Removal:
     def _is_at(self, trigger: Trigger, part: Part) -> bool:
         if part.depth < trigger.depth or part.count <= trigger.beside:
             return False
-        if trigger.within == (TOP,) and self.types.container(part.typed):
+        if trigger.within == (TOP,) and part.container:
             return False
         if trigger.within and (part.parent.name if part.parent else TOP) not in trigger.within:
             return False
@@ -195,7 +196,9 @@ class Removal:
                 return [len(types.items(typed))]
             case name if measure := types.measures(typed).get(name):
                 return [measure.of(value)]
-            case "bytes" if len(self.sample.data) >= trigger.least:
-                alone = sample_of(self.sample.stream, typed) if part.parent else self.sample
-                return [len(alone.data)] if alone else []
+            # Nothing inside a part that is too small is measured, so no byte is written twice.
+            case "bytes" if min(len(self.sample.data), part.most_bytes) >= trigger.least:
+                if alone := sample_of(self.sample.stream, typed) if part.parent else self.sample:
+                    part.most_bytes = len(alone.data)
+                    return [len(alone.data)]
         return []

@@ -11,6 +11,7 @@ from binconform.harness.judging.judge import Verdict, judge
 T = TypeVar("T")
 
 SHORT = 32  # elements, each of which can be tried on its own
+LONG = 4096  # elements; of more, only the ends are deleted, as that copies nothing
 FEW_STEPS = 3
 
 
@@ -24,6 +25,8 @@ def delete_runs(items: Sequence[T], suffices: Callable[[Sequence[T]], bool]) -> 
         run = -(-len(items) // runs)
         for start in reversed(range(0, len(items), run)):
             head, tail = items[:start], items[start + run :]
+            if head and tail and len(items) > LONG:
+                continue
             fewer = [*head, *tail] if head and tail else head or tail
             if suffices(fewer):
                 items, runs = fewer, max(runs - 1, 2)

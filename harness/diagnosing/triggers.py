@@ -11,15 +11,16 @@ from itertools import cycle, islice
 from typing import Any
 
 from binconform.harness.catalogue import Typed
-from binconform.harness.generation.samples import Sample, sample_of, typed_value
+from binconform.harness.generation.samples import Sample, sample_of
 
+from .budget import OutOfBudget
 from .cause import ANY_UNUSUAL, TOP, Trigger
 from .parts import FEW, Fillers, Part, is_same, parts_of, plain_keys
-from .reducer import OutOfBudget
 from .removal import sort_of
 
 DEEP = 3  # from this depth on, it is the depth that matters and not the container
 WIDEST_NUMBER_BITS, LARGEST_PROBED_SIZE, LAST_CHARACTER = 128, 2**13, 0x10FFFF
+HEADER = 16  # bytes
 IRREGULAR_BITS = 0x5B3D79F1A6C2E48B_93A7D1C5E6482F0B
 
 # Each gives True if the input fails as the reduced one does, False if not, None if it cannot say.
@@ -40,11 +41,18 @@ def lowest(fails: FailsAt, passing: int, failing: int) -> int:
             failing = edge
             break
         passing = edge
-    middle = failing - 1
+    # A limit is usually at such an edge, or a header's length below it.
+    likely = [failing - 1, failing - HEADER]
     while passing + 1 < failing:
+        middle = next((n for n in likely if passing < n < failing), (passing + failing) // 2)
         passing, failing = (passing, middle) if fails(middle) else (middle, failing)
-        middle = (passing + failing) // 2
     return failing
+
+
+def _failing_below(fails: FailsAt, floor: int, least: int) -> int | None:
+    """Bisection trusts that all below a number that passes do too. This tries a few of them."""
+    below = (least - 2, least * 7 // 8, least * 3 // 4 - 1, least * 5 // 8 + 1, least // 3)
+    return next((n for n in dict.fromkeys(below) if floor < n < least - 1 and fails(n)), None)
 
 
 def highest(fails: FailsAt, failing: int, limit: int) -> int | None:
@@ -78,25 +86,29 @@ def _until_failure(fails: FailsAt, numbers: list[int]) -> list[bool | None]:
 
 
 class Search:
-    """`smallest` is the smallest input seen to fail, and `neighbour` the nearest that does not."""
+    """`smallest` is the smallest input seen to fail, and `neighbour` the nearest that does not.
+
+    `blamed` is the part of `smallest` that the trigger describes, once the search has ended.
+    """
 
     def __init__(self, sample: Sample, fails: Fails, fillers: Fillers, coarse: set[str]) -> None:
         """`coarse` names types whose values fail here and there. Their trigger is "some values"."""
         self.smallest, self._fails, self.fillers, self.coarse = sample, fails, fillers, coarse
         self.types, self.stream = fillers.types, sample.stream
         self.neighbour: Sample | None = None
+        self.blamed: Part | None = None
         self.trigger = Trigger(options=tuple(sorted(sample.stream.options)))
         self.family = self.unit = self.passes = ""
 
-    def run(self) -> Trigger:
-        whole = typed_value(self.smallest)
-        assert whole
+    def run(self, whole: Typed) -> Trigger:
+        """`whole` is the sample's value."""
         parts = list(parts_of(self.types, whole))
         self._narrow(type=parts[0].name, sort=ANY_UNUSUAL)  # in case the budget runs out
         with suppress(OutOfBudget):
             if focus := self._focus(parts):
                 self._describe(focus)
             else:
+                self.blamed = parts[0]
                 self._narrow(sort="", measure="bytes", least=len(self.smallest.data))
                 self.family, self.unit = "container", "byte"
         return self.trigger
@@ -120,8 +132,10 @@ class Search:
         containers = [part for part in inner_first if types.container(part.typed)]
         long = [part for part in containers if len(types.items(part.typed)) > FEW]
         special = [part for part in containers if any(types.plainer(part.typed))]
-        if long or needed:
-            return (long or needed)[0]
+        if long:
+            return long[0]
+        if matters := next(filter(self._matters, needed), None):
+            return matters
         if sum(not part.is_key for part in scalars) > FEW // 2 and len(containers) > 1:
             return None
         for part in (part for part in scalars if not part.is_key and part.count == 1):
@@ -130,8 +144,18 @@ class Search:
                 return part  # a filler, but one of another type passes
         return (special or containers)[0]
 
+    def _matters(self, part: Part) -> bool:
+        """An ordinary value is beside the point if other types fail in its place, and none pass."""
+        types = self.types
+        is_nested = part.depth > 1 and not part.is_key and part.count == 1
+        if not (is_nested and is_same(part.typed, types.ordinary(part.typed))):
+            return True
+        others = [one for one in self.fillers.all(part.typed) if types.name(one) != part.name]
+        answers = {self.fails(part.put(other)) for other in others[:FEW]}
+        return False in answers or True not in answers
+
     def _describe(self, part: Part) -> None:
-        types, typed = self.types, part.typed
+        types, typed, self.blamed = self.types, part.typed, part
         self._narrow(type=part.name, sort="")
         scalar = types.scalar(typed)
         self.family = type(scalar.ordinary).__name__ if scalar else "container"
@@ -200,7 +224,7 @@ class Search:
         def with_count(count: int) -> Typed:
             same_keys = keys[:count] if count <= len(keys) else plain_keys(types, typed, count)
             kept = [item.copy() for item in islice(cycle(items), len(items), count)]
-            return part.put(types.rebuild(typed, [*items[:count], *kept], same_keys))
+            return types.rebuild(typed, [*items[:count], *kept], same_keys)
 
         plainer = next(types.plainer(typed), None)
         if plainer and not self.fails(part.put(plainer)):
@@ -214,12 +238,12 @@ class Search:
             elif typed.node.length == 0:  # an example of length 0 would suggest that others pass
                 self.smallest = sample_of(self.stream, with_one) or self.smallest
         elif len(items) > 1:
-            self._measure("count", "item", with_count, len(items))
+            self._measure(part, "count", "item", with_count, len(items))
         elif with_count(0).node is not typed.node and part.parent is None:
             pass  # an empty one has another schema, so it is no neighbour
-        elif self.fails(with_count(0)) is False and not self.neighbour:
+        elif self.fails(part.put(with_count(0))) is False and not self.neighbour:
             self._narrow(measure="count", least=1)
-            self._passing(with_count(0))
+            self._passing(part.put(with_count(0)))
 
     def _ordinary_scalar(self, part: Part) -> None:
         """If an ordinary value fails, the whole type is to blame, unless larger values pass."""
@@ -242,8 +266,8 @@ class Search:
     def _scalar(self, part: Part) -> None:
         types, (node, value) = self.types, part.typed
 
-        def put(new: Any) -> Typed:
-            return part.put(Typed(node, new))
+        def typed(new: Any) -> Typed:
+            return Typed(node, new)
 
         self._passing(
             part.put(self.fillers.of(part) if part.is_key else types.ordinary(part.typed))
@@ -258,26 +282,30 @@ class Search:
         elif (
             size > 2 * FEW
             and (sized := types.sized(part.typed, size))
-            and self.fails(put(sized[1]))
+            and self.fails(part.put(sized))
         ):
-            self._measure("size", unit, lambda n: part.put(types.sized(sized, n) or sized), size)
+            self._measure(part, "size", unit, lambda n: types.sized(sized, n) or sized, size)
         elif name := self._telling_measure(part):
             measure = types.measures(part.typed)[name]
             self._measure(
-                name, "", lambda n: put(measure.make(n)), measure.of(value), measure.limit
+                part, name, "", lambda n: typed(measure.make(n)), measure.of(value), measure.limit
             )
         elif part.name in self.coarse:
             self._narrow(sort=ANY_UNUSUAL)
         elif type(value) is int and value.bit_length() < WIDEST_NUMBER_BITS:
             sign = -1 if value < 0 else 1
             self._measure(
-                "negative" if sign < 0 else "number", "", lambda n: put(sign * n), abs(value)
+                part,
+                "negative" if sign < 0 else "number",
+                "",
+                lambda n: typed(sign * n),
+                abs(value),
             )
         elif is_text and size == 1:
             one: Callable[[int], Any] = (
                 chr if isinstance(value, str) else lambda n: bytes([n % 256])
             )
-            self._measure("character", unit, lambda n: put(one(n)), ord(value))
+            self._measure(part, "character", unit, lambda n: typed(one(n)), ord(value))
         elif is_text:
             self._narrow(contains=value.hex() if isinstance(value, bytes) else value)
         else:
@@ -299,7 +327,7 @@ class Search:
         def with_size(size: int) -> Typed:
             return part.put(Typed(node, text(size)))
 
-        self._measure("size", unit, with_size, len(value))
+        self._measure(part, "size", unit, lambda n: Typed(node, text(n)), len(value))
         size, container = self.trigger.least, parent and types.container(parent.typed)
         if size <= FEW or self.trigger.sort or (container and container.single):
             return
@@ -317,6 +345,19 @@ class Search:
         self._narrow(type=around.name if parent else "", measure="bytes", least=too_long, most=None)
         self._place(around)
         self.family, self.unit, self.passes = "container", "byte", f"{fits:,}"
+        if parent:
+            change = types.with_key if part.is_key else types.with_item
+            self.blamed = parent.holding(change(parent.typed, part.index, Typed(node, text(size))))
+        if parent and parent.parent is None and self._every_container_fails(too_long):
+            self._narrow(type="")
+
+    def _every_container_fails(self, size: int) -> bool:
+        """Then the size alone is the trigger."""
+        text = Typed(self.types.text, "a" * size)
+        held = (one.hold([text], ["a"]) for one in self.types.containers.values())
+        large = (sample_of(self.stream, whole) for whole in held)
+        answers = [self._fails(one) for one in large if one and len(one.data) >= size]
+        return False not in answers and answers.count(True) > 1
 
     def _bytes(self, like: Part, whole: Typed) -> int:
         """The encoded size of what stands in another value where this part does."""
@@ -328,24 +369,41 @@ class Search:
         return len(sample.data) if (sample := sample_of(self.stream, whole)) else 0
 
     def _measure(
-        self, measure: str, unit: str, make: Callable[[int], Typed], now: int, limit: int = 0
+        self,
+        part: Part,
+        measure: str,
+        unit: str,
+        make: Callable[[int], Typed],
+        now: int,
+        limit: int = 0,
     ) -> None:
+        """`make` gives a value for the part with another number, and it fails with `now`."""
+
         def fails(number: int) -> bool | None:
-            return self.fails(make(number))
+            sample = sample_of(self.stream, part.put(typed := make(number)))
+            answer = self._fails(sample) if sample else None
+            if sample and answer and number < self.trigger.least:  # the budget may end at any time
+                self.smallest, self.blamed = sample, part.holding(typed)
+                self._narrow(least=number)
+            return answer
 
         self._narrow(measure=measure, least=now)
         self.unit, is_size = unit, measure in ("size", "count")
         passing = (
             {"number": -1, "character": -1, "count": 1, "size": 1}.get(measure, 0) if now else -1
         )
-        while is_size and now > FEW and fails(now // 2):  # halve first: large inputs are slow
-            now //= 2
-        least = lowest(fails, now // 2 if is_size and now > FEW else passing, now)
-        self._narrow(least=least)
-        self.smallest = sample_of(self.stream, make(least)) or self.smallest
+        is_large = is_size and now > LARGEST_PROBED_SIZE  # and so is slow to try
+        if is_large and now.bit_count() == 1 and not fails(now - 1):
+            least = now
+        else:
+            while is_size and now > FEW and fails(now // 2):
+                now //= 2
+            least = lowest(fails, now // 2 if is_size and now > FEW else passing, now)
+        while not is_large and (lower := _failing_below(fails, passing, least)) is not None:
+            least = lowest(fails, passing, lower)
         nearest = least - 1 if least else 1
         words = f"{-nearest if measure.startswith('negative') else nearest:,}"
-        self._passing(make(nearest), words if least and measure != "character" else "")
+        self._passing(part.put(make(nearest)), words if least and measure != "character" else "")
         if measure == "character":
             limit = 0xFF if unit == "byte" else LAST_CHARACTER
         limit = limit or (LARGEST_PROBED_SIZE if is_size else 1 << WIDEST_NUMBER_BITS)

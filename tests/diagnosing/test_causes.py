@@ -10,8 +10,8 @@ import pytest
 from binconform.harness.catalogue.scalars import single
 from binconform.harness.core.model import Stream
 from binconform.harness.describing.sentences import lines_of, sentence
+from binconform.harness.diagnosing.budget import REDUCING
 from binconform.harness.diagnosing.diagnoser import Diagnoser
-from binconform.harness.diagnosing.experiments import BUDGET
 from binconform.harness.drivers.protocol import Hello, Reply
 from binconform.harness.drivers.python.in_process import InProcess
 from binconform.harness.drivers.python.module import Crash, Module
@@ -285,4 +285,4 @@ def test_the_work_is_bounded_by_calls_and_repeats(monkeypatch):
         calls.clear()
         assert Diagnoser(lambda: planted, suite_of("best").rules, None).explain(failure)
         runs.append(list(calls))
-    assert runs[0] == runs[1] and 0 < len(runs[0]) <= BUDGET
+    assert runs[0] == runs[1] and 0 < len(runs[0]) <= REDUCING.calls
