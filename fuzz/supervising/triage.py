@@ -93,6 +93,7 @@ class Triage:
         if sample is None or self._is_too_late(suspect, until):
             return
         self.examined.add(suspect.cause)
+        self.diagnoser.budget.renew()
         self.gate.excuses.confirm()
         steps = self._steps(suspect)
         failures = self._reproduce(sample, suspect, steps)

@@ -1,14 +1,13 @@
 """`binconform run`: runs the cases in order, then prints and saves the report."""
 
-import sys
 from argparse import Namespace
 from collections.abc import Callable
-from contextlib import closing, suppress
+from contextlib import closing
 from functools import partial
 
 from binconform.harness.core.case_ids import matches
 from binconform.harness.core.rows import Row, property_id
-from binconform.harness.core.text import inert, shorten
+from binconform.harness.core.text import shorten
 from binconform.harness.describing.sentences import sentence, share_a_summary_line
 from binconform.harness.diagnosing.cause import Cause
 from binconform.harness.drivers.protocol import Implementation
@@ -26,8 +25,10 @@ def run_suite(arguments: Namespace, settings: Settings, implementation: Implemen
     is_narrowed = bool(arguments.patterns or arguments.case or arguments.rule)
     with closing(Run(settings, implementation)) as run:
         try:
-            stopped = _execute(run, _jobs(run, arguments), rows, arguments.max_failures)
-            report = run.conclude(rows, stopped=stopped)
+            jobs = _jobs(run, arguments)
+            with closing(Progress(len(jobs), holds_back=True)) as progress:
+                stopped = _execute(run, jobs, rows, arguments.max_failures, progress)
+                report = run.conclude(rows, stopped=stopped)
         except KeyboardInterrupt:
             _deliver(run.conclude(rows, stopped="interrupted"), run, in_full=arguments.verbose)
             raise
@@ -57,23 +58,22 @@ def _jobs(run: Run, arguments: Namespace) -> list[Callable[[], Row]]:
 
 
 def _execute(
-    run: Run, jobs: list[Callable[[], Row]], rows: list[Row], max_failures: int | None
+    run: Run,
+    jobs: list[Callable[[], Row]],
+    rows: list[Row],
+    max_failures: int | None,
+    progress: Progress,
 ) -> str:
     """Run the jobs and append their results to `rows`. Returns "stopped" if it ended early."""
     failing = 0
-    announcer = _Announcer()
-    with closing(Progress(len(jobs))) as progress:
-        for job in jobs:
-            if failing == max_failures or (
-                rows and rows[-1]["outcome"] != "pass" and run.is_hopeless
-            ):
-                return "stopped"
-            rows.append(job())
-            failing += rows[-1]["gates"]
-            announcer.note(run.ruled[rows[-1]["id"]])
-            progress.update(
-                len(rows), f"so far: {len(rows)} of {len(jobs)} cases, {failing} failing"
-            )
+    announcer = _Announcer(progress)
+    for job in jobs:
+        if failing == max_failures or (rows and rows[-1]["outcome"] != "pass" and run.is_hopeless):
+            return "stopped"
+        rows.append(job())
+        failing += rows[-1]["gates"]
+        announcer.note(run.ruled[rows[-1]["id"]])
+        progress.update(len(rows), f"so far: {len(rows)} of {len(jobs)} cases, {failing} failing")
     return ""
 
 
@@ -84,7 +84,8 @@ class _Announcer:
     bugs are printed first.
     """
 
-    def __init__(self) -> None:
+    def __init__(self, progress: Progress) -> None:
+        self.progress = progress
         self.seen: set[Cause] = set()
         self.waiting: list[Cause] = []
 
@@ -101,9 +102,7 @@ class _Announcer:
         for cause in self.waiting.copy():
             if cause.harm != "extreme" or "/scenario/" in ruled.id:
                 self.waiting.remove(cause)
-                line = inert(f"found: {shorten(sentence([cause]), 300)}")
-                with suppress(OSError):  # a closed stderr must not end the run
-                    print(line, file=sys.stderr, flush=True)
+                self.progress.say(f"found: {shorten(sentence([cause]), 300)}")
 
 
 def _deliver(report: Report, run: Run, *, in_full: bool) -> None:

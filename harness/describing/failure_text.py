@@ -12,6 +12,7 @@ from binconform.harness.core.notation import show
 from binconform.harness.core.rows import Evidence
 from binconform.harness.core.text import counted, quoted, shorten
 from binconform.harness.diagnosing.cause import Diagnosis
+from binconform.harness.diagnosing.mishaps import NOT_DIAGNOSED
 from binconform.harness.drivers.protocol import Reply
 from binconform.harness.judging.answers import Answer
 from binconform.harness.judging.judge import PROBLEMS, Verdict
@@ -37,7 +38,7 @@ def failure_message(
     last: Sequence[Line] = (),
 ) -> str:
     """`more` are lines to put first, and `last` those to put after the answer."""
-    lines = rule_lines(case, level)
+    lines = rule_lines(case, level, verdict.custom)
     if case.operation != "truncate":
         lines.append(("why", shorten(case.vector.why, 400)))
     lines += _exchange(case, verdict)
@@ -53,12 +54,22 @@ def laid_out(heading: str, lines: Lines) -> str:
     return "\n".join([heading, *(f"  {line}" for line in body)])
 
 
-def rule_lines(case: Case, level: str) -> Lines:
-    rule = case.rule
-    basis = rule.basis if case.operation == "truncate" else case.vector.basis or rule.basis
-    level = "must" if level == "may" else level  # a `may` allows several answers, but no others
-    grounds = "; ".join(filter(None, [level, basis_text(basis, rule.section)]))
-    return [("rule", shorten(f"{rule.id} ({grounds})")), ("", shorten(rule.text, 400))]
+def rule_lines(case: Case, level: str, custom: str = "") -> Lines:
+    """`level` is the failure's. `custom` names a standard library that has the same fault."""
+    rule, vector = case.rule, case.vector
+    is_the_vectors = case.operation != "truncate" and rule is vector.rule
+    basis = vector.basis if is_the_vectors and vector.basis else rule.basis
+    grounds = "; ".join(filter(None, [rule.level, basis_text(basis, rule.section)]))
+    if custom:
+        why = f"only a warning, as {custom} does this too"
+    elif level == "may":
+        why = "the rule allows several answers, and this is none of them"
+    elif level != rule.level:
+        why = "this one is only a warning" if level == "should" else "this one is a failure"
+    else:
+        why = ""
+    heading = shorten(f"{rule.id} ({grounds})")
+    return [("rule", heading), ("", shorten(rule.text, 400)), ("level", why)]
 
 
 def _exchange(case: Case, verdict: Verdict) -> Lines:
@@ -123,6 +134,14 @@ def diagnosis_lines(shown: Answer, diagnosis: Diagnosis, sentence: str) -> Lines
         lines.append(("after", shorten(step.id + (call or ""), 300)))
     if len(diagnosis.after) > STEPS_SHOWN:
         lines.append(("", f"It needs {counted(len(diagnosis.after), 'earlier step')} in all."))
+    if diagnosis.sequence:
+        lines.append(("sequence", "\n".join(shorten(step) for step in diagnosis.sequence)))
+    if diagnosis.error:
+        lines.append(("note", f"{NOT_DIAGNOSED}: {diagnosis.error}"))
+    elif diagnosis.cause.cut_short:
+        lines.append(
+            ("note", "the search reached its limit, so this may not be the smallest input")
+        )
     if diagnosis.chance:
         lines.append(("flaky", "tried again, it failed {} of {} times".format(*diagnosis.chance)))
     return lines

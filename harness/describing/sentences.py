@@ -212,6 +212,8 @@ def _claim(line: Sequence[Cause]) -> str:
 
 
 def _outcome(cause: Cause) -> str:
+    if cause.place.startswith("panic at "):
+        return cause.place.replace("panic", "panics", 1)
     if cause.problem == "unclean" and cause.place:
         return f"raises {'an exception ' * cause.place.startswith('at ')}{cause.place}"
     if cause.problem == "crash" and cause.place:
@@ -275,7 +277,8 @@ def _phrase(cause: Cause, trigger: Trigger, noun: str, or_more: bool) -> str:
     if trigger.form:
         form = FORMS.get(trigger.form, "a value in another form than our reference writes")
         return f"some input with {form}"
-    noun = noun or ("scalar" if trigger.within else "value")
+    is_whole_input = trigger.measure == "bytes" and not trigger.depth
+    noun = noun or ("scalar" if trigger.within else "input" if is_whole_input else "value")
     unit = cause.unit or USUAL_UNITS.get(trigger.measure, "")
     if cause.some:
         words = [_some(trigger, noun, unit)]
@@ -302,7 +305,7 @@ def _phrase(cause: Cause, trigger: Trigger, noun: str, or_more: bool) -> str:
 
 def _some(trigger: Trigger, noun: str, unit: str) -> str:
     """For a trigger that has a counter-example, or was not tested: it is only an example."""
-    kind = "some values" if noun == "value" else f"some values of type {noun}"
+    kind = f"some {noun}s" if noun in ("value", "input") else f"some values of type {noun}"
     least = -trigger.least if trigger.measure.startswith("negative") else trigger.least
     if trigger.measure in SIZES and least > 1:
         example = (

@@ -29,7 +29,7 @@ from .budget import PREDICTING, REDUCING, SEARCHING, OutOfBudget
 from .cause import VALID, Cause, Diagnosis, Trigger
 from .effects import SILENT_CHANGES, cause_of
 from .experiments import Experiments, SideProcess, fails_like
-from .mishaps import Mishaps
+from .mishaps import NOT_DIAGNOSED, Mishaps
 from .parts import Fillers
 from .predictions import Prediction
 from .reducer import Reducer, canonical
@@ -40,7 +40,6 @@ from .triggers import Search
 MAX_CAUSES, MAX_CAUSES_A_FAILURE, MAX_NARROW_CAUSES = 300, 6, 3
 REPEATS, REMOVALS = 4, 3
 TRIES_FOR_CHANCE, TRIES_A_PROCESS = 100, 25
-NOT_DIAGNOSED = "not diagnosed, after an error in binconform"
 LARGE_INPUT = 2**15  # bytes; too slow to ask again and again
 
 
@@ -482,7 +481,7 @@ def _reads_alike_backwards(answer: Answer) -> bool:
     """Whether some field, such as a zero, would hide a wrong byte order."""
     data, spans = answer.sample.data, answer.case.vector.reading.trace.spans
     fields = (data[span.start : span.end] for span in spans if not span.role)
-    return any(field and field == field[::-1] for field in fields)
+    return any(len(field) > 1 and field == field[::-1] for field in fields)
 
 
 def _if_passes(answer: Answer | None) -> Answer | None:

@@ -8,12 +8,16 @@ from binconform.harness.core.text import printable, shorten
 
 # Our own tests set this, so that such an error fails them.
 RAISE_VARIABLE = "BINCONFORM_RAISE_IN_DIAGNOSIS"
+NOT_DIAGNOSED = "not diagnosed, after an error in binconform"
 
 
 class Mishaps:
     def __init__(self) -> None:
         self.errors: dict[str, None] = {}  # each once, in order
         self.latest = ""
+
+    def notes(self) -> list[str]:
+        return [f"some failures were {NOT_DIAGNOSED}: {error}" for error in [*self.errors][:3]]
 
     @contextmanager
     def survived(self) -> Iterator[None]:

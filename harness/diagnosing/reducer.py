@@ -70,7 +70,9 @@ class Reducer:
                 while index < len(self.parts):  # which changes whenever a candidate is taken
                     index += not reduction_pass(self, self.parts[index])
 
-    def take(self, sample: Sample, typed: Typed) -> None:
+    def take(self, sample: Sample, typed: Typed | None = None) -> None:
+        typed = typed or self.value(sample)
+        assert typed
         self.best, self.parts = sample, list(parts_of(self.types, typed))
         self.key = self.sort_key(sample, self.parts)
 

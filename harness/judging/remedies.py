@@ -6,13 +6,14 @@ It judges the same reply again under each candidate, without calling the impleme
 from binconform.harness.core.conflation import CONFLATIONS
 from binconform.harness.core.model import Case, Vector
 from binconform.harness.drivers.declarations import Declarations, raised_classes
-from binconform.harness.drivers.protocol import Hello, is_refusal
+from binconform.harness.drivers.protocol import Hello
 from binconform.harness.loading.settings import CLASS_NAME, Settings
 from binconform.harness.loading.shells import shell_line
 
 from .judge import Verdict, judge_reply
-from .oracle import VALID
 from .verdicts import NO_FAILURE
+
+NEXT_VALUE = Declarations(limits=("next-value",))
 
 
 def settling_declarations(case: Case, verdict: Verdict, hello: Hello) -> Declarations | None:
@@ -27,6 +28,8 @@ def settling_declarations(case: Case, verdict: Verdict, hello: Hello) -> Declara
         again = judge_reply(vector, declared.applied_to(verdict.reply), declared.added_to(hello))
         return again.problem in NO_FAILURE
 
+    if verdict.problem == "loses":
+        return NEXT_VALUE
     if verdict.problem in NO_FAILURE or settles(Declarations()):
         return None  # it is no failure, or not one that this reply alone shows
     if verdict.reply.kind == "error":
@@ -41,11 +44,10 @@ def settling_declarations(case: Case, verdict: Verdict, hello: Hello) -> Declara
             needed = fewer if settles(Declarations(conflates=fewer)) else needed
         return Declarations(conflates=needed)
     # What only a stream or a validator refuses is no limit of the codec: the plain call takes it.
-    if is_refusal(verdict.reply.kind) and not vector.entry:
-        # Prefer a rule that the input depends on, which is more specific than the case's rule.
-        for rule in (*sorted(vector.reading.trace.rules), vector.rule.id):
-            if rule != VALID.id and settles(limit := Declarations(limits=(rule,))):
-                return limit
+    # To declare a rule that is not about a limit would hide every later refusal under that rule.
+    if verdict.reply.kind == "rejected" and not vector.entry and vector.rule.is_limit:
+        limit = Declarations(limits=(vector.rule.id,))
+        return limit if settles(limit) else None
     return None
 
 
@@ -61,12 +63,18 @@ def advice_for(declared: Declarations, settings: Settings) -> str:
         condition = f"its language cannot tell apart {pairs}"
     elif declared.rejects:
         condition = f"it raises {' or '.join(declared.rejects)} on purpose, to refuse input"
+    elif declared == NEXT_VALUE:
+        condition = "it is meant to read only one value from a stream"
     else:
         condition = "it refuses such input on purpose"
     return f"if {condition}, add {declaration_flags(declared, settings)}"
 
 
-def declaration_line(case: Case, verdict: Verdict, hello: Hello, settings: Settings) -> str:
+def declaration_line(
+    case: Case, verdict: Verdict, hello: Hello, settings: Settings, *, may_be_a_limit: bool = True
+) -> str:
     """For a failure's message. It is empty if no declaration would settle the failure."""
     declared = settling_declarations(case, verdict, hello)
+    if declared and declared.limits and declared != NEXT_VALUE and not may_be_a_limit:
+        return ""
     return advice_for(declared, settings) if declared else ""

@@ -39,7 +39,9 @@ class Executor:
         suite = inventory.suite
         self.diagnoser = Diagnoser(self.start, suite.rules, suite.dialect)
         self.session = Session(settings, implementation, self.diagnoser, thorough=thorough)
-        self.explainer = Explainer(settings, implementation.hello, inventory.order)
+        self.explainer = Explainer(
+            settings, implementation.hello, inventory.order, self.diagnoser.mishaps
+        )
         self.stalls = 0
         self.steady: set[object] = set()  # the symptoms that a fresh process has repeated
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
+from binconform.harness.core.hexes import show_hex
 from binconform.harness.core.model import LONG_INPUT as SLOW_TO_DESCRIBE
 from binconform.harness.core.model import Case, Rule
 from binconform.harness.core.rows import Evidence
@@ -18,6 +19,7 @@ from binconform.harness.describing.failure_text import (
 )
 from binconform.harness.describing.sentences import sentence
 from binconform.harness.diagnosing.cause import Diagnosis
+from binconform.harness.diagnosing.mishaps import NOT_DIAGNOSED, Mishaps
 from binconform.harness.diagnosing.sequences import Step, calls_of
 from binconform.harness.drivers.protocol import Hello
 from binconform.harness.gating.result import Result
@@ -45,9 +47,10 @@ class Explainer:
     settings: Settings
     hello: Hello
     order: Mapping[str, int]
+    mishaps: Mishaps = field(default_factory=Mishaps)
     # What is the same for all the parts of one cause.
     evidence: dict[Diagnosis, Evidence | None] = field(default_factory=dict)
-    declarations: dict[tuple[Diagnosis, str], str] = field(default_factory=dict)
+    declarations: dict[tuple[Diagnosis, str, str], str] = field(default_factory=dict)
     observed: dict[str, Diagnosis | None] = field(default_factory=dict)  # by what a scenario saw
 
     def causes(
@@ -58,12 +61,17 @@ class Explainer:
         for answer in _worth_explaining(result):
             for diagnosis in self.explain(one, answer, session):
                 self.keep_the_worse(found, diagnosis, answer)
+        if isinstance(one, Scenario):  # where the plain call passes, the vector's rule is obeyed
+            found |= {d: _under(one.rule, answer) for d, answer in found.items() if d.cause.entry}
         return found
 
     def explain(self, one: Case | Scenario, answer: Answer, session: Session) -> list[Diagnosis]:
         if answer.observed and isinstance(one, Scenario):
             if answer.observed not in self.observed:
-                self.observed[answer.observed] = diagnose_observed(session, one, answer)
+                with session.diagnoser.mishaps.survived():
+                    self.observed[answer.observed] = diagnose_observed(session, one, answer)
+            if answer.observed not in self.observed:
+                return [session.diagnoser.unnamed(answer)]
             if seen := self.observed[answer.observed]:
                 return [seen]
         return session.diagnoser.explain(answer, session.earlier(answer))
@@ -104,6 +112,18 @@ class Explainer:
         self, id: str, answer: Answer, diagnosis: Diagnosis, rerun: str | None = None
     ) -> Part:
         """The message is about the case's own input if that is short, else about the smallest."""
+        with self.mishaps.survived():
+            return self._diagnosed(id, answer, diagnosis, rerun)
+        part, cause = part_of(answer, self.settings.level), diagnosis.cause
+        lines = [
+            ("input", show_hex(answer.sample.data)),
+            ("note", f"{NOT_DIAGNOSED}: {self.mishaps.latest}"),
+            ("rerun", self.rerun(id, answer) if rerun is None else rerun),
+        ]
+        message = laid_out(f"{id}: {part.problem}", lines)
+        return replace(part, cause=cause, harm=cause.harm, message=message)
+
+    def _diagnosed(self, id: str, answer: Answer, diagnosis: Diagnosis, rerun: str | None) -> Part:
         cause, smallest = diagnosis.cause, diagnosis.smallest or answer
         rerun = self.rerun(id, answer, diagnosis) if rerun is None else rerun
         part = replace(
@@ -141,6 +161,8 @@ class Explainer:
         """A property's failure is shown by its smallest input, and as a vector to keep."""
         assert diagnosis.smallest
         part = self.diagnosed(id, diagnosis.smallest, diagnosis, rerun)
+        if diagnosis.sequence:  # no one vector would fail
+            return part
         name = id.partition("/")[2]
         vector = replace(diagnosis.smallest.case.vector, id=f"{name}-shrunk", source=SOURCE)
         vector.after = calls_of(diagnosis.after)
@@ -165,12 +187,20 @@ class Explainer:
 
     def _declaration(self, answer: Answer, diagnosis: Diagnosis) -> str:
         """The flag that would settle the failure. It is cached, as finding it is slow."""
-        key = diagnosis, answer.case.rule.id
+        key = diagnosis, answer.case.rule.id, answer.verdict.problem
         if key not in self.declarations:
             is_costly = len(answer.sample.data) > LONG_INPUT and not answer.headline
             one = diagnosis.smallest if is_costly and diagnosis.smallest else answer
+            # A codec that also refuses small values of the type has a bug, not a limit.
+            trigger = diagnosis.cause.trigger
+            is_a_limit = trigger.has_boundary and trigger.most is None and trigger.least != 1
+            is_a_limit |= bool(trigger.observed or trigger.rule)
             self.declarations[key] = declaration_line(
-                one.case, one.verdict, self.hello, self.settings
+                one.case,
+                one.verdict,
+                self.hello,
+                self.settings,
+                may_be_a_limit=is_a_limit and answer.verdict.problem == "refused",
             )
         return self.declarations[key]
 
@@ -205,9 +235,15 @@ def _under_the_rule_of(answer: Answer, smallest: Answer) -> Answer:
     ):
         return answer
     rule: Rule = answer.case.rule
-    if smallest.case.rule is not VALID or answer.broken_rule or rule.level != "must":
+    if smallest.case.rule is not VALID or answer.broken_rule:
         return smallest
-    return replace(smallest, case=replace(smallest.case, rule=rule))
+    return (
+        _under(rule, smallest) if rule.level == "must" or smallest.case.vector.entry else smallest
+    )
+
+
+def _under(rule: Rule, answer: Answer) -> Answer:
+    return replace(answer, case=replace(answer.case, rule=rule))
 
 
 def _ranges(steps: Sequence[Step], own_id: str, order: Mapping[str, int]) -> list[str]:

@@ -115,6 +115,7 @@ class Run:
         rows = rows_of(ruled + about_the_file) + others
         notes += [*more, *[HOPELESS] * (stopped == "stopped" and self.is_hopeless)]
         notes += [*self._relaxed_rules(), *self._newer(rows)]
+        notes += self.session.diagnoser.mishaps.notes()
         report = build(self, rows, notes, status or int(any(row["gates"] for row in rows)), advice)
         report["ran"] = {
             "cases": sum(one.id in ran for one in self.everything),

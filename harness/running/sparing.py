@@ -45,6 +45,7 @@ class Guard:
             for one in self.diagnoser.diagnoses
             if one.cause.is_fatal and one.cause.trigger.is_steady
             if patience(one) is not Patience.FULL
+            if not (one.smallest and one.smallest.verdict.reply.is_panic)  # it costs no restart
             if one.cause.problem == "timeout"
             or (patience(one) is Patience.SPARING and (is_short or one.cause.trigger.rule))
         ]

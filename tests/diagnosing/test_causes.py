@@ -92,12 +92,12 @@ ONE_BUG = {
     "any short in an array": ("gambas", lambda v, k, d: v ^ 1 if k == "short" and d else v),
     "Reverses the byte order when decoding": ("best", lambda v, k, d: swapped(v, k)),
     "a NaN double": ("best", lambda v, k, d: 0.0 if k == "double" and math.isnan(v) else v),
-    "an array of 2 items": ("jsbinary", lambda v, k, d: v[::-1] if k == "array" else v),
+    "some values of type array (such as one of 2 items)": ("jsbinary", lambda v, k, d: v[::-1] if k == "array" else v),
     "an integer from 128 to 255": ("binn", lambda v, k, d: v - 256 if type(v) is int and 127 < v < 256 else v),
     "an integer from 0 to 99": ("binn", lambda v, k, d: v + 1 if type(v) is int and 0 <= v < 100 else v),
     "a case-insensitive collection": ("gambas", lambda v, k, d: Collection(v.entries) if type(v) is Collection and v.ignore_case else v),
-    "a list of 3 items": ("binn", lambda v, k, d: v[::-1] if type(v) is list and len(v) > 2 else v),
-    "a precision in bits of 25 or more": ("best", lambda v, k, d: single(v) if k == "double" and abs(v) < 1e38 else v),
+    "some values of type list (such as one of 3 items)": ("binn", lambda v, k, d: v[::-1] if type(v) is list and len(v) > 2 else v),
+    "with a precision in bits of 25": ("best", lambda v, k, d: single(v) if k == "double" and abs(v) < 1e38 else v),
     "a binary exponent of 664 or more": ("best", lambda v, k, d: 0.0 if k == "double" and 1e200 < abs(v) < math.inf else v),
     "a scale of 29 or more": ("best", lambda v, k, d: None if k == "bigdecimal" and v.as_tuple().exponent < -28 else v),
     "nested 3 deep": ("binn", lambda v, k, d: None if type(v) is list and d == 3 else v),
@@ -153,7 +153,7 @@ def test_a_limit_on_the_whole_input_is_not_put_down_to_a_text(monkeypatch):
         return None if not depth and len(codec("binn").encode(value)) > 1000 else value
 
     [text] = sentences(monkeypatch, "binn", hook, [(None, list(range(900))), (None, ["é" * 700])])
-    assert "a list of 1,001 bytes" in text and text.endswith("; 1,000 passes")
+    assert "an input of 1,001 bytes" in text and text.endswith("; 1,000 passes")
 
 
 def test_one_input_shows_a_bug_behind_another(monkeypatch):
@@ -182,7 +182,7 @@ def test_scattered_values_of_two_types_stay_apart(monkeypatch):
     inputs = [(None, {key: 1}) for key in "A\xc0\u0391\u2160\uff21"]
     inputs += [(None, [text]) for text in "\t \x85\xa0\u3000"]
     found = sentences(monkeypatch, "binn", hook, inputs)
-    assert sorted(("a key" in text, "a text" in text) for text in found) == [
+    assert sorted(("key" in text, "text" in text) for text in found) == [
         (False, True),
         (True, False),
     ]

@@ -132,7 +132,9 @@ def case_of(value):
         ([], Reply("value", Opaque("x")), ""),
         ([], Reply("crash", "TypeError: no"), ""),
         ([2**32], Reply("rejected", "too large"), "--limit=integers-64"),
-        ([2**32], Reply("error", "TypeError: too large"), "--limit=integers-64"),
+        ([2**32], Reply("error", "TypeError: too large"), ""),
+        ([2**32], Reply("value", [0]), ""),
+        ([], Reply("rejected", "no lists"), ""),  # its rule is not about a limit
     ],
 )
 def test_a_failure_names_the_flag_that_would_settle_it(value, reply, flags):
