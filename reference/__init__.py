@@ -59,10 +59,10 @@ class _PlugInFinder:
 
     @staticmethod
     def find_spec(name: str, path: object = None, target: object = None) -> ModuleSpec | None:
-        package, _, format = name.rpartition(".")
-        if package != __name__ or format not in ADDED_FORMATS:
-            return None
-        return PathFinder.find_spec(name, [os.path.dirname(ADDED_FORMATS[format])])
+        for format, file in ADDED_FORMATS.items():
+            if f"{name}_".startswith(f"{__name__}.{format}_"):  # itself, or one like FORMAT_values
+                return PathFinder.find_spec(name, [os.path.dirname(file)])
+        return None
 
 
 def add_formats(files: Iterable[str | os.PathLike[str]]) -> None:

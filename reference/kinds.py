@@ -6,7 +6,7 @@ notation, comparison, scenarios, properties and the fuzzer need nothing more.
 
 import re
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field, is_dataclass
+from dataclasses import dataclass, field, is_dataclass, replace
 from datetime import UTC, datetime, timedelta
 from functools import cached_property
 from typing import Any, Protocol, TypeVar, get_origin, get_type_hints
@@ -68,7 +68,7 @@ class Scalar:
         tested apart, so that failing on them hides no other bug.
     measures: by name, what a bug may depend on beside the value's size.
     fields: the attributes in which a wrapper class holds a text, bytes or a number.
-    at: the value for a moment, if the scalar is a time.
+    at: the value for a moment, if the scalar is a time. A kind with a `time` fills it in.
     has_length: its encoding has a length or a type code that can be wrong.
     in_bulk: a codec may copy an array of it in one go.
     localised: a careless codec reads or writes it by the locale's rules.
@@ -139,6 +139,8 @@ class ValueKind:
             raise ValueError("a ValueKind needs a dataclass, and a tag such as $point")
         if self.tag in RESERVED_TAGS or KIND_OF_TAG.get(self.tag, self).cls is not self.cls:
             raise ValueError(f"the tag {self.tag} is taken: choose another, or import its kind")
+        if self.scalar and self.time:
+            object.__setattr__(self, "scalar", replace(self.scalar, at=self.time.at))
         KIND_OF_TAG[self.tag] = KIND_OF_CLASS[self.cls] = self
         if self.cls.__hash__ is None:
             SHAREABLE.add(self.cls)

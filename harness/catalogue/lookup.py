@@ -64,11 +64,7 @@ def _by_class(scalars: Iterable[Named]) -> dict[type, Named]:
 
 def _own_scalars(grammar: Grammar) -> dict[str, Scalar]:
     """By domain, the scalars that the format brings."""
-    return {
-        kind.scalar.domain: replace(kind.scalar, at=kind.time.at) if kind.time else kind.scalar
-        for kind in grammar.kinds
-        if kind.scalar
-    }
+    return {kind.scalar.domain: kind.scalar for kind in grammar.kinds if kind.scalar}
 
 
 def _records(declared: Mapping[str, str], own: Mapping[str, Scalar] = {}) -> dict[str, Scalar]:
