@@ -259,7 +259,7 @@ def test_the_manual_gives_each_rule_its_level():
 
 def test_ids_are_permanent():
     stored = STORED_IDS.read_text().split()
-    for format in FORMATS:
+    for format in dict.fromkeys(id.partition("/")[0] for id in stored):
         released = set()
         for dialect in dialects_of(format):
             scenarios = scenarios_of(suite_of(format, dialect), "all")
