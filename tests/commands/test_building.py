@@ -206,13 +206,13 @@ def test_the_workflows_steps_pass_in_a_fresh_clone(c_project, tmp_path):
 
 
 @pytest.mark.parametrize("language", LANGUAGES)
-def test_a_missing_tool_is_named(tmp_path, language):
-    flag = f"--impl={started(tmp_path, language).file}"
-    done = command(
-        "binconform", "run", flag, cwd=tmp_path, env={"PATH": str(BIN), "JAVA_HOME": "", "CC": ""}
-    )
+def test_a_missing_tool_is_named(tmp_path, monkeypatch, language):
+    adapter = started(tmp_path, language)
+    for name, value in {"PATH": str(BIN), "JAVA_HOME": "", "CC": ""}.items():
+        monkeypatch.setenv(name, value)
     needed = {"rust": "rustc", "c": "gcc", "java": "javac"}.get(language, language)
-    assert done.returncode == 2 and f"needs {needed}, which is not installed" in done.stderr
+    with pytest.raises(SetupError, match=f"needs {needed}, which is not installed"):
+        building.command_for(adapter, False)
 
 
 def test_a_missing_file_is_not_taken_for_a_module_nor_a_module_for_a_file(tmp_path):

@@ -4,6 +4,9 @@ import pytest
 import yaml
 from support import command, need, need_npm, outcomes, run_suite, write
 
+from binconform.fuzz.cli import default_findings
+from binconform.harness.commands.scaffold import WORKFLOW, scaffold
+
 
 def binconform(folder, *arguments, **keywords):
     return command("binconform", *arguments, cwd=folder, **keywords)
@@ -51,8 +54,8 @@ def test_a_skeleton_speaks_the_protocol(tmp_path, language):
 def test_init_says_when_github_would_not_find_the_workflow(tmp_path):
     (tmp_path / ".git").mkdir()
     (tmp_path / "codec").mkdir()
-    assert "working-directory: codec" in binconform(tmp_path / "codec", "init", "python").stdout
-    assert "working-directory" not in binconform(tmp_path, "init", "python").stdout
+    assert "working-directory: codec" in scaffold("python", "binn", tmp_path / "codec")
+    assert "working-directory" not in scaffold("python", "binn", tmp_path)
 
 
 def test_init_never_overwrites(tmp_path):
@@ -61,14 +64,37 @@ def test_init_never_overwrites(tmp_path):
     assert (tmp_path / "adapter.py").read_text() == "mine"
 
 
+def test_a_python_project_still_installs(tmp_path, monkeypatch):
+    write(tmp_path, "pyproject.toml", '[project]\nname = "mycodec"\nversion = "1"\n')
+    write(tmp_path, "mycodec.py", "")
+    monkeypatch.chdir(tmp_path)
+    scaffold("python", "binn", tmp_path)
+    write(default_findings(), "one.yaml", "")
+    command("pip", "install", "-q", "--no-deps", "--target=.installed", ".", cwd=tmp_path, check=True)  # fmt: skip
+    installed = {path.name for path in (tmp_path / ".installed").iterdir()}
+    assert installed - {"__pycache__"} == {"mycodec.py", "mycodec-1.dist-info"}
+    assert "--impl=_adapter " in (tmp_path / WORKFLOW).read_text()
+    [row] = run_suite(tmp_path, "--impl=_adapter", "binn/list/empty/decode").results.values()
+    assert "not connected" in row["problem"]
+
+
+def test_a_python_project_keeps_the_names_that_it_has(tmp_path, monkeypatch):
+    for name in "setup.py", "adapter.py", "findings/one.yaml":
+        write(tmp_path, name, "")
+    monkeypatch.chdir(tmp_path)
+    assert "--impl=adapter " in scaffold("python", "binn", tmp_path)
+    assert default_findings().name == "findings" and not (tmp_path / "_adapter.py").exists()
+
+
 def test_from_init_to_a_red_gate_with_a_node_codec(tmp_path):
     need_npm("binn.js")
     write(tmp_path, "package.json", '{"type": "module"}')
-    binconform(tmp_path, "init", "node", "--format=binn")
+    scaffold("node", "binn", tmp_path)
     adapter = tmp_path / "adapter.cjs"
     source = adapter.read_text().replace(STUBS["node"][2], "return require('binn.js').decode(data)")
     adapter.write_text(source)
     gate = "--impl-cmd=node adapter.cjs", "--dialect=v1", "--known=known-failures.yaml"
+    gate += ("integer/*",)
     assert run_suite(tmp_path, *gate, "--write-known").returncode == 0
     assert run_suite(tmp_path, *gate).returncode == 0
     adapter.write_text(

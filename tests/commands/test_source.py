@@ -10,6 +10,7 @@ from support import command, environment, need, write
 
 from binconform.harness.commands import source
 from binconform.harness.commands.scaffold import WORKFLOW, languages, scaffold
+from binconform.harness.core.errors import SetupError
 
 REPOSITORY = "https://example.org/x/binconform"
 COMMIT = {"vcs": "git", "commit_id": "abc123"}
@@ -103,9 +104,14 @@ def test_a_given_source_stays_text(tmp_path):
     ["git+https://me:secret@example.org/b", "git+ssh://git@example.org/b", "/", "./none", "${{ secret }}", "a\nb", ""],
 )  # fmt: skip
 def test_a_source_that_cannot_work_is_refused(tmp_path, given):
-    done = command("binconform", "init", "go", f"--source={given}", cwd=tmp_path)
-    assert done.returncode == 2 and "--source" in done.stderr and "secret@" not in done.output
-    assert list(tmp_path.iterdir()) == []
+    with pytest.raises(SetupError, match="--source") as refusal:
+        scaffold("go", "binn", tmp_path, given)
+    assert "secret@" not in str(refusal.value) and list(tmp_path.iterdir()) == []
+
+
+def test_the_flag_is_checked(tmp_path):
+    done = command("binconform", "init", "go", "--source=", cwd=tmp_path)
+    assert done.returncode == 2 and "--source" in done.stderr
 
 
 @pytest.mark.parametrize("language", languages())
