@@ -8,7 +8,7 @@ const vm = require('vm')
 const notation = require('./notation')
 const coverage = require('./coverage')
 const { inForm } = require('./forms')
-const { EndlessRead, Sink, Source } = require('./streams')
+const { EndlessRead, Sink, Source, withKeptStreams } = require('./streams')
 
 const { TOO_DEEP, Tagged, Unsupported, exactBuffer, hexOf, mapValues } = notation
 const NEWLINE = 10
@@ -232,8 +232,9 @@ async function serve (codec) {
 // As `serve`, for decode(buffer, schema, options) and encode(value, schema, options) on JavaScript
 // values. `tags` and `special` are those of fromNotation and toNotation. These three are optional:
 // decodeStream(source, schema, options), encodeStream(value, sink, schema, options) and
-// isValid(buffer, schema, options).
-function connect ({ hello, decode, encode, decodeStream, encodeStream, isValid, isRejection, tags, special }) {
+// isValid(buffer, schema, options). keepDecoder and keepEncoder may stand for the first two.
+function connect (codec) {
+  const { hello, decode, encode, decodeStream, encodeStream, isValid, isRejection, tags, special } = withKeptStreams(codec)
   return serve({
     hello,
     isRejection,

@@ -2,6 +2,7 @@
 'use strict'
 const serve = require('./serve')
 const notation = require('./notation')
+const { withKeptStreams } = require('./streams')
 
 // A TypeError that the codec constructs is a refusal, and one that JavaScript raises is a bug. Only
 // the first kind passes through the global constructor.
@@ -50,7 +51,8 @@ function numberOnly (text) {
 }
 
 // As serve.js's `connect`. `scalars` gives the form of each type that needs one, such as { date: asDate }.
-function connect ({ scalars = {}, takesBigInt = true, isRejection = isThrownOnPurpose, ...codec }) {
+function connect ({ scalars = {}, takesBigInt = true, isRejection = isThrownOnPurpose, ...functions }) {
+  const codec = withKeptStreams(functions)
   const { decode, encode, decodeStream, encodeStream } = codec
   const given = (value, schema) => translate(value, schema, scalars, 'toCodec')
   const reading = read => read && (async (input, schema, options) => translate(await read(input, schema, options), schema, scalars, 'fromCodec'))

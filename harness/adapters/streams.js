@@ -62,4 +62,21 @@ class Sink extends Scripted {
   }
 }
 
-module.exports = { EndlessRead, Sink, Source }
+// Gives a codec that has keepDecoder or keepEncoder the stream function that each stands for.
+function withKeptStreams ({ keepDecoder, keepEncoder, ...codec }) {
+  const kept = new WeakMap()
+  async function keptFor (stream, keep, options) {
+    if (!kept.has(stream)) kept.set(stream, await keep(stream, options))
+    return kept.get(stream)
+  }
+  if (keepDecoder) {
+    codec.hello = { ...codec.hello, abilities: [...codec.hello.abilities ?? [], 'kept-decoder'] }
+    codec.decodeStream = async (source, schema, options) => (await keptFor(source, keepDecoder, options))(schema)
+  }
+  if (keepEncoder) {
+    codec.encodeStream = async (value, sink, schema, options) => (await keptFor(sink, keepEncoder, options))(value, schema)
+  }
+  return codec
+}
+
+module.exports = { EndlessRead, Sink, Source, withKeptStreams }

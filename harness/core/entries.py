@@ -14,7 +14,11 @@ from .customs import level_of_form
 
 # The abilities of docs/protocol.md that an entry can need.
 READ_STREAM, WRITE_STREAM, VALIDATE = "read-stream", "write-stream", "validate"
+READ_MIDWAY, WRITE_MIDWAY, KEPT_DECODER = "read-midway", "write-midway", "kept-decoder"
 GO_FORMS, GO_TARGETS = "go-forms", "go-targets"
+FIRST_EDITION = 3  # the first that had entries
+# The rule that a codec lists among its limits if it is meant to read one value from a stream.
+NEXT_VALUE = "next-value"
 
 
 @dataclass(frozen=True)
@@ -27,6 +31,7 @@ class EntryPoint:
     ability: str = field(compare=False)
     hint: str = field(default="", compare=False)  # what usually causes a failure here
     parent: "EntryPoint | None" = field(default=None, compare=False, repr=False)
+    edition: int = field(default=FIRST_EDITION, compare=False, kw_only=True)
 
     def simpler(self) -> list["EntryPoint"]:
         """Less awkward entries, simplest first. The plain call, None, is simpler than all."""
@@ -53,20 +58,32 @@ class Form(EntryPoint):
         return level_of_form(self.name)
 
 
+@dataclass(frozen=True, eq=False)
+class Target(Form):
+    """A Go variable to decode into, whose type mirrors the value (templates/go/support/targets.go).
+
+    `number` is the Go type that every number gets, such as "uint8". If empty, each has its own.
+    """
+
+    number: str = ""
+
+
 ENTRIES: dict[str, EntryPoint] = {}
 
 
 def _reading(
     name: str, words: str, hint: str, parent: EntryPoint | None, **more: Any
 ) -> StreamEntry:
-    ENTRIES[name] = entry = StreamEntry(name, words, "decode", READ_STREAM, hint, parent, **more)
+    ability = more.pop("ability", READ_STREAM)
+    ENTRIES[name] = entry = StreamEntry(name, words, "decode", ability, hint, parent, **more)
     return entry
 
 
 def _writing(
     name: str, words: str, hint: str, parent: EntryPoint | None, **more: Any
 ) -> StreamEntry:
-    ENTRIES[name] = entry = StreamEntry(name, words, "encode", WRITE_STREAM, hint, parent, **more)
+    ability = more.pop("ability", WRITE_STREAM)
+    ENTRIES[name] = entry = StreamEntry(name, words, "encode", ability, hint, parent, **more)
     return entry
 
 
@@ -123,7 +140,8 @@ READ_FAILS = _reading(
 READ_BEFORE_ANOTHER = _reading(
     "read-before-another",
     "from a stream in which another value follows",
-    "A value ends where its own bytes say, not at the end of the stream.",
+    "A value ends where its own bytes say, not at the end of the stream. If the codec has a "
+    "decoder that keeps what it read ahead, have the adapter keep it (docs/languages.md).",
     READ,
 )
 READ_AFTER_ANOTHER = _reading(
@@ -182,19 +200,45 @@ WRITE_AFTER_FAILURE = _writing(
     WRITE,
 )
 
+# What the caller has already read from a stream, or written to it, when the codec is given it.
+HEADER = b"HEAD\r\n\0"
+MIDWAY = "A file may have a header of the caller's. Count each offset from where the stream stood."
+READ_AFTER_HEADER = _reading(
+    "read-after-header",
+    "from a stream that is handed over part-way through",
+    MIDWAY,
+    READ,
+    script={"after": HEADER.hex()},
+    ability=READ_MIDWAY,
+    edition=4,
+)
+WRITE_AFTER_HEADER = _writing(
+    "write-after-header",
+    "to a stream that is handed over part-way through",
+    MIDWAY,
+    WRITE,
+    script={"after": HEADER.hex()},
+    ability=WRITE_MIDWAY,
+    edition=4,
+)
+READ_ON_AFTER_REFUSAL = _reading(
+    "read-on-after-refusal",
+    "with a decoder that has just refused a damaged value",
+    "When a decoder refuses a value, drop that value's bytes and its unfinished containers. If it "
+    f"is meant to be of no use after that, declare the limit {NEXT_VALUE}.",
+    READ,
+    ability=KEPT_DECODER,
+    edition=4,
+)
+
 VALIDATOR = ENTRIES["validate"] = EntryPoint("validate", "in its validator", "decode", VALIDATE)
 
 
-def _form(name: str, what: str, holds: str) -> None:
+def _form(name: str, what: str, holds: str, edition: int = FIRST_EDITION) -> None:
     ability = f"{name.partition('-')[0]}-forms"
     hint = "Write what the value means, or refuse its type."
-    ENTRIES[name] = Form(name, f"given as {what}", "encode", ability, hint, None, holds)
-
-
-def _target(name: str, what: str, holds: str, parent: str = "") -> None:
-    hint = "Leave exactly the input's value in the target, or refuse."
     ENTRIES[name] = Form(
-        name, f"into {what}", "decode", GO_TARGETS, hint, ENTRIES.get(parent), holds
+        name, f"given as {what}", "encode", ability, hint, None, holds, edition=edition
     )
 
 
@@ -205,6 +249,12 @@ _form("python-iterator", "an iterator", "list")
 _form("python-dict-subclass", "an OrderedDict", "object")
 _form("python-mapping", "a Mapping that is not a dict", "object")
 _form("python-dataclass", "a dataclass", "object")
+_form(
+    "python-dataclass-default",
+    "a dataclass with a field that has a default and init=False",
+    "object",
+    edition=4,
+)
 _form("python-int-enum", "an IntEnum", "integer")
 _form("python-float-subclass", "a subclass of float", "float")
 _form("python-str-enum", "an Enum that is a str", "text")
@@ -234,9 +284,44 @@ _form("go-pointer", "a pointer", "anything")
 _form("go-named-type", "a named type, such as `type ID int64`", "scalar")
 _form("go-narrow-integer", "the narrowest integer type that holds it", "integer")
 
-_target("go-typed-target", "a typed slice or map, such as []int64", "anything")
-_target("go-struct-target", "a struct", "object")
-_target(
-    "go-filled-target", "a slice or map that already holds values", "anything", "go-typed-target"
+
+FILL_OR_REFUSE = (
+    "Leave exactly the input's value in the target, or return an error. Build each item in the "
+    "target's own type, and make a nil map or pointer before you fill it."
 )
-_target("go-narrow-target", "an int8", "integer", "go-typed-target")
+FIT_OR_REFUSE = (
+    "Return an error for a number that the target cannot hold. reflect.Value has OverflowInt, "
+    "OverflowUint and OverflowFloat."
+)
+
+
+def _target(
+    word: str, what: str, parent: Target | None = None, holds: str = "anything", **more: Any
+) -> Target:
+    name, hint = f"go-{word}-target", FIT_OR_REFUSE if "number" in more else FILL_OR_REFUSE
+    target = Target(name, f"into {what}", "decode", GO_TARGETS, hint, parent, holds, **more)
+    ENTRIES[name] = target
+    return target
+
+
+def _number_target(number: str, parent: Target) -> Target:
+    article = "an" if number.startswith("int") else "a"
+    return _target(number, f"{article} {number}", parent, number=number, edition=4)
+
+
+TYPED = _target("typed", "a typed slice or map, such as []int64")
+STRUCT = _target("struct", "a struct", holds="object")
+_target("filled", "a slice or map that already holds values", TYPED)
+_target("any", "an `any`", edition=4)
+_target("nil-map", "a nil map or slice of `any`", TYPED, edition=4)
+_target("pointer", "fields and items that are pointers", STRUCT, edition=4)
+
+# Each width is tried as the narrowest of its sign first, so that one missing check is one cause.
+SIGNED = _target("narrow", "an int8", TYPED, "integer", number="int8")
+UNSIGNED = _number_target("uint8", TYPED)
+for _number in "int8", "int16", "int32", "int64", "int":
+    _number_target(_number, SIGNED)
+for _number in "uint16", "uint32", "uint64", "uint":
+    _number_target(_number, UNSIGNED)
+for _number in "float32", "float64":
+    _number_target(_number, TYPED)

@@ -8,7 +8,7 @@ from dataclasses import replace
 from typing import Any
 
 from binconform.harness.catalogue import Typed, catalogue_of
-from binconform.harness.core.model import Allowed, Vector
+from binconform.harness.core.model import TRUNCATION, Allowed, Vector
 from binconform.reference import EncodeError
 
 # Only this many levels are changed. That tells two values apart, and terminates on a cyclic one.
@@ -62,6 +62,21 @@ def neighbour(vector: Vector) -> Vector:
     other = replace(vector, data=data, value=reading.value, allowed=Allowed(), exact=False)
     other.reading = reading
     return other
+
+
+def damaged_at_the_end(vector: Vector) -> Iterator[bytes]:
+    """Its bytes with a fault so late that a reader meets it only once it has all of them.
+
+    No length, count or type code is touched, so it is still plain where the next value starts.
+    """
+    data, read = vector.data, vector.stream.read
+    for span in reversed(vector.reading.trace.spans[-2:]):
+        # The last byte may be a text's terminator, so the one before it is tried too.
+        if span.role is None and span.start < span.end >= len(data) - 1:
+            damaged = data[: span.end - 1] + b"\xff" + data[span.end :]
+            error = read(damaged).error
+            if error and error.rule not in (TRUNCATION, "trailing-bytes"):
+                yield damaged
 
 
 def misfits(vector: Vector) -> Iterator[Any]:

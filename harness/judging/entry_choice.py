@@ -14,15 +14,16 @@ from .judge import Verdict
 from .oracle import case_for
 
 STREAM_ENTRIES = [entry for entry in ENTRIES.values() if isinstance(entry, StreamEntry)]
-# Only one input in this many goes through a stream, since that takes several calls.
-ONE_IN = 4
+# An input falls into one of so many slots, and most have no entry, since a stream takes several
+# calls. Saved inputs depend on this number and on the entries' order.
+SLOTS = 68
 # An entry that makes a call for each byte gets only short inputs; the others, all but huge ones.
 SHORT_INPUT, HUGE_INPUT = 24, 2**14
 
 
 def entries_for(data: bytes, abilities: Collection[str]) -> list[EntryPoint]:
     chosen: list[EntryPoint] = [VALIDATOR] if VALIDATOR.ability in abilities else []
-    index = crc32(data) % (ONE_IN * len(STREAM_ENTRIES))
+    index = crc32(data) % SLOTS
     if index < len(STREAM_ENTRIES) and (entry := STREAM_ENTRIES[index]).ability in abilities:
         is_affordable = len(data) <= (SHORT_INPUT if entry.at_each_byte else HUGE_INPUT)
         chosen += [entry] * is_affordable

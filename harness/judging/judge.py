@@ -1,6 +1,6 @@
 """Putting one case to an implementation, by the plain call or by the case's entry."""
 
-from binconform.harness.core.entries import VALIDATOR, Form, StreamEntry
+from binconform.harness.core.entries import VALIDATOR, Form, StreamEntry, Target
 from binconform.harness.core.model import Case, Stream, Vector
 from binconform.harness.core.notation import to_notation
 from binconform.harness.core.plain import is_plain
@@ -14,6 +14,7 @@ from binconform.harness.drivers.protocol import (
 
 from .companions import lookalike
 from .stream_calls import StreamCalls
+from .targets import judge_target
 from .verdicts import BLOW_UPS, PROBLEMS, Verdict, inapplicable, judge_reply, unsupported
 
 __all__ = [
@@ -108,7 +109,10 @@ def judge_request(
         return _judge_prefixes(case, request, implementation)
     if isinstance(vector.entry, StreamEntry):
         return StreamCalls(case, request, implementation, thorough).verdict(vector.entry)
-    return judge_reply(vector, implementation.ask(request)[0], hello)
+    reply = implementation.ask(request)[0]
+    if isinstance(vector.entry, Target):
+        return judge_target(vector.entry, vector, reply, hello)
+    return judge_reply(vector, reply, hello)
 
 
 def _judge_prefixes(case: Case, request: Message, implementation: Implementation) -> Verdict:

@@ -15,13 +15,14 @@ from binconform.harness.core.notation import show, to_notation
 from binconform.harness.drivers.protocol import Implementation, Message, Reply, is_refusal
 from binconform.reference.reader import Role
 
-from .companions import misfits, neighbour
+from .companions import damaged_at_the_end, misfits, neighbour
 from .verdicts import NO_FAILURE, Verdict, inapplicable, judge_reply, unsupported
 
 CONTINUE = {"continue": True}
-READS_AHEAD = "it reads ahead, so it is asked for only one value from a stream"
+READS_ON_SINCE = 4  # the edition until which a reader that read ahead was asked for no second value
 SECOND_ON_A_STREAM = (
     entries.READ_AFTER_ANOTHER,
+    entries.READ_ON_AFTER_REFUSAL,
     entries.WRITE_AFTER_ANOTHER,
     entries.WRITE_AFTER_REFUSAL,
 )
@@ -47,6 +48,11 @@ def has_references(vector: Vector) -> bool:
 def _is_binding(verdict: Verdict) -> bool:
     """Whether it is neither a pass nor only a warning."""
     return bool(verdict.problem) and verdict.level != "should" and not verdict.excused
+
+
+def _is_a_misreading(verdict: Verdict) -> bool:
+    """Whether a valid value was refused or changed. A crash, a panic or a hang is worse."""
+    return verdict.problem in ("refused", "unclean", "wrong-value") and not verdict.reply.is_panic
 
 
 def offsets(size: int) -> list[int]:
@@ -75,10 +81,14 @@ class StreamCalls:
             entries.READ_BEFORE_ANOTHER: self._read_before_another,
             entries.READ_AFTER_ANOTHER: self._read_after_another,
             entries.READ_AFTER_REFUSAL: self._read_after_refusal,
+            entries.READ_ON_AFTER_REFUSAL: self._read_on_after_refusal,
             entries.WRITE_AFTER_ANOTHER: self._write_after_another,
             entries.WRITE_AFTER_REFUSAL: self._write_after_refusal,
             entries.WRITE_AFTER_FAILURE: self._write_after_failure,
         }.get(entry)
+        if entry == entries.WRITE_AFTER_HEADER:
+            header = entries.HEADER
+            return self._write_next(header, len(header), "the caller wrote a header", entry.script)
         if sequence is None:
             return self._at_each_byte(entry.at_each_byte) if entry.at_each_byte else self._alone()
         if self.vector.reject or self.vector.allowed.anything:
@@ -119,31 +129,67 @@ class StreamCalls:
             first.behind = tuple((self.case, other) for other in faulty if other is not first)
         return first
 
+    def _read_on(self, following: Vector) -> Verdict:
+        """Read the next value of the latest stream."""
+        return self._judged(self._ask(CONTINUE, hex=following.data.hex()), following)
+
+    def _lost(self, verdict: Verdict) -> Verdict:
+        """Losing a value is only a warning, and a skip if the codec declares that it does."""
+        if entries.NEXT_VALUE in self.implementation.hello.limits:
+            verdict = unsupported(f"a declared limit: {entries.NEXT_VALUE}")
+        return replace(verdict, level="should", since=READS_ON_SINCE)
+
     def _read_before_another(self, other: Vector) -> Verdict:
         size, detail = len(self.vector.data), f"the stream continues with {show_hex(other.data)}"
         reply = self._ask({}, hex=(self.vector.data + other.data).hex())
-        moved = position(reply)
-        if is_refusal(reply.kind) and (moved is None or moved > size):
-            return unsupported(READS_AHEAD)
-        verdict = self._judged(reply, detail=detail)
-        if verdict.problem or reply.kind != "value" or moved is None or moved >= size:
+        verdict, moved = self._judged(reply, detail=detail), position(reply)
+        reads_ahead = moved is None or moved > size
+        if reads_ahead and is_refusal(reply.kind):
+            if _is_a_misreading(verdict):
+                return self._lost(replace(verdict, problem="loses"))
+            return replace(verdict, since=READS_ON_SINCE)
+        if verdict.problem or reply.kind != "value" or moved == size:
             return verdict
-        # The reader stopped early, which is fine if it skips the rest before the next value.
-        second = self._ask(CONTINUE, hex="")
-        if self._judged(second, other).problem not in NO_FAILURE:
-            verdict.problem = "unfinished"
-            verdict.detail = f"it read {moved} of the {size} bytes, and misread the next value"
-        return verdict
+        if reads_ahead and has_references(other):
+            return verdict  # those of the next value may be numbered from the start of the stream
+        # It is fine to stop early or to read ahead, if the next value is still read rightly.
+        second = self._read_on(other)
+        if second.problem in NO_FAILURE:
+            return verdict
+        if not reads_ahead:
+            detail = f"it read {moved} of the {size} bytes, and misread the next value"
+            return replace(verdict, problem="unfinished", detail=detail)
+        if self._judged(self._ask({}, hex=other.data.hex()), other).problem:
+            return verdict  # it cannot read that value from any stream
+        if not _is_a_misreading(second):
+            detail += ", and this is its answer to the read of that"
+            return replace(second, data=verdict.data, detail=detail, since=READS_ON_SINCE)
+        detail += f", which it read ahead into; the next read did not give {show(other.value)}"
+        return self._lost(replace(verdict, problem="loses", detail=detail))
 
     def _read_after_another(self, other: Vector) -> Verdict:
         first = self._ask({}, hex=(other.data + self.vector.data).hex())
         moved = position(first)
-        if moved is None or moved > len(other.data):
-            return unsupported(READS_AHEAD)
-        if moved < len(other.data) or first.kind != "value" or self._judged(first, other).problem:
+        stops_early = moved is not None and moved < len(other.data)
+        if stops_early or first.kind != "value" or self._judged(first, other).problem:
             return inapplicable("it does not read the value that comes first")
-        detail = f"first it read {show(other.value)} from {show_hex(other.data)}"
-        return self._judged(self._ask(CONTINUE, hex=""), detail=detail)
+        verdict = self._read_on(self.vector)
+        verdict.detail = f"first it read {show(other.value)} from {show_hex(other.data)}"
+        if moved == len(other.data):
+            return verdict
+        is_kept = entries.KEPT_DECODER in self.implementation.hello.abilities
+        if _is_a_misreading(verdict) and (is_refusal(verdict.reply.kind) or not is_kept):
+            return inapplicable(f"it loses this value, as {entries.READ_BEFORE_ANOTHER.name} shows")
+        return replace(verdict, since=READS_ON_SINCE)
+
+    def _read_on_after_refusal(self, other: Vector) -> Verdict:
+        for damaged in damaged_at_the_end(other):
+            first = self._ask({}, hex=(damaged + self.vector.data).hex())
+            if is_refusal(first.kind) and not first.is_panic:
+                verdict = self._read_on(self.vector)
+                verdict.detail = f"first it refused {show_hex(damaged)}, on the same stream"
+                return self._lost(verdict) if _is_a_misreading(verdict) else verdict
+        return inapplicable("it refuses no value of this shape that is damaged only at its end")
 
     def _read_after_refusal(self, other: Vector) -> Verdict:
         if not is_refusal(self._ask({}, hex=other.data[:-1].hex()).kind):
@@ -178,9 +224,11 @@ class StreamCalls:
             return inapplicable("it does not report the write that fails")
         return self._alone(f"first a stream failed while it wrote {show(other.value)}")
 
-    def _write_next(self, earlier: bytes, start: int, detail: str) -> Verdict:
+    def _write_next(
+        self, earlier: bytes, start: int, detail: str, script: Message = CONTINUE
+    ) -> Verdict:
         """Write the case's value, and judge the bytes from `start`. `earlier` must be intact."""
-        reply = self._ask(CONTINUE)
+        reply = self._ask(script)
         if reply.kind != "hex":
             return self._judged(reply, detail=detail)
         if not reply.content.startswith(earlier):

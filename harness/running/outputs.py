@@ -93,6 +93,8 @@ def _untested(run: Reported, rows: list[Row]) -> list[str]:
         elif operation not in operations and rest not in lacking:
             words.append(f"{operation[:-1]}ing of {rest}")
     words += (f"{rule} (a declared limit)" for rule in run.hello.limits)
+    if forms := _untested_forms(outcomes):
+        words.append(f"native forms that it never accepts ({', '.join(forms)})")
     if run.settings.scenarios == "none":
         words.append("the scenarios")
     # These go first, as a verdict has room for only the start of a long list.
@@ -101,6 +103,15 @@ def _untested(run: Reported, rows: list[Row]) -> list[str]:
     if why := why_unmeasured(run.implementation):
         words.insert(0, f"{ALLOCATION} of memory ({why})")
     return words
+
+
+def _untested_forms(outcomes: Mapping[str, str]) -> list[str]:
+    """Those whose scenarios, `native/FORM` and `native/FORM/...`, were all skipped."""
+    by_form: dict[str, set[str]] = defaultdict(set)
+    for case_id, outcome in outcomes.items():
+        if name := case_id.partition("/scenario/native/")[2]:
+            by_form[name.partition("/")[0]].add(outcome)
+    return [form for form, found in by_form.items() if found == {"skip"}]
 
 
 def _missing_abilities(run: Reported, rows: list[Row]) -> list[str]:

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 
 from binconform.harness.catalogue import Typed
-from binconform.harness.core.entries import VALIDATOR, EntryPoint
+from binconform.harness.core.entries import NEXT_VALUE, VALIDATOR, EntryPoint
 from binconform.harness.core.model import Case, Rule, Stream
 from binconform.harness.generation.samples import sample_of
 from binconform.harness.judging.answers import FATAL_PROBLEMS
@@ -13,9 +13,8 @@ from binconform.harness.judging.verdicts import NO_FAILURE, PANICS_COUNT_SINCE, 
 from binconform.harness.loading.suite import Suite
 from binconform.reference.schemas import Node
 
+from .rules import RULES
 from .scenario import Attempt, Scenario, Stage
-
-EDITION_OF_ENTRIES = 3
 
 
 def through(stage: Stage, case: Case, entry: EntryPoint) -> Attempt:
@@ -58,20 +57,21 @@ def scenario_of(
     rule: Rule,
     entry: EntryPoint,
     play: Callable[[Stage], Iterable[Attempt]],
+    edition: int = 0,
 ) -> Scenario:
-    """A scenario for an entry. It stops at its first hang."""
+    """A scenario for an entry, by default of that entry's edition. It stops at its first hang."""
 
     def judged(stage: Stage) -> Iterator[Attempt]:
         for one in play(stage):
             one.case.vector.id = f"scenario/{name}"
             if not one.case.vector.reject and one.case.operation != "truncate":
-                one.case.rule = rule
+                one.case.rule = RULES[NEXT_VALUE] if one.verdict.problem == "loses" else rule
             yield one
             if one.verdict.reply.kind == "timeout":
                 break
 
     id = f"{suite.format}/scenario/{name}"
-    return Scenario(id, rule, judged, edition=EDITION_OF_ENTRIES, needs=entry.ability)
+    return Scenario(id, rule, judged, edition=edition or entry.edition, needs=entry.ability)
 
 
 def each_through(entry: EntryPoint, cases: Iterable[Case], stage: Stage) -> Iterator[Attempt]:

@@ -1,6 +1,6 @@
 """What the suite must say of the small codecs' stream functions, in any language."""
 
-from support import outcomes, run_suite
+from support import run_suite
 
 
 def check_streams(folder, flag, streams):
@@ -15,7 +15,10 @@ def check_streams(folder, flag, streams):
             "fail",
         )
         return
-    assert done.returncode == 0 and set(outcomes(done).values()) <= {"skip"}, done.output
+    # A buffer that is made anew for each value takes the next value with it.
+    losing = {"read-before-another"} if streams == "buffered" else set()
+    assert {name for name, outcome in by_name.items() if outcome not in ("pass", "skip")} == losing
+    assert done.returncode == len(losing), done.output
     passed = {name for name, outcome in by_name.items() if outcome == "pass"}
     assert passed >= {"read-one-byte", "read-split", "read-fails", "read-truncated"}
     assert passed >= {"write-one-byte", "write-fails", "write-after-another"}

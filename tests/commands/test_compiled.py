@@ -18,7 +18,13 @@ from binconform.harness.building.command import command_for
 from binconform.harness.commands.scaffold import load_skeleton, scaffold
 from binconform.harness.core.notation import from_notation, to_notation
 from binconform.harness.drivers.launch import launch
+from binconform.harness.drivers.protocol import Reply
 from binconform.harness.loading.settings import Settings
+from binconform.harness.loading.suite import load_suite
+from binconform.harness.scenarios.families import native
+from binconform.harness.scenarios.scenario import Stage
+from binconform.harness.scenarios.workshop import Workshop
+from binconform.reference import binn
 
 CODECS = Path(__file__).parent / "codecs"
 # The tool, its Debian packages, and the codec's file.
@@ -233,6 +239,16 @@ def test_a_reader_that_ignores_the_end_is_stopped(project):
         assert "crash" in answer and (answer["hang"], answer["position"]) == (True, 2)
 
 
+@pytest.mark.parametrize("project", ["go"], indirect=True)
+def test_go_can_seek_in_a_stream_that_is_handed_over_part_way(project):
+    with conversation(project) as ask:
+        midway = {"stream": {"after": "0708"}}
+        assert json.loads(ask(decoding("uint", "05") | midway))["value"] == 5
+        assert json.loads(ask(decoding("rewinding", "05") | midway))["value"] == 7
+        written = json.loads(ask({"op": "encode", "schema": "uint", "value": 5} | midway))
+        assert (written["hex"], written["position"]) == ("070805", 3)
+
+
 def test_the_validator_is_offered_and_asked(project):
     with conversation(project) as ask:
         assert "validate" in json.loads(ask({"op": "hello"}))["abilities"]
@@ -296,6 +312,18 @@ def test_go_decodes_into_each_target(project):
             {"A": 1},
         ]
         assert "int8" in into("narrow", [9], "[300]")["rejected"]
+        assert into("uint8", [9], "[1]")["value"] == ["*[]uint8 &[]", [1]]
+        assert into("nil-map", {"A": 9}, "{}")["target"] == "map[string]interface {}"
+        assert into("any", [9], "[]")["target"] == "interface {}"
+        assert into("int", [[9]], "[]")["target"] == "[][]int"
+        nested = {"A": [9, None], "B": {"C": 0.5}}
+        assert into("pointer", nested, "{}")["target"] == (
+            "struct { A *[]*int64; B *struct { C *float64 } }"
+        )
+        assert into("float32", nested, "{}")["target"] == (
+            "struct { A []interface {}; B struct { C float32 } }"
+        )
+        assert "unsupported" in into("later", 9, "1")
         unused = decoding("uint", "01") | {"form": "go-typed-target", "target": 9}
         assert "Target" in json.loads(ask(unused))["unsupported"]
         usual = [
@@ -308,6 +336,37 @@ def test_go_decodes_into_each_target(project):
             "*",
             "*",
         ]
+
+
+class ThroughJson:
+    """Binn decoded by encoding/json: the input is turned into JSON on its way to the adapter."""
+
+    def __init__(self, child):
+        self.child, self.hello = child, child.hello
+
+    def ask(self, request):
+        try:
+            text = json.dumps(binn.decode(bytes.fromhex(request["hex"])))
+        except TypeError:
+            return [Reply("unsupported", "JSON has no blobs")]
+        if "form" not in request:  # a plain call that fails would excuse the target's failure
+            return [Reply("value", binn.decode(bytes.fromhex(request["hex"])))]
+        [reply] = self.child.ask(request | {"schema": "json", "hex": text.encode().hex()})
+        return [reply]
+
+
+@pytest.mark.parametrize("project", ["go"], indirect=True)
+def test_encoding_json_passes_in_every_target(project):
+    workshop = Workshop(load_suite("binn"), everything=False)
+    targets = [one for one in native.scenarios(workshop) if one.needs == "go-targets"]
+    with closing(launch(Settings(impl=project.skeleton.edit, folder=project.folder))) as child:
+        for scenario in targets:
+            verdicts = [one.verdict for one in scenario.play(Stage(ThroughJson(child), None, None))]
+            wrong = [one for one in verdicts if one.problem not in ("", "unsupported")]
+            assert any(one.reply.kind == "value" and not one.problem for one in verdicts)
+            # In an `any`, JSON's one number type and its text keys show. No Binn codec has those.
+            assert [one for one in wrong if "interface" not in one.detail] == [], scenario.id
+    assert len(targets) > 20
 
 
 @pytest.mark.parametrize("project", ["go"], indirect=True)

@@ -1,56 +1,17 @@
 """Streams, validators and native forms: correct codecs pass, and each fault shows where it should."""
 
-import sys
 from contextlib import closing
-from functools import cache
-from itertools import count
 
 import pytest
+from entries.in_process import failures, results, sequences
 from stream_codecs import module_text
 from support import NODE_MODULES, ROOT, need, write
 
 from binconform.harness.drivers.launch import launch
-from binconform.harness.drivers.python.in_process import InProcess
-from binconform.harness.drivers.python.module import Module
 from binconform.harness.judging.judge import judge
 from binconform.harness.loading.settings import Settings
-from binconform.harness.loading.suite import load_suite
-from binconform.harness.running.stream_property import draw_sequences
 from binconform.harness.scenarios.families import native, streams, validators
-from binconform.harness.scenarios.scenario import Stage
-from binconform.harness.scenarios.workshop import Workshop
 from binconform.reference import FORMATS
-
-suite_of = cache(load_suite)
-NUMBERS = count()
-
-
-@pytest.fixture
-def module(tmp_path, monkeypatch):
-    monkeypatch.setattr(sys, "path", sys.path.copy())
-    return lambda text: InProcess(Module(str(write(tmp_path, f"codec{next(NUMBERS)}.py", text))))
-
-
-def results(implementation, *families, only=""):
-    """For each scenario: the set of "problem level" of its calls, with "" for a pass."""
-    hello, found = implementation.hello, {}
-    shop = Workshop(suite_of(hello.format or "binn", hello.dialect), everything=False)
-    for scenario in (one for family in families for one in family.scenarios(shop)):
-        name = scenario.id.partition("/scenario/")[2]
-        if scenario.needs in hello.abilities and name.startswith(only):
-            attempts = scenario.play(Stage(implementation, hello.dialect, None))
-            found[name] = {outcome(one.case, one.verdict) for one in attempts}
-    return found
-
-
-def outcome(case, verdict):
-    if verdict.problem in ("", "unsupported") or verdict.excused:
-        return "" if verdict.excused else verdict.problem
-    return f"{verdict.problem} {verdict.level or case.vector.level}"
-
-
-def failures(found):
-    return {name: bad for name, all in found.items() if (bad := all - {"", "unsupported"})}
 
 
 @pytest.mark.parametrize(
@@ -59,10 +20,13 @@ def failures(found):
 )
 def test_a_correct_codec_passes_everything(module, format, reader):
     found = results(module(module_text(format, reader)), streams, validators, native)
-    not_passed = {name for name, outcomes in found.items() if outcomes != {""}}
-    one_value = {"stream/read-before-another", "stream/read-after-another"}
-    assert len(found) > 60 and not_passed == (one_value if reader == "whole" else set())
-    assert not failures(found)
+    skipped = {name for name, outcomes in found.items() if "unsupported" in outcomes}
+    assert len(found) > 60
+    assert {name for name in skipped if "native/" not in name} == (
+        {"stream/read-after-another"} if reader == "whole" else set()
+    )
+    losing = ["stream/read-before-another", "stream/read-long-value-before-another"]
+    assert failures(found) == {name: {"loses should"} for name in losing if reader == "whole"}
 
 
 def reading(body):
@@ -132,6 +96,24 @@ STREAM_FAULTS = {
         "read-after-another",
         "wrong-value must",
     ),
+    "looks at a byte, and goes back to 0": (
+        reading("stream.read(1); stream.seek(0); return read(stream, schema)"),
+        "read-after-header",
+        "wrong-value must",
+    ),
+    "fills in a size at offset 1": (
+        writing(
+            "data = encode(value); write_all(stream, data)\n"
+            "    stream.seek(1); stream.write(data[1:2]); stream.seek(0, 2)"
+        ),
+        "write-after-header",
+        "wrong-bytes must",
+    ),
+    "drops its buffer": (
+        reading("return read(io.BytesIO(stream.read(4096)), schema)"),
+        "read-before-another",
+        "loses should",
+    ),
     "keeps a refused input": (RESUMES_AFTER_A_REFUSAL, "read-after-refusal", "refused must"),
     "end as null": (
         reading("try: return read(stream, schema)\n    except EOFError: return None"),
@@ -171,7 +153,7 @@ STREAM_FAULTS = {
             "    stream.write(data) if len(data) > 8192 else write_all(stream, data)"
         ),
         "write-long-values",
-        "wrong-bytes must",
+        "wrong-bytes should",
     ),
     "write error past its buffer": (
         writing(
@@ -184,7 +166,7 @@ STREAM_FAULTS = {
     "short write": (
         writing("stream.write(codec.encode(value, schema))"),
         "write-one-byte",
-        "wrong-bytes must",
+        "wrong-bytes should",
     ),
     "one write error": (writing(IGNORES_AN_ERROR), "write-fails", "swallowed must"),
     "overwrites": (
@@ -224,7 +206,7 @@ def test_an_enum_is_tried_as_a_key(module):
 
 def test_a_language_whose_contract_allows_short_reads_must_take_them(module):
     implementation = module(module_text("binn", fault=STREAM_FAULTS["refuses a short read"][0]))
-    implementation.hello.abilities.append("strict-streams")
+    implementation.hello.abilities = ["read-stream", "strict-streams"]
     assert failures(results(implementation, streams, only="stream/read-one-byte")) == {
         "stream/read-one-byte": {"unclean must"}
     }
@@ -249,8 +231,8 @@ def test_a_bug_that_the_plain_call_has_too_is_not_listed_again(module):
             for byte in dumps(value): file.write(bytes([byte]))
     """
     found = results(module(source), streams)
-    assert found["stream/read-one-byte"] == found["stream/write-one-byte"] == {""}
-    assert not failures(found)
+    assert "" in found["stream/read-one-byte"] & found["stream/write-one-byte"]
+    assert failures(found) == {"stream/read-before-another": {"loses should"}}  # as json.load
 
 
 @pytest.mark.parametrize(
@@ -286,7 +268,7 @@ def test_a_module_with_only_streams_answers_plain_calls(module):
         ("validate(data, schema) and b'\\xc3' not in data", "text", "refused must"),
         ("validate(data, schema) or data[-1:] == b'\\x20'", "integer", "accepted must"),
         ("len(data) > 2 and data[1] == len(data)", "damaged-lengths", "accepted must"),
-        ("len(data) > 50_000 and is_valid(data, schema)", "deep-input", "crash may"),
+        ("len(data) > 50_000 and is_valid(data, schema)", "deep-input", "refused should"),
     ],
 )
 def test_a_wrong_validator_fails(module, verdict, scenario, expected):
@@ -316,7 +298,9 @@ def test_a_python_form_may_be_refused_but_not_miswritten(module):
         f"native/python-{form}": {"wrong-bytes must"}
         for form in ("str-enum", "wide-memoryview", "mapping")
     }
-    assert found["native/python-dataclass"] == found["native/python-tuple"] == {""}
+    assert found["native/python-tuple"] == {""}
+    # It takes the one input that stays a dict, having integer keys. That tests no dataclass.
+    assert found["native/python-dataclass"] == {"unsupported"}
 
 
 NODE_CODEC = """
@@ -346,18 +330,11 @@ def test_node_has_forms_streams_and_a_validator(tmp_path):
     with closing(launch(Settings(impl_cmd="node adapter.js", folder=tmp_path))) as child:
         assert failures(results(child, native)) == {
             "native/node-set": {"wrong-bytes should"},  # as JSON.stringify has it
-            "native/node-boxed": {"wrong-bytes must"},
+            "native/node-boxed": {"wrong-bytes should"},  # few programs have one
         }
         found = results(child, streams, validators, only=("stream/read-split", "validator/string"))
     assert "wrong-value must" in found["stream/read-split"]
     assert "refused must" in found["validator/string"]
-
-
-def sequences(implementation):
-    judged = []
-    settings = Settings(impl="unused", examples=100)
-    draw_sequences(implementation, suite_of("binn"), settings, lambda *call: judged.append(call))
-    return judged
 
 
 def test_no_sequence_fails_a_correct_codec(module):

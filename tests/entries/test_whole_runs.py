@@ -71,7 +71,8 @@ def test_the_fuzzer_tries_streams_and_the_validator(tmp_path, monkeypatch):
     monkeypatch.setattr(sys, "path", sys.path.copy())
     fault = (
         "def is_valid(data, schema): return data[-1] != 77 and validate(data, schema)\n"
-        "def encode_stream(value, stream, schema): stream.write(encode(value))"
+        "def encode_stream(value, stream, schema):\n"
+        "    try: write(value, stream, schema)\n    except OSError: pass"
     )
     module = Module(str(write(tmp_path, "fuzzed_ways.py", module_text("binn", fault=fault))))
     target = Target(module, Packer("binn", None))
@@ -80,4 +81,4 @@ def test_the_fuzzer_tries_streams_and_the_validator(tmp_path, monkeypatch):
         for number in range(1000)
         for failure in target.failures(binn.encode([number]))
     }
-    assert found == {("validate", "refused"), ("write-one-byte", "wrong-bytes")}
+    assert found == {("validate", "refused"), ("write-fails", "swallowed")}

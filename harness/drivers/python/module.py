@@ -11,7 +11,15 @@ from functools import partial
 from types import ModuleType
 from typing import Any
 
-from binconform.harness.core.entries import PYTHON_FORMS, READ_STREAM, VALIDATE, WRITE_STREAM
+from binconform.harness.core.entries import (
+    KEPT_DECODER,
+    PYTHON_FORMS,
+    READ_MIDWAY,
+    READ_STREAM,
+    VALIDATE,
+    WRITE_MIDWAY,
+    WRITE_STREAM,
+)
 from binconform.harness.core.errors import SetupError
 from binconform.harness.core.notation import from_notation
 from binconform.harness.core.text import quoted
@@ -22,7 +30,14 @@ from binconform.harness.drivers.protocol import Hello, Message, Reply
 from .abilities import Caller, busy_seconds, memory_in_use, offered
 from .errors import class_name, message_of, origin
 from .forms import in_form
-from .streams import EndlessRead, Scripted, open_stream, read_whole, write_whole
+from .streams import (
+    EndlessRead,
+    Scripted,
+    as_a_stream_function,
+    open_stream,
+    read_whole,
+    write_whole,
+)
 
 HARNESS_FOLDER = os.path.dirname(__file__)
 POSITIONAL = (inspect.Parameter.POSITIONAL_ONLY, inspect.Parameter.POSITIONAL_OR_KEYWORD)
@@ -31,6 +46,8 @@ PLAIN_STREAM_NAMES = {WRITE_STREAM: "dump", READ_STREAM: "load"}
 ADAPTER_NAMES = {"encode": "encode", "decode": "decode"}
 # The optional functions, by the ability that each gives.
 OPTIONAL_NAMES = {WRITE_STREAM: "encode_stream", READ_STREAM: "decode_stream", VALIDATE: "is_valid"}
+KEEPER_NAMES = {WRITE_STREAM: "keep_encoder", READ_STREAM: "keep_decoder"}
+MIDWAY = {WRITE_STREAM: WRITE_MIDWAY, READ_STREAM: READ_MIDWAY}
 STREAM_OPERATIONS = {"encode": WRITE_STREAM, "decode": READ_STREAM}
 NAME_OF_A_PATH = re.compile("path|name")
 NAME_OF_A_STREAM = re.compile("fp?|file|stream|out|writer")
@@ -70,6 +87,15 @@ class Function:
         )
 
 
+class Keeper(Function):
+    """`keep_decoder` or `keep_encoder`, as a stream function. Its own keywords are the options."""
+
+    def __init__(self, keep: Callable[..., Any]) -> None:
+        super().__init__(keep)
+        self.call = as_a_stream_function(keep)
+        self.can_take_schema = self.wants_schema = True
+
+
 class Module:
     def __init__(self, name: str) -> None:
         module = _import(name)
@@ -77,9 +103,10 @@ class Module:
         self.import_name = module.__name__
         own, optional = _functions(module, ADAPTER_NAMES), _functions(module, OPTIONAL_NAMES)
         plain = _functions(module, PLAIN_NAMES)
+        kept = {key: Keeper(f.call) for key, f in _functions(module, KEEPER_NAMES).items()}
         self.plain = not any(
             function.wants_schema or (declared and function.can_take_schema)
-            for function in (own if own or plain else optional).values()
+            for function in (own if own or plain else optional | kept).values()
         )
         if self.plain:
             on_files = _functions(module, PLAIN_STREAM_NAMES).items()
@@ -91,6 +118,7 @@ class Module:
                 for key, f in optional.items()
                 if "schema" in f.keywords or not f.wants_schema
             }
+        optional |= kept
         self.functions = (plain if plain and self.plain else own) | optional
         if not self.functions.keys() - {VALIDATE}:
             raise SetupError(
@@ -104,6 +132,8 @@ class Module:
         origins = (getattr(f.call, "__module__", None) or name for f in self.functions.values())
         packages = {origin.partition(".")[0] for origin in (name, *origins)}
         self.packages = packages - (sys.stdlib_module_names - {name})
+        abilities = [*optional, *(MIDWAY[key] for key in optional if key in MIDWAY)]
+        abilities += [KEPT_DECODER] * (READ_STREAM in kept)
         self.hello = Hello(
             str(getattr(module, "NAME", name)),
             str(getattr(module, "__version__", "")),
@@ -111,7 +141,7 @@ class Module:
             (dialect := getattr(module, "DIALECT", None)) and str(dialect),
             list(map(str, _listed(module, "LIMITS"))),
             self.plain,
-            [*offered(), PYTHON_FORMS, *sorted(optional)],
+            [*offered(), PYTHON_FORMS, *sorted(abilities)],
             conflates=list(map(str, _listed(module, "CONFLATES"))),
         )
         self.caller = Caller()

@@ -7,6 +7,7 @@ with short reads or writes is a raw file, like a pipe, since `io` allows those o
 import errno
 import io
 from collections.abc import Callable
+from functools import wraps
 from typing import Any
 
 from binconform.harness.drivers.protocol import Message
@@ -20,8 +21,10 @@ class EndlessRead(BaseException):
 
 class Scripted(io.IOBase):
     def __init__(self, data: bytes, script: Message, *, is_sink: bool) -> None:
-        self.data, self.script, self.is_sink = bytearray(data), script, is_sink
-        self.position = self.reads_at_the_end = 0
+        header = bytes.fromhex(script.get("after", ""))
+        self.data, self.script, self.is_sink = bytearray(header + data), script, is_sink
+        self.position, self.reads_at_the_end = len(header), 0
+        self.kept: Callable[..., Any] | None = None  # what keep_decoder or keep_encoder returned
         self.fails_at: int | None = script.get("fails_at")
 
     def readable(self) -> bool:
@@ -111,6 +114,19 @@ class Buffered(Scripted, io.BufferedIOBase):
 def open_stream(data: bytes, script: Message, *, is_sink: bool) -> Scripted:
     kind = Raw if "most" in script or "split" in script else Buffered
     return kind(data, script, is_sink=is_sink)
+
+
+def as_a_stream_function(keep: Callable[..., Any]) -> Callable[..., Any]:
+    """`decode_stream` for a module's `keep_decoder`, or `encode_stream` for its `keep_encoder`."""
+
+    @wraps(keep)
+    def call(*arguments: Any, **options: Any) -> Any:
+        *value, stream, schema = arguments
+        if stream.kept is None:
+            stream.kept = keep(stream, **options)
+        return stream.kept(*value, schema)
+
+    return call
 
 
 def read_whole(load: Callable[[Scripted], Any], data: bytes) -> Any:

@@ -1,18 +1,23 @@
 """Ordinary values in the other types that the adapter's language holds them in."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
 from binconform.harness.catalogue import Catalogue, Typed
-from binconform.harness.catalogue.containers import IntegerMap, Map, Object, Record
-from binconform.harness.core.entries import ENTRIES, Form
+from binconform.harness.core.entries import ENTRIES, FIRST_EDITION, Form, Target
 from binconform.harness.core.model import Rule
+from binconform.harness.drivers.protocol import is_refusal
+from binconform.harness.judging.verdicts import INAPPLICABLE, unsupported
 from binconform.harness.loading.suite import Suite
 from binconform.harness.scenarios.other_ways import cases_of, each_through, scenario_of
 from binconform.harness.scenarios.rules import RULES
 from binconform.harness.scenarios.scenario import Attempt, Scenario, Stage
+from binconform.harness.scenarios.target_probes import KEYS, numbers, objects_of, shapes
 from binconform.harness.scenarios.workshop import Workshop
+
+Probes = Callable[[], Iterator[Typed]]
 
 NATIVE_FORMS = RULES["native-forms"] = Rule(
     "native-forms",
@@ -22,12 +27,11 @@ NATIVE_FORMS = RULES["native-forms"] = Rule(
 MORE_NATIVE_FORMS = RULES["more-native-forms"] = Rule(
     "more-native-forms",
     "should",
-    text="A type that the codec does not know is refused, not written as something else. The "
-    "language's standard JSON library has the same fault, so this is only a warning.",
+    text="A type that the codec does not know is refused, not written as something else. This is "
+    "only a warning: the standard JSON library has the same fault, or few programs use the type.",
     basis="ruling",
 )
-# Capitalised, so that Go can use them as exported field names without struct tags.
-KEYS = ("A", "Bb", "Cc")
+NEVER_ACCEPTED = "it refuses every value in this native form"
 # Small and large values are in separate rows, so that a bug with large ones hides no other.
 SAMPLES: dict[str, tuple[type, list[list[Any]]]] = {
     "integer": (int, [[0, 7, 100], [-5, 1], [300, -300, 70_000]]),
@@ -39,12 +43,22 @@ SAMPLES: dict[str, tuple[type, list[list[Any]]]] = {
 
 
 def scenarios(workshop: Workshop) -> Iterator[Scenario]:
-    types = workshop.types
-    for form in ENTRIES.values():
-        if isinstance(form, Form) and _scalars(types, form):
-            rule = NATIVE_FORMS if form.level == "must" else MORE_NATIVE_FORMS
-            play = partial(_play, workshop.suite, types, form)
-            yield scenario_of(workshop.suite, f"native/{form.name}", rule, form, play)
+    suite, types = workshop.suite, workshop.types
+
+    def scenario(form: Form, topic: str, probes: Probes, edition: int = 0) -> Scenario:
+        rule = NATIVE_FORMS if form.level == "must" else MORE_NATIVE_FORMS
+        play = partial(_play, suite, types, form, probes)
+        return scenario_of(suite, f"native/{form.name}{topic}", rule, form, play, edition)
+
+    forms = [entry for entry in ENTRIES.values() if isinstance(entry, Form)]
+    for form in forms:
+        if _scalars(types, form) and (form.edition == FIRST_EDITION or form.direction == "encode"):
+            yield scenario(form, "", partial(_probes, types, form))
+    for target in (form for form in forms if isinstance(form, Target)):
+        if not target.number:
+            yield scenario(target, "/shapes", partial(shapes, types), edition=4)
+        elif target.edition > FIRST_EDITION:
+            yield scenario(target, "/numbers", partial(numbers, types, target))
 
 
 def _scalars(types: Catalogue, form: Form) -> list[list[Typed]]:
@@ -63,9 +77,7 @@ def _scalars(types: Catalogue, form: Form) -> list[list[Typed]]:
 
 
 def _probes(types: Catalogue, form: Form) -> Iterator[Typed]:
-    sequence = types.sequence
-    objects = [c for c in types.containers.values() if type(c) in (Object, Record, Map, IntegerMap)]
-    objects.sort(key=lambda container: type(container) not in (Object, Record))
+    sequence, objects = types.sequence, objects_of(types)
     rows = _scalars(types, form)
     for row in rows:
         if form.holds != "object":
@@ -81,5 +93,34 @@ def _probes(types: Catalogue, form: Form) -> Iterator[Typed]:
     yield objects[0].hold([sequence.hold(row)], KEYS[:1])
 
 
-def _play(suite: Suite, types: Catalogue, form: Form, stage: Stage) -> Iterator[Attempt]:
-    return each_through(form, cases_of(suite, _probes(types, form), form.direction), stage)
+def _play(
+    suite: Suite, types: Catalogue, form: Form, probes: Probes, stage: Stage
+) -> Iterator[Attempt]:
+    """A refusal passes, unless the codec refuses the form every time. Then nothing was tested."""
+    attempts = each_through(form, cases_of(suite, probes(), form.direction), stage)
+    so_far = []
+    for one in attempts:
+        so_far.append(one)
+        if _tells_of_the_form(types, form, one):
+            yield from so_far
+            yield from attempts
+            return
+    skip = replace(unsupported(NEVER_ACCEPTED), since=4)
+    yield from (one if one.verdict.problem else Attempt(one.case, skip) for one in so_far)
+
+
+def _tells_of_the_form(types: Catalogue, form: Form, attempt: Attempt) -> bool:
+    """Whether the call failed, or the codec took a value that surely had the form."""
+    verdict, vector = attempt.verdict, attempt.case.vector
+    if verdict.problem:
+        return verdict.problem != "unsupported" or INAPPLICABLE in verdict.reply.extra
+    if is_refusal(verdict.reply.kind):
+        return False
+    parts = [Typed(vector.stream.root, vector.value)]
+    for part in parts:
+        parts += types.items(part)
+    # A struct has no integer keys, and a typed array no texts, so an adapter leaves those alone.
+    if form.holds == "object":
+        return {type(key.value) for part in parts for key in types.keys(part)} == {str}
+    classes = {type(part.value) for part in parts}
+    return form.holds != "list" or (list in classes and str not in classes)

@@ -7,6 +7,7 @@ such as a stream that gives one byte at a time or cannot seek.
 from collections import Counter
 from collections.abc import Iterator
 from functools import partial
+from itertools import islice
 
 from binconform.harness.catalogue import Typed, catalogue_of
 from binconform.harness.catalogue.patterns import blob
@@ -43,6 +44,12 @@ VALUES_IN_A_ROW = _rule(
     "values-in-a-row",
     "A value on a stream does not depend on what was read, written or refused before or after it.",
 )
+NEXT_VALUE = _rule(
+    entries.NEXT_VALUE,
+    "A reader does not lose the next value on its stream, by reading ahead or after a refusal. One "
+    "that is meant for a single value may declare this rule among its limits.",
+    "should",
+)
 AWKWARD = {
     entries.READ_ONE_BYTE: PARTIAL_TRANSFERS,
     entries.READ_THREE_BYTES: PARTIAL_TRANSFERS,
@@ -59,6 +66,9 @@ AWKWARD = {
     entries.WRITE_AFTER_ANOTHER: VALUES_IN_A_ROW,
     entries.WRITE_AFTER_REFUSAL: VALUES_IN_A_ROW,
     entries.WRITE_AFTER_FAILURE: VALUES_IN_A_ROW,
+    entries.READ_AFTER_HEADER: VALUES_IN_A_ROW,
+    entries.WRITE_AFTER_HEADER: VALUES_IN_A_ROW,
+    entries.READ_ON_AFTER_REFUSAL: NEXT_VALUE,
 }
 
 # Larger vectors go through a stream only with `--scenarios all`.
@@ -77,6 +87,11 @@ WITH_LONG_VALUES = (
     entries.READ_FAILS,
     entries.WRITE_FAILS,
 )
+NEWER_WITH_LONG_VALUES = {
+    "read-long-value-before-another": entries.READ_BEFORE_ANOTHER,
+    "read-long-value-after-header": entries.READ_AFTER_HEADER,
+    "write-long-value-after-header": entries.WRITE_AFTER_HEADER,
+}
 
 
 def scenarios(workshop: Workshop) -> Iterator[Scenario]:
@@ -102,6 +117,9 @@ def scenarios(workshop: Workshop) -> Iterator[Scenario]:
     for awkward, rule in AWKWARD.items():
         play = partial(selection.play, awkward, awkward.direction)
         yield scenario_of(suite, f"stream/{awkward.name}", rule, awkward, play)
+    for name, entry in NEWER_WITH_LONG_VALUES.items():
+        play = partial(_a_long_value_of_each_size, suite, entry)
+        yield scenario_of(suite, f"stream/{name}", AWKWARD[entry], entry, play, edition=4)
 
 
 def _is_small(case: Case) -> bool:
@@ -169,16 +187,25 @@ class Last(tuple[object, ...]):
         return hash(("last", *self))
 
 
-def _long_values(suite: Suite, entry: StreamEntry, stage: Stage) -> Iterator[Attempt]:
+def _long_cases(suite: Suite, size: int, operation: str) -> Iterator[Case]:
     """Texts and blobs that are longer than a stream's buffer, each with a short one after it."""
     types = catalogue_of(Stream(suite.format).grammar)
     blobs = types.of_domain("bytes")
+    # A buffer may start anywhere. Its end then splits a character in one of these two texts.
+    values = [Typed(types.text, start + "\u20ac" * (size // 3)) for start in ("", "a")]
+    values += [Typed(blobs, blob(size))] if blobs else []
+    probes = (types.sequence.hold([value, types.ordinary(value)]) for value in values)
+    return cases_of(suite, probes, operation)
+
+
+def _a_long_value_of_each_size(suite: Suite, entry: StreamEntry, stage: Stage) -> Iterator[Attempt]:
+    for size in LONG_VALUES[:-1]:
+        yield from each_through(entry, islice(_long_cases(suite, size, entry.direction), 1), stage)
+
+
+def _long_values(suite: Suite, entry: StreamEntry, stage: Stage) -> Iterator[Attempt]:
     for size in LONG_VALUES:
-        # A buffer may start anywhere. Its end then splits a character in one of these two texts.
-        values = [Typed(types.text, start + "\u20ac" * (size // 3)) for start in ("", "a")]
-        values += [Typed(blobs, blob(size))] if blobs else []
-        probes = (types.sequence.hold([value, types.ordinary(value)]) for value in values)
-        cases = list(cases_of(suite, probes, entry.direction))
+        cases = list(_long_cases(suite, size, entry.direction))
         awkward = WITH_LONG_VALUES if size < LONG_VALUES[-1] else ()
         for one in entry, *(one for one in awkward if one.direction == entry.direction):
             # An entry that fails at each offset in turn makes many calls, so it gets one input.

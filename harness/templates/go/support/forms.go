@@ -1,7 +1,7 @@
 //go:build binconform
 // +build binconform
 
-// Values in the types that Go programs really hold them in, to encode and to decode into.
+// Values in the types that Go programs really hold them in.
 
 package main
 
@@ -11,28 +11,6 @@ import (
 	"reflect"
 	"sort"
 )
-
-// Target gives a pointer to decode into, for a codec that works as json.Unmarshal does.
-//
-// For Binn it usually points to a []any, map[int]any or map[string]any, as the input's first byte
-// suggests, and otherwise to an any. Some cases ask for a typed slice, a typed map, a struct or a
-// target that is already filled.
-func (request Request) Target() any {
-	const binnList, binnMap, binnObject = 0xe0, 0xe1, 0xe2
-	switch {
-	case request.chosenTarget != nil:
-		return request.chosenTarget()
-	case request.Schema != nil || len(request.input) == 0:
-		return new(any)
-	case request.input[0] == binnList:
-		return new([]any)
-	case request.input[0] == binnMap:
-		return &map[int]any{}
-	case request.input[0] == binnObject:
-		return &map[string]any{}
-	}
-	return new(any)
-}
 
 // nativeForm says what each kind of part becomes. A part with no function stays as it is.
 type nativeForm struct {
@@ -50,10 +28,6 @@ var nativeForms = map[any]nativeForm{
 	"go-pointer":        {every: asPointer},
 	"go-named-type":     {scalar: asNamedType},
 	"go-narrow-integer": {scalar: asNarrowestInteger},
-	"go-typed-target":   {list: asTypedSlice, mapping: asTypedMap},
-	"go-filled-target":  {list: asTypedSlice, mapping: asTypedMap},
-	"go-struct-target":  {list: asTypedSlice, mapping: asStruct},
-	"go-narrow-target":  {list: asTypedSlice, mapping: asTypedMap, scalar: asInt8},
 }
 
 var anyType = reflect.TypeOf(new(any)).Elem()
@@ -64,16 +38,6 @@ func inNativeForm(name, noted any) any {
 		panic(Unsupported("this native form"))
 	}
 	return form.convert(Plain(readNotation(noted)), 0)
-}
-
-// targetFor points to a variable of the type that the model has in this form.
-func targetFor(name, model any) any {
-	value := inNativeForm(name, model)
-	target := reflect.New(commonType(value))
-	if name == "go-filled-target" {
-		setUnlessNil(target.Elem(), value)
-	}
-	return target.Interface()
 }
 
 func (form nativeForm) convert(value any, depth int) any {
@@ -118,17 +82,24 @@ func (form nativeForm) convertMap(plain reflect.Value, depth int) any {
 	return filledMap(plain.Type(), keys, items)
 }
 
-// commonType is the type that all these have, or else any.
+// commonType is the type that all these have, or else any. A nil fits any pointer type.
 func commonType(items ...any) reflect.Type {
+	var common reflect.Type
+	hasNil := false
 	for _, item := range items {
-		if item == nil || reflect.TypeOf(item) != reflect.TypeOf(items[0]) {
+		switch {
+		case item == nil:
+			hasNil = true
+		case common == nil:
+			common = reflect.TypeOf(item)
+		case common != reflect.TypeOf(item):
 			return anyType
 		}
 	}
-	if len(items) == 0 {
+	if common == nil || (hasNil && common.Kind() != reflect.Pointer) {
 		return anyType
 	}
-	return reflect.TypeOf(items[0])
+	return common
 }
 
 func setUnlessNil(place reflect.Value, item any) {
@@ -226,15 +197,6 @@ func asNarrowestInteger(value any) any {
 		return int32(number)
 	case 0 <= number && number <= math.MaxUint32:
 		return uint32(number)
-	}
-	return value
-}
-
-// asInt8 is only for the type of a target.
-func asInt8(value any) any {
-	switch value.(type) {
-	case int64, uint64:
-		return int8(0)
 	}
 	return value
 }

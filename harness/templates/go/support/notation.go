@@ -331,11 +331,17 @@ type notationWriter struct {
 	text   []byte
 	met    map[objectIdentity]bool
 	labels map[objectIdentity]int
+
+	hasNoBlobs bool // so a []uint8 is a list of numbers
 }
 
 // noteValue appends the notation of a value.
 func noteValue(text []byte, value any) []byte {
-	writer := notationWriter{text, map[objectIdentity]bool{}, map[objectIdentity]int{}}
+	return noteResult(text, value, false)
+}
+
+func noteResult(text []byte, value any, hasNoBlobs bool) []byte {
+	writer := notationWriter{text, map[objectIdentity]bool{}, map[objectIdentity]int{}, hasNoBlobs}
 	writer.value(reflect.ValueOf(value))
 	if len(writer.labels) > 0 { // now that it is known which objects need a label
 		writer.text, writer.met = text, map[objectIdentity]bool{}
@@ -440,19 +446,24 @@ func (writer *notationWriter) sequence(value reflect.Value) {
 			writer.text = escapeUnit(writer.text, unit)
 		}
 		writer.add(`"`)
-	case []byte:
-		writer.tag("$bytes", hex.EncodeToString(items))
 	default:
-		if value.Type().Elem().Kind() != reflect.Uint8 {
+		if writer.hasNoBlobs || value.Type().Elem().Kind() != reflect.Uint8 {
 			writer.each("[", value.Len(), func(index int) { writer.value(value.Index(index)) }, "]")
-			return
+		} else {
+			writer.tag("$bytes", hex.EncodeToString(bytesIn(value)))
 		}
-		data := make([]byte, value.Len())
-		for index := range data {
-			data[index] = byte(value.Index(index).Uint())
-		}
-		writer.tag("$bytes", hex.EncodeToString(data))
 	}
+}
+
+func bytesIn(sequence reflect.Value) []byte {
+	if sequence.Kind() == reflect.Slice {
+		return sequence.Bytes()
+	}
+	data := make([]byte, sequence.Len())
+	for index := range data {
+		data[index] = byte(sequence.Index(index).Uint())
+	}
+	return data
 }
 
 func (writer *notationWriter) mapping(value reflect.Value) {

@@ -64,11 +64,14 @@ func helloAnswer(hasCoverage bool) map[string]any {
 	answer := readNotation(parseJSON(Hello)).(map[string]any)
 	answer["protocol"] = 1
 	abilities := []string{"history", "usage", "go-forms", "go-targets", "strict-streams"}
-	if optionalDecodeStream != nil {
-		abilities = append(abilities, "read-stream")
+	if optionalDecodeStream != nil || optionalKeepDecoder != nil {
+		abilities = append(abilities, "read-stream", "read-midway")
 	}
-	if optionalEncodeStream != nil {
-		abilities = append(abilities, "write-stream")
+	if optionalKeepDecoder != nil {
+		abilities = append(abilities, "kept-decoder")
+	}
+	if optionalEncodeStream != nil || optionalKeepEncoder != nil {
+		abilities = append(abilities, "write-stream", "write-midway")
 	}
 	if optionalIsValid != nil {
 		abilities = append(abilities, "validate")
@@ -80,12 +83,16 @@ func helloAnswer(hasCoverage bool) map[string]any {
 	return answer
 }
 
+// targetType is the Go type that the request being served has the codec decode into, if any.
+var targetType string
+
 func answerTo(message jsonObject) []byte {
 	if message.get("op") == "recall" {
 		return recall(message)
 	}
 	measure := measurement(message.get("measure"))
 	stream := streamFor(message)
+	targetType = ""
 	kind, content, where := callCodec(message, stream)
 	answer := noteValue([]byte(`{"id":`), message.get("id"))
 	answer = append(answer, measure()...)
@@ -95,12 +102,15 @@ func answerTo(message jsonObject) []byte {
 	if stream.isReadForEver() {
 		return append(answer, `,"hang":true,"crash":"it reads on past the end of the stream"}`...)
 	}
+	if targetType != "" {
+		answer = quoteText(append(answer, `,"target":`...), targetType)
+	}
 	if where != "" {
 		answer = quoteText(append(answer, `,"where":`...), where)
 	}
 	answer = append(answer, `,"`+kind+`":`...)
 	if kind == "value" {
-		return append(noteValue(answer, content), '}')
+		return append(noteResult(answer, content, targetWord(message) == "uint8"), '}')
 	}
 	return append(quoteText(answer, content.(string)), '}')
 }
@@ -147,8 +157,12 @@ func callCodec(message jsonObject, stream *scriptedStream) (kind string, content
 
 func callDecoder(message jsonObject, stream *scriptedStream, request Request) (any, error) {
 	if stream != nil {
-		request.input = stream.data[stream.position:]
-		return optionalDecodeStream(scriptedReader{stream}, request)
+		// A kept decoder may have read ahead, so the request says which bytes come next.
+		request.input = bytesOfHex(message.get("hex").(string))
+		if len(request.input) == 0 {
+			request.input = stream.rest()
+		}
+		return stream.decode(request)
 	}
 	request.input = argumentFor(message, inputOf(message)).([]byte)
 	if message.get("validate") == true {
@@ -160,7 +174,8 @@ func callDecoder(message jsonObject, stream *scriptedStream, request Request) (a
 	if message.get("form") == nil {
 		return Decode(request.input, request)
 	}
-	target, isUsed := targetFor(message.get("form"), message.get("target")), false
+	target, isUsed := targetFor(message), false
+	targetType = fmt.Sprintf("%T", target)[1:] // without the pointer's star
 	request.chosenTarget = func() any {
 		isUsed = true
 		return target
@@ -182,7 +197,7 @@ func callEncoder(message jsonObject, stream *scriptedStream, request Request) ([
 	if stream == nil {
 		return Encode(value, request)
 	}
-	err := optionalEncodeStream(value, scriptedWriter{stream}, request)
+	err := stream.encode(value, request)
 	return stream.data, err
 }
 

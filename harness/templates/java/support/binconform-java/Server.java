@@ -16,6 +16,16 @@ public final class Server {
         byte[] encode(Object value, Object schema, Map<?, ?> options) throws Exception;
     }
 
+    /** What keepDecoder returns. Each call reads one value from its stream. */
+    public interface KeptDecoder {
+        Object read(Object schema) throws Exception;
+    }
+
+    /** What keepEncoder returns. Each call writes one value to its stream. */
+    public interface KeptEncoder {
+        void write(Object value, Object schema) throws Exception;
+    }
+
     private static final int MAX_CAUSES = 20; // they may form a circle
 
     private final Map<String, Object> hello;
@@ -25,7 +35,7 @@ public final class Server {
     private final Predicate<Throwable> isRejection;
     private final History history = new History();
     private final Streams streams = new Streams();
-    private OptionalFunction decodeStream, encodeStream, isValid;
+    private OptionalFunction decodeStream, encodeStream, keepDecoder, keepEncoder, isValid;
 
     public Server(Map<String, Object> hello, Set<String> tags, Decoder decoder, Encoder encoder, Predicate<Throwable> isRejection) {
         this.hello = hello;
@@ -40,6 +50,8 @@ public final class Server {
         Class<?> adapter = StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE).getCallerClass();
         decodeStream = OptionalFunction.find(adapter, "decodeStream", InputStream.class, Object.class, Map.class);
         encodeStream = OptionalFunction.find(adapter, "encodeStream", Object.class, OutputStream.class, Object.class, Map.class);
+        keepDecoder = OptionalFunction.find(adapter, "keepDecoder", InputStream.class, Map.class);
+        keepEncoder = OptionalFunction.find(adapter, "keepEncoder", OutputStream.class, Map.class);
         isValid = OptionalFunction.find(adapter, "isValid", byte[].class, Object.class, Map.class);
         var requests = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8), 1 << 16);
         var answers = new FileOutputStream(FileDescriptor.out);
@@ -65,8 +77,9 @@ public final class Server {
 
     private List<String> abilities(boolean hasCoverage) {
         var abilities = new ArrayList<>(List.of("history", "usage", "strict-streams"));
-        if (decodeStream != null) abilities.add("read-stream");
-        if (encodeStream != null) abilities.add("write-stream");
+        if (decodeStream != null || keepDecoder != null) abilities.add("read-stream");
+        if (keepDecoder != null) abilities.add("kept-decoder");
+        if (encodeStream != null || keepEncoder != null) abilities.add("write-stream");
         if (isValid != null) abilities.add("validate");
         if (hasCoverage) abilities.add("coverage");
         return abilities;
@@ -106,7 +119,10 @@ public final class Server {
         var options = (Map<?, ?>) request.get("options");
         byte[] data = HexFormat.of().parseHex((String) request.remove("hex"));
         if (request.get("stream") instanceof Map<?, ?> script) {
-            return decodeStream.call(streams.source(script, data), schema, options);
+            var source = streams.source(script, data);
+            if (keepDecoder == null) return decodeStream.call(source, schema, options);
+            if (source.kept == null) source.kept = (KeptDecoder) keepDecoder.call(source, options);
+            return source.kept.read(schema);
         }
         if (!History.asks(request, "validate")) {
             return history.hold(request, "result", decoder.decode((byte[]) history.argument(request, data), schema, options));
@@ -124,7 +140,12 @@ public final class Server {
         var sink = request.get("stream") instanceof Map<?, ?> script ? streams.sink(script) : null;
         Object value = history.argument(request, new FromNotation(tags).read(request.remove("value")));
         if (sink == null) return history.hold(request, "result", encoder.encode(value, schema, options));
-        encodeStream.call(value, sink, schema, options);
+        if (keepEncoder == null) {
+            encodeStream.call(value, sink, schema, options);
+        } else {
+            if (sink.kept == null) sink.kept = (KeptEncoder) keepEncoder.call(sink, options);
+            sink.kept.write(value, schema);
+        }
         return sink.written.toByteArray();
     }
 

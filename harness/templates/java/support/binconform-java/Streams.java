@@ -4,8 +4,8 @@ import java.io.*;
 import java.util.*;
 
 /**
- * The streams that decodeStream and encodeStream are given. They are as awkward as the request asks,
- * but always within the contracts of InputStream and OutputStream.
+ * The streams that the adapter's stream functions are given. They are as awkward as the request
+ * asks, but always within the contracts of InputStream and OutputStream.
  */
 final class Streams {
     private static final int MOST_READS_AT_END = 100_000;
@@ -42,6 +42,7 @@ final class Streams {
 
     static final class Source extends InputStream {
         final Script script;
+        Server.KeptDecoder kept;
         private final byte[] data;
 
         Source(byte[] data, Map<?, ?> keys) {
@@ -77,6 +78,7 @@ final class Streams {
     static final class Sink extends OutputStream {
         final Script script;
         final ByteArrayOutputStream written = new ByteArrayOutputStream();
+        Server.KeptEncoder kept;
 
         Sink(Map<?, ?> keys) {
             script = new Script(keys);

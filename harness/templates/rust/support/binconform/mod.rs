@@ -16,9 +16,9 @@ mod value;
 
 use coverage::Coverage;
 use history::History;
-use optional::{DECODE_STREAM, ENCODE_STREAM, IS_VALID};
+use optional::{DECODE_STREAM, ENCODE_STREAM, IS_VALID, KEEP_DECODER, KEEP_ENCODER};
 use std::io::{BufRead, BufReader, Write};
-use streams::Stream;
+use streams::{OpenStream, Stream};
 pub use value::Value;
 
 /// What comes with an input.
@@ -35,6 +35,11 @@ type Decode = fn(&[u8], &Request) -> Answer<Value>;
 type Encode = fn(&Value, &Request) -> Answer<Vec<u8>>;
 type DecodeStream = fn(&mut Stream, &Request) -> Answer<Value>;
 type EncodeStream = fn(&Value, &mut Stream, &Request) -> Answer<()>;
+/// What `keep_decoder` and `keep_encoder` return. Each call reads or writes one value.
+pub type KeptDecoder = Box<dyn FnMut(&Request) -> Answer<Value>>;
+pub type KeptEncoder = Box<dyn FnMut(&Value, &Request) -> Answer<()>>;
+type KeepDecoder = fn(Stream, &Request) -> KeptDecoder;
+type KeepEncoder = fn(Stream, &Request) -> KeptEncoder;
 type IsValid = fn(&[u8], &Request) -> Answer<bool>;
 
 pub struct Refusal {
@@ -120,8 +125,9 @@ fn hello_answer(hello: &str, has_coverage: bool) -> Value {
         _ => panic!("HELLO must be a JSON object"),
     };
     let optional = [
-        ("read-stream", DECODE_STREAM.is_some()),
-        ("write-stream", ENCODE_STREAM.is_some()),
+        ("read-stream", DECODE_STREAM.is_some() || KEEP_DECODER.is_some()),
+        ("write-stream", ENCODE_STREAM.is_some() || KEEP_ENCODER.is_some()),
+        ("kept-decoder", KEEP_DECODER.is_some()),
         ("validate", IS_VALID.is_some()),
         ("coverage", has_coverage),
     ];
@@ -145,8 +151,8 @@ struct Server {
     coverage: Coverage,
     history: History,
     /// The last stream of `decode`, and the last of `encode`.
-    source: Option<Stream>,
-    sink: Option<Stream>,
+    source: Option<OpenStream>,
+    sink: Option<OpenStream>,
 }
 
 impl Server {
@@ -159,7 +165,7 @@ impl Server {
         };
         let mut stream = match message.get("stream") {
             Some(script) if script.get("continue") == Some(&Value::Bool(true)) => last.take(),
-            Some(script) => Some(Stream::new(json::bytes_of(text_of(message, "hex")), script)),
+            Some(script) => Some(OpenStream::new(json::bytes_of(text_of(message, "hex")), script)),
             None => None,
         };
         let result = if !is_whole {
@@ -180,7 +186,7 @@ impl Server {
                     ("hang", true.into()),
                 ];
             }
-            members.push(("position", (stream.position as u64).into()));
+            members.push(("position", (stream.position() as u64).into()));
             *if is_decoding {
                 &mut self.source
             } else {
@@ -197,7 +203,7 @@ impl Server {
     fn call(
         &mut self,
         message: &Value,
-        stream: Option<&mut Stream>,
+        stream: Option<&mut OpenStream>,
     ) -> Answer<(&'static str, Value)> {
         let request = &Request {
             schema: message.get("schema").unwrap_or(&Value::Null),
@@ -218,7 +224,7 @@ impl Server {
         match (text_of(message, "op"), stream) {
             ("decode", Some(stream)) => Ok((
                 "value",
-                call_codec(coverage, || defined(DECODE_STREAM)?(stream, request))?,
+                call_codec(coverage, || stream.decode(request))?,
             )),
             ("decode", None) if message.get("validate").is_some() => {
                 let validate =
@@ -235,8 +241,8 @@ impl Server {
                 })?,
             )),
             ("encode", Some(stream)) => {
-                call_codec(coverage, || defined(ENCODE_STREAM)?(value, stream, request))?;
-                Ok(("hex", json::hex_of(&stream.data).into()))
+                call_codec(coverage, || stream.encode(value, request))?;
+                Ok(("hex", stream.hex().into()))
             }
             ("encode", None) if message.get("reuse").is_some() => {
                 unsupported("a Value is not refilled")

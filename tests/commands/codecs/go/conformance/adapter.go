@@ -42,6 +42,9 @@ func Decode(data []byte, request Request) (any, error) {
 		target := request.Target()
 		before := fmt.Sprintf("%T %[1]v", target)
 		return []any{before, target}, json.Unmarshal(data, target)
+	case "json":
+		target := request.Target()
+		return target, json.Unmarshal(data, target)
 	case nil:
 		return fmt.Sprintf("%T", request.Target()), nil
 	case "leak":
@@ -85,6 +88,10 @@ var streams = os.Getenv("STREAMS")
 func DecodeStream(stream io.Reader, request Request) (any, error) {
 	for request.Schema == "endless" {
 		_, _ = stream.Read(make([]byte, 1))
+	}
+	if request.Schema == "rewinding" {
+		_, _ = stream.(io.Seeker).Seek(0, io.SeekStart)
+		request.Schema = "uint"
 	}
 	if request.Schema != "uint" {
 		return nil, Unsupported("only uint")
