@@ -235,6 +235,14 @@ def test_with_no_format_it_says_which_fit(explain):
     assert status == 2 and "--format=binn\n  --format=gambas --schema=variant" in err
 
 
+def test_a_format_that_fits_by_chance_comes_last(explain):
+    status, out, err = explain(b"81 a3 616263 a3 646566")
+    assert status == 0 and "int64 = " in out and "it also fits --format=msgpack" in err
+    status, out, err = explain(b"82 a1 61 d6 ff 00000005 91 01 c0")
+    assert status == 0 and "only this fits: --format=msgpack" in err
+    assert '$.a timestamp = {"$timestamp": [5, 0]}' in out
+
+
 HOSTILE = "\x1b[2J\n::error::x ##[error]\x9b\u202e\x7f\U000e0041"
 
 

@@ -39,6 +39,8 @@ OUT_OF_REACH = {
     'raise EncodeError("a length must be under 2^30")',
     # This loop always ends by its break.
     "for size, marker, low_bits, start in LENGTH_ROWS:  # noqa: B007 - the last row holds any",
+    # Only the oracle reads on past an invalid timestamp.
+    "return Extension(TIMESTAMP_TYPE, data)",
     # A vector's schema is valid.
     'raise SchemaError("in js-binary only a field of a record can be optional")',
     'raise SchemaError("the array\'s length and its meta disagree")',
