@@ -3,6 +3,7 @@
 import json
 import shutil
 import subprocess
+from functools import cache, partial
 from pathlib import Path
 
 import pytest
@@ -95,6 +96,7 @@ class Connected:
         self.skeleton = connect(
             folder, language, "best", edits or EDITS[language], codec or FILES[language]
         )
+        self.command = cache(partial(command_for, Adapter(folder / self.skeleton.edit)))
 
     def ask(self, *requests, coverage=False, **variables):
         """The hello and the answers. A request is hex to decode, [a value to encode] or its keys."""
@@ -105,7 +107,7 @@ class Connected:
             message = subject if isinstance(subject, dict) else message
             messages.append({"id": id, "op": "decode", "schema": None, "options": {}, **message})
         done = subprocess.run(
-            command_for(Adapter(self.folder / self.skeleton.edit), coverage),
+            self.command(coverage),
             input="".join(json.dumps(message) + "\n" for message in messages).encode(),
             cwd=self.folder,
             env=environment(**variables),
