@@ -134,8 +134,8 @@ def diagnosis_lines(shown: Answer, diagnosis: Diagnosis, sentence: str) -> Lines
         lines.append(("after", shorten(step.id + (call or ""), 300)))
     if len(diagnosis.after) > STEPS_SHOWN:
         lines.append(("", f"It needs {counted(len(diagnosis.after), 'earlier step')} in all."))
-    if diagnosis.sequence:
-        lines.append(("sequence", "\n".join(shorten(step) for step in diagnosis.sequence)))
+    for number, words in enumerate(diagnosis.sequence, 1):
+        lines.append((f"step {number}", shorten(words)))
     if diagnosis.error:
         lines.append(("note", f"{NOT_DIAGNOSED}: {diagnosis.error}"))
     elif diagnosis.cause.cut_short:

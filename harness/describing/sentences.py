@@ -86,6 +86,8 @@ def share_a_summary_line(one: Cause, other: Cause) -> bool:
     ours, theirs = one.trigger, other.trigger
     if any(trigger.after or trigger.observed for trigger in (ours, theirs)):
         return ours == theirs
+    if one.is_panic and other.is_panic and one.is_fatal and other.is_fatal:
+        return (one.operation, one.place) == (other.operation, other.place)
     if _setting(one) != _setting(other):
         return False
     if one.is_placed and other.is_placed and (one.harm == "warning") == (other.harm == "warning"):
@@ -167,6 +169,7 @@ def sentence(line: Sequence[Cause]) -> str:
         for cause in line
         if (cause.problem == first.problem or cause.reversed)
         and bool(cause.trigger.rule) == bool(trigger.rule)
+        if cause.entry == first.entry or not isinstance(ENTRIES.get(first.entry), Form)
         if cause.trigger.type not in whole_types or cause.trigger.is_whole_type
     ]
     text = _claim(told or [first])
@@ -212,7 +215,7 @@ def _claim(line: Sequence[Cause]) -> str:
 
 
 def _outcome(cause: Cause) -> str:
-    if cause.place.startswith("panic at "):
+    if cause.is_panic:
         return cause.place.replace("panic", "panics", 1)
     if cause.problem == "unclean" and cause.place:
         return f"raises {'an exception ' * cause.place.startswith('at ')}{cause.place}"

@@ -111,7 +111,12 @@ class Cause:
 
         The line of a deliberate refusal does not, since many different bugs end there.
         """
-        return bool(self.place) and (self.problem == "unclean" or SANITIZER in self.place)
+        is_unexpected = self.problem == "unclean" or self.is_panic or SANITIZER in self.place
+        return bool(self.place) and is_unexpected
+
+    @property
+    def is_panic(self) -> bool:
+        return self.place.startswith("panic at ")
 
     def shows_as(self, failure: Answer, *, at_any_line: bool = False) -> bool:
         """Whether the failure has this cause's symptom. A crash and a hang count as the same."""

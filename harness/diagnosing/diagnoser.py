@@ -21,6 +21,7 @@ from typing import Any
 from binconform.harness.catalogue import Typed, catalogue_of
 from binconform.harness.core.entries import EntryPoint
 from binconform.harness.core.model import Case, Rule
+from binconform.harness.drivers.allocation import rare_collections
 from binconform.harness.drivers.protocol import Implementation, is_refusal
 from binconform.harness.generation.samples import Sample, sample_of, typed_value
 from binconform.harness.judging.answers import Answer, Severity, broken_rule
@@ -57,7 +58,7 @@ class Diagnoser:
 
     def explain(self, failure: Answer, earlier: Sequence[Step] = ()) -> list[Diagnosis]:
         """The failure's causes, at least one. `earlier` is what its process was asked before."""
-        with self.mishaps.survived():
+        with self.mishaps.survived(), rare_collections():
             return self._explain(self._misread_if_valid(failure) or failure, earlier)
         return [self.unnamed(failure)]
 

@@ -1,5 +1,6 @@
 """A property's result. Hypothesis is imported only when one is run, as that takes a while."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from binconform.harness.core.model import Case
@@ -12,6 +13,7 @@ from .explainer import is_a_stall
 from .gate import Gate
 from .parts import Part, Ruled, part_of
 from .session import Session
+from .stream_sequences import StreamCall, as_flaky, diagnose_sequence
 
 
 def new_causes(name: str, gate: Gate, *, stop: bool) -> tuple[list[Diagnosis], bool]:
@@ -23,15 +25,29 @@ def new_causes(name: str, gate: Gate, *, stop: bool) -> tuple[list[Diagnosis], b
     found: dict[Diagnosis, None] = {}
     is_supported = False
 
-    def check(answer: Answer) -> None:
+    sequences: dict[str, Diagnosis] = {}  # by their symptom
+
+    def unexcused_sequence(answer: Answer, calls: Sequence[StreamCall]) -> list[Diagnosis]:
+        if (known := excuses.explaining(answer)) and excuses.excuse(known):
+            return []
+        if answer.symptom not in sequences:
+            sequences[answer.symptom] = diagnose_sequence(executor.diagnoser, answer, calls)
+        diagnosis = sequences[answer.symptom]
+        # The files of earlier releases have such a failure as a flaky one.
+        is_known = excuses.excuse(diagnosis) or excuses.excuse(as_flaky(diagnosis))
+        return [] if is_known else [diagnosis]
+
+    def check(answer: Answer, calls: Sequence[StreamCall] = ()) -> None:
         nonlocal is_supported
         is_supported |= answer.verdict.problem != "unsupported"
         counts = name != "damaged" or answer.verdict.problem in BLOW_UPS
         is_newer = answer.verdict.since > gate.edition
         if counts and not is_newer and part_of(answer, settings.level).gates:
-            diagnoses = excuses.unexcused(
-                answer, () if name == SEQUENCES else session.earlier(answer)
-            )
+            if calls:
+                diagnoses = unexcused_sequence(answer, calls)
+            else:
+                earlier = () if name == SEQUENCES else session.earlier(answer)
+                diagnoses = excuses.unexcused(answer, earlier)
             if diagnoses and not (is_a_stall(diagnoses[0]) and executor.forgives_a_stall()):
                 found.update(dict.fromkeys(diagnoses))
                 if stop:
@@ -46,8 +62,8 @@ def new_causes(name: str, gate: Gate, *, stop: bool) -> tuple[list[Diagnosis], b
         if not would_hang(case):
             check(session.ask(case))
 
-    def report(case: Case, verdict: Verdict) -> None:
-        check(Answer.of(case, verdict))
+    def report(case: Case, verdict: Verdict, calls: Sequence[StreamCall] = ()) -> None:
+        check(Answer.of(case, verdict), calls)
 
     session.restart()
     if name == SEQUENCES:

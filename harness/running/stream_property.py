@@ -43,6 +43,7 @@ from binconform.harness.loading.settings import Settings
 from binconform.harness.loading.suite import Suite
 
 from .properties import Search, Seeder
+from .stream_sequences import StreamCall
 
 STEPS = 20
 # A sequence draws several values and makes many calls, so it counts as so many examples.
@@ -52,7 +53,7 @@ LONGEST_VALUE = 2000  # bytes
 PLAIN = "without a stream"
 LEFT_OUT = "it is known to hang"
 
-Report = Callable[[Case, Verdict], None]
+Report = Callable[..., None]  # takes a case, its verdict, and any `calls` that its failure needs
 WouldHang = Callable[[Case], bool]  # by a cause that is known, so that the call is left out
 INDEXES = st.integers(0, MOST_VALUES - 1)
 OFFSETS = st.integers(0, 200)
@@ -73,6 +74,8 @@ class Streams(RuleBasedStateMachine):
         self.abilities = implementation.hello.abilities
         self.samples: list[Sample] = []
         self.steps: list[str] = []
+        self.calls: list[StreamCall] = []
+        self.steps_called = 0  # how many of the steps those calls cover
         self.written: list[Sample] = []  # since the last source was opened
         self.sink: Message | None = None  # its script, while one is open
         self.sink_holds, self.sink_size = b"", 0  # its size also counts what a refusal left
@@ -117,6 +120,7 @@ class Streams(RuleBasedStateMachine):
         whole = reply.content
         if reply.kind == "hex" and whole.startswith(self.sink_holds):
             reply = replace(reply, content=whole[self.sink_size :])
+            self.calls[-1].written = self.sink_size
         verdict = judge_reply(case.vector, reply, self.implementation.hello)
         if verdict.problem == "refused" and self.sink_saw_a_refusal:
             verdict.level = "should"  # a writer may give up a stream that it has spoilt
@@ -192,6 +196,8 @@ class Streams(RuleBasedStateMachine):
     def make_a_plain_call(self, index: int, operation: str) -> None:
         case = self._case(self._sample(index), operation, None)
         self.steps.append(f"{operation} {show(case.vector.value, 60)} {PLAIN}")
+        if request := request_for(case, self.implementation.hello, self.suite.dialect):
+            self._record(request)
         self._settle(case, self._judge(case))
 
     def _sample(self, index: int) -> Sample:
@@ -214,11 +220,18 @@ class Streams(RuleBasedStateMachine):
         request = request_for(case, self.implementation.hello, self.suite.dialect)
         if request is None:
             return Reply("unsupported", "the value needs an adapter")
-        return self.implementation.ask(request | changes | {"stream": script})[0]
+        self._record(request := request | changes | {"stream": script})
+        return self.implementation.ask(request)[0]
+
+    def _record(self, request: Message) -> None:
+        self.calls.append(StreamCall(self.steps[self.steps_called :], request))
+        self.steps_called = len(self.steps)
 
     def _settle(self, case: Case, verdict: Verdict) -> None:
         """Report the simplest case that fails by itself, so that it can be reduced and kept."""
+        needed: list[StreamCall] = []
         if verdict.problem not in NO_FAILURE and not verdict.excused:
+            needed = self.calls.copy() if case.vector.entry else []
             self.sink = None  # the calls below use other streams
             self.unread.clear()
             verdict.detail = "; ".join(self.steps)
@@ -228,9 +241,12 @@ class Streams(RuleBasedStateMachine):
                 again = self._judge(alone)
                 is_as_bad = not (again.level or again.excused) or again.level == verdict.level
                 if again.problem not in NO_FAILURE and not again.excused and is_as_bad:
-                    case, verdict = alone, again
+                    case, verdict, needed = alone, again, []
                     break
-        self.report(case, verdict)
+        if needed:
+            self.report(case, verdict, needed)
+        else:
+            self.report(case, verdict)
 
 
 def draw_sequences(

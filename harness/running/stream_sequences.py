@@ -18,7 +18,7 @@ OUTCOMES = PROBLEMS | {"accepted": "returns a value where the stream has no whol
 class StreamCall:
     """`written` is how many bytes of its answer were in the sink before the call."""
 
-    words: str
+    words: Sequence[str]
     request: Message
     written: int = 0
 
@@ -34,7 +34,8 @@ def diagnose_sequence(
             if failures == tries:
                 break
         cause = cause_of(failure, Trigger(observed=_in_words(failure)), diagnoser.rules)
-        steady = Diagnosis(cause, failure, sequence=[call.words for call in needed])
+        shown = replace(failure, case=failure.case.through(None))  # the calls say how it was asked
+        steady = Diagnosis(cause, shown, sequence=[w for call in needed for w in call.words])
         return steady if failures == tries else replace(as_flaky(steady), chance=(failures, tries))
     return diagnoser.unnamed(failure)
 
