@@ -62,7 +62,7 @@ def make_parser() -> ArgumentParser:
     add("--schema", action="append", default=[], help=SCHEMA_HELP)
     add("--corpus", type=Path, metavar="DIR", help="keep the corpus here, and resume from it")
     add("--findings", type=Path, metavar="DIR", help=FINDINGS_HELP)
-    add("--max-findings", type=count, default=sys.maxsize, metavar="N", help="stop at N findings")
+    add("--max-findings", type=count, default=sys.maxsize, metavar="N", help="stop at N failures")
     add("--crash-only", action="store_true", help="only decode, and check no values (faster)")
     add(
         "--mutator",
@@ -153,9 +153,9 @@ def summarise(campaign: Campaign, seconds: float) -> int:
     print(inert(f"{printable(triage.run.name)}: {', '.join(words)}"), flush=True)
     if campaign.is_blind:
         print(f"warning: {NEXT_TO_NO_COVERAGE}", file=sys.stderr)
-    if not findings and not campaign.checked:
+    if not triage.failures and not campaign.checked:
         raise SetupError("nothing was checked: no input ran that the implementation supports")
-    if not findings and not campaign.passed:
+    if not triage.failures and not campaign.passed:
         raise SetupError("no valid input passed, so the lack of findings proves nothing")
     return int(triage.gates)
 

@@ -6,6 +6,7 @@ There, a cause is also known if a listed failure belongs to it.
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from functools import cached_property
+from itertools import chain
 
 from binconform.harness.core.model import Case
 from binconform.harness.describing.sentences import share_a_summary_line
@@ -83,7 +84,8 @@ class OldExcuses(Excuses):
         return self._listing_a_container_like(cause) if is_vague else None
 
     def _listing_a_stack_error(self, diagnosis: Diagnosis) -> KnownEntry | None:
-        for entry, failure in self._failures_of_scenarios:
+        crashes = ((e, self.answer(case)) for e, case in self.listed_cases if e.outcome == "crash")
+        for entry, failure in chain(crashes, self._failures_of_scenarios):
             is_alike = entry.outcome == "crash" and failure.verdict.is_stack_error
             if is_alike and self._is_due_to(failure, diagnosis):
                 return entry
