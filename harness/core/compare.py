@@ -25,6 +25,7 @@ from .notation import (
     show,
 )
 from .text import counted
+from .times import as_time_like, is_time
 
 EXACT_TYPES = frozenset({type(None), bool, int, str, bytes})
 MAPPINGS = (dict, values.Pairs)
@@ -83,6 +84,8 @@ def difference(
                 remark = "expected an earlier object once more"
                 return Difference(_path(trail), expected, actual, remark)
             partners[id(expected)] = actual
+        if type(actual) is values.Instant and is_time(expected):
+            actual = as_time_like(expected, actual)
         node = bare(node)
         seen = conflation.recast(expected, actual, node.names, written) if conflation else actual
         try:

@@ -20,7 +20,8 @@ BYTES, EMPTY, KEYS, LISTS, DATES, CODES, TYPED = (
     "text-and-integer-lists",
     "typed-and-plain-text",
 )
-ZEROS = "signed-zeros"  # not for users to declare: some languages' customs excuse it
+# Not for users to declare: some languages' customs excuse these.
+ZEROS, ROUNDED = "signed-zeros", "rounded-integers"
 # For each name that can be declared, the words that follow "its language cannot tell apart".
 CONFLATIONS = {
     BYTES: "bytes and text",
@@ -62,6 +63,8 @@ class Conflation:
             recast = expected if actual == expected.text else actual
         elif ZEROS in self.names and _has_lost_the_sign_of_zero(expected, actual):
             recast = expected
+        elif ROUNDED in self.names and type(expected) is int and type(actual) is int:
+            recast = expected if actual != expected and actual == float(expected) else actual
         elif DATES in self.names and _is_date(expected) and actual != expected:
             recast = expected if _same_date(expected, actual, written) else actual
         else:

@@ -26,6 +26,7 @@ class Customs:
     strict_streams: bool = False
     ignores_short_writes: str = ""
     drops_sign_of_zero: str = ""
+    rounds_large_integers: str = ""  # on reading, with no options given
     miswritten_forms: tuple[str, ...] = ()  # by its standard JSON library
     rare_forms: tuple[str, ...] = ()
 
@@ -38,6 +39,7 @@ PYTHON = Customs(
 JAVASCRIPT = Customs(
     stack_error=r"RangeError: Maximum call stack size",
     drops_sign_of_zero="JSON.stringify",
+    rounds_large_integers="JSON.parse",
     miswritten_forms=(
         *("node-set", "node-map", "node-typed-array"),
         *("node-uint8array", "node-arraybuffer", "node-dataview"),

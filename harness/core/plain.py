@@ -22,7 +22,9 @@ def leaves(value: Any) -> Iterator[Any]:
 
 
 def is_plain(value: Any) -> bool:
-    return PLAIN_SCALARS.issuperset(map(type, leaves(value)))
+    """Whether a language has a type for each part of it. A format's time becomes the language's."""
+    others = set(map(type, leaves(value))) - PLAIN_SCALARS
+    return all(cls in KIND_OF_CLASS and KIND_OF_CLASS[cls].time for cls in others)
 
 
 def nearest_plain(value: Any) -> Any:

@@ -12,6 +12,7 @@ from typing import Any, TextIO
 from binconform.harness.core.errors import SetupError
 from binconform.harness.core.notation import TOO_DEEP, parse_json
 from binconform.harness.core.text import quoted, shorten
+from binconform.harness.core.times import with_instants
 from binconform.harness.loading.files import append
 
 from .allocation import OVER_MAX_MEMORY, why_uncapped
@@ -209,6 +210,8 @@ class Child:
     def _ask_program(self, request: Message) -> Reply:
         self._running()
         self.is_footprint_current = False
+        if self.hello.plain and "value" in request:
+            request = request | {"value": with_instants(request["value"])}
         id = next(self.ids)
         line = _line({"id": id, **request})
         return self._reply(line, len(line), request, id)

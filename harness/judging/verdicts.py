@@ -5,14 +5,15 @@ from dataclasses import dataclass
 from typing import Any
 
 from binconform.harness.core.compare import Difference, difference
-from binconform.harness.core.conflation import ZEROS, Conflation
+from binconform.harness.core.conflation import ROUNDED, ZEROS, Conflation
 from binconform.harness.core.customs import STACK_ERROR, customs_of
 from binconform.harness.core.entries import VALIDATOR, Form, StreamEntry
 from binconform.harness.core.model import Case, Reading, Vector
-from binconform.harness.core.notation import Opaque
-from binconform.harness.core.plain import is_plain, nearest_plain
+from binconform.harness.core.plain import nearest_plain
 from binconform.harness.drivers.protocol import Hello, Reply, is_refusal
-from binconform.reference import EncodeError, TypedText, UserType
+from binconform.reference import EncodeError
+
+from .own_types import is_own_type, is_own_way_to_write_a_time, is_unconverted
 
 # What can be wrong, in the words of a summary.
 PROBLEMS = {
@@ -199,23 +200,27 @@ def _judge_value(vector: Vector, verdict: Verdict, hello: Hello) -> None:
         first = first or found
     if vector.reject or first is None:
         verdict.problem = "accepted"
-        return
-    verdict.problem, verdict.difference = "wrong-value", first
-    if hello.plain and _is_own_type(vector.value, first):
-        verdict.problem = "unsupported"
-        verdict.reply = Reply("unsupported", "its own type for this value needs an adapter")
+        is_foreign = hello.plain and first is not None and is_unconverted(first)
+    else:
+        verdict.problem, verdict.difference = "wrong-value", first
+        is_foreign = hello.plain and is_own_type(vector.value, first)
+    if is_foreign:
+        _leave_untested(verdict, "its own type for this value needs an adapter")
+    elif hello.plain and not vector.reject:
+        _allow_rounding(vector, verdict, hello)
 
 
-def _is_own_type(expected: Any, found: Difference) -> bool:
-    """Whether a module with no adapter has its own way to hold a value that is not plain."""
-    for step in found.path:
-        expected = expected[step] if type(expected) in (list, dict) else expected
-    if type(found.expected) is type(found.actual) or found.actual is None:
-        return False
-    if isinstance(expected, TypedText | UserType):
-        return True
-    is_container = isinstance(expected, list | dict)
-    return isinstance(found.actual, Opaque) and not is_container and not is_plain(expected)
+def _leave_untested(verdict: Verdict, reason: str) -> None:
+    verdict.problem, verdict.reply = "unsupported", Reply("unsupported", reason)
+
+
+def _allow_rounding(vector: Vector, verdict: Verdict, hello: Hello) -> None:
+    """With no adapter, we cannot turn on a library's option for exact integers."""
+    library = customs_of(hello.abilities).rounds_large_integers
+    rounded = Conflation([*hello.conflates, ROUNDED])
+    expected = nearest_plain(vector.value)
+    if library and not _compare(vector, expected, verdict.reply.content, rounded):
+        verdict.level, verdict.custom = "should", library
 
 
 def _judge_bytes(vector: Vector, verdict: Verdict, hello: Hello) -> None:
@@ -244,6 +249,9 @@ def _judge_bytes(vector: Vector, verdict: Verdict, hello: Hello) -> None:
                 verdict.problem, verdict.difference = "", None
                 return
             verdict.difference = verdict.difference or found
+    if hello.plain and is_own_way_to_write_a_time(verdict.difference):
+        _leave_untested(verdict, "it writes a time as another type, so that needs an adapter")
+        return
     library = customs_of(hello.abilities).drops_sign_of_zero
     with_one_zero = Conflation([*hello.conflates, ZEROS])
     if library and _wrote_conflated_value(vector, written, actual, with_one_zero):

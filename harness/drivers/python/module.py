@@ -38,11 +38,15 @@ from .streams import (
     read_whole,
     write_whole,
 )
+from .times import with_datetimes, with_instants
 
 HARNESS_FOLDER = os.path.dirname(__file__)
 POSITIONAL = (inspect.Parameter.POSITIONAL_ONLY, inspect.Parameter.POSITIONAL_OR_KEYWORD)
 PLAIN_NAMES = {"encode": "dumps", "decode": "loads"}
 PLAIN_STREAM_NAMES = {WRITE_STREAM: "dump", READ_STREAM: "load"}
+# The same two pairs, as other libraries name them.
+PACKING_NAMES = {"encode": "packb", "decode": "unpackb"}
+PACKING_STREAM_NAMES = {WRITE_STREAM: "pack", READ_STREAM: "unpack"}
 ADAPTER_NAMES = {"encode": "encode", "decode": "decode"}
 # The optional functions, by the ability that each gives.
 OPTIONAL_NAMES = {WRITE_STREAM: "encode_stream", READ_STREAM: "decode_stream", VALIDATE: "is_valid"}
@@ -102,15 +106,18 @@ class Module:
         declared = getattr(module, "FORMAT", None)
         self.import_name = module.__name__
         own, optional = _functions(module, ADAPTER_NAMES), _functions(module, OPTIONAL_NAMES)
-        plain = _functions(module, PLAIN_NAMES)
         kept = {key: Keeper(f.call) for key, f in _functions(module, KEEPER_NAMES).items()}
+        packing = _functions(module, PACKING_NAMES)
+        plain = _functions(module, PLAIN_NAMES) or ({} if own else packing)
         self.plain = not any(
             function.wants_schema or (declared and function.can_take_schema)
             for function in (own if own or plain else optional | kept).values()
         )
         if self.plain:
-            on_files = _functions(module, PLAIN_STREAM_NAMES).items()
-            usable = {key: f for key, f in on_files if f.ends_with_a_stream}
+            on_files = _functions(module, PLAIN_STREAM_NAMES)
+            if packing:
+                on_files = _functions(module, PACKING_STREAM_NAMES) | on_files
+            usable = {key: f for key, f in on_files.items() if f.ends_with_a_stream}
             # Leave out a function that requires an extra argument other than `schema`: it only
             # happens to have one of our names.
             optional = usable | {
@@ -122,7 +129,7 @@ class Module:
         self.functions = (plain if plain and self.plain else own) | optional
         if not self.functions.keys() - {VALIDATE}:
             raise SetupError(
-                f"the module {name} has none of encode, decode, dumps and loads, "
+                f"the module {name} has none of encode, decode, dumps, loads, packb and unpackb, "
                 "nor their forms for streams: encode_stream, decode_stream, dump and load"
             )
         self.rejects = (ValueError, *_listed(module, "REJECTS"))
@@ -192,6 +199,16 @@ class Module:
         schema = [request["schema"]] if takes_schema else []
         return lambda *leading: call(*leading, *schema, **keywords)
 
+    def _given(self, value: Any) -> Any:
+        """The value as the module takes it."""
+        return with_datetimes(value, self._encode_plainly) if self.plain else value
+
+    def _encode_plainly(self, value: Any) -> Any:
+        return self.bind("encode", {"schema": None, "options": {}})(value)
+
+    def _value_reply(self, answer: Any) -> Reply:
+        return Reply("value", with_instants(answer) if self.plain else answer)
+
     def call(self, operation: str, subject: Any, request: Message) -> Reply:
         if "stream" in request:
             return self._call_on_a_stream(operation, subject, request)
@@ -199,6 +216,8 @@ class Module:
             if "validate" in request:
                 is_valid = self.bind(VALIDATE, request)(subject)
                 return Reply("value", True) if is_valid else Reply("rejected", "it is not valid")
+            if operation == "encode":
+                subject = self._given(subject)
             if "form" in request:
                 subject = in_form(subject, request["form"])
             answer = self.bind(operation, request)(subject)
@@ -207,7 +226,7 @@ class Module:
         if request.get("keep"):
             self.caller.hold("result", answer)
         if operation == "decode":
-            return Reply("value", answer)
+            return self._value_reply(answer)
         if isinstance(answer, bytes | bytearray | memoryview):
             return Reply("hex", bytes(answer))
         return Reply("garbled", f"encode returned {type(answer).__name__}, not bytes")
@@ -223,10 +242,10 @@ class Module:
         try:
             function = self.bind(STREAM_OPERATIONS[operation], request)
             if writes:
-                function(subject, stream)
+                function(self._given(subject), stream)
                 reply = Reply("hex", bytes(stream.data))
             else:
-                reply = Reply("value", function(stream))
+                reply = self._value_reply(function(stream))
         except (Exception, SystemExit, EndlessRead) as error:
             reply = self.reply_to(error)
             # A usual way to refuse, as in pickle.load.
