@@ -1,51 +1,65 @@
 """A library with no adapter may have its own way to hold a value. We cannot judge that way."""
 
+from collections.abc import Iterator
 from typing import Any
 
 from binconform.harness.core.compare import Difference
 from binconform.harness.core.notation import Opaque
-from binconform.harness.core.plain import PLAIN_SCALARS, leaves
+from binconform.harness.core.plain import leaves
 from binconform.harness.core.times import is_time
 from binconform.reference.kinds import KIND_OF_CLASS, meaning
-from binconform.reference.values import Float32, Instant, Pairs
+from binconform.reference.values import Float32, Instant, Pairs, RawString
 
-# JavaScript's own time, and so a wrong one.
+# JavaScript's own time, and its custom for saying that there is no such time.
 INVALID_DATE = Opaque("Invalid Date")
 
 
-def is_own_type(value: Any, found: Difference) -> bool:
-    """Whether a decoder's answer differs from `value` only by the type of a part that is not plain.
+def has_own_type(value: Any, found: Difference) -> bool:
+    """Whether a decoder's answer to valid input may differ from `value` only by a type of its own.
 
     `found` is the difference from the nearest plain value.
     """
+    # A library may give such a part any meaning, even one that changes what follows it.
+    if any(_needs_an_adapter(part, is_key) for part, is_key in _parts(value)):
+        return True
     for step in found.path:
         value = value[step] if type(value) in (list, dict) else value
-    if is_unconverted(found):
-        return True
+    if is_time(found.expected):
+        return has_own_way_with_times(found) and found.actual != INVALID_DATE
     kind = KIND_OF_CLASS.get(type(value))
     if kind is None or type(found.expected) is type(found.actual) or found.actual is None:
         return False
-    if kind.plain and type(value) is not Float32:
-        return True
-    return isinstance(found.actual, Opaque) and found.actual != INVALID_DATE
+    return isinstance(found.actual, Opaque) or bool(kind.plain and type(value) is not Float32)
 
 
-def is_unconverted(found: Difference) -> bool:
-    """Whether the difference is at a format's own kind of value, for which we convert nothing."""
-    if isinstance(found.expected, Pairs):
-        keys = [key for key, _ in found.expected.pairs]
-        return any(map(_is_own_kind, leaves(keys)))
-    is_known = found.actual in (None, INVALID_DATE) or type(found.actual) is Instant
-    is_alike = type(meaning(found.actual)) is type(found.expected)
-    return _is_own_kind(found.expected) and not is_known and not is_alike
+def has_left_unread(found: Difference) -> bool:
+    """Whether invalid data that may be handed on unread came back in a type of the library's own."""
+    is_read = found.actual is None or type(found.actual) is Instant
+    return _needs_an_adapter(found.expected, is_key=False) and not is_read
 
 
-def is_own_way_to_write_a_time(found: Difference | None) -> bool:
-    """Whether an encoder wrote the language's time as another type, such as text."""
-    return found is not None and is_time(found.expected) and is_unconverted(found)
+def has_own_way_with_times(found: Difference | None) -> bool:
+    """Whether a time was read or written as another type, such as text."""
+    if found is None or not is_time(found.expected) or found.actual is None:
+        return False
+    return type(meaning(found.actual)) not in (type(found.expected), Instant)
 
 
-def _is_own_kind(value: Any) -> bool:
-    """A kind that a format has as a type, and that no built-in value stands for."""
-    kind = None if type(value) in PLAIN_SCALARS else KIND_OF_CLASS.get(type(value))
-    return bool(kind and not kind.plain and kind.scalar and kind.scalar.domain != "raw")
+def _needs_an_adapter(part: Any, is_key: bool) -> bool:
+    """Whether no type of the language stands for it. We convert a time, unless it is a key."""
+    kind = KIND_OF_CLASS.get(type(part))
+    if kind is None or kind.plain or kind.cls is RawString:
+        return False
+    return is_key or not kind.time
+
+
+def _parts(whole: Any) -> Iterator[tuple[Any, bool]]:
+    """All that holds nothing else, and whether it is within a key."""
+    pending = [(whole, False)]
+    for value, is_key in pending:
+        for leaf in leaves(value):
+            if isinstance(leaf, Pairs):
+                pending += [([key for key, _ in leaf.pairs], True)]
+                pending += [([item for _, item in leaf.pairs], is_key)]
+            else:
+                yield leaf, is_key

@@ -13,7 +13,7 @@ from binconform.harness.core.plain import nearest_plain
 from binconform.harness.drivers.protocol import Hello, Reply, is_refusal
 from binconform.reference import EncodeError
 
-from .own_types import is_own_type, is_own_way_to_write_a_time, is_unconverted
+from .own_types import has_left_unread, has_own_type, has_own_way_with_times
 
 # What can be wrong, in the words of a summary.
 PROBLEMS = {
@@ -200,10 +200,10 @@ def _judge_value(vector: Vector, verdict: Verdict, hello: Hello) -> None:
         first = first or found
     if vector.reject or first is None:
         verdict.problem = "accepted"
-        is_foreign = hello.plain and first is not None and is_unconverted(first)
+        is_foreign = hello.plain and first is not None and has_left_unread(first)
     else:
         verdict.problem, verdict.difference = "wrong-value", first
-        is_foreign = hello.plain and is_own_type(vector.value, first)
+        is_foreign = hello.plain and has_own_type(vector.value, first)
     if is_foreign:
         _leave_untested(verdict, "its own type for this value needs an adapter")
     elif hello.plain and not vector.reject:
@@ -232,6 +232,9 @@ def _judge_bytes(vector: Vector, verdict: Verdict, hello: Hello) -> None:
     written = vector.stream.read(actual)
     if written.error:
         return
+    if hello.plain and has_own_way_with_times(_compare(vector, vector.value, written.value, None)):
+        _leave_untested(verdict, "it writes a time as another type, so that needs an adapter")
+        return
     if hello.conflates and _wrote_conflated_value(
         vector, written, actual, Conflation(hello.conflates)
     ):
@@ -249,9 +252,6 @@ def _judge_bytes(vector: Vector, verdict: Verdict, hello: Hello) -> None:
                 verdict.problem, verdict.difference = "", None
                 return
             verdict.difference = verdict.difference or found
-    if hello.plain and is_own_way_to_write_a_time(verdict.difference):
-        _leave_untested(verdict, "it writes a time as another type, so that needs an adapter")
-        return
     library = customs_of(hello.abilities).drops_sign_of_zero
     with_one_zero = Conflation([*hello.conflates, ZEROS])
     if library and _wrote_conflated_value(vector, written, actual, with_one_zero):

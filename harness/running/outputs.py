@@ -78,7 +78,8 @@ def _untested(run: Reported, rows: list[Row]) -> list[str]:
     valid = {
         case.id: outcomes[case.id]
         for case in run.inventory.cases
-        if is_valid(case) and case.id in outcomes
+        if case.id in outcomes
+        if is_valid(case) or (outcomes[case.id] == "skip" and _has_a_value(case))
     }
     lacking = _lacking(valid, run.inventory.listings) if "skip" in valid.values() else set()
     operations = [operation for operation in ("decode", "encode") if operation in lacking]
@@ -129,6 +130,11 @@ def _lacking(outcomes: Mapping[str, str], listings: Mapping[str, Listing]) -> se
         for need in listings[case_id].needs:
             seen[need].add(outcome)
     return {need for need, found in seen.items() if found == {"skip"}}
+
+
+def _has_a_value(case: Case) -> bool:
+    vector = case.vector
+    return not (case.operation == "truncate" or vector.reject or vector.allowed.anything)
 
 
 def is_valid(case: Case) -> bool:
