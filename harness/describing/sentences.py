@@ -6,6 +6,7 @@ from dataclasses import replace
 from itertools import chain
 
 from binconform.harness.core.entries import ENTRIES, VALIDATOR, EntryPoint, Form
+from binconform.harness.core.notation import show
 from binconform.harness.core.text import counted
 from binconform.harness.diagnosing.cause import ANY_UNUSUAL, SIZES, TOP, VALID, Cause, Trigger
 from binconform.harness.judging.answers import SANITIZER
@@ -180,7 +181,7 @@ def sentence(line: Sequence[Cause]) -> str:
     elif len(line) == 1 and first.passes:
         text += f"; {first.passes} passes"
     if any(cause.local for cause in told):
-        text += "; it passes in some other places"
+        text += "; only in some positions"
     if first.cut_short and not first.passes:
         text += "; this may not be the smallest input"
     return text
@@ -228,8 +229,8 @@ def _outcome(cause: Cause) -> str:
 def _subject(line: Sequence[Cause]) -> str:
     """Such as "a short, integer or long of 256 or more, or any double"."""
     has_several = len(line) > 1
-    vague = {cause.trigger.type: cause for cause in reversed(line) if cause.some}
-    line = [cause for cause in line if not cause.some or vague[cause.trigger.type] is cause]
+    first_of = {cause.trigger.type: cause for cause in reversed(line) if cause.some}
+    line = [cause for cause in line if not cause.some or first_of[cause.trigger.type] is cause]
     # Places are joined within one type, and types only if their places agree, so that the
     # sentence names no pair of a type and a place that was not seen to fail.
     places: dict[tuple[object, ...], list[Cause]] = defaultdict(list)
@@ -286,7 +287,7 @@ def _phrase(cause: Cause, trigger: Trigger, noun: str, or_more: bool) -> str:
     if cause.some:
         words = [_some(trigger, noun, unit)]
     elif cause.exact:
-        words = [f'the {noun} "{trigger.contains}"']
+        words = [f"the {noun} {show(trigger.contains)}"]
     else:
         words = [_part(trigger, noun, unit)]
     if or_more and trigger.measure in SIZES and not cause.some:
@@ -317,11 +318,11 @@ def _some(trigger: Trigger, noun: str, unit: str) -> str:
     elif trigger.measure in ("number", "negative"):
         example = f"{least:,}"
     elif trigger.measure == "character":
-        example = _characters(least, least, unit)
+        example = f"one with {_characters(least, least, unit)}"
     elif words := MEASURES.get(trigger.measure.removeprefix("negative ")):
         example = f"one with {words} of {least:,}"
     elif trigger.contains:
-        example = f'"{trigger.contains}"'
+        example = show(trigger.contains)
     elif trigger.sort not in ("", ANY_UNUSUAL) or trigger.most == 0:
         example = _part(trigger, noun, unit)
     else:
@@ -332,7 +333,7 @@ def _some(trigger: Trigger, noun: str, unit: str) -> str:
 def _part(trigger: Trigger, noun: str, unit: str) -> str:
     least, most = trigger.least, trigger.most
     if trigger.contains:
-        return f'{with_article(noun)} that contains "{trigger.contains}"'
+        return f"{with_article(noun)} that contains {show(trigger.contains)}"
     if trigger.measure in SIZES:
         noun = f"{trigger.sort} {noun}".strip()
         if least <= 1 and not most:

@@ -15,11 +15,12 @@ from binconform.harness.generation.samples import sample_of
 
 from .budget import OutOfBudget
 from .cause import ANY_UNUSUAL, SIZES, Cause
-from .parts import FEW, Part, plain_keys
+from .parts import FEW, Fillers, Part, plain_keys
 from .removal import Removal
 from .triggers import IRREGULAR_BITS, LARGEST_PROBED_SIZE, LAST_CHARACTER, Fails, Search
 
-MOST_VALUES = 60
+MOST_VALUES = 25  # of those between a type's boundaries
+WIDE = "é€😀"  # of two, three and four bytes
 LONG_TEXT, LONG_CONTAINER = 70_000, 300  # past where 16 and 8 bits can count
 
 
@@ -28,18 +29,19 @@ class Prediction:
         """`part` is the one to blame, in the smallest input."""
         self.part, self._fails, self.types = part, fails, search.types
         self.trigger, self.stream, self.fillers = search.trigger, search.stream, search.fillers
-        self.tried = {search.smallest.key}
+        self.any_fillers = Fillers(self.types)  # with the types that other causes strike
+        self.passed = {search.smallest.key: False}  # by the key of each input that was tried
 
     def tested(self, cause: Cause) -> Cause:
         """The cause, claiming no more than the experiments bear out."""
         if self.trigger.sort == ANY_UNUSUAL:  # it claims nothing
             return cause
         with suppress(OutOfBudget):
-            values = map(self.part.put, self._other_values())
+            if self.trigger.contains and all(map(self._passes, map(self.part.put, self._longer()))):
+                return replace(cause, exact=True)
+            values = chain(map(self.part.put, self._other_values()), self._with_other_neighbours())
             for value, place in zip_longest(values, self._other_places()):
                 if value and self._passes(value):
-                    if self.trigger.contains:
-                        return replace(cause, exact=True)
                     return replace(cause, some=True, passes="")
                 if place and not cause.local and self._passes(place):
                     cause = replace(cause, local=True)
@@ -51,11 +53,12 @@ class Prediction:
     def _passes(self, whole: Typed) -> bool:
         """Whether this is a counter-example: it holds the trigger, and yet it passes."""
         sample = sample_of(self.stream, whole)
-        if sample is None or sample.key in self.tried:
+        if sample is None:
             return False
-        self.tried.add(sample.key)
-        holds = Removal(sample.stream, [self.trigger], whole.value, sample.data).held
-        return bool(holds) and self._fails(sample) is False
+        if (key := sample.key) not in self.passed:
+            holds = Removal(sample.stream, [self.trigger], whole.value, sample.data).held
+            self.passed[key] = bool(holds) and self._fails(sample) is False
+        return self.passed[key]
 
     def _fails_in_place(self, typed: Typed) -> bool | None:
         sample = sample_of(self.stream, self.part.put(typed))
@@ -72,10 +75,19 @@ class Prediction:
             return self._other_sizes()
         scalar = types.scalar(typed)
         between = scalar.between() if scalar and scalar.between else []
-        usual = [*types.boundaries(typed), *(Typed(typed.node, value) for value in between)]
-        short = [one for one in usual if (types.size(one) or (0, ""))[0] <= LONG_CONTAINER]
+        spread = between[:: len(between) // MOST_VALUES + 1]
+        usual = [*types.boundaries(typed), *(Typed(typed.node, value) for value in spread)]
+        short = (one for one in usual if (types.size(one) or (0, ""))[0] <= LONG_CONTAINER)
         near = (Typed(typed.node, value) for value in self._near_values())
-        return chain(near, short[:: len(short) // MOST_VALUES + 1])
+        return chain(self._longer(), near, short)
+
+    def _longer(self) -> list[Typed]:
+        """A text or a blob with a letter at either end."""
+        node, value = self.part.typed
+        if not isinstance(value, str | bytes):
+            return []
+        a: Any = "a" if isinstance(value, str) else b"a"
+        return [Typed(node, longer) for longer in (a + value + a, value + a, a + value)]
 
     def _near_values(self) -> Iterator[Any]:
         trigger, value = self.trigger, self.part.typed.value
@@ -86,8 +98,7 @@ class Prediction:
             for number in self._numbers(measure.limit):
                 yield from (made := measure.make(number), -made)
         elif isinstance(value, str | bytes):
-            letter: Any = "a" if isinstance(value, str) else b"a"
-            yield from (letter + value + letter, value + letter, letter + value, value * 2)
+            yield from (value * 2, WIDE if isinstance(value, str) else WIDE.encode())
             if trigger.measure == "character" and isinstance(value, str):
                 yield from map(chr, self._numbers(LAST_CHARACTER))
             elif trigger.measure == "character":
@@ -139,11 +150,21 @@ class Prediction:
         by_class = {type(one.value): one for one in reversed(self.fillers.all(self.part.typed))}
         for item in [*reversed(by_class.values())][: FEW // 2]:
             yield self._holding([item] * count)
-        yield self._holding(self.fillers.several(self.part.typed, count))
+        yield self._holding(self.any_fillers.several(self.part.typed, count))
 
     def _holding(self, items: list[Typed]) -> Typed:
         typed = self.part.typed
         return self.types.rebuild(typed, items, plain_keys(self.types, typed, len(items)))
+
+    def _with_other_neighbours(self) -> Iterator[Typed]:
+        """The trigger says how many items stand beside the part, and not which."""
+        part, parent = self.part, self.part.parent
+        if not (parent and self.trigger.beside) or part.is_key:
+            return
+        for other in (part.typed, *self.any_fillers.all(part.typed)[:FEW]):
+            items = [part.typed if at == part.index else other for at in range(part.count)]
+            for order in items, items[::-1]:
+                yield parent.put(self.types.rebuild(parent.typed, [one.copy() for one in order]))
 
     def _other_places(self) -> Iterator[Typed]:
         """Among other items, and one level deeper."""
@@ -186,8 +207,8 @@ class Prediction:
         if trigger.measure == "count":
             larger = Typed(self.types.text, "a" * 2 * FEW)
             return chain(self._with_other_items(below), [self._holding([larger] * below)])
-        if trigger.measure == "size" and trigger.sort:
-            return [Typed(self.part.typed.node, "€" * below)]
+        if isinstance(self.part.typed.value, str) and cause.unit == "character":
+            return [Typed(self.part.typed.node, WIDE[-1] * below)]
         return filter(None, [self.types.sized(self.part.typed, below)])
 
 
