@@ -46,7 +46,7 @@ class Sizing:
 
 @dataclass(frozen=True, eq=False)
 class Measure:
-    """A number by which a float or a decimal is bisected, such as its exponent.
+    """A number by which a value is bisected, such as a float's exponent.
 
     `make` gives a value that is remarkable only by that number, from 0 to `limit`.
     """

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import Any
 
-from .kinds import Chance, Scalar, Sizing, Time, ValueKind
+from .kinds import Chance, Measure, Scalar, Sizing, Time, ValueKind
 from .patterns import blob, spread
 
 TIMESTAMP_TYPE = -1  # § Extension types
@@ -102,6 +102,15 @@ EVERYDAY = Scalar(
         *(Timestamp(seconds, ms * MILLISECOND) for seconds in spread(CALENDAR) for ms in (0, 1)),
         *_at_each_width([ms * MILLISECOND for ms in spread(range(1000))]),
     ],
+    measures={
+        "seconds": Measure(lambda one: one.seconds, Timestamp, CALENDAR[-1]),
+        "negative seconds": Measure(
+            lambda one: -one.seconds, lambda n: Timestamp(-n), -CALENDAR[0]
+        ),
+        "milliseconds": Measure(
+            lambda one: one.nanoseconds // MILLISECOND, lambda n: Timestamp(1, n * MILLISECOND), 999
+        ),
+    },
     fields=("seconds", "nanoseconds"),
     has_length=True,
 )

@@ -148,7 +148,7 @@ class Catalogue:
                 if cls is containers.AnyKeyMap and not self.of_domain("text keys"):
                     # Text keys are tested apart, since many codecs take no others.
                     yield containers.Object(name, name, ANY, self)
-                    yield cls(f"any-key-{name}", f"any-key {name}", ANY, self)
+                    yield cls(f"any-key-{name}", f"{name} with non-text keys", ANY, self)
                 else:
                     yield cls(name, name, ANY, self)
         if "array" in compounds:

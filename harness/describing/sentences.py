@@ -35,6 +35,8 @@ MEASURES = {
     "exponent": "a binary exponent",
     "precision": "a precision in bits",
     "scale": "a scale",
+    "seconds": "a Unix time",
+    "milliseconds": "a millisecond part",
 }
 SORTS = {
     "NaN": "a NaN {}",

@@ -96,7 +96,9 @@ class Prediction:
             yield from (sign * number for number in self._numbers(2**64))
         elif measure := self.types.measures(self.part.typed).get(trigger.measure):
             for number in self._numbers(measure.limit):
-                yield from (made := measure.make(number), -made)
+                yield (made := measure.make(number))
+                if hasattr(made, "__neg__"):  # a format's own kind may have no sign
+                    yield -made
         elif isinstance(value, str | bytes):
             yield from (value * 2, WIDE if isinstance(value, str) else WIDE.encode())
             if trigger.measure == "character" and isinstance(value, str):

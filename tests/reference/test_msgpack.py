@@ -6,6 +6,7 @@ from random import Random
 import msgpack
 import pytest
 import umsgpack
+from support import run_suite, wrapper
 
 from binconform.harness.core.compare import difference
 from binconform.harness.core.model import Stream
@@ -134,7 +135,7 @@ def problem(hex, answer):
         ("91 d4 ff 07", [Extension(-1, b"\7")], ""),
         ("91 d4 ff 07", [Timestamp(7)], "must: accepted"),
         ("92 d4 ff 07", [Extension(-1, b"\7")], "must: accepted"),
-        ("d7 ff ee6b2800 00000000", Timestamp(0, 10**9), "must: accepted"),
+        ("d7 ff ee6b2800 00000000", Timestamp(0, 10**9), "should: accepted"),
         ("d4 2a 07", None, ""),
         ("d4 2a 07", b"\7", "must: wrong-value"),
         ("81 01 02", None, ""),
@@ -149,3 +150,17 @@ def problem(hex, answer):
 )
 def test_a_random_input_is_held_only_to_what_no_choice_allows(hex, answer, expected):
     assert problem(hex, answer) == expected
+
+
+@pytest.mark.parametrize(
+    ("condition", "cause"),
+    [
+        ("value.nanoseconds >> 29", "a millisecond part of 537 or more"),
+        ("value.seconds >= 3 * 10**9", "a Unix time of 3,000,000,000 or more"),
+    ],
+)
+def test_a_cause_says_which_timestamps_fail(tmp_path, condition, cause):
+    bug = f"if type(value) is codec.Timestamp and {condition}: value = codec.Timestamp(0)"
+    wrapper(tmp_path, "msgpack", encode=bug)
+    done = run_suite(tmp_path, "--impl=impl", "timestamp/32-*", "timestamp/64-5*")
+    assert done.returncode == 1 and cause in done.stdout, done.output

@@ -184,12 +184,20 @@ rules:
       extension.
 
   - id: timestamp-nanoseconds
+    level: should
+    basis: spec
+    section: Timestamp extension type
+    text: >-
+      A timestamp has at most 999,999,999 nanoseconds. A reader refuses one with more, or keeps it
+      as an extension.
+
+  - id: timestamp-written
     level: must
     basis: spec
     section: Timestamp extension type
     text: >-
-      A timestamp has at most 999,999,999 nanoseconds. One with more is refused, or kept as an
-      extension.
+      A writer never writes a timestamp with over 999,999,999 nanoseconds. It refuses, or carries
+      them into the seconds.
 
   - id: timestamp-range
     level: may

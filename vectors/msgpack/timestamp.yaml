@@ -291,12 +291,11 @@ vectors:
     allow: [{value: {$ext: [-1, {$bytes: "ffffffff 0000000000000000"}]}}]
 
   - id: timestamp/given-a-billion-nanoseconds
-    rule: timestamp-nanoseconds
+    rule: timestamp-written
     source: spec rule
     reject: encode
     value: {$timestamp: [0, 1000000000]}
     allow: [{hex: "d6 ff 00000001"}]
-    why: A writer may carry them into the seconds.
 
   - id: timestamp/given-1-byte
     rule: timestamp-length
