@@ -33,7 +33,7 @@ def has_own_type(value: Any, found: Difference) -> bool:
 
 
 def has_left_unread(found: Difference) -> bool:
-    """Whether invalid data that may be handed on unread came back in a type of the library's own."""
+    """Whether invalid data, which may be handed on unread, came back in the library's own type."""
     is_read = found.actual is None or type(found.actual) is Instant
     return _needs_an_adapter(found.expected, is_key=False) and not is_read
 

@@ -75,13 +75,13 @@ def build(
 def _untested(run: Reported, rows: list[Row]) -> list[str]:
     """Operations, types and options whose valid cases were all skipped; and what was declined."""
     outcomes = {row["id"]: row["outcome"] for row in rows}
-    valid = {
-        case.id: outcomes[case.id]
-        for case in run.inventory.cases
-        if case.id in outcomes
-        if is_valid(case) or (outcomes[case.id] == "skip" and _has_a_value(case))
-    }
-    lacking = _lacking(valid, run.inventory.listings) if "skip" in valid.values() else set()
+    lacking: set[str] = set()
+    # The second round finds a type that may be refused, and so has no valid case.
+    for counts in (is_valid, _has_a_value):
+        ids = (case.id for case in run.inventory.cases if counts(case) and case.id in outcomes)
+        among = {case_id: outcomes[case_id] for case_id in ids}
+        if "skip" in among.values():
+            lacking |= _lacking(among, run.inventory.listings)
     operations = [operation for operation in ("decode", "encode") if operation in lacking]
     words = [f"{operation[:-1]}ing" for operation in operations]
     things = sorted(thing for thing in lacking if "rule " not in thing and thing not in operations)
