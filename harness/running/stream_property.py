@@ -24,10 +24,10 @@ from binconform.harness import strategies
 from binconform.harness.core import entries
 from binconform.harness.core.entries import (
     ENTRIES,
+    KEPT_DECODER,
     READ_STREAM,
     WRITE_STREAM,
     EntryPoint,
-    StreamEntry,
 )
 from binconform.harness.core.hexes import show_hex
 from binconform.harness.core.model import Case, Stream
@@ -38,7 +38,7 @@ from binconform.harness.judging.companions import misfits
 from binconform.harness.judging.judge import Verdict, judge, judge_reply, request_for
 from binconform.harness.judging.oracle import case_for
 from binconform.harness.judging.stream_calls import CONTINUE, has_references, position
-from binconform.harness.judging.verdicts import NO_FAILURE, unsupported
+from binconform.harness.judging.verdicts import NO_FAILURE, PANICS_COUNT_SINCE, unsupported
 from binconform.harness.loading.settings import Settings
 from binconform.harness.loading.suite import Suite
 
@@ -175,7 +175,7 @@ class Streams(RuleBasedStateMachine):
     @precondition(lambda self: self.unread)
     @rule()
     def read(self) -> None:
-        self._read(CONTINUE, b"")
+        self._read(CONTINUE, self.unread[0].data)
 
     def _read(self, script: Message, data: bytes) -> None:
         sample = self.unread.popleft()
@@ -186,10 +186,17 @@ class Streams(RuleBasedStateMachine):
         moved = position(reply)
         reads_ahead = moved is None or moved > self.source_position
         verdict = judge_reply(case.vector, reply, self.implementation.hello)
-        if reads_ahead or verdict.problem or reply.kind != "value":
+        # Only a kept decoder holds what it read ahead. A scenario warns of a reader that loses it.
+        has_lost_the_rest = reads_ahead and KEPT_DECODER not in self.abilities
+        if has_lost_the_rest or verdict.problem or reply.kind != "value":
             self.unread.clear()
-        if not (reads_ahead and is_refusal(reply.kind)):
-            self._settle(case, verdict)
+        if has_lost_the_rest and reply.is_panic:
+            verdict.since = PANICS_COUNT_SINCE
+        elif reads_ahead and is_refusal(reply.kind) and not reply.is_panic:
+            if has_lost_the_rest or entries.NEXT_VALUE in self.implementation.hello.limits:
+                return
+            verdict.level = "should"
+        self._settle(case, verdict)
 
     @precondition(lambda self: self.steps and not self.steps[-1].endswith(PLAIN))
     @rule(index=INDEXES, operation=st.sampled_from(["decode", "encode"]))
@@ -235,11 +242,11 @@ class Streams(RuleBasedStateMachine):
             self.sink = None  # the calls below use other streams
             self.unread.clear()
             verdict.detail = "; ".join(self.steps)
-            ways = [e for e in ENTRIES.values() if isinstance(e, StreamEntry)]
+            ways = [e for e in ENTRIES.values() if e.ability in (READ_STREAM, WRITE_STREAM)]
             for entry in [None, *(way for way in ways if way.direction == case.direction)]:
                 alone = case.through(entry)
                 again = self._judge(alone)
-                is_as_bad = not (again.level or again.excused) or again.level == verdict.level
+                is_as_bad = again.level != "should" or verdict.level == "should"
                 if again.problem not in NO_FAILURE and not again.excused and is_as_bad:
                     case, verdict, needed = alone, again, []
                     break
