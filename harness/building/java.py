@@ -24,7 +24,7 @@ CLASS_PATH = [
 ]
 USUAL_BUILD = re.compile(r"(.*/|)(?:target/classes|build/classes/java/main)")
 GENERATED_SOURCES = ["target/generated-sources/*/", "build/generated/sources/*/java/main/"]
-RESOURCES = "src/main/resources"
+RESOURCES, MODULE_INFO = "src/main/resources", "module-info.java"
 NOT_RESOURCES = shutil.ignore_patterns("*.class", "*.java", ".*")
 # javac does not run long enough to gain from the JVM's optimising compiler.
 JAVAC_OPTIONS = [
@@ -62,27 +62,37 @@ def build(adapter: Adapter, coverage: bool) -> list[str]:
     resources = [*old_builds, adapter.project / RESOURCES] if patterns else []
     for folder in filter(Path.is_dir, resources):
         shutil.copytree(folder, classes, ignore=NOT_RESOURCES, dirs_exist_ok=True)
+    generated = _files(adapter, GENERATED_SOURCES if old_builds else [])
+    _compile(adapter, sources, [*class_path, *generated], classes)
+    _warn_of_newer_sources(adapter, [classes, *class_path], sources)
 
+    jar, main = _packed(classes), _class_name(adapter.file).replace("/", ".")
+    java = [_jdk_tool(adapter, "java"), *JVM_OPTIONS, *_old_options(adapter)]
+    java += [*(adapter.setting("flags") or []), "-cp", _joined([jar, *class_path])]
+    return [*java, *(agent_options(adapter, java, main) if coverage else []), main]
+
+
+def _compile(adapter: Adapter, sources: list[Path], class_path: list[Path], classes: Path) -> None:
     ours = [path for path in support_files(adapter) if path.suffix == ".java" and path.exists()]
     names = (os.path.relpath(path, adapter.project) for path in (adapter.file, *ours, *sources))
     listing = adapter.work / f"{adapter.file.stem}-sources"  # may be too long for a command line
     update(listing, "".join(f'"{Path(name).as_posix()}"\n' for name in names))
-    # A class that is needed but not listed is compiled too, if its source is in one of these.
-    source_path = [classes, *filter(Path.is_dir, given)]
-    source_path += _files(adapter, GENERATED_SOURCES if old_builds else [])
     command = [_jdk_tool(adapter, "javac"), *JAVAC_OPTIONS, "-d", str(classes), f"@{listing}"]
-    command += ["-cp", _joined([classes, *class_path]), "-sourcepath", _joined(source_path)]
+    command += ["-cp", _joined([classes, *class_path])]
+    # javac also compiles the sources that it finds on the class path. Keep it to folders, as a jar
+    # may hold sources too; but a module-info.java in one would make it compile a module.
+    folders = [classes, *filter(Path.is_dir, class_path)]
+    if not any((folder / MODULE_INFO).exists() for folder in folders):
+        command += ["-sourcepath", _joined(folders)]
     run_tool(adapter, command, adapter.project, advice=ADVICE.format(adapter.file.name))
-    _warn_of_newer_sources(adapter, [classes, *class_path], sources)
 
-    jar, main = classes.with_suffix(".jar"), _class_name(adapter.file).replace("/", ".")
-    with zipfile.ZipFile(packed := io.BytesIO(), "w") as archive:
+
+def _packed(classes: Path) -> Path:
+    with zipfile.ZipFile(content := io.BytesIO(), "w") as archive:
         for path in sorted(filter(Path.is_file, classes.rglob("*"))):
             archive.writestr(zipfile.ZipInfo(str(path.relative_to(classes))), path.read_bytes())
-    update(jar, packed.getvalue())
-    java = [_jdk_tool(adapter, "java"), *JVM_OPTIONS, *_old_options(adapter)]
-    java += [*(adapter.setting("flags") or []), "-cp", _joined([jar, *class_path])]
-    return [*java, *(agent_options(adapter, java, main) if coverage else []), main]
+    update(jar := classes.with_suffix(".jar"), content.getvalue())
+    return jar
 
 
 def _is_old_build(adapter: Adapter, entry: Path, patterns: list[str], sources: list[Path]) -> bool:
@@ -133,7 +143,7 @@ def _source_patterns(adapter: Adapter) -> list[str]:
 
 def _files(adapter: Adapter, patterns: list[str]) -> list[Path]:
     paths = (adapter.project / name for name in adapter.matching(patterns))
-    return [path for path in paths if path.name != "module-info.java"]
+    return [path for path in paths if path.name != MODULE_INFO]
 
 
 def usual_sources(project: Path) -> list[str]:

@@ -165,6 +165,8 @@ def test_java_prefers_a_source_on_the_class_path_to_its_class(tmp_path, capsys):
     file = java_project(tmp_path, comments, classes="src/main/java")
     write_old(tmp_path, JAVA_SOURCE, JAVA_CODEC.format(2))
     assert printed(file) == "2" and capsys.readouterr().err == ""
+    write(tmp_path, "src/main/java/module-info.java", "module lib {}")
+    assert printed(file) == "2"
 
 
 def test_java_says_when_the_users_own_classes_are_older_than_their_sources(tmp_path, capsys):
