@@ -12,6 +12,7 @@ from binconform.harness.core.notation import show
 from binconform.harness.core.rows import Evidence
 from binconform.harness.core.text import counted, quoted, shorten
 from binconform.harness.diagnosing.cause import Diagnosis
+from binconform.harness.diagnosing.effects import read_back
 from binconform.harness.diagnosing.mishaps import NOT_DIAGNOSED
 from binconform.harness.drivers.protocol import Reply
 from binconform.harness.judging.answers import Answer
@@ -151,11 +152,11 @@ def evidence_of(smallest: Answer, diagnosis: Diagnosis) -> Evidence:
     """The cause's smallest input, for reports. The caller adds the rerun line of its case."""
     case, verdict = smallest.case, smallest.verdict
     stream, data, reply = case.vector.stream, verdict.data, verdict.reply
-    reading = stream.read(data)
+    reading = case.vector.reading if data is case.vector.data else stream.read(data)
     offset, actual = focus_of(reading, verdict), []
     if reply.kind == "hex":
         offset = first_difference(data, reply.content)
-        actual = _fields(reply.content, stream.read(reply.content), offset)
+        actual = _fields(reply.content, read_back(stream, reply.content), offset)
     texts = dict(_exchange(case, verdict))
     return Evidence(
         operation=case.direction,
@@ -257,7 +258,7 @@ def _encoding(case: Case, verdict: Verdict) -> Lines:
         span = span_at(vector.reading, offset)
         place = f"in {field_name(span)}" if span else "after the value"
         lines.append(("differs", f"at byte {offset}, {place}: expected {ours}, got {theirs}"))
-        reading = vector.stream.read(reply.content)
+        reading = read_back(vector.stream, reply.content)
         meaning = verdict.difference or show(reading.value)
         read_back = f"invalid: {reading.error}" if reading.error else str(meaning)
         lines.append(("read back", shorten(read_back, 400)))

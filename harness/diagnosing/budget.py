@@ -39,6 +39,11 @@ def steps_of(answer: Answer) -> int:
     return STEPS_A_CALL + fields + len(answer.sample.data) // BYTES_A_STEP
 
 
+def is_bulky(answer: Answer) -> bool:
+    """Whether it is too slow to ask again only to be sure."""
+    return steps_of(answer) > LEAST_STEPS
+
+
 class Budget:
     """`refusals` counts the experiments that were not made."""
 
@@ -72,7 +77,3 @@ class Budget:
     def spend_on(self, answer: Answer) -> None:
         self.calls -= CALLS_OF_PROBLEM.get(answer.verdict.problem, 1)
         self.spend(steps_of(answer))
-
-    def covers(self, answer: Answer) -> bool:
-        """Whether the run can still afford an experiment as large as this."""
-        return steps_of(answer) <= max(self.steps_of_run, LEAST_STEPS // 10)

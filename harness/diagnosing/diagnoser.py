@@ -26,7 +26,7 @@ from binconform.harness.drivers.protocol import Implementation, is_refusal
 from binconform.harness.generation.samples import Sample, sample_of, typed_value
 from binconform.harness.judging.answers import Answer, Severity, broken_rule
 
-from .budget import PREDICTING, REDUCING, SEARCHING, OutOfBudget
+from .budget import PREDICTING, REDUCING, SEARCHING, OutOfBudget, is_bulky
 from .cause import VALID, Cause, Diagnosis, Trigger
 from .effects import SILENT_CHANGES, cause_of
 from .experiments import Experiments, SideProcess, fails_like
@@ -219,11 +219,10 @@ class Diagnoser:
 
     def _steady_diagnosis(self, failure: Answer) -> Diagnosis | None:
         """None if the input alone does not bring the failure back."""
-        is_hang = failure.verdict.problem == "timeout"
         if self._unsteady(failure) or any(old.after for old in self.diagnoses):
             if not self._fails_in_a_fresh_process(failure):
                 return None
-        elif not fails_like(self.process.ask(failure.case, expecting_a_hang=is_hang), failure):
+        elif not (is_bulky(failure) or self._fails_again(failure)):
             self.process.restart()  # some bugs show only in the first call
             if not self.process.repeats(failure):
                 return None
@@ -238,11 +237,17 @@ class Diagnoser:
         self.fresh_process.restart()
         return self._by_its_rule(failure) if self._always_fails(failure) else None
 
+    def _fails_again(self, failure: Answer) -> bool:
+        is_hang = failure.verdict.problem == "timeout"
+        return fails_like(self.process.ask(failure.case, expecting_a_hang=is_hang), failure)
+
     def _experiment(self, failure: Answer) -> Diagnosis:
         has_no_bytes = failure.case.vector.reject == "encode"
         if has_no_bytes or len(self.diagnoses) >= MAX_CAUSES:
             return self._by_its_rule(failure)
         entry = failure.case.vector.entry
+        if is_bulky(failure) and not (entry or failure.broken_rule):
+            return self._reduced(failure)
         valid = _valid_counterpart(failure) if failure.severity is Severity.FATAL else None
         for sample in filter(None, (valid, failure.sample)):
             for way in (None, *entry.simpler(), entry) if entry else (None,):
@@ -298,6 +303,7 @@ class Diagnoser:
 
         if failure.broken_rule != "limits":  # our own reference cannot read so deep
             avoid, value = self._types_to_avoid(failure), self.experiments.value
+            self.experiments.latest = failure
             with self.budget.stage(REDUCING):
                 Reducer(failure.sample, fails, avoid, self.budget, value).reduce()
         return best
@@ -319,7 +325,7 @@ class Diagnoser:
                 return False
             return self._is_the_same(answer, failure) or None  # it may fail by another cause
 
-        if form := unusual_form(failure.sample, whole):
+        if form := "" if is_bulky(failure) else unusual_form(failure.sample, whole):
             trigger, usual = Trigger(form=form), canonical(failure.sample)
             passing = self.experiments.answer(usual, failure, entry) if usual else None
             return Diagnosis(cause_of(failure, trigger, self.rules), failure, _if_passes(passing))
@@ -354,7 +360,7 @@ class Diagnoser:
         else:
             test = partial(self._fails_as_predicted, smallest, cause.reversed)
             with self.budget.stage(PREDICTING):
-                cause = Prediction(search, search.blamed, test).tested(cause)
+                cause = Prediction(search, search.blamed, test, self.budget).tested(cause)
         return Diagnosis(cause, smallest, passing)
 
     def _fails_as_predicted(self, like: Answer, reverses: bool, sample: Sample) -> bool | None:

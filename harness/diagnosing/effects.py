@@ -6,7 +6,7 @@ from collections.abc import Mapping
 
 from binconform.harness.core.compare import difference
 from binconform.harness.core.entries import Form
-from binconform.harness.core.model import Reading, Rule
+from binconform.harness.core.model import Reading, Rule, Stream
 from binconform.harness.core.notation import show
 from binconform.harness.core.text import printable
 from binconform.harness.judging.answers import EXCEPTION, OUT_OF_STACK, Answer, Severity
@@ -22,6 +22,16 @@ ADDRESS = re.compile(r" at 0x[0-9a-f]{8,}")
 # Where in the value the reference found a fault, and how many bytes were missing. The smallest
 # input shows both, and they would change a sentence whenever that input does.
 PARTICULARS = re.compile(r" in \$.*| \(\d+ of \d+ bytes\)")
+
+
+_latest_written: list[tuple[bytes, Stream, Reading]] = []
+
+
+def read_back(stream: Stream, written: bytes) -> Reading:
+    """What the codec wrote, as the reference reads it. One message needs that several times."""
+    if not any(data is written and its is stream for data, its, _ in _latest_written):
+        _latest_written[:] = [(written, stream, stream.read(written))]
+    return _latest_written[0][2]
 
 
 def cause_of(failure: Answer, trigger: Trigger, rules: Mapping[str, Rule]) -> Cause:
@@ -86,7 +96,7 @@ def _detail(failure: Answer, trigger: Trigger) -> str:
         return _brief((named[2] or "") if named else failure.headline, DETAIL_WIDTH)
     if verdict.problem == "wrong-bytes":
         written, right = verdict.reply.content, failure.sample.data
-        error = stream.read(written).error
+        error = read_back(stream, written).error
         if (error or trigger.sort == VALID) and max(len(written), len(right)) <= BYTES_SHOWN:
             return f"{written.hex(' ') or 'none'} in place of {right.hex(' ')}"
         if error:

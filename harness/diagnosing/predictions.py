@@ -13,7 +13,7 @@ from typing import Any
 from binconform.harness.catalogue import Typed
 from binconform.harness.generation.samples import sample_of
 
-from .budget import OutOfBudget
+from .budget import Budget, OutOfBudget
 from .cause import ANY_UNUSUAL, SIZES, Cause
 from .parts import FEW, Fillers, Part, plain_keys
 from .removal import Removal
@@ -25,10 +25,11 @@ LONG_TEXT, LONG_CONTAINER = 70_000, 300  # past where 16 and 8 bits can count
 
 
 class Prediction:
-    def __init__(self, search: Search, part: Part, fails: Fails) -> None:
+    def __init__(self, search: Search, part: Part, fails: Fails, budget: Budget) -> None:
         """`part` is the one to blame, in the smallest input."""
         self.part, self._fails, self.types = part, fails, search.types
         self.trigger, self.stream, self.fillers = search.trigger, search.stream, search.fillers
+        self.budget = budget
         self.any_fillers = Fillers(self.types)  # with the types that other causes strike
         self.passed = {search.smallest.key: False}  # by the key of each input that was tried
 
@@ -52,6 +53,7 @@ class Prediction:
 
     def _passes(self, whole: Typed) -> bool:
         """Whether this is a counter-example: it holds the trigger, and yet it passes."""
+        self.budget.check()
         sample = sample_of(self.stream, whole)
         if sample is None:
             return False

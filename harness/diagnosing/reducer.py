@@ -123,9 +123,26 @@ def promote(reducer: Reducer, part: Part) -> bool:
     return any(reducer.attempt(part.put(typed)) for typed in candidates)
 
 
-def replace_bulk(reducer: Reducer, part: Part) -> bool:
-    """A text is quicker to try than thousands of items, so do this before deleting any."""
-    return len(reducer.types.items(part.typed)) > BULK and fill_with_one_text(reducer, part)
+def cut_down_many(reducer: Reducer, part: Part) -> bool:
+    """Cheap candidates first: their cost depends on the size that fails, and not on the input's."""
+    types, typed = reducer.types, part.typed
+    items = types.items(typed)
+    if len(items) <= MANY:
+        return False
+    keys = types.keys(typed)
+
+    def keep(count: int) -> bool:
+        is_fewer = count < len(items)
+        return is_fewer and reducer.attempt(
+            part.put(types.rebuild(typed, items[:count], keys[:count]))
+        )
+
+    counts = [4**power for power in range(1, len(items).bit_length())]
+    return (
+        any(keep(count) for count in counts if count <= BULK)
+        or (len(items) > BULK and fill_with_one_text(reducer, part))
+        or any(keep(count) for count in counts if count > BULK)
+    )
 
 
 def delete_items(reducer: Reducer, part: Part) -> bool:
@@ -140,10 +157,6 @@ def delete_items(reducer: Reducer, part: Part) -> bool:
         kept = ([side[index] for index in indexes if side] for side in (items, keys))
         return allowed and reducer.attempt(part.put(types.rebuild(typed, *kept)))
 
-    # Short beginnings first: what they cost depends on the size that fails, not on the input's.
-    beginnings = (range(4**power) for power in range(1, count.bit_length()) if 4**power < count)
-    if count > MANY and any(map(keep, beginnings)):
-        return True
     return count > 0 and len(delete_runs(range(count), keep)) < count
 
 
@@ -165,7 +178,10 @@ def fill_with_one_text(reducer: Reducer, part: Part) -> bool:
     types, typed = reducer.types, part.typed
     items = types.items(typed)
     has_parts = len(items) > 1 or any(map(types.container, items))
-    if not has_parts or not (alone := sample_of(reducer.best.stream, typed)):
+    if not has_parts:
+        return False
+    is_most_of_it = part.parent is None or len(items) > BULK
+    if not (alone := reducer.best if is_most_of_it else sample_of(reducer.best.stream, typed)):
         return False
     # A codec may write each small number in eight bytes, where the reference takes one.
     texts = (Typed(types.text, "a" * len(alone.data) * times) for times in (1, 8))
@@ -206,9 +222,9 @@ def _simplify(reducer: Reducer, typed: Typed, put: Put) -> bool:
 
 
 PASSES = (
+    cut_down_many,
     drop_options,
     promote,
-    replace_bulk,
     delete_items,
     fill,
     fill_with_one_text,

@@ -191,6 +191,8 @@ class Explainer:
         if key not in self.declarations:
             is_costly = len(answer.sample.data) > LONG_INPUT and not answer.headline
             one = diagnosis.smallest if is_costly and diagnosis.smallest else answer
+            if len(one.sample.data) > SLOW_TO_DESCRIBE and not one.headline:
+                return ""  # what a language cannot tell apart shows on a short input
             # A codec that also refuses small values of the type has a bug, not a limit.
             trigger = diagnosis.cause.trigger
             is_a_limit = trigger.has_boundary and trigger.most is None and trigger.least != 1
