@@ -260,6 +260,6 @@ def _encoding(case: Case, verdict: Verdict) -> Lines:
         lines.append(("differs", f"at byte {offset}, {place}: expected {ours}, got {theirs}"))
         reading = read_back(vector.stream, reply.content)
         meaning = verdict.difference or show(reading.value)
-        read_back = f"invalid: {reading.error}" if reading.error else str(meaning)
-        lines.append(("read back", shorten(read_back, 400)))
+        said = f"invalid: {reading.error}" if reading.error else str(meaning)
+        lines.append(("read back", shorten(said, 400)))
     return lines
