@@ -22,6 +22,8 @@ REAL = {
         ["--impl=gambas3"],
         "array-layout back-references class-name-open collection-case null-terminated reference-unknown structure-layout truncation",
     ),
+    "msgpack-pypi": (["--impl=msgpack", "--format=msgpack"], ""),
+    "msgpack-npm": (["--impl=npm:@msgpack/msgpack", "--format=msgpack"], "string-utf8"),
     "binn-c-2.0": ([BINN_C], "size-matches-content truncation"),
     "binn-c-3.0": ([BINN_C, "--dialect=v3"], "map-layout size-matches-content truncation"),
     "pybinn": (["--impl=pybinn"], None),
