@@ -24,7 +24,7 @@ from binconform.reference.reader import Span, Trace
 from binconform.reference.schemas import Node
 from binconform.reference.values import content_of, pairs_of
 
-ALL = ref.FORMATS
+ALL = ("binn", "jsbinary", "best", "databoard", "gambas")  # those that these faults were fitted to
 TYPED = tuple(name for name in ALL if name != "binn")
 LENGTHS = ("length", "string length", "text size", "blob size")
 TEXTS = ("string", "text")

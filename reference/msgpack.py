@@ -38,6 +38,7 @@ GRAMMAR = Grammar(
     },
     kinds=(EXTENSION, TIMESTAMP, RAW_STRING),
     guessed_last=True,
+    files={".msgpack": (None, None)},
 )
 
 # § Formats: Overview

@@ -89,9 +89,8 @@ def _stream(arguments: Namespace, suffix: str) -> Stream | None:
     format, schema, dialect = arguments.format, None, arguments.dialect
     by_name = next((f".{n}" for n in (format, arguments.schema) if f".{n}" in FILES), None)
     if format and format not in known_formats() and f".{format}" not in FILES:
-        raise SetupError(
-            unknown("format", format, [*known_formats(), *(name[1:] for name in FILES)])
-        )
+        names = dict.fromkeys([*known_formats(), *(suffix[1:] for suffix in FILES)])
+        raise SetupError(unknown("format", format, list(names)))
     if file := FILES.get(by_name or suffix):
         format = format if format in known_formats() else file.format
         if format == file.format:

@@ -238,6 +238,7 @@ def test_with_no_format_it_says_which_fit(explain):
 def test_a_format_that_fits_by_chance_comes_last(explain):
     status, out, err = explain(b"81 a3 616263 a3 646566")
     assert status == 0 and "int64 = " in out and "it also fits --format=msgpack" in err
+    assert 'string = "def"' in explain(b"\x81\xa3abc\xa3def", name="a.msgpack")[1]
     status, out, err = explain(b"82 a1 61 d6 ff 00000005 91 01 c0")
     assert status == 0 and "only this fits: --format=msgpack" in err
     assert '$.a timestamp = {"$timestamp": [5, 0]}' in out
