@@ -23,7 +23,10 @@ def has_own_type(value: Any, found: Difference) -> bool:
     if any(_needs_an_adapter(part, is_key) for part, is_key in _parts(value)):
         return True
     for step in found.path:
-        value = value[step] if type(value) in (list, dict) else value
+        if type(value) is dict:
+            value = value.get(step)  # a key such as null has only its position in a path
+        elif type(value) is list:
+            value = value[step]
     if is_time(found.expected):
         return has_own_way_with_times(found) and found.actual != INVALID_DATE
     kind = KIND_OF_CLASS.get(type(value))

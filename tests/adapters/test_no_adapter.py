@@ -5,11 +5,13 @@ import json
 import pytest
 from support import need, run_suite, write
 
+from binconform.harness.core.compare import Difference
 from binconform.harness.core.times import as_time_like, with_instants
 from binconform.harness.drivers.declarations import NOTHING_DECLARED
 from binconform.harness.drivers.python.in_process import InProcess
 from binconform.harness.drivers.python.module import Module
 from binconform.harness.judging.judge import judge
+from binconform.harness.judging.own_types import has_own_type
 from binconform.harness.loading.suite import load_suite
 from binconform.reference.msgpack import Extension, Timestamp
 from binconform.reference.values import Instant
@@ -97,6 +99,11 @@ def test_an_extension_is_untested(problems):
     cases = [case for case in whole if isinstance(case.vector.value, Extension)]
     cases = [case for case in cases if case.rule.id == "extension-layout"]
     assert problems(cases) == {"unsupported"}
+
+
+def test_a_wrong_value_under_a_key_that_no_path_can_name():
+    found = Difference((0,), 1, 2)
+    assert not has_own_type({None: 1}, found)
 
 
 @pytest.mark.parametrize(
