@@ -52,7 +52,15 @@ def _regressed(operation: str, value: Any) -> Any:
             raise ERRORS[effect]("planted")
         return 77
 
-    return many_bugs.everywhere(spoilt, value)
+    return _everywhere(spoilt, value)
+
+
+def _everywhere(change: Callable[[Any], Any], value: Any) -> Any:
+    if type(value) is list:
+        return [_everywhere(change, item) for item in value]
+    if type(value) is dict:
+        return {key: _everywhere(change, item) for key, item in value.items()}
+    return change(value)
 
 
 def _compared(before: Callable[[], Any], now: Callable[[], Any]) -> Any:

@@ -238,7 +238,7 @@ def _subject(line: Sequence[Cause]) -> str:
     places: dict[tuple[object, ...], list[Cause]] = defaultdict(list)
     for cause in line:
         condition = replace(cause.trigger, within=cause.trigger.within[:1] and ("",))
-        places[condition, cause.unit, cause.some, cause.exact].append(cause)
+        places[condition, cause.unit, cause.some, cause.exact, cause.but].append(cause)
     alike: dict[tuple[Trigger, object], list[Cause]] = defaultdict(list)
     for (_, *wording), causes in places.items():
         within = tuple(sorted({name for cause in causes for name in cause.trigger.within}))
@@ -291,7 +291,7 @@ def _phrase(cause: Cause, trigger: Trigger, noun: str, or_more: bool) -> str:
     elif cause.exact:
         words = [f"the {noun} {show(trigger.contains)}"]
     else:
-        words = [_part(trigger, noun, unit)]
+        words = [_part(trigger, noun, unit) + (f" but {cause.but}" if cause.but else "")]
     if or_more and trigger.measure in SIZES and not cause.some:
         words.append("or more")
     if trigger.within == (TOP,):

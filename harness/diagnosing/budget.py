@@ -13,7 +13,7 @@ from binconform.harness.judging.answers import Answer
 
 STEPS_A_CALL, BYTES_A_STEP = 50, 300
 CALLS_OF_PROBLEM = {"crash": 30, "timeout": 80}  # each needs a new process
-STEPS_A_RUN = 1_200_000
+STEPS_A_RUN = 1_000_000
 # What a stage gets when the run's steps are spent. It is enough for all the calls on small inputs,
 # so their causes do not depend on what was diagnosed before.
 LEAST_STEPS = 70_000
@@ -29,7 +29,7 @@ class Allowance(NamedTuple):
 
 
 REDUCING = Allowance(1200, 250_000)
-SEARCHING = Allowance(1200, 600_000)
+SEARCHING = Allowance(1200, 500_000)
 PREDICTING = Allowance(240, 100_000)
 
 

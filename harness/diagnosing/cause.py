@@ -97,6 +97,7 @@ class Cause:
     # What came of testing the trigger as a prediction.
     some: bool = field(default=False, compare=False)  # a value that holds it may pass
     exact: bool = field(default=False, compare=False)  # a longer text that `contains` it passes
+    but: str = field(default="", compare=False)  # the one value that passes, such as "zero"
     local: bool = field(default=False, compare=False)  # the same part passes in another place
     cut_short: bool = field(default=False, compare=False)  # the budget ran out
     example: str = field(default="", compare=False)  # the input, if it has no trigger but its rule

@@ -20,6 +20,7 @@ from .removal import Removal
 from .triggers import IRREGULAR_BITS, LARGEST_PROBED_SIZE, LAST_CHARACTER, Fails, Search
 
 MOST_VALUES = 25  # of those between a type's boundaries
+NOTHING = {int: "zero", float: "0.0", str: "an empty one", bytes: "an empty one"}
 WIDE = "é€😀"  # of two, three and four bytes
 LONG_TEXT, LONG_CONTAINER = 70_000, 300  # past where 16 and 8 bits can count
 
@@ -40,16 +41,30 @@ class Prediction:
         with suppress(OutOfBudget):
             if self.trigger.contains and all(map(self._passes, map(self.part.put, self._longer()))):
                 return replace(cause, exact=True)
+            cause = replace(cause, but=self._exception())
             values = chain(map(self.part.put, self._other_values()), self._with_other_neighbours())
             for value, place in zip_longest(values, self._other_places()):
                 if value and self._passes(value):
-                    return replace(cause, some=True, passes="")
+                    return replace(cause, some=True, but="", passes="")
                 if place and not cause.local and self._passes(place):
                     cause = replace(cause, local=True)
             cause = self._with_its_unit(cause)
             if cause.passes and any(map(self._fails_in_place, self._like_the_neighbour(cause))):
                 cause = replace(cause, passes="")
         return cause
+
+    def _exception(self) -> str:
+        """A bug in a whole type often spares its zero or its empty value, and nothing else."""
+        node, value = self.part.typed
+        if self.trigger.measure or self.trigger.sort or self.trigger.contains:
+            return ""
+        if type(value) not in NOTHING:
+            return ""
+        whole = self.part.put(Typed(node, type(value)()))
+        if not (self._passes(whole) and (sample := sample_of(self.stream, whole))):
+            return ""
+        self.passed[sample.key] = False  # the sentence will allow for it
+        return NOTHING[type(value)]
 
     def _passes(self, whole: Typed) -> bool:
         """Whether this is a counter-example: it holds the trigger, and yet it passes."""

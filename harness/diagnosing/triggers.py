@@ -393,9 +393,12 @@ class Search:
             {"number": -1, "character": -1, "count": 1, "size": 1}.get(measure, 0) if now else -1
         )
         is_large = is_size and now > LARGEST_PROBED_SIZE  # and so is slow to try
-        if is_large and now.bit_count() == 1 and not fails(now - 1):
-            least = now
+        power = 1 << max(now.bit_length() - 1, 0)  # a limit just below is the likeliest
+        likely = range(now - 1, power - 2, -1) if is_large and now - power <= 2 else ()
+        if fitting := next((size for size in likely if not fails(size)), None):
+            least = fitting + 1
         else:
+            now = self.trigger.least
             while is_size and now > FEW and fails(now // 2):
                 now //= 2
             least = lowest(fails, now // 2 if is_size and now > FEW else passing, now)

@@ -2,13 +2,12 @@
 
 import math
 import sys
-from functools import cache
 from types import SimpleNamespace
 
 import pytest
+from diagnosing.planting import decoding, implementation, suite_of, throw
 
 from binconform.harness.catalogue.scalars import single
-from binconform.harness.core.model import Stream
 from binconform.harness.describing.sentences import lines_of, sentence
 from binconform.harness.diagnosing.budget import REDUCING
 from binconform.harness.diagnosing.diagnoser import Diagnoser
@@ -16,38 +15,9 @@ from binconform.harness.drivers.protocol import Hello, Reply
 from binconform.harness.drivers.python.in_process import InProcess
 from binconform.harness.drivers.python.module import Crash, Module
 from binconform.harness.gating.trigger_data import from_data
-from binconform.harness.generation.samples import Sample
 from binconform.harness.judging.answers import Answer, Severity, gist, without_line_numbers
 from binconform.harness.judging.judge import judge, judge_reply
-from binconform.harness.judging.oracle import case_for
-from binconform.harness.loading.suite import load_suite
 from binconform.reference import Collection, codec
-
-suite_of = cache(load_suite)
-
-
-def implementation(monkeypatch, format, hook):
-    """The reference, with `hook(value, kind, depth)` on all that it reads, at any depth."""
-    reference = codec(format)
-    calls = []
-
-    def decode(data, schema, **options):
-        calls.append(data)
-        read_rightly = reference.read_value
-
-        def read_value(reader, *context):
-            value = read_rightly(reader, *context)
-            return hook(value, context[-1].kind if context else "", len(reader.path))
-
-        with monkeypatch.context() as patch:
-            patch.setattr(reference, "read_value", read_value)
-            return reference.decode(data, schema, **options)
-
-    module = SimpleNamespace(
-        __name__="planted", FORMAT=format, decode=decode, encode=reference.encode
-    )
-    monkeypatch.setitem(sys.modules, "planted", module)
-    return InProcess(Module("planted")), calls
 
 
 def diagnoses(monkeypatch, format, hook, inputs=None):
@@ -62,17 +32,8 @@ def diagnoses(monkeypatch, format, hook, inputs=None):
     return diagnoser.diagnoses
 
 
-def decoding(format, schema, value):
-    stream = Stream(format, None, schema)
-    return case_for(Sample(stream, stream.encode(value)), "decode", suite_of(format).rules)
-
-
 def sentences(*arguments):
     return [sentence(line) for line in lines_of(one.cause for one in diagnoses(*arguments))]
-
-
-def throw(error):
-    raise error
 
 
 def swapped(value, kind):
@@ -255,7 +216,7 @@ def test_one_line_that_raises_is_one_line_whatever_it_says(monkeypatch):
         return throw(KeyError(value)) if kind in ("uuid", "float", "string") else value
 
     [found] = sentences(monkeypatch, "best", hook)
-    assert "raises KeyError at test_causes.py" in found
+    assert "raises KeyError at planting.py" in found
     assert all(kind in found for kind in ("uuid", "float", "string"))
     assert gist("index 12 out of range for 'abc' at [1, 2]") == "index out of range for at"
 
