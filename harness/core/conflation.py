@@ -10,6 +10,7 @@ from typing import Any
 from binconform.reference.values import Float32, Pairs, RawString, TypedText, make_map, pairs_of
 
 from .plain import leaves
+from .times import is_meant_as_a_time, is_time
 
 BYTES, EMPTY, KEYS, LISTS, DATES, CODES, TYPED = (
     "bytes-and-text",
@@ -22,6 +23,8 @@ BYTES, EMPTY, KEYS, LISTS, DATES, CODES, TYPED = (
 )
 # Not for users to declare: some languages' customs excuse these.
 ZEROS, ROUNDED = "signed-zeros", "rounded-integers"
+# Nor is this: a library with no adapter may read or write a time as any other type.
+OWN_TIMES = "own-times"
 # For each name that can be declared, the words that follow "its language cannot tell apart".
 CONFLATIONS = {
     BYTES: "bytes and text",
@@ -34,6 +37,7 @@ CONFLATIONS = {
 }
 
 INTEGER_LIKE = re.compile(r"0|-?[1-9][0-9]{0,18}")
+LONG_NUMBER = re.compile(r"-?[1-9][0-9]{15,19}")  # it may be past 2^53
 DATE_KINDS = ("datetime", "date", "time")
 EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 MILLISECOND, DAY = timedelta(milliseconds=1), timedelta(days=1)
@@ -64,7 +68,9 @@ class Conflation:
         elif ZEROS in self.names and _has_lost_the_sign_of_zero(expected, actual):
             recast = expected
         elif ROUNDED in self.names and type(expected) is int and type(actual) is int:
-            recast = expected if actual != expected and actual == float(expected) else actual
+            recast = expected if _is_rounded(expected, actual) else actual
+        elif OWN_TIMES in self.names and is_time(expected):
+            recast = actual if is_meant_as_a_time(actual) else expected
         elif DATES in self.names and _is_date(expected) and actual != expected:
             recast = expected if _same_date(expected, actual, written) else actual
         else:
@@ -91,6 +97,8 @@ class Conflation:
         """A form shared by keys that the language conflates, such as 1 and "1". Else None."""
         if BYTES in self.names and isinstance(key, bytes | RawString):
             key = _as_string("", key)
+        if ROUNDED in self.names and type(key) in (int, str) and LONG_NUMBER.fullmatch(str(key)):
+            return int(float(key))
         if KEYS in self.names and type(key) is str and INTEGER_LIKE.fullmatch(key):
             return int(key)
         key = key.data if isinstance(key, RawString) and BYTES in self.names else key
@@ -125,6 +133,11 @@ class Conflation:
         ]
         same = all(type(new[0]) is type(old[0]) for new, old in zip(renamed, pairs, strict=True))
         return actual if same else make_map(renamed)
+
+
+def _is_rounded(expected: int, actual: int) -> bool:
+    """Whether no double holds the integer, and `actual` is one of the doubles beside it."""
+    return float(expected) != expected and abs(actual - expected) <= math.ulp(expected)
 
 
 def _as_string(expected: str | bytes | RawString, actual: Any) -> Any:

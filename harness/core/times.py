@@ -2,17 +2,23 @@
 
 from typing import Any
 
-from binconform.reference.kinds import KIND_OF_CLASS, KIND_OF_TAG
+from binconform.reference.kinds import KIND_OF_CLASS, KIND_OF_TAG, meaning
 from binconform.reference.values import Instant
 
-from .notation import from_notation, to_notation
+from .notation import Opaque, from_notation, to_notation
 
 NANOSECONDS = 10**9
+INVALID_DATE = Opaque("Invalid Date")  # as Node answers a Date that holds no time
 
 
 def is_time(value: Any) -> bool:
     kind = KIND_OF_CLASS.get(type(value))
     return bool(kind and kind.time)
+
+
+def is_meant_as_a_time(answer: Any) -> bool:
+    """Whether an answer in place of a time can be judged. Null can: it has lost the time."""
+    return answer in (None, INVALID_DATE) or type(answer) is Instant or is_time(meaning(answer))
 
 
 def as_instant(moment: Any) -> Instant:

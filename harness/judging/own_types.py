@@ -6,12 +6,8 @@ from typing import Any
 from binconform.harness.core.compare import Difference
 from binconform.harness.core.notation import Opaque
 from binconform.harness.core.plain import leaves
-from binconform.harness.core.times import is_time
-from binconform.reference.kinds import KIND_OF_CLASS, meaning
+from binconform.reference.kinds import KIND_OF_CLASS
 from binconform.reference.values import Float32, Instant, Pairs, RawString
-
-# JavaScript's own time, and its custom for saying that there is no such time.
-INVALID_DATE = Opaque("Invalid Date")
 
 
 def has_own_type(value: Any, found: Difference) -> bool:
@@ -26,11 +22,11 @@ def has_own_type(value: Any, found: Difference) -> bool:
         if type(value) is dict:
             value = value.get(step)  # a key such as null has only its position in a path
         elif type(value) is list:
-            value = value[step]
-    if is_time(found.expected):
-        return has_own_way_with_times(found) and found.actual != INVALID_DATE
+            value = value[int(step)]
     kind = KIND_OF_CLASS.get(type(value))
-    if kind is None or type(found.expected) is type(found.actual) or found.actual is None:
+    if kind is None or kind.time or found.actual is None:
+        return False
+    if type(found.expected) is type(found.actual):
         return False
     return isinstance(found.actual, Opaque) or bool(kind.plain and type(value) is not Float32)
 
@@ -39,13 +35,6 @@ def has_left_unread(found: Difference) -> bool:
     """Whether invalid data, which may be handed on unread, came back in the library's own type."""
     is_read = found.actual is None or type(found.actual) is Instant
     return _needs_an_adapter(found.expected, is_key=False) and not is_read
-
-
-def has_own_way_with_times(found: Difference | None) -> bool:
-    """Whether a time was read or written as another type, such as text."""
-    if found is None or not is_time(found.expected) or found.actual is None:
-        return False
-    return type(meaning(found.actual)) not in (type(found.expected), Instant)
 
 
 def _needs_an_adapter(part: Any, is_key: bool) -> bool:

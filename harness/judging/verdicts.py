@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from binconform.harness.core.compare import Difference, difference
-from binconform.harness.core.conflation import ROUNDED, ZEROS, Conflation
+from binconform.harness.core.conflation import OWN_TIMES, ROUNDED, ZEROS, Conflation
 from binconform.harness.core.customs import STACK_ERROR, customs_of
 from binconform.harness.core.entries import VALIDATOR, Form, StreamEntry
 from binconform.harness.core.model import Case, Reading, Vector
@@ -13,7 +13,7 @@ from binconform.harness.core.plain import nearest_plain
 from binconform.harness.drivers.protocol import Hello, Reply, is_refusal
 from binconform.reference import EncodeError
 
-from .own_types import has_left_unread, has_own_type, has_own_way_with_times
+from .own_types import has_left_unread, has_own_type
 
 # What can be wrong, in the words of a summary.
 PROBLEMS = {
@@ -39,6 +39,7 @@ BLOW_UPS = ("crash", "timeout", "unclean", "garbled")
 NO_FAILURE = ("", "unsupported")  # the `problem` of a pass and of a skip
 INAPPLICABLE = "inapplicable"  # a key of the reply of such a skip
 PANICS_COUNT_SINCE = 4  # the edition until which a panic could stand for a refusal
+OWN_TYPE = "its own type for this value needs an adapter"
 OUT_OF_MEMORY = re.compile("memory|alloc", re.IGNORECASE)
 
 
@@ -200,26 +201,27 @@ def _judge_value(vector: Vector, verdict: Verdict, hello: Hello) -> None:
         first = first or found
     if vector.reject or first is None:
         verdict.problem = "accepted"
-        is_foreign = hello.plain and first is not None and has_left_unread(first)
-    else:
-        verdict.problem, verdict.difference = "wrong-value", first
-        is_foreign = hello.plain and has_own_type(vector.value, first)
-    if is_foreign:
-        _leave_untested(verdict, "its own type for this value needs an adapter")
-    elif hello.plain and not vector.reject:
-        _allow_rounding(vector, verdict, hello)
+        if hello.plain and first is not None and has_left_unread(first):
+            _leave_untested(verdict, OWN_TYPE)
+        return
+    verdict.problem, verdict.difference = "wrong-value", first
+    if hello.plain:
+        _allow_for_no_adapter(vector, verdict, hello)
 
 
 def _leave_untested(verdict: Verdict, reason: str) -> None:
     verdict.problem, verdict.reply = "unsupported", Reply("unsupported", reason)
 
 
-def _allow_rounding(vector: Vector, verdict: Verdict, hello: Hello) -> None:
-    """With no adapter, we cannot turn on a library's option for exact integers."""
+def _allow_for_no_adapter(vector: Vector, verdict: Verdict, hello: Hello) -> None:
+    """Nothing converts the library's own types, or turns on its option for exact integers."""
+    expected, actual = nearest_plain(vector.value), verdict.reply.content
+    excused = [*hello.conflates, OWN_TIMES]
+    found = verdict.difference = _compare(vector, expected, actual, Conflation(excused))
     library = customs_of(hello.abilities).rounds_large_integers
-    rounded = Conflation([*hello.conflates, ROUNDED])
-    expected = nearest_plain(vector.value)
-    if library and not _compare(vector, expected, verdict.reply.content, rounded):
+    if found is None or has_own_type(vector.value, found):
+        _leave_untested(verdict, OWN_TYPE)
+    elif library and not _compare(vector, expected, actual, Conflation([*excused, ROUNDED])):
         verdict.level, verdict.custom = "should", library
 
 
@@ -231,9 +233,6 @@ def _judge_bytes(vector: Vector, verdict: Verdict, hello: Hello) -> None:
     verdict.problem = "accepted" if vector.reject else "wrong-bytes"
     written = vector.stream.read(actual)
     if written.error:
-        return
-    if hello.plain and has_own_way_with_times(_compare(vector, vector.value, written.value, None)):
-        _leave_untested(verdict, "it writes a time as another type, so that needs an adapter")
         return
     if hello.conflates and _wrote_conflated_value(
         vector, written, actual, Conflation(hello.conflates)
@@ -252,8 +251,12 @@ def _judge_bytes(vector: Vector, verdict: Verdict, hello: Hello) -> None:
                 verdict.problem, verdict.difference = "", None
                 return
             verdict.difference = verdict.difference or found
+    excused = [*hello.conflates, OWN_TIMES] if hello.plain else hello.conflates
+    if hello.plain and _wrote_conflated_value(vector, written, actual, Conflation(excused)):
+        _leave_untested(verdict, "it writes a time as another type, so that needs an adapter")
+        return
     library = customs_of(hello.abilities).drops_sign_of_zero
-    with_one_zero = Conflation([*hello.conflates, ZEROS])
+    with_one_zero = Conflation([*excused, ZEROS])
     if library and _wrote_conflated_value(vector, written, actual, with_one_zero):
         verdict.level, verdict.custom = "should", library
 

@@ -6,11 +6,15 @@ import pytest
 from support import need, run_suite, write
 
 from binconform.harness.core.compare import Difference
+from binconform.harness.core.model import Stream
+from binconform.harness.core.notation import Opaque
 from binconform.harness.core.times import as_time_like, with_instants
 from binconform.harness.drivers.declarations import NOTHING_DECLARED
+from binconform.harness.drivers.protocol import Hello, Reply
 from binconform.harness.drivers.python.in_process import InProcess
 from binconform.harness.drivers.python.module import Module
-from binconform.harness.judging.judge import judge
+from binconform.harness.judging.judge import judge, judge_reply
+from binconform.harness.judging.oracle import decoding_case
 from binconform.harness.judging.own_types import has_own_type
 from binconform.harness.loading.suite import load_suite
 from binconform.reference.msgpack import Extension, Timestamp
@@ -99,6 +103,23 @@ def test_an_extension_is_untested(problems):
     cases = [case for case in whole if isinstance(case.vector.value, Extension)]
     cases = [case for case in cases if case.rule.id == "extension-layout"]
     assert problems(cases) == {"unsupported"}
+
+
+@pytest.mark.parametrize("number, level", [(2**53, "should"), (2**53 + 4, "")])
+def test_javascript_may_round_beside_a_time_of_its_own(number, level):
+    stream = Stream("msgpack")
+    data = stream.encode([Timestamp(1), 2**53 + 1])
+    case = decoding_case(stream, data, load_suite("msgpack").rules)
+    hello = Hello(plain=True, abilities=["node-forms"])
+    verdict = judge_reply(case.vector, Reply("value", [Opaque("its own"), number]), hello)
+    assert (verdict.problem, verdict.level, verdict.difference.path) == ("wrong-value", level, (1,))
+
+
+def test_javascript_may_round_a_key():
+    stream = Stream("msgpack")
+    case = decoding_case(stream, stream.encode({2**64 - 1: 1}), load_suite("msgpack").rules)
+    hello = Hello(plain=True, abilities=["node-forms"], conflates=["integer-like-keys"])
+    assert judge_reply(case.vector, Reply("value", {"18446744073709552000": 1}), hello).custom
 
 
 def test_a_wrong_value_under_a_key_that_no_path_can_name():
