@@ -141,7 +141,10 @@ def summarise(campaign: Campaign, seconds: float) -> int:
     triage = campaign.triage
     print(inert(triage.conclude()), end="")
     findings = triage.findings
-    words = [counted(len(findings), "finding"), f"{campaign.runs:,} runs in {seconds:.0f} s"]
+    words = [counted(len(triage.failures), "finding")]
+    if warnings := len(findings) - len(triage.failures):
+        words.append(f"{counted(warnings, 'warning')} (failing only at --level should)")
+    words.append(f"{campaign.runs:,} runs in {seconds:.0f} s")
     if campaign.guide:
         words.append(f"{campaign.reach}, {campaign.guide}")
     if known := triage.known - triage.findings.keys():

@@ -246,8 +246,6 @@ class Triage:
             size = counted(finding.size, "byte") + ", already there" * finding.is_old
             label = "warning: " * finding.is_warning
             lines.append(shorten(f"{finding.path}: {label}{finding.cause} ({size})", 600))
-        if warnings := len(findings) - len(self.failures):
-            lines.append(f"{counted(warnings, 'warning')}, which only --level should fails on")
         if self.has_native_crash and not settings.asan:
             lines.append(f"{NATIVE_CRASH}. {ASAN_ADVICE}")
         lines += self.gate.left_out() if self.known else []

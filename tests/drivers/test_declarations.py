@@ -99,6 +99,7 @@ def test_the_fuzzer_takes_them(tmp_path):
     need_atheris()
     write(tmp_path, "picky.py", PICKY)
     words = "binconform-fuzz", "--impl=picky", "--schema=short", "--seed=1", "--max-findings=1"
+    words += ("--level=should",)  # an exception on invalid input is only a warning
     assert command(*words, "--time=60", cwd=tmp_path).returncode == 1
     assert command(*words, "--time=1", "--findings=more", BOTH[0], cwd=tmp_path).returncode == 0
 

@@ -66,7 +66,7 @@ def test_a_failure_says_all_that_the_author_needs(tmp_path):
     impl = wrapper(tmp_path, encode="if schema == 'bigdecimal': options['dialect'] = 'es4j'")
     row = run_suite(tmp_path, impl).results["best/bigdecimal/five/encode"]
     lines = row["message"].splitlines()
-    assert lines[1].startswith("  cause     Writes wrong bytes for any bigdecimal: ")
+    assert lines[1].startswith("  cause     Writes wrong bytes for some values of type bigdecimal")
     assert lines[-9:] == [
         "  rule      bigdecimal-layout (must; spec: 1.5)",
         "            A BigDecimal is a length, a scale and the unscaled value in two's complement. "
