@@ -74,8 +74,10 @@ def damaged_at_the_end(vector: Vector) -> Iterator[bytes]:
         # The last byte may be a text's terminator, so the one before it is tried too.
         if span.role is None and span.start < span.end >= len(data) - 1:
             damaged = data[: span.end - 1] + b"\xff" + data[span.end :]
-            error = read(damaged).error
-            if error and error.rule not in (TRUNCATION, "trailing-bytes"):
+            reading = read(damaged)
+            # A format may let a reader choose to refuse it, as with text that is not UTF-8.
+            rules = {reading.error.rule} if reading.error else reading.trace.rules
+            if rules - {TRUNCATION, "trailing-bytes", *vector.reading.trace.rules}:
                 yield damaged
 
 
