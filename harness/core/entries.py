@@ -311,7 +311,7 @@ def _number_target(number: str, parent: Target) -> Target:
 
 TYPED = _target("typed", "a typed slice or map, such as []int64")
 STRUCT = _target("struct", "a struct or other typed variable", holds="object")
-_target("filled", "a slice or map that already holds values", TYPED)
+FILLED = _target("filled", "a slice or map that already holds values", TYPED)
 _target("any", "an `any`", edition=4)
 _target("nil-map", "a nil map or slice of `any`", TYPED, edition=4)
 _target("pointer", "fields and items that are pointers", STRUCT, edition=4)

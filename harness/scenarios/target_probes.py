@@ -8,7 +8,7 @@ from collections.abc import Iterator
 
 from binconform.harness.catalogue import Catalogue, Typed
 from binconform.harness.catalogue.containers import Container, IntegerMap, Map, Object, Record
-from binconform.harness.core.entries import Target
+from binconform.harness.core.entries import FILLED, Target
 
 # Capitalised, so that Go can use them as exported field names without struct tags.
 KEYS = ("A", "Bb", "Cc")
@@ -28,7 +28,7 @@ def _holding(container: Container, *items: Typed) -> Typed:
     return container.hold(items, KEYS[: len(items)] if container.named else ())
 
 
-def shapes(types: Catalogue) -> Iterator[Typed]:
+def shapes(types: Catalogue, target: Target) -> Iterator[Typed]:
     """Each scalar in each container, each container in each other, and all of them in one."""
     containers = [types.sequence, *objects_of(types)]
     sequence, record = containers[:2]
@@ -44,8 +44,10 @@ def shapes(types: Catalogue) -> Iterator[Typed]:
             yield _holding(outer, first, second)
             yield _holding(outer, _holding(inner))
     yield _holding(sequence, _holding(sequence, _holding(sequence, one, two)))
-    member = _holding(record, one, _holding(sequence, two))
-    yield _holding(record, _holding(sequence, member), member, Typed(types.text, "ab"))
+    # Mixed items are each an `any`. Libraries differ on what to do with one that holds a slice.
+    if target is not FILLED:
+        member = _holding(record, one, _holding(sequence, two))
+        yield _holding(record, _holding(sequence, member), member, Typed(types.text, "ab"))
     for present, absent in _nulls(types, one):
         yield from (_holding(container, present, absent) for container in (sequence, record))
 

@@ -326,16 +326,24 @@ def test_go_decodes_into_each_target(project):
         assert "unsupported" in into("later", 9, "1")
         unused = decoding("uint", "01") | {"form": "go-typed-target", "target": 9}
         assert "Target" in json.loads(ask(unused))["unsupported"]
-        usual = [
-            json.loads(ask(decoding(None, hex)))["value"] for hex in ("e0", "e1", "e2", "20", "")
-        ]
-        assert [name.removesuffix("interface {}") for name in usual] == [
-            "*[]",
-            "*map[int]",
-            "*map[string]",
-            "*",
-            "*",
-        ]
+
+
+@pytest.mark.parametrize(
+    ("format", "targets", "time"),
+    [
+        ("binn", ["*[]", "*map[int]", "*map[string]", "*", "*"], -1500),
+        ("msgpack", ["*"] * 5, {"$instant": [{"$int": hex(-1_500_000_000)}, 10**9]}),
+    ],
+)
+def test_go_guesses_a_target_and_rounds_a_time_only_for_binn(tmp_path, format, targets, time):
+    need("go", "golang-go")
+    shutil.copytree(CODECS / "go", tmp_path, dirs_exist_ok=True)
+    adapter = tmp_path / "conformance/adapter.go"
+    adapter.write_text(adapter.read_text().replace("jsbinary", format))
+    with conversation(SimpleNamespace(command=partial(command_for, Adapter(adapter)))) as ask:
+        answers = [json.loads(ask(decoding(None, hex))) for hex in ("e0", "e1", "e2", "20", "")]
+    assert [one["value"][0].removesuffix("interface {}") for one in answers] == targets
+    assert answers[0]["value"][1] == time
 
 
 class ThroughJson:

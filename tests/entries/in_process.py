@@ -38,5 +38,7 @@ def failures(found):
 def sequences(implementation):
     judged = []
     settings = Settings(impl="unused", examples=100)
-    draw_sequences(implementation, suite_of("binn"), settings, lambda *call: judged.append(call[:2]))
+    draw_sequences(
+        implementation, suite_of("binn"), settings, lambda *call: judged.append(call[:2])
+    )
     return judged

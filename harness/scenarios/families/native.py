@@ -56,7 +56,7 @@ def scenarios(workshop: Workshop) -> Iterator[Scenario]:
             yield scenario(form, "", partial(_probes, types, form))
     for target in (form for form in forms if isinstance(form, Target)):
         if not target.number:
-            yield scenario(target, "/shapes", partial(shapes, types), edition=4)
+            yield scenario(target, "/shapes", partial(shapes, types, target), edition=4)
         elif target.edition > FIRST_EDITION:
             yield scenario(target, "/numbers", partial(numbers, types, target))
 

@@ -327,21 +327,25 @@ func identityOf(value reflect.Value) (identity objectIdentity, hasIdentity bool)
 	return identity, hasIdentity
 }
 
+type notationStyle struct {
+	hasNoBlobs  bool // so a []uint8 is a list of numbers
+	hasInstants bool // a time is an `$instant`, and not a number of milliseconds
+}
+
 type notationWriter struct {
 	text   []byte
 	met    map[objectIdentity]bool
 	labels map[objectIdentity]int
-
-	hasNoBlobs bool // so a []uint8 is a list of numbers
+	notationStyle
 }
 
 // noteValue appends the notation of a value.
 func noteValue(text []byte, value any) []byte {
-	return noteResult(text, value, false)
+	return noteResult(text, value, notationStyle{})
 }
 
-func noteResult(text []byte, value any, hasNoBlobs bool) []byte {
-	writer := notationWriter{text, map[objectIdentity]bool{}, map[objectIdentity]int{}, hasNoBlobs}
+func noteResult(text []byte, value any, style notationStyle) []byte {
+	writer := notationWriter{text, map[objectIdentity]bool{}, map[objectIdentity]int{}, style}
 	writer.value(reflect.ValueOf(value))
 	if len(writer.labels) > 0 { // now that it is known which objects need a label
 		writer.text, writer.met = text, map[objectIdentity]bool{}
@@ -514,7 +518,7 @@ func (writer *notationWriter) structure(value reflect.Value) {
 	case big.Int:
 		writer.tag("$int", fmt.Sprintf("%#x", &known))
 	case time.Time:
-		writer.value(reflect.ValueOf(known.UnixMilli()))
+		writer.time(known)
 	default:
 		var fields Map
 		for index := 0; index < value.NumField(); index++ {
@@ -529,6 +533,17 @@ func (writer *notationWriter) structure(value reflect.Value) {
 		}
 		writer.members(fields)
 	}
+}
+
+func (writer *notationWriter) time(moment time.Time) {
+	if !writer.hasInstants {
+		writer.value(reflect.ValueOf(moment.UnixMilli()))
+		return
+	}
+	const perSecond = int64(time.Second)
+	nanoseconds := new(big.Int).Mul(big.NewInt(moment.Unix()), big.NewInt(perSecond))
+	nanoseconds.Add(nanoseconds, big.NewInt(int64(moment.Nanosecond())))
+	writer.value(reflect.ValueOf(Tagged{"$instant", []any{nanoseconds, perSecond}}))
 }
 
 // quoteText appends a JSON string. A byte that is not UTF-8 becomes a lone surrogate.

@@ -60,6 +60,13 @@ var takeStdout = func() *os.File {
 	return &answers
 }
 
+var declaredFormat = parseJSON(Hello).(jsonObject).get("format")
+
+// mayBeBinn is true of an adapter that leaves its format to --format, too.
+func mayBeBinn() bool {
+	return declaredFormat == nil || declaredFormat == "binn"
+}
+
 func helloAnswer(hasCoverage bool) map[string]any {
 	answer := readNotation(parseJSON(Hello)).(map[string]any)
 	answer["protocol"] = 1
@@ -110,7 +117,11 @@ func answerTo(message jsonObject) []byte {
 	}
 	answer = append(answer, `,"`+kind+`":`...)
 	if kind == "value" {
-		return append(noteResult(answer, content, targetWord(message) == "uint8"), '}')
+		style := notationStyle{
+			hasNoBlobs:  targetWord(message) == "uint8",
+			hasInstants: message.get("schema") == nil && !mayBeBinn(),
+		}
+		return append(noteResult(answer, content, style), '}')
 	}
 	return append(quoteText(answer, content.(string)), '}')
 }

@@ -24,7 +24,7 @@ func (request Request) Target() any {
 	switch {
 	case request.chosenTarget != nil:
 		return request.chosenTarget()
-	case request.Schema != nil || len(request.input) == 0:
+	case request.Schema != nil || !mayBeBinn() || len(request.input) == 0:
 		return new(any)
 	case request.input[0] == binnList:
 		return new([]any)

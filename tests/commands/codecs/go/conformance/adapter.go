@@ -46,7 +46,7 @@ func Decode(data []byte, request Request) (any, error) {
 		target := request.Target()
 		return target, json.Unmarshal(data, target)
 	case nil:
-		return fmt.Sprintf("%T", request.Target()), nil
+		return []any{fmt.Sprintf("%T", request.Target()), time.UnixMilli(-1500)}, nil
 	case "leak":
 		leaked = append(leaked, make([]byte, 1<<20))
 		return nil, nil
