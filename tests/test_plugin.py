@@ -56,7 +56,7 @@ def test_a_cause_is_shown_in_full_once_in_ci_as_elsewhere(tmp_path, ci):
     done = run_pytest(tmp_path, impl, "-k", "short", env={"CI": ci, "COLUMNS": "200"})
     assert done.stdout.count("  rerun ") == 1
     [line] = re.findall(r"^FAILED .*", done.stdout, re.M)
-    assert re.search(r"/short-\S+/decode - 5 cases: Decodes any short .* 7$", line)
+    assert re.search(r"/short-\S+/decode - 5 cases: Decodes any short .* 7; [a-z ]+$", line)
     assert "5 failed" in done.stdout
 
 

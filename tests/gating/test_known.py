@@ -39,7 +39,10 @@ def test_a_fresh_baseline_is_green_and_stable(tmp_path, baseline):
     run_suite(tmp_path, *GATE, "--write-known")
     assert baseline.read_text() == first
     failing, lacking = yaml.safe_load(first)["known"]
-    assert failing["cause"] == "Decodes any short to the wrong value: 1 becomes 7"
+    assert (
+        failing["cause"]
+        == "Decodes any short to the wrong value: 1 becomes 7; only in some positions"
+    )
     assert [(one["problem"], one["type"]) for one in failing["triggers"]] == [
         ("wrong-value", "short")
     ]
