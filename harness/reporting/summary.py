@@ -269,7 +269,7 @@ def _claim(report: Report, *, whole: bool = True) -> str:
     if report["status"] and not failing:
         stale = sum(group.label == "STALE" for group in causes(rows))
         skips = sum(label_of(row) == "NEW SKIP" for row in parts)
-        changes = [counted(stale, "stale entry")] * bool(stale)
+        changes = [counted(stale, "stale line")] * bool(stale)
         changes += [counted(skips, "new skip")] * bool(skips)
         changes += [counted(len(warned), "new warning")] * bool(warned)
         if changes:

@@ -143,8 +143,8 @@ def whole_case(result: Result, level: str, failures: Iterable[Part] = ()) -> lis
 
 def stale_entry(name: str, place: str, problem: str, rule: str = OF_THE_FILE, **more: str) -> Ruled:
     """For something in the file that is out of date, and that is no one case's line."""
-    message = f"{place}: the entry for {name} {problem}; {STALE_ADVICE}"
-    part = Part("stale", gates=True, problem=f"a known entry {problem}", message=message)
+    message = f"{place}: the line for {name} {problem}; {STALE_ADVICE}"
+    part = Part("stale", gates=True, problem=f"a known failure {problem}", message=message)
     return Ruled(name, rule, (replace(part, **more),))  # type: ignore[arg-type]
 
 

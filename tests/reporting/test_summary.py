@@ -104,7 +104,7 @@ def test_a_report_that_names_no_harm_is_given_one(report, fields, harm):
         ([row("a", **KNOWN)], {"recorded": True}, "recorded 1 known failure at level must, from 1 cause"),
         ([row("a", gates=False, new=True)], {}, "nothing changed at level must: 1 failure in cases newer than its file"),
         ([row("a", **KNOWN), row("b")], {}, "does not conform at level must: 1 new failure, 1 known"),
-        ([row("a", **STALE), row("b", **STALE), row("c", **SKIP | {"gates": True})], {}, "differs from its known-failures file: 2 stale entries, 1 new skip"),
+        ([row("a", **STALE), row("b", **STALE), row("c", **SKIP | {"gates": True})], {}, "differs from its known-failures file: 2 stale lines, 1 new skip"),
         ([row("a", **SKIP, declined=7), row("b", **SKIP, unjudged=True)], {}, "conforms at level must; untested: inputs that the codec does not support in 1 scenario, 1 case left unjudged"),
     ],
 )  # fmt: skip
