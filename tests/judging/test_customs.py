@@ -117,6 +117,7 @@ let deep = []
 for (let level = 0; level < 200000; level++) deep = [deep]
 console.log(JSON.stringify({
   zero: JSON.stringify(-0),
+  rounded: JSON.parse('9007199254740993'),
   stack: attempt(() => require('v8').serialize(deep)),
   miswritten: process.argv.slice(2).filter(miswrites)
 }))
@@ -128,6 +129,7 @@ def test_javascript():
     words = JAVASCRIPT, ROOT / "harness/adapters/forms.js", *(form.name for form in forms)
     seen = json.loads(output_of(need("node", "nodejs"), "-e", *words))
     assert seen["zero"] == "0"
+    assert seen["rounded"] == 2**53
     assert_is_a_stack_error(seen["stack"])
     assert set(seen["miswritten"]) == set(customs.JAVASCRIPT.miswritten_forms)
     for form in forms:
