@@ -560,3 +560,184 @@ survivors:
       reason: Only the way that arguments may be passed changes.
       mutants:
         - 'def write_object(writer: Writer, written: Written, node: Node, value: Any, /, named: bool) -> None:'
+  msgpack:
+    - line: '**{zero + n: family for family, (zero, bits) in FIX_FORMS.items() for n in range(1 << bits)},'
+      kind: equivalent
+      reason: The operands share no bits, so these operators agree.
+      mutants:
+        - '**{zero ^ n: family for family, (zero, bits) in FIX_FORMS.items() for n in range(1 << bits)},'
+        - '**{zero | n: family for family, (zero, bits) in FIX_FORMS.items() for n in range(1 << bits)},'
+    - line: '*,'
+      kind: equivalent
+      reason: Only the way that arguments may be passed changes.
+      mutants:
+        - '/,'
+    - line: 'SAFE_INTEGERS = range(1 - 2**53, 2**53)'
+      kind: trace only
+      reason: It only says which inputs a declared limit covers.
+      mutants:
+        - 'SAFE_INTEGERS = range( 0 - 2**53, 2**53)'
+        - 'SAFE_INTEGERS = range( 2 - 2**53, 2**53)'
+        - 'SAFE_INTEGERS = range(1 % 2**53, 2**53)'
+        - 'SAFE_INTEGERS = range(1 & 2**53, 2**53)'
+        - 'SAFE_INTEGERS = range(1 * 2**53, 2**53)'
+        - 'SAFE_INTEGERS = range(1 ** 2**53, 2**53)'
+        - 'SAFE_INTEGERS = range(1 + 2**53, 2**53)'
+        - 'SAFE_INTEGERS = range(1 - 1**53, 2**53)'
+        - 'SAFE_INTEGERS = range(1 - 2%53, 2**53)'
+        - 'SAFE_INTEGERS = range(1 - 2&53, 2**53)'
+        - 'SAFE_INTEGERS = range(1 - 2** 52, 2**53)'
+        - 'SAFE_INTEGERS = range(1 - 2** 54, 2**53)'
+        - 'SAFE_INTEGERS = range(1 - 2**53, 1**53)'
+        - 'SAFE_INTEGERS = range(1 - 2**53, 2%53)'
+        - 'SAFE_INTEGERS = range(1 - 2**53, 2&53)'
+        - 'SAFE_INTEGERS = range(1 - 2**53, 2** 52)'
+        - 'SAFE_INTEGERS = range(1 - 2**53, 2** 54)'
+        - 'SAFE_INTEGERS = range(1 - 2**53, 2*53)'
+        - 'SAFE_INTEGERS = range(1 - 2**53, 2+53)'
+        - 'SAFE_INTEGERS = range(1 - 2**53, 2-53)'
+        - 'SAFE_INTEGERS = range(1 - 2**53, 2//53)'
+        - 'SAFE_INTEGERS = range(1 - 2**53, 2<<53)'
+        - 'SAFE_INTEGERS = range(1 - 2**53, 2>>53)'
+        - 'SAFE_INTEGERS = range(1 - 2**53, 2^53)'
+        - 'SAFE_INTEGERS = range(1 - 2**53, 2|53)'
+        - 'SAFE_INTEGERS = range(1 - 2**53, 3**53)'
+        - 'SAFE_INTEGERS = range(1 - 2*53, 2**53)'
+        - 'SAFE_INTEGERS = range(1 - 2+53, 2**53)'
+        - 'SAFE_INTEGERS = range(1 - 2-53, 2**53)'
+        - 'SAFE_INTEGERS = range(1 - 2//53, 2**53)'
+        - 'SAFE_INTEGERS = range(1 - 2<<53, 2**53)'
+        - 'SAFE_INTEGERS = range(1 - 2>>53, 2**53)'
+        - 'SAFE_INTEGERS = range(1 - 2^53, 2**53)'
+        - 'SAFE_INTEGERS = range(1 - 2|53, 2**53)'
+        - 'SAFE_INTEGERS = range(1 - 3**53, 2**53)'
+        - 'SAFE_INTEGERS = range(1 // 2**53, 2**53)'
+        - 'SAFE_INTEGERS = range(1 >> 2**53, 2**53)'
+        - 'SAFE_INTEGERS = range(1 ^ 2**53, 2**53)'
+        - 'SAFE_INTEGERS = range(1 | 2**53, 2**53)'
+    - line: 'bits = (~number).bit_length() + 1 if signed else number.bit_length()'
+      kind: equivalent
+      reason: Only the number of whole bytes matters.
+      mutants:
+        - 'bits = (~number).bit_length() | 1 if signed else number.bit_length()'
+    - line: 'both = nanoseconds << SECONDS_BITS | seconds'
+      kind: equivalent
+      reason: The operands share no bits, so these operators agree.
+      mutants:
+        - 'both = nanoseconds << SECONDS_BITS ^ seconds'
+    - line: 'def encode(value: Any, schema: Any = None, *, dialect: str | None = None, **options: Any) -> bytes:'
+      kind: equivalent
+      reason: Only the way that arguments may be passed changes.
+      mutants:
+        - 'def encode(value: Any, schema: Any = None, /, dialect: str | None = None, **options: Any) -> bytes:'
+    - line: 'guessed_last=True,'
+      kind: out of reach
+      reason: It only tells the harness how to detect a format, and the codec never reads it.
+      mutants:
+        - 'guessed_last=False,'
+    - line: 'if code < 0:'
+      kind: trace only
+      reason: An extension's level is `may` with or without this rule.
+      mutants:
+        - 'if code != 0:'
+        - 'if code < -1:'
+        - 'if code < 1:'
+        - 'if code <= 0:'
+        - 'if code == 0:'
+        - 'if code > 0:'
+        - 'if code >= 0:'
+        - 'if not code < 0:'
+    - line: 'if code == TIMESTAMP_TYPE:'
+      kind: equivalent
+      reason: For the values that reach this line, the comparisons agree.
+      mutants:
+        - 'if code is TIMESTAMP_TYPE:'
+    - line: 'if first == FLOAT_32:'
+      kind: equivalent
+      reason: For the values that reach this line, the comparisons agree.
+      mutants:
+        - 'if first is FLOAT_32:'
+    - line: 'if first == FLOAT_64:'
+      kind: equivalent
+      reason: For the values that reach this line, the comparisons agree.
+      mutants:
+        - 'if first >= FLOAT_64:'
+        - 'if first is FLOAT_64:'
+    - line: 'if first in FIXINTS or first - 256 in FIXINTS:'
+      kind: equivalent
+      reason: The one more byte that this takes in, df, is a map, which is read before this line.
+      mutants:
+        - 'if first in FIXINTS or first - 255 in FIXINTS:'
+    - line: 'if len({fingerprint(key) for key, _ in pairs}) < count:'
+      kind: equivalent
+      reason: There are never more distinct keys than pairs.
+      mutants:
+        - 'if len({fingerprint(key) for key, _ in pairs}) != count:'
+    - line: 'if number not in SAFE_INTEGERS:'
+      kind: trace only
+      reason: It only says which inputs a declared limit covers.
+      mutants:
+        - 'if not number not in SAFE_INTEGERS:'
+    - line: 'if type(key) is not str:'
+      kind: equivalent
+      reason: For the values that reach this line, the comparisons agree.
+      mutants:
+        - 'if type(key) != str:'
+    - line: 'if value.type == TIMESTAMP_TYPE:'
+      kind: equivalent
+      reason: For the values that reach this line, the comparisons agree.
+      mutants:
+        - 'if value.type is TIMESTAMP_TYPE:'
+    - line: 'read_format(reader, f"{''int'' if signed else ''uint''} {8 * size}")'
+      kind: trace only
+      reason: Only the name that `explain` shows changes.
+      mutants:
+        - 'read_format(reader, f"{''int'' if not signed else ''uint''} {8 * size}")'
+        - 'read_format(reader, f"{''int'' if signed else ''uint''} { 7 * size}")'
+        - 'read_format(reader, f"{''int'' if signed else ''uint''} { 9 * size}")'
+        - 'read_format(reader, f"{''int'' if signed else ''uint''} {8 % size}")'
+        - 'read_format(reader, f"{''int'' if signed else ''uint''} {8 & size}")'
+        - 'read_format(reader, f"{''int'' if signed else ''uint''} {8 ** size}")'
+        - 'read_format(reader, f"{''int'' if signed else ''uint''} {8 + size}")'
+        - 'read_format(reader, f"{''int'' if signed else ''uint''} {8 - size}")'
+        - 'read_format(reader, f"{''int'' if signed else ''uint''} {8 / size}")'
+        - 'read_format(reader, f"{''int'' if signed else ''uint''} {8 // size}")'
+        - 'read_format(reader, f"{''int'' if signed else ''uint''} {8 << size}")'
+        - 'read_format(reader, f"{''int'' if signed else ''uint''} {8 >> size}")'
+        - 'read_format(reader, f"{''int'' if signed else ''uint''} {8 ^ size}")'
+        - 'read_format(reader, f"{''int'' if signed else ''uint''} {8 | size}")'
+    - line: 'read_format(reader, f"{family} {8 * size}")'
+      kind: trace only
+      reason: Only the name that `explain` shows changes.
+      mutants:
+        - 'read_format(reader, f"{family} { 7 * size}")'
+        - 'read_format(reader, f"{family} { 9 * size}")'
+        - 'read_format(reader, f"{family} {8 % size}")'
+        - 'read_format(reader, f"{family} {8 & size}")'
+        - 'read_format(reader, f"{family} {8 ** size}")'
+        - 'read_format(reader, f"{family} {8 + size}")'
+        - 'read_format(reader, f"{family} {8 - size}")'
+        - 'read_format(reader, f"{family} {8 / size}")'
+        - 'read_format(reader, f"{family} {8 // size}")'
+        - 'read_format(reader, f"{family} {8 << size}")'
+        - 'read_format(reader, f"{family} {8 >> size}")'
+        - 'read_format(reader, f"{family} {8 ^ size}")'
+        - 'read_format(reader, f"{family} {8 | size}")'
+    - line: 'role = COUNT if family in ("array", "map") else LENGTH'
+      kind: trace only
+      reason: Only the field's role and label change.
+      mutants:
+        - 'role = COUNT if not family in ("array", "map") else LENGTH'
+    - line: 'signed = number < 0'
+      kind: equivalent
+      reason: The numbers around zero are fixints, which are written before this line.
+      mutants:
+        - 'signed = number < -1'
+        - 'signed = number < 1'
+        - 'signed = number <= 0'
+    - line: 'writer.out.append(FIX_FORMS[family][0] + length)'
+      kind: equivalent
+      reason: The operands share no bits, so these operators agree.
+      mutants:
+        - 'writer.out.append(FIX_FORMS[family][0] ^ length)'
+        - 'writer.out.append(FIX_FORMS[family][0] | length)'

@@ -138,6 +138,8 @@ def problem(hex, answer):
         ("d7 ff ee6b2800 00000000", Timestamp(0, 10**9), "should: accepted"),
         ("d4 2a 07", None, ""),
         ("d4 2a 07", b"\7", "must: wrong-value"),
+        ("d4 00 07", b"\7", "must: wrong-value"),
+        ("d4 fe 07", b"\7", ""),
         ("81 01 02", None, ""),
         ("81 01 02", {2: 2}, "must: wrong-value"),
         ("81 91 01 02", None, ""),
@@ -150,6 +152,12 @@ def problem(hex, answer):
 )
 def test_a_random_input_is_held_only_to_what_no_choice_allows(hex, answer, expected):
     assert problem(hex, answer) == expected
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+def test_the_limit_of_53_bits_covers_just_what_a_double_cannot_tell_apart(sign):
+    safe, unsafe = (Stream("msgpack").read(encode(sign * n)) for n in (2**53 - 1, 2**53))
+    assert (safe.trace.rules, unsafe.trace.rules) == (set(), {"beyond-53-bits"})
 
 
 @pytest.mark.parametrize(
