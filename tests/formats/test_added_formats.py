@@ -46,11 +46,7 @@ def test_its_codec_passes_every_family_of_scenarios(tmp_path, format):
     # Sixteen bits cannot count to 65,537.
     rows = [row for id, row in done.results.items() if "past-64k" not in id or format != "packed"]
     others = {row["problem"] for row in rows if row["outcome"] != "pass"}
-<<<<<<< Updated upstream
     assert all("lacks the ability" in problem or "native form" in problem for problem in others)
-=======
-    assert all("lacks the ability" in one or "this native form" in one for one in others)
->>>>>>> Stashed changes
     assert {id.split("/")[2] for id in done.results if "/scenario/" in id} >= FAMILIES
 
 
