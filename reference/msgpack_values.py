@@ -9,9 +9,10 @@ from .patterns import blob, spread
 TIMESTAMP_TYPE = -1  # § Extension types
 SECONDS, NANOSECONDS = range(-(2**63), 2**63), range(10**9)
 SECONDS_BITS = 34  # in timestamp 64
-# What every language's own time holds: whole milliseconds, in the years 1 to 9999.
+# What every language's own time holds: whole milliseconds, in the years 1 to 9999. The first day
+# is left out, since its start is Go's zero time, which a library may write as nil.
 MILLISECOND = 10**6
-CALENDAR = range(-62_135_596_800, 253_402_300_800)
+CALENDAR = range(-62_135_510_400, 253_402_300_800)
 
 
 @dataclass(frozen=True)

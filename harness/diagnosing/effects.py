@@ -80,7 +80,9 @@ def _is_unusual(reading: Reading, rules: Mapping[str, Rule]) -> bool:
 
 def _detail(failure: Answer, trigger: Trigger) -> str:
     stream, verdict, vector = failure.sample.stream, failure.verdict, failure.case.vector
-    if failure.broken_rule and verdict.reply.kind == "value" and vector.allowed.values:
+    # That a field may be handed over unread says less than why it is invalid.
+    may_accept = vector.allowed.values and not vector.reading.trace.may_be_opaque
+    if failure.broken_rule and verdict.reply.kind == "value" and may_accept:
         given, allowed = map(_value, (verdict.reply.content, vector.allowed.values[0]))
         return f"it may, but as {allowed} and not as {given}"
     if failure.broken_rule and not failure.raised and verdict.problem != "crash":

@@ -205,15 +205,16 @@ rules:
     basis: ruling
     section: Timestamp extension type
     text: >-
-      A timestamp outside the years 1 to 9999 may be refused, since many languages' times end there.
+      A timestamp before 0001-01-02 or after the year 9999 may be refused, since many languages'
+      times end there.
 
   - id: timestamp-exact
     level: should
     basis: ruling
     section: Timestamp extension type
     text: >-
-      A timestamp keeps its nanoseconds, and a year outside 1 to 9999, even where the language's own
-      time cannot.
+      A timestamp keeps its nanoseconds, and a date before 0001-01-02 or after 9999, even where the
+      language's own time cannot.
 
   - id: any-form-read
     level: must

@@ -128,11 +128,19 @@ vectors:
     value: {$timestamp: [-4294967296, 0]}
     hex: "c7 0c ff 00000000 ffffffff00000000"
 
-  - id: timestamp/96-year-1
+  - id: timestamp/96-second-day-of-year-1
     rule: timestamps
     source: spec rule
+    value: {$timestamp: [-62135510400, 0]}
+    hex: "c7 0c ff 00000000 fffffff1886f5a80"
+
+  - id: timestamp/96-year-1
+    rule: timestamp-exact
+    source: ruling
     value: {$timestamp: [-62135596800, 0]}
     hex: "c7 0c ff 00000000 fffffff1886e0900"
+    allow: [reject, {hex: "c0"}]
+    why: This is Go's zero time, which a library may write as nil.
 
   - id: timestamp/96-year-9999
     rule: timestamps
