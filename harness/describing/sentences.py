@@ -9,13 +9,11 @@ from binconform.harness.core.entries import ENTRIES, VALIDATOR, EntryPoint, Form
 from binconform.harness.core.notation import show
 from binconform.harness.core.text import counted
 from binconform.harness.diagnosing.cause import ANY_UNUSUAL, SIZES, TOP, VALID, Cause, Trigger
+from binconform.harness.diagnosing.triggers import HEADER
 from binconform.harness.judging.answers import SANITIZER
 from binconform.harness.judging.judge import PROBLEMS
 
 MAX_TYPES, MAX_PHRASES, EXAMPLES = 9, 4, 3
-# One limit on size shows at different sizes for different types, as their headers differ.
-# Smallest inputs within this ratio of each other are taken to meet the same limit.
-SIZE_RATIO = 4
 OPENINGS = {
     "refused": "refuses to {operation} {subject}",
     "wrong-value": "decodes {subject} to the wrong value",
@@ -111,7 +109,7 @@ def share_a_summary_line(one: Cause, other: Cause) -> bool:
     if ours.type == theirs.type and is_scattered:
         return one.place == other.place
     if ours.measure in SIZES and theirs.measure in SIZES and min(ours.least, theirs.least) > 1:
-        return max(one.size, other.size) <= SIZE_RATIO * min(one.size, other.size)
+        return min(abs(one.size - other.size), abs(ours.least - theirs.least)) <= HEADER
     shares_a_place = bool(one.place or ours.options) or ours.within == theirs.within == (TOP,)
     if one.place != other.place or (one.family != other.family and not shares_a_place):
         return False

@@ -19,7 +19,6 @@ from functools import partial
 from typing import Any
 
 from binconform.harness.catalogue import Typed, catalogue_of
-from binconform.harness.core.entries import EntryPoint
 from binconform.harness.core.model import Case, Rule
 from binconform.harness.drivers.allocation import rare_collections
 from binconform.harness.drivers.protocol import Implementation, is_refusal
@@ -27,9 +26,19 @@ from binconform.harness.generation.samples import Sample, sample_of, typed_value
 from binconform.harness.judging.answers import Answer, Severity, broken_rule
 
 from .budget import PREDICTING, REDUCING, SEARCHING, OutOfBudget, is_bulky
-from .cause import VALID, Cause, Diagnosis, Trigger
-from .effects import SILENT_CHANGES, cause_of
+from .cause import Cause, Diagnosis, Trigger
+from .effects import cause_of
 from .experiments import Experiments, SideProcess, fails_like
+from .matching import (
+    could_explain,
+    covers_the_rule,
+    if_passes,
+    may_derail,
+    reads_alike_backwards,
+    trigger_of_its_rule,
+    valid_counterpart,
+    ways,
+)
 from .mishaps import NOT_DIAGNOSED, Mishaps
 from .parts import Fillers
 from .predictions import Prediction
@@ -67,7 +76,7 @@ class Diagnoser:
         self.close()  # a process may have been left in the middle of a call
         harm = "warning" if failure.severity < Severity.FAILURE else "extreme"
         symptom = failure.operation, failure.verdict.problem, ""
-        cause = Cause(*symptom, _trigger_of_its_rule(failure), harm=harm, detail=NOT_DIAGNOSED)
+        cause = Cause(*symptom, trigger_of_its_rule(failure), harm=harm, detail=NOT_DIAGNOSED)
         return Diagnosis(cause, failure, error=self.mishaps.latest)
 
     def _misread_if_valid(self, failure: Answer) -> Answer | None:
@@ -128,16 +137,16 @@ class Diagnoser:
     def _take_out_once(
         self, failure: Answer, diagnoses: Sequence[Diagnosis], at_any_line: bool
     ) -> tuple[list[Diagnosis], Answer | None]:
-        possible = [d for d in diagnoses if _could_explain(d.cause, failure)]
+        possible = [d for d in diagnoses if could_explain(d.cause, failure)]
         alike = [d for d in possible if d.cause.shows_as(failure, at_any_line=at_any_line)]
         if rule := failure.broken_rule:
-            if same := [one for one in alike if _covers_the_rule(one.cause, rule)]:
+            if same := [one for one in alike if covers_the_rule(one.cause, rule)]:
                 return sorted(same, key=lambda one: one.cause.trigger.rule != rule)[:1], None
             # An invalid input may fail only because it has a type that never works.
             if failure.severity is not Severity.FATAL:
                 is_typed = failure.severity is Severity.FAILURE and failure.sample.stream.schema
                 alike = [d for d in possible if is_typed and d.cause.trigger.is_whole_type]
-            valid = _valid_counterpart(failure) if alike else None
+            valid = valid_counterpart(failure) if alike else None
             held = self.holding(valid, alike) if valid else []
             return (held[:1], None) if held else ([], failure)
         triggers = [one.cause.trigger for one in possible if not one.cause.trigger.rule]
@@ -153,7 +162,7 @@ class Diagnoser:
         if cause is None and (other := self._other_bug_in(removal, held, failure, at_any_line)):
             return [], other
         is_a_known_symptom = any(d.cause.shows_as(failure, at_any_line=True) for d in possible)
-        if cause is None and not (is_a_known_symptom or _may_derail(held, failure)):
+        if cause is None and not (is_a_known_symptom or may_derail(held, failure)):
             return [], failure
         rest, entry = removal.rest(), failure.case.vector.entry
         answer = self.experiments.answer(rest, failure, entry) if rest else None
@@ -191,11 +200,11 @@ class Diagnoser:
     def held_by(self, case: Case, diagnoses: Sequence[Diagnosis]) -> list[Diagnosis]:
         """As `holding`, for a case that has not been run yet, and that may be invalid."""
         vector, rule = case.vector, broken_rule(case)
-        ways = _ways(vector.entry)
+        names = ways(vector.entry)
         possible = [
-            d for d in diagnoses if d.cause.operation == case.direction and d.cause.entry in ways
+            d for d in diagnoses if d.cause.operation == case.direction and d.cause.entry in names
         ]
-        held = [one for one in possible if rule and _covers_the_rule(one.cause, rule)]
+        held = [one for one in possible if rule and covers_the_rule(one.cause, rule)]
         if not (held or vector.reject):
             with self.mishaps.survived():
                 return self.holding(Sample(vector.stream, vector.data), possible)
@@ -248,7 +257,7 @@ class Diagnoser:
         entry = failure.case.vector.entry
         if is_bulky(failure) and not (entry or failure.broken_rule):
             return self._reduced(failure)
-        valid = _valid_counterpart(failure) if failure.severity is Severity.FATAL else None
+        valid = valid_counterpart(failure) if failure.severity is Severity.FATAL else None
         for sample in filter(None, (valid, failure.sample)):
             for way in (None, *entry.simpler(), entry) if entry else (None,):
                 answer = self.experiments.answer(sample, failure, way)
@@ -268,7 +277,7 @@ class Diagnoser:
         return replace(new, cause=replace(new.cause, cut_short=True)) if is_cut_short else new
 
     def _by_its_rule(self, failure: Answer) -> Diagnosis:
-        return Diagnosis(cause_of(failure, _trigger_of_its_rule(failure), self.rules), failure)
+        return Diagnosis(cause_of(failure, trigger_of_its_rule(failure), self.rules), failure)
 
     def _is_the_same(self, answer: Answer, failure: Answer, may_be_valid: bool = False) -> bool:
         """The one test of whether another input still shows this failure."""
@@ -279,7 +288,7 @@ class Diagnoser:
             return is_alike and answer.broken_rule == failure.broken_rule
         if failure.broken_rule and not may_be_valid:
             return False
-        known = [d for d in self.diagnoses if _could_explain(d.cause, answer)]
+        known = [d for d in self.diagnoses if could_explain(d.cause, answer)]
         return not self.holding(answer.sample, [d for d in known if d.cause.shows_as(answer)])
 
     def reduce(self, failure: Answer, schemas: Sequence[Any] = ()) -> Answer:
@@ -309,7 +318,7 @@ class Diagnoser:
         return best
 
     def _types_to_avoid(self, failure: Answer) -> list[str]:
-        causes = [d.cause for d in self.diagnoses if _could_explain(d.cause, failure)]
+        causes = [d.cause for d in self.diagnoses if could_explain(d.cause, failure)]
         return types_that_fail([cause.trigger for cause in causes])
 
     def _find_trigger(self, failure: Answer) -> Diagnosis:
@@ -328,7 +337,7 @@ class Diagnoser:
         if form := "" if is_bulky(failure) else unusual_form(failure.sample, whole):
             trigger, usual = Trigger(form=form), canonical(failure.sample)
             passing = self.experiments.answer(usual, failure, entry) if usual else None
-            return Diagnosis(cause_of(failure, trigger, self.rules), failure, _if_passes(passing))
+            return Diagnosis(cause_of(failure, trigger, self.rules), failure, if_passes(passing))
         types = catalogue_of(failure.sample.stream.grammar)
         causes = (one.cause for one in self.diagnoses)
         narrow = [cause for cause in causes if cause.shows_as(failure) and cause.trigger.is_narrow]
@@ -346,9 +355,9 @@ class Diagnoser:
                         fails(sample)
         smallest = answers.get(search.smallest.key, failure)
         smallest = smallest if fails_like(smallest, failure) else failure
-        passing = _if_passes(answers.get(search.neighbour.key) if search.neighbour else None)
+        passing = if_passes(answers.get(search.neighbour.key) if search.neighbour else None)
         if entry and not trigger.has_boundary:  # then the contrast is with the plain call
-            passing = _if_passes(self.experiments.answer(smallest.sample, failure, None))
+            passing = if_passes(self.experiments.answer(smallest.sample, failure, None))
         cause = replace(
             cause_of(smallest, trigger, self.rules),
             family=search.family,
@@ -371,7 +380,7 @@ class Diagnoser:
         if answer.severity > Severity.PASS:
             return self._is_the_same(answer, like) or None
         is_open = answer.case.vector.allowed.anything or is_refusal(answer.verdict.reply.kind)
-        return None if is_open or (reverses and _reads_alike_backwards(answer)) else False
+        return None if is_open or (reverses and reads_alike_backwards(answer)) else False
 
     def _always_fails(self, failure: Answer) -> bool:
         is_costly = failure.severity is Severity.FATAL or len(failure.sample.data) > LARGE_INPUT
@@ -441,66 +450,3 @@ class Diagnoser:
     def close(self) -> None:
         self.process.close()
         self.fresh_process.close()
-
-
-def _could_explain(cause: Cause, failure: Answer) -> bool:
-    """A warning never explains a failure, and only a crash or a hang explains a crash or a hang."""
-    return (
-        cause.operation == failure.operation
-        and cause.entry in _ways(failure.case.vector.entry)
-        and cause.trigger.is_steady
-        and not cause.trigger.observed
-        and cause.is_fatal == (failure.severity is Severity.FATAL)
-        and (cause.harm != "warning" or failure.severity < Severity.FAILURE)
-    )
-
-
-def _may_derail(held: Sequence[Diagnosis], failure: Answer) -> bool:
-    """Whether these causes could give a symptom that is not their own.
-
-    A misread field derails the reading of the next, which can end in any way. A miswritten one
-    derails nothing, and a refusal does not turn into a wrong answer.
-    """
-    is_silent = failure.verdict.problem in SILENT_CHANGES
-    misreads = any(one.cause.problem in SILENT_CHANGES for one in held)
-    return failure.operation == "decode" and (misreads or not is_silent)
-
-
-def _ways(entry: EntryPoint | None) -> list[str]:
-    """The names of this way into the codec and of all simpler ones. The plain call's is empty."""
-    return ["", *(way.name for way in (*entry.simpler(), entry))] if entry else [""]
-
-
-def _covers_the_rule(cause: Cause, rule: str) -> bool:
-    """Whether input that breaks the rule, and has this cause's symptom, belongs to it."""
-    trigger = cause.trigger
-    if trigger.sort == VALID:
-        return False
-    return trigger.rule == rule or trigger == Trigger() or (bool(trigger.rule) and cause.is_placed)
-
-
-def _trigger_of_its_rule(failure: Answer) -> Trigger:
-    rule = failure.broken_rule
-    return Trigger(rule=rule) if rule else Trigger(rule=failure.case.rule.id, sort=VALID)
-
-
-def _reads_alike_backwards(answer: Answer) -> bool:
-    """Whether some field, such as a zero, would hide a wrong byte order."""
-    data, spans = answer.sample.data, answer.case.vector.reading.trace.spans
-    fields = (data[span.start : span.end] for span in spans if not span.role)
-    return any(len(field) > 1 and field == field[::-1] for field in fields)
-
-
-def _if_passes(answer: Answer | None) -> Answer | None:
-    return answer if answer and answer.severity is Severity.PASS else None
-
-
-def _valid_counterpart(failure: Answer) -> Sample | None:
-    """For an invalid input: the whole that it was cut from, or an ordinary value of its type."""
-    case: Case = failure.case
-    stream = failure.sample.stream
-    if case.operation == "truncate":
-        return Sample(stream, case.vector.data)
-    if not case.vector.reject or stream.schema is None:
-        return None
-    return sample_of(stream, catalogue_of(stream.grammar).ordinary_of(stream.root))

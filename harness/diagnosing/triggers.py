@@ -20,7 +20,7 @@ from .removal import sort_of
 
 DEEP = 3  # from this depth on, it is the depth that matters and not the container
 WIDEST_NUMBER_BITS, LARGEST_PROBED_SIZE, LAST_CHARACTER = 128, 2**13, 0x10FFFF
-HEADER = 16  # bytes
+HEADER = 16  # bytes; one limit shows at sizes this far apart, as types differ in their headers
 IRREGULAR_BITS = 0x5B3D79F1A6C2E48B_93A7D1C5E6482F0B
 
 # Each gives True if the input fails as the reduced one does, False if not, None if it cannot say.
