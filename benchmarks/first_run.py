@@ -30,8 +30,9 @@ def sets_of_bugs() -> Iterator[list[str]]:
 
 
 def ratios(folder: Path) -> Iterator[tuple[float, list[str]]]:
-    """For each set, the CPU time of a default run over that of a passing one."""
-    passing = cheapest(folder, PASSING).cpu_seconds
+    """For each set, the CPU time of a default run over that of the same codec with no bug."""
+    with patch.dict(ENVIRONMENT, MANY_BUGS=""):
+        passing = cheapest(folder, FAILING).cpu_seconds
     for bugs in sets_of_bugs():
         with patch.dict(ENVIRONMENT, MANY_BUGS=",".join(bugs)):
             yield cost(folder, FAILING, "--level=must", status=1).cpu_seconds / passing, bugs

@@ -56,7 +56,7 @@ OF_SIZES: dict[str, Bug] = {
 FIRST_ATTEMPT = [*list(OF_VALUES)[:7], "long text"]
 
 CHOSEN: dict[tuple[str, type], list[Callable[[Any], Any]]] = {}
-for name in os.environ["MANY_BUGS"].split(",") if "MANY_BUGS" in os.environ else FIRST_ATTEMPT:
+for name in filter(None, os.environ.get("MANY_BUGS", ",".join(FIRST_ATTEMPT)).split(",")):
     direction, kind, change = (OF_VALUES | OF_SIZES)[name]
     CHOSEN.setdefault((direction, kind), []).append(change)
 

@@ -287,7 +287,7 @@ def _phrase(cause: Cause, trigger: Trigger, noun: str, or_more: bool) -> str:
     if cause.some:
         words = [_some(trigger, noun, unit)]
     elif cause.exact:
-        words = [f"the {noun} {show(trigger.contains)}"]
+        words = [f"the {noun} {show(trigger.contains or chr(trigger.least))}"]
     else:
         words = [_part(trigger, noun, unit) + (f" but {cause.but}" if cause.but else "")]
     if or_more and trigger.measure in SIZES and not cause.some:

@@ -13,7 +13,7 @@ from binconform.harness.judging.answers import Answer
 
 STEPS_A_CALL, BYTES_A_STEP = 50, 300
 CALLS_OF_PROBLEM = {"crash": 30, "timeout": 80}  # each needs a new process
-STEPS_A_RUN = 1_000_000
+STEPS_A_RUN = 700_000
 # What a stage gets when the run's steps are spent. It is enough for all the calls on small inputs,
 # so their causes do not depend on what was diagnosed before.
 LEAST_STEPS = 70_000
@@ -57,9 +57,10 @@ class Budget:
         self.steps_of_run = STEPS_A_RUN
 
     @contextmanager
-    def stage(self, allowance: Allowance) -> Iterator[None]:
+    def stage(self, allowance: Allowance, *, is_bulky: bool = False) -> Iterator[None]:
+        """`is_bulky` says that each experiment is. None is then made once the run's are spent."""
         self.calls = allowance.calls
-        self.steps = max(min(allowance.steps, self.steps_of_run), LEAST_STEPS)
+        self.steps = max(min(allowance.steps, self.steps_of_run), 0 if is_bulky else LEAST_STEPS)
         try:
             yield
         finally:

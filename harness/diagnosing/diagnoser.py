@@ -347,7 +347,7 @@ class Diagnoser:
             failure.sample, fails, Fillers(types, self._types_to_avoid(failure)), coarse
         )
         refusals = self.budget.refusals
-        with self.budget.stage(SEARCHING):
+        with self.budget.stage(SEARCHING, is_bulky=is_bulky(failure)):
             trigger = search.run(whole)
             with suppress(OutOfBudget):
                 for sample in filter(None, (search.smallest, search.neighbour)):
@@ -368,7 +368,7 @@ class Diagnoser:
             cause = replace(cause, some=True, cut_short=True)
         else:
             test = partial(self._fails_as_predicted, smallest, cause.reversed)
-            with self.budget.stage(PREDICTING):
+            with self.budget.stage(PREDICTING, is_bulky=is_bulky(smallest)):
                 cause = Prediction(search, search.blamed, test, self.budget).tested(cause)
         return Diagnosis(cause, smallest, passing)
 

@@ -39,7 +39,7 @@ class Prediction:
         if self.trigger.sort == ANY_UNUSUAL:  # it claims nothing
             return cause
         with suppress(OutOfBudget):
-            if self.trigger.contains and all(map(self._passes, map(self.part.put, self._longer()))):
+            if self._names_a_text() and all(map(self._passes, map(self.part.put, self._longer()))):
                 return replace(cause, exact=True)
             cause = replace(cause, but=self._exception())
             values = chain(map(self.part.put, self._other_values()), self._with_other_neighbours())
@@ -51,7 +51,14 @@ class Prediction:
             cause = self._with_its_unit(cause)
             if cause.passes and any(map(self._fails_in_place, self._like_the_neighbour(cause))):
                 cause = replace(cause, passes="")
-        return cause
+            return cause
+        is_untested = len(self.passed) == 1
+        return replace(cause, some=is_untested)
+
+    def _names_a_text(self) -> bool:
+        trigger, is_text = self.trigger, isinstance(self.part.typed.value, str)
+        is_one_character = trigger.measure == "character" and trigger.least == trigger.most
+        return bool(trigger.contains) or (is_text and is_one_character)
 
     def _exception(self) -> str:
         """A bug in a whole type often spares its zero or its empty value, and nothing else."""

@@ -122,7 +122,7 @@ def test_one_input_shows_a_bug_behind_another(monkeypatch):
         return throw(ValueError()) if value == "\x02" else "?" if value == "|" else value
 
     found = sentences(monkeypatch, "binn", hook, [(None, [1, "\x02", {"k": "|"}, 2.5])])
-    assert len(found) == 2 and "U+0002" in found[1] and '"|" becomes "?"' in found[0]
+    assert len(found) == 2 and r'the text "\u0002"' in found[1] and '"|" becomes "?"' in found[0]
 
 
 def test_scattered_values_of_one_type_share_a_line(monkeypatch):

@@ -46,7 +46,7 @@ def test_a_new_bug_in_a_pack_that_fails_anyway_is_named(tmp_path, known):
     flatten = "value = {key: spoil(item, '|', '!') for key, item in value.items()} if type(value) is dict else spoil(value, '|', '!')"
     wrapper(tmp_path, encode=f"{flatten}\n    {known}", extra=SPOIL)
     [line] = red_lines(run_suite(tmp_path, *GATE, *TEXTS))
-    assert line.startswith('FAIL     Writes wrong bytes for a string with the character "|"')
+    assert line.startswith('FAIL     Writes wrong bytes for the string "|"')
 
 
 def test_a_second_accepted_prefix_is_red_and_so_is_its_fix(tmp_path):

@@ -93,7 +93,7 @@ def test_the_properties_gate_under_the_first_edition(tmp_path):
     assert run_suite(tmp_path, *GATE).returncode == 0
     chosen = "-k", "property/decode", "--impl-examples=3000"
     done = command("pytest", "-q", *arguments, *chosen, cwd=tmp_path)
-    assert done.returncode == 1 and "FAIL     Decodes a byte " in done.stdout
+    assert done.returncode == 1 and re.search("FAIL     Decodes .* byte ", done.stdout)
 
 
 @pytest.mark.parametrize("version", [1, 2, 3])

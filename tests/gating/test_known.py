@@ -87,8 +87,7 @@ def test_an_entry_that_matches_nothing_fails_a_whole_run_only(tmp_path):
     wrapper(tmp_path)
     done = gate(tmp_path, "{case: best/gone/decode}")
     assert (
-        done.returncode == 1
-        and "k.yaml:1: the line for best/gone/decode matches no" in done.stdout
+        done.returncode == 1 and "k.yaml:1: the line for best/gone/decode matches no" in done.stdout
     )
     assert run_suite(tmp_path, *GATE, "enum/*").returncode == 0
 
