@@ -5,7 +5,7 @@ from importlib import import_module
 from importlib.machinery import ModuleSpec
 from types import CodeType, ModuleType
 
-__version__ = "0.3.0"
+__version__ = "0.4.0"
 
 # Each released module path that is no longer a file, and the modules that now hold its names.
 MOVED = {
