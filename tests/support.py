@@ -7,10 +7,12 @@ import signal
 import subprocess
 import sys
 import textwrap
+from functools import lru_cache
 from importlib.util import find_spec
 from pathlib import Path
 
 import pytest
+from preloaded import Preloaded
 
 ROOT = Path(__file__).parent.parent
 BIN = Path(sys.executable).parent
@@ -57,17 +59,20 @@ def environment(**extra):
     }
 
 
+@lru_cache(maxsize=2)
+def preloaded(variables):
+    """One for each environment, since some variables are read at start-up."""
+    return Preloaded(dict(variables))
+
+
 def command(program, *arguments, cwd, env=None, timeout=240, **keywords):
     """Run an installed command. `.output` is its stdout and stderr together."""
-    done = subprocess.run(
-        [str(BIN / program), *map(str, arguments)],
-        cwd=cwd,
-        env=environment(**(env or {})),
-        capture_output=True,
-        text=True,
-        timeout=timeout,
-        **keywords,
-    )
+    words, variables = [str(BIN / program), *map(str, arguments)], environment(**(env or {}))
+    if program == "binconform" and not (env or keywords) and hasattr(os, "fork"):
+        done = preloaded(frozenset(variables.items())).run(words, cwd, timeout)
+    else:
+        captured = {"capture_output": True, "text": True, "timeout": timeout}
+        done = subprocess.run(words, cwd=cwd, env=variables, **captured, **keywords)
     done.output = done.stdout + done.stderr
     return done
 

@@ -46,6 +46,6 @@ def test_a_missing_function_or_option_is_a_skip(tmp_path):
     write(
         tmp_path, "mine.py", source + "def decode(data, schema): return gambas.decode(data, schema)"
     )
-    done = run_suite(tmp_path, "--impl=mine")
+    done = run_suite(tmp_path, "--impl=mine", "-v")
     assert done.returncode == 0
     assert "does not take the option byte_order" in done.stdout and "cannot encode" in done.stdout
