@@ -16,7 +16,7 @@ REAL = {
     "js-binary-npm": (["--impl=npm:js-binary"], "beyond-53-bits date-late varint-over-long"),
     "binn-js": (
         ["--impl=npm:binn.js"],
-        "float-special integers-64 size-matches-content truncation typed-text",
+        "integers-64 size-matches-content truncation typed-text",
     ),
     "gambas-3.18": (
         ["--impl=gambas3"],
@@ -76,11 +76,10 @@ def test_deviations_are_pinned(tmp_path, name):
 
     findings = (ROOT / "docs/findings.md").read_text()
     assert f"| {sum(label_of(row) == 'pass' for row in vectors)} pass, " in findings
-    section = findings.partition(f"known/{name}.yaml")[2].partition("\n## ")[0]
+    section = findings.partition(f"known/{name}.yaml")[2].partition("\n#")[0]
     cited = re.findall(r"`([\w./+-]+)` \|$", section, re.M)
-    assert cited and all(
-        done.results[f"{format}/{case}"]["outcome"] in ("known", "fail") for case in cited
-    )
+    assert bool(cited) == bool(broken)
+    assert all(done.results[f"{format}/{case}"]["outcome"] in ("known", "fail") for case in cited)
 
 
 @pytest.mark.parametrize("name", ["js-binary-pypi", "js-binary-npm", "binn-js"])

@@ -119,12 +119,9 @@ def test_an_optional_function_counts_only_once_it_is_defined(tmp_path):
         text = support.support_files(Adapter(file))[file.with_name("optional.go")]
         return [line.split()[-1] for line in text.splitlines() if " = " in line]
 
-    assert offered("/*\nfunc IsValid() {}\n*/\n") == ["nil", "nil", "nil"]
-    assert offered('var glob = "/*"\nfunc IsValid (data []byte) {}\n/**/') == [
-        "nil",
-        "nil",
-        "IsValid",
-    ]
+    assert set(offered("/*\nfunc IsValid() {}\n*/\n")) == {"nil"}
+    defined = offered('var glob = "/*"\nfunc IsValid (data []byte) {}\n/**/')
+    assert [name for name in defined if name != "nil"] == ["IsValid"]
 
 
 def test_a_build_error_shows_the_compilers_words(c_project):

@@ -26,7 +26,7 @@ def test_a_new_bug_shows_behind_a_known_one_in_the_same_input(tmp_path):
     wrapper(tmp_path, encode=refusal + change, extra=EACH_TEXT)
     done = run_suite(tmp_path, *GATE, *TEXTS)
     [line] = failing_lines(done)
-    assert done.returncode == 1 and 'a string with the character "|"' in line
+    assert done.returncode == 1 and 'the string "|"' in line
 
 
 @pytest.mark.parametrize("cap", [66_000, 140_000])

@@ -1,7 +1,7 @@
 # Known failures, for `binconform run --known` and `pytest --impl-known`.
 # Edit only each `reason`. A rewrite keeps those, but not comments.
 version: 4
-edition: 3
+edition: 4
 abilities: [python-forms, validate]
 known:
   - cause: "Accepts invalid input (rule invalid-utf8): the text is not UTF-8"
@@ -36,13 +36,17 @@ known:
     reason: accepts what must be refused
     triggers:
       - {id: "398aa03c", operation: decode, problem: accepted, entry: validate, harm: warning, detail: the size is less than the header, size: 5, rule: user-containers}
-  - cause: "Refuses to encode a key with the character \"A\" in an object beside 1 other item, some values of type key in an object beside 1 other item, a key that contains \"KEY\" in an object beside 1 other item, or a key that contains \"Key\" in an object beside 1 other item"
+  - cause: "Refuses to encode the key \"A\" in an object beside 1 other item, some values of type key in an object beside 1 other item, the key \"KEY\" in an object beside 1 other item, or the key \"Key\" in an object beside 1 other item"
     reason: refuses what must be accepted
     triggers:
-      - {id: "714d01aa", operation: encode, problem: refused, harm: warning, family: str, size: 15, type: key, contains: Key, within: [object], depth: 1, beside: 1, fails: {hex: e20f02036b65792002034b65792001}, passing: {hex: e20d02036b6579200201622001}}
-      - {id: d3a7397b, operation: encode, problem: refused, harm: warning, family: str, unit: character, size: 11, type: key, measure: character, least: 65, most: 65, within: [object], depth: 1, beside: 1, fails: {hex: e20b020161200201412001}, passing: {hex: e20b020161200201402001}}
+      - {id: "714d01aa", operation: encode, problem: refused, harm: warning, family: str, size: 15, exact: true, type: key, contains: Key, within: [object], depth: 1, beside: 1, fails: {hex: e20f02036b65792002034b65792001}, passing: {hex: e20d02036b6579200201622001}}
+      - {id: d3a7397b, operation: encode, problem: refused, harm: warning, family: str, unit: character, size: 11, exact: true, type: key, measure: character, least: 65, most: 65, within: [object], depth: 1, beside: 1, fails: {hex: e20b020161200201412001}, passing: {hex: e20b020161200201402001}}
       - {id: db4f8015, operation: encode, problem: refused, harm: warning, family: str, size: 13, type: key, sort: other, within: [object], depth: 1, beside: 1, fails: {hex: e20d0202696420020249442001}, passing: {hex: e20c02026964200201622001}}
-      - {id: ea564c98, operation: encode, problem: refused, harm: warning, family: str, size: 15, type: key, contains: KEY, within: [object], depth: 1, beside: 1, fails: {hex: e20f02036b65792002034b45592001}, passing: {hex: e20d02036b6579200201622001}}
+      - {id: ea564c98, operation: encode, problem: refused, harm: warning, family: str, size: 15, exact: true, type: key, contains: KEY, within: [object], depth: 1, beside: 1, fails: {hex: e20f02036b65792002034b45592001}, passing: {hex: e20d02036b6579200201622001}}
+  - cause: "Sometimes crashes, and sometimes passes, on the same input"
+    reason: crashes
+    triggers:
+      - {id: "05fee9ea", operation: decode, problem: crash, harm: damaged, detail: died of SIGSEGV, size: 28, flaky: true}
   - skipped: "the codec does not accept this argument (for decode: a mutable buffer or a view)"
     reason: "the codec does not accept this argument (for decode: a mutable buffer or a view)"
     id: cf11bf4d
@@ -96,6 +100,7 @@ answers:
   - binn/scenario/history/mutable-buffer/decode skip 10x07c7b521 by cf11bf4d
   - binn/scenario/history/refilled-argument/decode skip 10x07c7b521 by cf11bf4d
   - binn/scenario/history/view/decode skip 10x07c7b521 by cf11bf4d
+  - binn/scenario/lengths/blob/huge-headers crash allocates by 23890f81
   - binn/scenario/lengths/blob/nested/huge warning 1575be47 by 876aa6a0
   - binn/scenario/lengths/blob/nested/one-off warning 7c167689 by 876aa6a0
   - binn/scenario/lengths/blob/nested/zero warning cb9dc12a by 876aa6a0
@@ -129,24 +134,29 @@ answers:
   - binn/scenario/lengths/object/top/huge fail a26e6d57 by e9253705
   - binn/scenario/lengths/object/top/one-off fail 64dd7df0 by 876aa6a0 e9253705
   - binn/scenario/lengths/object/top/zero warning 4408d850 by 876aa6a0
+  - binn/scenario/lengths/text/huge-headers crash allocates by 23890f81
   - binn/scenario/lengths/text/nested/huge warning b8c03534 by 876aa6a0
   - binn/scenario/lengths/text/nested/one-off warning fe13969e by 83e1944a
   - binn/scenario/lengths/text/nested/zero warning 935ecfb8 by 83e1944a 876aa6a0
+  - binn/scenario/lengths/typed-text/huge-headers crash allocates by 23890f81
   - binn/scenario/lengths/typed-text/nested/huge warning de3a9c1f by 876aa6a0
   - binn/scenario/lengths/typed-text/nested/one-off warning d225bc89 by 83e1944a
   - binn/scenario/lengths/typed-text/nested/zero warning 1f6b51c8 by 83e1944a 876aa6a0
+  - binn/scenario/lengths/user-type/huge-headers crash allocates by 23890f81
   - binn/scenario/lengths/user-type/nested/one-off warning 3e745cc0 by 83e1944a
   - binn/scenario/lengths/user-type/nested/zero warning 2730c2b3 by 83e1944a 876aa6a0
+  - binn/scenario/long-text/ends/invalid/decode warning bd2994e1 by b8bc97d2
   - binn/scenario/names/object/case/encode warning 3f8a8a99 by 714d01aa db4f8015 ea564c98
   - binn/scenario/native/python-bytearray skip 8x2e671fd2 by 37d480c5
-  - binn/scenario/native/python-dataclass skip 8x970fd1ec
-  - binn/scenario/native/python-deque skip 9xfd95ba9b
+  - binn/scenario/native/python-dataclass skip 11x4ef70c3d by efceaf08
+  - binn/scenario/native/python-dataclass-default skip 11x56f405af by efceaf08
+  - binn/scenario/native/python-deque skip 11x6b33c89b by efceaf08
   - binn/scenario/native/python-int-enum skip 2x100f376c
-  - binn/scenario/native/python-iterator skip 9x9932b810
-  - binn/scenario/native/python-mapping skip 10xf052aabf
+  - binn/scenario/native/python-iterator skip 11xd8919bfd by efceaf08
+  - binn/scenario/native/python-mapping skip 11x3e52be78 by efceaf08
   - binn/scenario/native/python-memoryview skip 8xe8382d37 by 37d480c5
   - binn/scenario/native/python-strided-memoryview skip 8x823c183a by 37d480c5
-  - binn/scenario/native/python-tuple skip 9xf5fab173
+  - binn/scenario/native/python-tuple skip 11xaf8bb3ab by efceaf08
   - binn/scenario/native/python-wide-memoryview skip 8xc0cad987 by 37d480c5
   - binn/scenario/unwritable/list/encode skip 12x663d61bc
   - binn/scenario/unwritable/map/encode skip 12x663d61bc

@@ -1,7 +1,7 @@
 # Known failures, for `binconform run --known` and `pytest --impl-known`.
 # Edit only each `reason`. A rewrite keeps those, but not comments.
 version: 4
-edition: 3
+edition: 4
 abilities: [python-forms, validate]
 known:
   - cause: "Accepts invalid input (rule invalid-utf8): the text is not UTF-8"
@@ -32,13 +32,17 @@ known:
     reason: accepts what must be refused
     triggers:
       - {id: "398aa03c", operation: decode, problem: accepted, entry: validate, harm: warning, detail: the size is less than the header, size: 5, rule: user-containers}
-  - cause: "Refuses to encode a key with the character \"A\" in an object beside 1 other item, some values of type key in an object beside 1 other item, a key that contains \"KEY\" in an object beside 1 other item, or a key that contains \"Key\" in an object beside 1 other item"
+  - cause: "Refuses to encode the key \"A\" in an object beside 1 other item, some values of type key in an object beside 1 other item, the key \"KEY\" in an object beside 1 other item, or the key \"Key\" in an object beside 1 other item"
     reason: refuses what must be accepted
     triggers:
-      - {id: "714d01aa", operation: encode, problem: refused, harm: warning, family: str, size: 15, type: key, contains: Key, within: [object], depth: 1, beside: 1, fails: {hex: e20f02036b65792002034b65792001}, passing: {hex: e20d02036b6579200201622001}}
-      - {id: d3a7397b, operation: encode, problem: refused, harm: warning, family: str, unit: character, size: 11, type: key, measure: character, least: 65, most: 65, within: [object], depth: 1, beside: 1, fails: {hex: e20b020161200201412001}, passing: {hex: e20b020161200201402001}}
+      - {id: "714d01aa", operation: encode, problem: refused, harm: warning, family: str, size: 15, exact: true, type: key, contains: Key, within: [object], depth: 1, beside: 1, fails: {hex: e20f02036b65792002034b65792001}, passing: {hex: e20d02036b6579200201622001}}
+      - {id: d3a7397b, operation: encode, problem: refused, harm: warning, family: str, unit: character, size: 11, exact: true, type: key, measure: character, least: 65, most: 65, within: [object], depth: 1, beside: 1, fails: {hex: e20b020161200201412001}, passing: {hex: e20b020161200201402001}}
       - {id: db4f8015, operation: encode, problem: refused, harm: warning, family: str, size: 13, type: key, sort: other, within: [object], depth: 1, beside: 1, fails: {hex: e20d0202696420020249442001}, passing: {hex: e20c02026964200201622001}}
-      - {id: ea564c98, operation: encode, problem: refused, harm: warning, family: str, size: 15, type: key, contains: KEY, within: [object], depth: 1, beside: 1, fails: {hex: e20f02036b65792002034b45592001}, passing: {hex: e20d02036b6579200201622001}}
+      - {id: ea564c98, operation: encode, problem: refused, harm: warning, family: str, size: 15, exact: true, type: key, contains: KEY, within: [object], depth: 1, beside: 1, fails: {hex: e20f02036b65792002034b45592001}, passing: {hex: e20d02036b6579200201622001}}
+  - cause: "Sometimes crashes, and sometimes passes, on the same input"
+    reason: crashes
+    triggers:
+      - {id: "05fee9ea", operation: decode, problem: crash, harm: damaged, detail: died of SIGSEGV, size: 22, flaky: true}
   - cause: "Writes wrong bytes for a key of -2,147,483,648 or less in a map: e1 06 01 40 20 01 in place of e1 0a 01 e0 80 00 00 00 20 01; -2,147,483,647 passes"
     reason: "The key -2^31 is written as minus zero."
     triggers:
@@ -98,6 +102,7 @@ answers:
   - binn/scenario/history/mutable-buffer/decode skip 10x07c7b521 by cf11bf4d
   - binn/scenario/history/refilled-argument/decode skip 10x07c7b521 by cf11bf4d
   - binn/scenario/history/view/decode skip 10x07c7b521 by cf11bf4d
+  - binn/scenario/lengths/blob/huge-headers crash allocates by 23890f81
   - binn/scenario/lengths/blob/nested/huge warning 1575be47 by 876aa6a0
   - binn/scenario/lengths/blob/nested/one-off warning 7c167689 by 876aa6a0
   - binn/scenario/lengths/blob/nested/zero warning cb9dc12a by 876aa6a0
@@ -118,6 +123,7 @@ answers:
   - binn/scenario/lengths/long-text/nested/one-off warning bc34c489 by 83e1944a 876aa6a0
   - binn/scenario/lengths/long-text/nested/zero warning 50ee804c by 83e1944a 876aa6a0
   - binn/scenario/lengths/map/high-bits fail 44db91bc by e9253705
+  - binn/scenario/lengths/map/huge-headers crash allocates by 23890f81
   - binn/scenario/lengths/map/nested/huge warning 0a9350d4 by 876aa6a0
   - binn/scenario/lengths/map/nested/one-off warning 9dd9c99c by 876aa6a0
   - binn/scenario/lengths/map/nested/zero warning ad69781a by 876aa6a0
@@ -125,30 +131,36 @@ answers:
   - binn/scenario/lengths/map/top/one-off fail 34c4dedc by 876aa6a0 e9253705
   - binn/scenario/lengths/map/top/zero warning f6e1d36a by 876aa6a0
   - binn/scenario/lengths/object/high-bits fail 24a0a40d by e9253705
+  - binn/scenario/lengths/object/huge-headers crash allocates by 23890f81
   - binn/scenario/lengths/object/nested/huge warning 317e6ca2 by 876aa6a0
   - binn/scenario/lengths/object/nested/one-off warning 8bb71b64 by 876aa6a0
   - binn/scenario/lengths/object/nested/zero warning 3a753aca by 876aa6a0
   - binn/scenario/lengths/object/top/huge fail a26e6d57 by e9253705
   - binn/scenario/lengths/object/top/one-off fail 64dd7df0 by 876aa6a0 e9253705
   - binn/scenario/lengths/object/top/zero warning 4408d850 by 876aa6a0
+  - binn/scenario/lengths/text/huge-headers crash allocates by 23890f81
   - binn/scenario/lengths/text/nested/huge warning b8c03534 by 876aa6a0
   - binn/scenario/lengths/text/nested/one-off warning fe13969e by 83e1944a
   - binn/scenario/lengths/text/nested/zero warning 935ecfb8 by 83e1944a 876aa6a0
+  - binn/scenario/lengths/typed-text/huge-headers crash allocates by 23890f81
   - binn/scenario/lengths/typed-text/nested/huge warning de3a9c1f by 876aa6a0
   - binn/scenario/lengths/typed-text/nested/one-off warning d225bc89 by 83e1944a
   - binn/scenario/lengths/typed-text/nested/zero warning 1f6b51c8 by 83e1944a 876aa6a0
+  - binn/scenario/lengths/user-type/huge-headers crash allocates by 23890f81
   - binn/scenario/lengths/user-type/nested/one-off warning 3e745cc0 by 83e1944a
   - binn/scenario/lengths/user-type/nested/zero warning 2730c2b3 by 83e1944a 876aa6a0
+  - binn/scenario/long-text/ends/invalid/decode warning bd2994e1 by b8bc97d2
   - binn/scenario/names/object/case/encode warning 3f8a8a99 by 714d01aa db4f8015 ea564c98
   - binn/scenario/native/python-bytearray skip 8x6e3c0681 by 37d480c5
-  - binn/scenario/native/python-dataclass skip 8x970fd1ec
-  - binn/scenario/native/python-deque skip 9x071d74e9
+  - binn/scenario/native/python-dataclass skip 11x080b1087 by efceaf08
+  - binn/scenario/native/python-dataclass-default skip 11xadd13a24 by efceaf08
+  - binn/scenario/native/python-deque skip 11x78f6e674 by efceaf08
   - binn/scenario/native/python-int-enum skip 2x796c6d6e
-  - binn/scenario/native/python-iterator skip 9xe33d0d67
-  - binn/scenario/native/python-mapping skip 10x2e7c1ae7
+  - binn/scenario/native/python-iterator skip 11xde652eeb by efceaf08
+  - binn/scenario/native/python-mapping skip 11xd8ef4d0f by efceaf08
   - binn/scenario/native/python-memoryview skip 8xd71e577a by 37d480c5
   - binn/scenario/native/python-strided-memoryview skip 8x894f501c by 37d480c5
-  - binn/scenario/native/python-tuple skip 9xc7d6f285
+  - binn/scenario/native/python-tuple skip 11xe159eb29 by efceaf08
   - binn/scenario/native/python-wide-memoryview skip 8x02fea7b9 by 37d480c5
   - binn/scenario/unwritable/list/encode skip 12x663d61bc
   - binn/scenario/unwritable/map/encode skip 12x663d61bc

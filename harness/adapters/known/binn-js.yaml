@@ -1,7 +1,7 @@
 # Known failures, for `binconform run --known` and `pytest --impl-known`.
 # Edit only each `reason`. A rewrite keeps those, but not comments.
 version: 4
-edition: 3
+edition: 4
 abilities: [node-forms]
 known:
   - cause: "Accepts invalid input (rule invalid-utf8): the text is not UTF-8"
@@ -20,11 +20,11 @@ known:
     reason: A size beyond the input is accepted.
     triggers:
       - {id: e9253705, operation: decode, problem: accepted, harm: damaged, detail: the size is 6 but the container takes 3 bytes, size: 3, rule: truncation, fails: {hex: e00600}}
-  - cause: "Decodes a key that contains \"__proto__\" in an object to the wrong value: the key \"__proto__\" is missing from {}"
+  - cause: "Decodes the key \"__proto__\" in an object to the wrong value: the key \"__proto__\" is missing from {}"
     reason: decodes to the wrong value
     triggers:
-      - {id: "8c66ebbb", operation: decode, problem: wrong-value, harm: warning, family: str, detail: "the key \"__proto__\" is missing from {}", size: 15, type: key, contains: "__proto__", within: [object], depth: 1, fails: {hex: e20f01095f5f70726f746f5f5f2001}, passing: {hex: e2070101612001}}
-  - cause: "Decoding an integer of -2,147,483,649 or less, an integer of 4,294,967,296 or more, or a small number that is stored in a wider type, raises TypeError at binn.js: this.buffer.readInt64BE is not a function"
+      - {id: "8c66ebbb", operation: decode, problem: wrong-value, harm: warning, family: str, detail: "the key \"__proto__\" is missing from {}", size: 15, exact: true, type: key, contains: "__proto__", within: [object], depth: 1, fails: {hex: e20f01095f5f70726f746f5f5f2001}, passing: {hex: e2070101612001}}
+  - cause: "Decoding an integer of -2,147,483,649 or less, an integer of 4,294,967,296 or more, or some input with a small number that is stored in a wider type, raises TypeError at binn.js: this.buffer.readInt64BE is not a function"
     reason: Reading UInt64 or Int64 throws a TypeError.
     triggers:
       - {id: "07f082af", operation: decode, problem: unclean, place: TypeError at binn.js, harm: refused, family: int, passes: "4,294,967,295", detail: this.buffer.readUInt64BE is not a function, size: 12, type: integer, measure: number, least: 4294967296, fails: {hex: e00c01800000000100000000}, passing: {hex: e0080160ffffffff}}
@@ -34,14 +34,22 @@ known:
     reason: raises an unexpected exception
     triggers:
       - {id: e4f13b41, operation: decode, problem: unclean, place: TypeError at binn.js, harm: warning, detail: "Cannot read properties of undefined (reading 'toString')", rule: truncation, fails: {hex: ""}}
-  - cause: "Decoding very deeply nested input crashes: RangeError: Maximum call stack size exceeded"
-    reason: crashes
+  - cause: "Decoding very deeply nested input raises an unexpected exception: RangeError: Maximum call stack size exceeded"
+    reason: raises an unexpected exception
     triggers:
-      - {id: "0a17a9d3", operation: decode, problem: crash, harm: extreme, detail: "RangeError: Maximum call stack size exceeded", size: 119879, rule: limits}
+      - {id: "9f0255e3", operation: decode, problem: unclean, harm: warning, detail: "RangeError: Maximum call stack size exceeded", size: 119879, rule: limits}
   - cause: "Encoding any scalar as the whole input raises TypeError at binn.js: Cannot read properties of undefined (reading 'appendUInt8')"
     reason: raises an unexpected exception
     triggers:
       - {id: "8457adb7", operation: encode, problem: unclean, place: TypeError at binn.js, harm: warning, family: NoneType, detail: "Cannot read properties of undefined (reading 'appendUInt8')", size: 1, within: [top], fails: {hex: "00"}}
+  - cause: "Writes wrong bytes for [0, 255, 256, 65535, 65536, 4294967295] (rule integer-narrowest)"
+    reason: encodes to the wrong bytes
+    triggers:
+      - {id: fe8b84ec, operation: encode, problem: wrong-bytes, harm: warning, size: 23, example: "[0, 255, 256, 65535, 65536, 4294967295]", sort: valid, rule: integer-narrowest}
+  - cause: "Writes wrong bytes for [{\"$float\": \"2.0\"}] (rule float-stays-float): e0 05 01 20 02 in place of e0 0c 01 82 40 00 00 00 00 00 00 00"
+    reason: encodes to the wrong bytes
+    triggers:
+      - {id: ebae797b, operation: encode, problem: wrong-bytes, harm: warning, detail: e0 05 01 20 02 in place of e0 0c 01 82 40 00 00 00 00 00 00 00, size: 12, example: "[{\"$float\": \"2.0\"}]", sort: valid, rule: float-stays-float}
   - cause: "Writes wrong bytes for a non-empty object given as a Map: the key \"a\" is missing from {}"
     reason: encodes to the wrong bytes
     triggers:
@@ -61,22 +69,22 @@ known:
   - cause: "Writes wrong bytes for any boolean, integer, text or double given as a wrapper object, such as new Number(1): true becomes {}"
     reason: encodes to the wrong bytes
     triggers:
-      - {id: "55326db0", operation: encode, problem: wrong-bytes, entry: node-boxed, harm: extreme, family: bool, detail: "true becomes {}", size: 4, type: boolean, fails: {hex: e0040101}, passing: {hex: e0040101, entry: plain}}
-      - {id: "56634029", operation: encode, problem: wrong-bytes, entry: node-boxed, harm: extreme, family: int, detail: "1 becomes {}", size: 5, type: integer, fails: {hex: e005012001}, passing: {hex: e005012001, entry: plain}}
-      - {id: "76596e75", operation: encode, problem: wrong-bytes, entry: node-boxed, harm: extreme, family: float, detail: "1.5 becomes {}", size: 12, type: double, fails: {hex: e00c01823ff8000000000000}, passing: {hex: e00c01823ff8000000000000, entry: plain}}
-      - {id: a0c122fe, operation: encode, problem: wrong-bytes, entry: node-boxed, harm: extreme, family: str, detail: "\"a\" becomes {\"0\": \"a\"}", size: 7, type: text, fails: {hex: e00701a0016100}, passing: {hex: e00701a0016100, entry: plain}}
-  - cause: "Writes wrong bytes for any list given as a Set: [] becomes {}"
+      - {id: "55326db0", operation: encode, problem: wrong-bytes, entry: node-boxed, harm: warning, family: bool, detail: "true becomes {}", size: 4, type: boolean, fails: {hex: e0040101}, passing: {hex: e0040101, entry: plain}}
+      - {id: "56634029", operation: encode, problem: wrong-bytes, entry: node-boxed, harm: warning, family: int, detail: "1 becomes {}", size: 5, type: integer, fails: {hex: e005012001}, passing: {hex: e005012001, entry: plain}}
+      - {id: "76596e75", operation: encode, problem: wrong-bytes, entry: node-boxed, harm: warning, family: float, detail: "1.5 becomes {}", size: 12, type: double, fails: {hex: e00c01823ff8000000000000}, passing: {hex: e00c01823ff8000000000000, entry: plain}}
+      - {id: a0c122fe, operation: encode, problem: wrong-bytes, entry: node-boxed, harm: warning, family: str, detail: "\"a\" becomes {\"0\": \"a\"}", size: 7, type: text, fails: {hex: e00701a0016100}, passing: {hex: e00701a0016100, entry: plain}}
+  - cause: "Writes wrong bytes for some values of type list given as a Set: [] becomes {}"
     reason: encodes to the wrong bytes
     triggers:
-      - {id: "9696b8f7", operation: encode, problem: wrong-bytes, entry: node-set, harm: warning, family: container, detail: "[] becomes {}", size: 3, type: list, fails: {hex: e00300}, passing: {hex: e00300, entry: plain}}
-  - cause: "Writes wrong bytes for any list given as an Int32Array: [] becomes {}"
+      - {id: "9696b8f7", operation: encode, problem: wrong-bytes, entry: node-set, harm: warning, family: container, detail: "[] becomes {}", size: 3, some: true, type: list, fails: {hex: e00300}, passing: {hex: e00300, entry: plain}}
+  - cause: "Writes wrong bytes for some values of type list given as an Int32Array: [] becomes {}"
     reason: encodes to the wrong bytes
     triggers:
-      - {id: c4c59de0, operation: encode, problem: wrong-bytes, entry: node-typed-array, harm: warning, family: container, detail: "[] becomes {}", size: 3, type: list, fails: {hex: e00300}, passing: {hex: e00300, entry: plain}}
+      - {id: c4c59de0, operation: encode, problem: wrong-bytes, entry: node-typed-array, harm: warning, family: container, detail: "[] becomes {}", size: 3, some: true, type: list, fails: {hex: e00300}, passing: {hex: e00300, entry: plain}}
   - cause: "Writes wrong bytes for the double -0.0: -0.0 becomes 0"
     reason: Negative zero is written as the integer 0.
     triggers:
-      - {id: a193cd89, operation: encode, problem: wrong-bytes, harm: extreme, family: float, detail: "-0.0 becomes 0", size: 12, type: double, sort: "-0.0", fails: {hex: e00c01828000000000000000}, passing: {hex: e00c01823ff8000000000000}}
+      - {id: a193cd89, operation: encode, problem: wrong-bytes, harm: warning, family: float, detail: "-0.0 becomes 0", size: 12, type: double, sort: "-0.0", fails: {hex: e00c01828000000000000000}, passing: {hex: e00c01823ff8000000000000}}
   - cause: A decoded value shares memory with the input
     reason: shares the memory of a result
     triggers:
@@ -86,14 +94,6 @@ known:
     triggers:
       - {id: ebd880e0, operation: decode, problem: refused, place: Error at binn.js, harm: refused, family: TypedText, size: 7, type: typed text, fails: {hex: e00701a4013100}, passing: {hex: e005012001}}
       - {id: fb001330, operation: decode, problem: refused, place: Error at binn.js, harm: warning, family: UserType, size: 7, type: user type, fails: {hex: e00701a9016100}, passing: {hex: e005012001}}
-  - cause: Writes wrong bytes for a case of the rule float-stays-float
-    reason: encodes to the wrong bytes
-    triggers:
-      - {id: ebae797b, operation: encode, problem: wrong-bytes, harm: warning, size: 12, sort: valid, rule: float-stays-float}
-  - cause: Writes wrong bytes for a case of the rule integer-narrowest
-    reason: encodes to the wrong bytes
-    triggers:
-      - {id: fe8b84ec, operation: encode, problem: wrong-bytes, harm: warning, size: 23, sort: valid, rule: integer-narrowest}
   - skipped: "no JavaScript value for $float32"
     reason: "no JavaScript value for $float32"
     id: "17ddd41d"
@@ -106,6 +106,9 @@ known:
   - skipped: a Number cannot hold this integer
     reason: a Number cannot hold this integer
     id: "0892f1e2"
+  - skipped: it refuses every value in this native form
+    reason: it refuses every value in this native form
+    id: c905ab03
   - skipped: the library writes no Map
     reason: the library writes no Map
     id: "0b8572c7"
@@ -139,9 +142,9 @@ answers:
   - binn/float/nan-with-payload/truncate warning 4a54ebf4 by e4f13b41
   - binn/float/nan/truncate warning 4a54ebf4 by e4f13b41
   - binn/float/negative-infinity/truncate warning 4a54ebf4 by e4f13b41
-  - binn/float/negative-zero-nested/encode fail 1a5927c6 by a193cd89
+  - binn/float/negative-zero-nested/encode warning 1a5927c6 by a193cd89
   - binn/float/negative-zero-nested/truncate warning 24e835f9 by e4f13b41
-  - binn/float/negative-zero/encode fail 420edbfd by a193cd89
+  - binn/float/negative-zero/encode warning 420edbfd by a193cd89
   - binn/float/negative-zero/truncate warning 4a54ebf4 by e4f13b41
   - binn/float/negative/truncate warning 4a54ebf4 by e4f13b41
   - binn/float/one-tenth-nested/truncate warning f21f8fed by e4f13b41
@@ -243,18 +246,18 @@ answers:
   - binn/known/07f082af/fails/decode fail cedd6ff1
   - binn/known/2b6dc20d/fails/encode warning d1c22e55
   - binn/known/2fa2a033/fails/decode fail c0b883dd
-  - binn/known/55326db0/fails/encode fail d8cfff28
-  - binn/known/56634029/fails/encode fail 40d8bccc
+  - binn/known/55326db0/fails/encode warning d8cfff28
+  - binn/known/56634029/fails/encode warning 40d8bccc
   - binn/known/6acb3414/fails/decode fail 601d1e82
   - binn/known/6ed76618/fails/encode warning f04b1fc5
-  - binn/known/76596e75/fails/encode fail 61b345c9
+  - binn/known/76596e75/fails/encode warning 61b345c9
   - binn/known/83e1944a/fails/decode warning 51016bb6
   - binn/known/8457adb7/fails/encode warning 5a50b10b
   - binn/known/876aa6a0/fails/decode warning 422aa2fc
   - binn/known/8c66ebbb/fails/decode warning 1941435c
   - binn/known/9696b8f7/fails/encode warning 32409420
-  - binn/known/a0c122fe/fails/encode fail e3b49e23
-  - binn/known/a193cd89/fails/encode fail 420edbfd
+  - binn/known/a0c122fe/fails/encode warning e3b49e23
+  - binn/known/a193cd89/fails/encode warning 420edbfd
   - binn/known/b8bc97d2/fails/decode warning 6ebacc85
   - binn/known/c4c59de0/fails/encode warning de09a6d1
   - binn/known/e4f13b41/fails/decode warning 0658f991
@@ -361,11 +364,14 @@ answers:
   - binn/scenario/edges/user-type/encode skip 4x9336909b by a04eb00c
   - binn/scenario/history/changed-input/decode warning 7325c008 by 1ab590a8
   - binn/scenario/history/same-shape/encode skip 2xee124821 by 0b8572c7
+  - binn/scenario/lengths/blob/huge-headers warning 819af2d3 by e4f13b41
   - binn/scenario/lengths/blob/nested/huge warning e5e9d2ab by e4f13b41
   - binn/scenario/lengths/blob/nested/one-off warning 4544bfe6 by fb001330
-  - binn/scenario/lengths/depth-200000/list crash b63a2b36 by 0a17a9d3
-  - binn/scenario/lengths/depth-200000/map crash b63a2b36 by 0a17a9d3
-  - binn/scenario/lengths/depth-200000/object crash b63a2b36 by 0a17a9d3
+  - binn/scenario/lengths/depth-100/mixed/encode skip 3xfda3674b by 0b8572c7
+  - binn/scenario/lengths/depth-200000/list warning 94f25559 by 9f0255e3
+  - binn/scenario/lengths/depth-200000/list-and-object warning 94f25559 by 9f0255e3
+  - binn/scenario/lengths/depth-200000/map warning 94f25559 by 9f0255e3
+  - binn/scenario/lengths/depth-200000/object warning 94f25559 by 9f0255e3
   - binn/scenario/lengths/list-of-texts/nested/huge fail 2a896b2a by e4f13b41 e9253705
   - binn/scenario/lengths/list-of-texts/nested/one-off fail 1215fafc by 876aa6a0 e4f13b41 ebd880e0
   - binn/scenario/lengths/list-of-texts/nested/zero warning a91a6f8e by 876aa6a0
@@ -373,6 +379,7 @@ answers:
   - binn/scenario/lengths/list-of-texts/top/one-off fail 96d3f11d by 876aa6a0 e4f13b41 e9253705 ebd880e0
   - binn/scenario/lengths/list-of-texts/top/zero warning f9ab1587 by 876aa6a0
   - binn/scenario/lengths/list/high-bits fail ca5800fb by e4f13b41 e9253705
+  - binn/scenario/lengths/list/huge-headers warning 28e8fdae by e4f13b41
   - binn/scenario/lengths/list/nested/huge fail a022cd2d by e4f13b41 e9253705
   - binn/scenario/lengths/list/nested/one-off warning 884bee0d by 876aa6a0 e4f13b41 fb001330
   - binn/scenario/lengths/list/nested/zero warning 15986bde by 876aa6a0
@@ -383,6 +390,7 @@ answers:
   - binn/scenario/lengths/long-text/nested/one-off fail 74258d1c by ebd880e0
   - binn/scenario/lengths/long-text/nested/zero warning fd90caea by e4f13b41
   - binn/scenario/lengths/map/high-bits fail f711fc86 by e9253705
+  - binn/scenario/lengths/map/huge-headers warning f3305dcf by e4f13b41
   - binn/scenario/lengths/map/nested/huge fail 2f7256cf by e9253705
   - binn/scenario/lengths/map/nested/one-off warning 1b4e7f83 by 876aa6a0 fb001330
   - binn/scenario/lengths/map/nested/zero warning 8d717074 by 876aa6a0
@@ -390,22 +398,29 @@ answers:
   - binn/scenario/lengths/map/top/one-off fail 18ab82f8 by 876aa6a0 e9253705 fb001330
   - binn/scenario/lengths/map/top/zero warning 5121d130 by 876aa6a0
   - binn/scenario/lengths/object/high-bits fail 5578c8ea by e4f13b41 e9253705
+  - binn/scenario/lengths/object/huge-headers warning e0187ab9 by e4f13b41
   - binn/scenario/lengths/object/nested/huge fail 1f1f2a24 by e4f13b41 e9253705
   - binn/scenario/lengths/object/nested/one-off warning a7120e11 by 876aa6a0 e4f13b41 fb001330
   - binn/scenario/lengths/object/nested/zero warning 3fa0fff9 by 876aa6a0 b8bc97d2
   - binn/scenario/lengths/object/top/huge fail 21eec9d4 by e4f13b41 e9253705
   - binn/scenario/lengths/object/top/one-off fail 1268e5d0 by 876aa6a0 e4f13b41 e9253705 fb001330
   - binn/scenario/lengths/object/top/zero warning 8a663d0e by 876aa6a0 e4f13b41
+  - binn/scenario/lengths/text/huge-headers warning ebe4c522 by e4f13b41
   - binn/scenario/lengths/text/nested/huge warning f0d29bca by e4f13b41
   - binn/scenario/lengths/text/nested/one-off fail 17c07bb4 by ebd880e0
+  - binn/scenario/lengths/typed-text/huge-headers warning f93c14ee by e4f13b41
   - binn/scenario/lengths/typed-text/nested/one-off fail e5cae00e by ebd880e0
+  - binn/scenario/lengths/user-type/huge-headers warning 80eab936 by e4f13b41
   - binn/scenario/lengths/user-type/nested/huge warning f76c728c by fb001330
   - binn/scenario/lengths/user-type/nested/one-off warning c275ca16 by fb001330
+  - binn/scenario/long-text/ends/invalid/decode warning bd2994e1 by b8bc97d2
+  - binn/scenario/long-text/ends/typed-text/decode fail bf955678 by ebd880e0
+  - binn/scenario/long-text/ends/typed-text/encode skip 2x796183ab by ecb9b8ce
   - binn/scenario/names/object/proto/decode warning 508b8ff5 by 8c66ebbb
   - binn/scenario/native/node-array-subclass skip 2x9218b8e7
   - binn/scenario/native/node-arraybuffer warning 172fc9b4 skip 2x56d0c4b8 by f4f2b04d
-  - binn/scenario/native/node-bigint skip 2x1ccff114
-  - binn/scenario/native/node-boxed fail 80d75223 skip 2xdea0b473 by 55326db0 56634029 76596e75 a0c122fe
+  - binn/scenario/native/node-bigint skip 12xb38998fb by c905ab03
+  - binn/scenario/native/node-boxed warning 80d75223 skip 2xdea0b473 by 55326db0 56634029 76596e75 a0c122fe
   - binn/scenario/native/node-buffer-slice skip 2x5fdca561
   - binn/scenario/native/node-class-instance skip 2x31a84777
   - binn/scenario/native/node-dataview warning e7412224 skip 2x4725e36a by 2b6dc20d
@@ -415,7 +430,7 @@ answers:
   - binn/scenario/native/node-typed-array warning 0f0aa914 skip 2xec140983 by c4c59de0
   - binn/scenario/native/node-uint8array warning e9bb6a44 skip 2xfdacb627 by e8209b8b
   - binn/scenario/position/key/integer/encode skip 81xfdacc8c6 by 0b8572c7
-  - binn/scenario/position/list/double-special/encode fail 16dea7bd by a193cd89
+  - binn/scenario/position/list/double-special/encode warning 16dea7bd by a193cd89
   - binn/scenario/position/list/float/encode skip 7x941b9502 by 17ddd41d
   - binn/scenario/position/list/integer-wide/decode fail 20024b50 by 07f082af 2fa2a033
   - binn/scenario/position/list/integer-wide/encode skip 9x2b1af3ef by 0892f1e2
@@ -440,7 +455,7 @@ answers:
   - binn/scenario/position/map/typed-text/encode skip 7x002979b8 by ecb9b8ce
   - binn/scenario/position/map/user-type/decode warning 94371688 by fb001330
   - binn/scenario/position/map/user-type/encode skip 6x611fed80 by a04eb00c
-  - binn/scenario/position/object/double-special/encode fail 5b5b8cf5 by a193cd89
+  - binn/scenario/position/object/double-special/encode warning 5b5b8cf5 by a193cd89
   - binn/scenario/position/object/float/encode skip 7xf930471b by 17ddd41d
   - binn/scenario/position/object/inner-map/encode skip 6x53b0589a by 0b8572c7
   - binn/scenario/position/object/integer-wide/decode fail 7f2337f8 by 07f082af 2fa2a033

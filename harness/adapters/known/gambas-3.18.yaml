@@ -1,32 +1,32 @@
 # Known failures, for `binconform run --known` and `pytest --impl-known`.
 # Edit only each `reason`. A rewrite keeps those, but not comments.
 version: 4
-edition: 3
-abilities: [python-forms, read-stream, write-stream]
+edition: 4
+abilities: [python-forms, read-midway, read-stream, write-midway, write-stream]
 known:
   - cause: "Accepts invalid input (rule type-mismatch): the element code is that of another type"
     reason: accepts what must be refused
     triggers:
       - {id: "1f73742a", operation: decode, problem: accepted, harm: warning, detail: the element code is that of another type, size: 4, rule: type-mismatch, fails: {schema: {array: byte}, hex: "41000100"}}
-  - cause: "As the second value of a stream, writes wrong bytes for any integer in an object (and other values): 40 01 00 00 00 in place of 6f 02 50 74 01 00 00 00"
+  - cause: "As the second value of a stream, writes wrong bytes for any integer in an object (and other values): 40 01 00 00 00 in place of 6f 02 50 74 01 00 00 00; only in some positions"
     reason: "A new object at a freed one's address is written as a back-reference to it."
     triggers:
-      - {id: "740ff479", operation: encode, problem: wrong-bytes, entry: write-after-another, harm: changed, family: int, detail: "40 01 00 00 00 in place of 6f 02 50 74 01 00 00 00", size: 8, type: integer, within: [object], depth: 1, fails: {schema: {root: variant, classes: [[Pt, integer]]}, hex: "6f02507401000000"}, passing: {schema: {root: variant, classes: [[Pt, integer]]}, hex: "6f02507401000000", entry: plain}}
-      - {id: a777e965, operation: encode, problem: wrong-bytes, entry: write-after-another, harm: changed, family: container, unit: item, passes: "1", detail: "40 01 00 00 00 in place of 4f 02 00 00 00 01 00 00 00", size: 9, type: record, measure: count, least: 2, depth: 1, fails: {schema: {root: {class: Pt}, classes: [[Pt, {record: [[a, integer], [b, integer]]}]]}, hex: "4f0200000001000000"}, passing: {schema: {root: {class: Pt}, classes: [[Pt, {record: [[a, integer]]}]]}, hex: "4f02000000"}}
-      - {id: b27f0723, operation: encode, problem: wrong-bytes, entry: write-after-another, harm: changed, family: str, unit: character, passes: "5", detail: "40 01 00 00 00 in place of 4f 06 61 61 61 61 61 61", size: 8, type: string, measure: size, least: 6, within: [object], depth: 1, fails: {schema: {root: {class: Pt}, classes: [[Pt, string]]}, hex: "4f06616161616161"}, passing: {schema: {root: {class: Pt}, classes: [[Pt, string]]}, hex: "4f056161616161"}}
-      - {id: b2f6883d, operation: encode, problem: wrong-bytes, entry: write-after-another, harm: changed, family: str, unit: character, passes: "5", detail: "40 01 00 00 00 in place of 4f 06 61 61 61 61 61 61", size: 8, type: string, measure: size, least: 6, within: [record], depth: 2, fails: {schema: {root: {class: Pt}, classes: [[Pt, {record: [[a, string]]}]]}, hex: "4f06616161616161"}, passing: {schema: {root: {class: Pt}, classes: [[Pt, {record: [[a, string]]}]]}, hex: "4f056161616161"}}
-  - cause: "Decodes a key of 65,536 characters in a collection to the wrong value: from position 65535, expected \"a\", got \"\"; 65,535 passes"
+      - {id: "740ff479", operation: encode, problem: wrong-bytes, entry: write-after-another, harm: changed, family: int, detail: "40 01 00 00 00 in place of 6f 02 50 74 01 00 00 00", size: 8, local: true, type: integer, within: [object], depth: 1, fails: {schema: {root: variant, classes: [[Pt, integer]]}, hex: "6f02507401000000"}, passing: {schema: {root: variant, classes: [[Pt, integer]]}, hex: "6f02507401000000", entry: plain}}
+      - {id: a777e965, operation: encode, problem: wrong-bytes, entry: write-after-another, harm: changed, family: container, unit: item, detail: "40 01 00 00 00 in place of 4f 02 00 00 00 01 00 00 00", size: 9, some: true, local: true, type: record, measure: count, least: 2, depth: 1, fails: {schema: {root: {class: Pt}, classes: [[Pt, {record: [[a, integer], [b, integer]]}]]}, hex: "4f0200000001000000"}, passing: {schema: {root: {class: Pt}, classes: [[Pt, {record: [[a, integer]]}]]}, hex: "4f02000000"}}
+      - {id: b27f0723, operation: encode, problem: wrong-bytes, entry: write-after-another, harm: changed, family: str, unit: character, detail: "40 01 00 00 00 in place of 4f 06 61 61 61 61 61 61", size: 8, local: true, type: string, measure: size, least: 6, within: [object], depth: 1, fails: {schema: {root: {class: Pt}, classes: [[Pt, string]]}, hex: "4f06616161616161"}, passing: {schema: {root: {class: Pt}, classes: [[Pt, string]]}, hex: "4f056161616161"}}
+      - {id: b2f6883d, operation: encode, problem: wrong-bytes, entry: write-after-another, harm: changed, family: str, unit: character, detail: "40 01 00 00 00 in place of 4f 06 61 61 61 61 61 61", size: 8, local: true, type: string, measure: size, least: 6, within: [record], depth: 2, fails: {schema: {root: {class: Pt}, classes: [[Pt, {record: [[a, string]]}]]}, hex: "4f06616161616161"}, passing: {schema: {root: {class: Pt}, classes: [[Pt, {record: [[a, string]]}]]}, hex: "4f056161616161"}}
+  - cause: "Decodes a key of 65,536 bytes in a collection to the wrong value: from position 65535, expected \"a\", got \"\"; 65,535 passes"
     reason: decodes to the wrong value
     triggers:
-      - {id: "7e9a3a9f", operation: decode, problem: wrong-value, harm: extreme, family: str, unit: character, passes: "65,535", detail: "from position 65535, expected \"a\", got \"\"", size: 65547, type: key, measure: size, least: 65536, within: [collection], depth: 1, fails: {schema: variant, hex: "4301c0010000 61*65536 0401000000"}, passing: {schema: variant, hex: "4301c000ffff 61*65535 0401000000"}}
-  - cause: "Decoding any null, collection, array or object in a fixed array or record, or any array in a variant nested 2 deep, crashes: the interpreter died of SIGSEGV"
+      - {id: "7e9a3a9f", operation: decode, problem: wrong-value, harm: extreme, family: str, unit: byte, passes: "65,535", detail: "from position 65535, expected \"a\", got \"\"", size: 65547, type: key, measure: size, least: 65536, within: [collection], depth: 1, fails: {schema: variant, hex: "4301c0010000 61*65536 0401000000"}, passing: {schema: variant, hex: "4301c000ffff 61*65535 0401000000"}}
+  - cause: "Decoding any null, collection or array in a fixed array or record, some values of type null in a fixed array or record, or any array in a variant nested 2 deep, crashes: the interpreter died of SIGSEGV"
     reason: Reading a structure with an array or collection field segfaults.
     triggers:
       - {id: "293d5cd4", operation: decode, problem: crash, harm: refused, family: container, detail: the interpreter died of SIGSEGV, size: 2, type: collection, within: [fixed array, record], depth: 1, fails: {schema: {record: [[a, collection]]}, hex: "4300"}, passing: {schema: {record: [[a, integer]]}, hex: "01000000"}}
+      - {id: "345cf47a", operation: decode, problem: crash, harm: refused, family: container, detail: the interpreter died of SIGSEGV, size: 1, type: "null", sort: other, within: [fixed array, record], depth: 1, fails: {schema: {record: [[a, {array: integer}]]}, hex: "00"}}
       - {id: b78fa09b, operation: decode, problem: crash, harm: refused, family: container, detail: the interpreter died of SIGSEGV, size: 3, type: array, within: [fixed array, record], depth: 1, fails: {schema: {record: [[a, {array: integer}]]}, hex: "410400"}, passing: {schema: {record: [[a, integer]]}, hex: "01000000"}}
       - {id: bea6dc98, operation: decode, problem: crash, harm: refused, family: container, detail: the interpreter died of SIGSEGV, size: 3, type: array, within: [variant], depth: 2, fails: {schema: {record: [[a, array]]}, hex: "410500"}}
-      - {id: c7381dcb, operation: decode, problem: crash, harm: refused, family: container, detail: the interpreter died of SIGSEGV, size: 5, type: object, within: [fixed array, record], depth: 1, fails: {schema: {root: {record: [[a, {class: Cbd97a352}]]}, classes: [[Cbd97a352, integer]]}, hex: "4f01000000"}, passing: {schema: {record: [[a, integer]]}, hex: "01000000"}}
-      - {id: e909f5d6, operation: decode, problem: crash, harm: refused, family: container, detail: the interpreter died of SIGSEGV, size: 1, type: "null", within: [fixed array, record], depth: 1, fails: {schema: {record: [[a, array]]}, hex: "00"}, passing: {schema: {record: [[a, integer]]}, hex: "01000000"}}
+      - {id: e909f5d6, operation: decode, problem: crash, harm: refused, family: container, detail: the interpreter died of SIGSEGV, size: 1, type: "null", within: [fixed array, record], depth: 1, fails: {schema: {array: array, length: 1}, hex: "00"}, passing: {schema: {array: integer, length: 1}, hex: "01000000"}}
   - cause: "Decoding invalid input (rule class-name-open) crashes: the interpreter died of SIGSEGV"
     reason: Read As Object of a marker 79 segfaults.
     triggers:
@@ -47,10 +47,10 @@ known:
     reason: crashes
     triggers:
       - {id: e01d3dcf, operation: decode, problem: crash, harm: damaged, detail: the interpreter died of SIGSEGV, size: 13, rule: type-mismatch, fails: {schema: {array: variant}, hex: "417f0204070000000407000000"}}
-  - cause: "Decoding some values of type null in a fixed array or record crashes: the interpreter died of SIGSEGV"
+  - cause: "Decoding some valid input (rule any-position) crashes: not diagnosed, after an error in binconform"
     reason: Reading a structure with an array or collection field segfaults.
     triggers:
-      - {id: "345cf47a", operation: decode, problem: crash, harm: refused, family: container, detail: the interpreter died of SIGSEGV, size: 1, type: "null", sort: other, within: [fixed array, record], depth: 1, fails: {schema: {record: [[a, {array: integer}]]}, hex: "00"}}
+      - {id: db969a42, operation: decode, problem: crash, harm: extreme, detail: "not diagnosed, after an error in binconform", sort: valid, rule: any-position, fails: {zlib: "eNqrVipOzkjNTVSyUqhWKsrPL4EwUpPzi1KAzOhopTQDJR3sQsk5icXFQBEl56QUS/NEY1MjpdpYHQWgvCFQXqm4pCgzL10JImKEW0cskiZ62GNEnj24TY2tBboCLJlaDDEQoQCrVahORvEE2LhaLn/GRKbEJMYqCA0kG3USk5JTUtPSMzKzsnNy8/ILCouKS0rLyisqqwwMjYxNTM3MLSzjRxWBFYEDbjTISFE0mtLIUgQAjJLHVQ=="}}
   - cause: "Decoding very deeply nested input crashes: the interpreter died of SIGSEGV"
     reason: crashes
     triggers:
@@ -64,23 +64,22 @@ known:
     triggers:
       - {id: "53d73e1c", operation: encode, problem: crash, harm: refused, family: container, detail: the interpreter died of SIGSEGV, size: 4, type: record, fails: {schema: {record: [[a, integer]]}, hex: "01000000"}, passing: {schema: integer, hex: "01000000"}}
       - {id: "8dc62eb2", operation: encode, problem: crash, harm: refused, family: container, detail: the interpreter died of SIGSEGV, size: 4, type: fixed array, fails: {schema: {array: integer, length: 1}, hex: "01000000"}, passing: {schema: {array: integer}, hex: "41040101000000"}}
-  - cause: "Sometimes encodes to the wrong bytes, and sometimes passes, on the same input"
+  - cause: "In a sequence of writes to a stream, encodes to the wrong bytes"
     reason: encodes to the wrong bytes
     triggers:
-      - {id: "3b4ca8b7", operation: encode, problem: wrong-bytes, flaky: true}
-      - {id: "4fe97f34", operation: encode, problem: wrong-bytes, harm: changed, detail: "40 01 00 00 00 in place of 41 01 00", size: 3, flaky: true}
-  - cause: "Writes wrong bytes for a key of 65,536 characters in a collection; 65,535 passes"
+      - {id: "710abceb", operation: encode, problem: wrong-bytes, harm: changed, detail: "40 01 00 00 00 in place of 41 01 00", size: 3, observed: "In a sequence of writes to a stream, encodes to the wrong bytes"}
+  - cause: "Writes wrong bytes for a key of 65,536 bytes in a collection; 65,535 passes"
     reason: encodes to the wrong bytes
     triggers:
-      - {id: e5ccc5c1, operation: encode, problem: wrong-bytes, harm: extreme, family: str, unit: character, passes: "65,535", size: 65547, type: key, measure: size, least: 65536, within: [collection], depth: 1, fails: {schema: variant, hex: "4301c0010000 61*65536 0401000000"}, passing: {schema: variant, hex: "4301c000ffff 61*65535 0401000000"}}
+      - {id: e5ccc5c1, operation: encode, problem: wrong-bytes, harm: extreme, family: str, unit: byte, passes: "65,535", size: 65547, type: key, measure: size, least: 65536, within: [collection], depth: 1, fails: {schema: variant, hex: "4301c0010000 61*65536 0401000000"}, passing: {schema: variant, hex: "4301c000ffff 61*65535 0401000000"}}
   - cause: Refuses to decode any array in a variant
     reason: Read As Array fails on any array.
     triggers:
       - {id: "00f441b1", operation: decode, problem: refused, harm: refused, family: container, size: 3, type: array, within: [variant], depth: 1, fails: {schema: array, hex: "410300"}}
-  - cause: Refuses to decode any string with the option null_terminated
+  - cause: Refuses to decode any string but an empty one with the option null_terminated
     reason: Reading a null-terminated string moves the stream on by one byte only.
     triggers:
-      - {id: "58718192", operation: decode, problem: refused, harm: refused, family: str, size: 2, type: string, options: [null_terminated], fails: {schema: string, options: {null_terminated: true}, hex: "6100"}, passing: {schema: integer, options: {null_terminated: true}, hex: "01000000"}}
+      - {id: "58718192", operation: decode, problem: refused, harm: refused, family: str, size: 2, but: an empty one, type: string, options: [null_terminated], fails: {schema: string, options: {null_terminated: true}, hex: "6100"}, passing: {schema: integer, options: {null_terminated: true}, hex: "01000000"}}
   - cause: Writes wrong bytes for a case-insensitive collection
     reason: A collection that ignores case is written with the marker 67.
     triggers:
@@ -170,11 +169,11 @@ answers:
   - gambas/known/b2f6883d/fails/encode fail ddf5f6fe
   - gambas/known/b78fa09b/fails/decode crash c673c4a4
   - gambas/known/bea6dc98/fails/decode crash ac369ec5
-  - gambas/known/c7381dcb/fails/decode crash 10e60d85
+  - gambas/known/db969a42/fails/decode crash 9e3e0c5d
   - gambas/known/e01d3dcf/fails/decode crash 180108ef
   - gambas/known/e38b449a/fails/decode crash 94f65a63
   - gambas/known/e5ccc5c1/fails/encode fail 377698e0
-  - gambas/known/e909f5d6/fails/decode crash b91a7830
+  - gambas/known/e909f5d6/fails/decode crash 5f2c2bdb
   - gambas/object/array-of-its-class-in-a-variant/truncate crash 8a849beb by 23890f81
   - gambas/object/array-of-its-class/truncate crash 056c969d by 23890f81
   - gambas/object/as-an-object/truncate crash 9ac9a945 by 23890f81
@@ -213,9 +212,12 @@ answers:
   - gambas/scenario/lengths/class/top/one-off crash 8b85ca77 by 8374e63a
   - gambas/scenario/lengths/collection/top/huge crash 816593b1 by 8374e63a
   - gambas/scenario/lengths/collection/top/one-off crash a8b9bdf6 by 8374e63a
+  - gambas/scenario/lengths/depth-100/mixed/decode skip 3xb647c24c by 8282ffdc
+  - gambas/scenario/lengths/depth-100/mixed/encode skip 3x68449cde by 8282ffdc
   - gambas/scenario/lengths/depth-100/record/encode crash 89c54fad by 53d73e1c
   - gambas/scenario/lengths/depth-200000/collection crash b63a2b36 by 0a17a9d3
   - gambas/scenario/lengths/depth-200000/variant crash b63a2b36 by 0a17a9d3
+  - gambas/scenario/lengths/depth-200000/variant-and-collection crash b63a2b36 by 0a17a9d3
   - gambas/scenario/lengths/variant/nested/huge crash a211ba0b by e01d3dcf
   - gambas/scenario/lengths/variant/top/huge crash 8da9f333 by 8374e63a e01d3dcf
   - gambas/scenario/lengths/variant/top/one-off crash 65b27161 by 8374e63a
@@ -239,13 +241,14 @@ answers:
   - gambas/scenario/names/record/proto/encode crash 7dc1c03d by 53d73e1c
   - gambas/scenario/names/record/punctuation/decode crash 7e06bf35 by 293d5cd4
   - gambas/scenario/names/record/punctuation/encode crash 05643f4d by 53d73e1c
-  - gambas/scenario/native/python-dataclass skip 8x1096c1fc
+  - gambas/scenario/native/python-dataclass skip 9xe2fa8c63 by 930f3e31
+  - gambas/scenario/native/python-dataclass-default skip 9xfbbbb5a1 by 930f3e31
   - gambas/scenario/native/python-deque skip 1x519b5c88
   - gambas/scenario/native/python-dict-subclass skip 1xac4a78e9
   - gambas/scenario/native/python-float-subclass skip 1x997c69b6
   - gambas/scenario/native/python-int-enum skip 1x9dc9a339
   - gambas/scenario/native/python-list-subclass skip 1x79133c8a
-  - gambas/scenario/native/python-mapping skip 8x746d2cd7
+  - gambas/scenario/native/python-mapping skip 9x192107d5 by 930f3e31
   - gambas/scenario/native/python-str-enum skip 1xf3e7c393
   - gambas/scenario/native/python-tuple skip 1x7909a88a
   - gambas/scenario/position/array/inner-record/decode skip 3xab0e38c3 by 8282ffdc
@@ -280,7 +283,7 @@ answers:
   - gambas/scenario/position/record/float/encode crash 707956f7 by 53d73e1c
   - gambas/scenario/position/record/inner-array/decode crash be4d62dd by b78fa09b
   - gambas/scenario/position/record/inner-array/encode crash 97ea6ad2 by 53d73e1c
-  - gambas/scenario/position/record/inner-class/decode crash 218e0beb by c7381dcb
+  - gambas/scenario/position/record/inner-class/decode crash 218e0beb by db969a42
   - gambas/scenario/position/record/inner-class/encode crash 0c62bea2 by 53d73e1c
   - gambas/scenario/position/record/inner-collection/decode crash 7815c8d3 by 293d5cd4
   - gambas/scenario/position/record/inner-collection/encode crash b0ea0b9f by 53d73e1c
@@ -305,6 +308,7 @@ answers:
   - gambas/scenario/size/record/encode crash 32fce8c9 by 53d73e1c
   - gambas/scenario/size/siblings/inner-record/decode skip 1xd062611d by 8282ffdc
   - gambas/scenario/size/siblings/inner-record/encode skip 1xa3d40af7 by 8282ffdc
+  - gambas/scenario/stream/read-after-header skip 5xf9b6d14a
   - gambas/scenario/stream/read-before-another skip 5xc5800329
   - gambas/scenario/stream/read-end-with-data skip 5xbee71a6b
   - gambas/scenario/stream/read-fails skip 5xd7594738
@@ -318,6 +322,7 @@ answers:
   - gambas/scenario/stream/read/object skip 3x523bb28e
   - gambas/scenario/stream/read/structure skip 1xd0f78155
   - gambas/scenario/stream/write-after-another fail 00ecf8c7 by 740ff479 a777e965 b27f0723 b2f6883d
+  - gambas/scenario/stream/write-after-header skip 5x4d335092
   - gambas/scenario/stream/write-after-refusal fail 464f4c94 by a777e965
   - gambas/scenario/stream/write-fails skip 5x9b29a810
   - gambas/scenario/stream/write-no-seek skip 5x83ebeb03

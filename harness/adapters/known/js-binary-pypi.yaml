@@ -1,8 +1,8 @@
 # Known failures, for `binconform run --known` and `pytest --impl-known`.
 # Edit only each `reason`. A rewrite keeps those, but not comments.
 version: 4
-edition: 3
-abilities: [python-forms, read-stream, write-stream]
+edition: 4
+abilities: [python-forms, read-midway, read-stream, write-midway, write-stream]
 known:
   - cause: "Accepts invalid input (rule invalid-utf8): the json text is not UTF-8"
     reason: accepts what must be refused
@@ -24,24 +24,24 @@ known:
     reason: A varint in a longer form than it needs is accepted.
     triggers:
       - {id: "4c01170d", operation: decode, problem: accepted, harm: damaged, detail: the uint 0 has a shorter form, size: 2, rule: varint-over-long, fails: {schema: uint, hex: "8000"}}
-  - cause: "Decoding very deeply nested input crashes: RecursionError: maximum recursion depth exceeded while decoding a JSON array ..."
-    reason: crashes
+  - cause: "Decoding very deeply nested input raises an unexpected exception: RecursionError: maximum recursion depth exceeded while decoding a JSON array ..."
+    reason: raises an unexpected exception
     triggers:
-      - {id: "0a17a9d3", operation: decode, problem: crash, harm: extreme, detail: "RecursionError: maximum recursion depth exceeded while decoding a JSON array ...", size: 4003, rule: limits}
+      - {id: "9f0255e3", operation: decode, problem: unclean, harm: warning, detail: "RecursionError: maximum recursion depth exceeded while decoding a JSON array ...", size: 131085, rule: limits}
   - cause: "Encodes a value that it must refuse (rule required-fields): {}"
     reason: A missing json field is written as null.
     triggers:
       - {id: "58ad8a6f", operation: encode, problem: accepted, harm: damaged, detail: "{}", rule: required-fields}
-  - cause: "Refuses to encode a key of 4,301 characters in a JSON object; 4,300 passes"
-    reason: refuses what must be accepted
-    triggers:
-      - {id: cc6f086e, operation: encode, problem: refused, place: ValueError at _js.py in _is_array_index, harm: extreme, family: str, unit: character, passes: "4,300", size: 4309, type: key, measure: size, least: 4301, within: [JSON object], depth: 1, fails: {schema: json, hex: "90d37b22 31*4301 223a317d"}, passing: {schema: json, hex: "90d27b22 31*4300 223a317d"}}
   - cause: "Refuses to encode an int of -9,007,199,254,740,993 or less, or an int or uint of 9,007,199,254,740,993 or more"
     reason: "Integers past 2^53 are refused on writing."
     triggers:
       - {id: "2c364a43", operation: encode, problem: refused, place: TypeError at scalars.py in write, harm: refused, family: int, passes: "-9,007,199,254,740,992", size: 8, type: int, measure: negative, least: 9007199254740993, fails: {schema: int, hex: ffdfffffffffffff}, passing: {schema: int, hex: ffe0000000000000}}
       - {id: "4f2d7d23", operation: encode, problem: refused, place: TypeError at scalars.py in write, harm: refused, family: int, passes: "9,007,199,254,740,992", size: 8, type: uint, measure: number, least: 9007199254740993, fails: {schema: uint, hex: e020000000000001}, passing: {schema: uint, hex: e020000000000000}}
       - {id: "6248352c", operation: encode, problem: refused, place: TypeError at scalars.py in write, harm: refused, family: int, passes: "9,007,199,254,740,992", size: 8, type: int, measure: number, least: 9007199254740993, fails: {schema: int, hex: e020000000000001}, passing: {schema: int, hex: e020000000000000}}
+  - cause: "Refuses to encode some values of type key (such as one of 4,301 characters) in a JSON object"
+    reason: refuses what must be accepted
+    triggers:
+      - {id: cc6f086e, operation: encode, problem: refused, place: ValueError at _js.py in _is_array_index, harm: extreme, family: str, unit: character, size: 4309, some: true, type: key, measure: size, least: 4301, within: [JSON object], depth: 1, fails: {schema: json, hex: "90d37b22 31*4301 223a317d"}, passing: {schema: json, hex: "90d27b22 31*4300 223a317d"}}
   - cause: Refuses to decode an empty record in an array
     reason: refuses what must be accepted
     triggers:
@@ -49,6 +49,9 @@ known:
   - skipped: "the library reserves this field name, or moves it"
     reason: "the library reserves this field name, or moves it"
     id: ee4972f1
+  - skipped: it refuses every value in this native form
+    reason: it refuses every value in this native form
+    id: c905ab03
 # What each case answered, if it did not simply pass. The gate compares these.
 answers:
   - jsbinary/array/over-long-count-in-four/decode fail 72e8c074 by 4c01170d
@@ -102,8 +105,9 @@ answers:
   - jsbinary/scenario/lengths/array/top/zero warning f07f7197 by 8f3ea140
   - jsbinary/scenario/lengths/buffer/top/one-off warning f690c865 by 8f3ea140
   - jsbinary/scenario/lengths/buffer/top/zero warning 4bd8d88a by 8f3ea140
-  - jsbinary/scenario/lengths/depth-200000/json-array crash b63a2b36 by 0a17a9d3
-  - jsbinary/scenario/lengths/depth-200000/json-object crash b63a2b36 by 0a17a9d3
+  - jsbinary/scenario/lengths/depth-200000/json-array warning 94f25559 by 9f0255e3
+  - jsbinary/scenario/lengths/depth-200000/json-array-and-object warning 94f25559 by 9f0255e3
+  - jsbinary/scenario/lengths/depth-200000/json-object warning 94f25559 by 9f0255e3
   - jsbinary/scenario/lengths/long-text/nested/zero fail 8091fabb by 4c01170d 8f3ea140
   - jsbinary/scenario/lengths/long-text/top/one-off warning 41e75f17 by 8f3ea140
   - jsbinary/scenario/lengths/long-text/top/zero fail a606059e by 4c01170d 8f3ea140
@@ -111,11 +115,18 @@ answers:
   - jsbinary/scenario/lengths/regex/top/one-off warning 15a6b172 by e69d9f43
   - jsbinary/scenario/lengths/string/top/one-off warning 2b2ea050 by 8f3ea140
   - jsbinary/scenario/lengths/string/top/zero warning 5c385a9e by 8f3ea140
+  - jsbinary/scenario/long-text/ends/invalid/decode warning d9cb021d by b8bc97d2
+  - jsbinary/scenario/long-text/runs/json/decode warning 94f25559 by 9f0255e3
   - jsbinary/scenario/names/json/numbers/encode fail 254e346a by cc6f086e
   - jsbinary/scenario/names/optional/numbers/decode skip 14x44dba9bd by ee4972f1
   - jsbinary/scenario/names/optional/numbers/encode skip 14x95b8f69f by ee4972f1
   - jsbinary/scenario/names/record/numbers/decode skip 13x695ab692 by ee4972f1
   - jsbinary/scenario/names/record/numbers/encode skip 13xc8fafe46 by ee4972f1
+  - jsbinary/scenario/native/python-dataclass skip 9x26795e01 by c905ab03
+  - jsbinary/scenario/native/python-dataclass-default skip 9x8b1d1783 by c905ab03
+  - jsbinary/scenario/native/python-deque skip 9x2ac0c98e by c905ab03
+  - jsbinary/scenario/native/python-iterator skip 9xbc9cbabf by c905ab03
+  - jsbinary/scenario/native/python-mapping skip 9x24f9b800 by c905ab03
   - jsbinary/scenario/position/array/int-wide/encode fail 45b7af07 by 2c364a43
   - jsbinary/scenario/position/array/uint-wide/encode fail b420ad75 by 4f2d7d23
   - jsbinary/scenario/position/optional/int-wide/encode fail b4a0fdb9 by 2c364a43

@@ -1,13 +1,9 @@
 # Known failures, for `binconform run --known` and `pytest --impl-known`.
 # Edit only each `reason`. A rewrite keeps those, but not comments.
 version: 4
-edition: 3
-abilities: [python-forms, read-stream, write-stream]
+edition: 4
+abilities: [python-forms, read-midway, read-stream, write-midway, write-stream]
 known:
-  - cause: "Accepts invalid input (rule duplicate-keys-read): the key is there already"
-    reason: accepts what must be refused
-    triggers:
-      - {id: "3b06ed85", operation: decode, problem: accepted, harm: damaged, detail: the key is there already, size: 13, rule: duplicate-keys-read}
   - cause: "Accepts invalid input (rule size-matches-content): the size is 0 but the container takes 3 bytes"
     reason: accepts what must be refused
     triggers:
@@ -28,11 +24,6 @@ known:
     reason: decodes to the wrong value
     triggers:
       - {id: ca3106f9, operation: decode, problem: wrong-value, harm: changed, family: int, passes: "0", detail: "the key -1 is missing from {\"$map\": [[4294967295, 1]]}", size: 9, type: key, measure: negative, least: 1, within: [map], depth: 1, fails: {hex: e10901ffffffff2001}, passing: {hex: e10901000000002001}}
-  - cause: "Decoding any blob raises struct.error at decoder.py in _decode_bytes: unpack requires a buffer of 4 bytes; some inputs fail in other ways"
-    reason: raises an unexpected exception
-    triggers:
-      - {id: "7b83a3ec", operation: decode, problem: unclean, place: struct.error at decoder.py in _decode_bytes, harm: refused, family: bytes, detail: unpack requires a buffer of 4 bytes, size: 6, type: blob, fails: {hex: e00601c00161}, passing: {hex: e005012001}}
-      - {id: b9afbee9, operation: decode, problem: wrong-value, harm: changed, family: bytes, unit: byte, detail: "{\"$bytes\": \"616161\"} becomes {\"$bytes\": \"\"}", size: 8, type: blob, measure: size, least: 3, fails: {hex: e00801c003616161}}
   - cause: "Decoding any typed text raises TypeError at decoder.py in decode: Invalid data format: b'\\xa4'"
     reason: raises an unexpected exception
     triggers:
@@ -54,10 +45,15 @@ known:
       - {id: "71ecbfcb", operation: decode, problem: unclean, place: struct.error at decoder.py in decode, harm: warning, detail: unpack requires a buffer of 1 bytes, size: 1, rule: truncation, fails: {hex: "20"}}
       - {id: a641cf5c, operation: decode, problem: unclean, place: struct.error at decoder.py in _decode_datetime, harm: warning, detail: unpack requires a buffer of 8 bytes, size: 1, rule: truncation, fails: {hex: a2}}
       - {id: fb328a40, operation: decode, problem: unclean, place: struct.error at decoder.py in _from_varint, harm: warning, detail: unpack requires a buffer of 1 bytes, size: 1, rule: truncation, fails: {hex: e0}}
-  - cause: "Decoding very deeply nested input crashes: RecursionError: maximum recursion depth exceeded"
-    reason: crashes
+  - cause: "Decoding some values of type blob raises struct.error at decoder.py in _decode_bytes: unpack requires a buffer of 4 bytes; some inputs fail in other ways"
+    reason: raises an unexpected exception
     triggers:
-      - {id: "0a17a9d3", operation: decode, problem: crash, harm: extreme, detail: "RecursionError: maximum recursion depth exceeded", size: 6474, rule: limits}
+      - {id: "7b83a3ec", operation: decode, problem: unclean, place: struct.error at decoder.py in _decode_bytes, harm: refused, family: bytes, detail: unpack requires a buffer of 4 bytes, size: 6, some: true, type: blob, fails: {hex: e00601c00161}, passing: {hex: e005012001}}
+      - {id: b9afbee9, operation: decode, problem: wrong-value, harm: changed, family: bytes, unit: byte, detail: "{\"$bytes\": \"616161\"} becomes {\"$bytes\": \"\"}", size: 8, some: true, type: blob, measure: size, least: 3, fails: {hex: e00801c003616161}}
+  - cause: "Decoding very deeply nested input raises an unexpected exception: RecursionError: maximum recursion depth exceeded"
+    reason: raises an unexpected exception
+    triggers:
+      - {id: "9f0255e3", operation: decode, problem: unclean, harm: warning, detail: "RecursionError: maximum recursion depth exceeded", size: 6474, rule: limits}
   - cause: "Encodes a value that it must refuse (rule integer-range): [{\"$int\": \"-9223372036854775809\"}]"
     reason: accepts what must be refused
     triggers:
@@ -92,7 +88,7 @@ known:
     reason: raises an unexpected exception
     triggers:
       - {id: "8be56050", operation: encode, problem: unclean, place: struct.error at encoder.py in _encode_dict, harm: warning, detail: argument out of range, rule: map-key-range}
-  - cause: "From a stream that cannot seek, refuses to decode a size that takes more bytes than it needs"
+  - cause: "From a stream that cannot seek, refuses to decode some input with a size that takes more bytes than it needs"
     reason: refuses what must be accepted
     triggers:
       - {id: dddf76a0, operation: decode, problem: refused, place: UnsupportedOperation at decoder.py in _from_varint, entry: read-no-seek, harm: warning, size: 6, form: size, fails: {hex: e08000000600}, passing: {hex: e00300}}
@@ -101,11 +97,11 @@ known:
     triggers:
       - {id: "006066db", operation: decode, problem: wrong-value, entry: read-split, harm: changed, family: str, unit: character, detail: "the key \"aaaa\" is missing from {\"a\": 18899297}", size: 10, type: key, measure: size, least: 4, within: [object], depth: 1, fails: {hex: e20a0104616161612001}}
       - {id: "00764547", operation: decode, problem: wrong-value, entry: read-one-byte, harm: changed, family: str, unit: character, passes: "1", detail: "\"aa\" becomes \"a\"", size: 8, type: text, measure: size, least: 2, fails: {hex: e00801a002616100}, passing: {hex: e00701a0016100}}
-      - {id: "17cbea92", operation: decode, problem: refused, place: struct.error at decoder.py in decode, entry: read-one-byte, harm: warning, family: str, unit: character, passes: "1", size: 8, type: key, measure: size, least: 2, within: [object], depth: 1, fails: {hex: e208010261612001}, passing: {hex: e2070101612001}}
+      - {id: "17cbea92", operation: decode, problem: refused, place: struct.error at decoder.py in decode, entry: read-one-byte, harm: warning, family: str, unit: character, size: 8, type: key, measure: size, least: 2, within: [object], depth: 1, fails: {hex: e208010261612001}, passing: {hex: e2070101612001}}
       - {id: "78b02aff", operation: decode, problem: refused, place: struct.error at decoder.py in _decode_dict, entry: read-one-byte, harm: warning, family: container, size: 9, type: map, measure: count, least: 1, fails: {hex: e10901000000002001}, passing: {hex: e10300}}
       - {id: "843dfe3b", operation: decode, problem: refused, place: struct.error at decoder.py in _from_varint, entry: read-one-byte, harm: warning, size: 6, form: size, fails: {hex: e08000000600}, passing: {hex: e00300}}
       - {id: "963d8515", operation: decode, problem: wrong-value, entry: read-split, harm: changed, family: str, detail: "the key \"a \" is missing from {\"a\": 32}", size: 8, type: key, contains: "a ", within: [object], depth: 1, fails: {hex: e208010261202001}, passing: {hex: e208010261202001, entry: plain}}
-  - cause: "Reverses the byte order when decoding an integer of -129 or less, an integer of 256 or more, any float or double, or 2 other kinds of input"
+  - cause: "Reverses the byte order when decoding many kinds of input, such as an integer of -129 or less, an integer of 256 or more, or any float or double"
     reason: decodes to the wrong value
     triggers:
       - {id: "0b1be68f", operation: decode, problem: wrong-value, harm: changed, family: int, passes: "-128", detail: "-129 becomes 32,767", size: 6, reversed: true, type: integer, measure: negative, least: 129, fails: {hex: e0060141ff7f}, passing: {hex: e005012180}}
@@ -124,21 +120,19 @@ known:
   - cause: "To a stream that takes one byte a write, writes wrong bytes for any integer (and other values): e0 05 01 20 in place of e0 05 01 20 01"
     reason: encodes to the wrong bytes
     triggers:
-      - {id: "070a0767", operation: encode, problem: wrong-bytes, entry: write-one-byte, harm: changed, family: int, detail: e0 05 01 20 in place of e0 05 01 20 01, size: 5, type: integer, fails: {hex: e005012001}, passing: {hex: e005012001, entry: plain}}
-      - {id: "0fedf821", operation: encode, problem: wrong-bytes, entry: write-one-byte, harm: changed, family: str, detail: e0 07 01 a0 in place of e0 07 01 a0 01 61 00, size: 7, type: text, fails: {hex: e00701a0016100}, passing: {hex: e00701a0016100, entry: plain}}
-      - {id: "41954610", operation: encode, problem: wrong-bytes, entry: write-one-byte, harm: changed, family: container, detail: e2 06 01 01 in place of e2 06 01 01 61 00, size: 6, type: object, measure: count, least: 1, fails: {hex: e20601016100}, passing: {hex: e20300}}
-      - {id: "61133fd1", operation: encode, problem: wrong-bytes, entry: write-one-byte, harm: changed, family: container, detail: e1 08 01 00 in place of e1 08 01 00 00 00 00 00, size: 8, type: map, fails: {hex: e108010000000000}, passing: {hex: e108010000000000, entry: plain}}
-      - {id: "7569535f", operation: encode, problem: wrong-bytes, entry: write-one-byte, harm: changed, family: container, unit: item, passes: "1", detail: e0 05 02 00 in place of e0 05 02 00 00, size: 5, type: list, measure: count, least: 2, fails: {hex: e005020000}, passing: {hex: e0040100}}
+      - {id: "070a0767", operation: encode, problem: wrong-bytes, entry: write-one-byte, harm: warning, family: int, detail: e0 05 01 20 in place of e0 05 01 20 01, size: 5, type: integer, fails: {hex: e005012001}, passing: {hex: e005012001, entry: plain}}
+      - {id: "0fedf821", operation: encode, problem: wrong-bytes, entry: write-one-byte, harm: warning, family: str, detail: e0 07 01 a0 in place of e0 07 01 a0 01 61 00, size: 7, type: text, fails: {hex: e00701a0016100}, passing: {hex: e00701a0016100, entry: plain}}
+      - {id: "41954610", operation: encode, problem: wrong-bytes, entry: write-one-byte, harm: warning, family: container, detail: e2 06 01 01 in place of e2 06 01 01 61 00, size: 6, type: object, measure: count, least: 1, fails: {hex: e20601016100}, passing: {hex: e20300}}
+      - {id: "61133fd1", operation: encode, problem: wrong-bytes, entry: write-one-byte, harm: warning, family: container, detail: e1 08 01 00 in place of e1 08 01 00 00 00 00 00, size: 8, type: map, fails: {hex: e108010000000000}, passing: {hex: e108010000000000, entry: plain}}
+      - {id: "7569535f", operation: encode, problem: wrong-bytes, entry: write-one-byte, harm: warning, family: container, unit: item, passes: "1", detail: e0 05 02 00 in place of e0 05 02 00 00, size: 5, type: list, measure: count, least: 2, fails: {hex: e005020000}, passing: {hex: e0040100}}
   - cause: "Writes wrong bytes for a key with a character from U+0080 up in an object: e2 08 01 01 c2 80 20 01 in place of e2 08 01 02 c2 80 20 01"
     reason: encodes to the wrong bytes
     triggers:
       - {id: "5aa2b10a", operation: encode, problem: wrong-bytes, harm: changed, family: str, unit: character, detail: e2 08 01 01 c2 80 20 01 in place of e2 08 01 02 c2 80 20 01, size: 8, type: key, measure: character, least: 128, within: [object], depth: 1, fails: {hex: e2080102c2802001}, passing: {hex: e20701017f2001}}
-  - cause: "Writes wrong bytes for a list or object of 131 bytes or more, or a text of 118 characters or more in a map: in what it writes, the size is 128 but the container takes 131 bytes"
+  - cause: "Writes wrong bytes for an input of 131 bytes: in what it writes, the size is 128 but the container takes 131 bytes; 127 passes"
     reason: encodes to the wrong bytes
     triggers:
-      - {id: "004af198", operation: encode, problem: wrong-bytes, harm: changed, family: str, unit: character, passes: "117", detail: "in what it writes, the size is 128 but the container takes 131 bytes", size: 131, type: text, measure: size, least: 118, within: [map], depth: 1, fails: {hex: "e1800000830100000000a076 61*118 00"}, passing: {hex: "e17f0100000000a075 61*117 00"}}
-      - {id: affb4cc7, operation: encode, problem: wrong-bytes, harm: changed, family: container, unit: byte, passes: "127", detail: "in what it writes, the size is 128 but the container takes 131 bytes", size: 131, type: object, measure: bytes, least: 131, fails: {hex: "e280000083017a 61*122 2001"}, passing: {hex: "e27f0179 61*121 2001"}}
-      - {id: e3de6d72, operation: encode, problem: wrong-bytes, harm: changed, family: container, unit: byte, passes: "127", detail: "in what it writes, the size is 128 but the container takes 131 bytes", size: 131, type: list, measure: bytes, least: 131, fails: {hex: "e08000008301a07a 61*122 00"}, passing: {hex: "e07f01a079 61*121 00"}}
+      - {id: dcdc6030, operation: encode, problem: wrong-bytes, harm: changed, family: container, unit: byte, passes: "127", detail: "in what it writes, the size is 128 but the container takes 131 bytes", size: 131, measure: bytes, least: 131, fails: {hex: "e08000008301a07a 61*122 00"}, passing: {hex: "e07f01a079 61*121 00"}}
   - cause: "Writes wrong bytes for any blob: e0 09 01 c0 01 00 00 00 61 in place of e0 06 01 c0 01 61"
     reason: encodes to the wrong bytes
     triggers:
@@ -147,6 +141,9 @@ known:
     reason: encodes to the wrong bytes
     triggers:
       - {id: b3cb8e1c, operation: encode, problem: wrong-bytes, harm: changed, family: bool, detail: true becomes 1, size: 4, type: boolean, fails: {hex: e0040101}, passing: {hex: e005012001}}
+  - skipped: it refuses every value in this native form
+    reason: it refuses every value in this native form
+    id: c905ab03
   - skipped: its own type for this value needs an adapter
     reason: its own type for this value needs an adapter
     id: "4e109ad9"
@@ -172,7 +169,7 @@ answers:
   - binn/blob/128-bytes-nested/truncate warning 04878487 by 43d73b1a 63b95e9e 8976ce30 fb328a40
   - binn/blob/128-bytes/encode fail cd9ffe5c by 7ff8cf81
   - binn/blob/128-bytes/truncate fail 0dfb9f1e by 63b95e9e 711cc79c 8976ce30 e9253705 fb328a40
-  - binn/blob/66051-bytes/encode fail b35da113 by e3de6d72
+  - binn/blob/66051-bytes/encode fail b35da113 by dcdc6030
   - binn/blob/66051-bytes/truncate fail 7a12c624 by 63b95e9e 711cc79c 8976ce30 e9253705 fb328a40
   - binn/blob/empty-nested/decode fail f7f028f5 by 7b83a3ec
   - binn/blob/empty-nested/encode fail 430c68fd by 7ff8cf81 b3cb8e1c
@@ -210,8 +207,8 @@ answers:
   - binn/constant/true-nested/truncate warning 144749d5 by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
   - binn/constant/true/encode fail 1822d022 by b3cb8e1c
   - binn/constant/true/truncate warning 56fbb384 by 63b95e9e 8976ce30 fb328a40
-  - binn/deep/1100-levels/decode crash b63a2b36 by 0a17a9d3
-  - binn/deep/64-levels/encode fail 94e2c5cf by e3de6d72
+  - binn/deep/1100-levels/decode warning 94f25559 by 9f0255e3
+  - binn/deep/64-levels/encode fail 94e2c5cf by dcdc6030
   - binn/float/infinity/decode fail f6196163 by bcb3bd9b
   - binn/float/infinity/encode fail f786240e by 59e1cfc2
   - binn/float/infinity/truncate warning 73837668 by 63b95e9e 71ecbfcb 8976ce30 fb328a40
@@ -396,22 +393,21 @@ answers:
   - binn/integer/wide-types-in-members/truncate warning f45592cb by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
   - binn/integer/zero-as-int8/truncate warning 10a119dd by 63b95e9e 71ecbfcb 8976ce30 fb328a40
   - binn/integer/zero/truncate warning a942de82 by 63b95e9e 71ecbfcb 8976ce30 fb328a40
-  - binn/known/004af198/fails/encode fail d74d432e
   - binn/known/006066db/fails/decode fail 68ae8841
   - binn/known/00764547/fails/decode fail b6154b9f
-  - binn/known/070a0767/fails/encode fail c178292b
+  - binn/known/070a0767/fails/encode warning c178292b
   - binn/known/0b1be68f/fails/decode fail 324e2f51
-  - binn/known/0fedf821/fails/encode fail a212bf2f
+  - binn/known/0fedf821/fails/encode warning a212bf2f
   - binn/known/17cbea92/fails/decode warning 691b1625
-  - binn/known/41954610/fails/encode fail b0dea443
+  - binn/known/41954610/fails/encode warning b0dea443
   - binn/known/43d73b1a/fails/decode warning 0141d8d5
   - binn/known/59e1cfc2/fails/encode fail 89bb3cba
   - binn/known/5aa2b10a/fails/encode fail 76fbb018
-  - binn/known/61133fd1/fails/encode fail 54012e19
+  - binn/known/61133fd1/fails/encode warning 54012e19
   - binn/known/63b95e9e/fails/decode warning 0658f991
   - binn/known/711cc79c/fails/decode warning b77a9a0c
   - binn/known/71ecbfcb/fails/decode warning 014221bf
-  - binn/known/7569535f/fails/encode fail f8e341f0
+  - binn/known/7569535f/fails/encode warning f8e341f0
   - binn/known/78b02aff/fails/decode warning 1cd5a9ba
   - binn/known/7b73a84f/fails/encode fail 2a7de193
   - binn/known/7b83a3ec/fails/decode fail d75135fd
@@ -425,7 +421,6 @@ answers:
   - binn/known/963d8515/fails/decode fail 0858b1b9
   - binn/known/a256b57c/fails/decode fail d4ece5c0
   - binn/known/a641cf5c/fails/decode warning 9dd950d4
-  - binn/known/affb4cc7/fails/encode fail 5233726c
   - binn/known/b3cb8e1c/fails/encode fail 1822d022
   - binn/known/b9afbee9/fails/decode fail 2edb98ad
   - binn/known/baa50b8d/fails/decode warning b73beb32
@@ -434,9 +429,9 @@ answers:
   - binn/known/ca3106f9/fails/decode fail 8e1ee368
   - binn/known/d2c759fc/fails/encode fail a11040d3
   - binn/known/d70ed763/fails/decode fail 5d935749
+  - binn/known/dcdc6030/fails/encode fail 5bee3fdf
   - binn/known/dddf76a0/fails/decode warning f653d0ea
   - binn/known/e0bff230/fails/decode fail d51de0ff
-  - binn/known/e3de6d72/fails/encode fail 5bee3fdf
   - binn/known/e61c57d7/fails/decode fail 835a1699
   - binn/known/e9253705/fails/decode fail 7869a1f7
   - binn/known/f82efd1a/fails/encode fail a9e762e4
@@ -455,7 +450,7 @@ answers:
   - binn/list/three-integers/encode fail 3224fbd8 by d2c759fc
   - binn/list/three-integers/truncate warning dc1be403 by 63b95e9e 71ecbfcb 8976ce30 fb328a40
   - binn/map/count-128/decode fail b3d67718 by e61c57d7
-  - binn/map/count-128/encode fail 1c86f6ab by b3cb8e1c
+  - binn/map/count-128/encode fail 1c86f6ab by dcdc6030
   - binn/map/count-128/truncate warning 9042c09c by 43d73b1a 63b95e9e 8976ce30 fb328a40
   - binn/map/empty-nested/encode skip 1x6bef2d2f by e3941444
   - binn/map/empty-nested/truncate warning 7724f9ba by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
@@ -485,7 +480,7 @@ answers:
   - binn/map/key-negative/decode fail 7e55fea7 by ca3106f9
   - binn/map/key-negative/encode fail dabb75ed by f82efd1a
   - binn/map/key-negative/truncate warning 8354ff6b by 43d73b1a 63b95e9e 8976ce30 fb328a40
-  - binn/map/key-twice/decode fail d359932e by 3b06ed85
+  - binn/map/key-twice/decode fail d359932e by e61c57d7
   - binn/map/key-zero-nested/encode fail ee6cfc35 by b3cb8e1c
   - binn/map/key-zero-nested/truncate warning c8208138 by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
   - binn/map/key-zero/truncate warning 200034f1 by 43d73b1a 63b95e9e 8976ce30 fb328a40
@@ -507,11 +502,11 @@ answers:
   - binn/object/falsy-members/encode fail 2b03e38a by b3cb8e1c
   - binn/object/falsy-members/truncate warning 60939b6f by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
   - binn/object/hello-world/truncate fail 0ed3e72b by 43d73b1a 63b95e9e 8976ce30 e9253705 fb328a40
-  - binn/object/key-127-bytes/encode fail 3363018e by affb4cc7
+  - binn/object/key-127-bytes/encode fail 3363018e by dcdc6030
   - binn/object/key-127-bytes/truncate warning 97c8ead4 by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
-  - binn/object/key-128-bytes/encode fail fa0ed9c3 by affb4cc7
+  - binn/object/key-128-bytes/encode fail fa0ed9c3 by dcdc6030
   - binn/object/key-128-bytes/truncate warning 462bebcd by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
-  - binn/object/key-255-bytes/encode fail dd8ab967 by affb4cc7
+  - binn/object/key-255-bytes/encode fail dd8ab967 by dcdc6030
   - binn/object/key-255-bytes/truncate warning b7050583 by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
   - binn/object/key-256-bytes-in-128-characters/encode fail 1df38d6e by 8b2f0337
   - binn/object/key-256-bytes/encode warning 1dfb7f93 by 7dd1eca6
@@ -566,39 +561,39 @@ answers:
   - binn/root/two-values/decode warning 412ef933 by 8f3ea140
   - binn/root/uuid/encode warning 67a4845c by 06c381c3
   - binn/scenario/between/double/decode fail 3702ad63 by bcb3bd9b
-  - binn/scenario/between/double/encode fail ed77d0f5 by e3de6d72
+  - binn/scenario/between/double/encode fail ed77d0f5 by dcdc6030
   - binn/scenario/between/float/decode fail b22b971a by a256b57c
   - binn/scenario/between/float/encode skip 1x2e082ce6 by e3941444
   - binn/scenario/between/integer-wide/decode fail 641ace0c by d70ed763
-  - binn/scenario/between/integer-wide/encode fail dbc050ba by e3de6d72
+  - binn/scenario/between/integer-wide/encode fail dbc050ba by dcdc6030
   - binn/scenario/between/integer/decode fail d2c088e9 by d70ed763
-  - binn/scenario/between/integer/encode fail 5517a51e by e3de6d72
+  - binn/scenario/between/integer/encode fail 5517a51e by dcdc6030
   - binn/scenario/between/key/decode fail 4676fe9f by e61c57d7
   - binn/scenario/between/key/encode fail cff9e470 by f82efd1a
   - binn/scenario/edges/blob/decode fail ee6b05f2 by 7b83a3ec
-  - binn/scenario/edges/blob/encode fail 3495add8 by e3de6d72
-  - binn/scenario/edges/boolean/encode fail ee9f9025 by e3de6d72
-  - binn/scenario/edges/character/surrogate-pair/encode fail b34dd583 by e3de6d72
-  - binn/scenario/edges/character/three-bytes/encode fail aa9023b6 by e3de6d72
-  - binn/scenario/edges/character/two-bytes/encode fail d2ca5043 by e3de6d72
+  - binn/scenario/edges/blob/encode fail 3495add8 by dcdc6030
+  - binn/scenario/edges/boolean/encode fail ee9f9025 by dcdc6030
+  - binn/scenario/edges/character/surrogate-pair/encode fail b34dd583 by dcdc6030
+  - binn/scenario/edges/character/three-bytes/encode fail aa9023b6 by dcdc6030
+  - binn/scenario/edges/character/two-bytes/encode fail d2ca5043 by dcdc6030
   - binn/scenario/edges/double/decode fail ee4faee7 by bcb3bd9b
-  - binn/scenario/edges/double/encode fail 0ae4244a by e3de6d72
+  - binn/scenario/edges/double/encode fail 0ae4244a by dcdc6030
   - binn/scenario/edges/end-of/blob/decode fail 8b741bf1 by 7b83a3ec
-  - binn/scenario/edges/end-of/blob/encode fail 39bd2edd by e3de6d72
+  - binn/scenario/edges/end-of/blob/encode fail 39bd2edd by dcdc6030
   - binn/scenario/edges/end-of/text/decode fail cf46b25c by d70ed763
-  - binn/scenario/edges/end-of/text/encode fail 51a5e6a2 by e3de6d72
+  - binn/scenario/edges/end-of/text/encode fail 51a5e6a2 by dcdc6030
   - binn/scenario/edges/float/decode fail 52dd16ae by a256b57c
   - binn/scenario/edges/float/encode skip 5x232ee218 by e3941444
-  - binn/scenario/edges/inner-list/encode fail d9bc847a by e3de6d72
-  - binn/scenario/edges/inner-map/encode fail 4eca75da by e3de6d72
-  - binn/scenario/edges/inner-object/encode fail 27ff06af by e3de6d72
+  - binn/scenario/edges/inner-list/encode fail d9bc847a by dcdc6030
+  - binn/scenario/edges/inner-map/encode fail 4eca75da by dcdc6030
+  - binn/scenario/edges/inner-object/encode fail 27ff06af by dcdc6030
   - binn/scenario/edges/integer-wide/decode fail 0a1c19af by d70ed763
-  - binn/scenario/edges/integer-wide/encode fail c5d18561 by e3de6d72
+  - binn/scenario/edges/integer-wide/encode fail c5d18561 by dcdc6030
   - binn/scenario/edges/integer/decode fail 0edc306e by d70ed763
-  - binn/scenario/edges/integer/encode fail 815ec4fc by e3de6d72
-  - binn/scenario/edges/long-text/encode fail ad162170 by e3de6d72
-  - binn/scenario/edges/null/encode fail 92646373 by e3de6d72
-  - binn/scenario/edges/text/encode fail 50e4d157 by e3de6d72
+  - binn/scenario/edges/integer/encode fail 815ec4fc by dcdc6030
+  - binn/scenario/edges/long-text/encode fail ad162170 by dcdc6030
+  - binn/scenario/edges/null/encode fail 92646373 by dcdc6030
+  - binn/scenario/edges/text/encode fail 50e4d157 by dcdc6030
   - binn/scenario/edges/typed-text/decode fail 4ac833c9 by e0bff230
   - binn/scenario/edges/typed-text/encode skip 4xba508b5c by e3941444
   - binn/scenario/edges/user-type/decode warning 0d912f5a by baa50b8d
@@ -610,19 +605,23 @@ answers:
   - binn/scenario/history/same-names/encode fail eddd5dd0 by b3cb8e1c d2c759fc
   - binn/scenario/history/same-shape/decode fail fa1655c6 by d70ed763 e61c57d7
   - binn/scenario/history/same-shape/encode fail b1497f2e by 7b73a84f d2c759fc
-  - binn/scenario/history/similar-input/encode fail 7e25ef56 by e3de6d72
+  - binn/scenario/history/similar-input/encode fail 7e25ef56 by dcdc6030
   - binn/scenario/lengths/blob/high-bits fail 073b4746 by e9253705
+  - binn/scenario/lengths/blob/huge-headers fail f85fc4ce by e9253705
   - binn/scenario/lengths/blob/nested/huge warning 08d2b3eb by 8976ce30
   - binn/scenario/lengths/blob/nested/one-off warning 28af3320 by 8976ce30 baa50b8d
   - binn/scenario/lengths/blob/nested/zero warning e48ed32c by 8976ce30
   - binn/scenario/lengths/blob/top/huge fail 86fd88ab by 8976ce30 e9253705
   - binn/scenario/lengths/blob/top/one-off fail 238fb4d7 by 8976ce30 8f3ea140 baa50b8d e9253705
   - binn/scenario/lengths/blob/top/zero warning 9d25c6dc by 8f3ea140
-  - binn/scenario/lengths/depth-100/list/encode fail fcb57dab by e3de6d72
-  - binn/scenario/lengths/depth-100/object/encode fail e8d06cb5 by affb4cc7
-  - binn/scenario/lengths/depth-200000/list crash b63a2b36 by 0a17a9d3
-  - binn/scenario/lengths/depth-200000/map crash b63a2b36 by 0a17a9d3
-  - binn/scenario/lengths/depth-200000/object crash b63a2b36 by 0a17a9d3
+  - binn/scenario/lengths/depth-100/list/encode fail fcb57dab by dcdc6030
+  - binn/scenario/lengths/depth-100/mixed/decode fail 1d9dcc93 by e61c57d7
+  - binn/scenario/lengths/depth-100/mixed/encode fail ae8caf22 by 7b73a84f dcdc6030
+  - binn/scenario/lengths/depth-100/object/encode fail e8d06cb5 by dcdc6030
+  - binn/scenario/lengths/depth-200000/list warning 94f25559 by 9f0255e3
+  - binn/scenario/lengths/depth-200000/list-and-object warning 94f25559 by 9f0255e3
+  - binn/scenario/lengths/depth-200000/map warning 94f25559 by 9f0255e3
+  - binn/scenario/lengths/depth-200000/object warning 94f25559 by 9f0255e3
   - binn/scenario/lengths/list-of-texts/nested/huge fail 10b466c9 by 8976ce30 e9253705
   - binn/scenario/lengths/list-of-texts/nested/one-off fail 80d6278f by 83e1944a 876aa6a0 8976ce30 e0bff230
   - binn/scenario/lengths/list-of-texts/nested/zero warning a7fbe5b8 by 83e1944a 876aa6a0 8976ce30
@@ -630,6 +629,7 @@ answers:
   - binn/scenario/lengths/list-of-texts/top/one-off fail e24b8f43 by 83e1944a 876aa6a0 8976ce30 e0bff230 e9253705
   - binn/scenario/lengths/list-of-texts/top/zero warning f456871d by 83e1944a 876aa6a0 8f3ea140
   - binn/scenario/lengths/list/high-bits fail ca5800fb by 8976ce30 e9253705
+  - binn/scenario/lengths/list/huge-headers warning e525967f by 8976ce30
   - binn/scenario/lengths/list/nested/huge fail 072aa28b by 8976ce30 e9253705
   - binn/scenario/lengths/list/nested/one-off warning 6491a164 by 43d73b1a 876aa6a0 8976ce30 baa50b8d
   - binn/scenario/lengths/list/nested/zero warning 61312985 by 876aa6a0 8976ce30
@@ -643,6 +643,7 @@ answers:
   - binn/scenario/lengths/long-text/top/one-off warning e94592ca by 83e1944a 8976ce30 e0bff230 e9253705
   - binn/scenario/lengths/long-text/top/zero warning 663a6cca by 83e1944a 8f3ea140
   - binn/scenario/lengths/map/high-bits fail e838b300 by 43d73b1a e9253705
+  - binn/scenario/lengths/map/huge-headers warning 218d0806 by 43d73b1a
   - binn/scenario/lengths/map/nested/huge fail f088aef6 by 8976ce30 e9253705
   - binn/scenario/lengths/map/nested/one-off fail 25cefbbc by 876aa6a0 8976ce30 baa50b8d e61c57d7
   - binn/scenario/lengths/map/nested/zero warning 85ac709f by 876aa6a0 8976ce30
@@ -650,6 +651,7 @@ answers:
   - binn/scenario/lengths/map/top/one-off fail 4cd367b5 by 43d73b1a 876aa6a0 baa50b8d e61c57d7 e9253705
   - binn/scenario/lengths/map/top/zero warning 45f9def0 by 876aa6a0 8f3ea140
   - binn/scenario/lengths/object/high-bits fail 5578c8ea by 43d73b1a 8976ce30 e9253705
+  - binn/scenario/lengths/object/huge-headers warning eaf8c046 by 8976ce30
   - binn/scenario/lengths/object/nested/huge fail f2a060a0 by 8976ce30 e9253705
   - binn/scenario/lengths/object/nested/one-off warning 02f1d7a5 by 876aa6a0 8976ce30 baa50b8d
   - binn/scenario/lengths/object/nested/zero warning aa3013a0 by 876aa6a0 8976ce30
@@ -657,6 +659,7 @@ answers:
   - binn/scenario/lengths/object/top/one-off fail 91f7b70e by 43d73b1a 876aa6a0 baa50b8d e9253705
   - binn/scenario/lengths/object/top/zero warning cb3152d3 by 876aa6a0 8976ce30 8f3ea140
   - binn/scenario/lengths/text/high-bits fail e0c69367 by e9253705
+  - binn/scenario/lengths/text/huge-headers fail 182a933b by e9253705
   - binn/scenario/lengths/text/nested/huge warning 7f919890 by 8976ce30
   - binn/scenario/lengths/text/nested/one-off fail 968a7757 by 83e1944a 8976ce30 e0bff230
   - binn/scenario/lengths/text/nested/zero warning 935ecfb8 by 83e1944a 876aa6a0
@@ -664,6 +667,7 @@ answers:
   - binn/scenario/lengths/text/top/one-off warning e6841e4b by 83e1944a 8976ce30 e0bff230 e9253705
   - binn/scenario/lengths/text/top/zero warning 06499830 by 83e1944a 8f3ea140
   - binn/scenario/lengths/typed-text/high-bits warning 98bb28f8 by 8976ce30
+  - binn/scenario/lengths/typed-text/huge-headers warning 8816da59 by 8976ce30
   - binn/scenario/lengths/typed-text/nested/huge warning 22d7ce4d by 8976ce30
   - binn/scenario/lengths/typed-text/nested/one-off fail 49b032da by 8976ce30 e0bff230
   - binn/scenario/lengths/typed-text/nested/zero warning 15da86eb by 8976ce30
@@ -671,132 +675,143 @@ answers:
   - binn/scenario/lengths/typed-text/top/one-off warning da9100be skip 1x21d85ad3 by 4e109ad9 8976ce30 e0bff230
   - binn/scenario/lengths/typed-text/top/zero warning f02d6b8e by 8976ce30 8f3ea140
   - binn/scenario/lengths/user-type/high-bits warning 29832b40 by 8976ce30
+  - binn/scenario/lengths/user-type/huge-headers warning af6f0bb2 by 8976ce30
   - binn/scenario/lengths/user-type/nested/huge warning c37c275e by 8976ce30 baa50b8d
   - binn/scenario/lengths/user-type/nested/one-off warning 79c6ac54 by 8976ce30 baa50b8d
   - binn/scenario/lengths/user-type/nested/zero warning e9707410 by 876aa6a0 8976ce30
   - binn/scenario/lengths/user-type/top/huge warning 31984ee5 by 8976ce30 baa50b8d
   - binn/scenario/lengths/user-type/top/one-off warning 0c8d5ec2 by 8976ce30 baa50b8d
   - binn/scenario/lengths/user-type/top/zero warning d76a5806 by 8976ce30 8f3ea140
-  - binn/scenario/names/object/alike/encode fail f840a1cf by e3de6d72
-  - binn/scenario/names/object/attributes/encode fail 6167cd11 by e3de6d72
-  - binn/scenario/names/object/keywords/encode fail 791e9825 by e3de6d72
-  - binn/scenario/names/object/normalisation/encode fail ccaafd40 by 5aa2b10a e3de6d72
-  - binn/scenario/names/object/numbers/encode fail 4b2d56a7 by e3de6d72
-  - binn/scenario/names/object/punctuation/encode fail eb3983f5 by e3de6d72
+  - binn/scenario/long-text/ends/key/encode fail b8274e5d by dcdc6030
+  - binn/scenario/long-text/ends/text/encode fail 3c0a05bc by dcdc6030
+  - binn/scenario/long-text/ends/typed-text/decode fail d621aba8 by e0bff230
+  - binn/scenario/long-text/ends/typed-text/encode skip 2x796183ab by e3941444
+  - binn/scenario/long-text/runs/typed-text/decode warning 379c58f0 by e0bff230
+  - binn/scenario/names/object/alike/encode fail f840a1cf by dcdc6030
+  - binn/scenario/names/object/attributes/encode fail 6167cd11 by dcdc6030
+  - binn/scenario/names/object/keywords/encode fail 791e9825 by dcdc6030
+  - binn/scenario/names/object/normalisation/encode fail ccaafd40 by 5aa2b10a dcdc6030
+  - binn/scenario/names/object/numbers/encode fail 4b2d56a7 by dcdc6030
+  - binn/scenario/names/object/punctuation/encode fail eb3983f5 by dcdc6030
+  - binn/scenario/native/python-bytearray skip 8x2e671fd2 by c905ab03
   - binn/scenario/native/python-float-subclass skip 8xa25843bb by d0b3093c
+  - binn/scenario/native/python-mapping skip 11x3e52be78 by c905ab03
+  - binn/scenario/native/python-memoryview skip 8xe8382d37 by c905ab03
+  - binn/scenario/native/python-strided-memoryview skip 8x823c183a by c905ab03
+  - binn/scenario/native/python-wide-memoryview skip 8xc0cad987 by c905ab03
   - binn/scenario/position/key/integer/decode fail b85def45 by e61c57d7
   - binn/scenario/position/key/integer/encode fail 9db87370 by 7b73a84f f82efd1a
   - binn/scenario/position/list/blob/decode fail de92bcf4 by 7b83a3ec
-  - binn/scenario/position/list/blob/encode fail dcdb3fba by e3de6d72
+  - binn/scenario/position/list/blob/encode fail dcdb3fba by dcdc6030
   - binn/scenario/position/list/boolean/encode fail cd8eb245 by b3cb8e1c
   - binn/scenario/position/list/double-special/decode fail 31edb734 by bcb3bd9b
-  - binn/scenario/position/list/double-special/encode fail 3642d3cb by e3de6d72
+  - binn/scenario/position/list/double-special/encode fail 3642d3cb by dcdc6030
   - binn/scenario/position/list/double/decode fail b23855d8 by bcb3bd9b
-  - binn/scenario/position/list/double/encode fail 7dcda5cb by e3de6d72
+  - binn/scenario/position/list/double/encode fail 7dcda5cb by dcdc6030
   - binn/scenario/position/list/float/decode fail e42218e1 by a256b57c
   - binn/scenario/position/list/float/encode skip 7x941b9502 by e3941444
-  - binn/scenario/position/list/inner-list/encode fail 6e883a36 by e3de6d72
-  - binn/scenario/position/list/inner-object/encode fail ef7128fd by e3de6d72
+  - binn/scenario/position/list/inner-list/encode fail 6e883a36 by dcdc6030
+  - binn/scenario/position/list/inner-object/encode fail ef7128fd by dcdc6030
   - binn/scenario/position/list/integer-wide/decode fail 181c014e by d70ed763
-  - binn/scenario/position/list/integer-wide/encode fail 0f0c26a6 by e3de6d72
+  - binn/scenario/position/list/integer-wide/encode fail 0f0c26a6 by dcdc6030
   - binn/scenario/position/list/integer/decode fail dca892dc by d70ed763
-  - binn/scenario/position/list/integer/encode fail 22a6ea37 by e3de6d72
-  - binn/scenario/position/list/one-character/encode fail f37f59ba by e3de6d72
-  - binn/scenario/position/list/text/encode fail 84a0388d by e3de6d72
+  - binn/scenario/position/list/integer/encode fail 22a6ea37 by dcdc6030
+  - binn/scenario/position/list/one-character/encode fail f37f59ba by dcdc6030
+  - binn/scenario/position/list/text/encode fail 84a0388d by dcdc6030
   - binn/scenario/position/list/typed-text/decode fail 3657a602 by e0bff230
   - binn/scenario/position/list/typed-text/encode skip 7xbaa30bc3 by e3941444
   - binn/scenario/position/list/user-type/decode warning 94136b71 by baa50b8d
   - binn/scenario/position/list/user-type/encode skip 6x6f8f7ad0 by e3941444
   - binn/scenario/position/map/blob/decode fail f02dd81a by 7b83a3ec
-  - binn/scenario/position/map/blob/encode fail 20f047d5 by e3de6d72
+  - binn/scenario/position/map/blob/encode fail 20f047d5 by dcdc6030
   - binn/scenario/position/map/boolean/decode fail 5c3da109 by e61c57d7
   - binn/scenario/position/map/boolean/encode fail 90814fff by b3cb8e1c
   - binn/scenario/position/map/double-special/decode fail 11784576 by bcb3bd9b
-  - binn/scenario/position/map/double-special/encode fail 3efbb83a by e3de6d72
+  - binn/scenario/position/map/double-special/encode fail 3efbb83a by dcdc6030
   - binn/scenario/position/map/double/decode fail c369d661 by bcb3bd9b
-  - binn/scenario/position/map/double/encode fail 99812e4e by e3de6d72
+  - binn/scenario/position/map/double/encode fail 99812e4e by dcdc6030
   - binn/scenario/position/map/float/decode fail 29422161 by a256b57c
   - binn/scenario/position/map/float/encode skip 7x9c5e043c by e3941444
   - binn/scenario/position/map/inner-list/decode fail 8af39ee5 by e61c57d7
-  - binn/scenario/position/map/inner-list/encode fail 7e0d89d6 by e3de6d72
+  - binn/scenario/position/map/inner-list/encode fail 7e0d89d6 by dcdc6030
   - binn/scenario/position/map/inner-map/decode fail 22c9aa3f by e61c57d7
-  - binn/scenario/position/map/inner-map/encode fail 3673a78f skip 2xa4eadabc by 7b73a84f e3941444
+  - binn/scenario/position/map/inner-map/encode fail 3673a78f skip 2xa4eadabc by 7b73a84f dcdc6030 e3941444
   - binn/scenario/position/map/inner-object/decode fail 14c407e8 by e61c57d7
-  - binn/scenario/position/map/inner-object/encode fail 941791c1 by e3de6d72
+  - binn/scenario/position/map/inner-object/encode fail 941791c1 by dcdc6030
   - binn/scenario/position/map/integer-wide/decode fail 93769fd3 by d70ed763
-  - binn/scenario/position/map/integer-wide/encode fail 9546ab07 by e3de6d72
+  - binn/scenario/position/map/integer-wide/encode fail 9546ab07 by dcdc6030
   - binn/scenario/position/map/integer/decode fail b40e19a7 by d70ed763
-  - binn/scenario/position/map/integer/encode fail e5240721 by e3de6d72
+  - binn/scenario/position/map/integer/encode fail e5240721 by dcdc6030
   - binn/scenario/position/map/null/decode fail 9543eb4e by e61c57d7
   - binn/scenario/position/map/null/encode fail 86d445c7 by 7b73a84f
   - binn/scenario/position/map/text/decode fail 61b288d8 by e61c57d7
-  - binn/scenario/position/map/text/encode fail 0eb5beca by 7b73a84f e3de6d72
+  - binn/scenario/position/map/text/encode fail 0eb5beca by 7b73a84f dcdc6030
   - binn/scenario/position/map/typed-text/decode fail 674df143 by e0bff230 e61c57d7
   - binn/scenario/position/map/typed-text/encode skip 7x002979b8 by e3941444
   - binn/scenario/position/map/user-type/decode warning dd7ba06a by baa50b8d
   - binn/scenario/position/map/user-type/encode skip 6xf8be8618 by e3941444
   - binn/scenario/position/object/blob/decode fail 8a7b9659 by 7b83a3ec
-  - binn/scenario/position/object/blob/encode fail f5c2a14c by e3de6d72
+  - binn/scenario/position/object/blob/encode fail f5c2a14c by dcdc6030
   - binn/scenario/position/object/boolean/encode fail 24cbc21a by b3cb8e1c
   - binn/scenario/position/object/double-special/decode fail 0ce7f2a0 by bcb3bd9b
-  - binn/scenario/position/object/double-special/encode fail f58dcb74 by e3de6d72
+  - binn/scenario/position/object/double-special/encode fail f58dcb74 by dcdc6030
   - binn/scenario/position/object/double/decode fail e941ee1c by bcb3bd9b
-  - binn/scenario/position/object/double/encode fail 25e144be by e3de6d72
+  - binn/scenario/position/object/double/encode fail 25e144be by dcdc6030
   - binn/scenario/position/object/float/decode fail d8f24a76 by a256b57c
   - binn/scenario/position/object/float/encode skip 7xf930471b by e3941444
-  - binn/scenario/position/object/inner-list/encode fail 27a1089a by e3de6d72
+  - binn/scenario/position/object/inner-list/encode fail 27a1089a by dcdc6030
   - binn/scenario/position/object/inner-map/decode fail 4e907ce1 by e61c57d7
-  - binn/scenario/position/object/inner-map/encode fail 704a8b77 skip 2xc1f32367 by 7b73a84f affb4cc7 e3941444
-  - binn/scenario/position/object/inner-object/encode fail 5457458a by e3de6d72
+  - binn/scenario/position/object/inner-map/encode fail 704a8b77 skip 2xc1f32367 by 7b73a84f dcdc6030 e3941444
+  - binn/scenario/position/object/inner-object/encode fail 5457458a by dcdc6030
   - binn/scenario/position/object/integer-wide/decode fail 16c0ce1e by d70ed763
-  - binn/scenario/position/object/integer-wide/encode fail f7e84fb9 by e3de6d72
+  - binn/scenario/position/object/integer-wide/encode fail f7e84fb9 by dcdc6030
   - binn/scenario/position/object/integer/decode fail 67c0d580 by d70ed763
-  - binn/scenario/position/object/integer/encode fail 525f4bd7 by e3de6d72
-  - binn/scenario/position/object/text/encode fail 16cbfe39 by e3de6d72
-  - binn/scenario/position/object/two-levels/encode fail aae3130b by e3de6d72
+  - binn/scenario/position/object/integer/encode fail 525f4bd7 by dcdc6030
+  - binn/scenario/position/object/text/encode fail 16cbfe39 by dcdc6030
+  - binn/scenario/position/object/two-levels/encode fail aae3130b by dcdc6030
   - binn/scenario/position/object/typed-text/decode fail 7a41f3c3 by e0bff230
   - binn/scenario/position/object/typed-text/encode skip 7x132c9dbf by e3941444
   - binn/scenario/position/object/user-type/decode warning 073af692 by baa50b8d
   - binn/scenario/position/object/user-type/encode skip 6x1efa2e6f by e3941444
-  - binn/scenario/position/top/characters/encode fail c47c28ca by e3de6d72
-  - binn/scenario/size/ascii/encode fail 2b167469 by e3de6d72
+  - binn/scenario/position/top/characters/encode fail c47c28ca by dcdc6030
+  - binn/scenario/size/ascii/encode fail 2b167469 by dcdc6030
   - binn/scenario/size/blob/decode fail 9156e76a by 7b83a3ec b9afbee9
-  - binn/scenario/size/blob/encode fail a66edcb9 by e3de6d72
+  - binn/scenario/size/blob/encode fail a66edcb9 by dcdc6030
   - binn/scenario/size/key/object/64k/encode fail abe4736e by 5aa2b10a
-  - binn/scenario/size/key/object/encode fail 658e1ff6 by e3de6d72
-  - binn/scenario/size/list/encode fail 570dcd19 by e3de6d72
-  - binn/scenario/size/list/past-64k/encode fail ce57ea9a by e3de6d72
+  - binn/scenario/size/key/object/encode fail 658e1ff6 by dcdc6030
+  - binn/scenario/size/list/encode fail 570dcd19 by dcdc6030
+  - binn/scenario/size/list/past-64k/encode fail ce57ea9a by dcdc6030
   - binn/scenario/size/map/decode fail 48b498b4 by e61c57d7
-  - binn/scenario/size/map/encode fail a9d88936 by e3de6d72
-  - binn/scenario/size/non-ascii/encode fail c6b77208 by e3de6d72
-  - binn/scenario/size/object/encode fail b4ec4f4c by e3de6d72
-  - binn/scenario/size/object/past-64k/encode fail 94412412 by affb4cc7
-  - binn/scenario/size/siblings/ascii/encode fail ba1dece2 by e3de6d72
+  - binn/scenario/size/map/encode fail a9d88936 by dcdc6030
+  - binn/scenario/size/non-ascii/encode fail c6b77208 by dcdc6030
+  - binn/scenario/size/object/encode fail b4ec4f4c by dcdc6030
+  - binn/scenario/size/object/past-64k/encode fail 94412412 by dcdc6030
+  - binn/scenario/size/siblings/ascii/encode fail ba1dece2 by dcdc6030
   - binn/scenario/size/siblings/blob/decode fail 3bfe41b5 by 7b83a3ec
-  - binn/scenario/size/siblings/blob/encode fail 3e861c9b by e3de6d72
-  - binn/scenario/size/siblings/boolean/encode fail 9176eb2b by e3de6d72
+  - binn/scenario/size/siblings/blob/encode fail 3e861c9b by dcdc6030
+  - binn/scenario/size/siblings/boolean/encode fail 9176eb2b by dcdc6030
   - binn/scenario/size/siblings/double/decode fail daa38880 by bcb3bd9b
-  - binn/scenario/size/siblings/double/encode fail ea47229f by e3de6d72
-  - binn/scenario/size/siblings/empty-list/encode fail cdc7973c by e3de6d72
-  - binn/scenario/size/siblings/empty-object/encode fail a740baf0 by e3de6d72
+  - binn/scenario/size/siblings/double/encode fail ea47229f by dcdc6030
+  - binn/scenario/size/siblings/empty-list/encode fail cdc7973c by dcdc6030
+  - binn/scenario/size/siblings/empty-object/encode fail a740baf0 by dcdc6030
   - binn/scenario/size/siblings/inner-list/decode fail 01441378 by d70ed763
-  - binn/scenario/size/siblings/inner-list/encode fail 96df0ff3 by e3de6d72
+  - binn/scenario/size/siblings/inner-list/encode fail 96df0ff3 by dcdc6030
   - binn/scenario/size/siblings/inner-map/decode fail 2db5e6bf by d70ed763
-  - binn/scenario/size/siblings/inner-map/encode fail f3de2dd1 by e3de6d72
+  - binn/scenario/size/siblings/inner-map/encode fail f3de2dd1 by dcdc6030
   - binn/scenario/size/siblings/inner-object/decode fail 32569b44 by d70ed763
-  - binn/scenario/size/siblings/inner-object/encode fail d6f43627 by e3de6d72
+  - binn/scenario/size/siblings/inner-object/encode fail d6f43627 by dcdc6030
   - binn/scenario/size/siblings/integer/decode fail 236dcee7 by d70ed763
-  - binn/scenario/size/siblings/integer/encode fail 64051531 by e3de6d72
-  - binn/scenario/size/siblings/non-ascii/encode fail 5dbe6dc6 by e3de6d72
+  - binn/scenario/size/siblings/integer/encode fail 64051531 by dcdc6030
+  - binn/scenario/size/siblings/non-ascii/encode fail 5dbe6dc6 by dcdc6030
   - binn/scenario/size/typed-text/decode fail c61ccbd6 by e0bff230
   - binn/scenario/size/typed-text/encode skip 3x796183ab by e3941444
-  - binn/scenario/size/whole-input/encode fail 106bc602 by e3de6d72
-  - binn/scenario/size/wide-characters/encode fail cf2181de by e3de6d72
-  - binn/scenario/stream/read-after-another skip 14x128e9f36
-  - binn/scenario/stream/read-before-another fail 66249cb7 skip 5x6afa918e by 7b83a3ec b9afbee9
+  - binn/scenario/size/whole-input/encode fail 106bc602 by dcdc6030
+  - binn/scenario/size/wide-characters/encode fail cf2181de by dcdc6030
+  - binn/scenario/stream/read-after-header skip 1xa5c3bba3
+  - binn/scenario/stream/read-before-another fail 66249cb7 skip 1xd5390243 by 7b83a3ec b9afbee9
   - binn/scenario/stream/read-end-with-data skip 1x30e1b62d
   - binn/scenario/stream/read-fails skip 1x995fbc14
-  - binn/scenario/stream/read-long-values warning 4d64ec08 skip 2x85a92353 by 00764547
+  - binn/scenario/stream/read-long-values warning 4d64ec08 by 00764547
   - binn/scenario/stream/read-no-seek warning bb5b3871 skip 1xe946d327 by 7b83a3ec dddf76a0
   - binn/scenario/stream/read-one-byte fail ff04c1da by 00764547 17cbea92 78b02aff 7b83a3ec 843dfe3b a256b57c bb7d8c7c d70ed763 e0bff230
   - binn/scenario/stream/read-split fail b89507ed skip 1xcf65da78 by 006066db 00764547 17cbea92 78b02aff 7b83a3ec 843dfe3b 963d8515 a256b57c bb7d8c7c d70ed763
@@ -806,10 +821,12 @@ answers:
   - binn/scenario/stream/read/user-type skip 26x8a336611 by d0b3093c
   - binn/scenario/stream/write-after-another skip 17x770d19de
   - binn/scenario/stream/write-after-failure skip 17xa7f7a000
+  - binn/scenario/stream/write-after-header skip 17x0b1d22cf
   - binn/scenario/stream/write-after-refusal skip 17x03f9bf34
   - binn/scenario/stream/write-fails skip 16xb0fdb7de
+  - binn/scenario/stream/write-long-value-after-header skip 2x34fda579 by d0b3093c
   - binn/scenario/stream/write-no-seek skip 17xf6f41a8a
-  - binn/scenario/stream/write-one-byte fail 5e292427 skip 17xe4e347aa by 070a0767 0fedf821 41954610 61133fd1 7569535f d2c759fc
+  - binn/scenario/stream/write-one-byte warning 5e292427 skip 17xe4e347aa by 070a0767 0fedf821 41954610 61133fd1 7569535f d2c759fc
   - binn/scenario/stream/write/blob skip 12xad5ca915 by d0b3093c
   - binn/scenario/stream/write/deep skip 1xb2c5de26 by d0b3093c
   - binn/scenario/stream/write/float skip 6xc75ccf4a
@@ -820,25 +837,25 @@ answers:
   - binn/scenario/unwritable/list/encode skip 14x79f76329 by 8622cc9a
   - binn/scenario/unwritable/map/encode skip 14x79f76329 by 8622cc9a
   - binn/scenario/unwritable/object/encode skip 14x79f76329 by 8622cc9a
-  - binn/size/container-126-nested/encode fail 6a593f3d by e3de6d72
+  - binn/size/container-126-nested/encode fail 6a593f3d by dcdc6030
   - binn/size/container-126-nested/truncate warning f5d5b2a7 by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
   - binn/size/container-126/truncate fail 525ba8d8 by 63b95e9e 8976ce30 e9253705 fb328a40
-  - binn/size/container-127-nested/encode fail 70f71ae5 by e3de6d72
+  - binn/size/container-127-nested/encode fail 70f71ae5 by dcdc6030
   - binn/size/container-127-nested/truncate warning 2c90ce79 by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
   - binn/size/container-127/truncate fail 58586d31 by 63b95e9e 8976ce30 e9253705 fb328a40
-  - binn/size/container-131-nested/encode fail b8371b77 by e3de6d72
+  - binn/size/container-131-nested/encode fail b8371b77 by dcdc6030
   - binn/size/container-131-nested/truncate warning ac7ac31c by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
-  - binn/size/container-131/encode fail 5bee3fdf by e3de6d72
+  - binn/size/container-131/encode fail 5bee3fdf by dcdc6030
   - binn/size/container-131/truncate fail d5248369 by 63b95e9e 8976ce30 e9253705 fb328a40
-  - binn/size/count-127/encode fail cf6cddfd by e3de6d72
+  - binn/size/count-127/encode fail cf6cddfd by dcdc6030
   - binn/size/count-127/truncate warning c36995f1 by 63b95e9e 8976ce30 fb328a40
-  - binn/size/count-128-nested/encode fail 4230ba1e by e3de6d72
+  - binn/size/count-128-nested/encode fail 4230ba1e by dcdc6030
   - binn/size/count-128-nested/truncate warning b1cbdedb by 63b95e9e 71ecbfcb 8976ce30 fb328a40
-  - binn/size/count-128/encode fail 8827d2c3 by e3de6d72
+  - binn/size/count-128/encode fail 8827d2c3 by dcdc6030
   - binn/size/count-128/truncate warning 0662265e by 63b95e9e 8976ce30 fb328a40
-  - binn/size/count-256/encode fail bf75d52c by e3de6d72
+  - binn/size/count-256/encode fail bf75d52c by dcdc6030
   - binn/size/count-256/truncate warning bf7da264 by 63b95e9e 71ecbfcb 8976ce30 fb328a40
-  - binn/size/count-65537/encode fail 79977879 by e3de6d72
+  - binn/size/count-65537/encode fail 79977879 by dcdc6030
   - binn/size/count-65537/truncate warning 24847bd3 by 63b95e9e 8976ce30 fb328a40
   - binn/size/count-too-large/decode warning d50fb3dd by 8976ce30
   - binn/size/count-zero-with-items/decode warning 66eb54b2 by 876aa6a0
@@ -859,24 +876,24 @@ answers:
   - binn/size/long-text-size-nested/truncate warning 641fd19c by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
   - binn/size/long-text-size/truncate fail 40845df6 by 63b95e9e 8976ce30 e9253705 fb328a40
   - binn/size/map-131/decode fail 742b224f by e61c57d7
-  - binn/size/map-131/encode fail e83d5023 by 004af198 7b73a84f
+  - binn/size/map-131/encode fail e83d5023 by dcdc6030
   - binn/size/map-131/truncate fail 665d5755 by 43d73b1a 63b95e9e e9253705 fb328a40
   - binn/size/map-size-too-small/decode warning 64ca030f by 876aa6a0
   - binn/size/map-spare-byte/decode warning fe4b066a by 876aa6a0
   - binn/size/object-127/truncate fail 9d6df605 by 43d73b1a 63b95e9e 8976ce30 e9253705 fb328a40
-  - binn/size/object-131/encode fail 713191a7 by affb4cc7
+  - binn/size/object-131/encode fail 713191a7 by dcdc6030
   - binn/size/object-131/truncate fail b3bdc1c1 by 43d73b1a 63b95e9e 8976ce30 e9253705 fb328a40
-  - binn/size/object-count-128/encode fail e5ffa082 by affb4cc7
+  - binn/size/object-count-128/encode fail e5ffa082 by dcdc6030
   - binn/size/object-count-128/truncate warning 414bf9a4 by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
-  - binn/size/object-count-257/encode fail f6ee9ce6 by affb4cc7
+  - binn/size/object-count-257/encode fail f6ee9ce6 by dcdc6030
   - binn/size/object-count-257/truncate warning b8b6914b by 43d73b1a 63b95e9e 8976ce30 fb328a40
   - binn/size/object-size-too-small/decode warning c1b8e6a4 by 876aa6a0
   - binn/size/object-spare-byte/decode warning e0702053 by 876aa6a0
-  - binn/size/outer-long-inner-short/encode fail 93de7937 by e3de6d72
+  - binn/size/outer-long-inner-short/encode fail 93de7937 by dcdc6030
   - binn/size/outer-long-inner-short/truncate fail 09108ce9 by 63b95e9e 8976ce30 e9253705 fb328a40
-  - binn/size/short-count-127/encode warning cf6cddfd by e3de6d72
+  - binn/size/short-count-127/encode warning cf6cddfd by dcdc6030
   - binn/size/short-headers-in-members/encode warning 39b385a7 by 7b73a84f
-  - binn/size/short-text-127/encode warning 56c3a1a7 by e3de6d72
+  - binn/size/short-text-127/encode warning 56c3a1a7 by dcdc6030
   - binn/size/size-less-than-header/decode warning 37543d00 by 876aa6a0
   - binn/size/size-too-large/decode fail 517b12f9 by e9253705
   - binn/size/size-too-small-nested/decode warning 5ec0a652 by 876aa6a0
@@ -884,23 +901,23 @@ answers:
   - binn/size/size-zero/decode warning 422aa2fc by 876aa6a0
   - binn/size/spare-byte-inside-nested/decode warning 44dd5d06 by 8976ce30
   - binn/size/spare-byte-inside/decode warning a01e89ed by 876aa6a0
-  - binn/size/text-127-then-another/encode fail 59e09f2d by e3de6d72
+  - binn/size/text-127-then-another/encode fail 59e09f2d by dcdc6030
   - binn/size/text-127-then-another/truncate fail 74994560 by 63b95e9e 8976ce30 e9253705 fb328a40
-  - binn/size/text-127/encode fail 56c3a1a7 by e3de6d72
+  - binn/size/text-127/encode fail 56c3a1a7 by dcdc6030
   - binn/size/text-127/truncate fail 8e011cd7 by 63b95e9e 8976ce30 e9253705 fb328a40
-  - binn/size/text-128-nested/encode fail 026f77a0 by e3de6d72
+  - binn/size/text-128-nested/encode fail 026f77a0 by dcdc6030
   - binn/size/text-128-nested/truncate warning 027a6311 by 43d73b1a 63b95e9e 71ecbfcb 8976ce30 fb328a40
-  - binn/size/text-128/encode fail 5d5a805a by e3de6d72
+  - binn/size/text-128/encode fail 5d5a805a by dcdc6030
   - binn/size/text-128/truncate fail d53454c1 by 63b95e9e 8976ce30 e9253705 fb328a40
-  - binn/size/text-255/encode fail a63514bc by e3de6d72
+  - binn/size/text-255/encode fail a63514bc by dcdc6030
   - binn/size/text-255/truncate fail f9900184 by 63b95e9e 8976ce30 e9253705 fb328a40
-  - binn/size/text-256/encode fail 12c206e5 by e3de6d72
+  - binn/size/text-256/encode fail 12c206e5 by dcdc6030
   - binn/size/text-256/truncate fail ab578be2 by 63b95e9e 8976ce30 e9253705 fb328a40
-  - binn/size/text-65536/encode fail 9dc8bf48 by e3de6d72
+  - binn/size/text-65536/encode fail 9dc8bf48 by dcdc6030
   - binn/size/text-65536/truncate fail b0da4d5d by 63b95e9e 8976ce30 e9253705 fb328a40
-  - binn/text/128-bytes-in-64-characters/encode fail 3190a447 by e3de6d72
+  - binn/text/128-bytes-in-64-characters/encode fail 3190a447 by dcdc6030
   - binn/text/128-bytes-in-64-characters/truncate fail bd855032 by 63b95e9e 8976ce30 e9253705 fb328a40
-  - binn/text/22000-euro-signs/encode fail 76f5fe67 by e3de6d72
+  - binn/text/22000-euro-signs/encode fail 76f5fe67 by dcdc6030
   - binn/text/22000-euro-signs/truncate warning 24b405c5 by 63b95e9e 8976ce30 fb328a40
   - binn/text/ascii/truncate fail 5a604ab6 by 63b95e9e 8976ce30 e9253705 fb328a40
   - binn/text/astral-nested/encode fail c3a7adfd by b3cb8e1c
