@@ -17,6 +17,7 @@ class Known:
 
     abilities: the optional functions that the adapter had, such as reading a stream.
     measures_allocation: whether the machine that wrote the file could measure it.
+    has_seen_cases: false while only the fuzzer or the properties have written the file.
     """
 
     causes: Mapping[str, KnownCause] = field(default_factory=dict)
@@ -24,6 +25,7 @@ class Known:
     edition: int = EDITION
     abilities: tuple[str, ...] = ()
     measures_allocation: bool = True
+    has_seen_cases: bool = True
 
     @cached_property
     def cases_by_cause(self) -> Mapping[str, set[str]]:

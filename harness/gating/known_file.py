@@ -26,7 +26,7 @@ HEADER = f"""\
 version: {VERSION}
 """
 ABOVE_THE_LINES = "# What each case answered, if it did not simply pass. The gate compares these.\n"
-FILE_FIELDS = ("version", "edition", "abilities", "allocation", "known", "answers")
+FILE_FIELDS = ("version", "edition", "abilities", "allocation", "cases", "known", "answers")
 LINE = re.compile(
     r"(?P<id>\S+)(?: (?P<outcome>warning|fail|crash|timeout) (?P<failures>[0-9a-z]+))?"
     r"(?: skip (?P<skips>[0-9a-z]+))?(?P<own> own)?(?: by(?P<causes>(?: [0-9a-z]+)+))?"
@@ -85,6 +85,7 @@ def parse(document: Section, *, for_a_rewrite: bool = False) -> Known:
         document.number("edition", EDITION),
         tuple(document.texts("abilities")),
         not document.text("allocation", choices=("unmeasured",)),
+        not document.text("cases", choices=("unrecorded",)),
     )
 
 
@@ -153,6 +154,7 @@ def known_text(known: Known, titled: Sequence[Titled]) -> str:
             f"{HEADER}edition: {known.edition}\n",
             *[f"abilities: {flow(sorted(known.abilities))}\n"] * bool(known.abilities),
             *["allocation: unmeasured\n"] * (not known.measures_allocation),
+            *["cases: unrecorded\n"] * (not known.has_seen_cases),
             *("known:\n" if entries else "known: []\n", *entries),
             *(ABOVE_THE_LINES, "answers:\n" if lines else "answers: []\n", *lines),
         ]

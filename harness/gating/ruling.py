@@ -19,7 +19,7 @@ class Ruling(Enum):
     UNSTEADY = "only a fresh process answers as the file says, and the file has no such cause"
     KNOWN_UNSTEADY = "only a fresh process answers as the file says, and the file has such a cause"
     STALLED = "it ran out of time once, and then answered as the file says"
-    NEWER = "the case is of a later edition than the file"
+    NEWER = "the file has not seen the case, as when that is of a later edition"
     UNJUDGED = "the answer depends on the machine"
 
     @property
@@ -37,6 +37,8 @@ def rule_on(
         return Ruling.NEWER
     if first.line.matches(recorded):
         return Ruling.SAME
+    if not file.has_seen_cases and recorded is PASSED and first.severity < Severity.FAILURE:
+        return Ruling.NEWER  # nobody has recorded the codec's skips and warnings yet
     both_measure = measures_allocation and file.measures_allocation
     if first.is_too_slow or (
         ALLOCATES in (first.line.failures, recorded.failures) and not both_measure

@@ -54,7 +54,8 @@ def read_for_rewriting(path: Path, inventory: Inventory) -> tuple[Known, bool]:
             from .old_files import converted
 
             sides, is_old = [*sides, converted(document, inventory)], True
-    oldest = min(sides, key=lambda side: side.edition, default=Known(edition=inventory.edition))
+    blank = Known(edition=inventory.edition, has_seen_cases=False)
+    oldest = min(sides, key=lambda side: side.edition, default=blank)
     causes = by_id(known for side in sides for known in side.causes.values())
     lines = {id: line for side in sides for id, line in side.lines.items()}
     for side in sides:  # so that each side's reasons follow its cases

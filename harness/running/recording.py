@@ -133,6 +133,7 @@ class Recorder(Gate):
             known = rewritten(
                 old, self._about_the_run(new, old, is_complete), settled=settled, gone=gone
             )
+            known = replace(known, has_seen_cases=old.has_seen_cases or bool(lines))
             had_a_file = self.path.exists()
             write_text(self.path, known_text(known, titled(known.causes.values())))
         changes = list(_changes(old, known)) if had_a_file and not is_old_version else []

@@ -4,6 +4,7 @@ from dataclasses import replace
 from functools import cache
 
 import pytest
+from support import command, need_atheris, run_suite, wrapper
 
 from binconform.harness.core.model import Stream
 from binconform.harness.core.notation import Opaque
@@ -167,3 +168,17 @@ def test_fingerprints_and_ids_are_those_in_users_files():
 )
 def test_a_rewrite_records_the_mildest_answer(tries, line):
     assert line_to_record(tries) == line
+
+
+def test_a_file_that_only_the_fuzzer_wrote_gates_on_failures_alone(tmp_path):
+    need_atheris()
+    bug = "if schema == 'long' and len(data) == 8 and data[:3] == b'abc': return 0"
+    known = wrapper(tmp_path, decode=bug), "--known=k.yaml"
+    search = "--schema=long", "--seed=1", "--max-findings=1", "--write-known"
+    assert command("binconform-fuzz", *known, *search, cwd=tmp_path).returncode == 0
+    skipped = "--scenarios=quick", "*/native/python-deque", "*/integer/short-*"
+    assert run_suite(tmp_path, *known, *skipped).returncode == 0
+    wrapper(tmp_path, decode="if schema == 'short': return 12345")
+    assert run_suite(tmp_path, *known, *skipped).returncode == 1
+    assert run_suite(tmp_path, *known, *skipped, "--write-known").returncode == 0
+    assert "unrecorded" not in (tmp_path / "k.yaml").read_text()
