@@ -16,7 +16,11 @@ from binconform.harness.loading.options import OPTIONS
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 BLOCK = re.compile(r"^```(\w+)\n(.*?)^```", re.M | re.S)
-RUNNABLE = [page for page in PAGES if "```console" in page.read_text()]
+RUNNABLE = [
+    pytest.param(page, marks=[pytest.mark.slow] if page.stem in ("walkthrough", "gating") else [])
+    for page in PAGES
+    if "```console" in page.read_text()
+]
 
 
 def patch(path, diff):

@@ -2,6 +2,7 @@
 
 import tomllib
 
+import pytest
 from support import ROOT, command, run_suite, wrapper
 
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
@@ -20,6 +21,7 @@ bar.close()
 """
 
 
+@pytest.mark.slow
 def test_the_declared_minimums_work(tmp_path):
     oldest = tmp_path / "oldest"
     command("pip", "install", "-q", "--no-compile", f"--target={oldest}", *PINS, cwd=tmp_path, check=True)  # fmt: skip

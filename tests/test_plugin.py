@@ -154,6 +154,7 @@ def test_a_property_finds_what_no_vector_does_and_prints_a_vector(tmp_path, name
     assert case["fields"][-1]["offset"] <= 8  # shrunk to one item
 
 
+@pytest.mark.slow
 def test_properties_respect_levels_and_unsupported_types(tmp_path):
     lenient = "if 'uuid' in str(schema): raise NotImplementedError\n    if not data: data[0]"
     arguments = wrapper(tmp_path, decode=lenient), "-m", "hypothesis", "--impl-examples=400"

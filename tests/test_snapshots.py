@@ -29,6 +29,7 @@ def snapshot(report):
 
 
 @pytest.mark.parametrize("name", CODECS)
+@pytest.mark.slow
 def test_a_run_gives_its_stored_results(tmp_path, name):
     if "npm:" in CODECS[name]:
         need_npm(CODECS[name].partition(":")[2])

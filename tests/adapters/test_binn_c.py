@@ -2,6 +2,7 @@
 
 import subprocess
 
+import pytest
 from support import need, need_atheris, outcomes, run_suite, write
 
 LIBRARY = """\
@@ -14,6 +15,7 @@ int binn_iter_init() { return 1; }
 UNUSED = "list_next map_next object_next new list_add map_set object_set ptr size free"
 
 
+@pytest.mark.slow
 def test_asan_sees_a_read_past_a_short_input(tmp_path):
     need_atheris()
     stubs = "".join(f"void binn_{name}() {{}}\n" for name in UNUSED.split())

@@ -83,6 +83,7 @@ def test_deviations_are_pinned(tmp_path, name):
 
 
 @pytest.mark.parametrize("name", ["js-binary-pypi", "js-binary-npm", "binn-js"])
+@pytest.mark.slow
 def test_known_deviations_do_not_fail_the_properties(tmp_path, name):
     arguments, _ = prepare(name)
     options = f"--impl-known={KNOWN / name}.yaml", "-m", "hypothesis", "--impl-examples=300"
@@ -91,7 +92,15 @@ def test_known_deviations_do_not_fail_the_properties(tmp_path, name):
 
 
 @pytest.mark.parametrize("version", [1, 2, 3])
-@pytest.mark.parametrize("name", ["js-binary-pypi", "js-binary-npm", "binn-js", "gambas-3.18"])
+@pytest.mark.parametrize(
+    "name",
+    [
+        "js-binary-pypi",
+        "js-binary-npm",
+        "binn-js",
+        pytest.param("gambas-3.18", marks=pytest.mark.slow),
+    ],
+)
 def test_a_file_of_an_earlier_release_is_still_green(tmp_path, name, version):
     arguments, _ = prepare(name)
     known = f"--known={ROOT}/tests/stored/known-{version}-{name}.yaml"

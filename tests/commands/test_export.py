@@ -2,6 +2,7 @@
 
 import json
 
+import pytest
 from support import command
 
 from binconform.harness.core.model import Stream
@@ -13,6 +14,7 @@ def binconform(folder, *arguments, **keywords):
     return command("binconform", *arguments, cwd=folder, **keywords)
 
 
+@pytest.mark.slow
 def test_the_export_is_enough_to_build_a_runner_from(tmp_path):
     text = binconform(tmp_path, "export").stdout
     assert not any(macro in text for macro in ('"$repeat"', '"$each"', '"$join"'))

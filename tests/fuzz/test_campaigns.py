@@ -52,6 +52,7 @@ def replay(folder, impl, *more):
 
 
 @pytest.mark.parametrize("format", FORMATS)
+@pytest.mark.slow
 def test_a_short_campaign_finds_nothing_in_the_reference(tmp_path, format):
     done = fuzz(tmp_path, f"--impl=binconform.reference.{format}", "--time=4", "--level=should")
     assert done.returncode == 0 and ": 0 findings" in done.stdout, done.output
@@ -70,6 +71,7 @@ def test_a_short_campaign_finds_nothing_in_the_reference(tmp_path, format):
         ("caseless-in-array", "Decoding .*collection.* raises IndexError at"),
     ],
 )
+@pytest.mark.slow
 def test_a_deep_bug_becomes_a_vector_that_fails_until_it_is_fixed(tmp_path, name, cause):
     bug = PLANTED[name]
     impl = f"--impl={bug.write(tmp_path)}"
@@ -81,6 +83,7 @@ def test_a_deep_bug_becomes_a_vector_that_fails_until_it_is_fixed(tmp_path, name
 
 
 @pytest.mark.timeout(240)  # some of the bugs are endless loops
+@pytest.mark.slow
 def test_no_vector_reaches_a_planted_bug(tmp_path, monkeypatch):
     names = [bug.write(tmp_path) for bug in BUGS]
     monkeypatch.syspath_prepend(tmp_path)

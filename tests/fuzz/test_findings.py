@@ -54,6 +54,7 @@ def test_a_finding_stores_the_calls_that_it_needs(tmp_path):
     assert rerun(done, tmp_path) == 1
 
 
+@pytest.mark.slow
 def test_a_known_cause_is_left_out_and_a_bug_beside_it_is_not(tmp_path):
     gate = wrapper(tmp_path, decode=KNOWN_BUG), "--known=k.yaml"
     run_suite(tmp_path, *gate, "--write-known")

@@ -162,6 +162,7 @@ def test_released_cases_keep_their_id_and_rule_and_all_others_are_of_this_editio
     assert not any(case.id in released for case in cases if case.edition == EDITION)
 
 
+@pytest.mark.slow
 def test_the_vectors_alone_take_every_reachable_branch(tmp_path):
     run = "run", "--inprocess", "--scenarios=none"
     runs = [
