@@ -1,13 +1,14 @@
 """js-binary from PyPI. `--impl=js_binary` picks this adapter."""
 
 from collections.abc import Callable
-from datetime import UTC, datetime, timedelta
+from datetime import datetime, timedelta
 from typing import Any, BinaryIO
 from weakref import WeakKeyDictionary
 
 import js_binary
 
 from binconform.reference import Regex
+from binconform.reference.kinds import EPOCH
 
 from .files import write_all
 
@@ -17,7 +18,6 @@ __version__ = js_binary.__version__
 # What the library raises for a bad value, truncated input, and a float that is too large.
 REJECTS = (TypeError, IndexError, OverflowError)
 
-EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 # For each file object, the library's own stream: a ReadState to read from, or a Data to write to.
 CURSORS: WeakKeyDictionary[BinaryIO, Any] = WeakKeyDictionary()
 

@@ -7,6 +7,7 @@ from contextlib import suppress
 from datetime import UTC, datetime, time, timedelta
 from typing import Any
 
+from binconform.reference.kinds import EPOCH
 from binconform.reference.values import Float32, Pairs, RawString, TypedText, make_map, pairs_of
 
 from .plain import leaves
@@ -39,7 +40,6 @@ CONFLATIONS = {
 INTEGER_LIKE = re.compile(r"0|-?[1-9][0-9]{0,18}")
 LONG_NUMBER = re.compile(r"-?[1-9][0-9]{15,19}")  # it may be past 2^53
 DATE_KINDS = ("datetime", "date", "time")
-EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 MILLISECOND, DAY = timedelta(milliseconds=1), timedelta(days=1)
 
 
