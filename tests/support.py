@@ -10,6 +10,7 @@ import textwrap
 from functools import lru_cache
 from importlib.util import find_spec
 from pathlib import Path
+from threading import get_ident
 
 import pytest
 from preloaded import Preloaded
@@ -59,9 +60,12 @@ def environment(**extra):
     }
 
 
-@lru_cache(maxsize=2)
-def preloaded(variables):
-    """One for each environment, since some variables are read at start-up."""
+@lru_cache(maxsize=4)
+def preloaded(variables, thread):
+    """One for each environment, since some variables are read at start-up.
+
+    And one for each thread, since it runs one command at a time.
+    """
     return Preloaded(dict(variables))
 
 
@@ -69,7 +73,7 @@ def command(program, *arguments, cwd, env=None, timeout=240, **keywords):
     """Run an installed command. `.output` is its stdout and stderr together."""
     words, variables = [str(BIN / program), *map(str, arguments)], environment(**(env or {}))
     if program == "binconform" and not (env or keywords) and hasattr(os, "fork"):
-        done = preloaded(frozenset(variables.items())).run(words, cwd, timeout)
+        done = preloaded(frozenset(variables.items()), get_ident()).run(words, cwd, timeout)
     else:
         captured = {"capture_output": True, "text": True, "timeout": timeout}
         done = subprocess.run(words, cwd=cwd, env=variables, **captured, **keywords)
