@@ -64,6 +64,8 @@ class Row(TypedDict):
     size: NotRequired[int]  # of a failure's input, in bytes
     evidence: NotRequired[Evidence]
     new: NotRequired[bool]  # would fail the run, but is newer than the known-failures file
+    changed: NotRequired[bool]  # still fails by a known cause, but with another answer
+    secondary: NotRequired[bool]  # `cause` has the details of another cause on the same line
     left_out: NotRequired[list[str]]  # of a property: the known failures that it met
     note: NotRequired[str]  # worth knowing, but no failure
     declined: NotRequired[int]  # how many probes of a scenario the codec declined

@@ -79,7 +79,9 @@ def untested_ways(hello: Hello, is_python: bool) -> str:
         how = f"give the module {functions} (docs/adapters.md)"
     else:
         how = "add the adapter's optional functions (docs/languages.md)"
-    return f"Not tested: {what}. If the codec has any of these, {how}."
+    return (
+        f"Not tested: {what}. If the codec has {'any of these' if lacking[1:] else 'that'}, {how}."
+    )
 
 
 def is_refusal(kind: str) -> bool:

@@ -105,7 +105,7 @@ def _to_do_list(report: Report, found: list[Group]) -> dict[str, Any]:
         "opened": next((group for group in found if group.gates), None),
         "sections": [
             (section, [_cause(group, report) for group in members])
-            for section, members in groupby(found, lambda group: group.section)
+            for section, members in groupby(found, lambda group: group.listed_under)
         ],
     }
 

@@ -23,12 +23,14 @@ SECTIONS = {
     **{harm: words for harm, words in HARMS.items() if harm != "warning"},
     "stale": "listed as known, but no longer so",
     "skipped": "newly skipped",
+    "reanswered": "known bugs whose answers changed, by a fix or a new bug in the same input",
     "warning": HARMS["warning"],
+    "known": "known bugs that do not fail the run",
 }
 # Without -v, how many causes are listed for each label that does not fail the run.
 LINES_FOR = {"known": 5, "new": 5, "warning": 3}
 FOLDED_NOUNS = {"known": "known cause", "new": "new cause", "warning": "warning cause"}
-SKIP_REASONS_SHOWN, RULES_SHOWN, UNTESTED_SHOWN, EXAMPLE_WIDTH = 1, 12, 8, 80
+RULES_SHOWN, UNTESTED_SHOWN, EXAMPLE_WIDTH, EXAMPLE_START = 12, 8, 80, 30
 # The first word of the report's `untested` item when memory allocation could not be measured.
 ALLOCATION = "allocation"
 LONG_DUMP = re.compile(r"\.\.\..*\(([\d,]+ (?:bytes|characters))\)$")
@@ -36,12 +38,13 @@ LONG_DUMP = re.compile(r"\.\.\..*\(([\d,]+ (?:bytes|characters))\)$")
 
 @dataclass
 class Group:
-    """The result rows of one cause, or of one rule."""
+    """The result rows of one cause, or of one rule. `is_red`: the run as a whole has failed."""
 
     label: str
     rule: str
     rows: list[Row]
     cause: str = ""
+    is_red: bool = False
 
     @property
     def problems(self) -> str:
@@ -59,13 +62,26 @@ class Group:
         harms = set(map(harm_of, stating or [self.smallest]))
         return next(harm for harm in HARMS if harm in harms)
 
+    @property
+    def listed_under(self) -> str:
+        """Its section, except that a red gate lists known bugs apart, so new ones stand out."""
+        if self.label == "known" and self.is_red:
+            return "known"
+        return "reanswered" if all(row.get("changed") for row in self.rows) else self.section
+
     @cached_property
     def smallest(self) -> Row:
         """The row shown as the example: the smallest input among those with the worst label."""
         worst = (row for row in self.rows if label_of(row) == self.label)
         # Avoid a case at level `may`: its rule allows a choice, so it explains a failure badly.
         return min(
-            worst, key=lambda r: ("evidence" not in r, r["level"] == "may", r.get("size", 0))
+            worst,
+            key=lambda r: (
+                "evidence" not in r,
+                "secondary" in r,
+                r["level"] == "may",
+                r.get("size", 0),
+            ),
         )
 
     @property
@@ -123,6 +139,8 @@ class Group:
             return ""
         schema = f" as {_clipped(evidence['schema'])}" if evidence["schema"] else ""
         after = f" after {evidence['after'][-1]}" if evidence.get("after") else ""
+        if not (schema or after) and f"): {evidence['input'][:EXAMPLE_START]}" in self.cause:
+            return ""  # the sentence ends in it
         return f"on {_clipped(described(evidence['input']))}{schema}{after}"
 
 
@@ -154,8 +172,9 @@ def groups(rows: list[Row]) -> list[Group]:
 
 
 def causes(rows: list[Row]) -> list[Group]:
-    """The failures grouped by cause, the most harmful first, whether known or not."""
+    """The failures grouped by cause, the most harmful first. In a red run, known ones are last."""
     found: dict[tuple[str, str], Group] = {}
+    is_red = any(row["gates"] for row in rows)
     labelled = ((label_of(row), row) for row in with_others(rows))
     for label, row in sorted(
         (one for one in labelled if one[0] in RANKS), key=lambda p: RANKS[p[0]]
@@ -168,14 +187,17 @@ def causes(rows: list[Row]) -> list[Group]:
             key = label if label in ("known", "STALE") else "", cause
             if label == "warning" and key not in found and ("known", cause) in found:
                 key = "known", cause
-        found.setdefault(key, Group(label, row["rule"], [], key[1])).rows.append(row)
+            if label == "known" and ("", cause) in found and found["", cause].gates:
+                continue  # a new cause has struck a case that was failing already
+        found.setdefault(key, Group(label, row["rule"], [], key[1], is_red)).rows.append(row)
     order = list(SECTIONS)
 
     def place(group: Group) -> tuple[object, ...]:
         # Of the warnings, only an accidental exception is sure to be a bug.
         is_mild = group.section == "warning" and not group.is_accident
         likelihood = likelihood_order(group.smallest, group.count)
-        return order.index(group.section), is_mild, likelihood, group.cause
+        sections = order.index(group.listed_under), order.index(group.section)
+        return sections, not group.gates, is_mild, likelihood, group.cause
 
     return sorted(found.values(), key=place)
 
@@ -257,25 +279,25 @@ def _claim(report: Report, *, whole: bool = True) -> str:
     rows, at_level = report["results"], f"at level {printable(report['level'])}"
     parts = with_others(rows)
     gating = [row for row in parts if row["gates"] and row["outcome"] in FAILURES]
+    new = [row for row in gating if not row.get("changed")]
     # At level `must`, a warning fails the run only by being new to the known-failures file.
     is_must = report["level"] != "should"
-    warned = {
-        r["id"] for r in gating if is_must and (r["level"], r["outcome"]) == ("should", "fail")
+    warned = {r["id"] for r in new if is_must and (r["level"], r["outcome"]) == ("should", "fail")}
+    failing = {
+        r["id"] for r in new if (r["level"], r["outcome"]) != ("should", "fail") or not is_must
     }
-    failing = len(
-        {r["id"] for r in gating if (r["level"], r["outcome"]) != ("should", "fail") or not is_must}
-    )
     known = len({row["id"] for row in parts if row["outcome"] == "known"})
     if report["status"] and not failing:
-        stale = sum(group.label == "STALE" for group in causes(rows))
-        skips = sum(label_of(row) == "NEW SKIP" for row in parts)
-        changes = [counted(stale, "stale line")] * bool(stale)
-        changes += [counted(skips, "new skip")] * bool(skips)
-        changes += [counted(len(warned), "new warning")] * bool(warned)
-        if changes:
-            return f"differs from its known-failures file: {', '.join(changes)}"
+        changes = {
+            "stale line": sum(group.label == "STALE" for group in causes(rows)),
+            "new skip": sum(label_of(row) == "NEW SKIP" for row in parts),
+            "new warning": len(warned),
+            "changed answer": len({row["id"] for row in gating if row.get("changed")}),
+        }
+        if words := [counted(count, noun) for noun, count in changes.items() if count]:
+            return f"differs from its known-failures file: {', '.join(words)}"
     if report["status"]:
-        against = f": {counted(failing, 'new failure')}, {known:,} known" if known else ""
+        against = f": {counted(len(failing), 'new failure')}, {known:,} known" if known else ""
         return f"{VERDICTS[1]} {at_level}{against}"
     newer = len({row["id"] for row in parts if row.get("new") and row["outcome"] in FAILURES})
     if whole and not known and not newer:
@@ -341,12 +363,13 @@ def finding_lines(
     rows = report["results"]
     lines = [f"advice   {advice}" for advice in report.get("advice", ())]
     shown, hidden = (found, []) if verbose else folded(found, not warnings_flag)
-    for section, members in groupby(shown, lambda group: group.section):
+    for section, members in groupby(shown, lambda group: group.listed_under):
         lines.append(f"{heading(section)}:")
         for group in members:
             example = case = ""
             if not any(group is one for one in explained or ()):
                 is_a_case = group.gates and explained is not None and "/" in group.smallest["id"]
+                is_a_case &= group.label != "STALE"  # it may still fail, by another cause
                 example, case = group.example, f"see {shorten(group.smallest['id'])}" * is_a_case
             details = ", ".join(filter(None, [group.extent, example, case]))
             lines.append(
@@ -359,15 +382,28 @@ def finding_lines(
     if verbose and rules:
         counts = [f"{rule} {count}" for rule, count in rules.most_common(RULES_SHOWN)]
         lines.append(f"by rule  {', '.join(counts)}" + ", ..." * (len(rules) > RULES_SHOWN))
-    # New skips are left out here, as they were listed with the causes.
+    lines += (f"skipped  {words}" for words in _skips(rows, verbose))
+    return _safe(lines + [f"note     {note}" for note in _brief_notes(report, verbose)])
+
+
+def _skips(rows: list[Row], verbose: bool) -> list[str]:
+    """New skips are left out here, as they are listed with the causes."""
     skips = skip_reasons([row for row in with_others(rows) if label_of(row) == "skip"])
-    if verbose or len(skips) <= SKIP_REASONS_SHOWN:
-        lines += [f"skipped  {counted(count, 'case')}: {why}" for why, count in skips]
-    else:
-        (why, _), *others = skips
-        total, more = sum(count for _, count in skips), counted(len(others), "other reason")
-        lines.append(f"skipped  {counted(total, 'case')}: {why}; and {more}, which -v lists")
-    return _safe(lines + [f"note     {note}" for note in notes(report)])
+    if verbose or len(skips) <= 1:
+        return [f"{counted(count, 'case')}: {why}" for why, count in skips]
+    (why, _), *others = skips
+    whole = sum(label_of(row) == "skip" for row in rows)
+    in_part = sum(count for _, count in skips) - whole
+    cases = counted(whole, "case") + f", and parts of {in_part:,} more" * bool(in_part)
+    return [f"{cases}: {why}; and {counted(len(others), 'other reason')}, which -v lists"]
+
+
+def _brief_notes(report: Report, verbose: bool) -> list[str]:
+    left_out = {line for row in report["results"] for line in row.get("left_out", ())}
+    if verbose or len(left_out) <= 1:
+        return notes(report)
+    met = f"the properties left out what the file knows: {len(left_out)} causes, which -v lists"
+    return [*(note for note in notes(report) if note not in left_out), met]
 
 
 def count_of_folded(hidden: list[Group]) -> str:

@@ -24,6 +24,8 @@ from .parts import STALE, Part, Ruled, caseless, part_of, skips_of, stale_entry,
 from .session import Session
 
 REWRITE = "rewrite the file with --write-known"
+NEXT_STEP = "Fix any new bug first. Then, to accept what is left, rewrite the file"
+MOVED = "has another boundary: the nearest input that passed now fails"
 SEARCHES_BEHIND = 8
 Tried = tuple[Case | Scenario, list[Result], Ruling]
 
@@ -76,25 +78,32 @@ class AnswerGate(Gate):
                     if not told >= (keys := {key for part in one.parts for key in _keys(part)}):
                         told |= keys
                         more.append(one)
+        if extent.has_all_vectors:
+            more += [*self._without_a_case(), *self.lost_abilities()]
+        is_red = any(one.gates for one in (*ruled, *more))
+        notes = [f"{NEXT_STEP}: {self.settings.accept()}"] * is_red
         if not extent.has_all_vectors:
-            return more, []
+            return more, notes
         unseen = (
             title
             for known in self.excuses.unsteady
             for entry, title in [self.titles[known.id]]
             if known.cause.trigger.after and (entry, False) not in told
         )
-        notes = [f"no case showed this known cause; if it is fixed, {REWRITE}: {t}" for t in unseen]
-        return [*more, *self._without_a_case(), *self.lost_abilities()], notes
+        notes += (
+            f"no case showed this known cause; if it is fixed, {REWRITE}: {t}" for t in unseen
+        )
+        return more, notes
 
     def _about(self, known: KnownCause, extent: Extent) -> Iterator[Ruled]:
         """What its stored inputs show. The caller drops whatever a case has shown already."""
         entry, title = self.titles[known.id]
         changed = [self._described(*tried) for tried in self.stored_tries(known) if tried[2].gates]
         yield from (one.with_parts(part for part in one.parts if part.gates) for one in changed)
-        if any(part.cause and part.gates for one in changed for part in one.parts):
-            problem = "has another boundary or symptom now"
-            yield stale_entry(shorten(title), known.place, problem, title=f"Was: {title}")
+        if failing := [one for one in changed if any(p.cause and p.gates for p in one.parts)]:
+            has_moved = "/passes/" in failing[0].id
+            problem = MOVED if has_moved else "fails in another way now"
+            yield stale_entry(shorten(title), known.place, problem, title=f"Out of date: {title}")
         is_shown = not (known.is_skip or (known.is_warning and self.level != "should"))
         has_no_case = known.id not in self.file.cases_by_cause and known.cause.trigger.is_steady
         still_fails = self.stored_tries(known) or has_no_case
@@ -223,10 +232,14 @@ class AnswerGate(Gate):
             return old + [self._stale(result, recorded, cause) for cause in fixed]
         unlisted = (cause for cause, k in known.items() if k and k.id not in recorded.causes)
         cause = next(unlisted, None) or max(causes, key=lambda cause: causes[cause].severity)
-        was = f"{recorded.place} has another answer" if recorded.place else "it used to pass"
-        part = self.explainer.undiagnosed(one.id, causes[cause], ("changed", was))
-        title = f"Fails differently, or in more cases: {parts[cause].title}"
-        return [replace(part.as_a_change(one.id), title=title, harm=parts[cause].harm), *old]
+        has_failed = bool(recorded.failures)
+        was = f"it failed too, with another answer ({recorded.place})"
+        before = "before", was if has_failed else "it did not fail"
+        part = self.explainer.undiagnosed(one.id, causes[cause], before).as_a_change(one.id)
+        title = f"Fails {'differently' if has_failed else 'in more cases'}: {parts[cause].title}"
+        # A case that has gone from a warning to a failure, or to a crash, has plainly got worse.
+        is_no_worse = has_failed and result.line.has_outcome_of(recorded)
+        return [replace(part, title=title, harm=parts[cause].harm, changed=is_no_worse), *old]
 
     def _causes_behind(self, known: dict[Diagnosis, Answer]) -> dict[Diagnosis, Answer]:
         """The known causes do not say why the case has changed, so look among its items.

@@ -49,6 +49,7 @@ class Part:
     evidence: Evidence | None = None
     declined: int = 0
     unjudged: bool = False
+    changed: bool = False
     since: int = 0
     is_partial: bool = False
     is_stall: bool = False

@@ -245,12 +245,9 @@ class Recorder(Gate):
         return replace(new, abilities=tuple(ways_in), measures_allocation=measures)
 
     def _summary(self, known: Known, is_complete: bool) -> str:
-        outcomes = [line.outcome for id, line in known.lines.items() if not is_stored_input(id)]
-        warnings, skips = outcomes.count("warning"), outcomes.count("skip")
-        failing = len(outcomes) - warnings - skips
-        kinds = f"{failing:,} failing, {warnings:,} with a warning and {skips:,} with a skip"
+        cases = counted(sum(not is_stored_input(id) for id in known.lines), "case")
         others = "" if is_complete else "; it keeps its lines for the cases that were not run"
-        return f"wrote {self.path}, which covers {counted(len(outcomes), 'case')}: {kinds}{others}"
+        return f"wrote {self.path}, which covers {cases} with a failure, warning or skip{others}"
 
 
 def _with_its_skips(part: Part) -> Part:

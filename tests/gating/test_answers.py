@@ -177,3 +177,38 @@ def test_a_run_that_cannot_start_leaves_no_old_report(tmp_path, front):
     flags = (f"{prefix}{path.name}={path}" for path in reports)
     assert command(*words, "--impl=absent", *flags, cwd=tmp_path).returncode == 2
     assert not any(path.exists() for path in reports)
+
+
+def test_a_red_gate_tells_a_new_bug_from_the_effects_of_a_fix(tmp_path):
+    vectors = [
+        {"id": "a/both", "schema": {"array": "short"}, "value": [-5, 300], "hex": "00000002 fffb 012c"},
+        {"id": "a/small", "schema": "short", "value": 7, "hex": "0007"},
+    ]  # fmt: skip
+    write(tmp_path, "v.yaml", yaml.dump({"format": "best", "vectors": vectors}))
+    chosen = "--vectors=v.yaml", "a/*/decode"
+
+    def plant(*wrong):
+        each = "def each(v): return [*map(each, v)] if type(v) is list else 0 if type(v) is int and ({}) else v"
+        decode = "return each(codec.decode(data, schema))"
+        wrapper(tmp_path, decode=decode, extra=each.format(" or ".join(wrong)))
+
+    plant("v < 0", "v > 255")
+    record(tmp_path, *chosen)
+    plant("v < 0", "v == 7")
+    done = run_suite(tmp_path, *GATE, *chosen)
+    new, fixed = red_lines(done)
+    assert "the short 7" in new and "Fixed: Decodes a short of 256 or more" in fixed
+    assert done.stdout.index(fixed) < done.stdout.index("known    Decodes a short of -1 or less")
+    assert re.search(
+        r"^note .*rewrite the file: binconform run .*--write-known$", done.stdout, re.M
+    )
+
+
+def test_another_answer_from_a_known_bug_is_no_new_failure(tmp_path):
+    wrapper(tmp_path, decode="if schema == 'short' and len(data) == 2: return 9")
+    record(tmp_path, "integer/short*/decode")
+    wrapper(tmp_path, decode="if schema == 'short' and len(data) == 2: return 9 - (data[0] > 127)")
+    done = run_suite(tmp_path, *GATE, "integer/short*/decode")
+    assert "FAIL     Fails differently" in done.stdout.partition("Known bugs whose answers")[2]
+    assert re.search(r"differs from its known-failures file: \d+ changed answers", done.stdout)
+    assert done.returncode == 1
