@@ -15,7 +15,8 @@ from pathlib import Path
 from types import ModuleType
 from typing import Any
 
-from binconform.harness.describing.sentences import lines_of, sentence
+from binconform.harness.describing.lines import lines_of
+from binconform.harness.describing.sentences import sentence
 from binconform.harness.diagnosing.diagnoser import Diagnoser
 from binconform.harness.drivers.allocation import allocation_cap
 from binconform.harness.drivers.python.in_process import InProcess

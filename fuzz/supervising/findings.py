@@ -16,7 +16,8 @@ from binconform.harness.describing.failure_text import (
     failure_message,
     passing_text,
 )
-from binconform.harness.describing.sentences import sentence, share_a_summary_line
+from binconform.harness.describing.lines import share_a_summary_line
+from binconform.harness.describing.sentences import sentence
 from binconform.harness.diagnosing.cause import Cause, Diagnosis
 from binconform.harness.diagnosing.sequences import calls_of
 from binconform.harness.judging.answers import Answer, Severity, without_line_numbers

@@ -8,7 +8,8 @@ from functools import partial
 from binconform.harness.core.case_ids import matches
 from binconform.harness.core.rows import Row, property_id
 from binconform.harness.core.text import shorten
-from binconform.harness.describing.sentences import sentence, share_a_summary_line
+from binconform.harness.describing.lines import share_a_summary_line
+from binconform.harness.describing.sentences import sentence
 from binconform.harness.diagnosing.cause import Cause
 from binconform.harness.drivers.protocol import Implementation
 from binconform.harness.loading.settings import Settings
@@ -73,7 +74,8 @@ def _execute(
         rows.append(job())
         failing += rows[-1]["gates"]
         announcer.note(run.ruled[rows[-1]["id"]])
-        progress.update(len(rows), f"so far: {len(rows)} of {len(jobs)} cases, {failing} failing")
+        count = "" if run.settings.write_known else f", {failing} failing"
+        progress.update(len(rows), f"so far: {len(rows)} of {len(jobs)} cases{count}")
     return ""
 
 

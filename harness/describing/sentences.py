@@ -1,15 +1,13 @@
-"""Causes as sentences that could be a bug's title, and which of them share a line."""
+"""Causes as sentences that could be a bug's title."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from itertools import chain
 
-from binconform.harness.core.entries import ENTRIES, VALIDATOR, EntryPoint, Form
+from binconform.harness.core.entries import ENTRIES, VALIDATOR, Form
 from binconform.harness.core.notation import show
 from binconform.harness.core.text import counted
 from binconform.harness.diagnosing.cause import ANY_UNUSUAL, SIZES, TOP, VALID, Cause, Trigger
-from binconform.harness.diagnosing.triggers import HEADER
 from binconform.harness.judging.answers import SANITIZER
 from binconform.harness.judging.judge import PROBLEMS
 
@@ -42,118 +40,6 @@ SORTS = {
     "0.0": "the {} 0.0",
     "-0.0": "the {} -0.0",
 }
-
-
-def lines_of(causes: Iterable[Cause]) -> list[list[Cause]]:
-    """Group causes into the summary's lines. A line lists all its causes, and drops none."""
-    lines: list[list[Cause]] = []
-    for cause in sorted(set(causes), key=_order):
-        kin = [line for line in lines if any(share_a_summary_line(cause, old) for old in line)]
-        lines = [line for line in lines if line not in kin] + [[*chain(*kin), cause]]
-    # If only two unrelated types fail in the same way, they usually have a bug each. If three or
-    # more do, they usually share one, and so they share a line.
-    alike: dict[object, list[list[Cause]]] = defaultdict(list)
-    for line in lines:
-        first = line[0]
-        is_of_a_type = first.trigger.type and not (first.reversed or first.is_placed)
-        key = _setting(first), first.problem, first.place, _condition(first.trigger)
-        alike[key if is_of_a_type else first].append(line)
-    joined = ([list(chain(*same))] if len(same) > 2 else same for same in alike.values())
-    return sorted((sorted(line, key=_order) for line in chain(*joined)), key=lambda x: _order(x[0]))
-
-
-def _order(cause: Cause) -> tuple[object, ...]:
-    """A sort key. A line's sentence is built on its first cause, so the most ordinary comes first.
-
-    Among equals that is the smallest input; for a limit on size, the largest.
-    """
-    is_size = cause.trigger.measure in SIZES
-    is_odd = (
-        len(_ways(cause)),
-        cause.harm in ("extreme", "warning"),
-        bool(cause.trigger.rule or cause.trigger.form),
-    )
-    return (
-        cause.harm == "warning",
-        is_odd,
-        is_size,
-        -cause.size if is_size else cause.size,
-        repr(cause),
-    )
-
-
-def share_a_summary_line(one: Cause, other: Cause) -> bool:
-    """Whether two causes probably have one fix, and so share a line of the summary."""
-    ours, theirs = one.trigger, other.trigger
-    if any(trigger.after or trigger.observed for trigger in (ours, theirs)):
-        return ours == theirs
-    if one.is_panic and other.is_panic and one.is_fatal and other.is_fatal:
-        return (one.operation, one.place) == (other.operation, other.place)
-    if _setting(one) != _setting(other):
-        return False
-    if one.is_placed and other.is_placed and (one.harm == "warning") == (other.harm == "warning"):
-        # A missing check of the input's length raises one class of exception at many lines.
-        is_one_check = one.harm == "warning" and _exception(one) == _exception(other)
-        return one.place == other.place or (is_one_check and bool(ours.rule and theirs.rule))
-    if ours.rule or theirs.rule or ours.flaky:
-        return (ours, one.problem, one.is_placed) == (theirs, other.problem, other.is_placed)
-    if one.entry or (ours.type == theirs.type and (ours.is_whole_type or theirs.is_whole_type)):
-        return True  # a missing read loop, or a type that never works, fails in many ways
-    if one.reversed or other.reversed:
-        return one.reversed == other.reversed
-    if one.problem != other.problem or one.is_placed or other.is_placed:
-        return False
-    is_scattered = (
-        _is_vague(one) or _is_vague(other) or (_is_measured(ours) and _is_measured(theirs))
-    )
-    if ours.type == theirs.type and is_scattered:
-        return one.place == other.place
-    if ours.measure in SIZES and theirs.measure in SIZES and min(ours.least, theirs.least) > 1:
-        return min(abs(one.size - other.size), abs(ours.least - theirs.least)) <= HEADER
-    shares_a_place = bool(one.place or ours.options) or ours.within == theirs.within == (TOP,)
-    if one.place != other.place or (one.family != other.family and not shares_a_place):
-        return False
-    if ours.measure in ("number", "negative") and theirs.measure in ("number", "negative"):
-        return abs(ours.least - theirs.least) <= 1
-    # That some values of two types fail says nothing about why they do.
-    is_vague = ours.sort == ANY_UNUSUAL or ours.contains != theirs.contains
-    is_comparable = ours.type == theirs.type or shares_a_place or not is_vague
-    return is_comparable and _condition(ours) == _condition(theirs)
-
-
-def _is_vague(cause: Cause) -> bool:
-    """Whether experiments have shown that its trigger does not say which values fail."""
-    return cause.some or cause.trigger.sort == ANY_UNUSUAL
-
-
-def _is_measured(trigger: Trigger) -> bool:
-    return trigger.measure.removeprefix("negative ") in MEASURES
-
-
-def _setting(cause: Cause) -> tuple[object, ...]:
-    """What causes must have in common to share a line.
-
-    Only the first two levels of an entry count, so streams that give one byte a read, three bytes
-    a read, or two parts are all the same here.
-    """
-    ways = _ways(cause)
-    return cause.operation, tuple(ways[:2]), cause.is_fatal, cause.trigger.flaky
-
-
-def _ways(cause: Cause) -> list[EntryPoint]:
-    entry = ENTRIES.get(cause.entry)
-    return [*entry.simpler(), entry] if entry else []
-
-
-def _exception(cause: Cause) -> str:
-    return cause.place.partition("at ")[0]
-
-
-def _condition(trigger: Trigger) -> Trigger:
-    if (trigger.measure, trigger.least, trigger.most) == ("count", 1, None):  # non-empty ones
-        trigger = replace(trigger, measure="", least=0)
-    contains = "..." * bool(trigger.contains)
-    return replace(trigger, type="", within=(), depth=0, beside=0, contains=contains)
 
 
 def sentence(line: Sequence[Cause]) -> str:
@@ -229,8 +115,7 @@ def _outcome(cause: Cause) -> str:
 def _subject(line: Sequence[Cause]) -> str:
     """Such as "a short, integer or long of 256 or more, or any double"."""
     has_several = len(line) > 1
-    first_of = {cause.trigger.type: cause for cause in reversed(line) if cause.some}
-    line = [cause for cause in line if not cause.some or first_of[cause.trigger.type] is cause]
+    line = _without_scattered_values(line)
     # Places are joined within one type, and types only if their places agree, so that the
     # sentence names no pair of a type and a place that was not seen to fail.
     places: dict[tuple[object, ...], list[Cause]] = defaultdict(list)
@@ -255,6 +140,19 @@ def _subject(line: Sequence[Cause]) -> str:
     if all(cause.trigger.measure in SIZES and cause.size for cause in line):
         return f"some inputs of {min(cause.size for cause in line):,} bytes or more"
     return f"many kinds of input, such as {_listed(phrases[:EXAMPLES], ', or ')}"
+
+
+def _without_scattered_values(line: Sequence[Cause]) -> list[Cause]:
+    """Where only "some values" of a type are known to fail, one cause is example enough."""
+    vague = {c.trigger.type for c in line if c.some or c.trigger.sort == ANY_UNUSUAL}
+    examples = {
+        cause.trigger.type: cause for cause in reversed(line) if cause.trigger.type in vague
+    }
+    return [
+        replace(cause, some=True) if cause.trigger.type in vague else cause
+        for cause in line
+        if examples.get(cause.trigger.type, cause) is cause
+    ]
 
 
 def _by_rule(trigger: Trigger, cause: Cause) -> str:

@@ -88,11 +88,11 @@ class Cause:
     entry: str = ""  # the name of the way into the codec, if that is not the plain call
 
     harm: str = field(default="", compare=False)
-    family: str = field(default="", compare=False)  # of the trigger's type, such as "int"
     unit: str = field(default="", compare=False)  # of its measure, such as "character"
     passes: str = field(default="", compare=False)  # the nearest that does, such as "255"
     detail: str = field(default="", compare=False)  # what happens to the smallest input
     size: int = field(default=0, compare=False)  # of that input, in bytes
+    passing_size: int = field(default=0, compare=False)  # of the nearest input that passes
     reversed: bool = field(default=False, compare=False)  # some field's bytes come out backwards
     # What came of testing the trigger as a prediction.
     some: bool = field(default=False, compare=False)  # a value that holds it may pass

@@ -26,7 +26,7 @@ from binconform.harness.generation.samples import Sample, sample_of, typed_value
 from binconform.harness.judging.answers import Answer, Severity, broken_rule
 
 from .budget import PREDICTING, REDUCING, SEARCHING, OutOfBudget, is_bulky
-from .cause import Cause, Diagnosis, Trigger
+from .cause import SIZES, Cause, Diagnosis, Trigger
 from .effects import cause_of
 from .experiments import Experiments, SideProcess, fails_like
 from .matching import (
@@ -360,7 +360,7 @@ class Diagnoser:
             passing = if_passes(self.experiments.answer(smallest.sample, failure, None))
         cause = replace(
             cause_of(smallest, trigger, self.rules),
-            family=search.family,
+            passing_size=len(passing.sample.data) if passing and trigger.measure in SIZES else 0,
             unit=search.unit,
             passes=search.passes if passing else "",
         )

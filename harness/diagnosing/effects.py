@@ -18,6 +18,8 @@ ORDINARY_BYTES = 4096
 COMMON_PIECE = 3  # characters. Everyday texts contain ", ", but not "__proto__"
 SILENT_CHANGES = ("wrong-value", "wrong-bytes", "unfinished", "result-changed", "argument-changed")
 DETAIL_WIDTH, VALUE_WIDTH, BYTES_SHOWN = 80, 40, 16
+LONG_NUMBER = 4096  # bits; a longer one is slow to write in decimal
+TAGGED = re.compile(r'\{"(\$\w+)": ("[^"]*")\}')
 ADDRESS = re.compile(r" at 0x[0-9a-f]{8,}")
 # Where in the value the reference found a fault, and how many bytes were missing. The smallest
 # input shows both, and they would change a sentence whenever that input does.
@@ -83,8 +85,8 @@ def _detail(failure: Answer, trigger: Trigger) -> str:
     # That a field may be handed over unread says less than why it is invalid.
     may_accept = vector.allowed.values and not vector.reading.trace.may_be_opaque
     if failure.broken_rule and verdict.reply.kind == "value" and may_accept:
-        given, allowed = map(_value, (verdict.reply.content, vector.allowed.values[0]))
-        return f"it may, but as {allowed} and not as {given}"
+        given, allowed = _values(verdict.reply.content, vector.allowed.values[0])
+        return f"it gives {given}, where only {allowed} or a refusal is right"
     if failure.broken_rule and not failure.raised and verdict.problem != "crash":
         error = vector.reject != "encode" and stream.read(failure.sample.data).error
         return PARTICULARS.sub("", error.reason) if error else _value(vector.value)
@@ -104,7 +106,7 @@ def _detail(failure: Answer, trigger: Trigger) -> str:
         if error:
             return f"in what it writes, {PARTICULARS.sub('', error.reason)}"
     if (found := verdict.difference) and not found.remark:
-        return f"{_value(found.expected)} becomes {_value(found.actual)}"
+        return " becomes ".join(_values(found.expected, found.actual))
     return _brief(found.remark, DETAIL_WIDTH) if found else ""
 
 
@@ -118,8 +120,17 @@ def _is_the_answer_to(data: bytes, failure: Answer) -> bool:
     )
 
 
+def _values(*values: object) -> list[str]:
+    """A tag that they all have, as in `{"$uuid": "..."}`, is left out."""
+    others = (show(value) for value in values if type(value) not in (int, float))
+    tagged = list(filter(None, map(TAGGED.fullmatch, others)))
+    if len(tagged) == len(values) and len({found[1] for found in tagged}) == 1:
+        return [_brief(found[2], VALUE_WIDTH) for found in tagged]
+    return list(map(_value, values))
+
+
 def _value(value: object) -> str:
-    is_number = type(value) is float or (type(value) is int and value.bit_length() < 100)
+    is_number = type(value) is float or (type(value) is int and value.bit_length() < LONG_NUMBER)
     return _brief(f"{value:,}" if is_number else show(value), VALUE_WIDTH)
 
 

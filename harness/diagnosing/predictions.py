@@ -22,6 +22,7 @@ from .triggers import IRREGULAR_BITS, LARGEST_PROBED_SIZE, LAST_CHARACTER, Fails
 MOST_VALUES = 25  # of those between a type's boundaries
 NOTHING = {int: "zero", float: "0.0", str: "an empty one", bytes: "an empty one"}
 WIDE = "é€😀"  # of two, three and four bytes
+OTHER_LETTERS = "Zq7"
 LONG_TEXT, LONG_CONTAINER = 70_000, 300  # past where 16 and 8 bits can count
 
 
@@ -156,7 +157,7 @@ class Prediction:
         else:
             long = LONG_TEXT if isinstance(typed.value, str | bytes) else LONG_CONTAINER
             sized = (types.sized(typed, n) for n in (size, *self._sizes(size, long)))
-            yield from filter(None, sized)
+            yield from filter(None, chain(_of_other_letters(typed, size), sized))
 
     def _other_containers(self) -> Iterator[Typed]:
         typed, trigger = self.part.typed, self.trigger
@@ -185,7 +186,17 @@ class Prediction:
     def _with_other_neighbours(self) -> Iterator[Typed]:
         """The trigger says how many items stand beside the part, and not which."""
         part, parent = self.part, self.part.parent
-        if not (parent and self.trigger.beside) or part.is_key:
+        if not (parent and self.trigger.beside):
+            return
+        items, keys = self.types.items(parent.typed), self.types.keys(parent.typed)
+        if keys and parent.container:
+            names = [f"x{number}" for number in range(part.count)]
+            others = parent.container.new_keys(2 * part.count, names * 2)[part.count :]
+            if part.is_key:
+                others[part.index] = part.typed
+            for step in 1, -1:
+                yield parent.put(self.types.rebuild(parent.typed, items[::step], others[::step]))
+        if part.is_key:
             return
         for other in (part.typed, *self.any_fillers.all(part.typed)[:FEW]):
             items = [part.typed if at == part.index else other for at in range(part.count)]
@@ -193,7 +204,7 @@ class Prediction:
                 yield parent.put(self.types.rebuild(parent.typed, [one.copy() for one in order]))
 
     def _other_places(self) -> Iterator[Typed]:
-        """Among other items, and one level deeper."""
+        """Among other items, one level deeper, and as deep in each other kind of container."""
         types, part = self.types, self.part
         whole = part.put(part.typed)
         if (parent := part.parent) and parent.container and not parent.container.single:
@@ -205,6 +216,13 @@ class Prediction:
         yield from map(types.sequence.hold, _amid([whole], self._sibling(whole)))
         for named in [one for one in types.containers.values() if one.named][:1]:
             yield named.hold([whole], ["a"])
+        if part.depth > 1:
+            inner = parent if parent and (self.trigger.within or part.is_key) else part
+            for container in types.containers.values():
+                nested = inner.typed
+                for _ in range(inner.depth):
+                    nested = container.hold([nested], ["a"])
+                yield nested
 
     def _sibling(self, typed: Typed) -> Typed:
         is_mixed = self.types.sequence.mixed
@@ -236,6 +254,14 @@ class Prediction:
         if isinstance(self.part.typed.value, str) and cause.unit == "character":
             return [Typed(self.part.typed.node, WIDE[-1] * below)]
         return filter(None, [self.types.sized(self.part.typed, below)])
+
+
+def _of_other_letters(typed: Typed, size: int) -> list[Typed]:
+    """A text or a blob of this size with no "a", which is all that the search has tried."""
+    text = (OTHER_LETTERS * size)[:size]
+    if not isinstance(typed.value, str | bytes):
+        return []
+    return [Typed(typed.node, text if isinstance(typed.value, str) else text.encode())]
 
 
 def _amid(items: list[Typed], other: Typed) -> list[list[Typed]]:

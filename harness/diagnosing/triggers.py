@@ -11,6 +11,7 @@ from itertools import cycle, islice
 from typing import Any
 
 from binconform.harness.catalogue import Typed
+from binconform.harness.catalogue.containers import Container
 from binconform.harness.generation.samples import Sample, sample_of
 
 from .budget import OutOfBudget
@@ -20,7 +21,7 @@ from .removal import sort_of
 
 DEEP = 3  # from this depth on, it is the depth that matters and not the container
 WIDEST_NUMBER_BITS, LARGEST_PROBED_SIZE, LAST_CHARACTER = 128, 2**13, 0x10FFFF
-HEADER = 16  # bytes; one limit shows at sizes this far apart, as types differ in their headers
+HEADER = 16  # bytes; a limit on a whole input shows in a text that is up to so much shorter
 IRREGULAR_BITS = 0x5B3D79F1A6C2E48B_93A7D1C5E6482F0B
 
 # Each gives True if the input fails as the reduced one does, False if not, None if it cannot say.
@@ -98,7 +99,7 @@ class Search:
         self.neighbour: Sample | None = None
         self.blamed: Part | None = None
         self.trigger = Trigger(options=tuple(sorted(sample.stream.options)))
-        self.family = self.unit = self.passes = ""
+        self.unit = self.passes = ""
 
     def run(self, whole: Typed) -> Trigger:
         """`whole` is the sample's value."""
@@ -110,7 +111,7 @@ class Search:
             else:
                 self.blamed = parts[0]
                 self._narrow(sort="", measure="bytes", least=len(self.smallest.data))
-                self.family, self.unit = "container", "byte"
+                self.unit = "byte"
         return self.trigger
 
     def fails(self, whole: Typed) -> bool | None:
@@ -157,8 +158,6 @@ class Search:
     def _describe(self, part: Part) -> None:
         types, typed, self.blamed = self.types, part.typed, part
         self._narrow(type=part.name, sort="")
-        scalar = types.scalar(typed)
-        self.family = type(scalar.ordinary).__name__ if scalar else "container"
         self._place(part)
         if types.container(typed):
             self._container(part)
@@ -331,33 +330,48 @@ class Search:
         size, container = self.trigger.least, parent and types.container(parent.typed)
         if size <= FEW or self.trigger.sort or (container and container.single):
             return
-        halves = [Typed(types.text, "a" * (size // 2 + 1))] * 2
-        if parent is None:
-            split = types.sequence.hold(halves)
-        else:
+        around, most = parent or part, self.trigger.most
+        too_long, fits = (self._bytes(around, with_size(n)) for n in (size, size - 1))
+        half = Typed(types.text, "a" * (size // 2 + 1))
+
+        def split(length: int) -> Typed:
+            halves = [half, Typed(types.text, "a" * length)]
+            if parent is None:
+                return types.sequence.hold(halves)
             others = [item for at, item in enumerate(types.items(parent.typed)) if at != part.index]
             items = [*others[: part.index], *halves, *others[part.index :]]
-            split = parent.put(types.rebuild(parent.typed, items))
-        if not self.fails(split):
+            return parent.put(types.rebuild(parent.typed, items))
+
+        if not self.fails(self._fitted(split, len(half.value), around, too_long)):
             return
-        around = parent or part
-        too_long, fits = (self._bytes(around, with_size(n)) for n in (size, size - 1))
-        self._narrow(type=around.name if parent else "", measure="bytes", least=too_long, most=None)
+        self._narrow(type=around.name if parent else "", measure="bytes", least=too_long)
+        self._narrow(most=most and self._bytes(around, with_size(most)))
         self._place(around)
-        self.family, self.unit, self.passes = "container", "byte", f"{fits:,}"
+        self.unit, self.passes = "byte", f"{fits:,}"
         if parent:
             change = types.with_key if part.is_key else types.with_item
             self.blamed = parent.holding(change(parent.typed, part.index, Typed(node, text(size))))
-        if parent and parent.parent is None and self._every_container_fails(too_long):
+        if parent and parent.parent is None and self._every_container_fails(parent, too_long):
             self._narrow(type="")
 
-    def _every_container_fails(self, size: int) -> bool:
+    def _every_container_fails(self, root: Part, size: int) -> bool:
         """Then the size alone is the trigger."""
-        text = Typed(self.types.text, "a" * size)
-        held = (one.hold([text], ["a"]) for one in self.types.containers.values())
-        large = (sample_of(self.stream, whole) for whole in held)
-        answers = [self._fails(one) for one in large if one and len(one.data) >= size]
+        answers = []
+        for container in self.types.containers.values():
+
+            def holding(length: int, container: Container = container) -> Typed:
+                return container.hold([Typed(self.types.text, "a" * length)], ["a"])
+
+            sample = sample_of(self.stream, self._fitted(holding, size, root, size))
+            if sample and size <= len(sample.data) <= (self.trigger.most or len(sample.data)):
+                answers.append(self._fails(sample))
         return False not in answers and answers.count(True) > 1
+
+    def _fitted(self, make: Callable[[int], Typed], length: int, like: Part, size: int) -> Typed:
+        """A value with a text of this length. If larger sizes pass, it is cut down to `size`."""
+        for _ in range(2 if self.trigger.most else 0):  # a shorter text may have a shorter header
+            length = max(length + size - self._bytes(like, make(length)), 0)
+        return make(length)
 
     def _bytes(self, like: Part, whole: Typed) -> int:
         """The encoded size of what stands in another value where this part does."""

@@ -4,7 +4,8 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import Any, cast
 
 from binconform.harness.core.rows import FAILURES, Row
-from binconform.harness.describing.sentences import lines_of, sentence
+from binconform.harness.describing.lines import lines_of
+from binconform.harness.describing.sentences import sentence
 from binconform.harness.diagnosing.cause import Cause
 from binconform.harness.gating.known_causes import KnownCause
 from binconform.harness.gating.known_file import Titled
@@ -16,10 +17,12 @@ def rows(ruled: Sequence[Ruled]) -> list[Row]:
     """Causes that share a line of the summary get that line's one sentence."""
     parts = [part for one in ruled for part in one.parts]
     sentences: dict[Cause, str] = {}
+    secondary: set[Cause | None] = set()
     for line in lines_of(part.cause for part in parts if part.cause and not part.title):
         sentences |= dict.fromkeys(line, sentence(line))
+        secondary.update(line[1:])
     remaining = {part.entry for part in parts if not _is_stale(part)}
-    return [_row(one, sentences, remaining) for one in ruled]
+    return [_row(one, sentences, secondary, remaining) for one in ruled]
 
 
 def titled(causes: Iterable[KnownCause]) -> list[Titled]:
@@ -39,7 +42,12 @@ def _is_stale(part: Part) -> bool:
     return STALE in (part.standing, part.outcome)
 
 
-def _row(ruled: Ruled, sentences: Mapping[Cause, str], remaining: Collection[str]) -> Row:
+def _row(
+    ruled: Ruled,
+    sentences: Mapping[Cause, str],
+    secondary: Collection[Cause | None],
+    remaining: Collection[str],
+) -> Row:
     def row_of(part: Part) -> dict[str, Any]:
         title = part.title or (sentences[part.cause] if part.cause else "")
         if _is_stale(part) and part.entry:
@@ -52,7 +60,9 @@ def _row(ruled: Ruled, sentences: Mapping[Cause, str], remaining: Collection[str
             "was": part.outcome if is_replaced else "",
             "unclean": part.unclean,
             "new": part.standing == NEW,
+            "changed": part.changed,
             "cause": title,
+            "secondary": part.cause in secondary,
             "harm": part.harm,
             "evidence": part.evidence,
             "message": part.message,

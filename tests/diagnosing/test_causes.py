@@ -8,7 +8,8 @@ import pytest
 from diagnosing.planting import decoding, implementation, suite_of, throw
 
 from binconform.harness.catalogue.scalars import single
-from binconform.harness.describing.sentences import lines_of, sentence
+from binconform.harness.describing.lines import lines_of
+from binconform.harness.describing.sentences import sentence
 from binconform.harness.diagnosing.budget import REDUCING
 from binconform.harness.diagnosing.diagnoser import Diagnoser
 from binconform.harness.drivers.protocol import Hello, Reply
@@ -131,7 +132,7 @@ def test_scattered_values_of_one_type_share_a_line(monkeypatch):
 
     inputs = [("long", number) for number in (1000, 5000, 70_000, 900_000, 2**40)]
     [text] = sentences(monkeypatch, "best", hook, inputs)
-    assert "the long 1,000" in text and "some values of type long" in text
+    assert "some values of type long (such as 1,000)" in text and "1,000 becomes 1,001" in text
 
 
 def test_scattered_values_of_two_types_stay_apart(monkeypatch):

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from itertools import pairwise
 
 import pytest
 from diagnosing.planting import (
@@ -14,6 +15,7 @@ from diagnosing.planting import (
 )
 
 from binconform.harness.describing.failure_text import rule_lines
+from binconform.harness.describing.lines import lines_of
 from binconform.harness.describing.sentences import sentence
 from binconform.harness.diagnosing.cause import Cause, Diagnosis, Trigger
 from binconform.harness.gating.known_causes import KnownCause
@@ -44,6 +46,10 @@ BUGS = {
     "some values of type double (such as an infinite": ("best", lambda v, k, d: 0.0 if v == -math.inf else v, "double", -math.inf),
     "some values of type text (such as a non-ASCII one": ("binn", lambda v, k, d: v[1:] if utf8(v) > 90 and v[0] == "\ufeff" else v, None, ["\ufeff" + "a" * 99]),
     "some values of type list (such as one of 9 items)": ("binn", lambda v, k, d: v[:-1] if type(v) is list and len(v) > 8 and len(v) % 8 else v, None, [1] * 21),
+    "an input of exactly 200 bytes": ("binn", lambda v, k, d: throw(NO) if not d and len(binn.encode(v)) == 200 else v, None, ["x" * 188]),
+    "some values of type key (such as one of 2": ("binn", lambda v, k, d: throw(NO) if type(v) is dict and any(a.startswith(b) for a, b in pairwise(v)) else v, None, {"abc": 1, "ab": 2}),
+    "some values of type string (such as one of 40 ": ("best", lambda v, k, d: v[1:] if k == "string" and "a" * 40 in v else v, "string", "a" * 90),
+    "nested 3 deep; only in some positions": ("binn", lambda v, k, d: throw(NO) if not d and "[[[None" in repr(v) else v, None, [[[None, 1]], 2]),
     "an input of 701 bytes; 700 passes": ("binn", lambda v, k, d: throw(NO) if not d and len(binn.encode(v)) > 700 else v, None, list(range(500))),
 }  # fmt: skip
 
@@ -111,3 +117,12 @@ def test_a_line_pairs_no_type_with_another_types_place():
         for name, place in (("short", "array"), ("long", "record"))
     ]
     assert sentence(line) == "Refuses to decode any short in an array, or any long in a record"
+
+
+def test_a_type_with_a_disproved_trigger_has_one_example():
+    def wrong(number, some):
+        trigger = Trigger(type="long", measure="number", least=number, most=number)
+        return Cause("decode", "wrong-value", "", trigger, some=some)
+
+    [line] = lines_of([wrong(900, True), wrong(7, False), wrong(80, False)])
+    assert sentence(line) == "Decodes some values of type long (such as 7) to the wrong value"

@@ -23,12 +23,12 @@ known:
   - cause: "Decodes the key \"__proto__\" in an object to the wrong value: the key \"__proto__\" is missing from {}"
     reason: decodes to the wrong value
     triggers:
-      - {id: "8c66ebbb", operation: decode, problem: wrong-value, harm: warning, family: str, detail: "the key \"__proto__\" is missing from {}", size: 15, exact: true, type: key, contains: "__proto__", within: [object], depth: 1, fails: {hex: e20f01095f5f70726f746f5f5f2001}, passing: {hex: e2070101612001}}
+      - {id: "8c66ebbb", operation: decode, problem: wrong-value, harm: warning, detail: "the key \"__proto__\" is missing from {}", size: 15, exact: true, type: key, contains: "__proto__", within: [object], depth: 1, fails: {hex: e20f01095f5f70726f746f5f5f2001}, passing: {hex: e2070101612001}}
   - cause: "Decoding an integer of -2,147,483,649 or less, an integer of 4,294,967,296 or more, or some input with a small number that is stored in a wider type, raises TypeError at binn.js: this.buffer.readInt64BE is not a function"
     reason: Reading UInt64 or Int64 throws a TypeError.
     triggers:
-      - {id: "07f082af", operation: decode, problem: unclean, place: TypeError at binn.js, harm: refused, family: int, passes: "4,294,967,295", detail: this.buffer.readUInt64BE is not a function, size: 12, type: integer, measure: number, least: 4294967296, fails: {hex: e00c01800000000100000000}, passing: {hex: e0080160ffffffff}}
-      - {id: "2fa2a033", operation: decode, problem: unclean, place: TypeError at binn.js, harm: refused, family: int, passes: "-2,147,483,648", detail: this.buffer.readInt64BE is not a function, size: 12, type: integer, measure: negative, least: 2147483649, fails: {hex: e00c0181ffffffff7fffffff}, passing: {hex: e008016180000000}}
+      - {id: "07f082af", operation: decode, problem: unclean, place: TypeError at binn.js, harm: refused, passes: "4,294,967,295", detail: this.buffer.readUInt64BE is not a function, size: 12, type: integer, measure: number, least: 4294967296, fails: {hex: e00c01800000000100000000}, passing: {hex: e0080160ffffffff}}
+      - {id: "2fa2a033", operation: decode, problem: unclean, place: TypeError at binn.js, harm: refused, passes: "-2,147,483,648", detail: this.buffer.readInt64BE is not a function, size: 12, type: integer, measure: negative, least: 2147483649, fails: {hex: e00c0181ffffffff7fffffff}, passing: {hex: e008016180000000}}
       - {id: "6acb3414", operation: decode, problem: unclean, place: TypeError at binn.js, harm: extreme, detail: this.buffer.readUInt64BE is not a function, size: 12, form: value, fails: {hex: e00c01800000000000000001}, passing: {hex: e005012001}}
   - cause: "Decoding invalid input raises TypeError at binn.js: Cannot read properties of undefined (reading 'toString')"
     reason: raises an unexpected exception
@@ -41,7 +41,7 @@ known:
   - cause: "Encoding any scalar as the whole input raises TypeError at binn.js: Cannot read properties of undefined (reading 'appendUInt8')"
     reason: raises an unexpected exception
     triggers:
-      - {id: "8457adb7", operation: encode, problem: unclean, place: TypeError at binn.js, harm: warning, family: NoneType, detail: "Cannot read properties of undefined (reading 'appendUInt8')", size: 1, within: [top], fails: {hex: "00"}}
+      - {id: "8457adb7", operation: encode, problem: unclean, place: TypeError at binn.js, harm: warning, detail: "Cannot read properties of undefined (reading 'appendUInt8')", size: 1, within: [top], fails: {hex: "00"}}
   - cause: "Writes wrong bytes for [0, 255, 256, 65535, 65536, 4294967295] (rule integer-narrowest)"
     reason: encodes to the wrong bytes
     triggers:
@@ -53,38 +53,38 @@ known:
   - cause: "Writes wrong bytes for a non-empty object given as a Map: the key \"a\" is missing from {}"
     reason: encodes to the wrong bytes
     triggers:
-      - {id: "6ed76618", operation: encode, problem: wrong-bytes, entry: node-map, harm: warning, family: container, detail: "the key \"a\" is missing from {}", size: 7, type: object, measure: count, least: 1, fails: {hex: e2070101612001}, passing: {hex: e20300}}
+      - {id: "6ed76618", operation: encode, problem: wrong-bytes, entry: node-map, harm: warning, detail: "the key \"a\" is missing from {}", size: 7, type: object, measure: count, least: 1, fails: {hex: e2070101612001}, passing: {hex: e20300}}
   - cause: "Writes wrong bytes for any blob given as a DataView: {\"$bytes\": \"61\"} becomes {}"
     reason: encodes to the wrong bytes
     triggers:
-      - {id: "2b6dc20d", operation: encode, problem: wrong-bytes, entry: node-dataview, harm: warning, family: bytes, detail: "{\"$bytes\": \"61\"} becomes {}", size: 9, type: blob, fails: {hex: e00901c00000000161}, passing: {hex: e00901c00000000161, entry: plain}}
+      - {id: "2b6dc20d", operation: encode, problem: wrong-bytes, entry: node-dataview, harm: warning, detail: "{\"$bytes\": \"61\"} becomes {}", size: 9, type: blob, fails: {hex: e00901c00000000161}, passing: {hex: e00901c00000000161, entry: plain}}
   - cause: "Writes wrong bytes for any blob given as a Uint8Array: {\"$bytes\": \"61\"} becomes {\"0\": 97}"
     reason: encodes to the wrong bytes
     triggers:
-      - {id: e8209b8b, operation: encode, problem: wrong-bytes, entry: node-uint8array, harm: warning, family: bytes, detail: "{\"$bytes\": \"61\"} becomes {\"0\": 97}", size: 9, type: blob, fails: {hex: e00901c00000000161}, passing: {hex: e00901c00000000161, entry: plain}}
+      - {id: e8209b8b, operation: encode, problem: wrong-bytes, entry: node-uint8array, harm: warning, detail: "{\"$bytes\": \"61\"} becomes {\"0\": 97}", size: 9, type: blob, fails: {hex: e00901c00000000161}, passing: {hex: e00901c00000000161, entry: plain}}
   - cause: "Writes wrong bytes for any blob given as an ArrayBuffer: {\"$bytes\": \"61\"} becomes {}"
     reason: encodes to the wrong bytes
     triggers:
-      - {id: f4f2b04d, operation: encode, problem: wrong-bytes, entry: node-arraybuffer, harm: warning, family: bytes, detail: "{\"$bytes\": \"61\"} becomes {}", size: 9, type: blob, fails: {hex: e00901c00000000161}, passing: {hex: e00901c00000000161, entry: plain}}
+      - {id: f4f2b04d, operation: encode, problem: wrong-bytes, entry: node-arraybuffer, harm: warning, detail: "{\"$bytes\": \"61\"} becomes {}", size: 9, type: blob, fails: {hex: e00901c00000000161}, passing: {hex: e00901c00000000161, entry: plain}}
   - cause: "Writes wrong bytes for any boolean, integer, text or double given as a wrapper object, such as new Number(1): true becomes {}"
     reason: encodes to the wrong bytes
     triggers:
-      - {id: "55326db0", operation: encode, problem: wrong-bytes, entry: node-boxed, harm: warning, family: bool, detail: "true becomes {}", size: 4, type: boolean, fails: {hex: e0040101}, passing: {hex: e0040101, entry: plain}}
-      - {id: "56634029", operation: encode, problem: wrong-bytes, entry: node-boxed, harm: warning, family: int, detail: "1 becomes {}", size: 5, type: integer, fails: {hex: e005012001}, passing: {hex: e005012001, entry: plain}}
-      - {id: "76596e75", operation: encode, problem: wrong-bytes, entry: node-boxed, harm: warning, family: float, detail: "1.5 becomes {}", size: 12, type: double, fails: {hex: e00c01823ff8000000000000}, passing: {hex: e00c01823ff8000000000000, entry: plain}}
-      - {id: a0c122fe, operation: encode, problem: wrong-bytes, entry: node-boxed, harm: warning, family: str, detail: "\"a\" becomes {\"0\": \"a\"}", size: 7, type: text, fails: {hex: e00701a0016100}, passing: {hex: e00701a0016100, entry: plain}}
+      - {id: "55326db0", operation: encode, problem: wrong-bytes, entry: node-boxed, harm: warning, detail: "true becomes {}", size: 4, type: boolean, fails: {hex: e0040101}, passing: {hex: e0040101, entry: plain}}
+      - {id: "56634029", operation: encode, problem: wrong-bytes, entry: node-boxed, harm: warning, detail: "1 becomes {}", size: 5, type: integer, fails: {hex: e005012001}, passing: {hex: e005012001, entry: plain}}
+      - {id: "76596e75", operation: encode, problem: wrong-bytes, entry: node-boxed, harm: warning, detail: "1.5 becomes {}", size: 12, type: double, fails: {hex: e00c01823ff8000000000000}, passing: {hex: e00c01823ff8000000000000, entry: plain}}
+      - {id: a0c122fe, operation: encode, problem: wrong-bytes, entry: node-boxed, harm: warning, detail: "\"a\" becomes {\"0\": \"a\"}", size: 7, type: text, fails: {hex: e00701a0016100}, passing: {hex: e00701a0016100, entry: plain}}
   - cause: "Writes wrong bytes for some values of type list given as a Set: [] becomes {}"
     reason: encodes to the wrong bytes
     triggers:
-      - {id: "9696b8f7", operation: encode, problem: wrong-bytes, entry: node-set, harm: warning, family: container, detail: "[] becomes {}", size: 3, some: true, type: list, fails: {hex: e00300}, passing: {hex: e00300, entry: plain}}
+      - {id: "9696b8f7", operation: encode, problem: wrong-bytes, entry: node-set, harm: warning, detail: "[] becomes {}", size: 3, some: true, type: list, fails: {hex: e00300}, passing: {hex: e00300, entry: plain}}
   - cause: "Writes wrong bytes for some values of type list given as an Int32Array: [] becomes {}"
     reason: encodes to the wrong bytes
     triggers:
-      - {id: c4c59de0, operation: encode, problem: wrong-bytes, entry: node-typed-array, harm: warning, family: container, detail: "[] becomes {}", size: 3, some: true, type: list, fails: {hex: e00300}, passing: {hex: e00300, entry: plain}}
+      - {id: c4c59de0, operation: encode, problem: wrong-bytes, entry: node-typed-array, harm: warning, detail: "[] becomes {}", size: 3, some: true, type: list, fails: {hex: e00300}, passing: {hex: e00300, entry: plain}}
   - cause: "Writes wrong bytes for the double -0.0: -0.0 becomes 0"
     reason: Negative zero is written as the integer 0.
     triggers:
-      - {id: a193cd89, operation: encode, problem: wrong-bytes, harm: warning, family: float, detail: "-0.0 becomes 0", size: 12, type: double, sort: "-0.0", fails: {hex: e00c01828000000000000000}, passing: {hex: e00c01823ff8000000000000}}
+      - {id: a193cd89, operation: encode, problem: wrong-bytes, harm: warning, detail: "-0.0 becomes 0", size: 12, type: double, sort: "-0.0", fails: {hex: e00c01828000000000000000}, passing: {hex: e00c01823ff8000000000000}}
   - cause: A decoded value shares memory with the input
     reason: shares the memory of a result
     triggers:
@@ -92,8 +92,8 @@ known:
   - cause: Refuses to decode any typed text or user type
     reason: "DateTime, Date, Time and DecimalStr are unknown types."
     triggers:
-      - {id: ebd880e0, operation: decode, problem: refused, place: Error at binn.js, harm: refused, family: TypedText, size: 7, type: typed text, fails: {hex: e00701a4013100}, passing: {hex: e005012001}}
-      - {id: fb001330, operation: decode, problem: refused, place: Error at binn.js, harm: warning, family: UserType, size: 7, type: user type, fails: {hex: e00701a9016100}, passing: {hex: e005012001}}
+      - {id: ebd880e0, operation: decode, problem: refused, place: Error at binn.js, harm: refused, size: 7, type: typed text, fails: {hex: e00701a4013100}, passing: {hex: e005012001}}
+      - {id: fb001330, operation: decode, problem: refused, place: Error at binn.js, harm: warning, size: 7, type: user type, fails: {hex: e00701a9016100}, passing: {hex: e005012001}}
   - skipped: "no JavaScript value for $float32"
     reason: "no JavaScript value for $float32"
     id: "17ddd41d"

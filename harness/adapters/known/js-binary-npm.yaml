@@ -23,23 +23,23 @@ known:
   - cause: "Decodes a date of 8,640,000,000,000,001 or more to the wrong value: 8,640,000,000,000,001 becomes {\"$opaque\": \"Invalid Date\"}; 8,640,000,000,000,000 passes"
     reason: A date past 8.64e15 ms is read as an Invalid Date.
     triggers:
-      - {id: "63b38f9a", operation: decode, problem: wrong-value, harm: extreme, family: int, passes: "8,640,000,000,000,000", detail: "8,640,000,000,000,001 becomes {\"$opaque\": \"Invalid Date\"}", size: 8, type: date, measure: number, least: 8640000000000001, fails: {schema: date, hex: e01eb208c2dc0001}, passing: {schema: date, hex: e01eb208c2dc0000}}
+      - {id: "63b38f9a", operation: decode, problem: wrong-value, harm: extreme, passes: "8,640,000,000,000,000", detail: "8,640,000,000,000,001 becomes {\"$opaque\": \"Invalid Date\"}", size: 8, type: date, measure: number, least: 8640000000000001, fails: {schema: date, hex: e01eb208c2dc0001}, passing: {schema: date, hex: e01eb208c2dc0000}}
   - cause: "Decodes some values of type int (such as -9,007,199,254,740,993), or some values of type uint (such as 9,007,199,254,740,993), to the wrong value: -9,007,199,254,740,993 becomes -9,007,199,254,740,992"
     reason: "Integers past 2^53 are rounded on reading and refused on writing."
     triggers:
-      - {id: "63b5c938", operation: decode, problem: wrong-value, harm: changed, family: int, detail: "9,007,199,254,740,993 becomes 9,007,199,254,740,992", size: 8, some: true, type: uint, measure: number, least: 9007199254740993, fails: {schema: uint, hex: e020000000000001}, passing: {schema: uint, hex: e020000000000000}}
-      - {id: "6df86369", operation: decode, problem: wrong-value, harm: changed, family: int, detail: "-9,007,199,254,740,993 becomes -9,007,199,254,740,992", size: 8, some: true, type: int, measure: negative, least: 9007199254740993, fails: {schema: int, hex: ffdfffffffffffff}, passing: {schema: int, hex: ffe0000000000000}}
-      - {id: "9a8fe050", operation: decode, problem: wrong-value, harm: changed, family: int, detail: "9,007,199,254,740,993 becomes 9,007,199,254,740,992", size: 8, some: true, type: int, measure: number, least: 9007199254740993, fails: {schema: int, hex: e020000000000001}, passing: {schema: int, hex: e020000000000000}}
+      - {id: "63b5c938", operation: decode, problem: wrong-value, harm: changed, detail: "9,007,199,254,740,993 becomes 9,007,199,254,740,992", size: 8, some: true, type: uint, measure: number, least: 9007199254740993, fails: {schema: uint, hex: e020000000000001}, passing: {schema: uint, hex: e020000000000000}}
+      - {id: "6df86369", operation: decode, problem: wrong-value, harm: changed, detail: "-9,007,199,254,740,993 becomes -9,007,199,254,740,992", size: 8, some: true, type: int, measure: negative, least: 9007199254740993, fails: {schema: int, hex: ffdfffffffffffff}, passing: {schema: int, hex: ffe0000000000000}}
+      - {id: "9a8fe050", operation: decode, problem: wrong-value, harm: changed, detail: "9,007,199,254,740,993 becomes 9,007,199,254,740,992", size: 8, some: true, type: int, measure: number, least: 9007199254740993, fails: {schema: int, hex: e020000000000001}, passing: {schema: int, hex: e020000000000000}}
   - cause: "Decodes the name \"__proto__\" in a record to the wrong value: the key \"__proto__\" is missing from {}"
     reason: decodes to the wrong value
     triggers:
-      - {id: "4f217446", operation: decode, problem: wrong-value, harm: extreme, family: str, detail: "the key \"__proto__\" is missing from {}", size: 1, exact: true, type: name, contains: "__proto__", within: [record], depth: 1, fails: {schema: {record: [["__proto__", int]]}, hex: "01"}, passing: {schema: {record: [[a, int]]}, hex: "01"}}
+      - {id: "4f217446", operation: decode, problem: wrong-value, harm: extreme, detail: "the key \"__proto__\" is missing from {}", size: 1, exact: true, type: name, contains: "__proto__", within: [record], depth: 1, fails: {schema: {record: [["__proto__", int]]}, hex: "01"}, passing: {schema: {record: [[a, int]]}, hex: "01"}}
   - cause: "Refuses to encode some values of type int (such as -18,014,398,509,481,970), or some values of type uint (such as 18,014,398,509,481,970); this may not be the smallest input"
     reason: "Integers past 2^53 are rounded on reading and refused on writing."
     triggers:
-      - {id: "063290a2", operation: encode, problem: refused, place: TypeError at types.js, harm: refused, family: int, size: 8, some: true, cut_short: true, type: int, measure: negative, least: 18014398509481970, fails: {schema: int, hex: ffc000000000000e}}
-      - {id: "1c382f8a", operation: encode, problem: refused, place: TypeError at types.js, harm: refused, family: int, size: 8, some: true, cut_short: true, type: uint, measure: number, least: 18014398509481970, fails: {schema: uint, hex: e03ffffffffffff2}, passing: {schema: uint, hex: "01"}}
-      - {id: b14a4bb0, operation: encode, problem: refused, place: TypeError at types.js, harm: refused, family: int, size: 8, some: true, cut_short: true, type: int, measure: number, least: 18014398509481970, fails: {schema: int, hex: e03ffffffffffff2}, passing: {schema: int, hex: "01"}}
+      - {id: "063290a2", operation: encode, problem: refused, place: TypeError at types.js, harm: refused, size: 8, some: true, cut_short: true, type: int, measure: negative, least: 18014398509481970, fails: {schema: int, hex: ffc000000000000e}}
+      - {id: "1c382f8a", operation: encode, problem: refused, place: TypeError at types.js, harm: refused, size: 8, some: true, cut_short: true, type: uint, measure: number, least: 18014398509481970, fails: {schema: uint, hex: e03ffffffffffff2}, passing: {schema: uint, hex: "01"}}
+      - {id: b14a4bb0, operation: encode, problem: refused, place: TypeError at types.js, harm: refused, size: 8, some: true, cut_short: true, type: int, measure: number, least: 18014398509481970, fails: {schema: int, hex: e03ffffffffffff2}, passing: {schema: int, hex: "01"}}
   - cause: A decoded value shares memory with the input
     reason: shares the memory of a result
     triggers:

@@ -11,29 +11,29 @@ known:
   - cause: "Decodes a timestamp with a Unix time of -8,640,000,000,001 or less, or a timestamp with a Unix time of 8,640,000,000,001 or more, to the wrong value: {\"$timestamp\": [-8640000000001, 0]} becomes {\"$opaque\": \"Invalid Date\"}"
     reason: decodes to the wrong value
     triggers:
-      - {id: "33f9ba87", operation: decode, problem: wrong-value, harm: warning, family: Timestamp, passes: "8,640,000,000,000", detail: "{\"$timestamp\": [8640000000001, 0]} becomes {\"$opaque\": \"Invalid Date\"}", size: 15, type: timestamp, measure: seconds, least: 8640000000001, fails: {hex: c70cff00000000000007dba8218001}, passing: {hex: c70cff00000000000007dba8218000}}
-      - {id: f7224b3c, operation: decode, problem: wrong-value, harm: warning, family: Timestamp, passes: "-8,640,000,000,000", detail: "{\"$timestamp\": [-8640000000001, 0]} becomes {\"$opaque\": \"Invalid Date\"}", size: 15, type: timestamp, measure: negative seconds, least: 8640000000001, fails: {hex: c70cff00000000fffff82457de7fff}, passing: {hex: c70cff00000000fffff82457de8000}}
+      - {id: "33f9ba87", operation: decode, problem: wrong-value, harm: warning, passes: "8,640,000,000,000", detail: "{\"$timestamp\": [8640000000001, 0]} becomes {\"$opaque\": \"Invalid Date\"}", size: 15, type: timestamp, measure: seconds, least: 8640000000001, fails: {hex: c70cff00000000000007dba8218001}, passing: {hex: c70cff00000000000007dba8218000}}
+      - {id: f7224b3c, operation: decode, problem: wrong-value, harm: warning, passes: "-8,640,000,000,000", detail: "{\"$timestamp\": [-8640000000001, 0]} becomes {\"$opaque\": \"Invalid Date\"}", size: 15, type: timestamp, measure: negative seconds, least: 8640000000001, fails: {hex: c70cff00000000fffff82457de7fff}, passing: {hex: c70cff00000000fffff82457de8000}}
   - cause: "Decodes any float64 in a map with non-text keys to the wrong value: the key {\"$float\": \"1.5\"} is missing from {\"1.5\": 1}"
     reason: decodes to the wrong value
     triggers:
-      - {id: "1d97c3e5", operation: decode, problem: wrong-value, harm: warning, family: float, detail: "the key {\"$float\": \"1.5\"} is missing from {\"1.5\": 1}", size: 11, type: float64, within: [map with non-text keys], depth: 1, fails: {hex: "81cb3ff800000000000001"}, passing: {hex: "810001"}}
+      - {id: "1d97c3e5", operation: decode, problem: wrong-value, harm: warning, detail: "the key {\"$float\": \"1.5\"} is missing from {\"1.5\": 1}", size: 11, type: float64, within: [map with non-text keys], depth: 1, fails: {hex: "81cb3ff800000000000001"}, passing: {hex: "810001"}}
   - cause: "Decodes some values of type integer (such as -9,007,199,254,740,993) to the wrong value: -9,007,199,254,740,993 becomes -9,007,199,254,740,992"
     reason: decodes to the wrong value
     triggers:
-      - {id: "4ff0c11e", operation: decode, problem: wrong-value, harm: warning, family: int, detail: "9,007,199,254,740,993 becomes 9,007,199,254,740,992", size: 9, some: true, type: integer, measure: number, least: 9007199254740993, fails: {hex: cf0020000000000001}, passing: {hex: cf0020000000000000}}
-      - {id: "663b0c85", operation: decode, problem: wrong-value, harm: warning, family: int, detail: "-9,007,199,254,740,993 becomes -9,007,199,254,740,992", size: 9, some: true, type: integer, measure: negative, least: 9007199254740993, fails: {hex: d3ffdfffffffffffff}, passing: {hex: d3ffe0000000000000}}
+      - {id: "4ff0c11e", operation: decode, problem: wrong-value, harm: warning, detail: "9,007,199,254,740,993 becomes 9,007,199,254,740,992", size: 9, some: true, type: integer, measure: number, least: 9007199254740993, fails: {hex: cf0020000000000001}, passing: {hex: cf0020000000000000}}
+      - {id: "663b0c85", operation: decode, problem: wrong-value, harm: warning, detail: "-9,007,199,254,740,993 becomes -9,007,199,254,740,992", size: 9, some: true, type: integer, measure: negative, least: 9007199254740993, fails: {hex: d3ffdfffffffffffff}, passing: {hex: d3ffe0000000000000}}
   - cause: "Decodes some values of type key (such as a non-ASCII one of 252 characters) in a map to the wrong value: the key \"\\ufeffabcdefghijklmnopqrstuvwxyz0123456789_abcdefghijk ... klmnopqr ..."
     reason: decodes to the wrong value
     triggers:
-      - {id: "31ac7a2a", operation: decode, problem: wrong-value, harm: changed, family: str, unit: character, detail: "the key \"\\ufeffabcdefghijklmnopqrstuvwxyz0123456789_abcdefghijk ... klmnopqr ...", size: 258, some: true, type: key, measure: size, least: 252, sort: non-ASCII, within: [map], depth: 1, fails: {zlib: "eNqrruVqvPnv/e79iUnJKalp6RmZWdk5uXn5BYVFxSWlZeUVlVUGhkbGJqZm5haW8cNTESMA+jViuQ=="}, passing: {zlib: "eNqrruVqvPk7MSk5JTUtPSMzKzsnNy+/oLCouKS0rLyissrA0MjYxNTM3MIyfngqYgQAiLFgTQ=="}}
+      - {id: "31ac7a2a", operation: decode, problem: wrong-value, harm: changed, unit: character, detail: "the key \"\\ufeffabcdefghijklmnopqrstuvwxyz0123456789_abcdefghijk ... klmnopqr ...", size: 258, some: true, type: key, measure: size, least: 252, sort: non-ASCII, within: [map], depth: 1, fails: {zlib: "eNqrruVqvPnv/e79iUnJKalp6RmZWdk5uXn5BYVFxSWlZeUVlVUGhkbGJqZm5haW8cNTESMA+jViuQ=="}, passing: {zlib: "eNqrruVqvPk7MSk5JTUtPSMzKzsnNy+/oLCouKS0rLyissrA0MjYxNTM3MIyfngqYgQAiLFgTQ=="}}
   - cause: "Decodes some values of type string (such as a non-ASCII one of 228 characters) to the wrong value: from position 0, expected \"\\ufeffaaaaaaaaaaa\", got \"aaaaaaaaaaaa\""
     reason: decodes to the wrong value
     triggers:
-      - {id: "18e6c989", operation: decode, problem: wrong-value, harm: changed, family: str, unit: character, detail: "from position 0, expected \"\\ufeffaaaaaaaaaaa\", got \"aaaaaaaaaaaa\"", size: 232, some: true, type: string, measure: size, least: 228, sort: non-ASCII, fails: {hex: "d9e6efbbbf 61*227"}, passing: {hex: "d9e3 61*227"}}
+      - {id: "18e6c989", operation: decode, problem: wrong-value, harm: changed, unit: character, detail: "from position 0, expected \"\\ufeffaaaaaaaaaaa\", got \"aaaaaaaaaaaa\"", size: 232, some: true, type: string, measure: size, least: 228, sort: non-ASCII, fails: {hex: "d9e6efbbbf 61*227"}, passing: {hex: "d9e3 61*227"}}
   - cause: "Refuses to decode the key \"__proto__\" in a map"
     reason: refuses what must be accepted
     triggers:
-      - {id: "25d6e030", operation: decode, problem: refused, place: DecodeError at Decoder.cjs, harm: warning, family: str, size: 12, exact: true, type: key, contains: "__proto__", within: [map], depth: 1, fails: {hex: "81a95f5f70726f746f5f5f01"}, passing: {hex: "81a16101"}}
+      - {id: "25d6e030", operation: decode, problem: refused, place: DecodeError at Decoder.cjs, harm: warning, size: 12, exact: true, type: key, contains: "__proto__", within: [map], depth: 1, fails: {hex: "81a95f5f70726f746f5f5f01"}, passing: {hex: "81a16101"}}
   - cause: "Refuses to encode 100 levels of nesting; 99 pass"
     reason: refuses what must be accepted
     triggers:
@@ -45,30 +45,30 @@ known:
   - cause: "Writes wrong bytes for a non-empty map given as a Map: the key \"a\" is missing from {}"
     reason: encodes to the wrong bytes
     triggers:
-      - {id: "4743c263", operation: encode, problem: wrong-bytes, entry: node-map, harm: warning, family: container, detail: "the key \"a\" is missing from {}", size: 4, type: map, measure: count, least: 1, fails: {hex: "81a16101"}, passing: {hex: "80"}}
+      - {id: "4743c263", operation: encode, problem: wrong-bytes, entry: node-map, harm: warning, detail: "the key \"a\" is missing from {}", size: 4, type: map, measure: count, least: 1, fails: {hex: "81a16101"}, passing: {hex: "80"}}
   - cause: "Writes wrong bytes for any binary given as an ArrayBuffer: {\"$bytes\": \"61\"} becomes {}"
     reason: encodes to the wrong bytes
     triggers:
-      - {id: "49ffa2fb", operation: encode, problem: wrong-bytes, entry: node-arraybuffer, harm: warning, family: bytes, detail: "{\"$bytes\": \"61\"} becomes {}", size: 3, type: binary, fails: {hex: c40161}, passing: {hex: c40161, entry: plain}}
+      - {id: "49ffa2fb", operation: encode, problem: wrong-bytes, entry: node-arraybuffer, harm: warning, detail: "{\"$bytes\": \"61\"} becomes {}", size: 3, type: binary, fails: {hex: c40161}, passing: {hex: c40161, entry: plain}}
   - cause: "Writes wrong bytes for any boolean, integer, string or float64 given as a wrapper object, such as new Number(1): true becomes {}"
     reason: encodes to the wrong bytes
     triggers:
-      - {id: "4a59fdc8", operation: encode, problem: wrong-bytes, entry: node-boxed, harm: warning, family: str, detail: "\"a\" becomes {\"0\": \"a\"}", size: 2, type: string, fails: {hex: a161}, passing: {hex: a161, entry: plain}}
-      - {id: "515ff010", operation: encode, problem: wrong-bytes, entry: node-boxed, harm: warning, family: float, detail: "1.5 becomes {}", size: 9, type: float64, fails: {hex: cb3ff8000000000000}, passing: {hex: cb3ff8000000000000, entry: plain}}
-      - {id: "55326db0", operation: encode, problem: wrong-bytes, entry: node-boxed, harm: warning, family: bool, detail: "true becomes {}", size: 1, type: boolean, fails: {hex: c3}, passing: {hex: c3, entry: plain}}
-      - {id: "56634029", operation: encode, problem: wrong-bytes, entry: node-boxed, harm: warning, family: int, detail: "1 becomes {}", size: 1, type: integer, fails: {hex: "01"}, passing: {hex: "01", entry: plain}}
+      - {id: "4a59fdc8", operation: encode, problem: wrong-bytes, entry: node-boxed, harm: warning, detail: "\"a\" becomes {\"0\": \"a\"}", size: 2, type: string, fails: {hex: a161}, passing: {hex: a161, entry: plain}}
+      - {id: "515ff010", operation: encode, problem: wrong-bytes, entry: node-boxed, harm: warning, detail: "1.5 becomes {}", size: 9, type: float64, fails: {hex: cb3ff8000000000000}, passing: {hex: cb3ff8000000000000, entry: plain}}
+      - {id: "55326db0", operation: encode, problem: wrong-bytes, entry: node-boxed, harm: warning, detail: "true becomes {}", size: 1, type: boolean, fails: {hex: c3}, passing: {hex: c3, entry: plain}}
+      - {id: "56634029", operation: encode, problem: wrong-bytes, entry: node-boxed, harm: warning, detail: "1 becomes {}", size: 1, type: integer, fails: {hex: "01"}, passing: {hex: "01", entry: plain}}
   - cause: "Writes wrong bytes for some values of type array given as a Set: [] becomes {}"
     reason: encodes to the wrong bytes
     triggers:
-      - {id: cbde3ca4, operation: encode, problem: wrong-bytes, entry: node-set, harm: warning, family: container, detail: "[] becomes {}", size: 1, some: true, type: array, fails: {hex: "90"}, passing: {hex: "90", entry: plain}}
+      - {id: cbde3ca4, operation: encode, problem: wrong-bytes, entry: node-set, harm: warning, detail: "[] becomes {}", size: 1, some: true, type: array, fails: {hex: "90"}, passing: {hex: "90", entry: plain}}
   - cause: "Writes wrong bytes for some values of type array given as an Int32Array: [] becomes {\"$bytes\": \"\"}"
     reason: encodes to the wrong bytes
     triggers:
-      - {id: eb3127a5, operation: encode, problem: wrong-bytes, entry: node-typed-array, harm: warning, family: container, detail: "[] becomes {\"$bytes\": \"\"}", size: 1, some: true, type: array, fails: {hex: "90"}, passing: {hex: "90", entry: plain}}
+      - {id: eb3127a5, operation: encode, problem: wrong-bytes, entry: node-typed-array, harm: warning, detail: "[] becomes {\"$bytes\": \"\"}", size: 1, some: true, type: array, fails: {hex: "90"}, passing: {hex: "90", entry: plain}}
   - cause: "Writes wrong bytes for the float64 -0.0: -0.0 becomes 0"
     reason: encodes to the wrong bytes
     triggers:
-      - {id: "04075fa8", operation: encode, problem: wrong-bytes, harm: warning, family: float, detail: "-0.0 becomes 0", size: 9, type: float64, sort: "-0.0", fails: {hex: cb8000000000000000}, passing: {hex: cb3ff8000000000000}}
+      - {id: "04075fa8", operation: encode, problem: wrong-bytes, harm: warning, detail: "-0.0 becomes 0", size: 9, type: float64, sort: "-0.0", fails: {hex: cb8000000000000000}, passing: {hex: cb3ff8000000000000}}
   - cause: A decoded value shares memory with the input
     reason: shares the memory of a result
     triggers:

@@ -23,16 +23,16 @@ known:
   - cause: "Decodes a key of -1 or less in a map to the wrong value: the key -1 is missing from {\"$map\": [[4294967295, 1]]}; 0 passes"
     reason: decodes to the wrong value
     triggers:
-      - {id: ca3106f9, operation: decode, problem: wrong-value, harm: changed, family: int, passes: "0", detail: "the key -1 is missing from {\"$map\": [[4294967295, 1]]}", size: 9, type: key, measure: negative, least: 1, within: [map], depth: 1, fails: {hex: e10901ffffffff2001}, passing: {hex: e10901000000002001}}
+      - {id: ca3106f9, operation: decode, problem: wrong-value, harm: changed, passes: "0", detail: "the key -1 is missing from {\"$map\": [[4294967295, 1]]}", size: 9, type: key, measure: negative, least: 1, within: [map], depth: 1, fails: {hex: e10901ffffffff2001}, passing: {hex: e10901000000002001}}
   - cause: "Decoding any typed text raises TypeError at decoder.py in decode: Invalid data format: b'\\xa4'"
     reason: raises an unexpected exception
     triggers:
-      - {id: e0bff230, operation: decode, problem: unclean, place: TypeError at decoder.py in decode, harm: refused, family: TypedText, detail: "Invalid data format: b'\\xa4'", size: 7, type: typed text, fails: {hex: e00701a4013100}, passing: {hex: e005012001}}
+      - {id: e0bff230, operation: decode, problem: unclean, place: TypeError at decoder.py in decode, harm: refused, detail: "Invalid data format: b'\\xa4'", size: 7, type: typed text, fails: {hex: e00701a4013100}, passing: {hex: e005012001}}
   - cause: "Decoding any user type raises TypeError at decoder.py in decode: Invalid data format: b'\\xa9'"
     reason: raises an unexpected exception
     triggers:
       - {id: "8976ce30", operation: decode, problem: unclean, place: TypeError at decoder.py in decode, harm: warning, detail: "Invalid data format: b''", size: 3, rule: truncation, fails: {hex: e00001}}
-      - {id: baa50b8d, operation: decode, problem: unclean, place: TypeError at decoder.py in decode, harm: warning, family: UserType, detail: "Invalid data format: b'\\xa9'", size: 7, type: user type, fails: {hex: e00701a9016100}, passing: {hex: e005012001}}
+      - {id: baa50b8d, operation: decode, problem: unclean, place: TypeError at decoder.py in decode, harm: warning, detail: "Invalid data format: b'\\xa9'", size: 7, type: user type, fails: {hex: e00701a9016100}, passing: {hex: e005012001}}
   - cause: "Decoding invalid input raises AttributeError at decoder.py in decode: 'BINNDecoder' object has no attribute '_buffer'"
     reason: raises an unexpected exception
     triggers:
@@ -48,8 +48,8 @@ known:
   - cause: "Decoding some values of type blob raises struct.error at decoder.py in _decode_bytes: unpack requires a buffer of 4 bytes; some inputs fail in other ways"
     reason: raises an unexpected exception
     triggers:
-      - {id: "7b83a3ec", operation: decode, problem: unclean, place: struct.error at decoder.py in _decode_bytes, harm: refused, family: bytes, detail: unpack requires a buffer of 4 bytes, size: 6, some: true, type: blob, fails: {hex: e00601c00161}, passing: {hex: e005012001}}
-      - {id: b9afbee9, operation: decode, problem: wrong-value, harm: changed, family: bytes, unit: byte, detail: "{\"$bytes\": \"616161\"} becomes {\"$bytes\": \"\"}", size: 8, some: true, type: blob, measure: size, least: 3, fails: {hex: e00801c003616161}}
+      - {id: "7b83a3ec", operation: decode, problem: unclean, place: struct.error at decoder.py in _decode_bytes, harm: refused, detail: unpack requires a buffer of 4 bytes, size: 6, some: true, type: blob, fails: {hex: e00601c00161}, passing: {hex: e005012001}}
+      - {id: b9afbee9, operation: decode, problem: wrong-value, harm: changed, unit: byte, detail: "{\"$bytes\": \"616161\"} becomes {\"$bytes\": \"\"}", size: 8, some: true, type: blob, measure: size, least: 3, fails: {hex: e00801c003616161}}
   - cause: "Decoding very deeply nested input raises an unexpected exception: RecursionError: maximum recursion depth exceeded"
     reason: raises an unexpected exception
     triggers:
@@ -73,7 +73,7 @@ known:
   - cause: "Encoding a key of -1 or less in a map raises struct.error at encoder.py in _encode_dict: argument out of range; 0 passes"
     reason: raises an unexpected exception
     triggers:
-      - {id: f82efd1a, operation: encode, problem: unclean, place: struct.error at encoder.py in _encode_dict, harm: refused, family: int, passes: "0", detail: argument out of range, size: 9, type: key, measure: negative, least: 1, within: [map], depth: 1, fails: {hex: e10901ffffffff2001}, passing: {hex: e10901000000002001}}
+      - {id: f82efd1a, operation: encode, problem: unclean, place: struct.error at encoder.py in _encode_dict, harm: refused, passes: "0", detail: argument out of range, size: 9, type: key, measure: negative, least: 1, within: [map], depth: 1, fails: {hex: e10901ffffffff2001}, passing: {hex: e10901000000002001}}
   - cause: "Encoding a value that it must refuse raises OverflowError at encoder.py in _encode_dict and at 1 other line: Key 'kkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkk ..."
     reason: raises an unexpected exception
     triggers:
@@ -95,52 +95,52 @@ known:
   - cause: "From a stream that gives one byte a read, decodes a text of 2 characters (and other values) to the wrong value: \"aa\" becomes \"a\"; some inputs fail in other ways"
     reason: decodes to the wrong value
     triggers:
-      - {id: "006066db", operation: decode, problem: wrong-value, entry: read-split, harm: changed, family: str, unit: character, detail: "the key \"aaaa\" is missing from {\"a\": 18899297}", size: 10, type: key, measure: size, least: 4, within: [object], depth: 1, fails: {hex: e20a0104616161612001}}
-      - {id: "00764547", operation: decode, problem: wrong-value, entry: read-one-byte, harm: changed, family: str, unit: character, passes: "1", detail: "\"aa\" becomes \"a\"", size: 8, type: text, measure: size, least: 2, fails: {hex: e00801a002616100}, passing: {hex: e00701a0016100}}
-      - {id: "17cbea92", operation: decode, problem: refused, place: struct.error at decoder.py in decode, entry: read-one-byte, harm: warning, family: str, unit: character, size: 8, type: key, measure: size, least: 2, within: [object], depth: 1, fails: {hex: e208010261612001}, passing: {hex: e2070101612001}}
-      - {id: "78b02aff", operation: decode, problem: refused, place: struct.error at decoder.py in _decode_dict, entry: read-one-byte, harm: warning, family: container, size: 9, type: map, measure: count, least: 1, fails: {hex: e10901000000002001}, passing: {hex: e10300}}
+      - {id: "006066db", operation: decode, problem: wrong-value, entry: read-split, harm: changed, unit: character, detail: "the key \"aaaa\" is missing from {\"a\": 18899297}", size: 10, type: key, measure: size, least: 4, within: [object], depth: 1, fails: {hex: e20a0104616161612001}}
+      - {id: "00764547", operation: decode, problem: wrong-value, entry: read-one-byte, harm: changed, unit: character, passes: "1", detail: "\"aa\" becomes \"a\"", size: 8, type: text, measure: size, least: 2, fails: {hex: e00801a002616100}, passing: {hex: e00701a0016100}}
+      - {id: "17cbea92", operation: decode, problem: refused, place: struct.error at decoder.py in decode, entry: read-one-byte, harm: warning, unit: character, size: 8, type: key, measure: size, least: 2, within: [object], depth: 1, fails: {hex: e208010261612001}, passing: {hex: e2070101612001}}
+      - {id: "78b02aff", operation: decode, problem: refused, place: struct.error at decoder.py in _decode_dict, entry: read-one-byte, harm: warning, size: 9, type: map, measure: count, least: 1, fails: {hex: e10901000000002001}, passing: {hex: e10300}}
       - {id: "843dfe3b", operation: decode, problem: refused, place: struct.error at decoder.py in _from_varint, entry: read-one-byte, harm: warning, size: 6, form: size, fails: {hex: e08000000600}, passing: {hex: e00300}}
-      - {id: "963d8515", operation: decode, problem: wrong-value, entry: read-split, harm: changed, family: str, detail: "the key \"a \" is missing from {\"a\": 32}", size: 8, type: key, contains: "a ", within: [object], depth: 1, fails: {hex: e208010261202001}, passing: {hex: e208010261202001, entry: plain}}
+      - {id: "963d8515", operation: decode, problem: wrong-value, entry: read-split, harm: changed, detail: "the key \"a \" is missing from {\"a\": 32}", size: 8, type: key, contains: "a ", within: [object], depth: 1, fails: {hex: e208010261202001}, passing: {hex: e208010261202001, entry: plain}}
   - cause: "Reverses the byte order when decoding many kinds of input, such as an integer of -129 or less, an integer of 256 or more, or any float or double"
     reason: decodes to the wrong value
     triggers:
-      - {id: "0b1be68f", operation: decode, problem: wrong-value, harm: changed, family: int, passes: "-128", detail: "-129 becomes 32,767", size: 6, reversed: true, type: integer, measure: negative, least: 129, fails: {hex: e0060141ff7f}, passing: {hex: e005012180}}
-      - {id: a256b57c, operation: decode, problem: wrong-value, harm: changed, family: Float32, detail: "1.5 becomes 6.896490392174587e-41", size: 8, reversed: true, type: float, fails: {hex: e00801623fc00000}, passing: {hex: e005012001}}
+      - {id: "0b1be68f", operation: decode, problem: wrong-value, harm: changed, passes: "-128", detail: "-129 becomes 32,767", size: 6, reversed: true, type: integer, measure: negative, least: 129, fails: {hex: e0060141ff7f}, passing: {hex: e005012180}}
+      - {id: a256b57c, operation: decode, problem: wrong-value, harm: changed, detail: "1.5 becomes 6.896490392174587e-41", size: 8, reversed: true, type: float, fails: {hex: e00801623fc00000}, passing: {hex: e005012001}}
       - {id: bb7d8c7c, operation: decode, problem: wrong-value, harm: extreme, detail: "1 becomes 72,057,594,037,927,936", size: 9, reversed: true, form: value, fails: {hex: "800000000000000001"}, passing: {hex: "2001"}}
-      - {id: bcb3bd9b, operation: decode, problem: wrong-value, harm: changed, family: float, detail: "1.5 becomes 3.13984e-319", size: 12, reversed: true, type: double, fails: {hex: e00c01823ff8000000000000}, passing: {hex: e005012001}}
-      - {id: d70ed763, operation: decode, problem: wrong-value, harm: changed, family: int, passes: "255", detail: "256 becomes 1", size: 6, reversed: true, type: integer, measure: number, least: 256, fails: {hex: e00601400100}, passing: {hex: e0050120ff}}
-      - {id: e61c57d7, operation: decode, problem: wrong-value, harm: changed, family: int, passes: "0", detail: "the key 1 is missing from {\"$map\": [[16777216, 1]]}", size: 9, reversed: true, type: key, measure: number, least: 1, within: [map], depth: 1, fails: {hex: e10901000000012001}, passing: {hex: e10901000000002001}}
+      - {id: bcb3bd9b, operation: decode, problem: wrong-value, harm: changed, detail: "1.5 becomes 3.13984e-319", size: 12, reversed: true, type: double, fails: {hex: e00c01823ff8000000000000}, passing: {hex: e005012001}}
+      - {id: d70ed763, operation: decode, problem: wrong-value, harm: changed, passes: "255", detail: "256 becomes 1", size: 6, reversed: true, type: integer, measure: number, least: 256, fails: {hex: e00601400100}, passing: {hex: e0050120ff}}
+      - {id: e61c57d7, operation: decode, problem: wrong-value, harm: changed, passes: "0", detail: "the key 1 is missing from {\"$map\": [[16777216, 1]]}", size: 9, reversed: true, type: key, measure: number, least: 1, within: [map], depth: 1, fails: {hex: e10901000000012001}, passing: {hex: e10901000000002001}}
   - cause: "Reverses the byte order when encoding an integer of -129 or less, an integer of 256 or more, a key of 1 or more in a map, or any double"
     reason: encodes to the wrong bytes
     triggers:
-      - {id: "59e1cfc2", operation: encode, problem: wrong-bytes, harm: changed, family: float, detail: "1.5 becomes 3.13984e-319", size: 12, reversed: true, type: double, fails: {hex: e00c01823ff8000000000000}, passing: {hex: e005012001}}
-      - {id: "7b73a84f", operation: encode, problem: wrong-bytes, harm: changed, family: int, passes: "0", detail: "the key 1 is missing from {\"$map\": [[16777216, 1]]}", size: 9, reversed: true, type: key, measure: number, least: 1, within: [map], depth: 1, fails: {hex: e10901000000012001}, passing: {hex: e10901000000002001}}
-      - {id: "94a5081c", operation: encode, problem: wrong-bytes, harm: changed, family: int, passes: "-128", detail: "-129 becomes 32,767", size: 6, reversed: true, type: integer, measure: negative, least: 129, fails: {hex: e0060141ff7f}, passing: {hex: e005012180}}
-      - {id: d2c759fc, operation: encode, problem: wrong-bytes, harm: changed, family: int, passes: "255", detail: "256 becomes 1", size: 6, reversed: true, type: integer, measure: number, least: 256, fails: {hex: e00601400100}, passing: {hex: e0050120ff}}
+      - {id: "59e1cfc2", operation: encode, problem: wrong-bytes, harm: changed, detail: "1.5 becomes 3.13984e-319", size: 12, reversed: true, type: double, fails: {hex: e00c01823ff8000000000000}, passing: {hex: e005012001}}
+      - {id: "7b73a84f", operation: encode, problem: wrong-bytes, harm: changed, passes: "0", detail: "the key 1 is missing from {\"$map\": [[16777216, 1]]}", size: 9, reversed: true, type: key, measure: number, least: 1, within: [map], depth: 1, fails: {hex: e10901000000012001}, passing: {hex: e10901000000002001}}
+      - {id: "94a5081c", operation: encode, problem: wrong-bytes, harm: changed, passes: "-128", detail: "-129 becomes 32,767", size: 6, reversed: true, type: integer, measure: negative, least: 129, fails: {hex: e0060141ff7f}, passing: {hex: e005012180}}
+      - {id: d2c759fc, operation: encode, problem: wrong-bytes, harm: changed, passes: "255", detail: "256 becomes 1", size: 6, reversed: true, type: integer, measure: number, least: 256, fails: {hex: e00601400100}, passing: {hex: e0050120ff}}
   - cause: "To a stream that takes one byte a write, writes wrong bytes for any integer (and other values): e0 05 01 20 in place of e0 05 01 20 01"
     reason: encodes to the wrong bytes
     triggers:
-      - {id: "070a0767", operation: encode, problem: wrong-bytes, entry: write-one-byte, harm: warning, family: int, detail: e0 05 01 20 in place of e0 05 01 20 01, size: 5, type: integer, fails: {hex: e005012001}, passing: {hex: e005012001, entry: plain}}
-      - {id: "0fedf821", operation: encode, problem: wrong-bytes, entry: write-one-byte, harm: warning, family: str, detail: e0 07 01 a0 in place of e0 07 01 a0 01 61 00, size: 7, type: text, fails: {hex: e00701a0016100}, passing: {hex: e00701a0016100, entry: plain}}
-      - {id: "41954610", operation: encode, problem: wrong-bytes, entry: write-one-byte, harm: warning, family: container, detail: e2 06 01 01 in place of e2 06 01 01 61 00, size: 6, type: object, measure: count, least: 1, fails: {hex: e20601016100}, passing: {hex: e20300}}
-      - {id: "61133fd1", operation: encode, problem: wrong-bytes, entry: write-one-byte, harm: warning, family: container, detail: e1 08 01 00 in place of e1 08 01 00 00 00 00 00, size: 8, type: map, fails: {hex: e108010000000000}, passing: {hex: e108010000000000, entry: plain}}
-      - {id: "7569535f", operation: encode, problem: wrong-bytes, entry: write-one-byte, harm: warning, family: container, unit: item, passes: "1", detail: e0 05 02 00 in place of e0 05 02 00 00, size: 5, type: list, measure: count, least: 2, fails: {hex: e005020000}, passing: {hex: e0040100}}
+      - {id: "070a0767", operation: encode, problem: wrong-bytes, entry: write-one-byte, harm: warning, detail: e0 05 01 20 in place of e0 05 01 20 01, size: 5, type: integer, fails: {hex: e005012001}, passing: {hex: e005012001, entry: plain}}
+      - {id: "0fedf821", operation: encode, problem: wrong-bytes, entry: write-one-byte, harm: warning, detail: e0 07 01 a0 in place of e0 07 01 a0 01 61 00, size: 7, type: text, fails: {hex: e00701a0016100}, passing: {hex: e00701a0016100, entry: plain}}
+      - {id: "41954610", operation: encode, problem: wrong-bytes, entry: write-one-byte, harm: warning, detail: e2 06 01 01 in place of e2 06 01 01 61 00, size: 6, type: object, measure: count, least: 1, fails: {hex: e20601016100}, passing: {hex: e20300}}
+      - {id: "61133fd1", operation: encode, problem: wrong-bytes, entry: write-one-byte, harm: warning, detail: e1 08 01 00 in place of e1 08 01 00 00 00 00 00, size: 8, type: map, fails: {hex: e108010000000000}, passing: {hex: e108010000000000, entry: plain}}
+      - {id: "7569535f", operation: encode, problem: wrong-bytes, entry: write-one-byte, harm: warning, unit: item, passes: "1", detail: e0 05 02 00 in place of e0 05 02 00 00, size: 5, type: list, measure: count, least: 2, fails: {hex: e005020000}, passing: {hex: e0040100}}
   - cause: "Writes wrong bytes for a key with a character from U+0080 up in an object: e2 08 01 01 c2 80 20 01 in place of e2 08 01 02 c2 80 20 01"
     reason: encodes to the wrong bytes
     triggers:
-      - {id: "5aa2b10a", operation: encode, problem: wrong-bytes, harm: changed, family: str, unit: character, detail: e2 08 01 01 c2 80 20 01 in place of e2 08 01 02 c2 80 20 01, size: 8, type: key, measure: character, least: 128, within: [object], depth: 1, fails: {hex: e2080102c2802001}, passing: {hex: e20701017f2001}}
+      - {id: "5aa2b10a", operation: encode, problem: wrong-bytes, harm: changed, unit: character, detail: e2 08 01 01 c2 80 20 01 in place of e2 08 01 02 c2 80 20 01, size: 8, type: key, measure: character, least: 128, within: [object], depth: 1, fails: {hex: e2080102c2802001}, passing: {hex: e20701017f2001}}
   - cause: "Writes wrong bytes for an input of 131 bytes: in what it writes, the size is 128 but the container takes 131 bytes; 127 passes"
     reason: encodes to the wrong bytes
     triggers:
-      - {id: dcdc6030, operation: encode, problem: wrong-bytes, harm: changed, family: container, unit: byte, passes: "127", detail: "in what it writes, the size is 128 but the container takes 131 bytes", size: 131, measure: bytes, least: 131, fails: {hex: "e08000008301a07a 61*122 00"}, passing: {hex: "e07f01a079 61*121 00"}}
+      - {id: dcdc6030, operation: encode, problem: wrong-bytes, harm: changed, unit: byte, passes: "127", detail: "in what it writes, the size is 128 but the container takes 131 bytes", size: 131, measure: bytes, least: 131, fails: {hex: "e08000008301a07a 61*122 00"}, passing: {hex: "e07f01a079 61*121 00"}}
   - cause: "Writes wrong bytes for any blob: e0 09 01 c0 01 00 00 00 61 in place of e0 06 01 c0 01 61"
     reason: encodes to the wrong bytes
     triggers:
-      - {id: "7ff8cf81", operation: encode, problem: wrong-bytes, harm: changed, family: bytes, detail: e0 09 01 c0 01 00 00 00 61 in place of e0 06 01 c0 01 61, size: 6, type: blob, fails: {hex: e00601c00161}, passing: {hex: e005012001}}
+      - {id: "7ff8cf81", operation: encode, problem: wrong-bytes, harm: changed, detail: e0 09 01 c0 01 00 00 00 61 in place of e0 06 01 c0 01 61, size: 6, type: blob, fails: {hex: e00601c00161}, passing: {hex: e005012001}}
   - cause: "Writes wrong bytes for any boolean: true becomes 1"
     reason: encodes to the wrong bytes
     triggers:
-      - {id: b3cb8e1c, operation: encode, problem: wrong-bytes, harm: changed, family: bool, detail: true becomes 1, size: 4, type: boolean, fails: {hex: e0040101}, passing: {hex: e005012001}}
+      - {id: b3cb8e1c, operation: encode, problem: wrong-bytes, harm: changed, detail: true becomes 1, size: 4, type: boolean, fails: {hex: e0040101}, passing: {hex: e005012001}}
   - skipped: it refuses every value in this native form
     reason: it refuses every value in this native form
     id: c905ab03

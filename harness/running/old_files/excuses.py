@@ -8,8 +8,9 @@ from dataclasses import replace
 from functools import cached_property
 from itertools import chain
 
+from binconform.harness.catalogue import catalogue_of
 from binconform.harness.core.model import Case
-from binconform.harness.describing.sentences import share_a_summary_line
+from binconform.harness.describing.lines import share_a_summary_line
 from binconform.harness.diagnosing.cause import Cause, Diagnosis
 from binconform.harness.gating.excuses import Excuses
 from binconform.harness.gating.known_causes import KnownCause
@@ -18,6 +19,7 @@ from binconform.harness.judging.examiner import MAX_ALLOCATION
 from binconform.harness.judging.judge import PROBLEMS
 from binconform.harness.judging.oracle import case_of_call
 from binconform.harness.running.executor import Executor
+from binconform.reference import codec
 
 from .entries import Entries, KnownEntry, same_outcome, unsteadiness
 
@@ -80,7 +82,9 @@ class OldExcuses(Excuses):
         for entry, failure in self._listed_failures(diagnosis):
             if (cause.is_placed and cause.shows_as(failure)) or self._is_due_to(failure, diagnosis):
                 return entry
-        is_vague = cause.is_fatal and not cause.place and cause.family == "container"
+        containers = catalogue_of(codec(self.format).GRAMMAR).containers.values()
+        is_of_a_container = any(cause.trigger.type == one.words for one in containers)
+        is_vague = cause.is_fatal and not cause.place and is_of_a_container
         return self._listing_a_container_like(cause) if is_vague else None
 
     def _listing_a_stack_error(self, diagnosis: Diagnosis) -> KnownEntry | None:
