@@ -11,6 +11,7 @@ from itertools import chain, zip_longest
 from typing import Any
 
 from binconform.harness.catalogue import Typed
+from binconform.harness.catalogue.typed import PLAIN
 from binconform.harness.generation.samples import sample_of
 
 from .budget import Budget, OutOfBudget
@@ -41,12 +42,13 @@ class Prediction:
             return cause
         with suppress(OutOfBudget):
             if self._names_a_text() and all(map(self._passes, map(self.part.put, self._longer()))):
-                return replace(cause, exact=True)
+                cause = replace(cause, exact=True)
             cause = replace(cause, but=self._exception())
-            values = chain(map(self.part.put, self._other_values()), self._with_other_neighbours())
+            others = () if cause.exact else self._other_values()
+            values = chain(map(self.part.put, others), self._with_other_neighbours())
             for value, place in zip_longest(values, self._other_places()):
                 if value and self._passes(value):
-                    return replace(cause, some=True, but="", passes="")
+                    return replace(cause, some=True, exact=False, but="", passes="")
                 if place and not cause.local and self._passes(place):
                     cause = replace(cause, local=True)
             cause = self._with_its_unit(cause)
@@ -169,6 +171,9 @@ class Prediction:
                 yield self._holding(self.fillers.several(typed, trigger.least))
             return
         yield from self._with_other_items(count or 1)
+        items, keys = self.types.items(typed), self.types.keys(typed)
+        for others in self._other_keys(self.part, keys) if count <= LONG_CONTAINER else ():
+            yield self.types.rebuild(typed, items, others)
         for other in (0, *self._sizes(count, LONG_CONTAINER)):
             yield self._holding(self.fillers.several(typed, other))
 
@@ -189,9 +194,7 @@ class Prediction:
         if not (parent and self.trigger.beside):
             return
         items, keys = self.types.items(parent.typed), self.types.keys(parent.typed)
-        if keys and parent.container:
-            names = [f"x{number}" for number in range(part.count)]
-            others = parent.container.new_keys(2 * part.count, names * 2)[part.count :]
+        for others in self._other_keys(parent, keys):
             if part.is_key:
                 others[part.index] = part.typed
             for step in 1, -1:
@@ -202,6 +205,17 @@ class Prediction:
             items = [part.typed if at == part.index else other for at in range(part.count)]
             for order in items, items[::-1]:
                 yield parent.put(self.types.rebuild(parent.typed, [one.copy() for one in order]))
+
+    def _other_keys(self, holder: Part, keys: list[Typed]) -> Iterator[list[Typed]]:
+        """New names; and where keys have a type, its boundaries and then plain numbers."""
+        if not (keys and holder.container):
+            return
+        count = len(keys)
+        yield holder.container.new_keys(2 * count, [f"x{n}" for n in range(count)] * 2)[count:]
+        edges = self.types.boundaries(keys[0])[:FEW]
+        yield from (edges[at : at + count] for at in range(len(edges) - count + 1))
+        if keys[0].node is not PLAIN and type((one := self.fillers.all(keys[0])[0]).value) is int:
+            yield [Typed(one.node, number) for number in range(count)]
 
     def _other_places(self) -> Iterator[Typed]:
         """Among other items, one level deeper, and as deep in each other kind of container."""

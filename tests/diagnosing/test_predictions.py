@@ -50,6 +50,9 @@ BUGS = {
     "some values of type key (such as one of 2": ("binn", lambda v, k, d: throw(NO) if type(v) is dict and any(a.startswith(b) for a, b in pairwise(v)) else v, None, {"abc": 1, "ab": 2}),
     "some values of type string (such as one of 40 ": ("best", lambda v, k, d: v[1:] if k == "string" and "a" * 40 in v else v, "string", "a" * 90),
     "nested 3 deep; only in some positions": ("binn", lambda v, k, d: throw(NO) if not d and "[[[None" in repr(v) else v, None, [[[None, 1]], 2]),
+    'some values of type key (such as one with the character "B")': ("binn", lambda v, k, d: throw(NO) if type(v) is dict and {"b", "B"} <= v.keys() else v, None, {"B": 1, "b": 2}),
+    "some values of type long (such as 2) in a map": ("best", lambda v, k, d: throw(NO) if k == "map" and len(v) > 1 and type(min(v)) is int and max(v) - min(v) > 997 and min(v) > 1 else v, {"map": ["long", "byte"]}, {5000: 1, 2: 1}),
+    "some values of type map (such as one of 2 items)": ("best", lambda v, k, d: throw(NO) if k == "map" and len(v) > 1 and type(min(v)) is str else v, {"map": ["string", "byte"]}, {"p": 1, "q": 2}),
     "an input of 701 bytes; 700 passes": ("binn", lambda v, k, d: throw(NO) if not d and len(binn.encode(v)) > 700 else v, None, list(range(500))),
 }  # fmt: skip
 
