@@ -13,7 +13,7 @@ from pathlib import Path
 from threading import get_ident
 
 import pytest
-from preloaded import Preloaded
+from preloaded import LATER_IMPORTS, READ_AT_START, Preloaded
 
 ROOT = Path(__file__).parent.parent
 BIN = Path(sys.executable).parent
@@ -60,23 +60,28 @@ def environment(**extra):
     }
 
 
-@lru_cache(maxsize=4)
-def preloaded(variables, thread):
+@lru_cache(maxsize=8)
+def preloaded(program, variables, thread):
     """One for each environment, since some variables are read at start-up.
 
     And one for each thread, since it runs one command at a time.
     """
-    return Preloaded(dict(variables))
+    return Preloaded(program, dict(variables))
 
 
-def command(program, *arguments, cwd, env=None, timeout=240, **keywords):
-    """Run an installed command. `.output` is its stdout and stderr together."""
-    words, variables = [str(BIN / program), *map(str, arguments)], environment(**(env or {}))
-    if program == "binconform" and not (env or keywords) and hasattr(os, "fork"):
-        done = preloaded(frozenset(variables.items()), get_ident()).run(words, cwd, timeout)
+def command(program, *arguments, cwd, env=None, timeout=240, cold=False, **keywords):
+    """Run an installed command. `.output` is its stdout and stderr together.
+
+    With `cold`, nothing is imported for it in advance.
+    """
+    words, env = [str(BIN / program), *map(str, arguments)], env or {}
+    needs_a_start = cold or keywords or any(name.startswith(READ_AT_START) for name in env)
+    if program in LATER_IMPORTS and not needs_a_start and hasattr(os, "fork"):
+        server = preloaded(program, frozenset(environment().items()), get_ident())
+        done = server.run(words, cwd, env, timeout)
     else:
         captured = {"capture_output": True, "text": True, "timeout": timeout}
-        done = subprocess.run(words, cwd=cwd, env=variables, **captured, **keywords)
+        done = subprocess.run(words, cwd=cwd, env=environment(**env), **captured, **keywords)
     done.output = done.stdout + done.stderr
     return done
 

@@ -27,7 +27,7 @@ def test_the_plugin_does_nothing_unless_asked(tmp_path):
         "test_own.py",
         f"import sys\ndef test(): assert {loaded} == ['harness', 'loading', 'options', 'plugin']",
     )
-    done = run_pytest(tmp_path)
+    done = run_pytest(tmp_path, cold=True)
     assert done.returncode == 0 and "1 passed" in done.stdout
 
 

@@ -78,11 +78,13 @@ def _fit_one_limit(one: Cause, other: Cause) -> bool:
 
 
 def _condition(trigger: Trigger) -> Trigger:
-    """The trigger without its type, its unit of size, or the kind of container around it."""
+    """The trigger without its type, sign, unit of size, or the kind of container around it."""
     if (trigger.measure, trigger.least, trigger.most) == ("count", 1, None):  # non-empty ones
         trigger = replace(trigger, measure="", least=0)
     if trigger.measure in SIZES:
         trigger = replace(trigger, measure="size")
+    elif trigger.measure.startswith("negative"):
+        trigger = replace(trigger, measure=trigger.measure.partition(" ")[2] or "number")
     is_anywhere = not (trigger.within or trigger.depth) or trigger.measure
     return replace(trigger, type="", within=(), depth=int(not is_anywhere), beside=0)
 

@@ -1,7 +1,7 @@
 """All that has an id in one format and dialect: cases, scenarios and properties."""
 
 from collections.abc import Collection, Iterable
-from functools import cached_property
+from functools import cached_property, partial
 
 from binconform.harness.core.case_ids import matches
 from binconform.harness.core.entries import READ_STREAM, WRITE_STREAM
@@ -50,15 +50,22 @@ class Inventory:
     def listings(self) -> dict[str, Listing]:
         """Every id, those of the scenarios that this run leaves out included."""
         listings = {case.id: Listing.of(case) for case in self.all_cases}
-        quick = {scenario.id for scenario in scenarios_of(self.suite, "quick", ())}
         for one in self.all_scenarios:
+            is_counted = partial(self._is_in_every_run, one.id)
             listings[one.id] = Listing(
-                one.rule.id, one.edition, counted=one.id in quick, find_needs=lambda: {SCENARIOS}
+                one.rule.id, one.edition, is_counted=is_counted, find_needs=lambda: {SCENARIOS}
             )
         for name in PROPERTIES:
             listing = Listing(property_rule(name), SEQUENCES_EDITION if name == SEQUENCES else 1)
             listings[property_id(self.suite.format, name)] = listing
         return listings
+
+    def _is_in_every_run(self, scenario_id: str) -> bool:
+        return scenario_id in self._quick_ids
+
+    @cached_property
+    def _quick_ids(self) -> set[str]:
+        return {scenario.id for scenario in scenarios_of(self.suite, "quick", ())}
 
     @cached_property
     def rules_by_id(self) -> dict[str, str]:

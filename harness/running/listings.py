@@ -22,14 +22,19 @@ STORED_WORDS = {
 
 @dataclass
 class Listing:
-    """`counted` marks a case that every default run has, unlike a user's own vector."""
+    """Only old known-failures files ask for `counted` and `needs`, so those are found lazily."""
 
     rule: str = ""
     edition: int = 1
     revised: int = 0
     own: bool = False
-    counted: bool = True
+    is_counted: Callable[[], bool] = lambda: True
     find_needs: Callable[[], set[str]] = set
+
+    @property
+    def counted(self) -> bool:
+        """Whether every default run has the case, unlike a user's own vector."""
+        return self.is_counted()
 
     @cached_property
     def needs(self) -> set[str]:
@@ -44,7 +49,7 @@ class Listing:
             vector.edition,
             vector.revised,
             own,
-            not own,
+            lambda: not own,
             lambda: _needs(case),
         )
 

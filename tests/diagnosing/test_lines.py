@@ -21,6 +21,7 @@ def size(type, least, passing, failing):
 
 TOGETHER = {
     "one boundary": (number("short", 256), number("long", 256)),
+    "one magnitude": (number("long", 2**53), cause("long", measure="negative", least=2**53)),
     "one effect": (cause("short", detail="1 becomes 2"), cause("long", detail="1 becomes 2")),
     "one line of code": (cause("uuid", "unclean", "KeyError at a:1"), number("long", 9, problem="unclean", place="KeyError at a:1")),
     "one byte order": (cause("double", reversed=True), number("short", 256, reversed=True)),

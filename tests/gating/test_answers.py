@@ -74,8 +74,9 @@ def test_a_new_warning_is_red_and_its_rerun_line_fails(tmp_path):
 
 def test_no_case_goes_unasked_for_a_crash_that_many_have(tmp_path):
     wrapper(tmp_path, decode="if len(data) == 1 and schema != 'byte': os._exit(1)")
-    run_suite(tmp_path, *GATE, "integer/*/truncate", "--write-known")
-    done = run_suite(tmp_path, *GATE, "integer/*/truncate")
+    chosen = "integer/short-*/truncate", "integer/long-*/truncate"
+    run_suite(tmp_path, *GATE, *chosen, "--write-known")
+    done = run_suite(tmp_path, *GATE, *chosen)
     assert done.report["totals"]["known"] > 12 and not done.report["totals"]["skip"]
 
 

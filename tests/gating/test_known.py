@@ -132,9 +132,8 @@ def test_a_reason_survives_a_rewrite_and_a_filtered_one_drops_nothing(tmp_path, 
         ("case: integer/short-max/decode, reason: decodes to the wrong value", "crashes"),
     ],
 )
-@pytest.mark.slow
 def test_a_rewrite_gives_a_case_no_reason_that_is_not_its_own(tmp_path, entry, reason):
-    wrapper(tmp_path, decode="if schema == 'short': os.abort()")
+    wrapper(tmp_path, decode="if schema == 'short' and data == b'\\x7f\\xff': os.abort()")
     write(tmp_path, "k.yaml", f"known: [{{rule: integer-layout, {entry}}}]")
     run_suite(tmp_path, *GATE, "--write-known", "integer/short-max/decode")
     entries = yaml.safe_load((tmp_path / "k.yaml").read_text())["known"]

@@ -36,17 +36,17 @@ known:
     reason: accepts what must be refused
     triggers:
       - {id: "398aa03c", operation: decode, problem: accepted, entry: validate, harm: warning, detail: the size is less than the header, size: 5, rule: user-containers}
-  - cause: "Refuses to encode the key \"A\" in an object beside 1 other item, some values of type key in an object beside 1 other item, the key \"KEY\" in an object beside 1 other item, or the key \"Key\" in an object beside 1 other item"
+  - cause: "Refuses to encode some values of type key (such as one with the character \"A\") in an object beside 1 other item"
     reason: refuses what must be accepted
     triggers:
-      - {id: "714d01aa", operation: encode, problem: refused, harm: warning, size: 15, exact: true, type: key, contains: Key, within: [object], depth: 1, beside: 1, fails: {hex: e20f02036b65792002034b65792001}, passing: {hex: e20d02036b6579200201622001}}
-      - {id: d3a7397b, operation: encode, problem: refused, harm: warning, unit: character, size: 11, exact: true, type: key, measure: character, least: 65, most: 65, within: [object], depth: 1, beside: 1, fails: {hex: e20b020161200201412001}, passing: {hex: e20b020161200201402001}}
+      - {id: "714d01aa", operation: encode, problem: refused, harm: warning, size: 15, some: true, type: key, contains: Key, within: [object], depth: 1, beside: 1, fails: {hex: e20f02036b65792002034b65792001}, passing: {hex: e20d02036b6579200201622001}}
+      - {id: d3a7397b, operation: encode, problem: refused, harm: warning, unit: character, size: 11, some: true, type: key, measure: character, least: 65, most: 65, within: [object], depth: 1, beside: 1, fails: {hex: e20b020161200201412001}, passing: {hex: e20b020161200201402001}}
       - {id: db4f8015, operation: encode, problem: refused, harm: warning, size: 13, type: key, sort: other, within: [object], depth: 1, beside: 1, fails: {hex: e20d0202696420020249442001}, passing: {hex: e20c02026964200201622001}}
-      - {id: ea564c98, operation: encode, problem: refused, harm: warning, size: 15, exact: true, type: key, contains: KEY, within: [object], depth: 1, beside: 1, fails: {hex: e20f02036b65792002034b45592001}, passing: {hex: e20d02036b6579200201622001}}
+      - {id: ea564c98, operation: encode, problem: refused, harm: warning, size: 15, some: true, type: key, contains: KEY, within: [object], depth: 1, beside: 1, fails: {hex: e20f02036b65792002034b45592001}, passing: {hex: e20d02036b6579200201622001}}
   - cause: "Sometimes crashes, and sometimes passes, on the same input"
     reason: crashes
     triggers:
-      - {id: "05fee9ea", operation: decode, problem: crash, harm: damaged, detail: died of SIGSEGV, size: 28, flaky: true}
+      - {id: "05fee9ea", operation: decode, problem: crash, harm: damaged, detail: died of SIGSEGV, size: 22, flaky: true}
   - skipped: "the codec does not accept this argument (for decode: a mutable buffer or a view)"
     reason: "the codec does not accept this argument (for decode: a mutable buffer or a view)"
     id: cf11bf4d

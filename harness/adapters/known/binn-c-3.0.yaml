@@ -32,13 +32,13 @@ known:
     reason: accepts what must be refused
     triggers:
       - {id: "398aa03c", operation: decode, problem: accepted, entry: validate, harm: warning, detail: the size is less than the header, size: 5, rule: user-containers}
-  - cause: "Refuses to encode the key \"A\" in an object beside 1 other item, some values of type key in an object beside 1 other item, the key \"KEY\" in an object beside 1 other item, or the key \"Key\" in an object beside 1 other item"
+  - cause: "Refuses to encode some values of type key (such as one with the character \"A\") in an object beside 1 other item"
     reason: refuses what must be accepted
     triggers:
-      - {id: "714d01aa", operation: encode, problem: refused, harm: warning, size: 15, exact: true, type: key, contains: Key, within: [object], depth: 1, beside: 1, fails: {hex: e20f02036b65792002034b65792001}, passing: {hex: e20d02036b6579200201622001}}
-      - {id: d3a7397b, operation: encode, problem: refused, harm: warning, unit: character, size: 11, exact: true, type: key, measure: character, least: 65, most: 65, within: [object], depth: 1, beside: 1, fails: {hex: e20b020161200201412001}, passing: {hex: e20b020161200201402001}}
+      - {id: "714d01aa", operation: encode, problem: refused, harm: warning, size: 15, some: true, type: key, contains: Key, within: [object], depth: 1, beside: 1, fails: {hex: e20f02036b65792002034b65792001}, passing: {hex: e20d02036b6579200201622001}}
+      - {id: d3a7397b, operation: encode, problem: refused, harm: warning, unit: character, size: 11, some: true, type: key, measure: character, least: 65, most: 65, within: [object], depth: 1, beside: 1, fails: {hex: e20b020161200201412001}, passing: {hex: e20b020161200201402001}}
       - {id: db4f8015, operation: encode, problem: refused, harm: warning, size: 13, type: key, sort: other, within: [object], depth: 1, beside: 1, fails: {hex: e20d0202696420020249442001}, passing: {hex: e20c02026964200201622001}}
-      - {id: ea564c98, operation: encode, problem: refused, harm: warning, size: 15, exact: true, type: key, contains: KEY, within: [object], depth: 1, beside: 1, fails: {hex: e20f02036b65792002034b45592001}, passing: {hex: e20d02036b6579200201622001}}
+      - {id: ea564c98, operation: encode, problem: refused, harm: warning, size: 15, some: true, type: key, contains: KEY, within: [object], depth: 1, beside: 1, fails: {hex: e20f02036b65792002034b45592001}, passing: {hex: e20d02036b6579200201622001}}
   - cause: "Sometimes crashes, and sometimes passes, on the same input"
     reason: crashes
     triggers:
@@ -123,7 +123,6 @@ answers:
   - binn/scenario/lengths/long-text/nested/one-off warning bc34c489 by 83e1944a 876aa6a0
   - binn/scenario/lengths/long-text/nested/zero warning 50ee804c by 83e1944a 876aa6a0
   - binn/scenario/lengths/map/high-bits fail 44db91bc by e9253705
-  - binn/scenario/lengths/map/huge-headers crash allocates by 23890f81
   - binn/scenario/lengths/map/nested/huge warning 0a9350d4 by 876aa6a0
   - binn/scenario/lengths/map/nested/one-off warning 9dd9c99c by 876aa6a0
   - binn/scenario/lengths/map/nested/zero warning ad69781a by 876aa6a0

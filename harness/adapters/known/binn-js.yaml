@@ -53,7 +53,7 @@ known:
   - cause: "Writes wrong bytes for a non-empty object given as a Map: the key \"a\" is missing from {}"
     reason: encodes to the wrong bytes
     triggers:
-      - {id: "6ed76618", operation: encode, problem: wrong-bytes, entry: node-map, harm: warning, detail: "the key \"a\" is missing from {}", size: 7, type: object, measure: count, least: 1, fails: {hex: e2070101612001}, passing: {hex: e20300}}
+      - {id: "6ed76618", operation: encode, problem: wrong-bytes, entry: node-map, harm: warning, detail: "the key \"a\" is missing from {}", size: 7, passing_size: 3, type: object, measure: count, least: 1, fails: {hex: e2070101612001}, passing: {hex: e20300}}
   - cause: "Writes wrong bytes for any blob given as a DataView: {\"$bytes\": \"61\"} becomes {}"
     reason: encodes to the wrong bytes
     triggers:

@@ -12,21 +12,13 @@ known:
     reason: "A new object at a freed one's address is written as a back-reference to it."
     triggers:
       - {id: "740ff479", operation: encode, problem: wrong-bytes, entry: write-after-another, harm: changed, detail: "40 01 00 00 00 in place of 6f 02 50 74 01 00 00 00", size: 8, local: true, type: integer, within: [object], depth: 1, fails: {schema: {root: variant, classes: [[Pt, integer]]}, hex: "6f02507401000000"}, passing: {schema: {root: variant, classes: [[Pt, integer]]}, hex: "6f02507401000000", entry: plain}}
-      - {id: a777e965, operation: encode, problem: wrong-bytes, entry: write-after-another, harm: changed, unit: item, detail: "40 01 00 00 00 in place of 4f 02 00 00 00 01 00 00 00", size: 9, some: true, local: true, type: record, measure: count, least: 2, depth: 1, fails: {schema: {root: {class: Pt}, classes: [[Pt, {record: [[a, integer], [b, integer]]}]]}, hex: "4f0200000001000000"}, passing: {schema: {root: {class: Pt}, classes: [[Pt, {record: [[a, integer]]}]]}, hex: "4f02000000"}}
-      - {id: b27f0723, operation: encode, problem: wrong-bytes, entry: write-after-another, harm: changed, unit: character, detail: "40 01 00 00 00 in place of 4f 06 61 61 61 61 61 61", size: 8, local: true, type: string, measure: size, least: 6, within: [object], depth: 1, fails: {schema: {root: {class: Pt}, classes: [[Pt, string]]}, hex: "4f06616161616161"}, passing: {schema: {root: {class: Pt}, classes: [[Pt, string]]}, hex: "4f056161616161"}}
-      - {id: b2f6883d, operation: encode, problem: wrong-bytes, entry: write-after-another, harm: changed, unit: character, detail: "40 01 00 00 00 in place of 4f 06 61 61 61 61 61 61", size: 8, local: true, type: string, measure: size, least: 6, within: [record], depth: 2, fails: {schema: {root: {class: Pt}, classes: [[Pt, {record: [[a, string]]}]]}, hex: "4f06616161616161"}, passing: {schema: {root: {class: Pt}, classes: [[Pt, {record: [[a, string]]}]]}, hex: "4f056161616161"}}
+      - {id: a777e965, operation: encode, problem: wrong-bytes, entry: write-after-another, harm: changed, unit: item, detail: "40 01 00 00 00 in place of 4f 02 00 00 00 01 00 00 00", size: 9, passing_size: 5, some: true, local: true, type: record, measure: count, least: 2, depth: 1, fails: {schema: {root: {class: Pt}, classes: [[Pt, {record: [[a, integer], [b, integer]]}]]}, hex: "4f0200000001000000"}, passing: {schema: {root: {class: Pt}, classes: [[Pt, {record: [[a, integer]]}]]}, hex: "4f02000000"}}
+      - {id: b27f0723, operation: encode, problem: wrong-bytes, entry: write-after-another, harm: changed, unit: character, detail: "40 01 00 00 00 in place of 4f 06 61 61 61 61 61 61", size: 8, passing_size: 7, local: true, type: string, measure: size, least: 6, within: [object], depth: 1, fails: {schema: {root: {class: Pt}, classes: [[Pt, string]]}, hex: "4f06616161616161"}, passing: {schema: {root: {class: Pt}, classes: [[Pt, string]]}, hex: "4f056161616161"}}
+      - {id: b2f6883d, operation: encode, problem: wrong-bytes, entry: write-after-another, harm: changed, unit: character, detail: "40 01 00 00 00 in place of 4f 06 61 61 61 61 61 61", size: 8, passing_size: 7, local: true, type: string, measure: size, least: 6, within: [record], depth: 2, fails: {schema: {root: {class: Pt}, classes: [[Pt, {record: [[a, string]]}]]}, hex: "4f06616161616161"}, passing: {schema: {root: {class: Pt}, classes: [[Pt, {record: [[a, string]]}]]}, hex: "4f056161616161"}}
   - cause: "Decodes a key of 65,536 bytes in a collection to the wrong value: from position 65535, expected \"a\", got \"\"; 65,535 passes"
     reason: decodes to the wrong value
     triggers:
-      - {id: "7e9a3a9f", operation: decode, problem: wrong-value, harm: extreme, unit: byte, passes: "65,535", detail: "from position 65535, expected \"a\", got \"\"", size: 65547, type: key, measure: size, least: 65536, within: [collection], depth: 1, fails: {schema: variant, hex: "4301c0010000 61*65536 0401000000"}, passing: {schema: variant, hex: "4301c000ffff 61*65535 0401000000"}}
-  - cause: "Decoding any null, collection or array in a fixed array or record, some values of type null in a fixed array or record, or any array in a variant nested 2 deep, crashes: the interpreter died of SIGSEGV"
-    reason: Reading a structure with an array or collection field segfaults.
-    triggers:
-      - {id: "293d5cd4", operation: decode, problem: crash, harm: refused, detail: the interpreter died of SIGSEGV, size: 2, type: collection, within: [fixed array, record], depth: 1, fails: {schema: {record: [[a, collection]]}, hex: "4300"}, passing: {schema: {record: [[a, integer]]}, hex: "01000000"}}
-      - {id: "345cf47a", operation: decode, problem: crash, harm: refused, detail: the interpreter died of SIGSEGV, size: 1, type: "null", sort: other, within: [fixed array, record], depth: 1, fails: {schema: {record: [[a, {array: integer}]]}, hex: "00"}}
-      - {id: b78fa09b, operation: decode, problem: crash, harm: refused, detail: the interpreter died of SIGSEGV, size: 3, type: array, within: [fixed array, record], depth: 1, fails: {schema: {record: [[a, {array: integer}]]}, hex: "410400"}, passing: {schema: {record: [[a, integer]]}, hex: "01000000"}}
-      - {id: bea6dc98, operation: decode, problem: crash, harm: refused, detail: the interpreter died of SIGSEGV, size: 3, type: array, within: [variant], depth: 2, fails: {schema: {record: [[a, array]]}, hex: "410500"}}
-      - {id: e909f5d6, operation: decode, problem: crash, harm: refused, detail: the interpreter died of SIGSEGV, size: 1, type: "null", within: [fixed array, record], depth: 1, fails: {schema: {array: array, length: 1}, hex: "00"}, passing: {schema: {array: integer, length: 1}, hex: "01000000"}}
+      - {id: "7e9a3a9f", operation: decode, problem: wrong-value, harm: extreme, unit: byte, passes: "65,535", detail: "from position 65535, expected \"a\", got \"\"", size: 65547, passing_size: 65546, type: key, measure: size, least: 65536, within: [collection], depth: 1, fails: {schema: variant, hex: "4301c0010000 61*65536 0401000000"}, passing: {schema: variant, hex: "4301c000ffff 61*65535 0401000000"}}
   - cause: "Decoding invalid input (rule class-name-open) crashes: the interpreter died of SIGSEGV"
     reason: Read As Object of a marker 79 segfaults.
     triggers:
@@ -51,6 +43,14 @@ known:
     reason: Reading a structure with an array or collection field segfaults.
     triggers:
       - {id: db969a42, operation: decode, problem: crash, harm: extreme, detail: "not diagnosed, after an error in binconform", sort: valid, rule: any-position, fails: {zlib: "eNqrVipOzkjNTVSyUqhWKsrPL4EwUpPzi1KAzOhopTQDJR3sQsk5icXFQBEl56QUS/NEY1MjpdpYHQWgvCFQXqm4pCgzL10JImKEW0cskiZ62GNEnj24TY2tBboCLJlaDDEQoQCrVahORvEE2LhaLn/GRKbEJMYqCA0kG3USk5JTUtPSMzKzsnNy8/ILCouKS0rLyisqqwwMjYxNTM3MLSzjRxWBFYEDbjTISFE0mtLIUgQAjJLHVQ=="}}
+  - cause: "Decoding some values of type null in a fixed array or record, any collection or array in a fixed array or record, or any array in a variant nested 2 deep, crashes: the interpreter died of SIGSEGV"
+    reason: Reading a structure with an array or collection field segfaults.
+    triggers:
+      - {id: "293d5cd4", operation: decode, problem: crash, harm: refused, detail: the interpreter died of SIGSEGV, size: 2, type: collection, within: [fixed array, record], depth: 1, fails: {schema: {record: [[a, collection]]}, hex: "4300"}, passing: {schema: {record: [[a, integer]]}, hex: "01000000"}}
+      - {id: "345cf47a", operation: decode, problem: crash, harm: refused, detail: the interpreter died of SIGSEGV, size: 1, type: "null", sort: other, within: [fixed array, record], depth: 1, fails: {schema: {record: [[a, {array: integer}]]}, hex: "00"}}
+      - {id: b78fa09b, operation: decode, problem: crash, harm: refused, detail: the interpreter died of SIGSEGV, size: 3, type: array, within: [fixed array, record], depth: 1, fails: {schema: {record: [[a, {array: integer}]]}, hex: "410400"}, passing: {schema: {record: [[a, integer]]}, hex: "01000000"}}
+      - {id: bea6dc98, operation: decode, problem: crash, harm: refused, detail: the interpreter died of SIGSEGV, size: 3, type: array, within: [variant], depth: 2, fails: {schema: {record: [[a, array]]}, hex: "410500"}}
+      - {id: e909f5d6, operation: decode, problem: crash, harm: refused, detail: the interpreter died of SIGSEGV, size: 1, type: "null", within: [fixed array, record], depth: 1, fails: {schema: {array: array, length: 1}, hex: "00"}, passing: {schema: {array: integer, length: 1}, hex: "01000000"}}
   - cause: "Decoding very deeply nested input crashes: the interpreter died of SIGSEGV"
     reason: crashes
     triggers:
@@ -71,7 +71,7 @@ known:
   - cause: "Writes wrong bytes for a key of 65,536 bytes in a collection; 65,535 passes"
     reason: encodes to the wrong bytes
     triggers:
-      - {id: e5ccc5c1, operation: encode, problem: wrong-bytes, harm: extreme, unit: byte, passes: "65,535", size: 65547, type: key, measure: size, least: 65536, within: [collection], depth: 1, fails: {schema: variant, hex: "4301c0010000 61*65536 0401000000"}, passing: {schema: variant, hex: "4301c000ffff 61*65535 0401000000"}}
+      - {id: e5ccc5c1, operation: encode, problem: wrong-bytes, harm: extreme, unit: byte, passes: "65,535", size: 65547, passing_size: 65546, type: key, measure: size, least: 65536, within: [collection], depth: 1, fails: {schema: variant, hex: "4301c0010000 61*65536 0401000000"}, passing: {schema: variant, hex: "4301c000ffff 61*65535 0401000000"}}
   - cause: Refuses to decode any array in a variant
     reason: Read As Array fails on any array.
     triggers:

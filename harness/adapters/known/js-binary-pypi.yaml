@@ -32,20 +32,23 @@ known:
     reason: A missing json field is written as null.
     triggers:
       - {id: "58ad8a6f", operation: encode, problem: accepted, harm: damaged, detail: "{}", rule: required-fields}
-  - cause: "Refuses to encode an int of -9,007,199,254,740,993 or less, or an int or uint of 9,007,199,254,740,993 or more"
+  - cause: "Refuses to encode an int of -9,007,199,254,740,993 or less; -9,007,199,254,740,992 passes"
     reason: "Integers past 2^53 are refused on writing."
     triggers:
       - {id: "2c364a43", operation: encode, problem: refused, place: TypeError at scalars.py in write, harm: refused, passes: "-9,007,199,254,740,992", size: 8, type: int, measure: negative, least: 9007199254740993, fails: {schema: int, hex: ffdfffffffffffff}, passing: {schema: int, hex: ffe0000000000000}}
+  - cause: "Refuses to encode an int or uint of 9,007,199,254,740,993 or more"
+    reason: "Integers past 2^53 are refused on writing."
+    triggers:
       - {id: "4f2d7d23", operation: encode, problem: refused, place: TypeError at scalars.py in write, harm: refused, passes: "9,007,199,254,740,992", size: 8, type: uint, measure: number, least: 9007199254740993, fails: {schema: uint, hex: e020000000000001}, passing: {schema: uint, hex: e020000000000000}}
       - {id: "6248352c", operation: encode, problem: refused, place: TypeError at scalars.py in write, harm: refused, passes: "9,007,199,254,740,992", size: 8, type: int, measure: number, least: 9007199254740993, fails: {schema: int, hex: e020000000000001}, passing: {schema: int, hex: e020000000000000}}
   - cause: "Refuses to encode some values of type key (such as one of 4,301 characters) in a JSON object"
     reason: refuses what must be accepted
     triggers:
-      - {id: cc6f086e, operation: encode, problem: refused, place: ValueError at _js.py in _is_array_index, harm: extreme, unit: character, size: 4309, some: true, type: key, measure: size, least: 4301, within: [JSON object], depth: 1, fails: {schema: json, hex: "90d37b22 31*4301 223a317d"}, passing: {schema: json, hex: "90d27b22 31*4300 223a317d"}}
+      - {id: cc6f086e, operation: encode, problem: refused, place: ValueError at _js.py in _is_array_index, harm: extreme, unit: character, size: 4309, passing_size: 4308, some: true, type: key, measure: size, least: 4301, within: [JSON object], depth: 1, fails: {schema: json, hex: "90d37b22 31*4301 223a317d"}, passing: {schema: json, hex: "90d27b22 31*4300 223a317d"}}
   - cause: Refuses to decode an empty record in an array
     reason: refuses what must be accepted
     triggers:
-      - {id: "335b2de3", operation: decode, problem: refused, place: ValueError at type.py in _read_array, harm: warning, size: 1, type: record, measure: count, most: 0, within: [array], depth: 1, fails: {schema: {array: {record: []}}, hex: "01"}, passing: {schema: {array: {record: [[f0, int]]}}, hex: "0101"}}
+      - {id: "335b2de3", operation: decode, problem: refused, place: ValueError at type.py in _read_array, harm: warning, size: 1, passing_size: 2, type: record, measure: count, most: 0, within: [array], depth: 1, fails: {schema: {array: {record: []}}, hex: "01"}, passing: {schema: {array: {record: [[f0, int]]}}, hex: "0101"}}
   - skipped: "the library reserves this field name, or moves it"
     reason: "the library reserves this field name, or moves it"
     id: ee4972f1

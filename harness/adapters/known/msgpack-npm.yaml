@@ -8,11 +8,14 @@ known:
     reason: accepts what must be refused
     triggers:
       - {id: "98697529", operation: decode, problem: accepted, harm: warning, detail: "the nanoseconds exceed 999,999,999", size: 10, rule: timestamp-nanoseconds, fails: {hex: d7ffee6b280000000000}}
-  - cause: "Decodes a timestamp with a Unix time of -8,640,000,000,001 or less, or a timestamp with a Unix time of 8,640,000,000,001 or more, to the wrong value: {\"$timestamp\": [-8640000000001, 0]} becomes {\"$opaque\": \"Invalid Date\"}"
+  - cause: "Decodes a timestamp with a Unix time of -8,640,000,000,001 or less to the wrong value: {\"$timestamp\": [-8640000000001, 0]} becomes {\"$opaque\": \"Invalid Date\"}; -8,640,000,000,000 passes"
+    reason: decodes to the wrong value
+    triggers:
+      - {id: f7224b3c, operation: decode, problem: wrong-value, harm: warning, passes: "-8,640,000,000,000", detail: "{\"$timestamp\": [-8640000000001, 0]} becomes {\"$opaque\": \"Invalid Date\"}", size: 15, type: timestamp, measure: negative seconds, least: 8640000000001, fails: {hex: c70cff00000000fffff82457de7fff}, passing: {hex: c70cff00000000fffff82457de8000}}
+  - cause: "Decodes a timestamp with a Unix time of 8,640,000,000,001 or more to the wrong value: {\"$timestamp\": [8640000000001, 0]} becomes {\"$opaque\": \"Invalid Date\"}; 8,640,000,000,000 passes"
     reason: decodes to the wrong value
     triggers:
       - {id: "33f9ba87", operation: decode, problem: wrong-value, harm: warning, passes: "8,640,000,000,000", detail: "{\"$timestamp\": [8640000000001, 0]} becomes {\"$opaque\": \"Invalid Date\"}", size: 15, type: timestamp, measure: seconds, least: 8640000000001, fails: {hex: c70cff00000000000007dba8218001}, passing: {hex: c70cff00000000000007dba8218000}}
-      - {id: f7224b3c, operation: decode, problem: wrong-value, harm: warning, passes: "-8,640,000,000,000", detail: "{\"$timestamp\": [-8640000000001, 0]} becomes {\"$opaque\": \"Invalid Date\"}", size: 15, type: timestamp, measure: negative seconds, least: 8640000000001, fails: {hex: c70cff00000000fffff82457de7fff}, passing: {hex: c70cff00000000fffff82457de8000}}
   - cause: "Decodes any float64 in a map with non-text keys to the wrong value: the key {\"$float\": \"1.5\"} is missing from {\"1.5\": 1}"
     reason: decodes to the wrong value
     triggers:
@@ -25,11 +28,11 @@ known:
   - cause: "Decodes some values of type key (such as a non-ASCII one of 252 characters) in a map to the wrong value: the key \"\\ufeffabcdefghijklmnopqrstuvwxyz0123456789_abcdefghijk ... klmnopqr ..."
     reason: decodes to the wrong value
     triggers:
-      - {id: "31ac7a2a", operation: decode, problem: wrong-value, harm: changed, unit: character, detail: "the key \"\\ufeffabcdefghijklmnopqrstuvwxyz0123456789_abcdefghijk ... klmnopqr ...", size: 258, some: true, type: key, measure: size, least: 252, sort: non-ASCII, within: [map], depth: 1, fails: {zlib: "eNqrruVqvPnv/e79iUnJKalp6RmZWdk5uXn5BYVFxSWlZeUVlVUGhkbGJqZm5haW8cNTESMA+jViuQ=="}, passing: {zlib: "eNqrruVqvPk7MSk5JTUtPSMzKzsnNy+/oLCouKS0rLyissrA0MjYxNTM3MIyfngqYgQAiLFgTQ=="}}
+      - {id: "31ac7a2a", operation: decode, problem: wrong-value, harm: changed, unit: character, detail: "the key \"\\ufeffabcdefghijklmnopqrstuvwxyz0123456789_abcdefghijk ... klmnopqr ...", size: 258, passing_size: 255, some: true, type: key, measure: size, least: 252, sort: non-ASCII, within: [map], depth: 1, fails: {zlib: "eNqrruVqvPnv/e79iUnJKalp6RmZWdk5uXn5BYVFxSWlZeUVlVUGhkbGJqZm5haW8cNTESMA+jViuQ=="}, passing: {zlib: "eNqrruVqvPk7MSk5JTUtPSMzKzsnNy+/oLCouKS0rLyissrA0MjYxNTM3MIyfngqYgQAiLFgTQ=="}}
   - cause: "Decodes some values of type string (such as a non-ASCII one of 228 characters) to the wrong value: from position 0, expected \"\\ufeffaaaaaaaaaaa\", got \"aaaaaaaaaaaa\""
     reason: decodes to the wrong value
     triggers:
-      - {id: "18e6c989", operation: decode, problem: wrong-value, harm: changed, unit: character, detail: "from position 0, expected \"\\ufeffaaaaaaaaaaa\", got \"aaaaaaaaaaaa\"", size: 232, some: true, type: string, measure: size, least: 228, sort: non-ASCII, fails: {hex: "d9e6efbbbf 61*227"}, passing: {hex: "d9e3 61*227"}}
+      - {id: "18e6c989", operation: decode, problem: wrong-value, harm: changed, unit: character, detail: "from position 0, expected \"\\ufeffaaaaaaaaaaa\", got \"aaaaaaaaaaaa\"", size: 232, passing_size: 229, some: true, type: string, measure: size, least: 228, sort: non-ASCII, fails: {hex: "d9e6efbbbf 61*227"}, passing: {hex: "d9e3 61*227"}}
   - cause: "Refuses to decode the key \"__proto__\" in a map"
     reason: refuses what must be accepted
     triggers:
@@ -45,7 +48,7 @@ known:
   - cause: "Writes wrong bytes for a non-empty map given as a Map: the key \"a\" is missing from {}"
     reason: encodes to the wrong bytes
     triggers:
-      - {id: "4743c263", operation: encode, problem: wrong-bytes, entry: node-map, harm: warning, detail: "the key \"a\" is missing from {}", size: 4, type: map, measure: count, least: 1, fails: {hex: "81a16101"}, passing: {hex: "80"}}
+      - {id: "4743c263", operation: encode, problem: wrong-bytes, entry: node-map, harm: warning, detail: "the key \"a\" is missing from {}", size: 4, passing_size: 1, type: map, measure: count, least: 1, fails: {hex: "81a16101"}, passing: {hex: "80"}}
   - cause: "Writes wrong bytes for any binary given as an ArrayBuffer: {\"$bytes\": \"61\"} becomes {}"
     reason: encodes to the wrong bytes
     triggers:

@@ -24,14 +24,14 @@ known:
       - {id: b7a89519, operation: decode, problem: loses, place: ExtraData at _unpacker.pyx in msgpack._cmsgpack.unpackb, entry: read-before-another, harm: warning, size: 1, type: nil, fails: {hex: c0}, passing: {hex: c0, entry: plain}}
       - {id: d379d6de, operation: decode, problem: loses, place: ExtraData at _unpacker.pyx in msgpack._cmsgpack.unpackb, entry: read-before-another, harm: warning, size: 3, type: binary, fails: {hex: c40161}, passing: {hex: c40161, entry: plain}}
       - {id: e22320ff, operation: decode, problem: loses, place: ExtraData at _unpacker.pyx in msgpack._cmsgpack.unpackb, entry: read-before-another, harm: warning, size: 1, type: array, fails: {hex: "90"}, passing: {hex: "90", entry: plain}}
-  - cause: "To a stream that takes one byte a write, writes wrong bytes for an integer of 128 or more (and other values): cc in place of cc 80"
+  - cause: "To a stream that takes one byte a write, writes wrong bytes for any string but an empty one (and other values): a1 in place of a1 61"
     reason: encodes to the wrong bytes
     triggers:
       - {id: "4e543f0f", operation: encode, problem: wrong-bytes, entry: write-one-byte, harm: warning, detail: cb in place of cb 3f f8 00 00 00 00 00 00, size: 9, type: float64, fails: {hex: cb3ff8000000000000}, passing: {hex: cb3ff8000000000000, entry: plain}}
       - {id: "67a6e10c", operation: encode, problem: wrong-bytes, entry: write-one-byte, harm: warning, detail: c4 in place of c4 01 61, size: 3, type: binary, fails: {hex: c40161}, passing: {hex: c40161, entry: plain}}
       - {id: a3cf5c08, operation: encode, problem: wrong-bytes, entry: write-one-byte, harm: warning, detail: a1 in place of a1 61, size: 2, but: an empty one, type: string, fails: {hex: a161}, passing: {hex: a161, entry: plain}}
-      - {id: a865ac8d, operation: encode, problem: wrong-bytes, entry: write-one-byte, harm: warning, detail: "91 in place of 91 01", size: 2, type: array, measure: count, least: 1, fails: {hex: "9101"}, passing: {hex: "90"}}
-      - {id: cf0bb371, operation: encode, problem: wrong-bytes, entry: write-one-byte, harm: warning, detail: "81 in place of 81 a1 61 01", size: 4, type: map, measure: count, least: 1, fails: {hex: "81a16101"}, passing: {hex: "80"}}
+      - {id: a865ac8d, operation: encode, problem: wrong-bytes, entry: write-one-byte, harm: warning, detail: "91 in place of 91 01", size: 2, passing_size: 1, type: array, measure: count, least: 1, fails: {hex: "9101"}, passing: {hex: "90"}}
+      - {id: cf0bb371, operation: encode, problem: wrong-bytes, entry: write-one-byte, harm: warning, detail: "81 in place of 81 a1 61 01", size: 4, passing_size: 1, type: map, measure: count, least: 1, fails: {hex: "81a16101"}, passing: {hex: "80"}}
       - {id: e3c7b227, operation: encode, problem: wrong-bytes, entry: write-one-byte, harm: warning, passes: "127", detail: cc in place of cc 80, size: 2, type: integer, measure: number, least: 128, fails: {hex: cc80}, passing: {hex: "7f"}}
   - skipped: "it takes no datetime, so writing a time needs an adapter"
     reason: "it takes no datetime, so writing a time needs an adapter"

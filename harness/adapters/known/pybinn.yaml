@@ -31,12 +31,15 @@ known:
   - cause: "Decoding any user type raises TypeError at decoder.py in decode: Invalid data format: b'\\xa9'"
     reason: raises an unexpected exception
     triggers:
-      - {id: "8976ce30", operation: decode, problem: unclean, place: TypeError at decoder.py in decode, harm: warning, detail: "Invalid data format: b''", size: 3, rule: truncation, fails: {hex: e00001}}
       - {id: baa50b8d, operation: decode, problem: unclean, place: TypeError at decoder.py in decode, harm: warning, detail: "Invalid data format: b'\\xa9'", size: 7, type: user type, fails: {hex: e00701a9016100}, passing: {hex: e005012001}}
   - cause: "Decoding invalid input raises AttributeError at decoder.py in decode: 'BINNDecoder' object has no attribute '_buffer'"
     reason: raises an unexpected exception
     triggers:
       - {id: "63b95e9e", operation: decode, problem: unclean, place: AttributeError at decoder.py in decode, harm: warning, detail: "'BINNDecoder' object has no attribute '_buffer'", rule: truncation, fails: {hex: ""}}
+  - cause: "Decoding invalid input raises TypeError at decoder.py in decode: Invalid data format: b''"
+    reason: raises an unexpected exception
+    triggers:
+      - {id: "8976ce30", operation: decode, problem: unclean, place: TypeError at decoder.py in decode, harm: warning, detail: "Invalid data format: b''", size: 3, rule: truncation, fails: {hex: e00001}}
   - cause: "Decoding invalid input raises struct.error at decoder.py in _decode_bytes and at 4 other lines: unpack requires a buffer of 4 bytes"
     reason: raises an unexpected exception
     triggers:
@@ -49,7 +52,7 @@ known:
     reason: raises an unexpected exception
     triggers:
       - {id: "7b83a3ec", operation: decode, problem: unclean, place: struct.error at decoder.py in _decode_bytes, harm: refused, detail: unpack requires a buffer of 4 bytes, size: 6, some: true, type: blob, fails: {hex: e00601c00161}, passing: {hex: e005012001}}
-      - {id: b9afbee9, operation: decode, problem: wrong-value, harm: changed, unit: byte, detail: "{\"$bytes\": \"616161\"} becomes {\"$bytes\": \"\"}", size: 8, some: true, type: blob, measure: size, least: 3, fails: {hex: e00801c003616161}}
+      - {id: b9afbee9, operation: decode, problem: wrong-value, harm: changed, unit: byte, detail: "\"616161\" becomes \"\"", size: 8, some: true, type: blob, measure: size, least: 3, fails: {hex: e00801c003616161}}
   - cause: "Decoding very deeply nested input raises an unexpected exception: RecursionError: maximum recursion depth exceeded"
     reason: raises an unexpected exception
     triggers:
@@ -96,9 +99,9 @@ known:
     reason: decodes to the wrong value
     triggers:
       - {id: "006066db", operation: decode, problem: wrong-value, entry: read-split, harm: changed, unit: character, detail: "the key \"aaaa\" is missing from {\"a\": 18899297}", size: 10, type: key, measure: size, least: 4, within: [object], depth: 1, fails: {hex: e20a0104616161612001}}
-      - {id: "00764547", operation: decode, problem: wrong-value, entry: read-one-byte, harm: changed, unit: character, passes: "1", detail: "\"aa\" becomes \"a\"", size: 8, type: text, measure: size, least: 2, fails: {hex: e00801a002616100}, passing: {hex: e00701a0016100}}
-      - {id: "17cbea92", operation: decode, problem: refused, place: struct.error at decoder.py in decode, entry: read-one-byte, harm: warning, unit: character, size: 8, type: key, measure: size, least: 2, within: [object], depth: 1, fails: {hex: e208010261612001}, passing: {hex: e2070101612001}}
-      - {id: "78b02aff", operation: decode, problem: refused, place: struct.error at decoder.py in _decode_dict, entry: read-one-byte, harm: warning, size: 9, type: map, measure: count, least: 1, fails: {hex: e10901000000002001}, passing: {hex: e10300}}
+      - {id: "00764547", operation: decode, problem: wrong-value, entry: read-one-byte, harm: changed, unit: character, passes: "1", detail: "\"aa\" becomes \"a\"", size: 8, passing_size: 7, type: text, measure: size, least: 2, fails: {hex: e00801a002616100}, passing: {hex: e00701a0016100}}
+      - {id: "17cbea92", operation: decode, problem: refused, place: struct.error at decoder.py in decode, entry: read-one-byte, harm: warning, unit: character, size: 8, passing_size: 7, type: key, measure: size, least: 2, within: [object], depth: 1, fails: {hex: e208010261612001}, passing: {hex: e2070101612001}}
+      - {id: "78b02aff", operation: decode, problem: refused, place: struct.error at decoder.py in _decode_dict, entry: read-one-byte, harm: warning, size: 9, passing_size: 3, type: map, measure: count, least: 1, fails: {hex: e10901000000002001}, passing: {hex: e10300}}
       - {id: "843dfe3b", operation: decode, problem: refused, place: struct.error at decoder.py in _from_varint, entry: read-one-byte, harm: warning, size: 6, form: size, fails: {hex: e08000000600}, passing: {hex: e00300}}
       - {id: "963d8515", operation: decode, problem: wrong-value, entry: read-split, harm: changed, detail: "the key \"a \" is missing from {\"a\": 32}", size: 8, type: key, contains: "a ", within: [object], depth: 1, fails: {hex: e208010261202001}, passing: {hex: e208010261202001, entry: plain}}
   - cause: "Reverses the byte order when decoding many kinds of input, such as an integer of -129 or less, an integer of 256 or more, or any float or double"
@@ -122,9 +125,9 @@ known:
     triggers:
       - {id: "070a0767", operation: encode, problem: wrong-bytes, entry: write-one-byte, harm: warning, detail: e0 05 01 20 in place of e0 05 01 20 01, size: 5, type: integer, fails: {hex: e005012001}, passing: {hex: e005012001, entry: plain}}
       - {id: "0fedf821", operation: encode, problem: wrong-bytes, entry: write-one-byte, harm: warning, detail: e0 07 01 a0 in place of e0 07 01 a0 01 61 00, size: 7, type: text, fails: {hex: e00701a0016100}, passing: {hex: e00701a0016100, entry: plain}}
-      - {id: "41954610", operation: encode, problem: wrong-bytes, entry: write-one-byte, harm: warning, detail: e2 06 01 01 in place of e2 06 01 01 61 00, size: 6, type: object, measure: count, least: 1, fails: {hex: e20601016100}, passing: {hex: e20300}}
+      - {id: "41954610", operation: encode, problem: wrong-bytes, entry: write-one-byte, harm: warning, detail: e2 06 01 01 in place of e2 06 01 01 61 00, size: 6, passing_size: 3, type: object, measure: count, least: 1, fails: {hex: e20601016100}, passing: {hex: e20300}}
       - {id: "61133fd1", operation: encode, problem: wrong-bytes, entry: write-one-byte, harm: warning, detail: e1 08 01 00 in place of e1 08 01 00 00 00 00 00, size: 8, type: map, fails: {hex: e108010000000000}, passing: {hex: e108010000000000, entry: plain}}
-      - {id: "7569535f", operation: encode, problem: wrong-bytes, entry: write-one-byte, harm: warning, unit: item, passes: "1", detail: e0 05 02 00 in place of e0 05 02 00 00, size: 5, type: list, measure: count, least: 2, fails: {hex: e005020000}, passing: {hex: e0040100}}
+      - {id: "7569535f", operation: encode, problem: wrong-bytes, entry: write-one-byte, harm: warning, unit: item, passes: "1", detail: e0 05 02 00 in place of e0 05 02 00 00, size: 5, passing_size: 4, type: list, measure: count, least: 2, fails: {hex: e005020000}, passing: {hex: e0040100}}
   - cause: "Writes wrong bytes for a key with a character from U+0080 up in an object: e2 08 01 01 c2 80 20 01 in place of e2 08 01 02 c2 80 20 01"
     reason: encodes to the wrong bytes
     triggers:
@@ -132,7 +135,7 @@ known:
   - cause: "Writes wrong bytes for an input of 131 bytes: in what it writes, the size is 128 but the container takes 131 bytes; 127 passes"
     reason: encodes to the wrong bytes
     triggers:
-      - {id: dcdc6030, operation: encode, problem: wrong-bytes, harm: changed, unit: byte, passes: "127", detail: "in what it writes, the size is 128 but the container takes 131 bytes", size: 131, measure: bytes, least: 131, fails: {hex: "e08000008301a07a 61*122 00"}, passing: {hex: "e07f01a079 61*121 00"}}
+      - {id: dcdc6030, operation: encode, problem: wrong-bytes, harm: changed, unit: byte, passes: "127", detail: "in what it writes, the size is 128 but the container takes 131 bytes", size: 131, passing_size: 127, measure: bytes, least: 131, fails: {hex: "e08000008301a07a 61*122 00"}, passing: {hex: "e07f01a079 61*121 00"}}
   - cause: "Writes wrong bytes for any blob: e0 09 01 c0 01 00 00 00 61 in place of e0 06 01 c0 01 61"
     reason: encodes to the wrong bytes
     triggers:
