@@ -123,6 +123,7 @@ answers:
   - binn/scenario/lengths/long-text/nested/one-off warning bc34c489 by 83e1944a 876aa6a0
   - binn/scenario/lengths/long-text/nested/zero warning 50ee804c by 83e1944a 876aa6a0
   - binn/scenario/lengths/map/high-bits fail 44db91bc by e9253705
+  - binn/scenario/lengths/map/huge-headers crash allocates by 23890f81
   - binn/scenario/lengths/map/nested/huge warning 0a9350d4 by 876aa6a0
   - binn/scenario/lengths/map/nested/one-off warning 9dd9c99c by 876aa6a0
   - binn/scenario/lengths/map/nested/zero warning ad69781a by 876aa6a0

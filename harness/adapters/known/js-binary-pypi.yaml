@@ -32,13 +32,10 @@ known:
     reason: A missing json field is written as null.
     triggers:
       - {id: "58ad8a6f", operation: encode, problem: accepted, harm: damaged, detail: "{}", rule: required-fields}
-  - cause: "Refuses to encode an int of -9,007,199,254,740,993 or less; -9,007,199,254,740,992 passes"
+  - cause: "Refuses to encode an int of -9,007,199,254,740,993 or less, or an int or uint of 9,007,199,254,740,993 or more"
     reason: "Integers past 2^53 are refused on writing."
     triggers:
       - {id: "2c364a43", operation: encode, problem: refused, place: TypeError at scalars.py in write, harm: refused, passes: "-9,007,199,254,740,992", size: 8, type: int, measure: negative, least: 9007199254740993, fails: {schema: int, hex: ffdfffffffffffff}, passing: {schema: int, hex: ffe0000000000000}}
-  - cause: "Refuses to encode an int or uint of 9,007,199,254,740,993 or more"
-    reason: "Integers past 2^53 are refused on writing."
-    triggers:
       - {id: "4f2d7d23", operation: encode, problem: refused, place: TypeError at scalars.py in write, harm: refused, passes: "9,007,199,254,740,992", size: 8, type: uint, measure: number, least: 9007199254740993, fails: {schema: uint, hex: e020000000000001}, passing: {schema: uint, hex: e020000000000000}}
       - {id: "6248352c", operation: encode, problem: refused, place: TypeError at scalars.py in write, harm: refused, passes: "9,007,199,254,740,992", size: 8, type: int, measure: number, least: 9007199254740993, fails: {schema: int, hex: e020000000000001}, passing: {schema: int, hex: e020000000000000}}
   - cause: "Refuses to encode some values of type key (such as one of 4,301 characters) in a JSON object"

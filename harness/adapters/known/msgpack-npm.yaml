@@ -8,14 +8,11 @@ known:
     reason: accepts what must be refused
     triggers:
       - {id: "98697529", operation: decode, problem: accepted, harm: warning, detail: "the nanoseconds exceed 999,999,999", size: 10, rule: timestamp-nanoseconds, fails: {hex: d7ffee6b280000000000}}
-  - cause: "Decodes a timestamp with a Unix time of -8,640,000,000,001 or less to the wrong value: {\"$timestamp\": [-8640000000001, 0]} becomes {\"$opaque\": \"Invalid Date\"}; -8,640,000,000,000 passes"
-    reason: decodes to the wrong value
-    triggers:
-      - {id: f7224b3c, operation: decode, problem: wrong-value, harm: warning, passes: "-8,640,000,000,000", detail: "{\"$timestamp\": [-8640000000001, 0]} becomes {\"$opaque\": \"Invalid Date\"}", size: 15, type: timestamp, measure: negative seconds, least: 8640000000001, fails: {hex: c70cff00000000fffff82457de7fff}, passing: {hex: c70cff00000000fffff82457de8000}}
-  - cause: "Decodes a timestamp with a Unix time of 8,640,000,000,001 or more to the wrong value: {\"$timestamp\": [8640000000001, 0]} becomes {\"$opaque\": \"Invalid Date\"}; 8,640,000,000,000 passes"
+  - cause: "Decodes a timestamp with a Unix time of -8,640,000,000,001 or less, or a timestamp with a Unix time of 8,640,000,000,001 or more, to the wrong value: {\"$timestamp\": [-8640000000001, 0]} becomes {\"$opaque\": \"Invalid Date\"}"
     reason: decodes to the wrong value
     triggers:
       - {id: "33f9ba87", operation: decode, problem: wrong-value, harm: warning, passes: "8,640,000,000,000", detail: "{\"$timestamp\": [8640000000001, 0]} becomes {\"$opaque\": \"Invalid Date\"}", size: 15, type: timestamp, measure: seconds, least: 8640000000001, fails: {hex: c70cff00000000000007dba8218001}, passing: {hex: c70cff00000000000007dba8218000}}
+      - {id: f7224b3c, operation: decode, problem: wrong-value, harm: warning, passes: "-8,640,000,000,000", detail: "{\"$timestamp\": [-8640000000001, 0]} becomes {\"$opaque\": \"Invalid Date\"}", size: 15, type: timestamp, measure: negative seconds, least: 8640000000001, fails: {hex: c70cff00000000fffff82457de7fff}, passing: {hex: c70cff00000000fffff82457de8000}}
   - cause: "Decodes any float64 in a map with non-text keys to the wrong value: the key {\"$float\": \"1.5\"} is missing from {\"1.5\": 1}"
     reason: decodes to the wrong value
     triggers:
