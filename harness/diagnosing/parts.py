@@ -11,6 +11,7 @@ from binconform.harness.catalogue.typed import PLAIN
 
 FEW = 8  # a container with more items is looked at as a whole
 MAX_PARTS = 400  # a value may hold itself
+SCALARS = (int, float, bool, str, bytes)
 
 
 @dataclass(slots=True)
@@ -68,6 +69,19 @@ def parts_of(types: Catalogue, whole: Typed) -> Iterator[Part]:
         yield part
         if len(parts) < MAX_PARTS:
             parts += part.children(FEW)
+
+
+def count_of_items(types: Catalogue, whole: Typed) -> int:
+    """At every depth, and past those that `parts_of` lists. A shared container counts once."""
+    count, waiting, seen = 0, [whole], dict[tuple[int, object], Typed]()
+    for typed in waiting:
+        # An optional's value is the very object that it holds, so only its type tells it apart.
+        identity = id(typed.value), typed.node.kind == "optional" and typed.node
+        if seen.setdefault(identity, typed) is typed:
+            items = types.items(typed)
+            count += len(items)
+            waiting += (one for one in items if one.node.parts or type(one.value) not in SCALARS)
+    return count
 
 
 def is_same(one: Typed, other: Typed) -> bool:

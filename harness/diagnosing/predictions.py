@@ -205,6 +205,7 @@ class Prediction:
             items = [part.typed if at == part.index else other for at in range(part.count)]
             for order in items, items[::-1]:
                 yield parent.put(self.types.rebuild(parent.typed, [one.copy() for one in order]))
+        yield parent.put(self.types.rebuild(parent.typed, [part.typed] * part.count))  # one object
 
     def _other_keys(self, holder: Part, keys: list[Typed]) -> Iterator[list[Typed]]:
         """New names; and where keys have a type, its boundaries and then plain numbers."""
@@ -218,7 +219,7 @@ class Prediction:
             yield [Typed(one.node, number) for number in range(count)]
 
     def _other_places(self) -> Iterator[Typed]:
-        """Among other items, one level deeper, and as deep in each other kind of container."""
+        """Among other items, as a key, one level deeper, and as deep in other containers."""
         types, part = self.types, self.part
         whole = part.put(part.typed)
         if (parent := part.parent) and parent.container and not parent.container.single:
@@ -226,6 +227,11 @@ class Prediction:
             for more in () if part.is_key else _amid(items, self._sibling(part.typed)):
                 keys = plain_keys(types, parent.typed, len(more))
                 yield parent.put(types.rebuild(parent.typed, more, keys))
+        keys = types.keys(parent.typed) if parent and not part.is_key else []
+        if parent and keys and keys[0].node is not PLAIN:  # as a key, where any type may be one
+            yield parent.put(
+                types.rebuild(parent.typed, self.fillers.several(whole, 1), [part.typed])
+            )
         yield types.sequence.hold([whole])
         yield from map(types.sequence.hold, _amid([whole], self._sibling(whole)))
         for named in [one for one in types.containers.values() if one.named][:1]:

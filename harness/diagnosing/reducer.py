@@ -15,7 +15,7 @@ from binconform.harness.generation.samples import Sample, sample_of, typed_value
 
 from .budget import BYTES_A_STEP, Budget, OutOfBudget
 from .byte_candidates import byte_candidates
-from .parts import FEW, Fillers, Part, is_same, parts_of, plain_keys
+from .parts import FEW, Fillers, Part, count_of_items, is_same, parts_of, plain_keys
 from .sequences import delete_runs
 
 __all__ = ["OutOfBudget", "Reducer", "canonical"]
@@ -79,7 +79,7 @@ class Reducer:
     def sort_key(self, sample: Sample, parts: list[Part]) -> tuple[Any, ...]:
         """Fewer parts, then fewer remarkable ones, then shorter."""
         types, root = self.types, parts[0].typed
-        size = sum(part.count if part.index == 0 else 0 for part in parts if not part.is_key)
+        size = count_of_items(types, root)
         bare = types.standalone(root) is not root  # this format's users would put it in a list
         remarkable = [part.typed for part in parts if not self.fillers.fill(part)]
         unusual = [t for t in remarkable if types.scalar(t) and not is_same(t, types.ordinary(t))]

@@ -401,6 +401,11 @@ class Search:
                 self._narrow(least=number)
             return answer
 
+        def fails_or_the_next(number: int) -> bool | None:
+            """JavaScript cannot be given an odd number past 2^53, so it gives no answer for one."""
+            answer = fails(number)
+            return fails(number + 1) if answer is None and not is_size else answer
+
         self._narrow(measure=measure, least=now)
         self.unit, is_size = unit, measure in ("size", "count")
         passing = (
@@ -415,9 +420,9 @@ class Search:
             now = self.trigger.least
             while is_size and now > FEW and fails(now // 2):
                 now //= 2
-            least = lowest(fails, now // 2 if is_size and now > FEW else passing, now)
+            least = lowest(fails_or_the_next, now // 2 if is_size and now > FEW else passing, now)
         while not is_large and (lower := _failing_below(fails, passing, least)) is not None:
-            least = lowest(fails, passing, lower)
+            least = lowest(fails_or_the_next, passing, lower)
         nearest = least - 1 if least else 1
         words = f"{-nearest if measure.startswith('negative') else nearest:,}"
         self._passing(part.put(make(nearest)), words if least and measure != "character" else "")

@@ -36,7 +36,8 @@ def diagnose_observed(session: Session, scenario: Scenario, failure: Answer) -> 
         if diagnoser.fails_after(own_steps, failure) and not only_the_scenario_asks_it():
             return None
         if fails(()):
-            return diagnosis(Trigger(observed=failure.observed))
+            seen = diagnosis(Trigger(observed=failure.observed))
+            return replace(seen, cause=replace(seen.cause, some=True))  # no other input was tried
         if steps := needed_steps([step for step in earlier if step.id != scenario.id], fails):
             return replace(diagnosis(Trigger(after=steps_in_words(steps))), after=steps)
         return replace(diagnosis(Trigger(flaky=True)), chance=(0, 1))

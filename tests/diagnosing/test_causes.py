@@ -100,6 +100,16 @@ def test_a_nesting_bug_is_shown_on_its_smallest_input(monkeypatch):
     assert found[0].smallest.case.vector.value == [{}]
 
 
+@pytest.mark.parametrize("before", [3, 8, 9, 30, 500])
+def test_a_container_is_reduced_wherever_it_stands_in_a_long_list(monkeypatch, before):
+    def hook(value, kind, depth):
+        return {} if type(value) is dict and 77 in value.values() else value
+
+    inputs = [(None, [1] * before + [{"p": 5, "q": 77, "r": [1, 2, 3]}])]
+    [found] = diagnoses(monkeypatch, "binn", hook, inputs)
+    assert found.smallest.case.vector.value == {"a": 77}
+
+
 def test_a_boundary_is_exact_and_has_its_neighbour(monkeypatch):
     def hook(value, kind, depth):
         return throw(ValueError()) if kind == "string" and len(value) > 3333 else value

@@ -53,6 +53,8 @@ BUGS = {
     'some values of type key (such as one with the character "B")': ("binn", lambda v, k, d: throw(NO) if type(v) is dict and {"b", "B"} <= v.keys() else v, None, {"B": 1, "b": 2}),
     "some values of type long (such as 2) in a map": ("best", lambda v, k, d: throw(NO) if k == "map" and len(v) > 1 and type(min(v)) is int and max(v) - min(v) > 997 and min(v) > 1 else v, {"map": ["long", "byte"]}, {5000: 1, 2: 1}),
     "some values of type map (such as one of 2 items)": ("best", lambda v, k, d: throw(NO) if k == "map" and len(v) > 1 and type(min(v)) is str else v, {"map": ["string", "byte"]}, {"p": 1, "q": 2}),
+    "in a map to the wrong value: 7 becomes 0; 6 passes; only in some": ("best", lambda v, k, d: {key: 0 if type(item) is int and item > 6 else item for key, item in v.items()} if k == "map" else v, {"map": ["string", "integer"]}, {"p": 9}),
+    "a long of 1,026 or more; 1,024 passes": ("best", lambda v, k, d: throw(NotImplementedError() if v % 2 else NO) if k == "long" and v > 1024 else v, "long", 2**40),
     "an input of 701 bytes; 700 passes": ("binn", lambda v, k, d: throw(NO) if not d and len(binn.encode(v)) > 700 else v, None, list(range(500))),
 }  # fmt: skip
 
