@@ -19,7 +19,7 @@ from tempfile import TemporaryDirectory
 # By program, the modules that it would import later on. Hypothesis is left to pytest, which warns
 # of a plugin that was imported before it.
 LATER_IMPORTS = {
-    "binconform": ["commands.run", "commands.explain", "running.stream_property", "running.properties"],
+    "binconform": ["commands.run", "running.stream_property", "running.properties"],
     "binconform-fuzz": ["running.run"],
     "pytest": ["pytest_front"],
 }  # fmt: skip

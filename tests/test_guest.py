@@ -22,7 +22,7 @@ def run_pytest(folder, *arguments, plugins=(), **env):
     """Other plugins are loaded only by name, as they are most of pytest's start-up."""
     named = [f"-p{plugin}" for plugin in (*plugins, "binconform")]
     env["PYTEST_DISABLE_PLUGIN_AUTOLOAD"] = "1"
-    return command("pytest", "-q", *named, *arguments, cwd=folder, env=env)
+    return command("pytest", "-q", *named, *arguments, cwd=folder, env=env, cold=True)
 
 
 def counts(done):

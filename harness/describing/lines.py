@@ -28,7 +28,7 @@ def lines_of(causes: Iterable[Cause]) -> list[list[Cause]]:
 def share_a_summary_line(one: Cause, other: Cause) -> bool:
     if _finding(one) == _finding(other):
         return True
-    if _call(one) != _call(other):
+    if _call(one) != _call(other) or (one.is_placed and other.is_placed):
         return False
     return _covers(one, other) or _covers(other, one) or _fit_one_limit(one, other)
 
@@ -51,10 +51,11 @@ def _finding(cause: Cause) -> Hashable:
     if cause.reversed:
         return call, "reversed"
     condition = _condition(trigger)
-    if condition in (Trigger(), Trigger(sort=ANY_UNUSUAL)):
-        # With no boundary to compare, the two must also do the same to their smallest inputs.
-        return call, cause.problem, cause.place, cause.detail
-    return call, _symptom(cause), condition
+    if condition not in (Trigger(), Trigger(sort=ANY_UNUSUAL)):
+        return call, _symptom(cause), condition
+    # With no boundary to compare, they must go wrong at one line of code or in one way.
+    effect = cause.place or ("" if cause.is_fatal else cause.detail)
+    return call, cause.problem, effect or trigger.type
 
 
 def _covers(one: Cause, other: Cause) -> bool:

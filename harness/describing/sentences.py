@@ -23,7 +23,7 @@ OPENINGS = {
 VERDICTS = {"refused": "refuses", "accepted": "accepts"}
 FORMS = {
     "size": "a size that takes more bytes than it needs",
-    "value": "a small number that is stored in a wider type",
+    "value": "a value that is stored in a wider form than it needs",
 }
 # For a cause that was read from a known-failures file, which does not store its unit.
 USUAL_UNITS = {"size": "byte", "bytes": "byte", "count": "item", "character": "character"}
@@ -68,6 +68,8 @@ def sentence(line: Sequence[Cause]) -> str:
         text += f"; {first.passes} passes"
     if any(cause.local for cause in told):
         text += "; only in some positions"
+    if options := sorted({cause.spared_by for cause in told} - {""}):
+        text += f"; the option {_listed(options)} can avoid it"
     if first.cut_short and not first.passes:
         text += "; this may not be the smallest input"
     return text
@@ -160,7 +162,9 @@ def _by_rule(trigger: Trigger, cause: Cause) -> str:
         return f"{cause.example or 'some valid input'} (rule {trigger.rule})"
     if trigger.rule == "limits":
         return "very deeply nested input"
-    invalid = "invalid input" if cause.operation == "decode" else "a value that it must refuse"
+    invalid = (
+        "invalid input" if cause.operation == "decode" else "a value that the format does not allow"
+    )
     return invalid if cause.is_placed else f"{invalid} (rule {trigger.rule})"
 
 

@@ -99,6 +99,7 @@ class Cause:
     exact: bool = field(default=False, compare=False)  # a longer text that `contains` it passes
     but: str = field(default="", compare=False)  # the one value that passes, such as "zero"
     local: bool = field(default=False, compare=False)  # the same part passes in another place
+    spared_by: str = field(default="", compare=False)  # an option with which the input passes
     cut_short: bool = field(default=False, compare=False)  # the budget ran out
     example: str = field(default="", compare=False)  # the input, if it has no trigger but its rule
 

@@ -87,7 +87,7 @@ def _detail(failure: Answer, trigger: Trigger) -> str:
     if failure.broken_rule and verdict.reply.kind == "value" and may_accept:
         given, allowed = _values(verdict.reply.content, vector.allowed.values[0])
         return f"it gives {given}, where only {allowed} or a refusal is right"
-    if failure.broken_rule and not failure.raised and verdict.problem != "crash":
+    if failure.broken_rule and not failure.raised and verdict.problem not in ("crash", "unclean"):
         error = vector.reject != "encode" and stream.read(failure.sample.data).error
         return PARTICULARS.sub("", error.reason) if error else _value(vector.value)
     is_unsaid = verdict.problem == "crash" and not OUT_OF_STACK.search(failure.headline)

@@ -51,7 +51,7 @@ class Prediction:
                     return replace(cause, some=True, exact=False, but="", passes="")
                 if place and not cause.local and self._passes(place):
                     cause = replace(cause, local=True)
-            cause = self._with_its_unit(cause)
+            cause = replace(self._with_its_unit(cause), spared_by=self._option_that_passes())
             if cause.passes and any(map(self._fails_in_place, self._like_the_neighbour(cause))):
                 cause = replace(cause, passes="")
             return cause
@@ -86,6 +86,16 @@ class Prediction:
             holds = Removal(sample.stream, [self.trigger], whole.value, sample.data).held
             self.passed[key] = bool(holds) and self._fails(sample) is False
         return self.passed[key]
+
+    def _option_that_passes(self) -> str:
+        """Such as one that writes a text with no length before it."""
+        stream, whole = self.stream, self.part.put(self.part.typed)
+        for name, (_, *others) in stream.grammar.options.items():
+            for value in () if name in stream.options else others:
+                sample = sample_of(replace(stream, options={**stream.options, name: value}), whole)
+                if sample and self._fails(sample) is False:
+                    return name
+        return ""
 
     def _fails_in_place(self, typed: Typed) -> bool | None:
         sample = sample_of(self.stream, self.part.put(typed))

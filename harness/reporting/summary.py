@@ -25,12 +25,11 @@ SECTIONS = {
     "skipped": "newly skipped",
     "reanswered": "known bugs whose answers changed, by a fix or a new bug in the same input",
     "warning": HARMS["warning"],
-    "known": "known bugs that do not fail the run",
 }
 # Without -v, how many causes are listed for each label that does not fail the run.
 LINES_FOR = {"known": 5, "new": 5, "warning": 3}
 FOLDED_NOUNS = {"known": "known cause", "new": "new cause", "warning": "warning cause"}
-RULES_SHOWN, UNTESTED_SHOWN, EXAMPLE_WIDTH, EXAMPLE_START = 12, 8, 80, 30
+SKIP_REASONS_SHOWN, RULES_SHOWN, UNTESTED_SHOWN, EXAMPLE_WIDTH, EXAMPLE_START = 1, 12, 8, 80, 30
 # The first word of the report's `untested` item when memory allocation could not be measured.
 ALLOCATION = "allocation"
 LONG_DUMP = re.compile(r"\.\.\..*\(([\d,]+ (?:bytes|characters))\)$")
@@ -38,13 +37,12 @@ LONG_DUMP = re.compile(r"\.\.\..*\(([\d,]+ (?:bytes|characters))\)$")
 
 @dataclass
 class Group:
-    """The result rows of one cause, or of one rule. `is_red`: the run as a whole has failed."""
+    """The result rows of one cause, or of one rule."""
 
     label: str
     rule: str
     rows: list[Row]
     cause: str = ""
-    is_red: bool = False
 
     @property
     def problems(self) -> str:
@@ -64,9 +62,7 @@ class Group:
 
     @property
     def listed_under(self) -> str:
-        """Its section, except that a red gate lists known bugs apart, so new ones stand out."""
-        if self.label == "known" and self.is_red:
-            return "known"
+        """Its section, unless only the answers of a known bug have changed."""
         return "reanswered" if all(row.get("changed") for row in self.rows) else self.section
 
     @cached_property
@@ -172,9 +168,8 @@ def groups(rows: list[Row]) -> list[Group]:
 
 
 def causes(rows: list[Row]) -> list[Group]:
-    """The failures grouped by cause, the most harmful first. In a red run, known ones are last."""
+    """The failures grouped by cause, the most harmful first, whether known or not."""
     found: dict[tuple[str, str], Group] = {}
-    is_red = any(row["gates"] for row in rows)
     labelled = ((label_of(row), row) for row in with_others(rows))
     for label, row in sorted(
         (one for one in labelled if one[0] in RANKS), key=lambda p: RANKS[p[0]]
@@ -189,7 +184,7 @@ def causes(rows: list[Row]) -> list[Group]:
                 key = "known", cause
             if label == "known" and ("", cause) in found and found["", cause].gates:
                 continue  # a new cause has struck a case that was failing already
-        found.setdefault(key, Group(label, row["rule"], [], key[1], is_red)).rows.append(row)
+        found.setdefault(key, Group(label, row["rule"], [], key[1])).rows.append(row)
     order = list(SECTIONS)
 
     def place(group: Group) -> tuple[object, ...]:
@@ -389,7 +384,7 @@ def finding_lines(
 def _skips(rows: list[Row], verbose: bool) -> list[str]:
     """New skips are left out here, as they are listed with the causes."""
     skips = skip_reasons([row for row in with_others(rows) if label_of(row) == "skip"])
-    if verbose or len(skips) <= 1:
+    if verbose or len(skips) <= SKIP_REASONS_SHOWN:
         return [f"{counted(count, 'case')}: {why}" for why, count in skips]
     (why, _), *others = skips
     whole = sum(label_of(row) == "skip" for row in rows)

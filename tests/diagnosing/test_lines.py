@@ -34,6 +34,8 @@ APART = {
     "boundaries one apart": (number("short", 255), number("long", 256)),
     "two effects": (cause("boolean", detail="true becomes 1"), cause("blob", detail="is cut")),
     "two lines of code": (cause("uuid", "unclean", "KeyError at a:1"), cause("long", "unclean", "KeyError at a:2")),
+    "two panics in one type": (cause("list", "unclean", "panic at a:1"), cause("list", "unclean", "panic at a:2", depth=1)),
+    "two hangs": (cause("short", "timeout"), cause("uuid", "timeout")),
     "two directions": (number("short", 256), number("short", 256, operation="encode")),
     "limits a few bytes apart": (size("text", 122, 127, 128), size("blob", 125, 129, 130)),
     "two triggers that held": (number("long", 5, most=5), number("long", 900)),

@@ -22,7 +22,7 @@ from binconform.harness.gating.known_causes import KnownCause
 from binconform.harness.gating.trigger_data import as_data, from_data
 from binconform.harness.judging.answers import Answer
 from binconform.harness.judging.judge import judge
-from binconform.reference import DecodeError, binn
+from binconform.reference import DecodeError, binn, gambas
 
 NO = ValueError("no")
 
@@ -69,6 +69,17 @@ def test_a_sentence_says_what_was_tested_and_its_trigger_can_be_taken_out(monkey
     stored = from_data(as_data(KnownCause.of(found))).cause
     assert sentence([stored]) == sentence([found.cause])
     assert diagnoser.take_out(found.smallest, [Diagnosis(stored)])[1] is None
+
+
+def test_an_option_that_avoids_the_bug_is_named(monkeypatch):
+    def decode(data, schema, **options):
+        value = gambas.decode(data, schema, **options)
+        return "" if "null_terminated" not in options and utf8(value) > 127 else value
+
+    codec, case = planted(monkeypatch, "gambas", decode), decoding("gambas", "string", "x" * 200)
+    diagnoser, failure = diagnoser_and_failure(codec, case)
+    [found] = diagnoser.explain(failure)
+    assert sentence([found.cause]).endswith("; the option null_terminated can avoid it")
 
 
 def test_a_value_that_is_beside_the_point_is_not_blamed(monkeypatch):

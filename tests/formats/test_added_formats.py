@@ -74,7 +74,7 @@ def test_an_integer_type_is_held_to_its_range_with_no_vector_for_that(tmp_path):
     wraps = right.replace("value", "value % 2**16 if node.kind == 'u16' else value")
     write(tmp_path, "buggy.py", source.replace(right, wraps))
     done = run_suite(tmp_path, "--impl=buggy", "--scenarios=quick", "*/unwritable/*", env=ADDED)
-    assert done.returncode == 1 and "Encodes a value that it must refuse" in done.stdout
+    assert done.returncode == 1 and "Encodes a value that the format does not allow" in done.stdout
 
 
 @pytest.mark.parametrize("format", FORMATS)

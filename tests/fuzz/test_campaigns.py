@@ -176,10 +176,10 @@ def test_a_warning_does_not_hide_a_failure_at_its_line(tmp_path):
 
 
 def test_real_findings_are_distinct_and_a_known_file_hides_them(tmp_path):
-    assert fuzz(tmp_path, "--impl=js_binary", "--time=100", "--max-findings=3").returncode == 1
+    assert fuzz(tmp_path, "--impl=js_binary", "--time=100", "--max-findings=2").returncode == 1
     assert "varint-over-long" in {found["rule"] for found in findings(tmp_path)}
     rows = replay(tmp_path, "--impl=js_binary").results.values()
-    assert sum(row["gates"] for row in rows) == 3
+    assert sum(row["gates"] for row in rows) == 2
     done = fuzz(tmp_path, "--impl=js_binary", "--time=3", f"--known={KNOWN}/js-binary-pypi.yaml")
     assert done.returncode == 0 and "known and left out" in done.stdout
 

@@ -199,7 +199,7 @@ def test_a_red_gate_tells_a_new_bug_from_the_effects_of_a_fix(tmp_path):
     done = run_suite(tmp_path, *GATE, *chosen)
     new, fixed = red_lines(done)
     assert "the short 7" in new and "Fixed: Decodes a short of 256 or more" in fixed
-    assert done.stdout.index(fixed) < done.stdout.index("known    Decodes a short of -1 or less")
+    assert done.stdout.index(new) < done.stdout.index("known    Decodes a short of -1 or less")
     assert re.search(
         r"^note .*rewrite the file: binconform run .*--write-known$", done.stdout, re.M
     )

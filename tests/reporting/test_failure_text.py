@@ -29,7 +29,7 @@ def test_a_long_key_is_described_as_a_key(tmp_path):
 def test_writing_what_must_be_refused_is_called_encoding(tmp_path):
     impl = wrapper(tmp_path, encode="if schema == 'byte' and value == 128: return b'\\x80'")
     done = run_suite(tmp_path, impl, "integer/*/encode")
-    assert "Encodes a value that it must refuse (rule integer-range): 128" in done.stdout
+    assert "Encodes a value that the format does not allow (rule integer-range): 128" in done.stdout
 
 
 def test_a_bug_of_one_native_form_is_contrasted_with_the_plain_call(tmp_path):
