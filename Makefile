@@ -3,15 +3,16 @@ PYTHON ?= python3
 IMPL ?= $(addprefix binconform.reference.,$(notdir $(patsubst %/rules.yaml,%,$(wildcard vectors/*/rules.yaml))))
 BIN := .venv/bin
 
-.PHONY: check test lint bench bench-fuzz bench-bugs bench-gate picture mutation
+.PHONY: check test test-all lint bench bench-fuzz bench-bugs bench-gate picture mutation
 
 check: .venv/installed
 	@status=0; for impl in $(IMPL); do \
 		$(BIN)/pytest -q --impl=$$impl $(ARGS) || status=1; \
 	done; exit $$status
 
-test: .venv/installed tests/node_modules
-	$(BIN)/pytest -q -n auto --dist worksteal $(ARGS)
+test: CHOSEN := -m "not slow"
+test test-all: .venv/installed tests/node_modules
+	$(BIN)/pytest -q -n auto --dist worksteal $(CHOSEN) $(ARGS)
 
 lint: .venv/installed
 	$(BIN)/ruff check .

@@ -25,7 +25,7 @@ def clone(tmp_path_factory):
     return folder
 
 
-@pytest.mark.parametrize("source", ["wheel", "git"])
+@pytest.mark.parametrize("source", ["wheel", pytest.param("git", marks=pytest.mark.slow)])
 def test_it_runs_beside_a_users_own_folders(tmp_path, clone, source):
     requirement = f"git+{clone.as_uri()}"
     if source == "wheel":

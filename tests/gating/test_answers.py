@@ -35,7 +35,7 @@ def record(folder, *chosen):
 @pytest.mark.parametrize(
     "known",
     [
-        "if \"'\\\\x03'\" in repr(value): os._exit(1)",
+        pytest.param("if \"'\\\\x03'\" in repr(value): os._exit(1)", marks=pytest.mark.slow),
         "if len(data := codec.encode(value, schema)) > 200: return data[:-1]",
     ],
     ids=["a crash", "wrong bytes past a size"],

@@ -114,7 +114,7 @@ def test_a_stored_file_turns_red_on_a_regression(tmp_path, version):
     assert done.returncode == 1 and "Writes wrong bytes for the uint 128" in line
 
 
-@pytest.mark.parametrize("is_measured_first", [True, False])
+@pytest.mark.parametrize("is_measured_first", [pytest.param(True, marks=pytest.mark.slow), False])
 def test_one_file_serves_machines_that_can_and_cannot_measure_allocation(
     tmp_path, is_measured_first
 ):
