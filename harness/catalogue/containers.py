@@ -187,11 +187,10 @@ class Object(Container):
     named = "keys"
 
     def items(self, typed: Typed) -> list[Typed]:
-        node = typed.node
-        return [Typed(node, item) for _, item in values.pairs_of(typed.value)]
+        return all_of(typed.node, [item for _, item in values.pairs_of(typed.value)])
 
     def keys(self, typed: Typed) -> list[Typed]:
-        return [Typed(PLAIN, key) for key, _ in values.pairs_of(typed.value)]
+        return all_of(PLAIN, [key for key, _ in values.pairs_of(typed.value)])
 
     def draw(self, source: Source, domain: str, level: int) -> Any:
         keys = source.distinct(level, lambda: self._draw_key(source))
