@@ -13,6 +13,7 @@ T = TypeVar("T")
 SHORT = 32  # elements, each of which can be tried on its own
 LONG = 4096  # elements; of more, only the ends are deleted, as that copies nothing
 FEW_STEPS = 3
+MOST_REPLAYS, STEPS_A_RESTART = 32, 100  # a new process costs about as much as so many steps
 
 
 def delete_runs(items: Sequence[T], suffices: Callable[[Sequence[T]], bool]) -> Sequence[T]:
@@ -81,4 +82,12 @@ def needed_steps(
     answered = [step for step in earlier[-8 * len(steps) :] if not step.did]
     if steps and answered and len(answered) < 8 * len(steps) and suffices(answered):
         steps = answered  # so no refusal is to blame
-    return delete_runs(steps, lambda fewer: bool(fewer) and suffices(fewer))
+    # This is enough to find one call among any number. A bug that needs many is left with more.
+    budget = MOST_REPLAYS * STEPS_A_RESTART + 2 * len(steps)
+
+    def suffice_within_budget(fewer: Sequence[Step]) -> bool:
+        nonlocal budget
+        budget -= STEPS_A_RESTART + len(fewer)
+        return budget >= 0 and bool(fewer) and suffices(fewer)
+
+    return delete_runs(steps, suffice_within_budget)

@@ -38,6 +38,8 @@ def diagnose_observed(session: Session, scenario: Scenario, failure: Answer) -> 
         if fails(()):
             seen = diagnosis(Trigger(observed=failure.observed))
             return replace(seen, cause=replace(seen.cause, some=True))  # no other input was tried
+        if any(old.after for old in diagnoser.diagnoses):
+            return None  # the search for earlier calls is slow, and has been done
         if steps := needed_steps([step for step in earlier if step.id != scenario.id], fails):
             return replace(diagnosis(Trigger(after=steps_in_words(steps))), after=steps)
         return replace(diagnosis(Trigger(flaky=True)), chance=(0, 1))

@@ -15,6 +15,7 @@ from binconform.harness.diagnosing.cause import ANY_UNUSUAL, Trigger
 from binconform.harness.diagnosing.mishaps import NOT_DIAGNOSED, RAISE_VARIABLE
 from binconform.harness.diagnosing.parts import Fillers, parts_of
 from binconform.harness.diagnosing.removal import Removal
+from binconform.harness.diagnosing.sequences import Step, needed_steps
 from binconform.harness.generation.samples import sample_of
 from binconform.harness.loading.settings import Settings
 from binconform.harness.reporting import progress
@@ -164,3 +165,20 @@ def test_a_log_goes_on_while_nothing_ends_and_a_short_run_leaves_none(monkeypatc
         enough.wait(60)
         long.close()
     assert "found: a bug" in lines and "still working" in lines[-1]
+
+
+@pytest.mark.parametrize("earlier", [5, 700, 20_000])
+def test_one_earlier_call_is_found_among_any_number_and_many_cost_no_more(earlier):
+    steps = [Step(str(number), print, "") for number in range(earlier)]
+
+    def search(needed):
+        replays = []
+        found = needed_steps(
+            steps, lambda some: replays.append(1) or needed <= {s.id for s in some}
+        )
+        assert needed <= {step.id for step in found}
+        return len(found), len(replays)
+
+    for number in (0, earlier // 3, earlier - 1):
+        assert search({str(number)})[0] == 1
+    assert search({step.id for step in steps[-90::9]})[1] <= 45
