@@ -7,7 +7,15 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import groupby
 
-from binconform.harness.core.rows import FAILURES, HARMS, Row, is_warning, totals, with_others
+from binconform.harness.core.rows import (
+    FAILURES,
+    HARMS,
+    Row,
+    is_property,
+    is_warning,
+    totals,
+    with_others,
+)
 from binconform.harness.core.text import counted, inert, printable, shorten
 from binconform.harness.judging.judge import PROBLEMS
 
@@ -281,7 +289,9 @@ def _claim(report: Report, *, whole: bool = True) -> str:
     failing = {
         r["id"] for r in new if (r["level"], r["outcome"]) != ("should", "fail") or not is_must
     }
-    known = len({row["id"] for row in parts if row["outcome"] == "known"})
+    # Once its causes are recorded, a property passes. So the gate will not count it.
+    of_cases = [row for row in rows if not is_property(row)] or rows
+    known = len({row["id"] for row in with_others(of_cases) if row["outcome"] == "known"})
     if report["status"] and not failing:
         changes = {
             "stale line": sum(group.label == "STALE" for group in causes(rows)),
@@ -298,7 +308,7 @@ def _claim(report: Report, *, whole: bool = True) -> str:
     if whole and not known and not newer:
         return f"{VERDICTS[0]} {at_level}"
     failures = counted(known, "known failure")
-    origins = counted(sum(group.label == "known" for group in causes(rows)), "cause")
+    origins = counted(sum(group.label == "known" for group in causes(of_cases)), "cause")
     if report.get("recorded"):
         return f"recorded {failures} {at_level}, from {origins}"
     remaining = [f"{failures}, from {origins}"] * bool(known)
@@ -397,7 +407,7 @@ def _brief_notes(report: Report, verbose: bool) -> list[str]:
     left_out = {line for row in report["results"] for line in row.get("left_out", ())}
     if verbose or len(left_out) <= 1:
         return notes(report)
-    met = f"the properties left out what the file knows: {len(left_out)} causes, which -v lists"
+    met = f"random inputs met {len(left_out)} known causes, which were left out; -v lists them"
     return [*(note for note in notes(report) if note not in left_out), met]
 
 

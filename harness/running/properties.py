@@ -15,13 +15,15 @@ from hypothesis.database import ExampleDatabase
 from hypothesis.errors import Flaky, Unsatisfiable
 
 from binconform.harness import strategies
+from binconform.harness.catalogue import catalogue_of
 from binconform.harness.core.errors import SetupError
 from binconform.harness.core.model import Case, Stream
 from binconform.harness.core.rows import property_id
-from binconform.harness.generation.samples import Sample
+from binconform.harness.generation.samples import Sample, sample_of
 from binconform.harness.judging.oracle import case_for
 from binconform.harness.loading.settings import Settings
 from binconform.harness.loading.suite import Suite
+from binconform.reference import codec
 
 ATTEMPTS = 20
 Seeder = Callable[[Any], Any]  # a decorator that gives a test its seed
@@ -125,16 +127,30 @@ def draw_cases(name: str, suite: Suite, settings: Settings, check: Callable[[Cas
     passed: set[object] = set()
     strategy = strategies.damaged if name == "damaged" else strategies.examples
 
-    def holds(example: strategies.Example) -> None:
-        stream = Stream(suite.format, suite.dialect, example.schema, example.options)
-        sample = Sample(stream, example.data)
-        hypothesis.assume(sample.key not in passed)  # many choices lead to the same input
+    def try_sample(sample: Sample) -> None:
         if case := case_for(sample, name, suite.rules):
             search.call(check, case)
         passed.add(sample.key)
         search.tried += 1
 
+    def holds(example: strategies.Example) -> None:
+        stream = Stream(suite.format, suite.dialect, example.schema, example.options)
+        sample = Sample(stream, example.data)
+        hypothesis.assume(sample.key not in passed)  # many choices lead to the same input
+        try_sample(sample)
+
     def attempt(chosen: hypothesis.settings, seeded: Seeder) -> None:
         seeded(chosen(hypothesis.given(strategy(suite.format, suite.dialect))(holds)))()
 
-    search.run(attempt)
+    with suppress(Falsified):
+        for sample in _one_of_each_type(suite)[: search.wanted // 4] if name != "damaged" else ():
+            try_sample(sample)
+        search.run(attempt)
+
+
+def _one_of_each_type(suite: Suite) -> list[Sample]:
+    """Hypothesis often varies its last example, so a hundred of its own can miss a whole type."""
+    types = catalogue_of(codec(suite.format).GRAMMAR)
+    wholes = map(types.standalone, types.ordinary_scalars())
+    samples = (sample_of(Stream(suite.format, suite.dialect, one.schema), one) for one in wholes)
+    return list(filter(None, samples))

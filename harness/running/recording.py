@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from binconform.harness.core.entries import ENTRIES
 from binconform.harness.core.model import Case
+from binconform.harness.core.rows import property_id
 from binconform.harness.core.text import counted, shorten
 from binconform.harness.diagnosing.cause import Diagnosis, Trigger
 from binconform.harness.diagnosing.effects import cause_of
@@ -126,7 +127,12 @@ class Recorder(Gate):
         new = self._with_causes(new, [*stored, *map(self._stored, found)])
         gone: set[str] = set()
         if is_complete or self.is_upgrade:
-            new, gone = self._with_random_inputs(new)
+            new, gone = self._with_findings(self._with_properties(new, self.inventory.properties))
+        else:
+            ran = {one.id for one in ruled if one.parts[0].standing}
+            format, names = self.executor.suite.format, self.inventory.properties
+            failed = [name for name in names if property_id(format, name) in ran]
+            new = self._with_properties(new, failed, self.old)
         with locked(self.path):  # someone else may have written it since we began
             old, is_old_version = read_for_rewriting(self.path, self.inventory)
             settled = {*lines, *self._without_a_case(old, is_complete, is_old_version)}
@@ -178,18 +184,24 @@ class Recorder(Gate):
         first = executor.first_try(case, executor.second, expected, self.inventory.edition)
         return line_to_record(self._tries(case, first))
 
-    def _with_random_inputs(self, file: Known) -> tuple[Known, set[str]]:
-        """Add what the properties find, and the fuzzer's findings that still fail.
-
-        Also returns the ids of the old causes that this has replaced, or found to be fixed.
-        """
-        for _ in range(ROUNDS_OF_PROPERTIES):
-            with closing(self._gate_of(file)) as gate:
-                names = self.inventory.properties
+    def _with_properties(
+        self, file: Known, names: Sequence[str], kept: Known | None = None
+    ) -> Known:
+        """Add what these properties find. The causes of `kept` will stay in the file anyway."""
+        for _ in range(ROUNDS_OF_PROPERTIES if names else 0):
+            causes = (kept.causes if kept else {}) | file.causes
+            with closing(self._gate_of(replace(file, causes=causes))) as gate:
                 found = [one for name in names for one in new_causes(name, gate, stop=False)[0]]
             before, file = file.causes.keys(), self._with_causes(file, map(self._stored, found))
             if file.causes.keys() == before:
                 break
+        return file
+
+    def _with_findings(self, file: Known) -> tuple[Known, set[str]]:
+        """Add the fuzzer's findings that still fail.
+
+        Also returns the ids of the old causes that this has replaced, or found to be fixed.
+        """
         causes = (
             known for id, known in self.old.causes.items() if id not in self.old.cases_by_cause
         )

@@ -88,7 +88,7 @@ def test_known_deviations_do_not_fail_the_properties(tmp_path, name):
     arguments, _ = prepare(name)
     options = f"--impl-known={KNOWN / name}.yaml", "-m", "hypothesis", "--impl-examples=300"
     done = command("pytest", "-q", *arguments, *options, cwd=tmp_path)
-    assert done.returncode == 0 and "left out what" in done.stdout, done.output
+    assert done.returncode == 0 and "left out" in done.stdout, done.output
 
 
 @pytest.mark.parametrize("version", [1, 2, 3])

@@ -213,3 +213,12 @@ def test_another_answer_from_a_known_bug_is_no_new_failure(tmp_path):
     assert "FAIL     Fails differently" in done.stdout.partition("Known bugs whose answers")[2]
     assert re.search(r"differs from its known-failures file: \d+ changed answers", done.stdout)
     assert done.returncode == 1
+
+
+def test_a_rewrite_of_only_a_property_records_what_that_finds(tmp_path):
+    chosen = "*/property/decode", "--examples=100"
+    wrapper(tmp_path, decode="if schema == 'uuid': {}[schema]")
+    first = record(tmp_path, *chosen)
+    assert "any uuid raises KeyError" in first and record(tmp_path, *chosen) == first
+    wrapper(tmp_path, decode="if schema in ('uuid', 'string'): {}[schema]")
+    assert "any string" in red_lines(run_suite(tmp_path, *GATE, *chosen))[0]
