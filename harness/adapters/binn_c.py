@@ -5,12 +5,13 @@ manual advises for data from outside. Version 3.0 and later speak dialect `v3`.
 """
 
 import ctypes
+import mmap
 import os
 import struct
 import sys
 from collections.abc import Generator
 from contextlib import contextmanager
-from ctypes import POINTER, byref, c_char_p, c_int, c_void_p
+from ctypes import POINTER, byref, c_char_p, c_int, c_size_t, c_void_p
 from typing import Any
 
 from binconform.harness.core.errors import SetupError
@@ -22,9 +23,9 @@ NAME = "binn (C)"
 FORMAT = "binn"
 
 BOOL_TYPE = 0x80061  # what the library reports for both True and False
-# Zero bytes added after the input, so that an out-of-bounds read gives the same answer every time.
-# Under AddressSanitizer none are added, so that such a read crashes.
-PADDING = 4096
+# What lies around the input, so that an out-of-bounds read gives the same answer every time: first
+# zero bytes, and then as much unreadable memory as a 32-bit size can reach.
+PADDING, UNREADABLE = 2**20, 2**32
 
 
 class Value(ctypes.Structure):
@@ -79,18 +80,35 @@ process = ctypes.CDLL(None) if os.name == "posix" else None
 
 
 @contextmanager
+def zeros_amid_unreadable_memory(libc: ctypes.CDLL, size: int) -> Generator[int, None, None]:
+    libc.mmap.restype, whole = c_void_p, c_size_t(size + 2 * UNREADABLE)
+    region = libc.mmap(None, whole, 0, mmap.MAP_PRIVATE | mmap.MAP_ANON, -1, ctypes.c_long(0))
+    try:
+        start = region + UNREADABLE
+        if libc.mprotect(c_void_p(start), c_size_t(size), mmap.PROT_READ | mmap.PROT_WRITE):
+            raise SetupError("cannot reserve 8 GiB of address space: is `ulimit -v` set?")
+        yield start
+    finally:
+        libc.munmap(c_void_p(region), whole)
+
+
+@contextmanager
 def input_block(data: bytes) -> Generator[int, None, None]:
     """Copy the input into C memory and yield its address.
 
-    Under AddressSanitizer the copy comes from malloc, because a ctypes buffer can be larger than
-    asked for and would hide an out-of-bounds read.
+    Under AddressSanitizer the copy comes from malloc, with nothing around it, so that any
+    out-of-bounds read crashes.
     """
-    if process is None or not hasattr(process, "__asan_init"):
+    if process is None:
         padded = ctypes.create_string_buffer(data, len(data) + PADDING)
         yield ctypes.addressof(padded)
         return
+    if not hasattr(process, "__asan_init"):
+        with zeros_amid_unreadable_memory(process, len(data) + 2 * PADDING) as start:
+            yield ctypes.memmove(start + PADDING, data, len(data))
+        return
     process.malloc.restype = c_void_p
-    address = process.malloc(ctypes.c_size_t(len(data)))
+    address = process.malloc(c_size_t(len(data)))
     try:
         yield ctypes.memmove(address, data, len(data))
     finally:
