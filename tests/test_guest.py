@@ -186,3 +186,9 @@ def test_a_bug_of_ours_is_a_line_and_status_2(tmp_path, method):
     done = run_pytest(tmp_path, f"--impl={REFERENCE}", NODE)
     assert done.returncode == 2 and "a bug of binconform's own" in done.output
     assert "Traceback" not in done.output and "INTERNAL" not in done.output
+
+
+def test_a_missing_dependency_is_not_called_a_bug_of_ours(tmp_path):
+    write(tmp_path, "conftest.py", "import sys\nsys.modules['hypothesis'] = None")
+    done = run_pytest(tmp_path, f"--impl={REFERENCE}", "binconform::best/property/decode")
+    assert done.returncode == 2 and "the module hypothesis is missing" in done.output

@@ -50,6 +50,8 @@ def describe_error(error: Exception) -> str:
         text = f"{error.filename}: {error.strerror}" if error.filename else error.strerror
     elif isinstance(error, MemoryError):
         text = "the harness ran out of memory"
+    elif isinstance(error, ModuleNotFoundError) and "binconform" not in (error.name or ""):
+        text = f"the module {error.name} is missing: install binconform with its dependencies"
     else:
         from traceback import walk_tb
 

@@ -195,7 +195,8 @@ class Prediction:
         yield self._holding(self.any_fillers.several(self.part.typed, count))
 
     def _holding(self, items: list[Typed]) -> Typed:
-        typed = self.part.typed
+        typed, container = self.part.typed, self.part.container
+        items = items[:1] if container and container.single else items
         return self.types.rebuild(typed, items, plain_keys(self.types, typed, len(items)))
 
     def _with_other_neighbours(self) -> Iterator[Typed]:

@@ -269,7 +269,7 @@ class AnswerGate(Gate):
             title=title
             or f"Cases that {'were skipped now run' if is_about_skips else 'failed now pass'}",
             entry=entry,
-            message=f"{result.id}: {recorded.place} has an answer that is no longer so; {REWRITE}",
+            message=f"{result.id}: {recorded.place} has an answer that is no longer so",
         )
 
 

@@ -14,6 +14,7 @@ from diagnosing.planting import (
     throw,
 )
 
+from binconform.harness.catalogue import Typed, catalogue_of
 from binconform.harness.describing.failure_text import rule_lines
 from binconform.harness.describing.lines import lines_of
 from binconform.harness.describing.sentences import sentence
@@ -23,6 +24,7 @@ from binconform.harness.gating.trigger_data import as_data, from_data
 from binconform.harness.judging.answers import Answer
 from binconform.harness.judging.judge import judge
 from binconform.reference import DecodeError, binn, gambas
+from binconform.reference import codec as reference_of
 
 NO = ValueError("no")
 
@@ -69,6 +71,24 @@ def test_a_sentence_says_what_was_tested_and_its_trigger_can_be_taken_out(monkey
     stored = from_data(as_data(KnownCause.of(found))).cause
     assert sentence([stored]) == sentence([found.cause])
     assert diagnoser.take_out(found.smallest, [Diagnosis(stored)])[1] is None
+
+
+@pytest.mark.parametrize("format", ["binn", "best", "databoard", "gambas"])
+def test_a_bug_in_any_one_container_can_be_tested_as_a_prediction(monkeypatch, format):
+    reference = reference_of(format)
+    types = catalogue_of(reference.GRAMMAR)
+    for container in types.containers.values():
+
+        def decode(data, schema, container=container, **options):
+            value = reference.decode(data, schema, **options)
+            whole = Typed(reference.GRAMMAR.parse(schema), value)
+            return throw(NO) if types.container(whole) is container else value
+
+        held = container.hold([Typed(types.text, "b")], ["a"])
+        case = decoding(format, held.schema, held.value)
+        diagnoser, failure = diagnoser_and_failure(planted(monkeypatch, format, decode), case)
+        found = diagnoser.explain(failure)[0]
+        assert (found.cause.problem, found.cause.trigger.type) == ("refused", container.words)
 
 
 def test_an_option_that_avoids_the_bug_is_named(monkeypatch):
