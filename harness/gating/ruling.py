@@ -5,14 +5,11 @@ is the run's own.
 """
 
 from collections.abc import Sequence
-from dataclasses import replace
 from enum import Enum
 
-from binconform.harness.diagnosing.cause import Trigger
 from binconform.harness.judging.answers import Severity
 
 from .known import Known
-from .known_causes import KnownCause
 from .result import ALLOCATES, PASSED, Line, Result
 
 
@@ -54,23 +51,13 @@ def rule_on(
         return Ruling.SAME if varies else Ruling.CHANGED
     if first.severity <= as_recorded.severity:
         return Ruling.SAME
-    if unsteady_causes_for(first, file):
+    if has_unsteady_cause_for(first, file):
         return Ruling.KNOWN_UNSTEADY
     return Ruling.STALLED if first.line.outcome == "timeout" else Ruling.UNSTEADY
 
 
-def unsteady_causes_for(result: Result, file: Known) -> list[KnownCause]:
-    """The known causes that need earlier calls or chance, and could have given this result.
-
-    A known allocation counts as flaky: its size may come from whatever lies beyond the input.
-    """
-    causes = (
-        replace(known, cause=replace(known.cause, trigger=Trigger(flaky=True)))
-        if known.max_memory and result.line.failures == ALLOCATES
-        else known
-        for known in file.causes.values()
-    )
-    return [known for known in causes if known.cause.may_strike(result.severity)]
+def has_unsteady_cause_for(result: Result, file: Known) -> bool:
+    return any(known.cause.may_strike(result.severity) for known in file.causes.values())
 
 
 def line_to_record(tries: Sequence[Result]) -> Line:

@@ -14,7 +14,7 @@ from binconform.harness.diagnosing.cause import Diagnosis
 from binconform.harness.gating.known import Known
 from binconform.harness.gating.known_causes import KnownCause, is_stored_input
 from binconform.harness.gating.result import PASSED, Line, Result
-from binconform.harness.gating.ruling import Ruling, rule_on, unsteady_causes_for
+from binconform.harness.gating.ruling import Ruling, rule_on
 from binconform.harness.judging.answers import Answer, Severity
 from binconform.harness.scenarios.scenario import Scenario
 
@@ -47,7 +47,7 @@ class AnswerGate(Gate):
         edition = max(one.edition, one.vector.revised if isinstance(one, Case) else 0)
         tries = [executor.first_try(one, session, recorded, file.edition)]
         if edition <= file.edition:
-            unsteady = (known.cause for known in unsteady_causes_for(tries[0], file))
+            unsteady = (known.cause for known in self.excuses.unsteady)
             tries = executor.tries(one, tries[0], recorded, unsteady)
         measures = executor.measures_allocation
         return one, tries, rule_on(tries, file, edition=edition, measures_allocation=measures)
@@ -137,7 +137,7 @@ class AnswerGate(Gate):
             known = whole_case(first, self.level, self._from_the_file(first, recorded))
             parts = [replace(part, unjudged=True) for part in known]
         elif ruling is Ruling.KNOWN_UNSTEADY:
-            ids = [known.id for known in unsteady_causes_for(first, self.file)]
+            ids = [k.id for k in self.file.causes.values() if k.cause.may_strike(first.severity)]
             causes = replace(recorded, causes=(*ids[:1], *recorded.causes))
             parts = whole_case(first, self.level, self._from_the_file(first, causes))
         elif ruling is Ruling.SAME:

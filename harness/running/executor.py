@@ -9,7 +9,7 @@ from binconform.harness.diagnosing.diagnoser import Diagnoser
 from binconform.harness.diagnosing.experiments import short_timeout
 from binconform.harness.drivers.allocation import why_unmeasured
 from binconform.harness.drivers.protocol import Implementation
-from binconform.harness.gating.result import ALLOCATES, Line, Result
+from binconform.harness.gating.result import Line, Result
 from binconform.harness.loading.settings import Settings
 from binconform.harness.scenarios.scenario import Scenario
 
@@ -93,7 +93,7 @@ class Executor:
             again = [second.result(one, first.edition)]
         is_repeated = again[0].line == first.line
         may_vary = not is_repeated or (first.line.has_outcome_of(expected) and not is_trusted)
-        is_by_chance = (flaky or expected.failures == ALLOCATES) and first.line.outcome != "skip"
+        is_by_chance = flaky and first.line.outcome != "skip"
         most = TRIES_IF_FLAKY if is_by_chance else TRIES_IF_VARYING if may_vary else 1
         while len(again) < most and not again[-1].line.matches(expected):
             second.restart()

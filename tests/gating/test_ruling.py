@@ -56,7 +56,6 @@ ALLOCATION = reads("crash", "MemoryError", **{OVER_MAX_MEMORY: True})
 SLOW = reads("unsupported", TOO_SLOW)
 WARNING = cut_short("error", "IndexError")
 AFTER = Cause("decode", "wrong-value", "", Trigger(after="a refused decode"))
-DIES = Cause("decode", "crash", "", Trigger(rule="truncation"))
 
 
 @pytest.mark.parametrize(
@@ -88,10 +87,6 @@ DIES = Cause("decode", "crash", "", Trigger(rule="truncation"))
         # The machine, and the edition.
         (RIGHT, [ALLOCATION, ALLOCATION], {}, "CHANGED"),
         (RIGHT, [ALLOCATION, ALLOCATION], {"was_measured": False}, "UNJUDGED"),
-        (RIGHT, [ALLOCATION, ALLOCATION], {"cause": DIES, "max_memory": 1}, "CHANGED"),
-        (RIGHT, [ALLOCATION, RIGHT], {"cause": DIES, "max_memory": 1}, "KNOWN_UNSTEADY"),
-        (RIGHT, [ALLOCATION, RIGHT], {"cause": DIES}, "UNSTEADY"),
-        (RIGHT, [CRASH, RIGHT], {"cause": DIES, "max_memory": 1}, "UNSTEADY"),
         (ALLOCATION, [RIGHT, RIGHT], {}, "CHANGED"),
         (ALLOCATION, [RIGHT, RIGHT], {"measures_allocation": False}, "UNJUDGED"),
         (ALLOCATION, [HANG], {}, "SAME"),
@@ -101,10 +96,9 @@ DIES = Cause("decode", "crash", "", Trigger(rule="truncation"))
     ],
 )
 def test_the_ruling(recorded, tries, about, ruling):
-    memory = about.get("max_memory", 0)
-    causes = [KnownCause("1", about["cause"], max_memory=memory)] if "cause" in about else []
+    causes = [KnownCause("1", about["cause"])] if "cause" in about else []
     file = Known(by_id(causes), {ID: recorded.line}, 3, (), about.get("was_measured", True))
-    rest = {key: about[key] for key in about.keys() - {"cause", "max_memory", "was_measured"}}
+    rest = {key: about[key] for key in about.keys() - {"cause", "was_measured"}}
     assert rule_on(tries, file, **rest) is Ruling[ruling]
 
 
