@@ -187,7 +187,7 @@ def _members(expected: Any, actual: Any, node: Node, trail: Trail) -> list[Pendi
     for index, (key, item) in enumerate(values.pairs_of(expected)):
         candidates = unpaired[values.fingerprint(key, KEY_DEPTH)]
         if not candidates:
-            raise _Unequal(f"the key {show(key, 54)} is missing from {show(actual, 90)}")
+            raise _Unequal(f"the key {show(key, 50)} is missing from {show(actual, 90)}")
         their_key, their_item = candidates.popleft()
         named = isinstance(key, str) or (type(key) is int and key.bit_length() < 64)
         place = (trail, key if named else index)

@@ -45,7 +45,7 @@ SORTS = {
 def sentence(line: Sequence[Cause]) -> str:
     first, trigger = line[0], line[0].trigger
     if trigger.observed:
-        return trigger.observed + ", for some inputs" * first.some
+        return trigger.observed + "; other inputs may pass" * first.some
     if trigger.after:
         return f"Fails after {trigger.after}, on input that passes in a fresh process"
     if trigger.flaky:

@@ -189,7 +189,7 @@ class Recorder(Gate):
     ) -> Known:
         """Add what these properties find. The causes of `kept` will stay in the file anyway."""
         for _ in range(ROUNDS_OF_PROPERTIES if names else 0):
-            causes = (kept.causes if kept else {}) | file.causes
+            causes = {**(kept.causes if kept else {}), **file.causes}
             with closing(self._gate_of(replace(file, causes=causes))) as gate:
                 found = [one for name in names for one in new_causes(name, gate, stop=False)[0]]
             before, file = file.causes.keys(), self._with_causes(file, map(self._stored, found))

@@ -6,6 +6,7 @@ import re
 import pytest
 from support import KNOWN, ROOT, command, need, need_npm, run_suite
 
+from binconform.harness.diagnosing.mishaps import NOT_DIAGNOSED
 from binconform.harness.reporting.summary import label_of
 
 BINN_C = "--impl=binconform.harness.adapters.binn_c"
@@ -111,3 +112,8 @@ def test_a_file_of_an_earlier_release_is_still_green(tmp_path, name, version):
 
 def test_the_c_adapter_says_what_it_needs(tmp_path):
     assert "set BINN_LIBRARY" in run_suite(tmp_path, BINN_C, env={"BINN_LIBRARY": ""}).stderr
+
+
+def test_each_cause_in_a_shipped_file_was_diagnosed():
+    files = [KNOWN / f"{name}.yaml" for name in REAL]
+    assert [path.name for path in files if NOT_DIAGNOSED in path.read_text()] == []

@@ -43,10 +43,6 @@ known:
       - {id: d3a7397b, operation: encode, problem: refused, harm: warning, unit: character, size: 11, some: true, type: key, measure: character, least: 65, most: 65, within: [object], depth: 1, beside: 1, fails: {hex: e20b020161200201412001}, passing: {hex: e20b020161200201402001}}
       - {id: db4f8015, operation: encode, problem: refused, harm: warning, size: 13, type: key, sort: other, within: [object], depth: 1, beside: 1, fails: {hex: e20d0202696420020249442001}, passing: {hex: e20c02026964200201622001}}
       - {id: ea564c98, operation: encode, problem: refused, harm: warning, size: 15, some: true, type: key, contains: KEY, within: [object], depth: 1, beside: 1, fails: {hex: e20f02036b65792002034b45592001}, passing: {hex: e20d02036b6579200201622001}}
-  - cause: "Sometimes crashes, and sometimes passes, on the same input"
-    reason: crashes
-    triggers:
-      - {id: "05fee9ea", operation: decode, problem: crash, harm: damaged, detail: died of SIGSEGV, size: 22, flaky: true}
   - skipped: "the codec does not accept this argument (for decode: a mutable buffer or a view)"
     reason: "the codec does not accept this argument (for decode: a mutable buffer or a view)"
     id: cf11bf4d
@@ -111,6 +107,7 @@ answers:
   - binn/scenario/lengths/list-of-texts/top/one-off fail df235fca by 83e1944a 876aa6a0 e9253705
   - binn/scenario/lengths/list-of-texts/top/zero warning a09abbf3 by 83e1944a 876aa6a0
   - binn/scenario/lengths/list/high-bits fail edbb84b1 by e9253705
+  - binn/scenario/lengths/list/huge-headers crash 0c223b38 by 23890f81
   - binn/scenario/lengths/list/nested/huge warning bbb76a32 by 876aa6a0
   - binn/scenario/lengths/list/nested/one-off warning 3dac159b by 876aa6a0
   - binn/scenario/lengths/list/nested/zero warning 4ddaf07e by 876aa6a0
@@ -121,6 +118,7 @@ answers:
   - binn/scenario/lengths/long-text/nested/one-off warning bc34c489 by 83e1944a 876aa6a0
   - binn/scenario/lengths/long-text/nested/zero warning 50ee804c by 83e1944a 876aa6a0
   - binn/scenario/lengths/map/high-bits fail f711fc86 by e9253705
+  - binn/scenario/lengths/map/huge-headers crash dd5ff5c7 by 23890f81
   - binn/scenario/lengths/map/nested/huge warning 305382a8 by 876aa6a0
   - binn/scenario/lengths/map/nested/one-off warning 3b1184cc by 876aa6a0
   - binn/scenario/lengths/map/nested/zero warning 3b391e16 by 876aa6a0
@@ -128,6 +126,7 @@ answers:
   - binn/scenario/lengths/map/top/one-off fail 327c5167 by 876aa6a0 e9253705
   - binn/scenario/lengths/map/top/zero warning 19fec5a3 by 876aa6a0
   - binn/scenario/lengths/object/high-bits fail 24a0a40d by e9253705
+  - binn/scenario/lengths/object/huge-headers crash 7bf9398d by 23890f81
   - binn/scenario/lengths/object/nested/huge warning 317e6ca2 by 876aa6a0
   - binn/scenario/lengths/object/nested/one-off warning 8bb71b64 by 876aa6a0
   - binn/scenario/lengths/object/nested/zero warning 3a753aca by 876aa6a0

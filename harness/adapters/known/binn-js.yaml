@@ -4,6 +4,10 @@ version: 4
 edition: 4
 abilities: [node-forms]
 known:
+  - cause: "A decoded value shares memory with the input; other inputs may pass"
+    reason: shares the memory of a result
+    triggers:
+      - {id: "1ab590a8", operation: decode, problem: result-changed, harm: warning, size: 23, some: true, observed: A decoded value shares memory with the input}
   - cause: "Accepts invalid input (rule invalid-utf8): the text is not UTF-8"
     reason: accepts what must be refused
     triggers:
@@ -24,7 +28,7 @@ known:
     reason: decodes to the wrong value
     triggers:
       - {id: "8c66ebbb", operation: decode, problem: wrong-value, harm: warning, detail: "the key \"__proto__\" is missing from {}", size: 15, exact: true, type: key, contains: "__proto__", within: [object], depth: 1, fails: {hex: e20f01095f5f70726f746f5f5f2001}, passing: {hex: e2070101612001}}
-  - cause: "Decoding an integer of -2,147,483,649 or less, an integer of 4,294,967,296 or more, or some input with a small number that is stored in a wider type, raises TypeError at binn.js: this.buffer.readInt64BE is not a function"
+  - cause: "Decoding an integer of -2,147,483,649 or less, an integer of 4,294,967,296 or more, or some input with a value that is stored in a wider form than it needs, raises TypeError at binn.js: this.buffer.readInt64BE is not a function"
     reason: Reading UInt64 or Int64 throws a TypeError.
     triggers:
       - {id: "07f082af", operation: decode, problem: unclean, place: TypeError at binn.js, harm: refused, passes: "4,294,967,295", detail: this.buffer.readUInt64BE is not a function, size: 12, type: integer, measure: number, least: 4294967296, fails: {hex: e00c01800000000100000000}, passing: {hex: e0080160ffffffff}}
@@ -85,10 +89,6 @@ known:
     reason: Negative zero is written as the integer 0.
     triggers:
       - {id: a193cd89, operation: encode, problem: wrong-bytes, harm: warning, detail: "-0.0 becomes 0", size: 12, type: double, sort: "-0.0", fails: {hex: e00c01828000000000000000}, passing: {hex: e00c01823ff8000000000000}}
-  - cause: A decoded value shares memory with the input
-    reason: shares the memory of a result
-    triggers:
-      - {id: "1ab590a8", operation: decode, problem: result-changed, harm: warning, size: 23, observed: A decoded value shares memory with the input}
   - cause: Refuses to decode any typed text or user type
     reason: "DateTime, Date, Time and DecimalStr are unknown types."
     triggers:

@@ -39,31 +39,31 @@ known:
     reason: crashes
     triggers:
       - {id: e01d3dcf, operation: decode, problem: crash, harm: damaged, detail: the interpreter died of SIGSEGV, size: 13, rule: type-mismatch, fails: {schema: {array: variant}, hex: "417f0204070000000407000000"}}
-  - cause: "Decoding some valid input (rule any-position) crashes: not diagnosed, after an error in binconform"
-    reason: Reading a structure with an array or collection field segfaults.
-    triggers:
-      - {id: db969a42, operation: decode, problem: crash, harm: extreme, detail: "not diagnosed, after an error in binconform", sort: valid, rule: any-position, fails: {zlib: "eNqrVipOzkjNTVSyUqhWKsrPL4EwUpPzi1KAzOhopTQDJR3sQsk5icXFQBEl56QUS/NEY1MjpdpYHQWgvCFQXqm4pCgzL10JImKEW0cskiZ62GNEnj24TY2tBboCLJlaDDEQoQCrVahORvEE2LhaLn/GRKbEJMYqCA0kG3USk5JTUtPSMzKzsnNy8/ILCouKS0rLyisqqwwMjYxNTM3MLSzjRxWBFYEDbjTISFE0mtLIUgQAjJLHVQ=="}}
-  - cause: "Decoding some values of type null in a fixed array or record, any collection or array in a fixed array or record, or any array in a variant nested 2 deep, crashes: the interpreter died of SIGSEGV"
+  - cause: "Decoding some values of type null in a fixed array or record, any collection, array or object in a fixed array or record, or any array in a variant nested 2 deep, crashes: the interpreter died of SIGSEGV"
     reason: Reading a structure with an array or collection field segfaults.
     triggers:
       - {id: "293d5cd4", operation: decode, problem: crash, harm: refused, detail: the interpreter died of SIGSEGV, size: 2, type: collection, within: [fixed array, record], depth: 1, fails: {schema: {record: [[a, collection]]}, hex: "4300"}, passing: {schema: {record: [[a, integer]]}, hex: "01000000"}}
       - {id: "345cf47a", operation: decode, problem: crash, harm: refused, detail: the interpreter died of SIGSEGV, size: 1, type: "null", sort: other, within: [fixed array, record], depth: 1, fails: {schema: {record: [[a, {array: integer}]]}, hex: "00"}}
       - {id: b78fa09b, operation: decode, problem: crash, harm: refused, detail: the interpreter died of SIGSEGV, size: 3, type: array, within: [fixed array, record], depth: 1, fails: {schema: {record: [[a, {array: integer}]]}, hex: "410400"}, passing: {schema: {record: [[a, integer]]}, hex: "01000000"}}
-      - {id: bea6dc98, operation: decode, problem: crash, harm: refused, detail: the interpreter died of SIGSEGV, size: 3, type: array, within: [variant], depth: 2, fails: {schema: {record: [[a, array]]}, hex: "410500"}}
-      - {id: e909f5d6, operation: decode, problem: crash, harm: refused, detail: the interpreter died of SIGSEGV, size: 1, type: "null", within: [fixed array, record], depth: 1, fails: {schema: {array: array, length: 1}, hex: "00"}, passing: {schema: {array: integer, length: 1}, hex: "01000000"}}
+      - {id: bea6dc98, operation: decode, problem: crash, harm: refused, detail: the interpreter died of SIGSEGV, size: 3, type: array, within: [variant], depth: 2, fails: {schema: {record: [[a, array]]}, hex: "410800"}}
+      - {id: c7381dcb, operation: decode, problem: crash, harm: refused, detail: the interpreter died of SIGSEGV, size: 5, type: object, within: [fixed array, record], depth: 1, fails: {schema: {root: {record: [[a, {class: Cbd97a352}]]}, classes: [[Cbd97a352, integer]]}, hex: "4f01000000"}, passing: {schema: {record: [[a, integer]]}, hex: "01000000"}}
+      - {id: e909f5d6, operation: decode, problem: crash, harm: refused, detail: the interpreter died of SIGSEGV, size: 1, type: "null", within: [fixed array, record], depth: 1, fails: {schema: {record: [[a, array]]}, hex: "00"}, passing: {schema: {record: [[a, integer]]}, hex: "01000000"}}
   - cause: "Decoding very deeply nested input crashes: the interpreter died of SIGSEGV"
     reason: crashes
     triggers:
       - {id: "0a17a9d3", operation: decode, problem: crash, harm: extreme, detail: the interpreter died of SIGSEGV, size: 2600005, rule: limits}
-  - cause: "Encodes a value that it must refuse (rule null-terminated): \"a\\u0000b\""
+  - cause: "Encodes a value that the format does not allow (rule null-terminated): \"a\\u0000b\""
     reason: accepts what must be refused
     triggers:
       - {id: "9db648ed", operation: encode, problem: accepted, harm: damaged, detail: "\"a\\u0000b\"", rule: null-terminated}
-  - cause: "Encoding any fixed array or record crashes: the interpreter died of SIGSEGV"
+  - cause: "Encoding any fixed array crashes: the interpreter died of SIGSEGV"
+    reason: Writing any structure segfaults.
+    triggers:
+      - {id: "8dc62eb2", operation: encode, problem: crash, harm: refused, detail: the interpreter died of SIGSEGV, size: 4, type: fixed array, fails: {schema: {array: integer, length: 1}, hex: "01000000"}, passing: {schema: {array: integer}, hex: "41040101000000"}}
+  - cause: "Encoding any record crashes: the interpreter died of SIGSEGV"
     reason: Writing any structure segfaults.
     triggers:
       - {id: "53d73e1c", operation: encode, problem: crash, harm: refused, detail: the interpreter died of SIGSEGV, size: 4, type: record, fails: {schema: {record: [[a, integer]]}, hex: "01000000"}, passing: {schema: integer, hex: "01000000"}}
-      - {id: "8dc62eb2", operation: encode, problem: crash, harm: refused, detail: the interpreter died of SIGSEGV, size: 4, type: fixed array, fails: {schema: {array: integer, length: 1}, hex: "01000000"}, passing: {schema: {array: integer}, hex: "41040101000000"}}
   - cause: "In a sequence of writes to a stream, encodes to the wrong bytes"
     reason: encodes to the wrong bytes
     triggers:
@@ -168,12 +168,12 @@ answers:
   - gambas/known/b27f0723/fails/encode fail 3a7de762
   - gambas/known/b2f6883d/fails/encode fail ddf5f6fe
   - gambas/known/b78fa09b/fails/decode crash c673c4a4
-  - gambas/known/bea6dc98/fails/decode crash ac369ec5
-  - gambas/known/db969a42/fails/decode crash 9e3e0c5d
+  - gambas/known/bea6dc98/fails/decode crash 75a16982
+  - gambas/known/c7381dcb/fails/decode crash 10e60d85
   - gambas/known/e01d3dcf/fails/decode crash 180108ef
   - gambas/known/e38b449a/fails/decode crash 94f65a63
   - gambas/known/e5ccc5c1/fails/encode fail 377698e0
-  - gambas/known/e909f5d6/fails/decode crash 5f2c2bdb
+  - gambas/known/e909f5d6/fails/decode crash b91a7830
   - gambas/object/array-of-its-class-in-a-variant/truncate crash 8a849beb by 23890f81
   - gambas/object/array-of-its-class/truncate crash 056c969d by 23890f81
   - gambas/object/as-an-object/truncate crash 9ac9a945 by 23890f81
@@ -283,7 +283,7 @@ answers:
   - gambas/scenario/position/record/float/encode crash 707956f7 by 53d73e1c
   - gambas/scenario/position/record/inner-array/decode crash be4d62dd by b78fa09b
   - gambas/scenario/position/record/inner-array/encode crash 97ea6ad2 by 53d73e1c
-  - gambas/scenario/position/record/inner-class/decode crash 218e0beb by db969a42
+  - gambas/scenario/position/record/inner-class/decode crash 218e0beb by c7381dcb
   - gambas/scenario/position/record/inner-class/encode crash 0c62bea2 by 53d73e1c
   - gambas/scenario/position/record/inner-collection/decode crash 7815c8d3 by 293d5cd4
   - gambas/scenario/position/record/inner-collection/encode crash b0ea0b9f by 53d73e1c

@@ -4,6 +4,10 @@ version: 4
 edition: 4
 abilities: [node-forms, read-stream, write-stream]
 known:
+  - cause: "A decoded value shares memory with the input; other inputs may pass"
+    reason: shares the memory of a result
+    triggers:
+      - {id: "1ab590a8", operation: decode, problem: result-changed, harm: warning, size: 13, some: true, observed: A decoded value shares memory with the input}
   - cause: "Accepts invalid input (rule invalid-utf8): the json text is not UTF-8"
     reason: accepts what must be refused
     triggers:
@@ -34,16 +38,12 @@ known:
     reason: decodes to the wrong value
     triggers:
       - {id: "4f217446", operation: decode, problem: wrong-value, harm: extreme, detail: "the key \"__proto__\" is missing from {}", size: 1, exact: true, type: name, contains: "__proto__", within: [record], depth: 1, fails: {schema: {record: [["__proto__", int]]}, hex: "01"}, passing: {schema: {record: [[a, int]]}, hex: "01"}}
-  - cause: "Refuses to encode some values of type int (such as -18,014,398,509,481,970), or some values of type uint (such as 18,014,398,509,481,970); this may not be the smallest input"
+  - cause: "Refuses to encode an int of -9,007,199,254,740,994 or less, or an int or uint of 9,007,199,254,740,994 or more"
     reason: "Integers past 2^53 are rounded on reading and refused on writing."
     triggers:
-      - {id: "063290a2", operation: encode, problem: refused, place: TypeError at types.js, harm: refused, size: 8, some: true, cut_short: true, type: int, measure: negative, least: 18014398509481970, fails: {schema: int, hex: ffc000000000000e}}
-      - {id: "1c382f8a", operation: encode, problem: refused, place: TypeError at types.js, harm: refused, size: 8, some: true, cut_short: true, type: uint, measure: number, least: 18014398509481970, fails: {schema: uint, hex: e03ffffffffffff2}, passing: {schema: uint, hex: "01"}}
-      - {id: b14a4bb0, operation: encode, problem: refused, place: TypeError at types.js, harm: refused, size: 8, some: true, cut_short: true, type: int, measure: number, least: 18014398509481970, fails: {schema: int, hex: e03ffffffffffff2}, passing: {schema: int, hex: "01"}}
-  - cause: A decoded value shares memory with the input
-    reason: shares the memory of a result
-    triggers:
-      - {id: "1ab590a8", operation: decode, problem: result-changed, harm: warning, size: 13, observed: A decoded value shares memory with the input}
+      - {id: "6753c87b", operation: encode, problem: refused, place: TypeError at types.js, harm: refused, passes: "9,007,199,254,740,992", size: 8, type: int, measure: number, least: 9007199254740994, fails: {schema: int, hex: e020000000000002}, passing: {schema: int, hex: e020000000000000}}
+      - {id: "8df7171a", operation: encode, problem: refused, place: TypeError at types.js, harm: refused, passes: "-9,007,199,254,740,992", size: 8, type: int, measure: negative, least: 9007199254740994, fails: {schema: int, hex: ffdffffffffffffe}, passing: {schema: int, hex: ffe0000000000000}}
+      - {id: cba1ff20, operation: encode, problem: refused, place: TypeError at types.js, harm: refused, passes: "9,007,199,254,740,992", size: 8, type: uint, measure: number, least: 9007199254740994, fails: {schema: uint, hex: e020000000000002}, passing: {schema: uint, hex: e020000000000000}}
   - skipped: "no JavaScript value for this $regex"
     reason: "no JavaScript value for this $regex"
     id: "7538a253"
@@ -74,8 +74,8 @@ answers:
   - jsbinary/int/below-min/encode skip 1x48129424 by 0892f1e2
   - jsbinary/int/max/decode fail e935aeda by 9a8fe050
   - jsbinary/int/max/encode skip 1x1391e652 by 0892f1e2
-  - jsbinary/int/min-nested/encode fail 279da4a5 by 063290a2
-  - jsbinary/int/min/encode fail 0acb9bf1 by 063290a2
+  - jsbinary/int/min-nested/encode fail 279da4a5 by 8df7171a
+  - jsbinary/int/min/encode fail 0acb9bf1 by 8df7171a
   - jsbinary/int/minus-2p53-minus-1/decode fail 9c5d95b5 by 6df86369
   - jsbinary/int/minus-2p53-minus-1/encode skip 1x8948f168 by 0892f1e2
   - jsbinary/int/over-long-2p28-minus-1/decode fail 0088331b by 4c01170d
@@ -88,17 +88,17 @@ answers:
   - jsbinary/int/over-long-minus-8192/decode fail d0754a8c by 4c01170d
   - jsbinary/json/not-utf8/decode warning 853998b8 by b8bc97d2
   - jsbinary/json/over-long-length/decode fail 4e8d3322 by 4c01170d
-  - jsbinary/known/063290a2/fails/encode fail e163894b
-  - jsbinary/known/1c382f8a/fails/encode fail dc342a89
   - jsbinary/known/4c01170d/fails/decode fail fe1da336
   - jsbinary/known/4f217446/fails/decode fail 03afb95d
   - jsbinary/known/63b38f9a/fails/decode fail 931714a7
   - jsbinary/known/63b5c938/fails/decode fail d4f90dc8
+  - jsbinary/known/6753c87b/fails/encode fail d123e857
   - jsbinary/known/6df86369/fails/decode fail 9c5d95b5
+  - jsbinary/known/8df7171a/fails/encode fail da80faf3
   - jsbinary/known/8f3ea140/fails/decode warning 19c3d4d1
   - jsbinary/known/9a8fe050/fails/decode fail b6f36cc8
-  - jsbinary/known/b14a4bb0/fails/encode fail 0433b0a3
   - jsbinary/known/b8bc97d2/fails/decode warning 853998b8
+  - jsbinary/known/cba1ff20/fails/encode fail 332b9b58
   - jsbinary/known/e69d9f43/fails/decode warning 9de2cd17
   - jsbinary/regex/invalid-source/encode skip 1x5c3ef76b by 7538a253
   - jsbinary/regex/over-long-length/decode fail 584958a1 by 4c01170d
@@ -106,9 +106,9 @@ answers:
   - jsbinary/regex/reserved-bit-8/decode warning 9de2cd17 by e69d9f43
   - jsbinary/regex/reserved-bit-nested/decode warning 8d01ed65 by e69d9f43
   - jsbinary/scenario/between/int-wide/decode fail 0af6eb2c by 6df86369
-  - jsbinary/scenario/between/int-wide/encode fail 2c91a787 skip 14x94255ef2 by 063290a2 0892f1e2 b14a4bb0
+  - jsbinary/scenario/between/int-wide/encode fail 2c91a787 skip 14x94255ef2 by 0892f1e2 6753c87b 8df7171a
   - jsbinary/scenario/between/uint-wide/decode fail 5cb2cc60 by 63b5c938
-  - jsbinary/scenario/between/uint-wide/encode fail b06e3879 skip 8x7f50cfd4 by 0892f1e2 1c382f8a
+  - jsbinary/scenario/between/uint-wide/encode fail b06e3879 skip 8x7f50cfd4 by 0892f1e2 cba1ff20
   - jsbinary/scenario/history/changed-input/decode warning 63a2000e by 1ab590a8
   - jsbinary/scenario/lengths/array-of-texts/nested/one-off warning 96b22233 by 8f3ea140
   - jsbinary/scenario/lengths/array-of-texts/nested/zero warning 291973e9 by 8f3ea140
@@ -144,13 +144,13 @@ answers:
   - jsbinary/scenario/position/array/uint-wide/decode fail 86baf26f by 63b5c938
   - jsbinary/scenario/position/array/uint-wide/encode skip 6xaacdf805 by 0892f1e2
   - jsbinary/scenario/position/optional/int-wide/decode fail c961dcdc by 6df86369
-  - jsbinary/scenario/position/optional/int-wide/encode fail b11873e7 skip 4x1cc769dd by 063290a2 0892f1e2
+  - jsbinary/scenario/position/optional/int-wide/encode fail b11873e7 skip 4x1cc769dd by 0892f1e2 8df7171a
   - jsbinary/scenario/position/optional/uint-wide/decode fail abe868eb by 63b5c938
-  - jsbinary/scenario/position/optional/uint-wide/encode fail ad7c7886 skip 4x1d137e2b by 0892f1e2 1c382f8a
+  - jsbinary/scenario/position/optional/uint-wide/encode fail ad7c7886 skip 4x1d137e2b by 0892f1e2 cba1ff20
   - jsbinary/scenario/position/record/int-wide/decode fail 6a61c129 by 6df86369
-  - jsbinary/scenario/position/record/int-wide/encode fail b3c8c93d skip 4x3575e64a by 063290a2 0892f1e2
+  - jsbinary/scenario/position/record/int-wide/encode fail b3c8c93d skip 4x3575e64a by 0892f1e2 8df7171a
   - jsbinary/scenario/position/record/uint-wide/decode fail 64abecd1 by 63b5c938
-  - jsbinary/scenario/position/record/uint-wide/encode fail 10a2e57a skip 4xa24900b6 by 0892f1e2 1c382f8a
+  - jsbinary/scenario/position/record/uint-wide/encode fail 10a2e57a skip 4xa24900b6 by 0892f1e2 cba1ff20
   - jsbinary/scenario/stream/write/date skip 1xeb5f70e7
   - jsbinary/scenario/stream/write/int skip 4x33322a59
   - jsbinary/scenario/stream/write/regex skip 1xd29b72f1
@@ -166,7 +166,7 @@ answers:
   - jsbinary/uint/2p53-plus-1-nested/encode skip 1xd304fbfe by 0892f1e2
   - jsbinary/uint/2p53-plus-1/decode fail d4f90dc8 by 63b5c938
   - jsbinary/uint/2p53-plus-1/encode skip 1x3ad59984 by 0892f1e2
-  - jsbinary/uint/2p60/encode fail 8f4d8604 by 1c382f8a
+  - jsbinary/uint/2p60/encode fail 8f4d8604 by cba1ff20
   - jsbinary/uint/max/decode fail 6cab9152 by 63b5c938
   - jsbinary/uint/max/encode skip 1xa2088a15 by 0892f1e2
   - jsbinary/uint/over-long-127/decode fail efddf6ec by 4c01170d

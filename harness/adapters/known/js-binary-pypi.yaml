@@ -28,7 +28,7 @@ known:
     reason: raises an unexpected exception
     triggers:
       - {id: "9f0255e3", operation: decode, problem: unclean, harm: warning, detail: "RecursionError: maximum recursion depth exceeded while decoding a JSON array ...", size: 131085, rule: limits}
-  - cause: "Encodes a value that it must refuse (rule required-fields): {}"
+  - cause: "Encodes a value that the format does not allow (rule required-fields): {}"
     reason: A missing json field is written as null.
     triggers:
       - {id: "58ad8a6f", operation: encode, problem: accepted, harm: damaged, detail: "{}", rule: required-fields}

@@ -4,6 +4,10 @@ version: 4
 edition: 4
 abilities: [node-forms]
 known:
+  - cause: "A decoded value shares memory with the input; other inputs may pass"
+    reason: shares the memory of a result
+    triggers:
+      - {id: "1ab590a8", operation: decode, problem: result-changed, harm: warning, size: 15, some: true, observed: A decoded value shares memory with the input}
   - cause: "Accepts invalid input (rule timestamp-nanoseconds): the nanoseconds exceed 999,999,999"
     reason: accepts what must be refused
     triggers:
@@ -22,10 +26,10 @@ known:
     triggers:
       - {id: "4ff0c11e", operation: decode, problem: wrong-value, harm: warning, detail: "9,007,199,254,740,993 becomes 9,007,199,254,740,992", size: 9, some: true, type: integer, measure: number, least: 9007199254740993, fails: {hex: cf0020000000000001}, passing: {hex: cf0020000000000000}}
       - {id: "663b0c85", operation: decode, problem: wrong-value, harm: warning, detail: "-9,007,199,254,740,993 becomes -9,007,199,254,740,992", size: 9, some: true, type: integer, measure: negative, least: 9007199254740993, fails: {hex: d3ffdfffffffffffff}, passing: {hex: d3ffe0000000000000}}
-  - cause: "Decodes some values of type key (such as a non-ASCII one of 252 characters) in a map to the wrong value: the key \"\\ufeffabcdefghijklmnopqrstuvwxyz0123456789_abcdefghijk ... klmnopqr ..."
+  - cause: "Decodes some values of type key (such as a non-ASCII one of 252 characters) in a map to the wrong value: the key \"\\ufeffabcdefgh ... klmnopqrstuvwxyz012\" (252 characters) is missing ..."
     reason: decodes to the wrong value
     triggers:
-      - {id: "31ac7a2a", operation: decode, problem: wrong-value, harm: changed, unit: character, detail: "the key \"\\ufeffabcdefghijklmnopqrstuvwxyz0123456789_abcdefghijk ... klmnopqr ...", size: 258, passing_size: 255, some: true, type: key, measure: size, least: 252, sort: non-ASCII, within: [map], depth: 1, fails: {zlib: "eNqrruVqvPnv/e79iUnJKalp6RmZWdk5uXn5BYVFxSWlZeUVlVUGhkbGJqZm5haW8cNTESMA+jViuQ=="}, passing: {zlib: "eNqrruVqvPk7MSk5JTUtPSMzKzsnNy+/oLCouKS0rLyissrA0MjYxNTM3MIyfngqYgQAiLFgTQ=="}}
+      - {id: "31ac7a2a", operation: decode, problem: wrong-value, harm: changed, unit: character, detail: "the key \"\\ufeffabcdefgh ... klmnopqrstuvwxyz012\" (252 characters) is missing ...", size: 258, passing_size: 255, some: true, type: key, measure: size, least: 252, sort: non-ASCII, within: [map], depth: 1, fails: {zlib: "eNqrruVqvPnv/e79iUnJKalp6RmZWdk5uXn5BYVFxSWlZeUVlVUGhkbGJqZm5haW8cNTESMA+jViuQ=="}, passing: {zlib: "eNqrruVqvPk7MSk5JTUtPSMzKzsnNy+/oLCouKS0rLyissrA0MjYxNTM3MIyfngqYgQAiLFgTQ=="}}
   - cause: "Decodes some values of type string (such as a non-ASCII one of 228 characters) to the wrong value: from position 0, expected \"\\ufeffaaaaaaaaaaa\", got \"aaaaaaaaaaaa\""
     reason: decodes to the wrong value
     triggers:
@@ -34,10 +38,10 @@ known:
     reason: refuses what must be accepted
     triggers:
       - {id: "25d6e030", operation: decode, problem: refused, place: DecodeError at Decoder.cjs, harm: warning, size: 12, exact: true, type: key, contains: "__proto__", within: [map], depth: 1, fails: {hex: "81a95f5f70726f746f5f5f01"}, passing: {hex: "81a16101"}}
-  - cause: "Refuses to encode 100 levels of nesting; 99 pass"
+  - cause: "Refuses to encode 100 levels of nesting; 99 pass; other inputs may pass"
     reason: refuses what must be accepted
     triggers:
-      - {id: "94fed516", operation: encode, problem: refused, harm: warning, size: 101, observed: "Refuses to encode 100 levels of nesting; 99 pass"}
+      - {id: "94fed516", operation: encode, problem: refused, harm: warning, size: 101, some: true, observed: "Refuses to encode 100 levels of nesting; 99 pass"}
   - cause: "Writes wrong bytes for 2.0 (rule float-stays-float): 02 in place of cb 40 00 00 00 00 00 00 00"
     reason: encodes to the wrong bytes
     triggers:
@@ -69,10 +73,6 @@ known:
     reason: encodes to the wrong bytes
     triggers:
       - {id: "04075fa8", operation: encode, problem: wrong-bytes, harm: warning, detail: "-0.0 becomes 0", size: 9, type: float64, sort: "-0.0", fails: {hex: cb8000000000000000}, passing: {hex: cb3ff8000000000000}}
-  - cause: A decoded value shares memory with the input
-    reason: shares the memory of a result
-    triggers:
-      - {id: "1ab590a8", operation: decode, problem: result-changed, harm: warning, size: 15, observed: A decoded value shares memory with the input}
   - skipped: "no JavaScript value for $uuid"
     reason: "no JavaScript value for $uuid"
     id: "8ceb1687"

@@ -4,11 +4,11 @@ version: 4
 edition: 4
 abilities: [python-forms, read-midway, read-stream, write-midway, write-stream]
 known:
-  - cause: "Encoding a value that it must refuse raises OverflowError at _packer.pyx in msgpack._cmsgpack.Packer._pack_inner: Integer value out of range"
+  - cause: "Encoding a value that the format does not allow raises OverflowError at _packer.pyx in msgpack._cmsgpack.Packer._pack_inner: Integer value out of range"
     reason: raises an unexpected exception
     triggers:
       - {id: "60034a56", operation: encode, problem: unclean, place: OverflowError at _packer.pyx in msgpack._cmsgpack.Packer._pack_inner, harm: warning, detail: Integer value out of range, rule: integer-range}
-  - cause: "Encoding a value that it must refuse raises TypeError at _packer.pyx in msgpack._cmsgpack.Packer._pack_inner: can not serialize 'UUID' object"
+  - cause: "Encoding a value that the format does not allow raises TypeError at _packer.pyx in msgpack._cmsgpack.Packer._pack_inner: can not serialize 'UUID' object"
     reason: raises an unexpected exception
     triggers:
       - {id: "9d8fea2c", operation: encode, problem: unclean, place: TypeError at _packer.pyx in msgpack._cmsgpack.Packer._pack_inner, harm: warning, detail: "can not serialize 'UUID' object", rule: foreign-values}

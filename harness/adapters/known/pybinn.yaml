@@ -57,19 +57,19 @@ known:
     reason: raises an unexpected exception
     triggers:
       - {id: "9f0255e3", operation: decode, problem: unclean, harm: warning, detail: "RecursionError: maximum recursion depth exceeded", size: 6474, rule: limits}
-  - cause: "Encodes a value that it must refuse (rule integer-range): [{\"$int\": \"-9223372036854775809\"}]"
+  - cause: "Encodes a value that the format does not allow (rule integer-range): [{\"$int\": \"-9223372036854775809\"}]"
     reason: accepts what must be refused
     triggers:
       - {id: c44c925e, operation: encode, problem: accepted, harm: damaged, detail: "[{\"$int\": \"-9223372036854775809\"}]", rule: integer-range}
-  - cause: "Encodes a value that it must refuse (rule key-length): {\"\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9 ..."
+  - cause: "Encodes a value that the format does not allow (rule key-length): {\"\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9 ..."
     reason: accepts what must be refused
     triggers:
       - {id: "8b2f0337", operation: encode, problem: accepted, harm: damaged, detail: "{\"\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9\xe9 ...", rule: key-length}
-  - cause: "Encodes a value that it must refuse (rule key-types): {\"$map\": [[\"a\", 2], [1, 1]]}"
+  - cause: "Encodes a value that the format does not allow (rule key-types): {\"$map\": [[\"a\", 2], [1, 1]]}"
     reason: accepts what must be refused
     triggers:
       - {id: "714929f5", operation: encode, problem: accepted, harm: damaged, detail: "{\"$map\": [[\"a\", 2], [1, 1]]}", rule: key-types}
-  - cause: "Encodes a value that it must refuse (rule map-key-range): {\"$map\": [[2147483648, null]]}"
+  - cause: "Encodes a value that the format does not allow (rule map-key-range): {\"$map\": [[2147483648, null]]}"
     reason: accepts what must be refused
     triggers:
       - {id: "62acfe5f", operation: encode, problem: accepted, harm: damaged, detail: "{\"$map\": [[2147483648, null]]}", rule: map-key-range}
@@ -77,17 +77,17 @@ known:
     reason: raises an unexpected exception
     triggers:
       - {id: f82efd1a, operation: encode, problem: unclean, place: struct.error at encoder.py in _encode_dict, harm: refused, passes: "0", detail: argument out of range, size: 9, type: key, measure: negative, least: 1, within: [map], depth: 1, fails: {hex: e10901ffffffff2001}, passing: {hex: e10901000000002001}}
-  - cause: "Encoding a value that it must refuse raises OverflowError at encoder.py in _encode_dict and at 1 other line: Key 'kkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkk ..."
+  - cause: "Encoding a value that the format does not allow raises OverflowError at encoder.py in _encode_dict and at 1 other line: Key 'kkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkk ..."
     reason: raises an unexpected exception
     triggers:
       - {id: "7dd1eca6", operation: encode, problem: unclean, place: OverflowError at encoder.py in _encode_dict, harm: warning, detail: "Key 'kkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkkk ...", rule: key-length}
       - {id: e096ed84, operation: encode, problem: unclean, place: OverflowError at encoder.py in _encode_uint, harm: warning, detail: Value to big 0x10000000000000000., rule: integer-range}
-  - cause: "Encoding a value that it must refuse raises TypeError at encoder.py in _encode_dict and at 1 other line: Cannot serialize dictionary with key of type '<class 'float'>'"
+  - cause: "Encoding a value that the format does not allow raises TypeError at encoder.py in _encode_dict and at 1 other line: Cannot serialize dictionary with key of type '<class 'float'>'"
     reason: raises an unexpected exception
     triggers:
       - {id: "06c381c3", operation: encode, problem: unclean, place: TypeError at encoder.py in encode, harm: warning, detail: "Invalid type for encode: <class 'uuid.UUID'>", rule: foreign-values}
       - {id: "91af4d3e", operation: encode, problem: unclean, place: TypeError at encoder.py in _encode_dict, harm: warning, detail: "Cannot serialize dictionary with key of type '<class 'float'>'", rule: key-types}
-  - cause: "Encoding a value that it must refuse raises struct.error at encoder.py in _encode_dict: argument out of range"
+  - cause: "Encoding a value that the format does not allow raises struct.error at encoder.py in _encode_dict: argument out of range"
     reason: raises an unexpected exception
     triggers:
       - {id: "8be56050", operation: encode, problem: unclean, place: struct.error at encoder.py in _encode_dict, harm: warning, detail: argument out of range, rule: map-key-range}
