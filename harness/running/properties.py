@@ -142,10 +142,14 @@ def draw_cases(name: str, suite: Suite, settings: Settings, check: Callable[[Cas
     def attempt(chosen: hypothesis.settings, seeded: Seeder) -> None:
         seeded(chosen(hypothesis.given(strategy(suite.format, suite.dialect))(holds)))()
 
+    # These come last, so that Hypothesis's database gets any failure that it can find itself.
+    is_drawing = name != "damaged" and Phase.generate in search.profile.phases
+    last = _one_of_each_type(suite)[: search.wanted // 4] if is_drawing else []
+    search.wanted -= len(last)
+    search.run(attempt)
     with suppress(Falsified):
-        for sample in _one_of_each_type(suite)[: search.wanted // 4] if name != "damaged" else ():
+        for sample in () if search.error else last:
             try_sample(sample)
-        search.run(attempt)
 
 
 def _one_of_each_type(suite: Suite) -> list[Sample]:

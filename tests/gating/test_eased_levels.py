@@ -34,6 +34,6 @@ def test_a_stack_error_on_valid_input_is_the_crash_that_was_listed(tmp_path, ver
         write(tmp_path, "k.yaml", f"version: {version}\nedition: {version}\nknown:\n{entry}")
         return run_suite(tmp_path, impl, "--known=k.yaml", CASES, *more)
 
-    done = gate(valid, "*/property/decode", "--examples=40")
+    done = gate(valid, "*/property/decode", "--examples=60")
     assert done.returncode == 0 and done.results["best/property/decode"]["left_out"], done.output
     assert gate(valid[1:]).returncode == 1
