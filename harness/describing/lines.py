@@ -80,14 +80,12 @@ def _fit_one_limit(one: Cause, other: Cause) -> bool:
 
 def _condition(trigger: Trigger) -> Trigger:
     """The trigger without its type, sign, unit of size, or the kind of container around it."""
-    if (trigger.measure, trigger.least, trigger.most) == ("count", 1, None):  # non-empty ones
-        trigger = replace(trigger, measure="", least=0)
-    if trigger.measure in SIZES:
-        trigger = replace(trigger, measure="size")
-    elif trigger.measure.startswith("negative"):
-        trigger = replace(trigger, measure=trigger.measure.partition(" ")[2] or "number")
-    is_anywhere = not (trigger.within or trigger.depth) or trigger.measure
-    return replace(trigger, type="", within=(), depth=int(not is_anywhere), beside=0)
+    condition, measure = trigger.without_its_container(), trigger.measure
+    if not condition.measure:  # then it may matter that the part is nested
+        return replace(condition, depth=int(bool(trigger.within or trigger.depth)))
+    if measure.startswith("negative"):
+        measure = measure.partition(" ")[2] or "number"
+    return replace(condition, measure="size" if measure in SIZES else measure)
 
 
 def _symptom(cause: Cause) -> tuple[str, str]:

@@ -71,6 +71,12 @@ class Trigger:
         """Whether it names a size, count, number or depth at which failure begins."""
         return bool(self.measure) or self.depth > 1
 
+    def without_its_container(self) -> "Trigger":
+        """Without its type and its place. That a container is not empty is left out too."""
+        if (self.measure, self.least, self.most) == ("count", 1, None):
+            return replace(self, measure="", least=0).without_its_container()
+        return replace(self, type="", within=(), depth=0, beside=0)
+
     @property
     def is_steady(self) -> bool:
         """Whether the input alone decides the result, and not earlier calls or chance."""

@@ -2,6 +2,7 @@
 
 import os
 import re
+from itertools import product
 
 import pytest
 from support import KNOWN, ROOT, command, need, need_npm, run_suite
@@ -92,14 +93,12 @@ def test_known_deviations_do_not_fail_the_properties(tmp_path, name):
     assert done.returncode == 0 and "left out" in done.stdout, done.output
 
 
-@pytest.mark.parametrize("version", [1, 2, 3])
 @pytest.mark.parametrize(
-    "name",
+    ("name", "version"),
     [
-        "js-binary-pypi",
-        "js-binary-npm",
-        "binn-js",
-        pytest.param("gambas-3.18", marks=pytest.mark.slow),
+        *product(["js-binary-pypi", "js-binary-npm", "binn-js"], [1, 2, 3]),
+        ("gambas-3.18", 1),
+        *(pytest.param("gambas-3.18", version, marks=pytest.mark.slow) for version in (2, 3)),
     ],
 )
 def test_a_file_of_an_earlier_release_is_still_green(tmp_path, name, version):

@@ -10,8 +10,7 @@ from itertools import chain
 
 from binconform.harness.catalogue import catalogue_of
 from binconform.harness.core.model import Case
-from binconform.harness.describing.lines import share_a_summary_line
-from binconform.harness.diagnosing.cause import Cause, Diagnosis
+from binconform.harness.diagnosing.cause import Cause, Diagnosis, Trigger
 from binconform.harness.gating.excuses import Excuses
 from binconform.harness.gating.known_causes import KnownCause
 from binconform.harness.judging.answers import Answer
@@ -82,10 +81,12 @@ class OldExcuses(Excuses):
         for entry, failure in self._listed_failures(diagnosis):
             if (cause.is_placed and cause.shows_as(failure)) or self._is_due_to(failure, diagnosis):
                 return entry
-        containers = catalogue_of(codec(self.format).GRAMMAR).containers.values()
-        is_of_a_container = any(cause.trigger.type == one.words for one in containers)
-        is_vague = cause.is_fatal and not cause.place and is_of_a_container
+        is_vague = cause.is_fatal and not cause.place and self._is_of_a_container(cause)
         return self._listing_a_container_like(cause) if is_vague else None
+
+    def _is_of_a_container(self, cause: Cause) -> bool:
+        containers = catalogue_of(codec(self.format).GRAMMAR).containers.values()
+        return any(cause.trigger.type == one.words for one in containers)
 
     def _listing_a_stack_error(self, diagnosis: Diagnosis) -> KnownEntry | None:
         crashes = ((e, self.answer(case)) for e, case in self.listed_cases if e.outcome == "crash")
@@ -98,14 +99,15 @@ class OldExcuses(Excuses):
     def _listing_a_container_like(self, cause: Cause) -> KnownEntry | None:
         """For a crash that gives no line, a list of cases cannot say which containers it strikes.
 
-        So such a list covers the containers that share a line of the summary with a listed one.
+        So such a list covers any container that crashes on the same condition as a listed one.
         """
         for entry, case in self.listed_cases:
             if case.direction == cause.operation and _fits(entry, cause):
                 failure = self.answer(case)
                 is_alike = cause.shows_as(failure) and not failure.broken_rule
                 listed = [one.cause for one in self.diagnoser.explain(failure)] if is_alike else []
-                if any(one != cause and share_a_summary_line(one, cause) for one in listed):
+                others = (one for one in listed if one != cause and self._is_of_a_container(one))
+                if any(_strike_alike(one.trigger, cause.trigger) for one in others):
                     return entry
         return None
 
@@ -180,3 +182,9 @@ def _fits(entry: KnownEntry, cause: Cause) -> bool:
     # Version 1 has no `problem`, but wrote it as the `reason`, where a user may have left it.
     listed = PROBLEMS.get(entry.problem, entry.reason)
     return listed not in PROBLEMS.values() or listed == PROBLEMS[cause.problem]
+
+
+def _strike_alike(one: Trigger, other: Trigger) -> bool:
+    """Whether they differ only in which container it is, where it stands, or its being empty."""
+    is_one_type = one.type == other.type and (one.is_whole_type or other.is_whole_type)
+    return is_one_type or one.without_its_container() == other.without_its_container()
