@@ -70,9 +70,7 @@ def _covers(one: Cause, other: Cause) -> bool:
 def _fit_one_limit(one: Cause, other: Cause) -> bool:
     """Such as a text that passes at 127 bytes and fails at 131, and a list at 126 and 130."""
     causes = one, other
-    if not all(
-        c.trigger.measure in SIZES and c.trigger.least > 1 and c.passing_size for c in causes
-    ):
+    if not all(cause.passing_size and cause.trigger.least > 1 for cause in causes):
         return False
     has_room = max(c.passing_size for c in causes) < min(c.size for c in causes)
     return has_room and _symptom(one) == _symptom(other)

@@ -73,9 +73,9 @@ class Trigger:
 
     def without_its_container(self) -> "Trigger":
         """Without its type and its place. That a container is not empty is left out too."""
-        if (self.measure, self.least, self.most) == ("count", 1, None):
-            return replace(self, measure="", least=0).without_its_container()
-        return replace(self, type="", within=(), depth=0, beside=0)
+        bare = replace(self, type="", within=(), depth=0, beside=0)
+        is_not_empty = (self.measure, self.least, self.most) == ("count", 1, None)
+        return replace(bare, measure="", least=0) if is_not_empty else bare
 
     @property
     def is_steady(self) -> bool:
@@ -98,7 +98,7 @@ class Cause:
     passes: str = field(default="", compare=False)  # the nearest that does, such as "255"
     detail: str = field(default="", compare=False)  # what happens to the smallest input
     size: int = field(default=0, compare=False)  # of that input, in bytes
-    passing_size: int = field(default=0, compare=False)  # of the nearest input that passes
+    passing_size: int = field(default=0, compare=False)  # of the nearest, if a size is the trigger
     reversed: bool = field(default=False, compare=False)  # some field's bytes come out backwards
     # What came of testing the trigger as a prediction.
     some: bool = field(default=False, compare=False)  # a value that holds it may pass

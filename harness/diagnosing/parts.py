@@ -71,13 +71,19 @@ def parts_of(types: Catalogue, whole: Typed) -> Iterator[Part]:
             parts += part.children(FEW)
 
 
+def identity_of(typed: Typed) -> tuple[int, object]:
+    """Equal wherever one object is shared.
+
+    An optional's value is the very object that it holds, so only its type tells it apart.
+    """
+    return id(typed.value), typed.node.kind == "optional" and typed.node
+
+
 def count_of_items(types: Catalogue, whole: Typed) -> int:
     """At every depth, and past those that `parts_of` lists. A shared container counts once."""
     count, waiting, seen = 0, [whole], dict[tuple[int, object], Typed]()
     for typed in waiting:
-        # An optional's value is the very object that it holds, so only its type tells it apart.
-        identity = id(typed.value), typed.node.kind == "optional" and typed.node
-        if seen.setdefault(identity, typed) is typed:
+        if seen.setdefault(identity_of(typed), typed) is typed:
             items = types.items(typed)
             count += len(items)
             waiting += (one for one in items if one.node.parts or type(one.value) not in SCALARS)

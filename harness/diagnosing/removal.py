@@ -14,7 +14,7 @@ from binconform.reference.limits import MAX_DEPTH
 from binconform.reference.reader import Role
 
 from .cause import ANY_UNUSUAL, TOP, Trigger
-from .parts import Fillers, Part, is_same, plain_keys
+from .parts import Fillers, Part, identity_of, is_same, plain_keys
 from .reducer import canonical
 
 MAX_NEW_KEYS = 256
@@ -69,7 +69,7 @@ class Removal:
         of_parts = [trigger for trigger in self.triggers if not trigger.form]
         self.by_type = {t.type: [u for u in of_parts if u.type in (t.type, "")] for t in of_parts}
         self.held: dict[Trigger, list[Typed]] = {}
-        self.done: dict[tuple[int, object], tuple[Any, Typed | None]] = {}
+        self.done: dict[tuple[object, str], tuple[Any, Typed | None]] = {}
         if forms := [trigger for trigger in self.triggers if trigger.form]:
             form = unusual_form(self.sample) if len(data) <= LONGEST_FORM else ""
             self.held = {trigger: [] for trigger in forms if trigger.form == form}
@@ -91,8 +91,7 @@ class Removal:
     def _without(self, part: Part) -> Typed | None:
         """The container, with each part that holds a trigger replaced. None if it has no such."""
         value = part.typed.value
-        # An optional's value is the very object that it holds, so only its type tells it apart.
-        identity = id(value), part.typed.node if part.typed.node.kind == "optional" else part.name
+        identity = identity_of(part.typed), part.name
         if identity in self.done or part.depth >= MAX_DEPTH:  # a shared object stays shared
             return self.done.get(identity, (None, None))[1]
         self.done[identity] = value, None

@@ -237,9 +237,9 @@ class AnswerGate(Gate):
         before = "before", was if has_failed else "it did not fail"
         part = self.explainer.undiagnosed(one.id, causes[cause], before).as_a_change(one.id)
         title = f"Fails {'differently' if has_failed else 'in more cases'}: {parts[cause].title}"
-        # A case that has gone from a warning to a failure, or to a crash, has plainly got worse.
-        is_no_worse = has_failed and result.line.has_outcome_of(recorded)
-        return [replace(part, title=title, harm=parts[cause].harm, changed=is_no_worse), *old]
+        # A case with another outcome, such as a crash in place of a warning, counts as new.
+        is_as_bad = has_failed and result.line.has_outcome_of(recorded)
+        return [replace(part, title=title, harm=parts[cause].harm, changed=is_as_bad), *old]
 
     def _causes_behind(self, known: dict[Diagnosis, Answer]) -> dict[Diagnosis, Answer]:
         """The known causes do not say why the case has changed, so look among its items.

@@ -90,7 +90,8 @@ def test_known_deviations_do_not_fail_the_properties(tmp_path, name):
     arguments, _ = prepare(name)
     options = f"--impl-known={KNOWN / name}.yaml", "-m", "hypothesis", "--impl-examples=300"
     done = command("pytest", "-q", *arguments, *options, cwd=tmp_path)
-    assert done.returncode == 0 and "left out" in done.stdout, done.output
+    said = re.search(r"left out what .+ knows|random inputs met \d+ known causes", done.stdout)
+    assert done.returncode == 0 and said, done.output
 
 
 @pytest.mark.parametrize(
